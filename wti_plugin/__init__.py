@@ -1,0 +1,1 @@
+"""Wildlife trafficking interdiction: models, solvers and their QGIS Processing algorithms."""

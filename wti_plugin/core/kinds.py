@@ -1,0 +1,74 @@
+"""The enumerations of the public contract. Saved models pass them by index, so only append."""
+
+from __future__ import annotations
+
+from enum import Enum, IntEnum
+
+from .language import tr
+
+
+class Model(IntEnum):
+    NTM = 0
+    DMM = 1
+    PMM = 2
+    DJA = 3
+
+    @property
+    def in_money(self) -> bool:
+        """Whether values are the trafficker's expected cost, rather than a detection probability."""
+        return self in (Model.PMM, Model.DJA)
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Trafficker takes the cheapest route (NTM)"),
+            tr("Trafficker avoids detection (DMM)"),
+            tr("Trafficker weighs fares and penalties (PMM)"),
+            tr("Trafficker adds up fares and penalties (DJA)"),
+        )[self]
+
+    def format(self, value: float) -> str:
+        return format_money(value) if self.in_money else format_probability(value)
+
+
+class Method(IntEnum):
+    FAST = 0
+    PUBLISHED = 1
+    PMDJ = 2
+
+
+class State(IntEnum):
+    """What meets a flight on arrival."""
+
+    NONE = 0
+    TRAINED = 1
+    AIRPORT = 2
+    FLIGHT = 3
+    BOTH = 4
+
+    @property
+    def key(self) -> str:
+        """As written to the `state` field."""
+        return self.name.lower()
+
+
+class Status(Enum):
+    OPTIMAL = "optimal"
+    TIME_LIMIT = "time_limit"
+    # A given plan was valued; nothing is claimed about better ones.
+    EVALUATED = "evaluated"
+
+
+class Aim(IntEnum):
+    """What a portfolio maximises."""
+
+    WORST = 0
+    WEIGHTED_SUM = 1
+
+
+def format_money(amount: float) -> str:
+    return f"{amount:,.2f}".removesuffix(".00")
+
+
+def format_probability(probability: float) -> str:
+    return f"{probability:.1%}"

@@ -1,0 +1,62 @@
+"""How long-running work reports progress and learns that it should stop."""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import dataclass, field, replace
+from typing import Callable
+
+from .errors import Cancelled
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+@dataclass(frozen=True)
+class Monitor:
+    """Silent and never cancelled by default. `warnings` keeps what was said, for the briefing."""
+
+    is_cancelled: Callable[[], bool] = bool
+    on_progress: Callable[[float], None] = _ignore
+    on_info: Callable[[str], None] = _ignore
+    on_warning: Callable[[str], None] = _ignore
+    warnings: list[str] = field(default_factory=list)
+
+    def check(self) -> None:
+        if self.is_cancelled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        self.on_progress(min(1.0, max(0.0, fraction)))
+
+    def info(self, message: str) -> None:
+        self.on_info(message)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self.on_warning(message)
+
+    def part(self, start: float, end: float) -> Monitor:
+        """A monitor for one stage, whose 0 to 1 spans `start` to `end` of this one."""
+        return replace(self, on_progress=lambda fraction: self.progress(start + fraction * (end - start)))
+
+    def quiet(self) -> Monitor:
+        """A monitor that still cancels and progresses, but says nothing."""
+        return replace(self, on_info=_ignore, on_warning=_ignore, warnings=[])
+
+
+class Deadline:
+    """A time limit in seconds, counted from now."""
+
+    def __init__(self, seconds: float = math.inf) -> None:
+        self._end = time.monotonic() + seconds
+
+    @property
+    def remaining(self) -> float:
+        return max(0.0, self._end - time.monotonic())
+
+    @property
+    def passed(self) -> bool:
+        return self.remaining == 0

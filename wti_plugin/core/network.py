@@ -1,0 +1,163 @@
+"""The checked flight network, held in columns."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .errors import InputError
+from .language import tr
+from .quantities import WITH_FIELD_TWIN, Scope
+
+
+@dataclass(frozen=True, eq=False)
+class Airports:
+    """Sorted by code. `row` is each airport's position in the table that it was built from."""
+
+    code: np.ndarray
+    name: np.ndarray
+    city: np.ndarray
+    country: np.ndarray
+    lon: np.ndarray
+    lat: np.ndarray
+    penalty: np.ndarray
+    cost_training: np.ndarray
+    cost_airport: np.ndarray
+    p_trained: np.ndarray
+    p_airport: np.ndarray
+    row: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.code)
+
+
+@dataclass(frozen=True, eq=False)
+class Routes:
+    """Directed flights, sorted by `origin` then `destination`, which index the airports."""
+
+    origin: np.ndarray
+    destination: np.ndarray
+    fare: np.ndarray
+    fare_estimated: np.ndarray
+    cost_flight: np.ndarray
+    p_base: np.ndarray
+    p_flight: np.ndarray
+    row: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.origin)
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """`illustrative` marks made-up data, which must be labelled wherever results show."""
+
+    airports: Airports
+    routes: Routes
+    illustrative: bool = False
+
+    @classmethod
+    def build(
+        cls, airports: Mapping[str, Any], routes: Mapping[str, Any], illustrative: bool = False
+    ) -> Network:
+        """Build from checked columns; a scalar fills a column and a missing one takes its default.
+
+        Codes are unique. Routes name their ends by code, have a `fare`, and neither repeat nor loop.
+        Sorting here is what makes a plan independent of the order of the user's features.
+        """
+        codes = np.array(list(airports["code"]), dtype=object)
+        order = np.argsort(codes, kind="stable")
+        texts = {name: _column(airports, name, "", object, order) for name in ("name", "city", "country")}
+        places = {name: _column(airports, name, np.nan, float, order) for name in ("lon", "lat")}
+        sorted_airports = Airports(
+            code=codes[order], row=order, **texts, **places, **_quantities(airports, Scope.AIRPORT, order)
+        )
+        index = {code: position for position, code in enumerate(sorted_airports.code)}
+        origin, destination = (
+            np.fromiter((index[code] for code in routes[end]), dtype=np.int64)
+            for end in ("origin", "destination")
+        )
+        order = np.lexsort((destination, origin))
+        sorted_routes = Routes(
+            origin=origin[order],
+            destination=destination[order],
+            fare=_column(routes, "fare", 0.0, float, order),
+            fare_estimated=_column(routes, "fare_estimated", False, bool, order),
+            row=order,
+            **_quantities(routes, Scope.ROUTE, order),
+        )
+        return cls(sorted_airports, sorted_routes, illustrative)
+
+    @cached_property
+    def airport_index(self) -> dict[str, int]:
+        return {code: position for position, code in enumerate(self.airports.code)}
+
+    def find_airport(self, code: str, role: str) -> int:
+        """The index of a normalised code. `role` says where the user typed it."""
+        if code in self.airport_index:
+            return self.airport_index[code]
+        message = tr("{role}: there is no airport with the code '{code}'.").format(role=role, code=code)
+        near = self._near_codes(code)
+        if near:
+            message += " " + tr("Did you mean {codes}?").format(codes=", ".join(near))
+        raise InputError(message)
+
+    def find_routes(self, origins: Any, destinations: Any) -> np.ndarray:
+        """The index of each flight between two airport indices, or -1 where there is none."""
+        wanted = np.asarray(origins, dtype=np.int64) * len(self.airports) + np.asarray(destinations)
+        if not len(self.routes):
+            return np.full(wanted.shape, -1)
+        found = np.minimum(np.searchsorted(self._route_keys, wanted), len(self.routes) - 1)
+        return np.where(self._route_keys[found] == wanted, found, -1)
+
+    def codes_along(self, routes: Iterable[int]) -> tuple[str, ...]:
+        legs = list(routes)
+        stops = [self.routes.origin[legs[0]], *self.routes.destination[legs]]
+        return tuple(self.airports.code[stops])
+
+    @cached_property
+    def state_probabilities(self) -> np.ndarray:
+        """Detection probability by route and `State`."""
+        arrival = self.routes.destination
+        airport, flight = self.airports.p_airport[arrival], self.routes.p_flight
+        both = np.where(np.maximum(airport, flight) == 1, 1.0, airport + flight - airport * flight)
+        return np.column_stack([self.routes.p_base, self.airports.p_trained[arrival], airport, flight, both])
+
+    @cached_property
+    def _route_keys(self) -> np.ndarray:
+        return self.routes.origin * len(self.airports) + self.routes.destination
+
+    def _near_codes(self, typed: str) -> list[str]:
+        """Airports whose city or name holds the text, then similar codes; the busiest first."""
+        airports = self.airports
+        traffic = np.bincount(self.routes.destination, minlength=len(airports))
+        likeness = {}
+        for position, code in enumerate(airports.code):
+            if len(typed) > 3 and typed in f"{airports.city[position]} {airports.name[position]}".upper():
+                likeness[position] = 2.0
+            elif sorted(code) == sorted(typed):
+                likeness[position] = 1.0
+            elif (ratio := difflib.SequenceMatcher(None, typed, code).ratio()) >= 0.6:
+                likeness[position] = ratio
+        best = sorted(likeness, key=lambda position: (-likeness[position], -traffic[position]))[:5]
+        return [
+            f"{airports.code[at]} ({airports.city[at]})" if airports.city[at] else airports.code[at]
+            for at in best
+        ]
+
+
+def _column(table: Mapping[str, Any], name: str, default: Any, dtype: type, order: np.ndarray) -> np.ndarray:
+    return np.broadcast_to(np.asarray(table.get(name, default), dtype=dtype), order.shape)[order]
+
+
+def _quantities(table: Mapping[str, Any], scope: Scope, order: np.ndarray) -> dict[str, np.ndarray]:
+    return {
+        quantity.column: _column(table, quantity.column, quantity.default, float, order)
+        for quantity in WITH_FIELD_TWIN
+        if quantity.scope is scope
+    }

@@ -1,0 +1,172 @@
+"""The answers that analyses give, ready to be written as layers or as a briefing."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from .corridor import Corridor
+from .game import Game, Itinerary
+from .kinds import Aim, Model, Status
+from .network import Network
+from .plan import Constraints, Plan
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A solver's answer. `OPTIMAL` means that no plan is better and no equal plan is cheaper."""
+
+    plan: Plan
+    objective: float
+    bound: float
+    spent: float
+    status: Status
+
+
+@dataclass(frozen=True)
+class CountryRole:
+    """A country's new spending, and the plan's value if it took none of its new actions."""
+
+    country: str
+    trained: int
+    screened: int
+    flights: int
+    spend: float
+    value_without: float
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A plan in one game. `before` and `after` are ranked, the trafficker's choice first."""
+
+    game: Game
+    solution: Solution
+    baseline: float
+    before: tuple[Itinerary, ...]
+    after: tuple[Itinerary, ...]
+    countries: tuple[CountryRole, ...] = ()
+    budget: float | None = None
+    # An itinerary outside the corridor that suits the trafficker better than `after[0]`.
+    leak: Itinerary | None = None
+    # DJA only: what the plan is worth under PMM.
+    pmm_value: float | None = None
+    # An evaluation that let the trafficker use the whole network.
+    whole_network: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class TargetOutcome:
+    """The cheapest plan for a target or, if it is not `reached`, for the highest value found."""
+
+    outcome: Outcome
+    target: float
+    reached: bool
+    # Codes of the itinerary that holds the value down, when the target is out of reach.
+    capped_by: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class SweepPoint:
+    budget: float
+    solution: Solution
+    choice: Itinerary
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """Points by rising budget. It is not `complete` if it was cancelled."""
+
+    game: Game
+    points: tuple[SweepPoint, ...]
+    complete: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class PenaltySweep:
+    """A sweep's budgets solved again with one penalty at every airport."""
+
+    penalty: float
+    sweep: Sweep
+
+
+@dataclass(frozen=True, eq=False)
+class Matchup:
+    """One model's plan against one kind of trafficker. Regret is the shortfall from his own model's plan."""
+
+    planned_for: Model
+    trafficker: Model
+    value: float
+    regret: float
+    relative_regret: float
+    choice: Itinerary
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    budget: float
+    outcomes: Mapping[Model, Outcome]
+    matchups: tuple[Matchup, ...]
+    # How far DJA's plan, valued under PMM, falls below PMM's, as a share of it.
+    dja_gap: float
+
+
+@dataclass(frozen=True, eq=False)
+class Holding:
+    """One row of a portfolio."""
+
+    corridor: Corridor
+    weight: float = 1.0
+    product: str = ""
+    penalty_multiplier: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class HoldingOutcome:
+    holding: Holding
+    baseline: float
+    value: float
+    before: tuple[Itinerary, ...]
+    after: tuple[Itinerary, ...]
+    # Its value when each corridor plans alone with an even share of the budget, and all plans are applied.
+    even_split_value: float | None = None
+    leak: Itinerary | None = None
+
+
+@dataclass(frozen=True)
+class Hub:
+    """An airport whose new actions lie on several corridors, which index `PortfolioOutcome.holdings`."""
+
+    airport: int
+    holdings: tuple[int, ...]
+    spend: float
+
+
+@dataclass(frozen=True, eq=False)
+class PortfolioOutcome:
+    """`solution.objective` and `baseline` measure the aim: the worst corridor, or the weighted sum."""
+
+    network: Network
+    constraints: Constraints
+    model: Model
+    aim: Aim
+    # Corridors are measured by their gain over their own baseline.
+    by_gain: bool
+    budget: float
+    solution: Solution
+    baseline: float
+    holdings: tuple[HoldingOutcome, ...]
+    # Index of the corridor that is worst off under the plan.
+    worst: int
+    hubs: tuple[Hub, ...]
+    countries: tuple[CountryRole, ...]
+    even_split_objective: float | None = None
+
+    @property
+    def routes(self) -> np.ndarray:
+        return np.unique(np.concatenate([each.holding.corridor.routes for each in self.holdings]))
+
+    @property
+    def airports(self) -> np.ndarray:
+        return np.unique(np.concatenate([each.holding.corridor.airports for each in self.holdings]))

@@ -1,0 +1,1 @@
+"""Exact methods that find the best plan for a game. Imports no QGIS."""
