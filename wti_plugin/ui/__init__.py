@@ -1,0 +1,1 @@
+"""Dialogs and widgets, which only the QGIS window loads."""
