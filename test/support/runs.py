@@ -1,0 +1,69 @@
+"""Running algorithms as a script would, and reading what comes back. Needs the `provider` fixture."""
+
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
+
+from wti_plugin.gis import compat
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+class Log(QgsProcessingFeedback):
+    """Keeps what an algorithm said."""
+
+    def __init__(self):
+        super().__init__()
+        self.infos, self.warnings, self.errors = [], [], []
+
+    def pushInfo(self, message):
+        self.infos.append(message)
+
+    def pushWarning(self, message):
+        self.warnings.append(message)
+
+    def reportError(self, message, fatalError=False):
+        self.errors.append(message)
+
+    @property
+    def text(self):
+        return "\n".join([*self.infos, *self.warnings, *self.errors])
+
+
+def run(name, log=None, **parameters):
+    """`processing.run` of one of our algorithms."""
+    import processing
+
+    return processing.run(f"wti:{name}", parameters, feedback=log or Log())
+
+
+def rows(layer):
+    """The attributes of a layer, or of a file, as dictionaries with None for NULL."""
+    if isinstance(layer, str):
+        layer = QgsVectorLayer(layer)
+    names = layer.fields().names()
+    return [
+        {name: None if compat.is_null(value) else value for name, value in zip(names, feature.attributes())}
+        for feature in layer.getFeatures()
+    ]
+
+
+def memory_layer(records, name="table", crs="EPSG:4326"):
+    """A table from dictionaries, or a point layer if they have an `at` of (x, y)."""
+    names = list(dict.fromkeys(key for record in records for key in record))
+    layer = QgsVectorLayer(f"Point?crs={crs}" if "at" in names else "None", name, "memory")
+    names = [key for key in names if key != "at"]
+    layer.dataProvider().addAttributes([compat.make_field(key, _kind(records, key)) for key in names])
+    layer.updateFields()
+    features = []
+    for record in records:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([record.get(key) for key in names])
+        if record.get("at"):
+            feature.setGeometry(QgsGeometry.fromWkt("POINT({} {})".format(*record["at"])))
+        features.append(feature)
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def _kind(records, key):
+    kinds = {type(record[key]) for record in records if record.get(key) is not None}
+    return next((kind for kind in (str, float, int, bool) if kind in kinds), str)

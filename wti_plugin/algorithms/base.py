@@ -1,0 +1,134 @@
+"""What every algorithm shares: its place in the toolbox, its help, and how it fails."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterable
+from enum import Enum
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import Cancelled, InputError, WtiError
+from ..core.language import tr, tr_later
+from ..dependencies.status import missing_libraries, missing_message
+from ..gis.task import stoppable
+from .parameters import quantity_of
+from .run import Run, read_number
+
+ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
+PLUGIN_ICON = ICONS / "plugin.svg"
+
+DATA_LIBRARIES = ("numpy", "pandas")
+NETWORK_LIBRARIES = (*DATA_LIBRARIES, "scipy", "networkx")
+SOLVER_LIBRARIES = (*NETWORK_LIBRARIES, "pyomo", "highspy")
+
+
+class Group(Enum):
+    """The toolbox's folders. It sorts them by name, so the numbers put them in the order of use."""
+
+    DATA = tr_later("1. Prepare data")
+    MODELS = tr_later("2. Find the best plan")
+    ANALYSES = tr_later("3. Support a decision")
+
+
+class WtiAlgorithm(QgsProcessingAlgorithm):
+    """Subclasses set the constants (texts through `tr_later`), and write `declare` and `execute`."""
+
+    ID: ClassVar[str]
+    TITLE: ClassVar[str]
+    GROUP: ClassVar[Group]
+    # Paragraphs of plain text. The first is also the toolbox's tooltip.
+    HELP: ClassVar[tuple[str, ...]]
+    # Importable names. While one is missing the algorithm is listed, but says why it cannot run.
+    LIBRARIES: ClassVar[tuple[str, ...]] = DATA_LIBRARIES
+
+    def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
+        """The parameters, in the dialog's order, and the outputs that are not destinations."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Import third-party libraries here. Raise `WtiError` for whatever the user can put right."""
+        raise NotImplementedError
+
+    def createInstance(self) -> WtiAlgorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def tags(self) -> list[str]:
+        return [self.ID, *tr("wildlife,trafficking,interdiction,customs,airport,flight").split(",")]
+
+    def shortDescription(self) -> str:
+        return tr(self.HELP[0])
+
+    def shortHelpString(self) -> str:
+        # The dialog makes a paragraph of each line.
+        return "\n".join(html.escape(tr(paragraph), quote=False) for paragraph in self.HELP)
+
+    def svgIconPath(self) -> str:
+        choices = (ICONS / f"{self.ID}.svg", ICONS / f"{self.groupId()}.svg")
+        return str(next((path for path in choices if path.exists()), PLUGIN_ICON))
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def canExecute(self) -> tuple[bool, str]:
+        missing = missing_libraries(self.LIBRARIES)
+        return (False, missing_message(missing)) if missing else (True, "")
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for definition in self.declare():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS says only that a number is incorrect; say what it must be."""
+        run = Run(self, parameters, context, None)
+        try:
+            for quantity in filter(None, map(quantity_of, self.parameterDefinitions())):
+                if run.given(quantity.name) and isinstance(parameters[quantity.name], (str, int, float)):
+                    read_number(quantity, parameters[quantity.name])
+        except InputError as error:
+            return False, str(error)
+        return super().checkParameterValues(parameters, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        # Scripts and models reach here without QGIS having asked.
+        ready, problem = self.canExecute()
+        if ready:
+            try:
+                with stoppable(feedback.cancel):
+                    return self.execute(Run(self, parameters, context, feedback))
+            except WtiError as error:
+                problem = str(error)
+            except Cancelled:
+                problem = tr("Cancelled before there was a result.")
+        # Raised outside the handlers, so that it drags no traceback of its cause into the log.
+        raise QgsProcessingException(problem)

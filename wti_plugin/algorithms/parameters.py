@@ -1,0 +1,141 @@
+"""Builders of parameters, each of which must have help. Labels and help arrive translated."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ..core.language import tr
+from ..core.quantities import Quantity, Unit
+from ..gis import compat
+
+Definition = TypeVar("Definition", bound=QgsProcessingParameterDefinition)
+
+# By name and label, since QGIS copies parameters in C++ and would drop a Python attribute.
+_quantities: dict[tuple[str, str], Quantity] = {}
+
+
+def described(parameter: Definition, help: str, advanced: bool = False) -> Definition:
+    """For any kind of parameter that has no builder below."""
+    parameter.setHelp(help)
+    if advanced:
+        parameter.setFlags(parameter.flags() | compat.ADVANCED)
+    return parameter
+
+
+def source(
+    name: str,
+    label: str,
+    help: str,
+    kind: Any = compat.SOURCE_TABLE,
+    optional: bool = False,
+    advanced: bool = False,
+) -> QgsProcessingParameterFeatureSource:
+    return described(
+        QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help, advanced
+    )
+
+
+def field(
+    name: str,
+    label: str,
+    help: str,
+    parent: str,
+    default: str | None = None,
+    optional: bool = False,
+    advanced: bool = False,
+    preselect: str | None = None,
+) -> QgsProcessingParameterField:
+    """A field of any type, as numbers are often stored as text. `preselect` affects dialogs only."""
+    parameter = QgsProcessingParameterField(name, label, default, parent, optional=optional)
+    if preselect:
+        parameter.setGuiDefaultValueOverride(preselect)
+    return described(parameter, help, advanced)
+
+
+def number(
+    quantity: Quantity, optional: bool = False, advanced: bool = False
+) -> QgsProcessingParameterNumber:
+    """Read it with `Run.number`."""
+    parameter = QgsProcessingParameterNumber(
+        quantity.name,
+        tr(quantity.label),
+        compat.NUMBER_INTEGER if quantity.unit is Unit.COUNT else compat.NUMBER_DOUBLE,
+        quantity.default,
+        optional,
+        quantity.minimum,
+        # A whole-number spin box holds 32 bits.
+        min(quantity.maximum, 2**31 - 1) if quantity.unit is Unit.COUNT else quantity.maximum,
+    )
+    if quantity.unit is not Unit.COUNT:
+        parameter.setMetadata({"widget_wrapper": {"decimals": 4 if quantity.unit is Unit.PROBABILITY else 2}})
+    _quantities[parameter.name(), parameter.description()] = quantity
+    return described(parameter, tr(quantity.help), advanced)
+
+
+def quantity_of(parameter: QgsProcessingParameterDefinition) -> Quantity | None:
+    return _quantities.get((parameter.name(), parameter.description()))
+
+
+def text(
+    name: str,
+    label: str,
+    help: str,
+    default: str | None = None,
+    optional: bool = False,
+    advanced: bool = False,
+) -> QgsProcessingParameterString:
+    return described(QgsProcessingParameterString(name, label, default, optional=optional), help, advanced)
+
+
+def flag(
+    name: str, label: str, help: str, default: bool = False, advanced: bool = False
+) -> QgsProcessingParameterBoolean:
+    return described(QgsProcessingParameterBoolean(name, label, default), help, advanced)
+
+
+def choice(
+    name: str, label: str, help: str, options: Sequence[str], default: int = 0, advanced: bool = False
+) -> QgsProcessingParameterEnum:
+    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=int(default))
+    return described(parameter, help, advanced)
+
+
+def file(
+    name: str, label: str, help: str, file_filter: str = "", optional: bool = False, advanced: bool = False
+) -> QgsProcessingParameterFile:
+    parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter)
+    return described(parameter, help, advanced)
+
+
+def sink(
+    name: str, label: str, help: str, kind: Any = compat.SOURCE_TABLE, by_default: bool = True
+) -> QgsProcessingParameterFeatureSink:
+    """A layer output, which can always be skipped. `by_default` is whether the dialog offers to make it."""
+    parameter = QgsProcessingParameterFeatureSink(
+        name, label, kind, optional=True, createByDefault=by_default
+    )
+    return described(parameter, help)
+
+
+def file_destination(
+    name: str, label: str, help: str, file_filter: str, by_default: bool = False, advanced: bool = False
+) -> QgsProcessingParameterFileDestination:
+    """A file output, which can always be skipped. Read it with `Run.destination_file`."""
+    parameter = QgsProcessingParameterFileDestination(
+        name, label, file_filter, optional=True, createByDefault=by_default
+    )
+    return described(parameter, help, advanced)

@@ -1,0 +1,110 @@
+"""One execution of an algorithm: its parameter values, its monitor and its task."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Callable, TypeVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProperty,
+)
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.quantities import Quantity
+from ..gis import compat
+from ..gis.task import run_in_task
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    algorithm: QgsProcessingAlgorithm
+    parameters: Mapping[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+
+    @cached_property
+    def monitor(self) -> Monitor:
+        """Give it plain text: QGIS escapes whatever it writes to its HTML log."""
+        return Monitor(
+            is_cancelled=self.feedback.isCanceled,
+            on_progress=lambda fraction: self.feedback.setProgress(100 * fraction),
+            on_info=self.feedback.pushInfo,
+            on_warning=self.feedback.pushWarning,
+        )
+
+    def in_task(self, work: Callable[[Monitor], Result], start: float = 0.0, end: float = 1.0) -> Result:
+        """Do long work, which spans `start` to `end` of the progress bar. It must not use `context`."""
+        monitor = self.monitor.part(start, end)
+        return run_in_task(work, monitor, self.algorithm.displayName(), self.feedback.cancel)
+
+    def declares(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def given(self, name: str) -> bool:
+        """Whether the caller gave a value, as opposed to leaving it out or empty."""
+        value = self.parameters.get(name)
+        return not compat.is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def source(self, name: str) -> QgsProcessingFeatureSource | None:
+        """None if an optional layer was left out; an error if one was given but cannot be opened."""
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None and self.given(name):
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def text(self, name: str) -> str:
+        """A string, field or expression parameter."""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def file(self, name: str) -> str:
+        return self.algorithm.parameterAsFile(self.parameters, name, self.context)
+
+    def destination_file(self, name: str) -> str:
+        """Empty if the output is skipped."""
+        if not self.given(name):
+            return ""
+        return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+
+    def number(self, quantity: Quantity) -> float:
+        value = self.optional_number(quantity)
+        if value is None:
+            raise InputError(tr("{label} needs a value.").format(label=tr(quantity.label)))
+        return value
+
+    def optional_number(self, quantity: Quantity) -> float | None:
+        """Read here, because `parameterAsDouble` quietly turns what it cannot read into the default."""
+        if not self.given(quantity.name):
+            return quantity.default
+        value: Any = self.parameters[quantity.name]
+        if isinstance(value, QgsProperty):
+            value, _ = value.value(self.context.expressionContext(), None)
+        return read_number(quantity, value)
+
+
+def read_number(quantity: Quantity, value: Any) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        raise InputError(
+            tr("{label} must be a number, but is '{value}'.").format(label=tr(quantity.label), value=value)
+        ) from None
+    return quantity.check(number)

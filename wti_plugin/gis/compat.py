@@ -1,0 +1,77 @@
+"""Names that differ between QGIS 3.22 on Qt 5 and QGIS 4 on Qt 6."""
+
+from __future__ import annotations
+
+from operator import attrgetter
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsApplication, QgsField
+from qgis.PyQt import QtCore
+
+
+def first_of(*names: str, module: Any = core) -> Any:
+    """The first of several dotted names that this version has. Give the newest spelling first."""
+    for name in names[:-1]:
+        try:
+            return attrgetter(name)(module)
+        except AttributeError:
+            continue
+    return attrgetter(names[-1])(module)
+
+
+ADVANCED = first_of("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+
+SOURCE_POINT = first_of("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+SOURCE_LINE = first_of("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+# Any vector layer, with or without geometry.
+SOURCE_TABLE = first_of("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+
+NUMBER_INTEGER = first_of(
+    "Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer"
+)
+NUMBER_DOUBLE = first_of("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+
+BEHAVIOUR_FILE = first_of("Qgis.ProcessingFileParameterBehavior.File", "QgsProcessingParameterFile.File")
+BEHAVIOUR_FOLDER = first_of(
+    "Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder"
+)
+
+WKB_POINT = first_of("Qgis.WkbType.Point", "QgsWkbTypes.Point")
+WKB_MULTI_LINE = first_of("Qgis.WkbType.MultiLineString", "QgsWkbTypes.MultiLineString")
+WKB_NONE = first_of("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+
+REQUEST_NO_GEOMETRY = first_of("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
+SKIP_VALIDITY_CHECKS = first_of(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QtCore.QMetaType.Type
+    FIELD_TYPES = {str: _TYPES.QString, int: _TYPES.Int, float: _TYPES.Double, bool: _TYPES.Bool}
+else:
+    _TYPES = QtCore.QVariant
+    FIELD_TYPES = {str: _TYPES.String, int: _TYPES.Int, float: _TYPES.Double, bool: _TYPES.Bool}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field that holds `str`, `int`, `float` or `bool`."""
+    return QgsField(name, FIELD_TYPES[kind])
+
+
+def is_null(value: Any) -> bool:
+    """An empty attribute is a null QVariant on Qt 5, and None on Qt 6."""
+    return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
+
+
+def task_pool() -> QtCore.QThreadPool:
+    """The threads that run tasks: Qt's own until QGIS 3.34."""
+    manager = QgsApplication.taskManager()
+    return manager.threadPool() if hasattr(manager, "threadPool") else QtCore.QThreadPool.globalInstance()
+
+
+def quiet_task_flags() -> Any:
+    """Cancellable, and where QGIS allows it, with no desktop notification for each row of a batch."""
+    flag = core.QgsTask.Flag
+    return flag.CanCancel | getattr(flag, "Silent", flag.CanCancel)

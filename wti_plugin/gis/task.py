@@ -1,0 +1,174 @@
+"""Keeps long work off the GUI thread, and stops it when the plugin goes away."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Iterator
+from concurrent.futures import Future
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from queue import SimpleQueue
+from typing import Any, Callable, TypeVar
+
+from qgis.core import QgsApplication, QgsTask
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QThread, QTimer
+
+from ..core.errors import Cancelled
+from ..core.monitor import Deadline, Monitor
+from . import compat
+
+Result = TypeVar("Result")
+
+_POLL_MILLISECONDS = 20
+# Ahead of other queued tasks, because the GUI thread is waiting for this one.
+_PRIORITY = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class _Activity:
+    cancel: Callable[[], None]
+    thread: int = field(default_factory=threading.get_ident)
+    ended: threading.Event = field(default_factory=threading.Event)
+
+
+_activities: set[_Activity] = set()
+
+
+@contextmanager
+def stoppable(cancel: Callable[[], None]) -> Iterator[None]:
+    """Makes the enclosed work known to `cancel_all_and_wait`."""
+    activity = _Activity(cancel)
+    _activities.add(activity)
+    try:
+        yield
+    finally:
+        _activities.discard(activity)
+        activity.ended.set()
+
+
+def cancel_all_and_wait(seconds: float = 10.0) -> bool:
+    """Stop every run, for unloading the plugin or quitting. False if one outlasted the wait."""
+    activities = _activities.copy()
+    for activity in activities:
+        activity.cancel()
+    deadline = Deadline(seconds)
+    # A run further up this thread's own stack can only end once we return.
+    elsewhere = [activity for activity in activities if activity.thread != threading.get_ident()]
+    return all(activity.ended.wait(deadline.remaining) for activity in elsewhere)
+
+
+def on_gui_thread() -> bool:
+    application = QCoreApplication.instance()
+    return application is not None and QThread.currentThread() == application.thread()
+
+
+def run_in_task(
+    work: Callable[[Monitor], Result], monitor: Monitor, description: str, cancel: Callable[[], None]
+) -> Result:
+    """Return `work(monitor)`, or raise what it raises, without ever blocking the GUI thread.
+
+    `cancel` tells the caller that the task was stopped from outside, as from QGIS's list of tasks.
+
+    Off the GUI thread we are already inside Processing's task. Waiting there for a second task
+    could starve the thread pool, so the work runs in place.
+    """
+    if not on_gui_thread():
+        return work(monitor)
+    monitor.check()
+    job = _Job(work, monitor)
+    task = _JobTask(description, job)
+    QgsApplication.taskManager().addTask(task, _PRIORITY)
+    job.wait()
+    if job.stop.is_set():
+        cancel()
+    if job.result.cancelled():
+        raise Cancelled
+    return job.result.result()
+
+
+class _Job:
+    """The state that both threads share. It outlives the task, which QGIS deletes when it likes."""
+
+    def __init__(self, work: Callable[[Monitor], Any], monitor: Monitor) -> None:
+        self._work, self._monitor = work, monitor
+        self.result: Future = Future()
+        self.stop = threading.Event()
+        self._messages: SimpleQueue[tuple[Callable[[Any], None], Any]] = SimpleQueue()
+        self._lent_threads = 0
+
+    def run(self, task: QgsTask) -> None:
+        """On the task's thread. The caller's feedback may touch widgets, so messages are relayed."""
+
+        def progress(fraction: float) -> None:
+            task.setProgress(100 * fraction)
+            self._messages.put((self._monitor.on_progress, fraction))
+
+        relaying = replace(
+            self._monitor,
+            is_cancelled=self.stop.is_set,
+            on_progress=progress,
+            on_info=lambda message: self._messages.put((self._monitor.on_info, message)),
+            on_warning=lambda message: self._messages.put((self._monitor.on_warning, message)),
+        )
+        if not self.result.set_running_or_notify_cancel():
+            return
+        with stoppable(self.stop.set):
+            try:
+                self.result.set_result(self._work(relaying))
+            except BaseException as error:
+                self.result.set_exception(error)
+
+    def wait(self) -> None:
+        """On the GUI thread, turning the event loop."""
+        loop, timer = QEventLoop(), QTimer()
+        timer.timeout.connect(lambda: self._poll() and loop.quit())
+        timer.start(_POLL_MILLISECONDS)
+        try:
+            loop.exec()
+        finally:
+            timer.stop()
+            if not self.result.done():
+                # The application is quitting, which ends every event loop.
+                self.stop.set()
+            while not self._poll():
+                time.sleep(_POLL_MILLISECONDS / 1000)
+            for _ in range(self._lent_threads):
+                compat.task_pool().reserveThread()
+
+    def _poll(self) -> bool:
+        """Whether the work has ended and all that it said has been passed on."""
+        if self._monitor.is_cancelled():
+            self.stop.set()
+        if self.stop.is_set():
+            # Has no effect once the work has begun.
+            self.result.cancel()
+        done = self.result.done()
+        if not done and not self.result.running():
+            self._make_room()
+        while not self._messages.empty():
+            deliver, message = self._messages.get()
+            deliver(message)
+        return done
+
+    def _make_room(self) -> None:
+        """Lend a full pool a thread. The batch dialog's progress task holds one until we return."""
+        pool = compat.task_pool()
+        if pool.activeThreadCount() >= pool.maxThreadCount():
+            pool.releaseThread()
+            self._lent_threads += 1
+
+
+class _JobTask(QgsTask):
+    def __init__(self, description: str, job: _Job) -> None:
+        super().__init__(description, compat.quiet_task_flags())
+        self._job = job
+
+    def run(self) -> bool:
+        self._job.run(self)
+        # Failures are reported by the waiting algorithm; returning False would report them twice.
+        return True
+
+    def cancel(self) -> None:
+        self._job.stop.set()
+        super().cancel()
