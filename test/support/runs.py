@@ -1,6 +1,9 @@
 """Running algorithms as a script would, and reading what comes back. Needs the `provider` fixture."""
 
+import time
+
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
 
 from wti_plugin.gis import compat
 
@@ -33,6 +36,14 @@ def run(name, log=None, **parameters):
     import processing
 
     return processing.run(f"wti:{name}", parameters, feedback=log or Log())
+
+
+def turn_events_until(condition, patience=60):
+    end = time.monotonic() + patience
+    while not condition():
+        assert time.monotonic() < end, "gave up waiting"
+        QCoreApplication.processEvents()
+        time.sleep(0.005)
 
 
 def rows(layer):
