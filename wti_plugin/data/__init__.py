@@ -1,0 +1,1 @@
+"""Public and users' data, read into checked tables. Nothing here imports QGIS."""

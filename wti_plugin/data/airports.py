@@ -1,0 +1,123 @@
+"""One row for each airport code, from a table that may repeat or omit codes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.language import tr
+from .distance import distance_km
+from .table import Table
+from .values import examples
+
+# Two points this close are terminals or runways of one airport.
+SAME_PLACE_KM = 5.0
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """Distinct airports in input order. `rows` are their positions in `table`; `lon` may be nan."""
+
+    table: Table
+    rows: np.ndarray
+    code: np.ndarray
+    lon: np.ndarray
+    lat: np.ndarray
+    values: dict[str, np.ndarray]
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        return {code: position for position, code in enumerate(self.code)}
+
+    def find(self, codes: Any) -> np.ndarray:
+        """The position of each normalised code, or -1."""
+        index = self._index
+        return np.array([index.get(code, -1) for code in codes], dtype=np.int64)
+
+    def km(self, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
+        return distance_km(self.lon[origin], self.lat[origin], self.lon[destination], self.lat[destination])
+
+
+def distinct_airports(
+    table: Table,
+    code_column: str,
+    lon: np.ndarray,
+    lat: np.ndarray,
+    values: Mapping[str, np.ndarray] | None = None,
+) -> Places:
+    """Merge rows that repeat an airport. `values` are numbers by column name, on which repeats must agree."""
+    codes = table.codes(code_column)
+    coded = np.flatnonzero(codes != "")
+    if not len(coded):
+        raise InputError(
+            tr("'{table}' has no airports with a code in the field '{column}'.").format(
+                table=table.name, column=code_column
+            )
+        )
+    if len(uncoded := np.flatnonzero((codes == "") & ~np.isnan(lon))):
+        table.monitor.warn(
+            tr("{count} airport(s) in '{table}' have no code and were left out: features {examples}").format(
+                count=f"{len(uncoded):,}",
+                table=table.name,
+                examples=examples(table.ids[at] for at in uncoded),
+            )
+        )
+    lon, lat = lon.copy(), lat.copy()
+    merged = {column: numbers.copy() for column, numbers in (values or {}).items()}
+    first: dict[str, int] = {}
+    for row in coded.tolist():
+        kept = first.setdefault(codes[row], row)
+        if kept != row:
+            _merge_position(table, code_column, codes[row], kept, row, lon, lat)
+            _merge_values(table, codes[row], kept, row, merged)
+    rows = np.array(list(first.values()))
+    if len(rows) < len(coded):
+        table.monitor.info(
+            tr("{count} repeated airport(s) in '{table}' were merged: {examples}").format(
+                count=f"{len(coded) - len(rows):,}",
+                table=table.name,
+                examples=examples(codes[np.setdiff1d(coded, rows)]),
+            )
+        )
+    kept_values = {column: numbers[rows] for column, numbers in merged.items()}
+    return Places(table, rows, codes[rows], lon[rows], lat[rows], kept_values)
+
+
+def _merge_position(
+    table: Table, column: str, code: str, kept: int, row: int, lon: np.ndarray, lat: np.ndarray
+) -> None:
+    if np.isnan(lon[kept]):
+        lon[kept], lat[kept] = lon[row], lat[row]
+    if (apart := distance_km(lon[kept], lat[kept], lon[row], lat[row])) > SAME_PLACE_KM:
+        problem = tr(
+            "the code '{code}' names two places, {km} km apart: this one and number {other}. "
+            "Give each airport its own code."
+        )
+        raise table.error(row, column, problem.format(code=code, km=f"{apart:,.0f}", other=table.ids[kept]))
+
+
+def _merge_values(table: Table, code: str, kept: int, row: int, values: dict[str, np.ndarray]) -> None:
+    for column, numbers in values.items():
+        if np.isnan(numbers[kept]):
+            numbers[kept] = numbers[row]
+        elif not np.isnan(numbers[row]) and numbers[row] != numbers[kept]:
+            raise conflict(table, column, code, (row, numbers[row]), (kept, numbers[kept]))
+
+
+def conflict(
+    table: Table, column: str, what: str, one: tuple[int, float], two: tuple[int, float]
+) -> InputError:
+    """Two rows, each given with its value, describe the same airport or flight differently."""
+    problem = tr("{what} has the value {value} here, but {other_value} in number {other}. Keep one of them.")
+    return table.error(
+        one[0],
+        column,
+        problem.format(
+            what=what, value=f"{one[1]:.15g}", other_value=f"{two[1]:.15g}", other=table.ids[two[0]]
+        ),
+    )

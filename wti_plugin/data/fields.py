@@ -1,0 +1,25 @@
+"""The names of the fields that link one algorithm's output to the next one's input."""
+
+CODE = "code"
+NAME = "name"
+CITY = "city"
+COUNTRY = "country"
+ORIGIN = "origin"
+DESTINATION = "destination"
+DISTANCE = "distance_km"
+FARE = "fare"
+FARE_ESTIMATED = "fare_estimated"
+PENALTY = "penalty"
+DATA_NOTE = "data_note"
+ILLUSTRATIVE = "illustrative"
+
+# What other people's tables call the same things, the likeliest first.
+CODE_NAMES = (CODE, "iata", "iata_code", "airport", "airport_code")
+NAME_NAMES = (NAME, "airport_name")
+CITY_NAMES = (CITY, "municipality", "town")
+COUNTRY_NAMES = (COUNTRY, "country_name", "iso_country", "country_code", "iso3", "iso2", "iso")
+LONGITUDE_NAMES = ("lon", "longitude", "lng", "long", "longitude_deg", "x")
+LATITUDE_NAMES = ("lat", "latitude", "latitude_deg", "y")
+ORIGIN_NAMES = (ORIGIN, "from", "origin_code", "origin_airport", "source_airport", "departure", "src")
+DESTINATION_NAMES = (DESTINATION, "to", "destination_code", "destination_airport", "arrival", "dest", "dst")
+FARE_NAMES = (FARE, "price", "quote", "cost")

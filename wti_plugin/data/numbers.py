@@ -1,0 +1,154 @@
+"""Numbers stored as text, read a column at a time so that its values settle what 1,234 means."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any
+
+from .values import clean_text
+
+_SYMBOL = r"[$€£¥₹₩₦₱฿₫₽₺]"
+_CURRENCY = rf"(?:[A-Z]{{0,3}}{_SYMBOL}|[A-Z]{{3}})"
+_NUMBER = re.compile(
+    rf"(?P<sign>[-+]?) ?(?P<before>{_CURRENCY})? ?(?P<inner_sign>[-+]?)"
+    rf"(?P<digits>[0-9.,][0-9.,' ]*?)(?P<power>[eE][-+]?[0-9]+)? ?(?:(?P<after>{_CURRENCY})|(?P<unit>[%°]))?"
+)
+_THOUSANDS = r"[1-9][0-9]{{0,2}}(?:[{0}' ][0-9]{{3}})+|[1-9][0-9]?(?:[{0}][0-9]{{2}})+[{0}][0-9]{{3}}"
+# By decimal mark. The second kind of grouping is India's: 1,00,000.
+_DIGITS = {
+    mark: re.compile(rf"([0-9]*|{_THOUSANDS.format(other)})(?:[{mark}]([0-9]*))?")
+    for mark, other in (".,", ",.")
+}
+_SAME_CURRENCY = {"US$": "$", "USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥", "CNY": "¥", "INR": "₹"}
+_NOT_AVAILABLE = frozenset({"NA", "NAN", "NONE", "N.A.", ".."})
+_LONGEST = 60
+
+
+class NumberError(ValueError):
+    """`value` is the cell that could not be read."""
+
+    def __init__(self, value: Any) -> None:
+        super().__init__(value)
+        self.value = value
+
+
+class AmbiguousNumber(NumberError):
+    def __init__(self, value: Any, readings: Iterable[float]) -> None:
+        super().__init__(value)
+        self.readings = sorted(readings, key=abs)
+
+
+class MixedCurrencies(NumberError):
+    def __init__(self, value: Any, other: Any) -> None:
+        super().__init__(value)
+        self.other = other
+
+
+@dataclass
+class ParsedNumbers:
+    """`assumed` lists values read as thousands in a column that mixes both decimal marks."""
+
+    numbers: dict[Any, float] = field(default_factory=dict)
+    assumed: list[Any] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Spelling:
+    """`readings` holds the value under each decimal mark that makes sense of the text."""
+
+    readings: dict[str, float]
+    currency: str
+    decimals: int
+
+
+def parse_number(value: Any, largest: float = math.inf) -> float:
+    """One number on its own, or nan where it is empty. Raises NumberError, which is a ValueError."""
+    return parse_numbers([value], largest).numbers[value]
+
+
+def parse_numbers(values: Iterable[Any], largest: float = math.inf) -> ParsedNumbers:
+    """Read the distinct values of a column. `largest` rules out thousands; at 1 it allows percentages."""
+    parsed = ParsedNumbers()
+    spellings = {}
+    for value in values:
+        if isinstance(value, (float, int, Real)):
+            parsed.numbers[value] = float(value)
+        elif not (text := clean_text(value)) or text.upper() in _NOT_AVAILABLE:
+            parsed.numbers[value] = math.nan
+        elif (spelling := _spell(text, largest)) is None:
+            raise NumberError(value)
+        else:
+            spellings[value] = spelling
+    _require_one_currency(spellings)
+    style = _Style(list(spellings.values()))
+    for value, spelling in spellings.items():
+        readings = set(spelling.readings.values())
+        if len(readings) == 1:
+            parsed.numbers[value] = readings.pop()
+            continue
+        mark = style.decimal_mark(spelling)
+        if not mark:
+            raise AmbiguousNumber(value, readings)
+        parsed.numbers[value] = spelling.readings[mark]
+        if len(style.marks) == 2:
+            parsed.assumed.append(value)
+    return parsed
+
+
+def _spell(text: str, largest: float) -> _Spelling | None:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
+    match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
+    if not match or (match["sign"] and match["inner_sign"]) or (match["unit"] == "%" and largest != 1):
+        return None
+    sign, power = match["sign"] or match["inner_sign"], match["power"] or ""
+    readings, decimals = {}, 0
+    for mark, pattern in _DIGITS.items():
+        parts = pattern.fullmatch(match["digits"])
+        if parts and (parts[1] or parts[2]):
+            number = float(f"{sign}0{re.sub('[^0-9]', '', parts[1])}.{parts[2] or 0}{power}")
+            readings[mark] = round(number / 100, 15) if match["unit"] == "%" else number
+            decimals = max(decimals, len(parts[2] or ""))
+    in_range = {mark: number for mark, number in readings.items() if abs(number) <= largest}
+    currency = match["before"] or match["after"] or ""
+    if not readings:
+        return None
+    return _Spelling(in_range or readings, _SAME_CURRENCY.get(currency, currency), decimals)
+
+
+def _require_one_currency(spellings: dict[Any, _Spelling]) -> None:
+    first: dict[str, Any] = {}
+    for value, spelling in spellings.items():
+        if spelling.currency:
+            first.setdefault(spelling.currency, value)
+    # A bare $ may be any dollar, so it contradicts only currencies that are not one.
+    if any(currency != "$" and currency.endswith(("$", "D")) for currency in first):
+        first.pop("$", None)
+    if len(first) > 1:
+        earlier, later = list(first.values())[:2]
+        raise MixedCurrencies(later, earlier)
+
+
+class _Style:
+    """What a column's clear values say about its unclear ones."""
+
+    def __init__(self, spellings: list[_Spelling]) -> None:
+        clear = [(*spelling.readings, spelling) for spelling in spellings if len(spelling.readings) == 1]
+        self.marks = {mark for mark, _ in clear}
+        self._long_fractions = any(spelling.decimals >= 3 for _, spelling in clear)
+        self._bare_integers = any(len(each.readings) == 2 and not each.decimals for each in spellings)
+
+    def decimal_mark(self, spelling: _Spelling) -> str:
+        """The mark under which to read a value such as 1,234 or 1.234; empty if there is no telling."""
+        has_comma = abs(spelling.readings["."]) > abs(spelling.readings[","])
+        if self.marks == {","}:
+            # Beside 208,52 alone, 17,955 may as well be somebody's thousands.
+            return "," if self._long_fractions or not has_comma else ""
+        if has_comma or self.marks == {"."}:
+            return "."
+        return "" if self.marks or spelling.currency or self._bare_integers else "."

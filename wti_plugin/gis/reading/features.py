@@ -1,0 +1,114 @@
+"""A feature source's attributes as a `Table`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
+
+from qgis.core import QgsFeatureRequest, QgsFields, QgsGeometry, QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QDate, QDateTime
+
+from ...core.errors import TooLargeError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...data.table import Table, find_name, missing_column
+
+MAX_FEATURES = 5_000_000
+_BATCH = 4096
+_PLAIN = frozenset({str, int, float, bool, type(None)})
+
+
+@dataclass(frozen=True, eq=False)
+class Features:
+    """Whole features, to be written out again: `attributes` and `geometries` are as QGIS gave them."""
+
+    table: Table
+    fields: QgsFields
+    attributes: list[list[Any]]
+    geometries: list[QgsGeometry]
+
+
+def read_table(
+    source: Any, required: Iterable[str], monitor: Monitor | None = None, optional: Iterable[str] = ()
+) -> Table:
+    """Read some fields, without geometry. Empty names are skipped, and so are absent `optional` ones.
+
+    Convert the columns with the table's `codes`, `texts`, `numbers`, `quantity` and `booleans`, whose
+    errors name the layer, feature, field and value. `table.find(name)` is empty for an absent field.
+    """
+    monitor = monitor or Monitor()
+    names = source.fields().names()
+    wanted = [require_field(source, name) for name in required if name]
+    wanted += filter(None, (find_name(names, name) for name in optional))
+    indices = sorted({names.index(name) for name in wanted})
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(indices)
+    ids: list[int] = []
+    cells: dict[int, list[Any]] = {index: [] for index in indices}
+    for batch in _batches(source, request, monitor):
+        ids += [feature.id() for feature in batch]
+        rows = [feature.attributes() for feature in batch]
+        for index, column in cells.items():
+            column += _plain([row[index] for row in rows])
+    return Table(source.sourceName(), {names[index]: cells[index] for index in indices}, ids, True, monitor)
+
+
+def read_features(source: Any, monitor: Monitor | None = None, limit: int = MAX_FEATURES) -> Features:
+    monitor = monitor or Monitor()
+    ids, rows, geometries = [], [], []
+    for batch in _batches(source, QgsFeatureRequest(), monitor, limit):
+        ids += [feature.id() for feature in batch]
+        rows += [feature.attributes() for feature in batch]
+        geometries += [feature.geometry() for feature in batch]
+    fields = QgsFields(source.fields())
+    columns = {name: _plain([row[index] for row in rows]) for index, name in enumerate(fields.names())}
+    return Features(Table(source.sourceName(), columns, ids, True, monitor), fields, rows, geometries)
+
+
+def require_field(source: Any, name: str) -> str:
+    """The source's own spelling of a field's name."""
+    names = source.fields().names()
+    if found := find_name(names, name):
+        return found
+    raise missing_column(source.sourceName(), name, names)
+
+
+def _batches(
+    source: Any, request: QgsFeatureRequest, monitor: Monitor, limit: int = MAX_FEATURES
+) -> Iterable[list[Any]]:
+    total, count = source.featureCount(), 0
+    if isinstance(source, QgsProcessingFeatureSource):
+        # Only positions are used, so a geometry that GEOS dislikes is no reason to stop or to skip.
+        features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    else:
+        features = source.getFeatures(request)
+    try:
+        while max(total, count) <= limit:
+            monitor.check()
+            if not (batch := list(islice(features, _BATCH))):
+                return
+            count += len(batch)
+            monitor.progress(count / max(total, count))
+            yield batch
+    finally:
+        features.close()
+    raise TooLargeError(
+        tr("Layer '{layer}' is past the limit of {limit} features. Filter it, or select part of it.").format(
+            layer=source.sourceName(), limit=f"{limit:,}"
+        )
+    )
+
+
+def _plain(values: list[Any]) -> Sequence[Any]:
+    if _PLAIN.issuperset(map(type, values)):
+        return values
+    return [value if type(value) in _PLAIN else _plain_value(value) for value in values]
+
+
+def _plain_value(value: Any) -> Any:
+    if hasattr(value, "isNull") and value.isNull():
+        return None
+    if isinstance(value, (QDate, QDateTime)):
+        return value.toString("yyyy-MM-dd")
+    return str(value)

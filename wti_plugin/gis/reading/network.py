@@ -1,0 +1,75 @@
+"""An airport source and a route source, read into the core's network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
+
+from ...core.monitor import Monitor
+from ...core.network import Network
+from ...core.quantities import Scope
+from ...data import fields
+from ...data.airports import Places, distinct_airports
+from ...data.network import NetworkFields, build_network
+from .features import read_features, read_table, require_field
+from .positions import read_positions
+
+MAX_AIRPORTS = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkInput:
+    """The network, with what writers copy from the input.
+
+    `airport_attributes[i]` belongs to airport `i` of the network, and follows `airport_fields`.
+    `crs` is the airport source's, and WGS 84 if that has none; the network itself is always in degrees.
+    """
+
+    network: Network
+    airport_fields: QgsFields
+    airport_attributes: list[list[Any]]
+    crs: QgsCoordinateReferenceSystem
+    airports_name: str
+    routes_name: str
+
+
+def read_network(
+    airports: Any,
+    routes: Any,
+    chosen: NetworkFields,
+    monitor: Monitor | None = None,
+    transform_context: QgsCoordinateTransformContext | None = None,
+) -> NetworkInput:
+    """Read two feature sources. Safe off the GUI thread; raises InputError or Cancelled."""
+    monitor = monitor or Monitor()
+    airport_id = require_field(airports, chosen.airport_id)
+    route_fields = [chosen.route_from, chosen.route_to, chosen.fare, *chosen.twins(Scope.ROUTE).values()]
+    markers = [fields.FARE_ESTIMATED, fields.FARE] if chosen.fare else []
+    features = read_features(airports, monitor.part(0, 0.2), MAX_AIRPORTS)
+    route_table = read_table(routes, route_fields, monitor.part(0.2, 0.9), [*markers, fields.DATA_NOTE])
+    crs = airports.sourceCrs()
+    lon, lat = read_positions(features, crs, transform_context or QgsCoordinateTransformContext())
+    network, rows = build_network(
+        features.table, lon, lat, route_table, replace(chosen, airport_id=airport_id)
+    )
+    monitor.progress(1)
+    return NetworkInput(
+        network,
+        features.fields,
+        [features.attributes[row] for row in rows[network.airports.row]],
+        crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"),
+        features.table.name,
+        route_table.name,
+    )
+
+
+def read_places(
+    airports: Any, code_field: str, monitor: Monitor, transform_context: QgsCoordinateTransformContext
+) -> Places:
+    """Airports alone, by the same rules."""
+    code_field = require_field(airports, code_field)
+    features = read_features(airports, monitor, MAX_AIRPORTS)
+    lon, lat = read_positions(features, airports.sourceCrs(), transform_context)
+    return distinct_airports(features.table, code_field, lon, lat)
