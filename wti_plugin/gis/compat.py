@@ -75,3 +75,11 @@ def quiet_task_flags() -> Any:
     """Cancellable, and where QGIS allows it, with no desktop notification for each row of a batch."""
     flag = core.QgsTask.Flag
     return flag.CanCancel | getattr(flag, "Silent", flag.CanCancel)
+
+
+def dialog_kind(batch: bool) -> Any:
+    """What a parameter's widget is told of its dialog. Only a window has `qgis.gui`."""
+    from qgis.gui import QgsProcessingGui
+
+    kinds = Qgis.ProcessingMode if hasattr(Qgis, "ProcessingMode") else QgsProcessingGui.WidgetType
+    return kinds.Batch if batch else kinds.Standard
