@@ -1,0 +1,1 @@
+"""The catalogues in `i18n/`, and the choice among them."""

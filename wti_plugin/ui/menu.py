@@ -1,0 +1,92 @@
+"""The plugin's entries in the Plugins menu, and its notice of missing libraries."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu, QPushButton
+
+from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
+from ..core.errors import WtiError
+from ..core.language import tr
+from ..dependencies.status import describe, missing_libraries
+
+
+class PluginMenu(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self._title = tr("Wildlife Trafficking Interdiction")
+        self._libraries: Any = None
+        self._notice: Any = None
+        self._sample_awaits_libraries = False
+
+        self._menu = QMenu(self._title, iface.mainWindow())
+        self._menu.setIcon(QIcon(str(PLUGIN_ICON)))
+        sample = self._menu.addAction(QIcon(str(ICONS / "samplenetwork.svg")), tr("Open Sample"))
+        sample.triggered.connect(self._open_sample)
+        libraries = self._menu.addAction(
+            QgsApplication.getThemeIcon("/mIconPythonFile.svg"), tr("Install Libraries…")
+        )
+        libraries.triggered.connect(self._open_libraries)
+        iface.pluginMenu().addMenu(self._menu)
+        self._announce_missing()
+
+    def remove(self) -> None:
+        self._dismiss_notice()
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+        if self._libraries is not None:
+            self._libraries.abandon()
+            self._libraries.close()
+            self._libraries.deleteLater()
+
+    def _announce_missing(self) -> None:
+        missing = missing_libraries()
+        if not missing:
+            return
+        text = tr("Some tools need libraries that are missing: {libraries}.")
+        bar = self._iface.messageBar()
+        self._notice = bar.createMessage(
+            self._title, text.format(libraries=", ".join(map(describe, missing)))
+        )
+        button = QPushButton(tr("Install Libraries…"))
+        button.clicked.connect(self._open_libraries)
+        self._notice.layout().addWidget(button)
+        bar.pushWidget(self._notice, Qgis.MessageLevel.Warning, 0)
+
+    def _dismiss_notice(self) -> None:
+        notice, self._notice = self._notice, None
+        if notice is not None and not sip.isdeleted(notice):
+            self._iface.messageBar().popWidget(notice)
+
+    def _open_libraries(self) -> None:
+        from .libraries_dialog import LibrariesDialog
+
+        if self._libraries is None:
+            self._libraries = LibrariesDialog(self._iface.mainWindow())
+            self._libraries.installed.connect(self._installed)
+        self._libraries.present()
+
+    def _installed(self) -> None:
+        self._dismiss_notice()
+        self._iface.messageBar().pushSuccess(self._title, tr("The tools are ready to use."))
+        if self._sample_awaits_libraries:
+            self._libraries.close()
+            self._open_sample()
+
+    def _open_sample(self) -> None:
+        self._sample_awaits_libraries = bool(missing_libraries(SOLVER_LIBRARIES))
+        if self._sample_awaits_libraries:
+            self._open_libraries()
+            return
+        from .sample import open_sample
+
+        try:
+            open_sample(self._iface)
+        except WtiError as error:
+            self._iface.messageBar().pushWarning(self._title, str(error))
