@@ -3,6 +3,7 @@ PYTHON := $(abspath $(VENV))/bin/python
 export QT_QPA_PLATFORM ?= offscreen
 
 .PHONY: setup test lint types pytest demo optima bench bench-quick
+.PHONY: zip translations translations-check test-qgis-3.40
 
 setup:
 	@bash .ci/setup $(VENV)
@@ -33,3 +34,18 @@ bench: setup
 
 bench-quick: setup
 	$(PYTHON) -m wti_plugin.devtools.benchmark --quick $(BENCH_ARGS)
+
+# To publish: make zip EMAIL=... REPOSITORY=... TRACKER=... HOMEPAGE=... and, optionally, AUTHOR=...
+zip:
+	python3 -m wti_plugin.devtools.package dist --author "$$AUTHOR" --email "$$EMAIL" \
+		--repository "$$REPOSITORY" --tracker "$$TRACKER" --homepage "$$HOMEPAGE"
+
+# To start a language: make translations LANGUAGES=pt_BR
+translations:
+	python3 -m wti_plugin.devtools.catalogues $(LANGUAGES)
+
+translations-check:
+	python3 -m wti_plugin.devtools.catalogues --check
+
+test-qgis-3.40: setup
+	PYTHON=$(PYTHON) bash .ci/qgis-3.40 $(PYTEST_ARGS)

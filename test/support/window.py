@@ -74,6 +74,9 @@ class Profile:
             "LANG": "C.UTF-8",
             "QGIS_CUSTOM_CONFIG_PATH": str(self.home),
             "PYTHONPATH": sysconfig.get_path("purelib") if solvers else "",
+            # The installer reaches no index, unless a test names one of its own.
+            "PIP_CONFIG_FILE": os.devnull,
+            "PIP_NO_INDEX": "1",
             "PYTHONPYCACHEPREFIX": os.environ.get("PYTHONPYCACHEPREFIX", ""),
         }
 

@@ -17,16 +17,16 @@ from .placeholders import MARK, present_versions, wheel_name, write_placeholders
 from .status import describe, installed_version, location, requirement
 from .system import System
 
-# Wheels only, so that nothing is compiled and no setup script runs. No settings of the user's may move it.
 _PIP_OPTIONS = (
-    "--only-binary",
-    ":all:",
+    # Nothing is compiled, and no setup script runs.
+    "--only-binary=:all:",
+    # The user's pip settings may name an index, but not another destination.
     "--no-user",
+    "--prefix=",
     "--no-input",
     "--no-compile",
     "--disable-pip-version-check",
-    "--retries",
-    "2",
+    "--retries=2",
 )
 
 
@@ -78,7 +78,9 @@ def _fetch(
         raise InstallError(
             tr("The folder lacks a wheel that fits this QGIS. The details name it.")
             if wheels
-            else tr("The download failed. The computer may be offline, or behind a proxy that blocks it.")
+            else tr(
+                "The download failed. The computer may be offline or behind a proxy; the details say more."
+            )
         )
     return staged
 

@@ -16,6 +16,7 @@ from ..core.monitor import Monitor
 from .system import System
 
 _POLL_MILLISECONDS = 100
+_ENVIRONMENT = {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1", "PIP_REQUIRE_VIRTUALENV": "0"}
 _PRINT_VERSION = "import sys; print('Python %d.%d' % sys.version_info[:2])"
 
 
@@ -33,7 +34,7 @@ class Python:
         # Unlike `subprocess`, QProcess flashes no console on Windows and needs no standard streams.
         process = QProcess()
         environment = QProcessEnvironment.systemEnvironment()
-        for name, value in {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1", **self.environment}.items():
+        for name, value in {**_ENVIRONMENT, **self.environment}.items():
             environment.insert(name, value)
         process.setProcessEnvironment(environment)
         process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)

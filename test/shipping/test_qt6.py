@@ -1,0 +1,27 @@
+"""QGIS 4 runs on Qt 6. No Qt 6 build of QGIS is tested, so names are checked against PyQt6 itself."""
+
+from support.qt6_names import problems
+from wti_plugin.devtools.package import ROOT, shipped_sources
+
+# The one file that may name what only some versions have.
+COMPAT = ROOT / "wti_plugin" / "gis" / "compat.py"
+
+
+def test_the_plugin_uses_only_names_that_qt_6_has():
+    paths = [path for path in shipped_sources() if path != COMPAT]
+    assert not problems({str(path.relative_to(ROOT)): path.read_bytes() for path in paths})
+
+
+def test_the_check_catches_each_kind_of_fault_and_passes_its_correction():
+    faults = {
+        "binding": ("from PyQt5.QtCore import Qt", "from qgis.PyQt.QtCore import Qt"),
+        "removed class": ("from qgis.PyQt.QtCore import QRegExp", "from qgis.PyQt.QtCore import QUrl"),
+        "qt enum": ("Qt.DashLine", "Qt.PenStyle.DashLine"),
+        "qgis enum": ("QgsTask.CanCancel", "QgsTask.Flag.CanCancel"),
+        "field type": ("QtCore.QVariant.Int", "QtCore.QMetaType.Type.Int"),
+        "method": ("dialog.exec_()", "dialog.exec()"),
+    }
+    head = "from qgis.core import QgsTask\nfrom qgis.PyQt import QtCore\nfrom qgis.PyQt.QtCore import Qt\n"
+    found = problems({kind: head + wrong for kind, (wrong, _) in faults.items()})
+    assert {problem.partition(":")[0] for problem in found} == set(faults)
+    assert not problems({kind: head + right for kind, (_, right) in faults.items()})
