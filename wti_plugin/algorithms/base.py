@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
-    QgsProcessingParameterDefinition,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -22,7 +21,7 @@ from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.task import stoppable
-from .parameters import quantity_of
+from .parameters import Declared, quantity_of
 from .run import Run, read_number
 
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
@@ -52,7 +51,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
     # Importable names. While one is missing the algorithm is listed, but says why it cannot run.
     LIBRARIES: ClassVar[tuple[str, ...]] = DATA_LIBRARIES
 
-    def declare(self) -> Iterable[QgsProcessingParameterDefinition | QgsProcessingOutputDefinition]:
+    def declare(self) -> Iterable[Declared]:
         """The parameters, in the dialog's order, and the outputs that are not destinations."""
         raise NotImplementedError
 

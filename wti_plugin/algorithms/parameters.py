@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, Union
 
 from qgis.core import (
+    QgsProcessingOutputDefinition,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -22,6 +23,7 @@ from ..core.language import tr
 from ..core.quantities import Quantity, Unit
 from ..gis import compat
 
+Declared = Union[QgsProcessingParameterDefinition, QgsProcessingOutputDefinition]
 Definition = TypeVar("Definition", bound=QgsProcessingParameterDefinition)
 
 # By name and label, since QGIS copies parameters in C++ and would drop a Python attribute.

@@ -7,8 +7,16 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
 from .base import PLUGIN_ICON, WtiAlgorithm
+from .corridor import ExtractCorridor
+from .models import Dja, Dmm, Ntm, Pmm
 
-ALGORITHMS: tuple[type[WtiAlgorithm], ...] = ()
+ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
+    ExtractCorridor,
+    Ntm,
+    Dmm,
+    Pmm,
+    Dja,
+)
 
 
 class WtiProvider(QgsProcessingProvider):

@@ -65,6 +65,17 @@ class Run:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source
 
+    def required_source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.source(name)
+        if source is None:
+            raise InputError(tr("{label} needs a value.").format(label=self.label(name)))
+        return source
+
+    def listed(self, name: str) -> str:
+        """A string parameter that holds a list, which a script may give as a real one."""
+        value = self.parameters.get(name)
+        return "; ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
+
     def text(self, name: str) -> str:
         """A string, field or expression parameter."""
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()

@@ -1,0 +1,64 @@
+"""wti:corridor"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core.language import tr, tr_later
+from ..gis import compat
+from .base import NETWORK_LIBRARIES, Group, WtiAlgorithm
+from .groups import network
+from .parameters import Declared, sink
+from .run import Run
+
+
+class ExtractCorridor(WtiAlgorithm):
+    ID = "corridor"
+    TITLE = tr_later("Extract a corridor")
+    GROUP = Group.DATA
+    LIBRARIES = NETWORK_LIBRARIES
+    HELP = (
+        tr_later(
+            "Finds every airport and flight on an itinerary of a few flights from the origin to the "
+            "destination."
+        ),
+        tr_later(
+            "The models do this for themselves. Use it to see what a trafficker could fly, to learn how "
+            "large a corridor is, or to get a short list of flights on which to enter real fares."
+        ),
+    )
+
+    def declare(self) -> Iterator[Declared]:
+        yield from network.network()
+        yield from network.ends()
+        yield sink(
+            "OUTPUT_AIRPORTS",
+            tr("Corridor airports"),
+            tr("The airports on some itinerary, with their own attributes."),
+            compat.SOURCE_POINT,
+        )
+        yield sink(
+            "OUTPUT_ROUTES",
+            tr("Corridor flights"),
+            tr("The flights on some itinerary, with their fares."),
+            compat.SOURCE_LINE,
+        )
+        yield QgsProcessingOutputNumber("AIRPORT_COUNT", tr("Number of airports"))
+        yield QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of flights"))
+        yield QgsProcessingOutputNumber("PATH_COUNT", tr("Number of itineraries"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..gis.outputs.writers import write_corridor
+        from .reading.study import read_corridor, read_source
+
+        source = read_source(run)
+        corridor = read_corridor(run, source.network)
+        return {
+            "AIRPORT_COUNT": len(corridor.airports),
+            "ROUTE_COUNT": len(corridor.routes),
+            "PATH_COUNT": len(corridor.itineraries),
+            **write_corridor(run, source, corridor),
+        }

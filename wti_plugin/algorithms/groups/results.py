@@ -1,0 +1,95 @@
+"""The layers, figures and briefing that describe a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ...core.language import tr
+from ...gis import compat
+from ..parameters import Declared, file_destination, sink
+
+if TYPE_CHECKING:
+    from ...core.game import Itinerary
+    from ...core.results import Outcome, Solution
+
+
+def plan_layers() -> Iterator[Declared]:
+    yield sink(
+        "OUTPUT_AIRPORTS",
+        tr("Airports by action"),
+        tr("The corridor's airports: which to train, which to screen, and the spend at each."),
+        compat.SOURCE_POINT,
+    )
+    yield sink(
+        "OUTPUT_ROUTES",
+        tr("Flights by screening"),
+        tr("The corridor's flights: which to screen, and the chance of detection on arrival."),
+        compat.SOURCE_LINE,
+    )
+    yield sink(
+        "OUTPUT_PATHS",
+        tr("Trafficker's itineraries"),
+        tr("His choice and his next-best ones, before and after the plan."),
+        compat.SOURCE_LINE,
+    )
+    yield sink(
+        "OUTPUT_COUNTRIES",
+        tr("Who must cooperate"),
+        tr("Each country's actions and spend, and what the plan is worth if that country does nothing."),
+    )
+
+
+def report() -> Declared:
+    return file_destination(
+        "REPORT",
+        tr("Briefing"),
+        tr("One HTML file to read or print: the finding, the map, the actions, charts and assumptions."),
+        tr("HTML files") + " (*.html)",
+    )
+
+
+def plan_figures() -> Iterator[Declared]:
+    yield QgsProcessingOutputNumber("OBJECTIVE", tr("Value of the plan"))
+    yield QgsProcessingOutputNumber("BOUND", tr("Proven limit on the value"))
+    yield QgsProcessingOutputNumber("BASELINE", tr("Value with no new action"))
+    yield status()
+    yield QgsProcessingOutputNumber("SPENT", tr("Cost of the new actions"))
+    yield QgsProcessingOutputNumber("DETECTION", tr("Detection probability on the trafficker's choice"))
+    yield QgsProcessingOutputString("ITINERARY", tr("The trafficker's choice"))
+
+
+def status() -> Declared:
+    return QgsProcessingOutputString("STATUS", tr("Proof status"))
+
+
+def outcome_outputs(pmm_value: bool = True) -> Iterator[Declared]:
+    yield from plan_layers()
+    yield report()
+    yield from plan_figures()
+    yield QgsProcessingOutputString("LEAK", tr("A better itinerary outside the corridor, if any"))
+    if pmm_value:
+        yield QgsProcessingOutputNumber("PMM_VALUE", tr("Value of a DJA plan under PMM"))
+
+
+def plan_values(solution: Solution, baseline: float, choice: Itinerary) -> dict[str, Any]:
+    """The values of `plan_figures`, as plain numbers: QGIS cannot pass numpy's on to a model's next step."""
+    return {
+        "OBJECTIVE": float(solution.objective),
+        "BOUND": float(solution.bound),
+        "BASELINE": float(baseline),
+        "STATUS": solution.status.value,
+        "SPENT": float(solution.spent),
+        "DETECTION": float(choice.detection),
+        "ITINERARY": choice.label,
+    }
+
+
+def outcome_values(outcome: Outcome) -> dict[str, Any]:
+    values = plan_values(outcome.solution, outcome.baseline, outcome.after[0])
+    values["LEAK"] = outcome.leak.label if outcome.leak else ""
+    if outcome.pmm_value is not None:
+        values["PMM_VALUE"] = float(outcome.pmm_value)
+    return values

@@ -1,0 +1,80 @@
+"""Origins and destinations as people type them: codes, lists and whole countries."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.network import Network
+from ...data.countries import country_key
+from ...data.values import examples, normalise_code
+
+_SEPARATOR = re.compile(r"[,;\n，；、]")
+_COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")
+# Shorter texts are never taken for countries: CAN is Guangzhou, and KEN may be a slip of the finger.
+_SHORTEST_NAME = 4
+
+
+def find_ends(network: Network, typed: str, role: str, monitor: Monitor) -> list[int]:
+    """The airports that a text names. `role` says where it was typed."""
+    whole = normalise_code(typed)
+    # A code or a country may hold a comma itself, as "Korea, Rep." does.
+    single = whole in network.airport_index or (_SEPARATOR.search(whole) and _is_country(network, whole))
+    items = [whole] if single else list(filter(None, map(normalise_code, _SEPARATOR.split(typed))))
+    if not items:
+        raise InputError(tr("{role}: give at least one airport code or country.").format(role=role))
+    return sorted({airport for item in items for airport in _airports(network, item, role, monitor)})
+
+
+def airports_in(network: Network, country: str) -> np.ndarray:
+    """The indices of a country's airports, however either side spells it."""
+    countries, key = network.airports.country, country_key(country)
+    spellings = [spelling for spelling in set(countries) if key and country_key(spelling) == key]
+    return np.flatnonzero(np.isin(countries, spellings))
+
+
+def require_countries(network: Network, role: str) -> None:
+    if not any(network.airports.country):
+        raise InputError(
+            tr("{role}: the airports have no country. Choose their country field (COUNTRY_FIELD).").format(
+                role=role
+            )
+        )
+
+
+def _is_country(network: Network, name: str) -> bool:
+    return len(name) >= _SHORTEST_NAME and len(airports_in(network, name)) > 0
+
+
+def _airports(network: Network, item: str, role: str, monitor: Monitor) -> list[int]:
+    if item not in network.airport_index:
+        if prefixed := _COUNTRY_PREFIX.fullmatch(item):
+            return _whole_country(network, prefixed[1], role, monitor)
+        if _is_country(network, item):
+            return _whole_country(network, item, role, monitor)
+        codes = [normalise_code(word) for word in item.split()]
+        if any(code in network.airport_index for code in codes) and len(set(map(len, codes))) == 1:
+            return [network.find_airport(code, role) for code in codes]
+    return [network.find_airport(item, role)]
+
+
+def _whole_country(network: Network, country: str, role: str, monitor: Monitor) -> list[int]:
+    require_countries(network, role)
+    airports = airports_in(network, country)
+    if not len(airports):
+        raise InputError(
+            tr("{role}: there is no airport in the country '{country}'.").format(role=role, country=country)
+        )
+    monitor.info(
+        tr("{role}: {country} stands for {count} airport(s): {examples}").format(
+            role=role,
+            country=network.airports.country[airports[0]],
+            count=len(airports),
+            examples=examples(network.airports.code[airports]),
+        )
+    )
+    return airports.tolist()

@@ -1,0 +1,180 @@
+"""The network, constraints and game that a run's shared parameters describe."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ...analyses.options import Options
+from ...core import quantities
+from ...core.corridor import Corridor, find_corridor
+from ...core.errors import InputError
+from ...core.game import Game
+from ...core.kinds import Method, Model
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.network import Network
+from ...core.plan import Constraints, Plan
+from ...data import fields
+from ...data.countries import country_key
+from ...data.table import Table, find_name
+from ...data.values import examples
+from ...gis.reading import NetworkFields, NetworkInput, read_network, read_table
+from ..groups.game import RANKS
+from ..run import Run
+from .caps import read_caps
+from .eligible import read_eligible
+from .ends import find_ends
+from .plans import PlanFields, read_plan
+
+# The share of the progress bar that reading takes.
+READ = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    source: NetworkInput
+    game: Game
+
+
+def read_study(run: Run, model: Model) -> Study:
+    source = read_source(run)
+    corridor = read_corridor(run, source.network)
+    constraints = read_constraints(run, source.network, corridor.routes)
+    return Study(source, Game(corridor, model, constraints))
+
+
+def read_options(run: Run, model: Model) -> Options:
+    """Defaults stand in for the parameters that an algorithm does not have."""
+    options = Options()
+    if run.declares("TIME_LIMIT"):
+        options = replace(options, time_limit=run.number(quantities.TIME_LIMIT))
+    if run.declares("RANKS"):
+        options = replace(options, ranks=int(run.number(RANKS)))
+    if run.declares("METHOD"):
+        options = replace(options, method=Method(run.choice("METHOD")))
+    if options.method is Method.PMDJ and model is not Model.PMM:
+        raise InputError(
+            tr("The PMDJ method is for PMM only. For {model}, choose another method.").format(
+                model=model.name
+            )
+        )
+    return options
+
+
+def read_source(run: Run) -> NetworkInput:
+    airports, routes = run.required_source("AIRPORTS"), run.required_source("ROUTES")
+    declared = [quantity for quantity in quantities.WITH_FIELD_TWIN if run.declares(quantity.name)]
+    chosen = NetworkFields(
+        airport_id=run.text("AIRPORT_ID"),
+        route_from=run.text("ROUTE_FROM"),
+        route_to=run.text("ROUTE_TO"),
+        both_directions=run.flag("BOTH_DIRECTIONS"),
+        fare=run.text("FARE_FIELD"),
+        country=run.text("COUNTRY_FIELD"),
+        values={quantity.name: run.number(quantity) for quantity in declared},
+        value_fields={quantity.name: run.text(quantity.field_parameter) for quantity in declared},
+    )
+    _mention_unused(run, routes, fields.FARE, "FARE_FIELD")
+    _mention_unused(run, airports, fields.PENALTY, "PENALTY_FIELD")
+    transforms = run.context.transformContext()
+    source = run.in_task(lambda monitor: read_network(airports, routes, chosen, monitor, transforms), 0, READ)
+    return replace(source, network=_with_one_spelling_a_country(source.network))
+
+
+def read_corridor(run: Run, network: Network) -> Corridor:
+    origins = find_ends(network, run.listed("ORIGIN"), tr("Origin"), run.monitor)
+    destinations = find_ends(network, run.listed("DESTINATION"), tr("Destination"), run.monitor)
+    max_legs = int(run.number(quantities.MAX_LEGS))
+    corridor = run.in_task(
+        lambda monitor: find_corridor(network, origins, destinations, max_legs, monitor), READ, READ
+    )
+    run.monitor.info(
+        tr("Corridor {name}: {airports} airports, {flights} flights and {itineraries} itineraries.").format(
+            name=corridor.name,
+            airports=f"{len(corridor.airports):,}",
+            flights=f"{len(corridor.routes):,}",
+            itineraries=f"{len(corridor.itineraries):,}",
+        )
+    )
+    return corridor
+
+
+def read_constraints(run: Run, network: Network, routes: np.ndarray) -> Constraints:
+    """`routes` are the flights at stake, which the log speaks of."""
+    eligible = np.ones(len(network.airports), bool)
+    if formula := run.text("ELIGIBLE"):
+        airports, code_field = run.required_source("AIRPORTS"), run.text("AIRPORT_ID")
+        context = run.algorithm.createExpressionContext(run.parameters, run.context, airports)
+        eligible = _in_task(
+            run, lambda monitor: read_eligible(airports, code_field, formula, context, network, monitor)
+        )
+        _describe_eligible(eligible[np.unique(network.routes.destination[routes])], run.monitor)
+    tables = whole_table(run, "EXISTING_AIRPORTS"), whole_table(run, "EXISTING_ROUTES")
+    existing = _effective(read_plan(*tables, network, PlanFields()), network, run.monitor)
+    caps = whole_table(run, "COUNTRY_CAPS")
+    return Constraints(eligible, existing, {} if caps is None else read_caps(caps, network))
+
+
+def whole_table(run: Run, name: str) -> Table | None:
+    """Every field of an optional source."""
+    source = run.source(name)
+    if source is None:
+        return None
+    table = _in_task(run, lambda monitor: read_table(source, source.fields().names(), monitor))
+    # The task's monitor falls silent when the task ends.
+    return replace(table, monitor=run.monitor)
+
+
+def _in_task(run: Run, work: Callable[[Monitor], Any]) -> Any:
+    return run.in_task(work, READ, READ)
+
+
+def _mention_unused(run: Run, source: Any, usual: str, parameter: str) -> None:
+    found = find_name(source.fields().names(), usual)
+    if found and run.declares(parameter) and not run.text(parameter):
+        run.monitor.info(
+            tr("The field '{field}' of '{layer}' is not used. To use it, choose it as '{label}'.").format(
+                field=found, layer=source.sourceName(), label=run.label(parameter)
+            )
+        )
+
+
+def _with_one_spelling_a_country(network: Network) -> Network:
+    """Or a cap on Myanmar would be spent again in Burma."""
+    first: dict[str, str] = {}
+    countries = network.airports.country
+    usual = {each: first.setdefault(country_key(each), each) for each in dict.fromkeys(countries)}
+    unified = np.array([usual[each] for each in countries], dtype=object)
+    return replace(network, airports=replace(network.airports, country=unified))
+
+
+def _describe_eligible(arrivals: np.ndarray, monitor: Monitor) -> None:
+    if arrivals.any():
+        monitor.info(
+            tr("We can act at {count} of the {total} airports where the trafficker may land.").format(
+                count=f"{arrivals.sum():,}", total=f"{len(arrivals):,}"
+            )
+        )
+    else:
+        monitor.warn(
+            tr(
+                "We can act at none of the airports where the trafficker may land, so nothing can be bought. "
+                "Check the expression (ELIGIBLE). Detection happens on arrival, never at the origin."
+            )
+        )
+
+
+def _effective(existing: Plan, network: Network, monitor: Monitor) -> Plan:
+    idle = existing.untrained_screening(network)
+    airports = np.union1d(np.flatnonzero(idle.screened), network.routes.destination[idle.flights])
+    if len(airports):
+        monitor.warn(
+            tr(
+                "Screening has no effect without training. The screening already in place at {count} "
+                "untrained airport(s) was left out: {examples}"
+            ).format(count=len(airports), examples=examples(network.airports.code[airports]))
+        )
+    return existing - idle
