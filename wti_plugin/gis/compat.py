@@ -83,3 +83,10 @@ def dialog_kind(batch: bool) -> Any:
 
     kinds = Qgis.ProcessingMode if hasattr(Qgis, "ProcessingMode") else QgsProcessingGui.WidgetType
     return kinds.Batch if batch else kinds.Standard
+
+
+def save_default_style(layer: core.QgsVectorLayer, name: str) -> str:
+    """Store a layer's style in its database. Returns the error, if any."""
+    if hasattr(layer, "saveStyleToDatabaseV2"):
+        return layer.saveStyleToDatabaseV2(name, "", True, "")[1]
+    return layer.saveStyleToDatabase(name, "", True, "") or ""

@@ -1,0 +1,1 @@
+"""What the QGIS layers and the briefing's map share: great circles, colours and legend texts. No QGIS."""

@@ -1,0 +1,115 @@
+"""Colours and legend texts. Enforcement is blue and the trafficker orange, a colour-blind-safe pair.
+
+Within each hue, classes differ in lightness and also in shape, width or dash. Sizes are millimetres.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from ..core.kinds import State
+from ..core.language import tr_later
+
+INK = "#1d252c"
+MUTED = "#66707a"
+GREY = "#8d959d"
+WHITE = "#ffffff"
+SEA = "#ffffff"
+LAND = "#eceae4"
+BORDER = "#d3d0c7"
+PALE_BLUE = "#a6d3f0"
+SKY = "#56b4e9"
+BLUE = "#0072b2"
+NAVY = "#0b2f5e"
+AMBER = "#e69f00"
+VERMILION = "#d55e00"
+BROWN = "#6b3a12"
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """`label` is untranslated. `dashes` alternate ink and gap. `offset` is to the right of travel."""
+
+    label: str
+    colour: str
+    width: float
+    opacity: float = 1.0
+    dashes: tuple[float, ...] = ()
+    offset: float = 0.0
+    arrow: float = 0.0
+
+
+@dataclass(frozen=True)
+class Mark:
+    """`label` is untranslated. `shape` is a QGIS marker name, and a `fill` of None is see-through."""
+
+    label: str
+    shape: str
+    size: float
+    fill: str | None
+    outline: str = WHITE
+    outline_width: float = 0.25
+
+
+FLIGHTS = {
+    State.BOTH: Stroke(tr_later("Flight and airport screened"), NAVY, 0.5),
+    State.FLIGHT: Stroke(tr_later("Flight screened"), BLUE, 0.5, dashes=(2.0, 0.8)),
+    State.AIRPORT: Stroke(tr_later("Arrives at a screened airport"), SKY, 0.3, 0.9),
+    State.TRAINED: Stroke(tr_later("Arrives at a trained airport"), SKY, 0.25, 0.8, dashes=(0.8, 0.8)),
+    State.NONE: Stroke(tr_later("Untouched flight"), GREY, 0.12, 0.55),
+}
+
+FLIGHT_ALREADY_SCREENED = Stroke(tr_later("Flight already screened"), MUTED, 0.5, dashes=(2.4, 0.6, 0.5, 0.6))
+IDLE_FLIGHT = Stroke(tr_later("Screened, but its airport is not trained"), INK, 0.4, dashes=(0.4, 1.0))
+
+# Each runs beside its flights, so that their state shows, and so do both when he does not reroute.
+AFTER = Stroke(tr_later("His choice under the plan"), VERMILION, 1.0, offset=0.9, arrow=4.0)
+BEFORE = Stroke(tr_later("His choice before the plan"), BROWN, 0.6, dashes=(1.8, 1.0), offset=-0.8, arrow=3.0)
+NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.45, offset=0.6, arrow=2.2)
+LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.6, dashes=(0.6, 0.8), arrow=3.0)
+
+SCREENED = Mark(tr_later("Train and screen"), "square", 3.0, NAVY)
+SCREENING_ADDED = Mark(tr_later("Screen (already trained)"), "diamond", 3.8, BLUE)
+TRAINED = Mark(tr_later("Train"), "triangle", 3.4, SKY, NAVY)
+ALREADY_SCREENED = Mark(tr_later("Already trained and screened"), "square", 2.6, WHITE, NAVY, 0.5)
+ALREADY_TRAINED = Mark(tr_later("Already trained"), "triangle", 3.0, WHITE, NAVY, 0.4)
+IDLE_SCREENING = Mark(tr_later("Screened but not trained: no effect"), "cross2", 2.6, None, INK, 0.5)
+UNTOUCHED = Mark(tr_later("No action"), "circle", 1.4, GREY)
+ORIGIN = Mark(tr_later("Origin"), "circle", 5.6, None, VERMILION, 0.6)
+DESTINATION = Mark(tr_later("Destination"), "circle", 6.0, None, INK, 0.6)
+HUB = Mark(tr_later("Hub that serves several corridors"), "circle", 7.0, PALE_BLUE, BLUE, 0.2)
+
+# A sweep's actions by the share of plans that take them. The safest investment comes first.
+SHARE_MARKS = (
+    Mark(tr_later("Trained in 75% of plans or more"), "circle", 4.4, NAVY),
+    Mark(tr_later("Trained in 40% to 75%"), "circle", 3.2, BLUE),
+    Mark(tr_later("Trained in under 40%"), "circle", 2.2, PALE_BLUE, BLUE, 0.2),
+)
+SHARE_STROKES = (
+    Stroke(tr_later("Screened in 75% of plans or more"), NAVY, 1.0),
+    Stroke(tr_later("Screened in 40% to 75%"), BLUE, 0.5),
+    Stroke(tr_later("Screened in under 40%"), SKY, 0.22, 0.8),
+)
+NEVER_TRAINED = replace(UNTOUCHED, label=tr_later("Never trained"))
+NEVER_SCREENED = replace(FLIGHTS[State.NONE], label=tr_later("Never screened"))
+
+AIRPORT = Mark(tr_later("Airport"), "circle", 1.6, MUTED, outline_width=0.15)
+ROUTE = Stroke(tr_later("Route"), GREY, 0.12, 0.55)
+REJECT = Mark(tr_later("Rejected place"), "cross2", 2.2, None, INK, 0.4)
+NO_PENALTY = Mark(tr_later("No penalty given"), "circle", 1.6, WHITE, MUTED)
+# Graded classes, the highest first. Their labels come from the data.
+PENALTY_MARKS = tuple(
+    Mark("", "circle", size, colour, INK, 0.08)
+    for size, colour in ((3.2, "#3f007d"), (2.8, "#6a51a3"), (2.4, "#9e9ac8"), (2.0, "#dadaeb"), (1.7, WHITE))
+)
+FLOW_STROKES = (
+    Stroke("", BROWN, 1.5, offset=0.8, arrow=5.0),
+    Stroke("", VERMILION, 1.0, offset=0.6, arrow=3.8),
+    Stroke("", AMBER, 0.6, offset=0.4, arrow=2.8),
+    Stroke("", AMBER, 0.25, 0.8, offset=0.3, arrow=2.0),
+)
+
+
+def crowd_opacity(lines: int) -> float:
+    """Fades background lines as they multiply, since their ink adds up."""
+    return min(1.0, max(0.1, (150 / max(lines, 1)) ** 0.45))

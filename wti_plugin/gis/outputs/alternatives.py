@@ -1,0 +1,167 @@
+"""Several plans for one corridor: a sweep's budgets, or a comparison's models."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import chain
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...core.language import tr
+from ...core.plan import Plan
+from ...core.results import Comparison, Solution, Sweep
+from ..styles.alternatives import style_airport_shares, style_airports_by, style_route_shares, style_routes_by
+from . import columns
+from .plans import Extent, airport_actions, route_actions
+from .table import Column, Shape, Table
+
+if TYPE_CHECKING:
+    from ...analyses.sweep import Shares
+    from ..reading import NetworkInput
+
+
+def sweep_table(sweep: Sweep) -> Table:
+    game, points = sweep.game, sweep.points
+    solutions = [point.solution for point in points]
+    own = [
+        Column("budget", float, [point.budget for point in points], tr("Budget")),
+        Column("objective", float, [each.objective for each in solutions], columns.value_alias(game.model)),
+        *_solution_columns(solutions, game.constraints.existing),
+        Column("bound", float, [each.bound for each in solutions], tr("Proven limit on any plan")),
+        *columns.itinerary_columns(game.network, [point.choice for point in points]),
+        *columns.data_note(game.network, len(points)),
+    ]
+    return Table(tr("Budget curve"), own)
+
+
+def comparison_table(comparison: Comparison) -> Table:
+    matchups = comparison.matchups
+    game = next(iter(comparison.outcomes.values())).game
+    solutions = [comparison.outcomes[each.planned_for].solution for each in matchups]
+    gaps = [
+        comparison.dja_gap if (each.planned_for.name, each.trafficker.name) == ("DJA", "PMM") else None
+        for each in matchups
+    ]
+    own = [
+        Column("model", str, [each.planned_for.name for each in matchups], tr("Plan made for")),
+        Column("trafficker", str, [each.trafficker.name for each in matchups], tr("Trafficker met")),
+        Column("value", float, [each.value for each in matchups], tr("Plan's value against him")),
+        Column("regret", float, [each.regret for each in matchups], tr("Regret")),
+        Column("rel_regret", float, [each.relative_regret for each in matchups], tr("Regret as a share")),
+        Column("dja_gap", float, gaps, tr("DJA's gap")),
+        Column("budget", float, [comparison.budget] * len(matchups), tr("Budget")),
+        *_solution_columns(solutions, game.constraints.existing),
+        *columns.itinerary_columns(game.network, [each.choice for each in matchups]),
+        *columns.data_note(game.network, len(matchups)),
+    ]
+    return Table(tr("Plans against traffickers"), own)
+
+
+def airport_shares_table(source: NetworkInput, extent: Extent, shares: Shares, existing: Plan) -> Table:
+    network, at = extent.network, extent.airports
+    own = [
+        columns.code_column(network, at),
+        Column("min_budget", float, shares.airport_first_budget[at], tr("First budget that trains it")),
+        Column("share", float, shares.airport_share[at], tr("Share of plans that train it")),
+        Column("scr_budget", float, shares.screened_first_budget[at], tr("First budget that screens it")),
+        Column("scr_share", float, shares.screened_share[at], tr("Share of plans that screen it")),
+        Column("existing", bool, existing.trained[at], tr("Already trained")),
+        extent.role_column(at),
+    ]
+    return Table(
+        tr("Airports by share of plans"),
+        columns.with_airport_inputs(own, source, at),
+        Shape.POINT,
+        columns.airport_points(network, at),
+        style_airport_shares,
+    )
+
+
+def route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> Table:
+    network, at = extent.network, extent.routes
+    own = [
+        *columns.end_columns(network, at),
+        Column("min_budget", float, shares.flight_first_budget[at], tr("First budget that screens it")),
+        Column("share", float, shares.flight_share[at], tr("Share of plans that screen it")),
+        Column("existing", bool, existing.flights[at], tr("Already screened")),
+        *columns.fare_columns(network, at),
+        *columns.data_note(network, len(at)),
+    ]
+    lines = columns.route_lines(network, at)
+    return Table(tr("Flights by share of plans"), own, Shape.LINE, lines, style_route_shares, depth=2)
+
+
+@dataclass(frozen=True, eq=False)
+class PlanSet:
+    """Plans told apart by `key`, which has a value for each, and named in the legend by `labels`."""
+
+    source: NetworkInput
+    key: Column
+    labels: Sequence[str]
+    plans: Sequence[Plan]
+    existing: Plan
+    # The plan that the layers show at first.
+    shown: int
+    visible: bool
+
+    def airports_table(self) -> Table:
+        network = self.source.network
+        chosen = [np.flatnonzero(plan.trained | plan.screened) for plan in self.plans]
+        at = np.concatenate([np.empty(0, int), *chosen])
+        key, *actions = self._stacked(airport_actions, chosen)
+        return Table(
+            tr("Airports of each plan"),
+            columns.with_airport_inputs([key, columns.code_column(network, at), *actions], self.source, at),
+            Shape.POINT,
+            columns.airport_points(network, at),
+            partial(style_airports_by, **self._legend()),
+            depth=1,
+            visible=self.visible,
+        )
+
+    def routes_table(self) -> Table:
+        network = self.source.network
+        chosen = [np.flatnonzero(plan.flights) for plan in self.plans]
+        at = np.concatenate([np.empty(0, int), *chosen])
+        key, *actions = self._stacked(route_actions, chosen)
+        return Table(
+            tr("Screened flights of each plan"),
+            [key, *columns.end_columns(network, at), *actions, *columns.data_note(network, len(at))],
+            Shape.LINE,
+            columns.route_lines(network, at),
+            partial(style_routes_by, **self._legend()),
+            depth=1,
+            visible=self.visible,
+        )
+
+    def _stacked(self, actions: Any, chosen: Sequence[np.ndarray]) -> list[Column]:
+        network = self.source.network
+        # The empty block gives the columns even when there is no plan.
+        blocks = [
+            actions(network, plan, self.existing, at)
+            for plan, at in [(self.existing, np.empty(0, int)), *zip(self.plans, chosen)]
+        ]
+        keys = [value for value, at in zip(self.key.values, chosen) for _ in at]
+        stacks = [replace(each[0], values=list(chain(*(c.values for c in each)))) for each in zip(*blocks)]
+        return [replace(self.key, values=keys), *stacks]
+
+    def _legend(self) -> dict[str, Any]:
+        return {
+            "field": self.key.name,
+            "labels": dict(zip(self.key.values, self.labels)),
+            "shown": self.shown,
+        }
+
+
+def _solution_columns(solutions: Sequence[Solution], existing: Plan) -> list[Column]:
+    new = [each.plan - existing for each in solutions]
+    return [
+        Column("spent", float, [each.spent for each in solutions], tr("Spent")),
+        Column("status", str, [each.status.value for each in solutions], tr("Proof status")),
+        Column("trained", int, [plan.trained.sum() for plan in new], tr("Airports to train")),
+        Column("screened", int, [plan.screened.sum() for plan in new], tr("Airports to screen")),
+        Column("flights", int, [plan.flights.sum() for plan in new], tr("Flights to screen")),
+    ]

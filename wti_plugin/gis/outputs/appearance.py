@@ -1,0 +1,60 @@
+"""A layer's aliases, editing widgets and symbols, and how they are kept with its file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+
+from ...core.language import tr
+from .. import compat
+from .table import Style, Table
+
+_SHAPEFILE_NAME_LENGTH = 10
+
+
+@dataclass(frozen=True)
+class Appearance:
+    """Holds none of the table's rows, since it lives until the layer is loaded."""
+
+    aliases: Mapping[str, str]
+    yes_or_no: tuple[str, ...]
+    style: Style | None
+
+    @classmethod
+    def of(cls, table: Table) -> Appearance:
+        aliases = {column.name: column.alias for column in table.columns if column.alias}
+        return cls(aliases, tuple(each.name for each in table.columns if each.kind is bool), table.style)
+
+    def apply(self, layer: QgsVectorLayer) -> None:
+        for name, alias in self.aliases.items():
+            layer.setFieldAlias(_index(layer, name), alias)
+        choices = QgsEditorWidgetSetup("ValueMap", {"map": [{tr("yes"): "1"}, {tr("no"): "0"}]})
+        for name in self.yes_or_no:
+            layer.setEditorWidgetSetup(_index(layer, name), choices)
+        if self.style and layer.isSpatial():
+            self.style(layer)
+
+
+def store_style(destination: str, appearance: Appearance) -> str:
+    """Make it the default style of a GeoPackage layer or a Shapefile. Returns the error, if any."""
+    path = Path(destination.split("|")[0])
+    suffix = path.suffix.lower()
+    if suffix not in (".gpkg", ".shp"):
+        return ""
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(destination, path.stem, "ogr", options)
+    if not layer.isValid():
+        return tr("It could not be opened again.")
+    appearance.apply(layer)
+    if suffix == ".shp":
+        message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        return "" if saved else message
+    return compat.save_default_style(layer, "wti")
+
+
+def _index(layer: QgsVectorLayer, name: str) -> int:
+    index = layer.fields().indexOf(name)
+    return index if index >= 0 else layer.fields().indexOf(name[:_SHAPEFILE_NAME_LENGTH])

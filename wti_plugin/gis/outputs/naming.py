@@ -1,0 +1,48 @@
+"""The words that tell one run's layers from another's, in a batch above all."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.game import Game
+from ...core.kinds import Status, format_money
+from ...core.language import tr
+from ...core.network import Network
+from ...core.quantities import PENALTY
+from ...core.results import Outcome, Solution
+
+
+def run_label(network: Network, *facts: str) -> str:
+    label = ", ".join(filter(None, facts))
+    return tr("{label} (illustrative data)").format(label=label) if network.illustrative else label
+
+
+def outcome_label(outcome: Outcome) -> str:
+    game, solution = outcome.game, outcome.solution
+    if solution.status is Status.EVALUATED:
+        money = tr("given plan costing {cost}").format(cost=format_money(solution.spent))
+    elif outcome.budget is None:
+        money = tr("cost {cost}").format(cost=format_money(solution.spent))
+    else:
+        money = budget_fact(outcome.budget)
+    return run_label(game.network, game_fact(game), money, penalty_fact(game), proof_fact(solution))
+
+
+def game_fact(game: Game) -> str:
+    return f"{game.model.name} {game.corridor.name}"
+
+
+def budget_fact(budget: float) -> str:
+    return tr("budget {budget}").format(budget=format_money(budget))
+
+
+def penalty_fact(game: Game) -> str:
+    """Empty unless the model has penalties, and the user set one amount for all airports."""
+    penalties = np.unique(game.network.airports.penalty)
+    if not game.model.in_money or len(penalties) > 1 or penalties[0] == PENALTY.default:
+        return ""
+    return tr("penalty {penalty}").format(penalty=format_money(penalties[0]))
+
+
+def proof_fact(*solutions: Solution) -> str:
+    return tr("stopped at the time limit") if any(s.status is Status.TIME_LIMIT for s in solutions) else ""

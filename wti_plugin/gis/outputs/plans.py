@@ -1,0 +1,175 @@
+"""A plan as layers of airports, flights and itineraries, and as a table of countries."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...cartography.arcs import great_circles
+from ...core.corridor import Corridor
+from ...core.game import Itinerary, tidy
+from ...core.kinds import Model, State
+from ...core.language import tr
+from ...core.network import Network
+from ...core.plan import Plan
+from ...core.results import CountryRole
+from .. import geodesic
+from ..styles.plan import style_itineraries, style_plan_airports, style_plan_routes
+from . import columns
+from .table import Column, Shape, Table
+
+if TYPE_CHECKING:
+    from ..reading import NetworkInput
+
+_STATE_KEYS = np.array([state.key for state in State], dtype=object)
+
+
+@dataclass(frozen=True, eq=False)
+class Extent:
+    """What a result's layers hold: the corridors, and whatever of a plan or an itinerary lies outside.
+
+    Actions outside are kept so that the layers are the whole plan, fit to be next year's starting point.
+    """
+
+    corridors: Sequence[Corridor]
+    plan: Plan | None = None
+    itineraries: Sequence[Itinerary] = ()
+
+    @property
+    def network(self) -> Network:
+        return self.corridors[0].network
+
+    @cached_property
+    def routes(self) -> np.ndarray:
+        shown = self.plan.flights.copy() if self.plan else np.zeros(len(self.network.routes), bool)
+        for each in (*self.corridors, *self.itineraries):
+            shown[np.asarray(each.routes)] = True
+        return np.flatnonzero(shown)
+
+    @cached_property
+    def airports(self) -> np.ndarray:
+        routes = self.network.routes
+        ends = np.union1d(routes.origin[self.routes], routes.destination[self.routes])
+        return np.union1d(ends, np.flatnonzero(self.plan.trained | self.plan.screened)) if self.plan else ends
+
+    def role_column(self, airports: np.ndarray) -> Column:
+        def marked(groups: Iterable[np.ndarray]) -> np.ndarray:
+            return np.isin(airports, np.concatenate(list(groups)))
+
+        inside = marked(corridor.airports for corridor in self.corridors)
+        origin = marked(corridor.origins for corridor in self.corridors)
+        destination = marked(corridor.destinations for corridor in self.corridors)
+        roles = np.select(
+            [origin & destination, origin, destination, inside],
+            ["both", "origin", "destination", "transit"],
+            "outside",
+        )
+        return Column("role", str, roles, tr("Role in the corridor"))
+
+
+def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.ndarray) -> list[Column]:
+    new = plan - existing
+    arrivals = np.bincount(network.routes.destination[plan.flights], minlength=len(network.airports))
+    return [
+        Column("trained", bool, plan.trained[airports], tr("Trained")),
+        Column("screened", bool, plan.screened[airports], tr("Airport screened")),
+        Column("spend", float, new.airport_spend(network)[airports], tr("New spending on the airport")),
+        Column("new_train", bool, new.trained[airports], tr("Training is new")),
+        Column("new_screen", bool, new.screened[airports], tr("Screening is new")),
+        Column("flights", int, arrivals[airports], tr("Arriving flights screened")),
+    ]
+
+
+def route_actions(network: Network, plan: Plan, existing: Plan, routes: np.ndarray) -> list[Column]:
+    new = plan - existing
+    return [
+        Column("screened", bool, plan.flights[routes], tr("Flight screened")),
+        Column("state", str, _STATE_KEYS[plan.states(network, routes)], tr("What meets it on arrival")),
+        Column("detection", float, plan.detection(network, routes).round(13), tr("Chance of detection")),
+        *columns.fare_columns(network, routes),
+        Column("spend", float, new.flight_spend(network)[routes], tr("New spending on the flight")),
+        Column("new_screen", bool, new.flights[routes], tr("Screening is new")),
+    ]
+
+
+def airports_table(source: NetworkInput, extent: Extent, plan: Plan, existing: Plan) -> Table:
+    network, airports = extent.network, extent.airports
+    chosen = np.zeros(len(network.airports), bool)
+    for itinerary in extent.itineraries:
+        chosen[[network.airport_index[code] for code in itinerary.codes]] = True
+    own = [
+        columns.code_column(network, airports),
+        *airport_actions(network, plan, existing, airports),
+        extent.role_column(airports),
+        Column("on_path", bool, chosen[airports], tr("On a listed itinerary")),
+    ]
+    return Table(
+        tr("Airports"),
+        columns.with_airport_inputs(own, source, airports),
+        Shape.POINT,
+        columns.airport_points(network, airports),
+        style_plan_airports,
+    )
+
+
+def routes_table(extent: Extent, plan: Plan, existing: Plan) -> Table:
+    network, routes = extent.network, extent.routes
+    own = [
+        *columns.end_columns(network, routes),
+        *route_actions(network, plan, existing, routes),
+        *columns.data_note(network, len(routes)),
+    ]
+    lines = columns.route_lines(network, routes)
+    return Table(tr("Flights"), own, Shape.LINE, lines, style_plan_routes, depth=1)
+
+
+@dataclass(frozen=True)
+class Ranked:
+    scenario: str
+    rank: int
+    itinerary: Itinerary
+
+
+def ranked(result: Any) -> list[Ranked]:
+    """The `before` and `after` of an outcome, or of a portfolio's row."""
+    return [
+        Ranked(scenario, rank, itinerary)
+        for scenario in ("before", "after")
+        for rank, itinerary in enumerate(getattr(result, scenario), 1)
+    ]
+
+
+def paths_table(network: Network, model: Model, rows: Sequence[Ranked], lead: Sequence[Column] = ()) -> Table:
+    itineraries = [row.itinerary for row in rows]
+    own = [
+        *lead,
+        Column("scenario", str, [row.scenario for row in rows], tr("Before or after the plan")),
+        Column("rank", int, [row.rank for row in rows], tr("Rank (1 is his choice)")),
+        *columns.itinerary_columns(network, itineraries),
+        Column("value", float, [each.value for each in itineraries], columns.value_alias(model)),
+        *columns.data_note(network, len(rows)),
+    ]
+    flown = np.array([route for each in itineraries for route in each.routes], int)
+    legs = iter(great_circles(*columns.route_ends(network, flown)))
+    # A part for each flight, in the order flown, so that each gets its own arrow.
+    lines = [geodesic.multi_line([part for _ in each.routes for part in next(legs)]) for each in itineraries]
+    return Table(tr("Trafficker's itineraries"), own, Shape.LINE, lines, style_itineraries)
+
+
+def countries_table(network: Network, roles: Sequence[CountryRole], objective: float) -> Table:
+    left = [role.value_without for role in roles]
+    own = [
+        Column("country", str, [role.country for role in roles], tr("Country")),
+        Column("trained", int, [role.trained for role in roles], tr("Airports to train")),
+        Column("screened", int, [role.screened for role in roles], tr("Airports to screen")),
+        Column("flights", int, [role.flights for role in roles], tr("Flights to screen")),
+        Column("spend", float, [role.spend for role in roles], tr("New spending")),
+        Column("value_left", float, left, tr("Plan's value if it does nothing")),
+        Column("value_lost", float, [tidy(objective - each) for each in left], tr("Lost if it does nothing")),
+        *columns.data_note(network, len(roles)),
+    ]
+    return Table(tr("Who must cooperate"), own, depth=1)

@@ -1,0 +1,75 @@
+"""Several plans on one map: how many of them take each action, or one plan at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsExpression, QgsVectorLayer
+
+from ...cartography import palette
+from .plan import IS_END, action_rules, end_labels, end_rules, screened_flight_rules
+from .symbols import Labels, Rule, line_rule, point_rule, set_labels, set_rules
+
+_SHARES = ("share >= 0.75", "share >= 0.4 AND share < 0.75", "share > 0 AND share < 0.4")
+
+
+def style_airport_shares(layer: QgsVectorLayer) -> None:
+    rules = [
+        *(point_rule(mark, f"existing = 0 AND {share}") for mark, share in zip(palette.SHARE_MARKS, _SHARES)),
+        point_rule(palette.ALREADY_TRAINED, "existing = 1", True),
+        *end_rules(),
+        point_rule(palette.NEVER_TRAINED, "existing = 0 AND share = 0"),
+    ]
+    set_rules(layer, rules)
+    transit = f"NOT {IS_END}"
+    set_labels(
+        layer,
+        [
+            end_labels(),
+            Labels(
+                "code",
+                f"{transit} AND share >= 0.4",
+                bold=True,
+                colour=palette.NAVY,
+                priority=8,
+                distance=2.4,
+            ),
+            Labels("code", f"{transit} AND share > 0 AND share < 0.4", size=7, distance=1.3),
+            Labels("code", f"{transit} AND share = 0", size=6.5, colour=palette.MUTED, priority=1),
+        ],
+    )
+
+
+def style_route_shares(layer: QgsVectorLayer) -> None:
+    fade = palette.crowd_opacity(layer.featureCount())
+    rules = [
+        *(
+            line_rule(line, f"existing = 0 AND {share}")
+            for line, share in zip(palette.SHARE_STROKES, _SHARES)
+        ),
+        line_rule(palette.FLIGHT_ALREADY_SCREENED, "existing = 1", True),
+        line_rule(palette.NEVER_SCREENED, "existing = 0 AND share = 0", fade=fade),
+    ]
+    set_rules(layer, rules)
+
+
+def style_airports_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
+    set_rules(layer, _one_at_a_time(action_rules(), field, labels, shown))
+    set_labels(layer, [Labels("code", bold=True, colour=palette.NAVY, priority=8, distance=1.9)])
+
+
+def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
+    set_rules(layer, _one_at_a_time(screened_flight_rules(), field, labels, shown))
+
+
+def _one_at_a_time(rules: Sequence[Rule], field: str, labels: Mapping[Any, str], shown: int) -> list[Rule]:
+    """A legend entry for each plan, to be ticked."""
+    children = [replace(rule, optional=True) for rule in rules]
+    return [
+        Rule(
+            label, QgsExpression.createFieldEqualityExpression(field, key), None, False, at == shown, children
+        )
+        for at, (key, label) in enumerate(labels.items())
+    ]

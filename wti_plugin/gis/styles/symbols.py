@@ -1,0 +1,172 @@
+"""Builders of symbols, renderers and labels from the shared palette."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometryGeneratorSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...cartography import palette
+from ...cartography.palette import Mark, Stroke
+from ...core.language import tr
+
+# The data is split at 180°, but a map centred elsewhere has its edge elsewhere, and a line
+# that crossed that edge would be drawn right across the map. So cut it there while drawing.
+_CUT_AT_MAP_EDGE = """with_variable('centre',
+  to_real(coalesce(nullif(regexp_substr(@map_crs_definition, 'lon_0=(-?[0-9.]+)'), ''), 0)),
+  with_variable('edge', if(@centre > 0, @centre - 180, @centre + 180),
+    if(@centre = 0 OR x_min($geometry) > @edge OR x_max($geometry) < @edge, $geometry,
+      difference($geometry,
+        bounds(make_line(make_point(@edge - 0.001, -91), make_point(@edge + 0.001, 91)))))))"""
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A legend entry. An `optional` one is left out when no feature matches it.
+
+    One with `children` has no symbol, and switches them on and off together.
+    """
+
+    label: str
+    where: str
+    symbol: QgsSymbol | None
+    optional: bool = False
+    checked: bool = True
+    children: Sequence[Rule] = ()
+
+
+@dataclass(frozen=True)
+class Labels:
+    """`priority` runs from 0 to 10. `distance` is millimetres from the point, and `size` is points."""
+
+    text: str
+    where: str = ""
+    size: float = 8.0
+    bold: bool = False
+    colour: str = palette.INK
+    priority: int = 5
+    distance: float = 1.0
+    # The scale at which the labels appear as the map zooms in; 0 is always.
+    within: float = 0
+
+
+def point_symbol(mark: Mark) -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": mark.shape,
+            "size": str(mark.size),
+            "color": mark.fill or "0,0,0,0",
+            "outline_color": mark.outline,
+            "outline_width": str(mark.outline_width),
+            "joinstyle": "miter",
+        }
+    )
+
+
+def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
+    colour = QColor(stroke.colour)
+    colour.setAlphaF(stroke.opacity * fade)
+    symbol = QgsLineSymbol.createSimple(
+        {
+            "line_width": str(stroke.width),
+            "offset": str(stroke.offset),
+            "capstyle": "flat",
+            "joinstyle": "round",
+            "use_custom_dash": "1" if stroke.dashes else "0",
+            "customdash": ";".join(map(str, stroke.dashes)),
+        }
+    )
+    symbol.setColor(colour)
+    if stroke.arrow:
+        arrows = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "offset": str(stroke.offset)})
+        head = point_symbol(Mark("", "equilateral_triangle", stroke.arrow, stroke.colour, outline_width=0.15))
+        head.setAngle(90)
+        arrows.setSubSymbol(head)
+        symbol.appendSymbolLayer(arrows)
+    return cut_at_map_edge(symbol)
+
+
+def cut_at_map_edge(symbol: QgsSymbol) -> QgsSymbol:
+    kind = "Line" if isinstance(symbol, QgsLineSymbol) else "Fill"
+    cutter = QgsGeometryGeneratorSymbolLayer.create(
+        {"geometryModifier": _CUT_AT_MAP_EDGE, "SymbolType": kind}
+    )
+    cutter.setSubSymbol(symbol.clone())
+    return type(symbol)([cutter])
+
+
+def point_rule(mark: Mark, where: str, optional: bool = False) -> Rule:
+    return Rule(tr(mark.label), where, point_symbol(mark), optional)
+
+
+def line_rule(stroke: Stroke, where: str, optional: bool = False, fade: float = 1.0) -> Rule:
+    return Rule(tr(stroke.label), where, line_symbol(stroke, fade), optional)
+
+
+def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
+    """The first rule heads the legend and is drawn on top."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    _add_rules(root, rules, layer, "TRUE")
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _add_rules(
+    parent: QgsRuleBasedRenderer.Rule, rules: Sequence[Rule], layer: QgsVectorLayer, scope: str
+) -> None:
+    for position, rule in enumerate(rules):
+        if rule.optional and not count(layer, f"({scope}) AND ({rule.where})", limit=1):
+            continue
+        symbol = rule.symbol.clone() if rule.symbol else None
+        for level in symbol.symbolLayers() if symbol else ():
+            level.setRenderingPass(len(rules) - position)
+        child = QgsRuleBasedRenderer.Rule(symbol, filterExp=rule.where, label=rule.label)
+        child.setActive(rule.checked)
+        _add_rules(child, rule.children, layer, rule.where)
+        parent.appendChild(child)
+
+
+def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
+    root = QgsRuleBasedLabeling.Rule(None)
+    for labels in classes:
+        settings = QgsPalLayerSettings()
+        settings.fieldName, settings.isExpression = labels.text, True
+        settings.priority, settings.dist = labels.priority, labels.distance
+        settings.setFormat(_text_format(labels))
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, labels.within, labels.where))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)
+
+
+def count(layer: QgsVectorLayer, where: str, limit: int = -1) -> int:
+    request = QgsFeatureRequest().setFilterExpression(where).setLimit(limit)
+    return sum(1 for _ in layer.getFeatures(request))
+
+
+def _text_format(labels: Labels) -> QgsTextFormat:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    halo.setOpacity(0.85)
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(labels.bold)
+    text.setFont(font)
+    text.setSize(labels.size)
+    text.setColor(QColor(labels.colour))
+    text.setBuffer(halo)
+    return text
