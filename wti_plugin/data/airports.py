@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -36,8 +37,7 @@ class Places:
 
     def find(self, codes: Any) -> np.ndarray:
         """The position of each normalised code, or -1."""
-        index = self._index
-        return np.array([index.get(code, -1) for code in codes], dtype=np.int64)
+        return np.fromiter(map(self._index.get, codes, repeat(-1)), np.int64, len(codes))
 
     def km(self, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
         return distance_km(self.lon[origin], self.lat[origin], self.lon[destination], self.lat[destination])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -105,9 +106,7 @@ class Table:
             return np.full(len(self), parse(None), dtype=dtype)
         self.monitor.check()
         cells = self._cells(column)
-        position = {value: at for at, value in enumerate(dict.fromkeys(cells))}
-        parsed = np.array([parse(value) for value in position], dtype=dtype)
-        return parsed[np.fromiter(map(position.__getitem__, cells), np.int64, len(cells))]
+        return np.array(list(map(cache(parse), cells)), dtype=dtype)
 
     def value_error(self, column: str, value: Any, problem: str, **details: Any) -> InputError:
         """An error at the first cell that holds `value`. `problem` has a {value} field."""

@@ -33,6 +33,9 @@ def clean_text(value: Any) -> str:
 
 def normalise_code(value: Any) -> str:
     """One spelling for ' jnb' and 'JNB', and for 7, 7.0 and '007'. Empty where there is no code."""
+    if type(value) is str and len(value) == 3 and value.isascii() and value.isalpha():
+        # Nearly every value is an IATA code.
+        return value.upper()
     text = clean_text(value)
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text)

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsFields, QgsGeometry, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsGeometry, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core.errors import TooLargeError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...data.table import Table, find_name, missing_column
+from .. import compat
 
 MAX_FEATURES = 5_000_000
 _BATCH = 4096
@@ -43,24 +43,25 @@ def read_table(
     wanted = [require_field(source, name) for name in required if name]
     wanted += filter(None, (find_name(names, name) for name in optional))
     indices = sorted({names.index(name) for name in wanted})
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes(indices)
+    request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY).setSubsetOfAttributes(indices)
     ids: list[int] = []
-    cells: dict[int, list[Any]] = {index: [] for index in indices}
-    for batch in _batches(source, request, monitor):
-        ids += [feature.id() for feature in batch]
-        rows = [feature.attributes() for feature in batch]
-        for index, column in cells.items():
-            column += _plain([row[index] for row in rows])
-    return Table(source.sourceName(), {names[index]: cells[index] for index in indices}, ids, True, monitor)
+    # One flat list: a list for each row would double the time, in garbage collection.
+    cells: list[Any] = []
+    whole_rows = len(indices) == len(names)
+    for feature in _each_feature(source, request, monitor):
+        ids.append(feature.id())
+        cells += feature.attributes() if whole_rows else map(feature.attribute, indices)
+    columns = {names[index]: _plain(cells[at :: len(indices)]) for at, index in enumerate(indices)}
+    return Table(source.sourceName(), columns, ids, True, monitor)
 
 
 def read_features(source: Any, monitor: Monitor | None = None, limit: int = MAX_FEATURES) -> Features:
     monitor = monitor or Monitor()
     ids, rows, geometries = [], [], []
-    for batch in _batches(source, QgsFeatureRequest(), monitor, limit):
-        ids += [feature.id() for feature in batch]
-        rows += [feature.attributes() for feature in batch]
-        geometries += [feature.geometry() for feature in batch]
+    for feature in _each_feature(source, QgsFeatureRequest(), monitor, limit):
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+        geometries.append(feature.geometry())
     fields = QgsFields(source.fields())
     columns = {name: _plain([row[index] for row in rows]) for index, name in enumerate(fields.names())}
     return Features(Table(source.sourceName(), columns, ids, True, monitor), fields, rows, geometries)
@@ -74,23 +75,26 @@ def require_field(source: Any, name: str) -> str:
     raise missing_column(source.sourceName(), name, names)
 
 
-def _batches(
+def _each_feature(
     source: Any, request: QgsFeatureRequest, monitor: Monitor, limit: int = MAX_FEATURES
-) -> Iterable[list[Any]]:
+) -> Iterator[QgsFeature]:
+    """Yields one object again and again, refilled, which is much quicker than a new one each time."""
     total, count = source.featureCount(), 0
     if isinstance(source, QgsProcessingFeatureSource):
         # Only positions are used, so a geometry that GEOS dislikes is no reason to stop or to skip.
-        features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+        features = source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
     else:
         features = source.getFeatures(request)
+    feature, refill = QgsFeature(), features.nextFeature
     try:
         while max(total, count) <= limit:
             monitor.check()
-            if not (batch := list(islice(features, _BATCH))):
-                return
-            count += len(batch)
-            monitor.progress(count / max(total, count))
-            yield batch
+            monitor.progress(count / max(total, count, 1))
+            for _ in range(_BATCH):
+                if not refill(feature):
+                    return
+                yield feature
+            count += _BATCH
     finally:
         features.close()
     raise TooLargeError(
