@@ -29,7 +29,7 @@ import pytest
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 # Only a failing test waits this long.
-PATIENCE_SECONDS = 180
+PATIENCE_SECONDS = float(os.environ.get("WTI_PATIENCE", 180))
 
 # No news feed, version check or plugin repository: the window contacts nothing.
 SETTINGS = {
@@ -140,8 +140,11 @@ class Window:
 
     def run(self, function, *arguments):
         """Call `function` on QGIS's GUI thread and return its result."""
-        answer = self.start(function, *arguments)
-        self._until(answer.exists, f"an answer from {_where(function)}")
+        return self.finish(self.start(function, *arguments), _where(function))
+
+    def finish(self, answer, name="what was started"):
+        """Wait for what `start` began, and return its result."""
+        self.until(answer.exists, f"an answer from {name}")
         reply = json.loads(answer.read_text())
         assert "error" not in reply, reply["error"]
         return reply["result"]
@@ -158,7 +161,7 @@ class Window:
 
     def wait(self, function, *arguments):
         """The first true result of `function`."""
-        return self._until(lambda: self.run(function, *arguments), f"a true result from {_where(function)}")
+        return self.until(lambda: self.run(function, *arguments), f"a true result from {_where(function)}")
 
     def screenshot(self, path):
         self.run(lambda path: screenshot(path), path)
@@ -203,7 +206,8 @@ class Window:
                 start_new_session=True,
             )
 
-    def _until(self, condition, what):
+    def until(self, condition, what):
+        """As `wait`, for a condition outside QGIS."""
         deadline = time.monotonic() + PATIENCE_SECONDS
         while not (result := condition()):
             assert self._qgis.poll() is None, f"QGIS ended with {self._qgis.returncode}\n{self.log}"

@@ -15,7 +15,7 @@ from qgis import processing
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QTextEdit
+from qgis.PyQt.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel, QLineEdit, QTextEdit
 from qgis.utils import iface
 
 # Where a test keeps objects from one call to the next.
@@ -59,8 +59,19 @@ def type_into(widget, text):
         )
 
 
+def pick(file_dialog, path):
+    name = file_dialog.findChild(QLineEdit, "fileNameEdit")
+    name.setText(path)
+    QTest.keyClick(name, Qt.Key.Key_Return)
+
+
 def labels(parent):
     return "\n".join(label.text() for label in parent.findChildren(QLabel) if label.isVisible())
+
+
+def enable(name):
+    """What ticking a plugin in the manager does."""
+    return qgis.utils.loadPlugin(name) and qgis.utils.startPlugin(name)
 
 
 def algorithm_ids():
