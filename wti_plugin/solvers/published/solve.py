@@ -1,0 +1,68 @@
+"""The published way to solve each model."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ...core.errors import InputError
+from ...core.game import Game
+from ...core.kinds import Method, Model
+from ...core.language import tr
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan
+from ...core.results import Solution
+from ..highs import OutOfTime
+from ..naive import Naive
+from .arc_based import ArcBased
+from .formulation import Formulation, with_row
+from .path_based import PathBased
+from .search import Search
+
+FORMULATIONS: dict[Model, type[Formulation]] = {
+    Model.NTM: Naive,
+    Model.DMM: ArcBased,
+    Model.PMM: PathBased,
+    Model.DJA: ArcBased,
+}
+# PMM's warm start solves for this share of the budget.
+_SMALLER_BUDGET = 0.25
+# The share of the remaining time that a warm start may take.
+_WARM_UP_TIME = 0.3
+
+
+def solve_published(
+    game: Game, budget: float, method: Method, monitor: Monitor, deadline: Deadline, start: Plan | None = None
+) -> Solution:
+    """`start` is a smaller budget's plan, if one is at hand. Without it PMM first solves for its own."""
+    if method is Method.PMDJ and game.model is not Model.PMM:
+        raise InputError(tr("The PMDJ method applies only to PMM. Choose another method."))
+    search = Search(game, budget, monitor, deadline)
+    if start is not None:
+        search.offer(start)
+
+    def warm_up(formulation: Formulation) -> None:
+        part, limit = monitor.part(0.1, 0.2), Deadline(deadline.remaining * _WARM_UP_TIME)
+        if method is Method.PMDJ:
+            search.offer(_best_plan_under_dja(game, budget, part, limit))
+        elif game.model is Model.PMM and start is None:
+            search.offer(_best_plan_for_less(formulation, part, limit))
+
+    return search.run(FORMULATIONS[game.model], warm_up)
+
+
+def _best_plan_under_dja(game: Game, budget: float, monitor: Monitor, deadline: Deadline) -> Plan:
+    search = Search(replace(game, model=Model.DJA), budget, monitor, deadline)
+    with suppress(OutOfTime):
+        formulation = ArcBased(search.instance())
+        search.maximise(formulation, formulation.program, monitor)
+    return search.plan
+
+
+def _best_plan_for_less(formulation: Formulation, monitor: Monitor, deadline: Deadline) -> Plan:
+    instance = formulation.instance
+    search = Search(instance.game, instance.budget * _SMALLER_BUDGET, monitor, deadline)
+    program = with_row(formulation.program, formulation.spending, search.budget / instance.money_unit)
+    with suppress(OutOfTime):
+        search.maximise(formulation, program, monitor)
+    return search.plan
