@@ -9,8 +9,10 @@ from ..core.language import tr
 from .base import PLUGIN_ICON, WtiAlgorithm
 from .corridor import ExtractCorridor
 from .models import Dja, Dmm, Ntm, Pmm
+from .samplenetwork import SampleNetwork
 
 ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
+    SampleNetwork,
     ExtractCorridor,
     Ntm,
     Dmm,

@@ -1,0 +1,35 @@
+"""The built-in sample: real airports, with routes, fares and penalties that are made up."""
+
+from __future__ import annotations
+
+import csv
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .core.network import Network
+
+# A run in which the trafficker reroutes and the four models disagree.
+ORIGIN = "JNB"
+DESTINATION = "HKG"
+BUDGET = 1500.0
+
+_FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
+
+
+def sample_network() -> Network:
+    """Each route of the file is flown both ways, at the same fare."""
+    from .core.network import Network
+
+    routes = _columns("routes.csv")
+    both_ways = {
+        "origin": routes["origin"] + routes["destination"],
+        "destination": routes["destination"] + routes["origin"],
+        "fare": routes["fare"] * 2,
+    }
+    return Network.build(_columns("airports.csv"), both_ways, illustrative=True)
+
+
+def _columns(name: str) -> dict[str, list[str]]:
+    with (_FOLDER / name).open(encoding="utf-8", newline="") as file:
+        return {header: cells for header, *cells in zip(*csv.reader(file))}
