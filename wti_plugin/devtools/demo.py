@@ -1,4 +1,4 @@
-"""`make demo`: solves the sample, prints the plan, and writes it as a GeoPackage, project, map and briefing."""
+"""`make demo`: solves the sample, prints the plan, and writes a GeoPackage, project, map and briefing."""
 
 from __future__ import annotations
 

@@ -13,6 +13,7 @@ from .. import compat
 from .table import Style, Table
 
 _SHAPEFILE_NAME_LENGTH = 10
+_STYLE_NAME = "wti"
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,12 @@ def store_style(destination: str, appearance: Appearance) -> str:
     if suffix == ".shp":
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return "" if saved else message
-    return compat.save_default_style(layer, "wti")
+    # QGIS 3.22 would stop to ask, even with no window, before replacing an earlier run's style.
+    own, ids, names, _, _ = layer.listStylesInDatabase()
+    for style_id, name in zip(ids[:own], names):
+        if name == _STYLE_NAME and not layer.deleteStyleFromDatabase(style_id)[0]:
+            return tr("The earlier style could not be replaced.")
+    return compat.save_default_style(layer, _STYLE_NAME)
 
 
 def _index(layer: QgsVectorLayer, name: str) -> int:

@@ -107,7 +107,10 @@ def cut_at_map_edge(symbol: QgsSymbol) -> QgsSymbol:
         {"geometryModifier": _CUT_AT_MAP_EDGE, "SymbolType": kind}
     )
     cutter.setSubSymbol(symbol.clone())
-    return type(symbol)([cutter])
+    # Not through the constructor, which in QGIS 3.22 leaves Python free to delete the layer.
+    wrapper = type(symbol)()
+    wrapper.changeSymbolLayer(0, cutter)
+    return wrapper
 
 
 def point_rule(mark: Mark, where: str, optional: bool = False) -> Rule:
@@ -132,8 +135,9 @@ def _add_rules(
         if rule.optional and not count(layer, f"({scope}) AND ({rule.where})", limit=1):
             continue
         symbol = rule.symbol.clone() if rule.symbol else None
-        for level in symbol.symbolLayers() if symbol else ():
-            level.setRenderingPass(len(rules) - position)
+        if symbol is not None:
+            for level in range(symbol.symbolLayerCount()):
+                symbol.symbolLayer(level).setRenderingPass(len(rules) - position)
         child = QgsRuleBasedRenderer.Rule(symbol, filterExp=rule.where, label=rule.label)
         child.setActive(rule.checked)
         _add_rules(child, rule.children, layer, rule.where)
