@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.errors import InputError
-from ..core.language import tr
 from ..dependencies.status import missing_libraries, missing_message
 from .run import Run
 
@@ -33,10 +31,8 @@ class Briefing:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.path = run.destination_file("REPORT")
-        if self.path:
-            if missing := missing_libraries(("matplotlib",)):
-                raise InputError(missing_message(missing))
-            require_folder(self.path, run.label("REPORT"))
+        if self.path and (missing := missing_libraries(("matplotlib",))):
+            raise InputError(missing_message(missing))
 
     def write(self, source: NetworkInput, result: Result, **extras: Any) -> dict[str, Any]:
         """The output's entry in the results. `extras` are fields of the report's `Context`."""
@@ -62,10 +58,3 @@ class Briefing:
                 values[name] = run.required_source(name).sourceName()
         values.update({name: run.listed(name) for name in filter(run.declares, _TEXTS)})
         return [(run.label(name), value) for name, value in values.items() if value]
-
-
-def require_folder(path: str, label: str) -> None:
-    if Path(path).is_dir() or not Path(path).parent.is_dir():
-        raise InputError(
-            tr("{label}: '{path}' is not a file in an existing folder.").format(label=label, path=path)
-        )

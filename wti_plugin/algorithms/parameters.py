@@ -68,8 +68,14 @@ def field(
     return described(parameter, help, advanced)
 
 
+def other_field(name: str, label: str, usual: str, parent: str) -> QgsProcessingParameterField:
+    """For a table whose field does not have the `usual` name."""
+    help = tr("Needed only if the field is not named '{name}'.").format(name=usual)
+    return field(name, label, help, parent, optional=True, advanced=True)
+
+
 def number(
-    quantity: Quantity, optional: bool = False, advanced: bool = False
+    quantity: Quantity, optional: bool = False, advanced: bool = False, decimals: int | None = None
 ) -> QgsProcessingParameterNumber:
     """Read it with `Run.number`."""
     parameter = QgsProcessingParameterNumber(
@@ -83,7 +89,8 @@ def number(
         min(quantity.maximum, 2**31 - 1) if quantity.unit is Unit.COUNT else quantity.maximum,
     )
     if quantity.unit is not Unit.COUNT:
-        parameter.setMetadata({"widget_wrapper": {"decimals": 4 if quantity.unit is Unit.PROBABILITY else 2}})
+        decimals = decimals or (4 if quantity.unit is Unit.PROBABILITY else 2)
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     _quantities[parameter.name(), parameter.description()] = quantity
     return described(parameter, tr(quantity.help), advanced)
 

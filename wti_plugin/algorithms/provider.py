@@ -7,8 +7,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
 from .base import PLUGIN_ICON, WtiAlgorithm
+from .budgetsweep import BudgetSweep
+from .comparemodels import CompareModels
 from .corridor import ExtractCorridor
+from .evaluateplan import EvaluatePlan
+from .exportmodel import ExportModel
+from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
+from .portfolio import Portfolio
 from .samplenetwork import SampleNetwork
 
 ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
@@ -18,6 +24,12 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     Dmm,
     Pmm,
     Dja,
+    Portfolio,
+    EvaluatePlan,
+    MinimumBudget,
+    BudgetSweep,
+    CompareModels,
+    ExportModel,
 )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from qgis.core import (
@@ -68,7 +69,7 @@ class Run:
     def required_source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.source(name)
         if source is None:
-            raise InputError(tr("{label} needs a value.").format(label=self.label(name)))
+            raise _needs_value(self.label(name))
         return source
 
     def listed(self, name: str) -> str:
@@ -93,12 +94,21 @@ class Run:
         """Empty if the output is skipped."""
         if not self.given(name):
             return ""
-        return self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+        if path and (Path(path).is_dir() or not Path(path).parent.is_dir()):
+            problem = tr("{label}: '{path}' is not a file in an existing folder.")
+            raise InputError(problem.format(label=self.label(name), path=path))
+        return path
+
+    def required_destination_file(self, name: str) -> str:
+        if path := self.destination_file(name):
+            return path
+        raise _needs_value(self.label(name))
 
     def number(self, quantity: Quantity) -> float:
         value = self.optional_number(quantity)
         if value is None:
-            raise InputError(tr("{label} needs a value.").format(label=tr(quantity.label)))
+            raise _needs_value(tr(quantity.label))
         return value
 
     def optional_number(self, quantity: Quantity) -> float | None:
@@ -109,6 +119,10 @@ class Run:
         if isinstance(value, QgsProperty):
             value, _ = value.value(self.context.expressionContext(), None)
         return read_number(quantity, value)
+
+
+def _needs_value(label: str) -> InputError:
+    return InputError(tr("{label} needs a value.").format(label=label))
 
 
 def read_number(quantity: Quantity, value: Any) -> float:

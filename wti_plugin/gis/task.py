@@ -12,7 +12,7 @@ from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsTask
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QThread, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThread, QTimer
 
 from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
@@ -33,6 +33,8 @@ class _Activity:
 
 
 _activities: set[_Activity] = set()
+# Kept alive until they are made. Dropping one withdraws it.
+_calls: set[_Call] = set()
 
 
 @contextmanager
@@ -55,12 +57,38 @@ def cancel_all_and_wait(seconds: float = 10.0) -> bool:
     deadline = Deadline(seconds)
     # A run further up this thread's own stack can only end once we return.
     elsewhere = [activity for activity in activities if activity.thread != threading.get_ident()]
-    return all(activity.ended.wait(deadline.remaining) for activity in elsewhere)
+    ended = all(activity.ended.wait(deadline.remaining) for activity in elsewhere)
+    _calls.clear()
+    return ended
 
 
 def on_gui_thread() -> bool:
     application = QCoreApplication.instance()
     return application is not None and QThread.currentThread() == application.thread()
+
+
+def call_on_gui_thread(call: Callable[[], None]) -> None:
+    """At once if this is that thread, and otherwise when it next turns its event loop."""
+    if on_gui_thread():
+        call()
+    else:
+        _Call(call).post()
+
+
+class _Call(QObject):
+    def __init__(self, call: Callable[[], None]) -> None:
+        super().__init__()
+        self._call = call
+
+    def post(self) -> None:
+        _calls.add(self)
+        self.moveToThread(QCoreApplication.instance().thread())
+        QCoreApplication.postEvent(self, QEvent(QEvent.Type.User))
+
+    def customEvent(self, event: QEvent) -> None:
+        self._call()
+        # Not at once: Qt is still delivering this object's event.
+        QTimer.singleShot(0, lambda: _calls.discard(self))
 
 
 def run_in_task(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...core.kinds import Status
 from ...core.language import tr
 from ...gis import compat
 from ..parameters import Declared, file_destination, sink
@@ -39,6 +40,21 @@ def plan_layers() -> Iterator[Declared]:
         "OUTPUT_COUNTRIES",
         tr("Who must cooperate"),
         tr("Each country's actions and spend, and what the plan is worth if that country does nothing."),
+    )
+
+
+def several_plan_layers() -> Iterator[Declared]:
+    yield sink(
+        "OUTPUT_PLAN_AIRPORTS",
+        tr("Airports of each plan"),
+        tr("The airports that each plan trains or screens. Tick a plan in the legend to see it."),
+        compat.SOURCE_POINT,
+    )
+    yield sink(
+        "OUTPUT_PLAN_ROUTES",
+        tr("Screened flights of each plan"),
+        tr("The flights that each plan screens. Tick a plan in the legend to see it."),
+        compat.SOURCE_LINE,
     )
 
 
@@ -85,6 +101,12 @@ def plan_values(solution: Solution, baseline: float, choice: Itinerary) -> dict[
         "DETECTION": float(choice.detection),
         "ITINERARY": choice.label,
     }
+
+
+def joint_status(solutions: Iterable[Solution]) -> str:
+    """Optimal only if every one is."""
+    proven = all(solution.status is Status.OPTIMAL for solution in solutions)
+    return (Status.OPTIMAL if proven else Status.TIME_LIMIT).value
 
 
 def outcome_values(outcome: Outcome) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +13,7 @@ from ...core.plan import Plan
 from ...data import fields
 from ...data.table import Table
 from ...data.values import examples, name_key
+from .columns import optional_column, required_column
 
 _TRAINED_NAMES = ("trained", "training", "train", "is_trained")
 _SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
@@ -44,9 +44,9 @@ def read_plan(airports: Table | None, routes: Table | None, network: Network, ch
 
 
 def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
-    code_column = _column(table, chosen.code, fields.CODE_NAMES) or _column_of_codes(table, network)
-    trained_column = _column(table, chosen.trained, _TRAINED_NAMES)
-    screened_column = _column(table, chosen.screened, _SCREENED_NAMES)
+    code_column = optional_column(table, chosen.code, fields.CODE_NAMES) or _column_of_codes(table, network)
+    trained_column = optional_column(table, chosen.trained, _TRAINED_NAMES)
+    screened_column = optional_column(table, chosen.screened, _SCREENED_NAMES)
     codes = table.codes(code_column)
     _require_one_plan(table, codes)
     trained = _ticks(table, trained_column, codes) if trained_column else codes != ""
@@ -61,9 +61,9 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
 
 
 def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
-    from_column = table.require(*([chosen.origin] if chosen.origin else fields.ORIGIN_NAMES))
-    to_column = table.require(*([chosen.destination] if chosen.destination else fields.DESTINATION_NAMES))
-    screened_column = _column(table, chosen.flight, _SCREENED_NAMES)
+    from_column = required_column(table, chosen.origin, fields.ORIGIN_NAMES)
+    to_column = required_column(table, chosen.destination, fields.DESTINATION_NAMES)
+    screened_column = optional_column(table, chosen.flight, _SCREENED_NAMES)
     starts, ends = table.codes(from_column), table.codes(to_column)
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
     _require_one_plan(table, names)
@@ -75,10 +75,6 @@ def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
     _report_unknown(table, from_column, names, index >= 0, screened)
     plan.flights[index[screened & (index >= 0)]] = True
-
-
-def _column(table: Table, chosen: str, usual: Sequence[str]) -> str:
-    return table.require(chosen) if chosen else table.find(*usual)
 
 
 def _column_of_codes(table: Table, network: Network) -> str:

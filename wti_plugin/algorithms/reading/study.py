@@ -120,9 +120,11 @@ def read_constraints(run: Run, network: Network, routes: np.ndarray) -> Constrai
 
 def whole_table(run: Run, name: str) -> Table | None:
     """Every field of an optional source."""
-    source = run.source(name)
-    if source is None:
-        return None
+    return required_table(run, name) if run.given(name) else None
+
+
+def required_table(run: Run, name: str) -> Table:
+    source = run.required_source(name)
     table = _in_task(run, lambda monitor: read_table(source, source.fields().names(), monitor))
     # The task's monitor falls silent when the task ends.
     return replace(table, monitor=run.monitor)

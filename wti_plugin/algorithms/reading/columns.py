@@ -1,0 +1,15 @@
+"""The field that the user chose or, if none, one with a usual name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...data.table import Table
+
+
+def required_column(table: Table, chosen: str, usual: Sequence[str]) -> str:
+    return table.require(chosen) if chosen else table.require(*usual)
+
+
+def optional_column(table: Table, chosen: str, usual: Sequence[str]) -> str:
+    return table.require(chosen) if chosen else table.find(*usual)

@@ -1,0 +1,30 @@
+"""Puts a cancelled run's finished layers on the map, which Processing's dialogs would throw away."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils
+
+from ..gis.task import call_on_gui_thread
+from .run import Run
+
+
+def load_despite_cancel(run: Run) -> None:
+    """Does nothing unless the run was cancelled and its caller asked for layers to be loaded."""
+    if not (run.feedback.isCanceled() and run.context.layersToLoadOnCompletion()):
+        return
+    kept = QgsProcessingContext()
+    kept.takeResultsFrom(run.context)
+    kept.pushToThread(QgsApplication.instance().thread())
+    call_on_gui_thread(partial(_load, kept))
+
+
+def _load(context: QgsProcessingContext) -> None:
+    for destination, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(destination, context)
+        if layer is None or details.project is None:
+            continue
+        details.project.addMapLayer(context.takeResultLayer(layer.id()))
+        if details.postProcessor():
+            details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
