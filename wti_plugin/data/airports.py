@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,6 +13,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.language import tr
+from . import fields
 from .distance import distance_km
 from .table import Table
 from .values import examples
@@ -38,6 +40,17 @@ class Places:
     def find(self, codes: Any) -> np.ndarray:
         """The position of each normalised code, or -1."""
         return np.fromiter(map(self._index.get, codes, repeat(-1)), np.int64, len(codes))
+
+    def find_any(self, codes: Any) -> np.ndarray:
+        """As `find`, but an airport also answers to the ICAO code in its table, unless another shares it."""
+        icao = self.table.codes(self.table.find(fields.ICAO))[self.rows]
+        claims = Counter(icao)
+        aliases = {code: at for at, code in enumerate(icao) if code and claims[code] == 1}
+        return np.fromiter(map({**aliases, **self._index}.get, codes, repeat(-1)), np.int64, len(codes))
+
+    def texts(self, *names: str) -> np.ndarray:
+        """The first of these columns that the table has; empty text if none."""
+        return self.table.texts(self.table.find(*names))[self.rows]
 
     def km(self, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
         return distance_km(self.lon[origin], self.lat[origin], self.lon[destination], self.lat[destination])
@@ -86,6 +99,19 @@ def distinct_airports(
         )
     kept_values = {column: numbers[rows] for column, numbers in merged.items()}
     return Places(table, rows, codes[rows], lon[rows], lat[rows], kept_values)
+
+
+def located_airports(table: Table, code_column: str, lon_column: str, lat_column: str) -> Places:
+    """From a publisher's list, in which a minor airfield may well lack a code or a position."""
+    lon, lat = table.numbers(lon_column, -180, 180), table.numbers(lat_column, -90, 90)
+    usable = (table.codes(code_column) != "") & ~np.isnan(lon + lat) & ((lon != 0) | (lat != 0))
+    if not usable.all():
+        table.monitor.info(
+            tr("{count} airport(s) in '{table}' have no code or no position, and were left out.").format(
+                count=f"{(~usable).sum():,}", table=table.name
+            )
+        )
+    return distinct_airports(table.take(np.flatnonzero(usable)), code_column, lon[usable], lat[usable])
 
 
 def _merge_position(

@@ -10,6 +10,16 @@ DISTANCE = "distance_km"
 FARE = "fare"
 FARE_ESTIMATED = "fare_estimated"
 PENALTY = "penalty"
+SCORE = "score"
+PENALTY_SOURCE = "penalty_source"
+PENALTY_ESTIMATED = "penalty_estimated"
+FARE_SOURCE = "fare_source"
+ICAO = "icao"
+ROUTES = "routes"
+AIRLINES = "airlines"
+FLIGHT_NUMBERS = "flight_numbers"
+ADDED = "added"
+SOURCE = "source"
 DATA_NOTE = "data_note"
 ILLUSTRATIVE = "illustrative"
 
@@ -20,6 +30,26 @@ CITY_NAMES = (CITY, "municipality", "town")
 COUNTRY_NAMES = (COUNTRY, "country_name", "iso_country", "country_code", "iso3", "iso2", "iso")
 LONGITUDE_NAMES = ("lon", "longitude", "lng", "long", "longitude_deg", "x")
 LATITUDE_NAMES = ("lat", "latitude", "latitude_deg", "y")
-ORIGIN_NAMES = (ORIGIN, "from", "origin_code", "origin_airport", "source_airport", "departure", "src")
-DESTINATION_NAMES = (DESTINATION, "to", "destination_code", "destination_airport", "arrival", "dest", "dst")
-FARE_NAMES = (FARE, "price", "quote", "cost")
+ORIGIN_NAMES = (
+    ORIGIN,
+    "from",
+    "origin_code",
+    "origin_airport",
+    "source_airport",
+    "departure",
+    "src",
+    "origine",
+    "origen",
+)
+DESTINATION_NAMES = (
+    DESTINATION,
+    "to",
+    "destination_code",
+    "destination_airport",
+    "arrival",
+    "dest",
+    "dst",
+    "destino",
+)
+FARE_NAMES = (FARE, "price", "quote", "cost", "tarif", "prix", "tarifa", "precio")
+CURRENCY_NAMES = ("currency", "devise", "moneda")

@@ -82,6 +82,12 @@ def is_illustrative(table: Table) -> bool:
     return any(str(note).strip().lower().startswith(fields.ILLUSTRATIVE) for note in notes)
 
 
+def estimate_marker(table: Table, fare_column: str) -> str:
+    """The column that marks estimates. It speaks of our own fare field, not of one added beside it."""
+    ours = fare_column and table.find(fields.FARE) in (table.find(fare_column), "")
+    return table.find(fields.FARE_ESTIMATED) if ours else ""
+
+
 def match_legs(routes: Table, from_column: str, to_column: str, places: Places) -> Legs:
     """Find each route's airports, and say what was left out. Rows with neither end are just empty."""
     starts, ends = routes.codes(from_column), routes.codes(to_column)
@@ -120,6 +126,15 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
     return Legs(np.flatnonzero(usable), origin[usable], destination[usable])
 
 
+def report_repeats(routes: Table, count: int) -> None:
+    if count:
+        routes.monitor.info(
+            tr("{count} repeated route(s) in '{routes}' were merged, keeping the lowest fare.").format(
+                count=f"{count:,}", routes=routes.name
+            )
+        )
+
+
 def require_distances(places: Places, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
     """Kilometres between airports whose fare is to be estimated."""
     km = places.km(origin, destination)
@@ -128,7 +143,8 @@ def require_distances(places: Places, origin: np.ndarray, destination: np.ndarra
         raise InputError(
             tr(
                 "Fares cannot be estimated from distance, because these airports in '{table}' have no "
-                "position: {examples}. Give them a point, or 'lon' and 'lat' fields, or give their routes a fare."
+                "position: {examples}. Give them a point, or 'lon' and 'lat' fields, "
+                "or give their routes a fare."
             ).format(
                 table=places.table.name, examples=examples(places.code[ends[np.isnan(places.lon[ends])]])
             )
@@ -140,12 +156,7 @@ def _route_columns(routes: Table, places: Places, chosen: NetworkFields) -> dict
     legs = match_legs(routes, chosen.route_from, chosen.route_to, places)
     rows, origin, destination = legs.rows, legs.origin, legs.destination
     size = len(places.code)
-    if repeats := len(rows) - len(np.unique(origin * size + destination)):
-        routes.monitor.info(
-            tr("{count} repeated route(s) in '{routes}' were merged, keeping the lowest fare.").format(
-                count=f"{repeats:,}", routes=routes.name
-            )
-        )
+    report_repeats(routes, len(rows) - len(np.unique(origin * size + destination)))
     mirrored = np.zeros(len(rows), bool)
     if chosen.both_directions:
         rows, mirrored = np.tile(rows, 2), np.r_[mirrored, ~mirrored]
@@ -176,11 +187,7 @@ class _Flights:
         """The lowest real fare of each flight, else its lowest estimate, else a new estimate."""
         table, formula = self.table, FareFormula()
         given = table.quantity(column, FARE)[self.rows]
-        # The marker speaks of the importers' own fare field, not of one that the user added beside it.
-        marker = (
-            table.find(fields.FARE_ESTIMATED) if table.find(fields.FARE) in (table.find(column), "") else ""
-        )
-        marked = table.booleans(marker if column else "")[self.rows]
+        marked = table.booleans(estimate_marker(table, column))[self.rows]
         best = self._first_by(given, marked, np.isnan(given))
         fare, estimated, missing = given[best], marked[best], np.isnan(given[best])
         fare[missing] = formula(

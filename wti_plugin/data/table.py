@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
@@ -61,6 +61,17 @@ class Table:
             name: [cells[row] for row in rows] for name, cells in self.columns.items()
         }
         return Table(self.name, columns, [self.ids[row] for row in rows], self.is_layer, self.monitor)
+
+    def with_columns(self, columns: Mapping[str, Sequence[Any]]) -> Table:
+        return replace(self, columns={**self.columns, **columns})
+
+    def filled_rows(self) -> np.ndarray:
+        """The positions of the rows that hold anything besides the number that their format gives them."""
+        filled = np.zeros(len(self), bool)
+        for column in self.columns:
+            if column.lower() != "fid" and not filled.all():
+                filled |= self.texts(column) != ""
+        return np.flatnonzero(filled)
 
     def texts(self, column: str) -> np.ndarray:
         """Trimmed text. With no column, as with every conversion, each value is empty."""
@@ -152,6 +163,8 @@ class Table:
 
 def find_name(available: Sequence[str], *names: str) -> str:
     """Match exactly, then ignoring case and punctuation, then as Shapefile cuts names to ten letters."""
+    if names and names[0] and names[0] in available:
+        return names[0]
     by_key = {name_key(name): name for name in reversed(available)}
     for name in filter(None, names):
         if name in available:

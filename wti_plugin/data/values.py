@@ -56,6 +56,14 @@ def name_key(name: Any) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", clean_text(name)).casefold()))
 
 
+def word_key(text: Any) -> str:
+    """As `name_key`, but with single spaces between the words."""
+    letters = unicodedata.normalize("NFKD", clean_text(text)).casefold()
+    return " ".join(
+        re.findall(r"[^\W_]+", "".join(each for each in letters if not unicodedata.combining(each)))
+    )
+
+
 def examples(values: Iterable[Any]) -> str:
     """The first few distinct values, for a message."""
     shown: dict[str, None] = {}

@@ -1,0 +1,1 @@
+"""Text files, workbooks and archives that we read ourselves, as people and spreadsheets save them."""

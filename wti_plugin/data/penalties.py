@@ -1,0 +1,152 @@
+"""Each airport's penalty, from its country's score or from a fallback that is always put on record."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.quantities import LARGEST_AMOUNT
+from . import fields
+from .countries import country_key, country_name, find_country
+from .numbers import parse_number
+from .scores import TOP_SCORE, CountryValues
+from .values import shorten
+
+
+class Fallback(IntEnum):
+    STATE_THEN_SCORE = 0
+    SCORE = 1
+    EMPTY = 2
+    STOP = 3
+
+
+@dataclass(frozen=True)
+class PenaltyRules:
+    """`overrides` maps a place's spelling to a number like the file's, or to a country to copy."""
+
+    max_penalty: float = 2000.0
+    fallback: Fallback = Fallback.STATE_THEN_SCORE
+    fallback_score: float = 5.0
+    overrides: dict[str, str] = field(default_factory=dict)
+
+
+class _Choice(NamedTuple):
+    score: float
+    penalty: float
+    source: str
+    is_fallback: bool
+
+
+def parse_overrides(text: str) -> dict[str, str]:
+    """From 'Taiwan = 6.5; Hong Kong = Singapore'."""
+    overrides: dict[str, str] = {}
+    for entry in filter(None, map(str.strip, re.split(r"[;\n]", text))):
+        place, *values = (part.strip() for part in entry.split("="))
+        if len(values) != 1 or not (place and values[0]) or country_key(place) in map(country_key, overrides):
+            problem = tr("'{entry}' is not understood. Name each place once, as in: Taiwan=6.5; Macau=China")
+            raise InputError(problem.format(entry=shorten(entry)))
+        overrides[place] = values[0]
+    return overrides
+
+
+def assign_penalties(
+    countries: Sequence[str], known: CountryValues, rules: PenaltyRules, monitor: Monitor
+) -> tuple[dict[str, Any], list[str]]:
+    """The new columns for airports in these countries, and the places that had no value."""
+    keys = {spelling: country_key(spelling) for spelling in dict.fromkeys(countries)}
+    names = {key: country_name(spelling) or tr("(no country)") for spelling, key in keys.items()}
+    own = {
+        country_key(place): _override(place, value, names, known, rules)
+        for place, value in rules.overrides.items()
+    }
+    choices = {key: own.get(key) or _choose(key, known, rules) for key in names}
+    if all(choice.is_fallback for choice in choices.values()) and not any(map(find_country, keys)):
+        problem = tr(
+            "No airport's country is in '{source}'. Check the country field, which holds: {examples}"
+        )
+        raise InputError(problem.format(source=known.source, examples=shorten(", ".join(names.values()))))
+    airports = Counter(keys[spelling] for spelling in countries)
+    lacking = sorted((key for key in names if choices[key].is_fallback), key=names.__getitem__)
+    by_source = defaultdict(list)
+    for key in lacking:
+        by_source[choices[key].source].append(f"{names[key]} ({airports[key]})")
+    if lacking and rules.fallback is Fallback.STOP:
+        problem = tr(
+            "'{source}' has no value for these places. Give each one, or choose a fallback: {places}"
+        )
+        raise InputError(
+            problem.format(source=known.source, places=", ".join(map(names.__getitem__, lacking)))
+        )
+    if lacking:
+        summary = tr("{count} airport(s) are in {places} place(s) with no value in '{source}':").format(
+            count=f"{sum(airports[key] for key in lacking):,}", places=len(lacking), source=known.source
+        )
+        lines = [f"{', '.join(places)} → {source}" for source, places in by_source.items()]
+        monitor.warn(f"{summary} {'; '.join(lines)}")
+    if free := sorted(names[key] for key, choice in choices.items() if choice.penalty == 0):
+        monitor.warn(tr("The penalty is 0 in: {places}").format(places=", ".join(free)))
+    chosen = [choices[keys[spelling]] for spelling in countries]
+    columns = {
+        fields.PENALTY: [choice.penalty for choice in chosen],
+        fields.SCORE: [choice.score for choice in chosen],
+        fields.PENALTY_SOURCE: [choice.source for choice in chosen],
+        fields.PENALTY_ESTIMATED: [choice.is_fallback for choice in chosen],
+    }
+    return columns, [names[key] for key in lacking]
+
+
+def _choose(key: str, known: CountryValues, rules: PenaltyRules) -> _Choice:
+    if key in known.values:
+        return _like_the_file(known.values[key], known.source, False, known, rules)
+    country = find_country(key)
+    state = country.administered_by if country else ""
+    if rules.fallback is Fallback.STATE_THEN_SCORE and state in known.values:
+        source = tr("fallback: as {country}").format(country=country_name(state))
+        return _like_the_file(known.values[state], source, True, known, rules)
+    if rules.fallback is Fallback.EMPTY:
+        return _Choice(math.nan, math.nan, tr("fallback: left empty, for the model's own penalty"), True)
+    score = rules.fallback_score
+    source = tr("fallback: a score of {score}").format(score=f"{score:g}")
+    return _Choice(score, _penalty(score, rules), source, True)
+
+
+def _override(
+    place: str, text: str, names: dict[str, str], known: CountryValues, rules: PenaltyRules
+) -> _Choice:
+    entry = shorten(f"{place}={text}")
+    if not find_country(place) and country_key(place) not in names:
+        raise InputError(tr("'{entry}': no such place is known. Use its ISO code.").format(entry=entry))
+    largest = LARGEST_AMOUNT if known.are_penalties else TOP_SCORE
+    try:
+        # Tried as a country only if it has no digits, since 4 is also Afghanistan's ISO number.
+        if any(map(str.isdigit, text)):
+            value, source = parse_number(text, largest), tr("set by the user")
+        else:
+            value = known.values[country_key(text)]
+            source = tr("set by the user: as {country}").format(country=country_name(text))
+    except (KeyError, ValueError):
+        value, source = math.nan, ""
+    if not 0 <= value <= largest:
+        problem = tr("'{entry}': give a number from 0 to {largest}, or a country that is in '{source}'.")
+        raise InputError(problem.format(entry=entry, largest=f"{largest:,.0f}", source=known.source))
+    return _like_the_file(value, source, False, known, rules)
+
+
+def _like_the_file(
+    value: float, source: str, is_fallback: bool, known: CountryValues, rules: PenaltyRules
+) -> _Choice:
+    if known.are_penalties:
+        return _Choice(math.nan, value, source, is_fallback)
+    return _Choice(value, _penalty(value, rules), source, is_fallback)
+
+
+def _penalty(score: float, rules: PenaltyRules) -> float:
+    return round(score * rules.max_penalty / TOP_SCORE, 6)

@@ -1,0 +1,1 @@
+"""From seizure records to ranked corridors."""

@@ -1,0 +1,120 @@
+"""The columns of a table of seizures, and the account that is kept of its records."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...core.errors import InputError
+from ...core.language import tr
+from .. import fields
+from ..files.tables import Header, Names
+from ..table import Table
+
+# By role: the Wildlife Trade Portal's name first, where it has the column.
+COLUMN_NAMES: dict[str, Names] = {
+    "id": ("Report ID", "incident_id", "seizure_id", "record_id", "id"),
+    "origin": fields.ORIGIN_NAMES,
+    "destination": fields.DESTINATION_NAMES,
+    "date": (
+        "Date of Incident",
+        "Date of Incident_x",
+        "date",
+        "seizure_date",
+        "incident_date",
+        "fecha",
+        "year",
+    ),
+    "product": (
+        "Common Name",
+        "product",
+        "species",
+        "commodity",
+        "Item / Commodity Type",
+        "produit",
+        "producto",
+    ),
+    "category": ("Category of Incident", "Category of Incident_x"),
+    "count": ("seizures",),
+    "role": ("Role",),
+    "order": ("Order in Trade Route",),
+    "country": ("Country",),
+    "longitude": fields.LONGITUDE_NAMES,
+    "latitude": fields.LATITUDE_NAMES,
+}
+# A product that the user asks for may be named in any of these.
+PRODUCT_NAMES = (*COLUMN_NAMES["product"], "Full Scientific Name", "Family", "Order", "Class")
+
+_BY_CODE = ("origin", "destination")
+_BY_PLACE = ("role", "id", "longitude", "latitude")
+# Short, without spaces and with a digit: an identifier rather than somebody's name.
+_IDENTIFIER = re.compile(r"(?=.*[0-9])[\w./#-]{1,40}")
+
+
+@dataclass(frozen=True)
+class Columns:
+    """`chosen` holds the user's column for a role, or nothing where it is to be detected."""
+
+    chosen: Mapping[str, str] = field(default_factory=dict)
+
+    def names(self, role: str) -> Names:
+        return [self.chosen[role]] if self.chosen.get(role) else COLUMN_NAMES[role]
+
+    def find(self, table: Table, role: str) -> str:
+        return (table.require if self.chosen.get(role) else table.find)(*self.names(role))
+
+    def require(self, table: Table, role: str) -> str:
+        return table.require(*self.names(role))
+
+    def header(self, *layouts: tuple[str, ...]) -> Header:
+        wanted = [[self.names(role) for role in layout] for layout in layouts or (_BY_CODE, _BY_PLACE)]
+        return Header(wanted, [*map(self.names, COLUMN_NAMES), *([name] for name in PRODUCT_NAMES)])
+
+    def has_codes(self, table: Table) -> bool:
+        """Whether each row names two airports, rather than one place on a report's route."""
+        by_code, by_place = (all(self.find(table, role) for role in each) for each in (_BY_CODE, _BY_PLACE))
+        if not (by_code or by_place):
+            raise InputError(
+                tr(
+                    "'{table}' needs columns for an origin and a destination airport; or for a report id, a "
+                    "role, a latitude and a longitude. Choose them under the advanced parameters."
+                ).format(table=table.name)
+            )
+        return by_code and not (by_place and self.chosen.get("role"))
+
+
+@dataclass
+class Report:
+    """One seizure: its rows in the table, and its id if it has one."""
+
+    id: str
+    rows: list[int]
+    products: set[str] = field(default_factory=set)
+
+
+class Reject(NamedTuple):
+    """`reason` is untranslated. `row` is a position in the table, and `nearest` an airport's code."""
+
+    report: Report
+    row: int
+    reason: str
+    code: str = ""
+    lon: float | None = None
+    lat: float | None = None
+    nearest: str = ""
+    km: float | None = None
+
+
+def group_reports(table: Table, id_column: str) -> list[Report]:
+    """Rows that share an id are one report. Empty rows are none."""
+    reports: dict[str | int, Report] = {}
+    filled = table.filled_rows()
+    for row, key in zip(filled.tolist(), table.codes(id_column)[filled]):
+        reports.setdefault(key or row, Report(key, [])).rows.append(row)
+    return list(reports.values())
+
+
+def safe_id(text: str) -> str:
+    return text if _IDENTIFIER.fullmatch(text) else ""

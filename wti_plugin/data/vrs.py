@@ -1,0 +1,194 @@
+"""Virtual Radar Server's standing data: many small CSV files, with a chain of airports for each callsign."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, Callable
+
+from ..core.errors import InputError
+from ..core.language import tr, tr_later
+from ..core.monitor import Monitor
+from . import fields
+from .airports import Places, located_airports
+from .countries import country_name
+from .files.limits import open_archive, read_bytes, reading, require_contents
+from .files.tables import Header, as_table
+from .files.text import decode, split_rows
+from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects, route_name
+from .table import Table
+from .values import examples, normalise_code
+
+DOWNLOAD = "https://github.com/vradarserver/standing-data/archive/refs/heads/main.zip"
+CREDIT = "Virtual Radar Server standing data (CC0)"
+TOO_FEW = tr_later("it has too few airlines or flight numbers")
+
+# Hidden files are macOS's shadows of the real ones.
+_MEMBER = re.compile(r"(?:^|/)(airports|routes)/schema-0*1/(?:.*/)?[^./][^/]*\.csv$", re.IGNORECASE)
+_AIRPORTS = Header([[["Code"], ["IATA"], ["Latitude"], ["Longitude"]]])
+_ROUTES = Header([[["Callsign"], ["AirlineCode"], ["AirportCodes"]]])
+_DEEPEST_FOLDER = 5
+
+# By kind, each file's name and the function that reads it.
+_Files = dict[str, list[tuple[str, Callable[[], bytes]]]]
+
+
+@dataclass
+class _Leg:
+    """`file` and `row` are where it was first met."""
+
+    file: str
+    row: int
+    airlines: set[str] = field(default_factory=set)
+    callsigns: set[str] = field(default_factory=set)
+
+
+def read_vrs(
+    source: Path, min_airlines: int, min_flight_numbers: int, monitor: Monitor, encoding: str = ""
+) -> Published:
+    with _open_source(source, monitor) as files:
+        airports = _tables(files["airports"], _AIRPORTS, monitor.part(0, 0.2), encoding)
+        places, positions = _places(list(airports), source.name, monitor)
+        routes = _tables(files["routes"], _ROUTES, monitor.part(0.2, 1), encoding)
+        legs, rejects = _legs(routes, positions, monitor)
+    counts = {}
+    for pair, leg in legs.items():
+        if len(leg.airlines) >= min_airlines and len(leg.callsigns) >= min_flight_numbers:
+            counts[pair] = [len(leg.airlines), len(leg.callsigns)]
+        else:
+            rejects.append(Reject(leg.file, leg.row, route_name(*places.code[list(pair)]), TOO_FEW))
+    report_rejects(rejects, monitor, asked_for=[TOO_FEW])
+    if lone := sum(numbers == 1 for _, numbers in counts.values()):
+        monitor.warn(
+            tr(
+                "These routes are sent in by volunteers, and dead ones linger. {count} of the {total} rest "
+                "on one flight number. To leave those out, ask for at least 2."
+            ).format(count=f"{lone:,}", total=f"{len(counts):,}")
+        )
+    monitor.info(tr("Data: Virtual Radar Server's standing data and its contributors, under CC0."))
+    return Published(CREDIT, places, [fields.AIRLINES, fields.FLIGHT_NUMBERS], counts, rejects)
+
+
+def require_whole(path: Path) -> None:
+    """For a download. A zip file ends with its list of contents, so one that is cut short will not open."""
+    with _open_source(path, Monitor()):
+        return
+
+
+@contextmanager
+def _open_source(source: Path, monitor: Monitor) -> Iterator[_Files]:
+    if source.is_dir():
+        paths = _walk(source, monitor)
+        yield _by_kind(source, {path.as_posix(): partial(read_bytes, path) for path in paths})
+    else:
+        with open_archive(source) as archive:
+            members = archive.infolist()
+            yield _by_kind(source, {m.filename.replace("\\", "/"): partial(archive.read, m) for m in members})
+
+
+def _walk(folder: Path, monitor: Monitor) -> list[Path]:
+    paths: list[Path] = []
+    for parent, children, names in os.walk(folder):
+        monitor.check()
+        deep = len(Path(parent).relative_to(folder).parts) >= _DEEPEST_FOLDER
+        children[:] = [] if deep else [child for child in children if not child.startswith(".")]
+        paths += filter(lambda path: _MEMBER.search(path.as_posix()), map(Path(parent).joinpath, names))
+    with reading(folder):
+        require_contents(folder.name, [path.stat().st_size for path in paths])
+    return paths
+
+
+def _by_kind(source: Path, readers: dict[str, Callable[[], bytes]]) -> _Files:
+    files: _Files = {"airports": [], "routes": []}
+    for name in sorted(readers):
+        if match := _MEMBER.search(name):
+            files[match[1].lower()].append((match[0].lstrip("/"), readers[name]))
+    if not all(files.values()):
+        problem = tr(
+            "'{source}' is not Virtual Radar Server's standing data, which has CSV files under both "
+            "airports/schema-01 and routes/schema-01."
+        )
+        raise InputError(problem.format(source=source.name))
+    return files
+
+
+def _tables(
+    files: Sequence[tuple[str, Callable[[], bytes]]], header: Header, monitor: Monitor, encoding: str
+) -> Iterator[Table]:
+    for done, (name, read) in enumerate(files):
+        monitor.check()
+        monitor.progress(done / len(files))
+        sheet = split_rows(decode(read(), name, monitor, encoding), name, monitor, header.fit)
+        if sheet.rows:
+            yield as_table(sheet, header, monitor)
+
+
+def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Places, dict[str, int]]:
+    """The airports under their IATA codes, and each one's position by the code that routes use."""
+    columns: dict[str, list[Any]] = defaultdict(list)
+    texts = {fields.NAME: "Name", fields.CITY: "Location", fields.COUNTRY: "CountryISO2", fields.ICAO: "ICAO"}
+    for table in tables:
+        for ours, theirs in texts.items():
+            columns[ours] += table.texts(table.find(theirs)).tolist()
+        for column in ("Code", "IATA"):
+            columns[column] += table.codes(column).tolist()
+        columns["Longitude"] += table.numbers("Longitude", -180, 180).tolist()
+        columns["Latitude"] += table.numbers("Latitude", -90, 90).tolist()
+    columns[fields.COUNTRY] = list(map(cache(country_name), columns[fields.COUNTRY]))
+    own_codes, iata = columns.pop("Code"), columns.pop("IATA")
+    claims = Counter(code for own, other in set(zip(own_codes, iata)) for code in {own, other} if code)
+    if shared := sorted(code for code in set(iata) if claims[code] > 1):
+        monitor.warn(
+            tr("Airports that share an IATA code keep their ICAO codes instead: {examples}").format(
+                examples=examples(shared)
+            )
+        )
+    columns[fields.CODE] = [other if claims[other] == 1 else own for own, other in zip(own_codes, iata)]
+    ids = [number for table in tables for number in table.ids]
+    merged = Table(name, dict(columns), ids, monitor=monitor)
+    places = located_airports(merged, fields.CODE, "Longitude", "Latitude")
+    return places, dict(zip(own_codes, places.find(columns[fields.CODE]).tolist()))
+
+
+def _legs(
+    tables: Iterator[Table], positions: dict[str, int], monitor: Monitor
+) -> tuple[dict[Pair, _Leg], list[Reject]]:
+    @cache
+    def split(chain: str) -> list[tuple[Pair, str, str]]:
+        """Each leg, with its name and any reason to drop it. An unknown stop is never bridged."""
+        codes = [normalise_code(code) for code in re.split("[-–—]", chain)]
+        stops = [positions.get(code, -1) if code else -1 for code in codes]
+        return [
+            (
+                pair,
+                route_name(*ends),
+                UNKNOWN_AIRPORT if min(pair) < 0 else LOOP if pair[0] == pair[1] else "",
+            )
+            for pair, ends in zip(zip(stops, stops[1:]), zip(codes, codes[1:]))
+        ] or [((-1, -1), "", NOT_A_ROUTE)]
+
+    legs: dict[Pair, _Leg] = {}
+    rejects, rows = [], 0
+    for table in tables:
+        rows += len(table)
+        callsigns, chains = (table.columns[table.require(name)] for name in ("Callsign", "AirportCodes"))
+        for row, callsign, airline, chain in zip(table.ids, callsigns, table.codes("AirlineCode"), chains):
+            for pair, route, reason in split(chain):
+                if reason:
+                    rejects.append(Reject(table.name, row, route, reason))
+                    continue
+                leg = legs.get(pair) or legs.setdefault(pair, _Leg(table.name, row))
+                leg.airlines.add(airline)
+                leg.callsigns.add(callsign.strip().upper())
+    monitor.info(
+        tr("The legs of {rows} flight numbers merge into {routes} routes.").format(
+            rows=f"{rows:,}", routes=f"{len(legs):,}"
+        )
+    )
+    return legs, rejects
