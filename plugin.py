@@ -35,11 +35,11 @@ class Plugin:
         if self._menu is not None:
             self._menu.remove()
         shutdown.stop_work()
-        if self._provider is not None:
-            if self._menu is not None:
-                from .wti_plugin.ui.tool_dialogs import close_tool_dialogs
+        if self._menu is not None:
+            from .wti_plugin.ui.withdrawal import withdraw
 
-                close_tool_dialogs(self._provider)
+            withdraw(self._provider)
+        elif self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         self._menu = self._provider = None
         detach(library_folder())

@@ -19,6 +19,7 @@ def test_the_check_catches_each_kind_of_fault_and_passes_its_correction():
         "qt enum": ("Qt.DashLine", "Qt.PenStyle.DashLine"),
         "qgis enum": ("QgsTask.CanCancel", "QgsTask.Flag.CanCancel"),
         "field type": ("QtCore.QVariant.Int", "QtCore.QMetaType.Type.Int"),
+        "qgis class": ("from qgis.core import QgsTsk", "from qgis.core import Qgis"),
         "method": ("dialog.exec_()", "dialog.exec()"),
     }
     head = "from qgis.core import QgsTask\nfrom qgis.PyQt import QtCore\nfrom qgis.PyQt.QtCore import Qt\n"

@@ -43,8 +43,8 @@ def problems(sources):
             found.append(f"{place}: import {name} from qgis.PyQt")
         elif name in absent or name.startswith("qgis.PyQt.QtCore.QVariant."):
             found.append(f"{place}: PyQt6 has no {name}")
-        elif name.startswith(("qgis.core.", "qgis.gui.")) and _is_unscoped(name):
-            found.append(f"{place}: {name} needs the name of its enum")
+        elif name.startswith(("qgis.core.", "qgis.gui.")) and (fault := _qgis_fault(name)):
+            found.append(f"{place}: {name} {fault}")
     for label, source in sources.items():
         for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.Attribute) and node.attr in REMOVED_METHODS:
@@ -52,15 +52,14 @@ def problems(sources):
     return found
 
 
-def _is_unscoped(name):
-    """A member of one of QGIS's C++ enums, reached through the class around the enum."""
+def _qgis_fault(name):
     try:
         value, owner = _look_up(name), _look_up(name.rpartition(".")[0])
     except AttributeError:
-        return False
+        return "is not in this QGIS"
     # QGIS itself keeps the old spellings of the enums that it has made into Python's.
     is_member = isinstance(value, int) and type(value) not in (int, bool) and not isinstance(value, enum.Enum)
-    return is_member and type(value) is not owner
+    return "needs the name of its enum" if is_member and type(value) is not owner else ""
 
 
 def _look_up(name):

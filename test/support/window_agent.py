@@ -30,13 +30,16 @@ def dialog(title):
     return next((each for each in shown if title in each.windowTitle()), None)
 
 
-def menu_entries():
-    menus = filter(None, (action.menu() for action in iface.pluginMenu().actions()))
-    return {action.text(): action for menu in menus for action in menu.actions()}
+def menu_entries(menu=None):
+    """The Plugins menu's actions by their text, those of its submenus included."""
+    entries = {}
+    for action in (menu or iface.pluginMenu()).actions():
+        entries.update(menu_entries(action.menu()) if action.menu() else {action.text(): action})
+    return entries
 
 
 def choose(entry):
-    """Choose from a submenu of the Plugins menu."""
+    """Choose from the Plugins menu."""
     (action,) = [action for text, action in menu_entries().items() if entry in text]
     action.trigger()
 

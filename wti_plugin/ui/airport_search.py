@@ -1,12 +1,14 @@
-"""Finds airports by code, name or city."""
+"""Finds airports by code, name or city, and whole countries by name."""
 
 from __future__ import annotations
 
 import heapq
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
+
+from ..core.language import tr
 
 MOST_MATCHES = 50
 
@@ -15,31 +17,53 @@ class Airport(NamedTuple):
     code: str
     name: str = ""
     city: str = ""
+    country: str = ""
 
-    @property
-    def label(self) -> str:
-        details = ", ".join(filter(None, (self.name, self.city)))
-        return f"{self.code} — {details}" if details else self.code
+
+class Suggestion(NamedTuple):
+    text: str
+    label: str
 
 
 class AirportSearch:
     def __init__(self, airports: Iterable[Airport]) -> None:
-        self._entries = [(airport, *map(_plain, airport)) for airport in set(airports) if airport.code]
+        known = {airport for airport in airports if airport.code}
+        self._entries = [(_for_airport(airport), *map(_plain, airport[:3])) for airport in known]
+        codes = {airport.code.casefold() for airport in known}
+        for country in {airport.country for airport in known if airport.country}:
+            self._entries.append((_for_country(country, codes), "", *[_plain(country)] * 2))
 
-    def matches(self, text: str) -> list[Airport]:
-        """Best first: the code itself, codes that start so, the city, then words of the name or city."""
+    def matches(self, text: str) -> list[Suggestion]:
+        """Best first: the code itself, codes that start so, the place, then words of the name or place."""
         wanted = _plain(text)
         if not wanted:
             return []
         words = wanted.split()
         ranked = []
-        for airport, code, name, city in self._entries:
-            whole = f" {code} {name} {city}"
+        for suggestion, code, name, place in self._entries:
+            whole = f" {code} {name} {place}"
             if all(word in whole for word in words):
-                starts_words = all(f" {word}" in whole for word in words)
-                tests = (code == wanted, code.startswith(wanted), city.startswith(wanted), starts_words)
-                ranked.append(([not passed for passed in tests], airport))
-        return [airport for _, airport in heapq.nsmallest(MOST_MATCHES, ranked)]
+                tests = (
+                    code == wanted,
+                    # Enter must not turn a country that was typed in full into one of its airports.
+                    not code and place == wanted,
+                    code.startswith(wanted),
+                    place.startswith(wanted),
+                    all(f" {word}" in whole for word in words),
+                )
+                ranked.append(([not passed for passed in tests], suggestion))
+        return [suggestion for _, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
+
+
+def _for_airport(airport: Airport) -> Suggestion:
+    details = ", ".join(filter(None, airport[1:]))
+    return Suggestion(airport.code, f"{airport.code} — {details}" if details else airport.code)
+
+
+def _for_country(country: str, codes: Collection[str]) -> Suggestion:
+    """Its bare name, unless that could be read as an airport's code."""
+    text = f"country:{country}" if len(country) <= 3 or country.casefold() in codes else country
+    return Suggestion(text, tr("{country} — all its airports").format(country=country))
 
 
 def _plain(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Puts `AirportEdit` into Processing's dialogs."""
+"""Puts a text box that suggests airports into Processing's dialogs."""
 
 from __future__ import annotations
 
@@ -12,18 +12,16 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProject,
 )
-from qgis.gui import (
-    QgsAbstractProcessingParameterWidgetWrapper,
-    QgsGui,
-    QgsProcessingBatchAlgorithmDialogBase,
-)
+from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui
+from qgis.PyQt.QtWidgets import QLineEdit
 
+from ..core.language import tr
+from ..data import fields
 from ..gis import compat
-from .airport_edit import AirportEdit
+from .airport_completer import AirportCompleter
 from .airport_search import Airport
 
-_NAME_FIELDS = ("name", "airport_name", "airport", "name_en")
-_CITY_FIELDS = ("city", "municipality", "location", "town")
+_DETAILS = (fields.NAME_NAMES, fields.CITY_NAMES, fields.COUNTRY_NAMES)
 
 
 class AirportWrapperFactory:
@@ -43,7 +41,7 @@ class AirportWrapperFactory:
                 dialog.model, dialog.childId, parameter, dialog.context
             )
         else:
-            in_batch = isinstance(dialog, QgsProcessingBatchAlgorithmDialogBase)
+            in_batch = type(dialog).__name__.startswith("Batch")
             wrapper = AirportWrapper(parameter, in_batch, source, code_field)
         wrapper.setDialog(dialog)
         return wrapper
@@ -56,11 +54,12 @@ class AirportWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         super().__init__(parameter, compat.dialog_kind(in_batch))
         self._airports = _ChosenAirports(source, code_field)
 
-    def createWidget(self) -> AirportEdit:
-        self._edit = AirportEdit(self._airports.read)
-        self._edit.setToolTip(self.parameterDefinition().toolTip())
-        self._edit.textChanged.connect(self._announce)
-        return self._edit
+    def createWidget(self) -> QLineEdit:
+        edit = QLineEdit(placeholderText=tr("Type a code, name, city or country"))
+        edit.setToolTip(self.parameterDefinition().toolTip())
+        edit.textChanged.connect(self._announce)
+        self._completer = AirportCompleter(edit, self._airports.read)
+        return edit
 
     def postInitialize(self, wrappers: list[QgsAbstractProcessingParameterWidgetWrapper]) -> None:
         super().postInitialize(wrappers)
@@ -69,12 +68,12 @@ class AirportWrapper(QgsAbstractProcessingParameterWidgetWrapper):
     def setWidgetValue(self, value: Any, context: QgsProcessingContext) -> None:
         if isinstance(value, list):
             value = ", ".join(map(str, value))
-        self._edit.setText(
+        self.wrappedWidget().setText(
             QgsProcessingParameters.parameterAsString(self.parameterDefinition(), value, context)
         )
 
     def widgetValue(self) -> str:
-        return self._edit.text()
+        return self.wrappedWidget().text()
 
     def _announce(self) -> None:
         self.widgetValueHasChanged.emit(self)
@@ -104,7 +103,7 @@ class _ChosenAirports:
             return
         columns = [
             next((index for index in map(source.fields().lookupField, names) if index >= 0), -1)
-            for names in ([code_field.parameterValue() or ""], _NAME_FIELDS, _CITY_FIELDS)
+            for names in ([code_field.parameterValue() or ""], *_DETAILS)
         ]
         request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY)
         request.setSubsetOfAttributes([column for column in columns if column >= 0])

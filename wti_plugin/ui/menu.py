@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsProcessingException
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QPushButton
+from qgis.utils import active_plugins
 
 from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
-from ..core.errors import WtiError
 from ..core.language import tr
 from ..dependencies.status import describe, missing_libraries
+from . import examples
 
 
 class PluginMenu(QObject):
@@ -23,15 +25,19 @@ class PluginMenu(QObject):
         self._title = tr("Wildlife Trafficking Interdiction")
         self._libraries: Any = None
         self._notice: Any = None
-        self._sample_awaits_libraries = False
+        # What the user chose before the libraries were there.
+        self._postponed: Callable[[], None] | None = None
 
         self._menu = QMenu(self._title, iface.mainWindow())
         self._menu.setIcon(QIcon(str(PLUGIN_ICON)))
-        sample = self._menu.addAction(QIcon(str(ICONS / "samplenetwork.svg")), tr("Open Sample"))
-        sample.triggered.connect(self._open_sample)
-        libraries = self._menu.addAction(
-            QgsApplication.getThemeIcon("/mIconPythonFile.svg"), tr("Install Libraries…")
-        )
+        self._add(self._menu, QIcon(str(ICONS / "samplenetwork.svg")), tr("Open Sample"), self._open_sample)
+        theme = QgsApplication.getThemeIcon
+        submenu = self._menu.addMenu(theme("/processingModel.svg"), tr("Examples"))
+        for name, title in examples.MODELS.items():
+            self._add(submenu, theme("/processingModel.svg"), tr(title), partial(examples.open_model, name))
+        batch = partial(examples.open_batch, iface)
+        self._add(submenu, theme("/mActionOpenTable.svg"), tr("Batch of Corridors and Budgets"), batch)
+        libraries = self._menu.addAction(theme("/mIconPythonFile.svg"), tr("Install Libraries…"))
         libraries.triggered.connect(self._open_libraries)
         iface.pluginMenu().addMenu(self._menu)
         self._announce_missing()
@@ -75,18 +81,28 @@ class PluginMenu(QObject):
     def _installed(self) -> None:
         self._dismiss_notice()
         self._iface.messageBar().pushSuccess(self._title, tr("The tools are ready to use."))
-        if self._sample_awaits_libraries:
+        if self._postponed:
             self._libraries.close()
-            self._open_sample()
+            self._open(self._postponed)
+
+    def _add(self, menu: QMenu, icon: QIcon, text: str, opener: Callable[[], None]) -> None:
+        menu.addAction(icon, text).triggered.connect(lambda: self._open(opener))
+
+    def _open(self, opener: Callable[[], None]) -> None:
+        self._postponed = None
+        if "processing" not in active_plugins:
+            advice = tr("The tools need Processing. Enable it under Plugins, Manage and Install Plugins.")
+            self._iface.messageBar().pushWarning(self._title, advice)
+        elif missing_libraries(SOLVER_LIBRARIES):
+            self._postponed = opener
+            self._open_libraries()
+        else:
+            try:
+                opener()
+            except QgsProcessingException as error:
+                self._iface.messageBar().pushWarning(self._title, str(error))
 
     def _open_sample(self) -> None:
-        self._sample_awaits_libraries = bool(missing_libraries(SOLVER_LIBRARIES))
-        if self._sample_awaits_libraries:
-            self._open_libraries()
-            return
         from .sample import open_sample
 
-        try:
-            open_sample(self._iface)
-        except WtiError as error:
-            self._iface.messageBar().pushWarning(self._title, str(error))
+        open_sample(self._iface)

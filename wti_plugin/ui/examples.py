@@ -1,0 +1,54 @@
+"""Opens the shipped examples, which users would otherwise have to find inside their profile."""
+
+from __future__ import annotations
+
+import ast
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+from ..core.language import tr_later
+
+FOLDER = Path(__file__).resolve().parents[2] / "resources" / "models"
+BATCH = FOLDER / "corridors-by-budget.json"
+MODELS = {
+    "files-to-briefing.model3": tr_later("From Raw Files to a Briefing"),
+    "seizures-to-portfolio.model3": tr_later("From Seizures to One Plan for Many Corridors"),
+    "stress-test-a-plan.model3": tr_later("Test a DMM Plan under PMM"),
+}
+
+
+def open_model(name: str) -> None:
+    """As an unsaved copy, since an upgrade would overwrite changes to the original."""
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(FOLDER / name))
+    designer = ModelerDialog.create(model)
+    designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+    designer.show()
+
+
+def open_batch(iface: Any) -> None:
+    """On the sample's layers, whatever they are called in this language."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    from .sample import show_sample
+
+    layers = show_sample(iface)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("wti:pmm")
+    dialog = BatchAlgorithmDialog(algorithm, parent=iface.mainWindow())
+    panel, rows = dialog.mainWidget(), json.loads(BATCH.read_text("utf-8"))
+    panel.clear()
+    for number, row in enumerate(rows):
+        panel.addRow()
+        values = {name: ast.literal_eval(text) for name, text in row["PARAMETERS"].items()}
+        for name, value in {**values, **layers}.items():
+            wrapper = panel.wrappers[number][panel.parameter_to_column[name]]
+            wrapper.setParameterValue(value, panel.processing_context)
+        for name, destination in row["OUTPUTS"].items():
+            panel.tblParameters.cellWidget(number + 1, panel.parameter_to_column[name]).setValue(destination)
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    dialog.show()
