@@ -1,0 +1,90 @@
+"""The value of a plan that is given."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..core.game import Game
+from ..core.kinds import Status
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.network import Network
+from ..core.plan import Plan
+from ..core.results import Outcome, Solution
+from .cooperation import country_roles
+from .leaks import ranked_anywhere
+from .options import Options
+from .outcome import describe
+
+_EXAMPLES = 8
+
+
+def evaluate(
+    game: Game, plan: Plan, options: Options, monitor: Monitor, whole_network: bool = False
+) -> Outcome:
+    """The plan is taken as it stands, on top of what is in place, and all of it counts as spending."""
+    network, constraints = game.network, game.constraints
+    plan = plan | constraints.existing
+    _flag_untrained_screening(network, plan, monitor)
+    _flag_broken_constraints(game, plan, monitor)
+    value = game.value(plan)
+    solution = Solution(plan, value, value, constraints.spend(network, plan), Status.EVALUATED)
+    outcome = describe(game, solution, options, monitor)
+    if whole_network:
+        outcome = _over_whole_network(outcome, options, monitor)
+    monitor.progress(1)
+    return outcome
+
+
+def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) -> Outcome:
+    game, plan = outcome.game, outcome.solution.plan
+    quiet = monitor.quiet()
+    before = tuple(ranked_anywhere(game, game.constraints.existing, options.ranks, quiet))
+    after = tuple(ranked_anywhere(game, plan, options.ranks, monitor))
+
+    def value(partial: Plan) -> float:
+        return ranked_anywhere(game, partial, 1, quiet)[0].value
+
+    return replace(
+        outcome,
+        solution=replace(outcome.solution, objective=after[0].value, bound=after[0].value),
+        baseline=before[0].value,
+        before=before,
+        after=after,
+        countries=country_roles(game.network, game.constraints, plan, value, monitor),
+        whole_network=True,
+    )
+
+
+def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) -> None:
+    idle = plan.untrained_screening(network)
+    places = [*network.airports.code[idle.screened]]
+    places += ["-".join(network.codes_along([route])) for route in np.flatnonzero(idle.flights)]
+    if places:
+        monitor.warn(
+            tr(
+                "The plan has screening without training at {count} airport(s) or flight(s): {examples}. "
+                "It is paid for but detects nothing more until the arrival airport is trained."
+            ).format(count=len(places), examples=_examples(places))
+        )
+
+
+def _flag_broken_constraints(game: Game, plan: Plan, monitor: Monitor) -> None:
+    network, constraints = game.network, game.constraints
+    barred = (plan - constraints.existing).at(network, ~constraints.eligible)
+    acting = barred.trained | barred.screened
+    acting[network.routes.destination[barred.flights]] = True
+    if acting.any():
+        monitor.warn(
+            tr("The plan acts at airports that are not eligible: {examples}. It is valued as given.").format(
+                examples=_examples([*network.airports.code[acting]])
+            )
+        )
+    if not constraints.within_caps(network, plan):
+        monitor.warn(tr("The plan spends more than a country's cap. It is valued as given."))
+
+
+def _examples(names: list[str]) -> str:
+    return ", ".join(names[:_EXAMPLES]) + (", …" if len(names) > _EXAMPLES else "")

@@ -1,0 +1,75 @@
+"""The cheapest plan that reaches a target."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+
+from ..core.errors import InputError
+from ..core.game import Game, tolerance
+from ..core.kinds import format_money
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+from ..core.results import TargetOutcome
+from ..solvers.covering.frontier import Frontier
+from ..solvers.highs import OutOfTime
+from .options import Options
+from .outcome import describe, warn_if_unproven
+from .solve import at_ceiling
+
+# A value copied with six decimals may have been rounded up, and still means the plan that it came from.
+_ROUNDING = 5.1e-7
+
+
+def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor) -> TargetOutcome:
+    """Of the cheapest plans that reach the target, the one that is worth the most."""
+    if not game.model.in_money and target > 1:
+        raise InputError(
+            tr(
+                "The target is {target}, but under this model it is a probability from 0 to 1. "
+                "For 30%, give 0.3."
+            ).format(target=f"{target:.15g}")
+        )
+    threshold = target - max(min(_ROUNDING, 1e-5 * target), tolerance(target))
+    frontier, deadline = Frontier.of(game, monitor), Deadline(options.time_limit)
+    settled = False
+    with suppress(OutOfTime):
+        frontier.lower_cost(threshold, deadline)
+        settled = True
+    monitor.progress(0.5)
+    cheapest = frontier.cheapest(threshold)
+    solution = frontier.solve(
+        cheapest.spent if cheapest else math.inf, deadline, monitor.part(0.5, 1).progress
+    )
+    reached, capped_by = solution.objective >= threshold, None
+    values = {"target": game.model.format(target), "value": game.model.format(solution.objective)}
+    if reached and not settled:
+        solution = frontier.solution(frontier.best(solution.spent), solution.bound, proven=False)
+        monitor.warn(
+            tr(
+                "The time limit was reached. This plan meets the target for {spent}, "
+                "and none can meet it for less than {least}."
+            ).format(spent=format_money(solution.spent), least=format_money(frontier.least_cost(threshold)))
+        )
+    elif reached:
+        warn_if_unproven(game.model, solution, monitor)
+    elif settled or solution.bound < threshold:
+        capped = at_ceiling(game, solution.objective)
+        capped_by = game.capping_itinerary() if capped else game.ranked(solution.plan, 1)[0].codes
+        monitor.warn(
+            tr(
+                "No budget reaches the target of {target}. This is the cheapest plan found for {value}, "
+                "where {itinerary} holds the value down."
+            ).format(itinerary="-".join(capped_by), **values)
+        )
+        warn_if_unproven(game.model, solution, monitor)
+    else:
+        monitor.warn(
+            tr(
+                "The time limit was reached before any plan met the target of {target}, which may still be "
+                "within reach. The best plan so far is worth {value}."
+            ).format(**values)
+        )
+    outcome = describe(game, solution, options, monitor)
+    monitor.progress(1)
+    return TargetOutcome(outcome, target, reached, capped_by)

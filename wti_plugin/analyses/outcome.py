@@ -1,0 +1,99 @@
+"""Turns a plan into all that is reported about it, and warns of what a reader should know."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..core.game import Game, Itinerary, tolerance
+from ..core.kinds import Model, Status, format_money
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.plan import Plan
+from ..core.results import Outcome, Solution
+from .cooperation import country_roles
+from .leaks import find_leak
+from .options import Options
+
+
+def describe(
+    game: Game, solution: Solution, options: Options, monitor: Monitor, budget: float | None = None
+) -> Outcome:
+    plan = solution.plan
+    after = tuple(game.ranked(plan, options.ranks))
+    monitor.check()
+    warn_if_tied(game, monitor)
+    pmm_value = None
+    if game.model is Model.DJA:
+        pmm_value = replace(game, model=Model.PMM).value(plan)
+        monitor.info(
+            tr("DJA counts a penalty at every stop. Under PMM, this plan is worth {value}.").format(
+                value=format_money(pmm_value)
+            )
+        )
+    return Outcome(
+        game,
+        solution,
+        game.baseline,
+        before=tuple(game.ranked(game.constraints.existing, options.ranks)),
+        after=after,
+        countries=country_roles(game.network, game.constraints, plan, game.value, monitor),
+        budget=budget,
+        leak=check_for_leak(game, plan, after[0], monitor),
+        pmm_value=pmm_value,
+    )
+
+
+def check_for_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> Itinerary | None:
+    leak = find_leak(game, plan, choice, monitor)
+    if leak is None:
+        return None
+    if game.model is Model.NTM:
+        message = tr(
+            "The plan leaks: {leak} lies outside the corridor and costs {fare}, less than {choice}. "
+            "Its detection is {leak_value}. Set the most flights (MAX_LEGS) to {legs} to plan for it."
+        )
+    else:
+        message = tr(
+            "The plan leaks: {leak} lies outside the corridor and suits the trafficker better than {choice}, "
+            "at {leak_value} against {value}. Set the most flights (MAX_LEGS) to {legs} to plan for it."
+        )
+    monitor.warn(
+        message.format(
+            leak=leak.label,
+            choice=choice.label,
+            fare=format_money(leak.fare),
+            leak_value=game.model.format(leak.value),
+            value=game.model.format(choice.value),
+            legs=leak.legs,
+        )
+    )
+    return leak
+
+
+def warn_if_tied(game: Game, monitor: Monitor) -> None:
+    if game.model is not Model.NTM:
+        return
+    first, *others = (game.describe(each, game.constraints.existing) for each in game.cheapest_itineraries(4))
+    if tied := [each.label for each in others if each.fare <= first.fare + tolerance(first.fare)]:
+        monitor.warn(
+            tr(
+                "The cheapest itinerary is tied: {others} cost(s) {fare}, the same as {chosen}. The plan "
+                "covers {chosen} alone, and the trafficker can switch at no cost. PMM plans for that."
+            ).format(others=", ".join(tied), fare=format_money(first.fare), chosen=first.label)
+        )
+
+
+def warn_if_unproven(model: Model, solution: Solution, monitor: Monitor) -> None:
+    if solution.status is not Status.TIME_LIMIT:
+        return
+    if solution.bound > solution.objective:
+        message = tr(
+            "The time limit was reached. This plan is worth {value}, and no plan within the budget is worth "
+            "more than {bound}. A longer time limit may narrow the gap."
+        )
+    else:
+        message = tr(
+            "The time limit was reached. No plan within the budget is worth more than this one, at {value}, "
+            "but a cheaper one may be as good."
+        )
+    monitor.warn(message.format(value=model.format(solution.objective), bound=model.format(solution.bound)))

@@ -1,0 +1,90 @@
+"""The best plan for one budget."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from ..core.game import Game, tolerance
+from ..core.kinds import Method, Model, Status, format_money
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+from ..core.plan import affordable
+from ..core.results import Outcome, Solution
+from ..solvers.covering.frontier import Frontier, Point
+from ..solvers.highs import OutOfTime
+from .options import Options
+from .outcome import describe, warn_if_unproven
+
+# The price of the next step up is a courtesy, so it may not hold the answer back for long.
+_NEXT_STEP_SECONDS = 2.0
+
+
+class Planner:
+    """Solves one game at any budget by the chosen method. The fast method shares work between budgets."""
+
+    def __init__(self, game: Game, options: Options, monitor: Monitor) -> None:
+        self._game, self._options = game, options
+        fast = options.method is Method.FAST and game.model is not Model.NTM
+        self._frontier = Frontier.of(game, monitor) if fast else None
+        self._last: Solution | None = None
+
+    def solve(self, budget: float, monitor: Monitor) -> Solution:
+        game, deadline = self._game, Deadline(self._options.time_limit)
+        if self._frontier:
+            return self._frontier.solve(budget, deadline, monitor.progress)
+        # Importing Pyomo takes longer than most fast solves.
+        if game.model is Model.NTM:
+            from ..solvers.naive import solve_naive
+
+            return solve_naive(game, budget, monitor, deadline)
+        from ..solvers.published.solve import solve_published
+
+        start = self._last.plan if self._last and affordable(self._last.spent, budget) else None
+        self._last = solve_published(game, budget, self._options.method, monitor, deadline, start)
+        return self._last
+
+    def next_step(self, value: float) -> Point | None:
+        """The cheapest plan that is worth more, if it is quickly found."""
+        if self._frontier:
+            threshold = value + 3 * tolerance(value)
+            with suppress(OutOfTime):
+                self._frontier.lower_cost(
+                    threshold, Deadline(min(_NEXT_STEP_SECONDS, self._options.time_limit))
+                )
+                return self._frontier.cheapest(threshold)
+        return None
+
+
+def solve(game: Game, budget: float, options: Options, monitor: Monitor) -> Outcome:
+    planner = Planner(game, options, monitor)
+    solution = planner.solve(budget, monitor.part(0, 0.95))
+    warn_if_unproven(game.model, solution, monitor)
+    if solution.status is Status.OPTIMAL and not affordable(budget, solution.spent):
+        monitor.info(_why_money_is_left(game, solution, budget, planner))
+    outcome = describe(game, solution, options, monitor, budget)
+    monitor.progress(1)
+    return outcome
+
+
+def at_ceiling(game: Game, value: float) -> bool:
+    return value >= game.ceiling - 2 * tolerance(value)
+
+
+def _why_money_is_left(game: Game, solution: Solution, budget: float, planner: Planner) -> str:
+    left, value = format_money(budget - solution.spent), game.model.format(solution.objective)
+    if at_ceiling(game, solution.objective):
+        return tr(
+            "{left} of the budget is left over, because more money cannot help: "
+            "nothing that may be done lifts {itinerary} above {value}."
+        ).format(left=left, value=value, itinerary="-".join(game.capping_itinerary()))
+    if step := planner.next_step(solution.objective):
+        return tr(
+            "{left} of the budget is left over, because it would buy nothing that hurts the trafficker. "
+            "The next step up, from {value} to {next_value}, needs a budget of {needed}."
+        ).format(
+            left=left, value=value, next_value=game.model.format(step.value), needed=format_money(step.spent)
+        )
+    return tr(
+        "{left} of the budget is left over, because it would buy nothing that hurts the trafficker: "
+        "no plan within the budget lifts all his options above {value}."
+    ).format(left=left, value=value)

@@ -1,0 +1,141 @@
+"""Value against budget, and which actions are chosen whatever the budget."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..core.errors import Cancelled
+from ..core.game import Game
+from ..core.kinds import Status, format_money
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.results import PenaltySweep, Sweep, SweepPoint
+from .leaks import find_leak
+from .options import Options
+from .outcome import warn_if_tied
+from .solve import Planner
+
+DEFAULT_STEPS = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Shares:
+    """Over the whole network, for training, airport screening and flight screening.
+
+    The first budget that buys each action, NaN if none does, and the share of the plans that buy it.
+    """
+
+    airport_first_budget: np.ndarray
+    airport_share: np.ndarray
+    screened_first_budget: np.ndarray
+    screened_share: np.ndarray
+    flight_first_budget: np.ndarray
+    flight_share: np.ndarray
+
+
+def sweep(
+    game: Game,
+    options: Options,
+    monitor: Monitor,
+    budgets: Sequence[float] | None = None,
+    steps: int | None = None,
+) -> Sweep:
+    """At the given budgets, or else from nothing in even `steps` to where money stops helping."""
+    planner = Planner(game, options, monitor)
+    warn_if_tied(game, monitor)
+    if budgets is None:
+        budgets = _even_budgets(planner, steps or DEFAULT_STEPS, monitor.part(0, 0.1))
+        monitor = monitor.part(0.1, 1)
+    budgets = sorted(set(budgets))
+    points: list[SweepPoint] = []
+    try:
+        for done, budget in enumerate(budgets):
+            monitor.check()
+            solution = planner.solve(budget, monitor.part(done / len(budgets), (done + 1) / len(budgets)))
+            points.append(SweepPoint(budget, solution, game.ranked(solution.plan, 1)[0]))
+            monitor.progress(len(points) / len(budgets))
+        _warn_of_leaks(game, points, monitor)
+    except Cancelled:
+        if not points:
+            raise
+        monitor.warn(
+            tr("Cancelled. The {done} of {count} budgets that were finished are kept.").format(
+                done=len(points), count=len(budgets)
+            )
+        )
+    if unproven := [point for point in points if point.solution.status is Status.TIME_LIMIT]:
+        monitor.warn(
+            tr("The time limit was reached at these budgets, so a better plan may exist: {budgets}.").format(
+                budgets=_listed(unproven)
+            )
+        )
+    return Sweep(game, tuple(points), len(points) == len(budgets))
+
+
+def penalty_sweeps(
+    swept: Sweep, penalties: Sequence[float], options: Options, monitor: Monitor
+) -> tuple[PenaltySweep, ...]:
+    """The same budgets again for each penalty, set at every airport. A cancel keeps the finished ones."""
+    game, budgets = swept.game, [point.budget for point in swept.points]
+    found = []
+    for done, penalty in enumerate(penalties):
+        airports = replace(game.network.airports, penalty=np.full(len(game.network.airports), float(penalty)))
+        corridor = replace(game.corridor, network=replace(game.network, airports=airports))
+        stage = monitor.quiet().part(done / len(penalties), (done + 1) / len(penalties))
+        try:
+            again = sweep(replace(game, corridor=corridor), options, stage, budgets)
+        except Cancelled:
+            break
+        if again.complete:
+            found.append(PenaltySweep(penalty, again))
+    return tuple(found)
+
+
+def plan_shares(swept: Sweep) -> Shares:
+    """What is in place is not bought. A plan that buys nothing is not counted."""
+    bought = [(point.budget, point.solution.plan - swept.game.constraints.existing) for point in swept.points]
+    counted = max(1, sum(any(mask.any() for mask in plan.masks) for _, plan in bought))
+    budgets, columns = np.array([budget for budget, _ in bought]), []
+    for masks in zip(*(plan.masks for _, plan in bought)):
+        used = np.array(masks)
+        columns += [
+            np.where(used.any(axis=0), budgets[used.argmax(axis=0)], np.nan),
+            used.sum(axis=0) / counted,
+        ]
+    return Shares(*columns)
+
+
+def _even_budgets(planner: Planner, steps: int, monitor: Monitor) -> list[float]:
+    most = planner.solve(math.inf, monitor)
+    if most.status is Status.OPTIMAL:
+        monitor.info(
+            tr("Money stops helping at a budget of {budget}.").format(budget=format_money(most.spent))
+        )
+    else:
+        monitor.warn(
+            tr(
+                "The time limit was reached while finding where money stops helping. "
+                "The steps end at {budget}, which buys the best plan found."
+            ).format(budget=format_money(most.spent))
+        )
+    return [*(float(f"{most.spent * step / steps:.6g}") for step in range(steps)), most.spent]
+
+
+def _warn_of_leaks(game: Game, points: Sequence[SweepPoint], monitor: Monitor) -> None:
+    quiet = monitor.quiet()
+    leaks = {point: find_leak(game, point.solution.plan, point.choice, quiet) for point in points}
+    if leaking := {point: leak for point, leak in leaks.items() if leak}:
+        monitor.warn(
+            tr(
+                "At these budgets the plan leaks, as an itinerary outside the corridor, such as {leak}, "
+                "suits the trafficker better: {budgets}. Raise the most flights (MAX_LEGS) to plan for that."
+            ).format(leak=next(iter(leaking.values())).label, budgets=_listed(list(leaking)))
+        )
+
+
+def _listed(points: Sequence[SweepPoint]) -> str:
+    return "; ".join(format_money(point.budget) for point in points)

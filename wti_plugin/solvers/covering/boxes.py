@@ -1,0 +1,87 @@
+"""Boxes: sets of states along one itinerary, all of which leave it below a threshold.
+
+A plan that reaches the threshold must put one of the itinerary's flights outside the box. That is a row.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.corridor import NO_LEG
+from ...core.game import Game
+from ...core.kinds import Model
+from .actions import STATE_BITS
+
+TOP = 4
+# A share or a shortfall below this is the solver's noise.
+NOISE = 1e-6
+
+
+@dataclass(frozen=True)
+class Boxes:
+    """One box a row. `legs` index the game's routes, and `escapes` mask the states outside the box.
+
+    `best` is the itinerary's highest value inside the box, so the row holds for every threshold above it.
+    """
+
+    legs: np.ndarray
+    escapes: np.ndarray
+    best: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.best)
+
+
+class Ladder:
+    """Each flight's states as rungs by rising detection, with a last row of zeros for `NO_LEG`."""
+
+    def __init__(self, game: Game) -> None:
+        self.game = game
+        self._order = np.argsort(game.probabilities, axis=1, kind="stable")
+        detection = np.take_along_axis(game.probabilities, self._order, axis=1)
+        self.detection = _padded(detection)
+        self.length = _padded(game.lengths(game.routes[:, None], detection))
+        self.penalty = _padded(game.penalties(game.routes))
+        self.fare = _padded(game.network.routes.fare[game.routes])
+        states, rungs = game.probabilities[:, None, :], detection[:, :, None]
+        self._above, self._below = (_padded(side @ STATE_BITS) for side in (states > rungs, states < rungs))
+        self._same = rungs == detection[:, None, :]
+
+    def shares(self, state_shares: np.ndarray) -> np.ndarray:
+        """Shares by rung, with states of equal detection gathered on the highest of their rungs."""
+        by_rung = np.take_along_axis(state_shares, self._order, axis=1)
+        gathered = np.einsum("rij,rj->ri", self._same, by_rung)
+        gathered[:, :TOP][self.detection[:-1, :TOP] == self.detection[:-1, 1:]] = 0
+        gathered[gathered < NOISE] = 0
+        return np.vstack([gathered, np.eye(5)[TOP]])
+
+    def best(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        """The highest value of each itinerary with its flights between the rungs `low` and `high`."""
+        if self.game.model is not Model.PMM:
+            return self.game.value_of_length(self.length[legs, high].sum(axis=1))
+        ahead = np.zeros(len(legs))
+        for at in reversed(range(legs.shape[1])):
+            loss = self.penalty[legs[:, at]] - ahead
+            ahead = ahead + loss * self.detection[legs[:, at], np.where(loss > 0, high[:, at], low[:, at])]
+        return self.fare[legs].sum(axis=1) + ahead
+
+    def widen(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray, threshold: float) -> Boxes:
+        """Grow boxes as far as they stay below the threshold: the wider the box, the stronger the row."""
+        low, high = low.copy(), high.copy()
+        high[legs == NO_LEG] = TOP
+        # Last flights first: they are shared by the most itineraries, so their rows repeat and merge.
+        for at in reversed(range(legs.shape[1])):
+            for rungs, step, end in ((high, 1, TOP), (low, -1, 0)):
+                rows = np.flatnonzero(rungs[:, at] != end)
+                while len(rows):
+                    rungs[rows, at] += step
+                    too_wide = self.best(legs[rows], low[rows], high[rows]) >= threshold
+                    rungs[rows[too_wide], at] -= step
+                    rows = rows[~too_wide & (rungs[rows, at] != end)]
+        return Boxes(legs, self._above[legs, high] | self._below[legs, low], self.best(legs, low, high))
+
+
+def _padded(by_route: np.ndarray) -> np.ndarray:
+    return np.concatenate([by_route, np.zeros_like(by_route[:1])])

@@ -1,0 +1,82 @@
+"""Branch and cut on the master problem. Its relaxation is so tight that most searches end at the root."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections.abc import Iterator
+from itertools import count
+
+import numpy as np
+
+from ...core.monitor import Deadline
+from .boxes import NOISE
+from .master import Master, is_integral
+
+Fixings = tuple[tuple[int, int], ...]
+
+
+class Tree:
+    """Dives to a plan, then takes up the open branch with the lowest bound. `cutoff` may fall at any time."""
+
+    def __init__(self, master: Master, cutoff: float) -> None:
+        self._master, self.cutoff = master, cutoff
+        self._open: list[tuple[float, int, Fixings]] = []
+        self._current: tuple[float, Fixings] | None = (-math.inf, ())
+        self._order = count()
+        self._fixed = np.empty(0, int)
+
+    @property
+    def bound(self) -> float:
+        """No solution that is still to come has a lower objective."""
+        diving = self._current[0] if self._current else math.inf
+        return min(diving, self._open[0][0] if self._open else math.inf)
+
+    def solutions(self, deadline: Deadline) -> Iterator[np.ndarray]:
+        """Each is the best of its branch, which is solved again if the caller leaves `cutoff` above it."""
+        try:
+            while self._current:
+                _, fixings = self._current
+                self._fix(fixings)
+                answer = self._master.solve(deadline, self.cutoff)
+                if answer is None:
+                    self._take_next()
+                elif is_integral(answer.x):
+                    self._current = answer.objective, fixings
+                    yield np.rint(answer.x)
+                    if answer.objective > self.cutoff:
+                        self._take_next()
+                else:
+                    column = self._branching_column(answer.x)
+                    heapq.heappush(
+                        self._open, (answer.objective, -next(self._order), (*fixings, (column, 0)))
+                    )
+                    self._current = answer.objective, (*fixings, (column, 1))
+        finally:
+            self._fix(())
+
+    def _take_next(self) -> None:
+        self._current = None
+        if self._open and self._open[0][0] <= self.cutoff:
+            bound, _, fixings = heapq.heappop(self._open)
+            self._current = bound, fixings
+        else:
+            self._open.clear()
+
+    def _branching_column(self, x: np.ndarray) -> int:
+        """Levels decide the most, then airports, then flights."""
+        actions = self._master.actions
+        doubt = np.minimum(x, 1 - x)
+        for first, last in ((actions.size, len(x)), (0, actions.airport_columns), (0, actions.size)):
+            if doubt[first:last].max(initial=0) >= NOISE:
+                break
+        score = doubt[first:last]
+        if last <= actions.size:
+            score = np.where(score >= NOISE, score * (self._master.prices.of_column[first:last] + 1), 0)
+        return first + int(score.argmax())
+
+    def _fix(self, fixings: Fixings) -> None:
+        master = self._master
+        master.relaxation.set_bounds(self._fixed, np.zeros(len(self._fixed)), master.upper[self._fixed])
+        self._fixed, values = np.array(sorted(fixings), int).reshape(-1, 2).T
+        master.relaxation.set_bounds(self._fixed, values.astype(float), values.astype(float))

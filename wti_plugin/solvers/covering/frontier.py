@@ -1,0 +1,192 @@
+"""What is known of value against cost, and the searches that add to it. Each search reuses all before it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ...core.errors import SolverError
+from ...core.game import Game
+from ...core.kinds import Status
+from ...core.language import tr
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan, affordable
+from ...core.results import Solution
+from ..highs import OutOfTime
+from ..trimming import without_idle_actions
+from .branching import Tree
+from .goal import Goal
+from .master import Master, is_integral
+
+# A relaxation is solved this far past the budget: how far off a threshold is steers the next one.
+_REACH = 1.5
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """A plan, with its exact value and cost."""
+
+    plan: Plan
+    value: float
+    spent: float
+
+
+@dataclass(frozen=True)
+class _Refutation:
+    """No plan worth more than `value` has a price up to `limit`."""
+
+    value: float
+    limit: float
+
+
+class Frontier:
+    def __init__(self, goal: Goal, starts: Sequence[Plan] = ()) -> None:
+        """`starts` are plans that keep to the goals before this one; by default, what is in place."""
+        self.goal, self._master, self._prices = goal, goal.master, goal.master.prices
+        self._network, self._constraints = goal.master.actions.network, goal.master.actions.constraints
+        self._points = [self._point(plan) for plan in starts or [self._constraints.existing]]
+        self._refutations = [_Refutation(goal.ceiling, math.inf), _Refutation(-math.inf, -1e-3)]
+        self._probed_ceiling = False
+
+    @classmethod
+    def of(cls, game: Game, monitor: Monitor) -> Frontier:
+        return cls(Goal(Master([game], monitor)))
+
+    def best(self, budget: float) -> Point:
+        value = self._highest(budget)
+        return min(self._reaching(value - self.goal.tolerance(value)), key=lambda point: point.spent)
+
+    def bound(self, budget: float) -> float:
+        """No plan within the budget is worth more."""
+        value, bound = self._highest(budget), self._tightest(budget).value
+        return value if bound <= value + 2 * self.goal.tolerance(value) else bound
+
+    def solve(self, budget: float, deadline: Deadline, on_progress: Callable[[float], None]) -> Solution:
+        """The cheapest of the best plans within the budget."""
+        proven = False
+        with suppress(OutOfTime):
+            self.raise_value(budget, deadline, on_progress)
+            value = self._highest(budget)
+            self.lower_cost(value - self.goal.tolerance(value), deadline)
+            proven = True
+        return self.solution(self.best(budget), self.bound(budget), proven)
+
+    def raise_value(self, budget: float, deadline: Deadline, on_progress: Callable[[float], None]) -> None:
+        """Close the gap between `best` and `bound`."""
+        widest = self.goal.ceiling - self._points[0].value
+        gaps: list[float] = []
+        while (gap := self.bound(budget) - self._highest(budget)) > 0:
+            on_progress(1 - math.sqrt(gap / widest))
+            gaps.append(gap)
+            stalled = len(gaps) > 2 and gap > gaps[-3] / 2
+            self._probe(self._next_threshold(budget, stalled), budget, deadline, first=True)
+
+    def lower_cost(self, threshold: float, deadline: Deadline) -> None:
+        """Find the cheapest plan that reaches the threshold, or prove that there is none."""
+        known = self.cheapest(threshold)
+        budget = (
+            self._prices.just_below(known.spent / self._prices.unit) * self._prices.unit
+            if known
+            else math.inf
+        )
+        if self._refuted(threshold) < self._prices.limit(budget):
+            self._probe(threshold, budget, deadline, first=False)
+
+    def cheapest(self, threshold: float) -> Point | None:
+        return min(self._reaching(threshold), key=lambda point: point.spent, default=None)
+
+    def least_cost(self, threshold: float) -> float:
+        """No plan reaches the threshold for less."""
+        return max(0.0, self._refuted(threshold) * self._prices.unit)
+
+    def solution(self, point: Point, bound: float, proven: bool) -> Solution:
+        values = self.goal.values(point.plan)[: self.goal.rank + 1]
+        floor = values - [self.goal.tolerance(value) for value in values]
+
+        def good_enough(plan: Plan) -> bool:
+            self._master.monitor.check()
+            return bool((self.goal.values(plan)[: len(floor)] >= floor).all())
+
+        plan = without_idle_actions(point.plan, self._constraints, self._network, good_enough, free_only=True)
+        point = self._point(plan)
+        if bound <= point.value + 4 * self.goal.tolerance(bound):
+            bound = point.value
+        return Solution(
+            plan, point.value, bound, point.spent, Status.OPTIMAL if proven else Status.TIME_LIMIT
+        )
+
+    def _highest(self, budget: float) -> float:
+        return max(point.value for point in self._points if affordable(point.spent, budget))
+
+    def _refuted(self, threshold: float) -> float:
+        return max(each.limit for each in self._refutations if each.value < threshold)
+
+    def _reaching(self, threshold: float) -> list[Point]:
+        return [point for point in self._points if point.value >= threshold]
+
+    def _tightest(self, budget: float) -> _Refutation:
+        limit = self._prices.limit(budget)
+        return min((each for each in self._refutations if each.limit >= limit), key=lambda each: each.value)
+
+    def _next_threshold(self, budget: float, stalled: bool) -> float:
+        """Where a straight line between what is affordable and what is not meets the budget."""
+        best, refutation = self.best(budget), self._tightest(budget)
+        low, high = self._highest(budget), refutation.value
+        if high == self.goal.ceiling and not self._probed_ceiling:
+            self._probed_ceiling = True
+            return high - self.goal.tolerance(high)
+        share = 0.5
+        if not stalled and math.isfinite(refutation.limit):
+            price = best.spent / self._prices.unit
+            share = (self._prices.limit(budget) - price) / (refutation.limit + 1 - price)
+        margin = self.goal.tolerance(low)
+        return max(low + margin, min(low + share * (high - low), high - margin))
+
+    def _probe(self, threshold: float, budget: float, deadline: Deadline, first: bool) -> None:
+        """Look for the `first` plan, or else the cheapest, that reaches the threshold within the budget."""
+        goal, prices = self.goal, self._prices
+        limit = prices.limit(budget)
+        goal.aim(threshold)
+        reach = _REACH * limit + 1
+        root = self._master.solve(deadline, prices.cutoff(reach))
+        self._refute(prices.just_below(root.objective) if root else reach)
+        if root is None:
+            return
+        if is_integral(root.x):
+            point = self._record(root.x, threshold)
+            if affordable(point.spent, budget):
+                return
+        if root.objective > prices.cutoff(limit):
+            self._refute(limit)
+            return
+        tree = Tree(self._master, prices.cutoff(limit))
+        with closing(tree.solutions(deadline)) as solutions:
+            for x in solutions:
+                point = self._record(x, threshold)
+                if not affordable(point.spent, budget):
+                    self._master.forbid(x)
+                    continue
+                if first:
+                    return
+                limit = prices.just_below(point.spent / prices.unit)
+                tree.cutoff = prices.cutoff(limit)
+        self._refute(limit)
+
+    def _refute(self, limit: float) -> None:
+        self._refutations.append(_Refutation(self.goal.holds_above, limit))
+
+    def _record(self, x: np.ndarray, threshold: float) -> Point:
+        point = self._point(self._master.plan(x))
+        short = point.value < threshold - self.goal.tolerance(threshold) / 2
+        if short or not self._constraints.within_caps(self._network, point.plan):
+            raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
+        self._points.append(point)
+        return point
+
+    def _point(self, plan: Plan) -> Point:
+        return Point(plan, self.goal.value(plan), self._constraints.spend(self._network, plan))

@@ -1,0 +1,186 @@
+"""The covering problem's linear relaxation: one HiGHS model, kept and amended from threshold to threshold."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ...core.game import Game
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan, affordable
+from ..highs import LinearAnswer, Relaxation
+from .actions import Actions
+from .boxes import NOISE, Boxes
+from .prices import Prices
+from .weak_spots import finder_for
+
+_LASTING = -1
+# A box's row goes once it has been slack in this many solves running.
+_PATIENCE = 8
+
+
+@dataclass(eq=False)
+class Level:
+    """A binary column that may be 1 only if a game's value reaches `threshold`.
+
+    The rows made for it so far, and what they prove, hold for any threshold above `holds_above`.
+    """
+
+    game: int
+    column: int
+    threshold: float
+    holds_above: float = -math.inf
+
+
+class Master:
+    """Columns are the actions, then the levels. The objective is the plan's price until it is changed."""
+
+    def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
+        self.games, self.monitor = games, monitor
+        self.actions = actions = Actions(games)
+        self.prices = Prices(actions.cost)
+        self.finders = [finder_for(game) for game in games]
+        self.positions = [np.searchsorted(actions.routes, game.routes) for game in games]
+        self.levels: list[Level] = []
+        self.relaxation = Relaxation(monitor)
+        self.relaxation.add_columns(self.prices.of_column)
+        self.upper = np.ones(actions.size)
+        self._linked = np.zeros(actions.size, bool)
+        self._signature = np.random.default_rng(0).integers(1, 2**40, actions.size).astype(float)
+        # By row: its level's column or `_LASTING`, its box's best value, its lower bound, its idle solves.
+        self._rows = np.empty(0, [("column", int), ("best", float), ("lower", float), ("idle", int)])
+        spending, caps = actions.caps()
+        limits = np.array([self.prices.limit(cap) for cap in caps], float)
+        self.add_rows(-spending / self.prices.unit, -limits)
+
+    @property
+    def size(self) -> int:
+        return len(self.upper)
+
+    def add_level(self, game: int, threshold: float) -> Level:
+        level = Level(game, self.size, threshold)
+        self.levels.append(level)
+        self.upper = np.append(self.upper, 1.0)
+        self.relaxation.add_columns(np.zeros(1))
+        self.move([level], [threshold])
+        return level
+
+    def move(self, levels: Sequence[Level], thresholds: Sequence[float]) -> None:
+        """Give levels new thresholds, keeping the rows that still hold."""
+        stale = np.zeros(len(self._rows), bool)
+        for level, threshold in zip(levels, thresholds):
+            own = self._rows["column"] == level.column
+            stale |= own & (self._rows["best"] >= threshold)
+            ceiling = self.games[level.game].ceiling
+            level.threshold, self.upper[level.column] = threshold, threshold <= ceiling
+            level.holds_above = self._rows["best"][own & ~stale].max(initial=-math.inf)
+            if threshold > ceiling:
+                level.holds_above = ceiling
+        self._delete(stale)
+        columns = np.array([level.column for level in levels])
+        self.relaxation.set_bounds(columns, np.zeros(len(columns)), self.upper[columns])
+
+    def add_rows(self, matrix: csr_matrix, lower: np.ndarray) -> None:
+        """Rows that hold for good."""
+        self._add(matrix, lower, _LASTING, -math.inf)
+
+    def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
+        self.add_rows(csr_matrix((values, columns, [0, len(columns)]), (1, self.size)), np.array([lower]))
+
+    def solve(self, deadline: Deadline, cutoff: float) -> LinearAnswer | None:
+        """The optimum once no violated row is found, or None if it lies above `cutoff`."""
+        while (answer := self.relaxation.solve(deadline, cutoff)) is not None:
+            slack = answer.row_values > self._rows["lower"] + NOISE
+            self._rows["idle"] = np.where(slack, self._rows["idle"] + 1, 0)
+            # A column in no box's row has no links either, so its value means nothing.
+            answer.x[: self.actions.size][~self._linked] = 0
+            if not self.separate(answer.x):
+                self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] != _LASTING))
+                break
+        return answer
+
+    def separate(self, x: np.ndarray) -> bool:
+        """Add rows that `x` violates, and say whether there were any."""
+        shares = self.actions.state_shares(x)
+        added = False
+        claimed = np.zeros(len(self.games))
+        for level in sorted(self.levels, key=lambda level: -level.threshold):
+            # The rows of a higher level with as large a share imply this one's.
+            if (demand := x[level.column]) > claimed[level.game] + 100 * NOISE:
+                self.monitor.check()
+                claimed[level.game] = demand
+                spots = self.finders[level.game].find(
+                    shares[self.positions[level.game]], level.threshold, demand
+                )
+                added |= self._add_boxes(level, spots.boxes, x)
+        return added or self._forbid_overspending(x)
+
+    def forbid(self, x: np.ndarray, among: np.ndarray | bool = True) -> None:
+        """Rule out taking all of a plan's paid actions, which overspend by less than the solver can see."""
+        paid = np.flatnonzero((x[: self.actions.size] > 0.5) & (self.actions.cost > 0) & among)
+        self.add_row(paid.tolist(), [-1.0] * len(paid), 1.0 - len(paid))
+
+    def plan(self, x: np.ndarray) -> Plan:
+        return self.actions.plan(x)
+
+    def _forbid_overspending(self, x: np.ndarray) -> bool:
+        if not (self.actions.constraints.caps and is_integral(x)):
+            return False
+        spending, caps = self.actions.caps()
+        for row, (spend, cap) in enumerate(zip(spending @ np.rint(x[: self.actions.size]), caps)):
+            if not affordable(spend, cap):
+                self.forbid(x, spending[row].toarray()[0] > 0)
+                return True
+        return False
+
+    def _add_boxes(self, level: Level, boxes: Boxes, x: np.ndarray) -> bool:
+        if not len(boxes):
+            return False
+        matrix, constant = self.actions.in_states(self.positions[level.game][boxes.legs], boxes.escapes)
+        violated = np.flatnonzero(matrix @ x[: self.actions.size] + constant < x[level.column] - 5 * NOISE)
+        if not len(violated):
+            return False
+        # Of equal rows, keep the one that holds for the most thresholds.
+        violated = violated[np.argsort(boxes.best[violated], kind="stable")]
+        rows = violated[np.unique((matrix @ self._signature + constant)[violated], return_index=True)[1]]
+        matrix = matrix[rows]
+        self._link(matrix.indices)
+        ends = matrix.indptr[1:]
+        with_level = csr_matrix(
+            (
+                np.insert(matrix.data, ends, -1.0),
+                np.insert(matrix.indices, ends, level.column),
+                matrix.indptr + np.arange(len(rows) + 1),
+            ),
+            (len(rows), self.size),
+        )
+        self._add(with_level, -constant[rows], level.column, boxes.best[rows])
+        level.holds_above = max(level.holds_above, boxes.best[rows].max())
+        return True
+
+    def _link(self, columns: np.ndarray) -> None:
+        new = columns[~self._linked[columns]]
+        if len(new):
+            new = self.actions.with_airports(new)
+            links = self.actions.links(new[~self._linked[new]])
+            self._linked[new] = True
+            self.add_rows(links, np.zeros(links.shape[0]))
+
+    def _add(self, matrix: csr_matrix, lower: np.ndarray, column: int, best: np.ndarray | float) -> None:
+        rows = np.zeros(len(lower), self._rows.dtype)
+        rows["column"], rows["best"], rows["lower"] = column, best, lower
+        self._rows = np.concatenate([self._rows, rows])
+        self.relaxation.add_rows(matrix, lower)
+
+    def _delete(self, rows: np.ndarray) -> None:
+        if rows.any():
+            self.relaxation.delete_rows(np.flatnonzero(rows))
+            self._rows = self._rows[~rows]
+
+
+def is_integral(x: np.ndarray) -> bool:
+    return bool(np.abs(x - np.rint(x)).max() < NOISE)

@@ -1,0 +1,234 @@
+"""The one door to HiGHS: matrices in, numbers out, with nothing printed and no stream redirected."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import highspy
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ..core.errors import SolverError
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+
+_THREAD_NAME = "wti-highs"
+_POLL_SECONDS = 0.05
+# HiGHS may overrun its own time limit, in presolve above all.
+_GRACE_SECONDS = 1.0
+# A relaxation stops to look up this often. A callback would wait for the GIL at every iteration.
+_ITERATIONS_AT_A_TIME = 4000
+_Status = highspy.HighsModelStatus
+_NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound)
+
+
+class OutOfTime(Exception):
+    """The deadline passed."""
+
+
+@dataclass(frozen=True)
+class Program:
+    """Minimise cost·x with `row_lower` <= `matrix` x <= `row_upper`, and x between its bounds."""
+
+    cost: np.ndarray
+    lower: np.ndarray
+    upper: np.ndarray
+    integer: np.ndarray
+    matrix: csr_matrix
+    row_lower: np.ndarray
+    row_upper: np.ndarray
+
+
+@dataclass(frozen=True)
+class IntegerAnswer:
+    """`x` is the best solution found, if any, and `bound` a proven floor on the objective."""
+
+    x: np.ndarray | None
+    bound: float
+    timed_out: bool
+
+
+@dataclass(frozen=True)
+class LinearAnswer:
+    x: np.ndarray
+    objective: float
+    reduced_costs: np.ndarray
+    row_values: np.ndarray
+    row_duals: np.ndarray
+
+
+def version() -> str:
+    return str(highspy.Highs().version())
+
+
+def wait_for_solver_threads() -> None:
+    """Wait for cancelled runs to wind down, so that nothing of ours outlives the plugin."""
+    for thread in threading.enumerate():
+        if thread.name == _THREAD_NAME:
+            thread.join()
+
+
+def solve_integer(
+    program: Program,
+    monitor: Monitor,
+    deadline: Deadline,
+    start: np.ndarray | None = None,
+    options: Mapping[str, Any] | None = None,
+    on_gap: Callable[[float, float], None] | None = None,
+) -> IntegerAnswer:
+    """Solve to a zero gap, unless `options` say otherwise. `on_gap` gets the best objective and the bound."""
+    if deadline.passed:
+        return IntegerAnswer(None, -math.inf, True)
+    highs = _load(program, {"mip_rel_gap": 0.0, "time_limit": deadline.remaining, **(options or {})})
+    if start is not None:
+        solution = highspy.HighsSolution()
+        solution.col_value = start
+        highs.setSolution(solution)
+    stop = threading.Event()
+    gap = [math.inf, -math.inf]
+
+    def look_up(event: Any) -> None:
+        gap[:] = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
+        event.data_in.user_interrupt = stop.is_set()
+
+    highs.cbMipInterrupt.subscribe(look_up)
+    try:
+        _run(highs.run, stop, monitor, deadline, (lambda: on_gap(*gap)) if on_gap else None)
+    except OutOfTime:
+        return IntegerAnswer(None, gap[1], True)
+    status, info = highs.getModelStatus(), highs.getInfo()
+    if status in _NO_SOLUTION:
+        return IntegerAnswer(None, math.inf, False)
+    if status not in (_Status.kOptimal, _Status.kTimeLimit, _Status.kSolutionLimit, _Status.kObjectiveTarget):
+        raise _failure(highs)
+    found = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
+    x = np.array(highs.getSolution().col_value) if found else None
+    return IntegerAnswer(x, info.mip_dual_bound, status == _Status.kTimeLimit)
+
+
+class Relaxation:
+    """A linear program that grows, and is solved again from its last basis."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+        self._highs = _configured(
+            {
+                "presolve": "off",
+                "solver": "simplex",
+                "simplex_iteration_limit": _ITERATIONS_AT_A_TIME,
+                "simplex_dual_edge_weight_strategy": 1,
+            }
+        )
+
+    def add_columns(self, cost: np.ndarray) -> None:
+        """Columns between 0 and 1."""
+        count, none = len(cost), np.empty(0, np.int32)
+        self._highs.addCols(count, cost, np.zeros(count), np.ones(count), 0, none, none, np.empty(0))
+
+    def add_rows(self, matrix: csr_matrix, lower: np.ndarray) -> None:
+        upper = np.full(len(lower), np.inf)
+        self._highs.addRows(len(lower), lower, upper, matrix.nnz, matrix.indptr, matrix.indices, matrix.data)
+
+    def delete_rows(self, rows: np.ndarray) -> None:
+        self._highs.deleteRows(len(rows), rows.astype(np.int32))
+
+    def set_bounds(self, columns: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> None:
+        self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
+
+    def solve(self, deadline: Deadline, cutoff: float = math.inf) -> LinearAnswer | None:
+        """None if there is no solution with an objective up to `cutoff`."""
+        highs, stop = self._highs, threading.Event()
+        highs.setOptionValue("objective_bound", cutoff)
+
+        def run_to_the_end() -> None:
+            highs.run()
+            while highs.getModelStatus() == _Status.kIterationLimit and not stop.is_set():
+                highs.run()
+
+        if deadline.passed:
+            raise OutOfTime
+        _run(run_to_the_end, stop, self._monitor, deadline)
+        if highs.getModelStatus() in _NO_SOLUTION:
+            return None
+        if highs.getModelStatus() not in (_Status.kOptimal, _Status.kModelEmpty):
+            raise _failure(highs)
+        solution, objective = highs.getSolution(), highs.getObjectiveValue()
+        if objective > cutoff:
+            return None
+        parts = solution.col_dual, solution.row_value, solution.row_dual
+        return LinearAnswer(np.array(solution.col_value), objective, *map(np.array, parts))
+
+
+def _configured(options: Mapping[str, Any]) -> highspy.Highs:
+    highs = highspy.Highs()
+    # One thread keeps runs repeatable, and lets several solves share a laptop.
+    for name, value in {"output_flag": False, "threads": 1, **options}.items():
+        highs.setOptionValue(name, value)
+    return highs
+
+
+def _load(program: Program, options: Mapping[str, Any]) -> highspy.Highs:
+    highs = _configured(options)
+    count, matrix = len(program.cost), program.matrix
+    none, columns = np.empty(0, np.int32), np.flatnonzero(program.integer).astype(np.int32)
+    highs.addCols(count, program.cost, program.lower, program.upper, 0, none, none, np.empty(0))
+    loaded = highs.addRows(
+        matrix.shape[0],
+        program.row_lower,
+        program.row_upper,
+        matrix.nnz,
+        matrix.indptr,
+        matrix.indices,
+        matrix.data,
+    )
+    if loaded == highspy.HighsStatus.kError:
+        raise _failure(highs)
+    highs.changeColsIntegrality(len(columns), columns, np.ones(len(columns), np.uint8))
+    return highs
+
+
+def _run(
+    work: Callable[[], object],
+    stop: threading.Event,
+    monitor: Monitor,
+    deadline: Deadline,
+    on_poll: Callable[[], None] | None = None,
+) -> None:
+    """Run HiGHS in a thread of its own and watch it.
+
+    Some of its phases never look up, so on a cancel we leave at once and it ends at its next chance.
+    """
+    failures: list[Exception] = []
+
+    def guarded() -> None:
+        try:
+            work()
+        except Exception as error:
+            failures.append(error)
+
+    monitor.check()
+    overdue = Deadline(deadline.remaining + _GRACE_SECONDS)
+    thread = threading.Thread(target=guarded, name=_THREAD_NAME)
+    thread.start()
+    try:
+        thread.join(_POLL_SECONDS)
+        while thread.is_alive():
+            monitor.check()
+            if overdue.passed:
+                raise OutOfTime
+            if on_poll:
+                on_poll()
+            thread.join(_POLL_SECONDS)
+    finally:
+        stop.set()
+    if failures:
+        raise SolverError(tr("The solver stopped without an answer: {reason}.").format(reason=failures[0]))
+
+
+def _failure(highs: highspy.Highs) -> SolverError:
+    reason = highs.modelStatusToString(highs.getModelStatus())
+    return SolverError(tr("The solver stopped without an answer: {reason}.").format(reason=reason))

@@ -1,0 +1,43 @@
+"""Takes out of a plan whatever changes nothing."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..core.network import Network
+from ..core.plan import Constraints, Plan
+
+
+def without_idle_actions(
+    plan: Plan,
+    constraints: Constraints,
+    network: Network,
+    good_enough: Callable[[Plan], bool],
+    free_only: bool = False,
+) -> Plan:
+    """A part of `plan` that is good enough, and from which no single new action can be dropped.
+
+    `free_only` suits a plan that is proven cheapest, where only what costs nothing can be idle.
+    """
+    costs = network.airports.cost_training, network.airports.cost_airport, network.routes.cost_flight
+    dropped_any = True
+    # Where screening backfires, dropping one action can make another idle.
+    while dropped_any:
+        dropped_any = False
+        for kind in reversed(range(len(costs))):
+            new = (plan - constraints.existing).masks[kind]
+            groups = [np.flatnonzero(new & (costs[kind] == 0) if free_only else new)]
+            while groups:
+                group = groups.pop()
+                if not len(group):
+                    continue
+                smaller = plan.copy()
+                smaller.masks[kind][group] = False
+                smaller = smaller - smaller.untrained_screening(network)
+                if good_enough(smaller):
+                    plan, dropped_any = smaller, True
+                elif len(group) > 1:
+                    groups += np.array_split(group, 2)
+    return plan
