@@ -12,6 +12,11 @@ from .comparemodels import CompareModels
 from .corridor import ExtractCorridor
 from .evaluateplan import EvaluatePlan
 from .exportmodel import ExportModel
+from .inputs.fares import EstimateFares
+from .inputs.openflights import ImportOpenFlights
+from .inputs.penalties import CountryPenalties
+from .inputs.seizures import SeizureCorridors
+from .inputs.vrs import ImportVrs
 from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
@@ -19,6 +24,11 @@ from .samplenetwork import SampleNetwork
 
 ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     SampleNetwork,
+    ImportOpenFlights,
+    ImportVrs,
+    EstimateFares,
+    CountryPenalties,
+    SeizureCorridors,
     ExtractCorridor,
     Ntm,
     Dmm,

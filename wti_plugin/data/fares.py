@@ -20,8 +20,6 @@ from .network import estimate_marker, match_legs, report_repeats, require_distan
 from .table import Table, find_name
 from .values import examples
 
-KM_NAMES = (fields.DISTANCE, "km", "kilometres", "kilometers")
-MILE_NAMES = ("distance_miles", "miles", "nsmiles")
 _KM_PER_MILE = 1.609344
 _FEWEST_TO_FIT = 3
 
@@ -68,7 +66,7 @@ def estimate_fares(
     stated: FareFormula | None,
     monitor: Monitor,
 ) -> Fares:
-    """`route_fields` are the origin, the destination and any fare. With no `stated` formula, one is fitted."""
+    """`route_fields` are the two ends and any fare. With no `stated` formula, one is fitted."""
     rows, origin, destination, own = _distinct_routes(places, routes, *route_fields)
     pairs = list(zip(places.code[origin], places.code[destination]))
     lowest = _lowest_quotes(quotes, places) if quotes else {}
@@ -197,10 +195,10 @@ def _lowest_quotes(quotes: Quotes, places: Places) -> dict[_Pair, tuple[float, f
 def _km_per_unit(quotes: Quotes) -> float:
     unit, column = quotes.unit, quotes.distance
     if unit is DistanceUnit.FROM_NAME and column:
-        if not find_name([column], *KM_NAMES, *MILE_NAMES):
+        if not find_name([column], *fields.KM_NAMES, *fields.MILE_NAMES):
             problem = tr("Say whether '{column}' in '{table}' is in kilometres or miles.")
             raise InputError(problem.format(column=column, table=quotes.table.name))
-        unit = DistanceUnit.MILES if find_name([column], *MILE_NAMES) else DistanceUnit.KM
+        unit = DistanceUnit.MILES if find_name([column], *fields.MILE_NAMES) else DistanceUnit.KM
     return _KM_PER_MILE if unit is DistanceUnit.MILES else 1.0
 
 

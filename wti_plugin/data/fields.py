@@ -53,3 +53,37 @@ DESTINATION_NAMES = (
 )
 FARE_NAMES = (FARE, "price", "quote", "cost", "tarif", "prix", "tarifa", "precio")
 CURRENCY_NAMES = ("currency", "devise", "moneda")
+KM_NAMES = (DISTANCE, "km", "kilometres", "kilometers")
+MILE_NAMES = ("distance_miles", "miles", "nsmiles")
+
+# The columns of seizure records, by role: the Wildlife Trade Portal's name first, where it has the column.
+SEIZURE_NAMES: dict[str, tuple[str, ...]] = {
+    "id": ("Report ID", "incident_id", "seizure_id", "record_id", "id"),
+    "origin": ORIGIN_NAMES,
+    "destination": DESTINATION_NAMES,
+    "date": (
+        "Date of Incident",
+        "Date of Incident_x",
+        "date",
+        "seizure_date",
+        "incident_date",
+        "fecha",
+        "year",
+    ),
+    "product": (
+        "Common Name",
+        "product",
+        "species",
+        "commodity",
+        "Item / Commodity Type",
+        "produit",
+        "producto",
+    ),
+    "category": ("Category of Incident", "Category of Incident_x"),
+    "count": ("seizures",),
+    "role": ("Role",),
+    "order": ("Order in Trade Route",),
+    "country": ("Country",),
+    "longitude": LONGITUDE_NAMES,
+    "latitude": LATITUDE_NAMES,
+}

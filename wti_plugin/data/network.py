@@ -126,6 +126,14 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
     return Legs(np.flatnonzero(usable), origin[usable], destination[usable])
 
 
+def count_routes(routes: Table, from_column: str, to_column: str, places: Places) -> np.ndarray:
+    """How many distinct routes leave or reach each airport."""
+    legs, size = match_legs(routes, from_column, to_column, places), len(places.code)
+    return np.bincount(
+        np.concatenate(divmod(np.unique(legs.origin * size + legs.destination), size)), minlength=size
+    )
+
+
 def report_repeats(routes: Table, count: int) -> None:
     if count:
         routes.monitor.info(

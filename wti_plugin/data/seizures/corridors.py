@@ -15,7 +15,7 @@ from ..dates import Period
 from ..table import Table
 from ..values import examples
 from .ends import CodedEnds, SnappedEnds, Snapping
-from .records import Columns, Reject, group_reports, safe_id
+from .records import Records, Reject, group_reports, safe_id
 from .selection import Selection, period_of, row_periods, seizures_only, with_products, within_dates
 
 
@@ -38,21 +38,20 @@ class _Tally:
 
 
 def rank_corridors(
-    table: Table,
-    species: Table | None,
-    columns: Columns,
+    records: Records,
+    species: Records | None,
     places: Places,
     selection: Selection,
     snapping: Snapping,
     most: int | None = None,
 ) -> Corridors:
-    coded, monitor = columns.has_codes(table), table.monitor
-    find_ends = CodedEnds(table, columns, places) if coded else SnappedEnds(table, columns, places, snapping)
-    everything = group_reports(table, columns.find(table, "id"))
-    sizes = _sizes(table, columns.find(table, "count") if coded else "")
-    periods = row_periods(table, columns, selection)
-    reports, undated = within_dates(table, seizures_only(table, columns, everything), periods, selection)
-    reports, unnamed = with_products(table, species, columns, reports, selection)
+    table, monitor, coded = records.table, records.table.monitor, records.has_codes()
+    find_ends = CodedEnds(records, places) if coded else SnappedEnds(records, places, snapping)
+    everything = group_reports(table, records.find("id"))
+    sizes = _sizes(table, records.find("count") if coded else "")
+    periods = row_periods(records, selection)
+    reports, undated = within_dates(table, seizures_only(records, everything), periods, selection)
+    reports, unnamed = with_products(records, species, reports, selection)
     rejects, rejected = undated + unnamed, len(undated) + len(unnamed)
     tallies: dict[tuple[int, int, str], _Tally] = {}
     counted = used = 0

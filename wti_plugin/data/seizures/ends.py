@@ -16,9 +16,8 @@ from ..airports import Places
 from ..countries import country_key
 from ..distance import distance_km
 from ..importing import LOOP, Pair
-from ..table import Table
 from ..values import word_key
-from .records import Columns, Reject, Report
+from .records import Records, Reject, Report
 
 _NO_ORIGIN = tr_later("it has no origin")
 _NO_DESTINATION = tr_later("it has no destination")
@@ -45,15 +44,15 @@ class Snapping:
 
     within_km: float = 100.0
     to: SnapTo = SnapTo.NEAREST
-    traffic: np.ndarray | None = None
     use_transit: bool = False
+    traffic: np.ndarray | None = None
 
 
 class CodedEnds:
     """Each row names two airports."""
 
-    def __init__(self, table: Table, columns: Columns, places: Places) -> None:
-        self._codes = [table.codes(columns.require(table, role)) for role in (_ORIGIN, _DESTINATION)]
+    def __init__(self, records: Records, places: Places) -> None:
+        self._codes = [records.table.codes(records.require(role)) for role in (_ORIGIN, _DESTINATION)]
         self._airports = [places.find_any(codes).tolist() for codes in self._codes]
 
     def __call__(self, report: Report) -> Found:
@@ -78,13 +77,13 @@ class CodedEnds:
 class SnappedEnds:
     """Each row is one place on a report's route. Every origin pairs with every destination."""
 
-    def __init__(self, table: Table, columns: Columns, places: Places, snapping: Snapping) -> None:
-        self._places, self._snapping = places, snapping
-        self._roles = table.convert(columns.require(table, "role"), word_key, object)
-        self._order = table.numbers(columns.find(table, "order") if snapping.use_transit else "")
-        self._lon = table.numbers(columns.require(table, "longitude"), -180, 180)
-        self._lat = table.numbers(columns.require(table, "latitude"), -90, 90)
-        self._country = table.convert(columns.find(table, "country"), country_key, object)
+    def __init__(self, records: Records, places: Places, snapping: Snapping) -> None:
+        table, self._places, self._snapping = records.table, places, snapping
+        self._roles = table.convert(records.require("role"), word_key, object)
+        self._order = table.numbers(records.find("order") if snapping.use_transit else "")
+        self._lon = table.numbers(records.require("longitude"), -180, 180)
+        self._lat = table.numbers(records.require("latitude"), -90, 90)
+        self._country = table.convert(records.find("country"), country_key, object)
         if snapping.traffic is None and snapping.to is SnapTo.BUSIEST:
             raise InputError(tr("Finding the busiest airport takes a route layer. Give one."))
         traffic = np.ones(len(places.code)) if snapping.traffic is None else snapping.traffic

@@ -13,39 +13,8 @@ from .. import fields
 from ..files.tables import Header, Names
 from ..table import Table
 
-# By role: the Wildlife Trade Portal's name first, where it has the column.
-COLUMN_NAMES: dict[str, Names] = {
-    "id": ("Report ID", "incident_id", "seizure_id", "record_id", "id"),
-    "origin": fields.ORIGIN_NAMES,
-    "destination": fields.DESTINATION_NAMES,
-    "date": (
-        "Date of Incident",
-        "Date of Incident_x",
-        "date",
-        "seizure_date",
-        "incident_date",
-        "fecha",
-        "year",
-    ),
-    "product": (
-        "Common Name",
-        "product",
-        "species",
-        "commodity",
-        "Item / Commodity Type",
-        "produit",
-        "producto",
-    ),
-    "category": ("Category of Incident", "Category of Incident_x"),
-    "count": ("seizures",),
-    "role": ("Role",),
-    "order": ("Order in Trade Route",),
-    "country": ("Country",),
-    "longitude": fields.LONGITUDE_NAMES,
-    "latitude": fields.LATITUDE_NAMES,
-}
 # A product that the user asks for may be named in any of these.
-PRODUCT_NAMES = (*COLUMN_NAMES["product"], "Full Scientific Name", "Family", "Order", "Class")
+PRODUCT_NAMES = (*fields.SEIZURE_NAMES["product"], "Full Scientific Name", "Family", "Order", "Class")
 
 _BY_CODE = ("origin", "destination")
 _BY_PLACE = ("role", "id", "longitude", "latitude")
@@ -60,29 +29,40 @@ class Columns:
     chosen: Mapping[str, str] = field(default_factory=dict)
 
     def names(self, role: str) -> Names:
-        return [self.chosen[role]] if self.chosen.get(role) else COLUMN_NAMES[role]
-
-    def find(self, table: Table, role: str) -> str:
-        return (table.require if self.chosen.get(role) else table.find)(*self.names(role))
-
-    def require(self, table: Table, role: str) -> str:
-        return table.require(*self.names(role))
+        return [self.chosen[role]] if self.chosen.get(role) else fields.SEIZURE_NAMES[role]
 
     def header(self, *layouts: tuple[str, ...]) -> Header:
         wanted = [[self.names(role) for role in layout] for layout in layouts or (_BY_CODE, _BY_PLACE)]
-        return Header(wanted, [*map(self.names, COLUMN_NAMES), *([name] for name in PRODUCT_NAMES)])
+        return Header(wanted, [*map(self.names, fields.SEIZURE_NAMES), *([name] for name in PRODUCT_NAMES)])
 
-    def has_codes(self, table: Table) -> bool:
+
+@dataclass(frozen=True, eq=False)
+class Records:
+    table: Table
+    columns: Columns
+
+    def find(self, role: str) -> str:
+        """Empty if the table has no such column, unless the user chose one."""
+        return (
+            self.require(role)
+            if self.columns.chosen.get(role)
+            else self.table.find(*self.columns.names(role))
+        )
+
+    def require(self, role: str) -> str:
+        return self.table.require(*self.columns.names(role))
+
+    def has_codes(self) -> bool:
         """Whether each row names two airports, rather than one place on a report's route."""
-        by_code, by_place = (all(self.find(table, role) for role in each) for each in (_BY_CODE, _BY_PLACE))
+        by_code, by_place = (all(map(self.find, roles)) for roles in (_BY_CODE, _BY_PLACE))
         if not (by_code or by_place):
             raise InputError(
                 tr(
                     "'{table}' needs columns for an origin and a destination airport; or for a report id, a "
                     "role, a latitude and a longitude. Choose them under the advanced parameters."
-                ).format(table=table.name)
+                ).format(table=self.table.name)
             )
-        return by_code and not (by_place and self.chosen.get("role"))
+        return by_code and not (by_place and self.columns.chosen.get("role"))
 
 
 @dataclass

@@ -12,7 +12,7 @@ from ...core.language import tr, tr_later
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import examples, shorten, word_key
-from .records import PRODUCT_NAMES, Columns, Reject, Report
+from .records import PRODUCT_NAMES, Records, Reject, Report
 
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
@@ -46,8 +46,9 @@ def split_products(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(word.strip() for word in re.split("[,;]", text) if word_key(word)))
 
 
-def seizures_only(table: Table, columns: Columns, reports: list[Report]) -> list[Report]:
-    categories = table.texts(columns.find(table, "category"))
+def seizures_only(records: Records, reports: list[Report]) -> list[Report]:
+    table = records.table
+    categories = table.texts(records.find("category"))
     named = ([categories[row].lower() for row in report.rows if categories[row]] for report in reports)
     kept = [each for each, names in zip(reports, named) if not names or "seizure" in " ".join(names)]
     _report_skipped(
@@ -56,9 +57,9 @@ def seizures_only(table: Table, columns: Columns, reports: list[Report]) -> list
     return kept
 
 
-def row_periods(table: Table, columns: Columns, selection: Selection) -> list[Period | None]:
-    needed = bool(selection.since or selection.until)
-    column = columns.require(table, "date") if needed else columns.find(table, "date")
+def row_periods(records: Records, selection: Selection) -> list[Period | None]:
+    table, needed = records.table, bool(selection.since or selection.until)
+    column = records.require("date") if needed else records.find("date")
     texts = table.texts(column)
     try:
         periods = parse_dates(texts, selection.date_order)
@@ -109,24 +110,27 @@ def within_dates(
 
 
 def with_products(
-    table: Table, species: Table | None, columns: Columns, reports: list[Report], selection: Selection
+    records: Records, species: Records | None, reports: list[Report], selection: Selection
 ) -> tuple[list[Report], list[Reject]]:
     """Fills in `Report.products`: the user's own words that match, or else the product column's values."""
     if not (selection.products or selection.by_product):
         return reports, []
-    source = table if species is None else species
-    main = columns.find(source, "product") or source.find(*PRODUCT_NAMES)
+    table, listing = records.table, species or records
+    source = listing.table
+    main = listing.find("product") or source.find(*PRODUCT_NAMES)
     if not main:
         problem = tr("'{table}' has no product column. Choose one, or give the table of species as well.")
         raise InputError(problem.format(table=source.name))
     searched = (
-        [main] if columns.chosen.get("product") else list(filter(None, map(source.find, PRODUCT_NAMES)))
+        [main]
+        if listing.columns.chosen.get("product")
+        else list(filter(None, map(source.find, PRODUCT_NAMES)))
     )
     words = [" | ".join(each) for each in zip(*(source.convert(name, word_key, object) for name in searched))]
     labels, rows_of = _one_spelling(source.texts(main).tolist()), defaultdict(list)
     if species is not None:
-        columns.require(table, "id")
-        for row, key in enumerate(species.codes(columns.require(species, "id"))):
+        records.require("id")
+        for row, key in enumerate(source.codes(species.require("id"))):
             rows_of[key].append(row)
         rows_of.pop("", None)
     # From the start of a word: "rhino" finds rhinoceroses, but "ant" finds no elephants.

@@ -5,7 +5,7 @@ from ...data.numbers import parse_number
 from ...data.table import Table
 from ...data.values import normalise_code, parse_boolean
 from .features import Features, read_features, read_table
-from .network import NetworkInput, read_network, read_places
+from .network import NetworkInput, read_located, read_network, read_places
 
 __all__ = [
     "Features",
@@ -16,6 +16,7 @@ __all__ = [
     "parse_boolean",
     "parse_number",
     "read_features",
+    "read_located",
     "read_network",
     "read_places",
     "read_table",

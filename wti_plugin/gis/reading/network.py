@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
 
 from ...core.monitor import Monitor
@@ -13,7 +14,7 @@ from ...core.quantities import Scope
 from ...data import fields
 from ...data.airports import Places, distinct_airports
 from ...data.network import NetworkFields, build_network
-from .features import read_features, read_table, require_field
+from .features import Features, read_features, read_table, require_field
 from .positions import read_positions
 
 MAX_AIRPORTS = 500_000
@@ -47,10 +48,10 @@ def read_network(
     airport_id = require_field(airports, chosen.airport_id)
     route_fields = [chosen.route_from, chosen.route_to, chosen.fare, *chosen.twins(Scope.ROUTE).values()]
     markers = [fields.FARE_ESTIMATED, fields.FARE] if chosen.fare else []
-    features = read_features(airports, monitor.part(0, 0.2), MAX_AIRPORTS)
+    transform_context = transform_context or QgsCoordinateTransformContext()
+    features, lon, lat = read_located(airports, monitor.part(0, 0.2), transform_context)
     route_table = read_table(routes, route_fields, monitor.part(0.2, 0.9), [*markers, fields.DATA_NOTE])
     crs = airports.sourceCrs()
-    lon, lat = read_positions(features, crs, transform_context or QgsCoordinateTransformContext())
     network, rows = build_network(
         features.table, lon, lat, route_table, replace(chosen, airport_id=airport_id)
     )
@@ -70,6 +71,13 @@ def read_places(
 ) -> Places:
     """Airports alone, by the same rules."""
     code_field = require_field(airports, code_field)
-    features = read_features(airports, monitor, MAX_AIRPORTS)
-    lon, lat = read_positions(features, airports.sourceCrs(), transform_context)
+    features, lon, lat = read_located(airports, monitor, transform_context)
     return distinct_airports(features.table, code_field, lon, lat)
+
+
+def read_located(
+    airports: Any, monitor: Monitor, transform_context: QgsCoordinateTransformContext
+) -> tuple[Features, np.ndarray, np.ndarray]:
+    """Every feature of an airport source, with its longitude and latitude."""
+    features = read_features(airports, monitor, MAX_AIRPORTS)
+    return (features, *read_positions(features, airports.sourceCrs(), transform_context))

@@ -1,0 +1,1 @@
+"""The algorithms that turn public downloads and spreadsheets into what the models read."""

@@ -1,0 +1,134 @@
+"""What the two network importers share: added routes, downloading, and their outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...data import fields
+from ...gis import compat
+from ..parameters import Declared, flag, sink, text
+from ..run import Run
+from .tables import InputAlgorithm, column, column_names, encoding, optional_column, table, table_reader
+
+if TYPE_CHECKING:
+    from ...data.importing import Imported, OwnRoutes, Published
+
+
+class Importer(InputAlgorithm):
+    TABLES = ("EXTRA_ROUTES",)
+
+    def shared(self, address_help: str) -> Iterator[Declared]:
+        yield table(
+            "EXTRA_ROUTES",
+            tr("Routes of your own to add"),
+            tr("Such as flights seen in seizures: two IATA or ICAO codes in each row, and perhaps a fare."),
+        )
+        yield column("EXTRA_FROM", tr("Your routes: departure"), "EXTRA_ROUTES", fields.ORIGIN_NAMES)
+        yield column("EXTRA_TO", tr("Your routes: arrival"), "EXTRA_ROUTES", fields.DESTINATION_NAMES)
+        yield column("EXTRA_FARE", tr("Your routes: fare"), "EXTRA_ROUTES", [fields.FARE])
+        yield flag(
+            "BOTH_DIRECTIONS",
+            tr("Your routes are also flown in reverse"),
+            tr("Adds the return flight for each route of your own."),
+            advanced=True,
+        )
+        yield flag(
+            "ALL_AIRPORTS",
+            tr("Keep airports that have no route"),
+            tr("Useful if you mean to draw routes of your own later."),
+            advanced=True,
+        )
+        yield flag(
+            "REFRESH",
+            tr("Download again"),
+            tr("Ignores the copy that an earlier download left in your QGIS profile."),
+            advanced=True,
+        )
+        yield text("DOWNLOAD_URL", tr("Download from a mirror"), address_help, optional=True, advanced=True)
+        yield encoding()
+        yield sink("OUTPUT_AIRPORTS", tr("Airports"), tr("A point for each airport."), compat.SOURCE_POINT)
+        yield sink(
+            "OUTPUT_ROUTES",
+            tr("Routes"),
+            tr("A line for each direct flight, with its length and an estimated fare."),
+            compat.SOURCE_LINE,
+        )
+        yield sink(
+            "OUTPUT_REJECTS",
+            tr("Rows left out"),
+            tr("Each route that was left out, with its file, its row and the reason."),
+            by_default=False,
+        )
+        yield QgsProcessingOutputNumber("AIRPORT_COUNT", tr("Number of airports"))
+        yield QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of flights"))
+        yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number left out"))
+
+    def import_network(self, run: Run, label: str, read: Callable[[Monitor], Published]) -> dict[str, Any]:
+        from ...data.importing import finish
+
+        # First, so that a fault in the user's table does not wait for a download.
+        own, all_airports = _own_routes(run), run.flag("ALL_AIRPORTS")
+        published = run.in_task(read, 0.02, 0.7)
+        imported = finish(published, own, all_airports, run.monitor)
+        return {
+            "AIRPORT_COUNT": len(imported.lon),
+            "ROUTE_COUNT": len(imported.routes[fields.FARE]),
+            "REJECTED_COUNT": len(imported.rejects),
+            **_write(run, label, imported),
+        }
+
+
+def _own_routes(run: Run) -> OwnRoutes | None:
+    from ...data.files.tables import Header
+    from ...data.importing import OwnRoutes
+
+    origin = column_names(run, "EXTRA_FROM", fields.ORIGIN_NAMES)
+    destination = column_names(run, "EXTRA_TO", fields.DESTINATION_NAMES)
+    header = Header([[origin, destination]], [column_names(run, "EXTRA_FARE", [fields.FARE])])
+    read = table_reader(run, "EXTRA_ROUTES", header)
+    if read is None:
+        return None
+    own = replace(run.in_task(read, 0, 0.02), monitor=run.monitor)
+    fare = optional_column(run, "EXTRA_FARE", [fields.FARE], own)
+    return OwnRoutes(own, own.require(*origin), own.require(*destination), fare, run.flag("BOTH_DIRECTIONS"))
+
+
+def _write(run: Run, label: str, imported: Imported) -> dict[str, Any]:
+    from ...gis import geodesic
+    from ...gis.outputs.sink import Outputs
+    from ...gis.outputs.table import Shape, Table
+    from ...gis.styles.network import style_airports, style_routes
+    from .columns import own_columns
+
+    def airports() -> Table:
+        points = geodesic.points(imported.lon, imported.lat)
+        return Table(tr("Airports"), own_columns(imported.airports), Shape.POINT, points, style_airports)
+
+    def routes() -> Table:
+        lines = geodesic.arcs(*imported.ends)
+        return Table(tr("Routes"), own_columns(imported.routes), Shape.LINE, lines, style_routes)
+
+    def rejects() -> Table:
+        values = {
+            name: [getattr(each, name) for each in imported.rejects] for name in ("file", "row", "route")
+        }
+        reasons = [tr(each.reason) for each in imported.rejects]
+        return Table(tr("Rows left out"), own_columns({**values, "reason": reasons}))
+
+    outputs = Outputs(run, label)
+    steps = (
+        ("OUTPUT_AIRPORTS", airports, 0.75),
+        ("OUTPUT_ROUTES", routes, 0.98),
+        ("OUTPUT_REJECTS", rejects, 1),
+    )
+    for name, build, done in steps:
+        run.monitor.check()
+        outputs.write(name, build)
+        run.monitor.progress(done)
+    return outputs.results

@@ -1,0 +1,117 @@
+"""The dialog of wti:seizurecorridors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core.language import tr, tr_later
+from ...core.quantities import Quantity, Unit
+from ...data import fields
+from ...gis import compat
+from ..groups.network import network
+from ..parameters import Declared, choice, flag, number, source, text
+from .tables import column, encoding, table
+
+SNAP_KM = Quantity(
+    "SNAP_KM",
+    tr_later("Snap places to an airport within (km)"),
+    tr_later("For records with coordinates. A place with no served airport this near is rejected."),
+    Unit.MONEY,
+    100.0,
+    maximum=20_000,
+)
+MAX_CORRIDORS = Quantity(
+    "MAX_CORRIDORS",
+    tr_later("Keep only the top corridors"),
+    tr_later("How many to write, the busiest first. If not set, all are written."),
+    Unit.COUNT,
+    None,
+    minimum=1,
+    maximum=1_000_000,
+)
+# By role in `fields.SEIZURE_NAMES`.
+_COLUMN_LABELS = {
+    "origin": tr_later("Records: origin airport"),
+    "destination": tr_later("Records: destination airport"),
+    "date": tr_later("Records: date"),
+    "product": tr_later("Records: product"),
+    "count": tr_later("Records: number of seizures in the row"),
+    "id": tr_later("Records: report id"),
+    "category": tr_later("Records: category of incident"),
+    "role": tr_later("Records: role of the place"),
+    "order": tr_later("Records: order of the place in the route"),
+    "country": tr_later("Records: country of the place"),
+    "longitude": tr_later("Records: longitude"),
+    "latitude": tr_later("Records: latitude"),
+}
+COLUMN_PARAMETERS = {role: f"RECORD_{role.upper()}" for role in _COLUMN_LABELS}
+
+
+def inputs() -> Iterator[Declared]:
+    yield table(
+        "RECORDS",
+        tr("Seizure records"),
+        tr(
+            "A row for each seizure with its origin and destination airports, or the Wildlife Trade Portal's "
+            "export of locations."
+        ),
+        optional=False,
+    )
+    yield table(
+        "SPECIES",
+        tr("Species table of a Portal export"),
+        tr("Joined on the report id. Needed only to choose or to split by product."),
+    )
+    yield from (parameter for parameter in network() if parameter.name() in ("AIRPORTS", "AIRPORT_ID"))
+    yield source(
+        "ROUTES",
+        tr("Routes"),
+        tr(
+            "Tells which airports are served, and how busy they are. If empty, every airport counts as served."
+        ),
+        compat.SOURCE_TABLE,
+        optional=True,
+    )
+    spelling = tr("A day, month or year, which is included: 2019-06-30, 2019-06 or 2019.")
+    yield text("DATE_FROM", tr("From this date"), spelling, optional=True)
+    yield text("DATE_TO", tr("To this date"), spelling, optional=True)
+    yield text(
+        "PRODUCTS",
+        tr("Only these products"),
+        tr("Words to look for in the product or species, with commas between: pangolin, ivory, rhino."),
+        optional=True,
+    )
+    yield flag(
+        "BY_PRODUCT",
+        tr("A corridor for each product"),
+        tr("A seizure of two products then counts once for each."),
+    )
+    yield number(SNAP_KM)
+    yield number(MAX_CORRIDORS, optional=True)
+    yield choice(
+        "SNAP_TO",
+        tr("Snap places to"),
+        tr("Among the served airports in reach, those in the place's own country come first."),
+        [tr("The nearest airport"), tr("The airport with the most routes")],
+        advanced=True,
+    )
+    yield flag(
+        "USE_TRANSIT",
+        tr("A transit place stands in for a missing end"),
+        tr("Where a report has no origin, its first transit place is used; with no destination, its last."),
+        advanced=True,
+    )
+    yield choice(
+        "DATE_ORDER",
+        tr("Order of dates such as 01/02/2024"),
+        tr("Needed only if no date in the column settles it."),
+        [tr("As the other dates show"), tr("Day first"), tr("Month first")],
+        advanced=True,
+    )
+    for role, label in _COLUMN_LABELS.items():
+        yield column(COLUMN_PARAMETERS[role], tr(label), "RECORDS", fields.SEIZURE_NAMES[role])
+    yield column("SPECIES_ID", tr("Species: report id"), "SPECIES", fields.SEIZURE_NAMES["id"])
+    yield column("SPECIES_PRODUCT", tr("Species: product"), "SPECIES", fields.SEIZURE_NAMES["product"])
+    yield column("ROUTE_FROM", tr("Departure code field"), "ROUTES", fields.ORIGIN_NAMES)
+    yield column("ROUTE_TO", tr("Arrival code field"), "ROUTES", fields.DESTINATION_NAMES)
+    yield encoding()
