@@ -46,6 +46,10 @@ def add_map_layout(
     view = QgsLayoutItemMap(layout)
     _place(view, _MARGIN, _HEADER, _WIDTH - _LEGEND - 2 * _MARGIN, _HEIGHT - _HEADER - _MARGIN)
     view.setCrs(project.crs())
+    # Only `setExtent` starts a map that has no extent, but it reshapes the frame.
+    frame = view.sizeWithUnits()
+    view.setExtent(framed(layers))
+    view.attemptResize(frame)
     view.zoomToExtent(framed(layers))
     view.setFrameEnabled(True)
     view.setFrameStrokeColor(QColor(palette.BORDER))

@@ -56,12 +56,12 @@ def style_route_shares(layer: QgsVectorLayer) -> None:
 
 
 def style_airports_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
-    set_rules(layer, _one_at_a_time(action_rules(), field, labels, shown))
+    set_rules(layer, _one_at_a_time(action_rules(layer), field, labels, shown))
     set_labels(layer, [Labels("code", bold=True, colour=palette.NAVY, priority=8, distance=1.9)])
 
 
 def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
-    set_rules(layer, _one_at_a_time(screened_flight_rules(), field, labels, shown))
+    set_rules(layer, _one_at_a_time(screened_flight_rules(layer), field, labels, shown))
 
 
 def _one_at_a_time(rules: Sequence[Rule], field: str, labels: Mapping[Any, str], shown: int) -> list[Rule]:

@@ -7,12 +7,25 @@ from dataclasses import replace
 from qgis.core import QgsVectorLayer
 
 from ...cartography import palette
+from ...cartography.classes import count_grades
 from ...core.kinds import State
 from ...core.language import tr
-from .symbols import Labels, Rule, count, line_rule, point_rule, point_symbol, set_labels, set_rules
+from .symbols import (
+    Labels,
+    Rule,
+    count,
+    graded_rules,
+    line_rule,
+    point_rule,
+    point_symbol,
+    set_labels,
+    set_rules,
+)
 
 IS_END = "role IN ('origin', 'destination', 'both')"
-_ACTIVE = "(trained = 1 OR screened = 1)"
+_ACTIVE = "(trained IS 1 OR screened IS 1)"
+# The airport's part of a flight's state, which stays true when a user ticks or clears the flight by hand.
+_AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
 
 
 def end_rules() -> list[Rule]:
@@ -27,34 +40,40 @@ def end_labels() -> Labels:
     return Labels("code", IS_END, size=10, bold=True, priority=10, distance=3.4)
 
 
-def action_rules() -> list[Rule]:
-    """Every mix of the two fields that users edit has a symbol, whatever the `new_` fields still say."""
+def action_rules(layer: QgsVectorLayer) -> list[Rule]:
     trained, both = "trained = 1 AND screened IS NOT 1", "trained = 1 AND screened = 1"
+    if not count(layer, "trained = 1 AND new_train = 0", limit=1):
+        # With nothing in place beforehand, whatever a user ticks by hand is new too.
+        return [point_rule(palette.SCREENED, both), point_rule(palette.TRAINED, trained)]
     return [
         point_rule(palette.SCREENED, f"{both} AND new_train = 1"),
-        point_rule(palette.SCREENING_ADDED, f"{both} AND new_train IS NOT 1 AND new_screen = 1", True),
+        point_rule(palette.SCREENING_ADDED, f"{both} AND new_train = 0 AND new_screen = 1"),
         point_rule(palette.TRAINED, f"{trained} AND new_train = 1"),
-        point_rule(palette.ALREADY_SCREENED, f"{both} AND new_train IS NOT 1 AND new_screen IS NOT 1", True),
-        point_rule(palette.ALREADY_TRAINED, f"{trained} AND new_train IS NOT 1", True),
-        point_rule(palette.IDLE_SCREENING, "trained IS NOT 1 AND screened = 1", True),
+        point_rule(palette.ALREADY_SCREENED, f"{both} AND new_train = 0 AND new_screen = 0"),
+        point_rule(palette.ALREADY_TRAINED, f"{trained} AND new_train = 0"),
     ]
 
 
-def screened_flight_rules() -> list[Rule]:
+def screened_flight_rules(layer: QgsVectorLayer) -> list[Rule]:
+    in_place = "screened = 1 AND new_screen = 0 AND state <> 'none'"
+    new = f"screened = 1 AND {_except(layer, in_place)}"
     return [
-        *(
-            line_rule(palette.FLIGHTS[state], f"state = '{state.key}' AND new_screen = 1")
-            for state in (State.BOTH, State.FLIGHT)
-        ),
-        line_rule(palette.FLIGHT_ALREADY_SCREENED, "state IN ('both', 'flight') AND new_screen = 0", True),
-        line_rule(palette.IDLE_FLIGHT, "state = 'none' AND screened = 1", True),
+        line_rule(palette.FLIGHTS[State.BOTH], f"{new} AND {_AT_SCREENED}"),
+        line_rule(palette.FLIGHTS[State.FLIGHT], f"{new} AND {_AT_TRAINED}"),
+        *([line_rule(palette.FLIGHT_ALREADY_SCREENED, in_place)] if count(layer, in_place, limit=1) else []),
     ]
 
 
 def style_plan_airports(layer: QgsVectorLayer) -> None:
-    untouched = "trained IS NOT 1 AND screened IS NOT 1"
-    set_rules(layer, [*action_rules(), *end_rules(), point_rule(palette.UNTOUCHED, untouched)])
-    others = f"NOT {IS_END} AND {untouched}"
+    idle = "trained IS NOT 1 AND screened IS 1"
+    rules = [
+        *action_rules(layer),
+        point_rule(palette.IDLE_SCREENING, idle, optional=True),
+        *end_rules(),
+        point_rule(palette.UNTOUCHED, f"trained IS NOT 1 AND {_except(layer, idle)}"),
+    ]
+    set_rules(layer, rules)
+    others = f"NOT {IS_END} AND NOT {_ACTIVE}"
     set_labels(
         layer,
         [
@@ -75,11 +94,15 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
 
 def style_plan_routes(layer: QgsVectorLayer) -> None:
     fade = palette.crowd_opacity(layer.featureCount())
-    unscreened = [
-        line_rule(palette.FLIGHTS[state], f"state = '{state.key}' AND screened = 0", fade=fade)
-        for state in (State.AIRPORT, State.TRAINED, State.NONE)
+    idle = "state = 'none' AND screened IS 1"
+    rules = [
+        *screened_flight_rules(layer),
+        line_rule(palette.IDLE_FLIGHT, idle, optional=True),
+        line_rule(palette.FLIGHTS[State.AIRPORT], f"screened IS NOT 1 AND {_AT_SCREENED}", fade=fade),
+        line_rule(palette.FLIGHTS[State.TRAINED], f"screened IS NOT 1 AND {_AT_TRAINED}", fade=fade),
+        line_rule(palette.FLIGHTS[State.NONE], f"state = 'none' AND {_except(layer, idle)}", fade=fade),
     ]
-    set_rules(layer, [*screened_flight_rules(), *unscreened])
+    set_rules(layer, rules)
 
 
 def style_itineraries(layer: QgsVectorLayer) -> None:
@@ -97,13 +120,10 @@ def style_itineraries(layer: QgsVectorLayer) -> None:
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:
-    most = max((hub["corridors"] for hub in layer.getFeatures()), default=2)
-    starts = sorted({2, *(max(2, round(most * share)) for share in (0.35, 0.7))})
-    rules = []
-    for step, (low, high) in enumerate(zip(starts, [*(start - 1 for start in starts[1:]), most])):
-        label = tr("Serves {low} corridors") if low == high else tr("Serves {low} to {high} corridors")
-        symbol = point_symbol(replace(palette.HUB, size=palette.HUB.size + 2.5 * step))
-        rules.append(
-            Rule(label.format(low=low, high=high), f"corridors >= {low} AND corridors <= {high}", symbol)
-        )
-    set_rules(layer, rules)
+    rings = [point_symbol(replace(palette.HUB, size=palette.HUB.size + extra)) for extra in (5, 2.5, 0)]
+    set_rules(layer, graded_rules(layer, "corridors", count_grades, rings, tr("Serves {range} corridors")))
+
+
+def _except(layer: QgsVectorLayer, where: str) -> str:
+    """Leaves features to an optional rule only if that rule is there, so that no edit hides a feature."""
+    return f"NOT ({where})" if count(layer, where, limit=1) else "TRUE"

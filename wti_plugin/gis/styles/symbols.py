@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 from qgis.core import (
+    QgsExpression,
     QgsFeatureRequest,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
@@ -22,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...cartography import palette
+from ...cartography.classes import Grade
 from ...cartography.palette import Mark, Stroke
 from ...core.language import tr
 
@@ -119,6 +122,28 @@ def point_rule(mark: Mark, where: str, optional: bool = False) -> Rule:
 
 def line_rule(stroke: Stroke, where: str, optional: bool = False, fade: float = 1.0) -> Rule:
     return Rule(tr(stroke.label), where, line_symbol(stroke, fade), optional)
+
+
+def graded_rules(
+    layer: QgsVectorLayer,
+    field: str,
+    split: Callable[[list[float], int], list[Grade]],
+    symbols: Sequence[QgsSymbol],
+    label: str,
+) -> list[Rule]:
+    """`symbols` run from the highest class down, and `label` has a {range} to fill."""
+    column = QgsExpression.quotedColumnRef(field)
+    values = layer.uniqueValues(layer.fields().lookupField(field))
+    grades = split([value for value in values if isinstance(value, (int, float))], len(symbols))
+    rules = []
+    for at, grade in enumerate(grades):
+        sides = ((">=", grade.start), ("<", grade.stop))
+        where = " AND ".join(f"{column} {sign} {limit}" for sign, limit in sides if limit is not None)
+        # Few classes take symbols from both ends of the range, and a lone one from its middle.
+        share = at / (len(grades) - 1) if len(grades) > 1 else 0.5
+        symbol = symbols[round(share * (len(symbols) - 1))]
+        rules.append(Rule(label.format(range=grade.label), where or f"{column} IS NOT NULL", symbol))
+    return rules
 
 
 def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:

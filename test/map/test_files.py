@@ -1,0 +1,50 @@
+"""Outputs saved to files, and opened again by someone with no plugin."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, pixels, plan_of, render, write
+from wti_plugin.gis.outputs.writers import write_outcome
+
+
+@pytest.fixture(scope="module")
+def outcome(source):
+    plan = plan_of(source.network, "HKG DOH", "HKG", "DOH-HKG JNB-DOH")
+    return outcome_of(game_of(source.network, "JNB-HKG"), plan)
+
+
+def one_geopackage(folder):
+    return {name: f"ogr:dbname='{folder / 'plan.gpkg'}' table=\"{name.lower()}\" (geom)" for name in LAYERS}
+
+
+@pytest.mark.parametrize("kind", ["gpkg", "shp", "one"])
+def test_a_reopened_file_draws_as_the_temporary_layer_does(source, outcome, tmp_path, kind):
+    files = one_geopackage(tmp_path) if kind == "one" else {n: tmp_path / f"{n}.{kind}" for n in LAYERS}
+    saved = write(write_outcome, source, outcome, **files)
+    for name, temporary in write(write_outcome, source, outcome, *LAYERS).items():
+        reopened = QgsVectorLayer(saved[name])
+        assert legend(reopened) == legend(temporary)
+        assert set(temporary.attributeAliases().values()) <= set(reopened.attributeAliases().values())
+        assert reopened.labelsEnabled() == (name == "OUTPUT_AIRPORTS")
+        for layer in (reopened, temporary):
+            layer.setLabelsEnabled(False)
+        difference = pixels(render([reopened])).astype(int) - pixels(render([temporary]))
+        assert np.abs(difference).max() < 16
+
+
+def test_a_second_run_into_the_same_geopackage_replaces_the_style(source, outcome, tmp_path):
+    write(write_outcome, source, outcome, **one_geopackage(tmp_path))
+    game = game_of(source.network, "JNB-HKG", existing=outcome.solution.plan)
+    saved = write(
+        write_outcome, source, outcome_of(game, game.constraints.existing), **one_geopackage(tmp_path)
+    )
+    reopened = QgsVectorLayer(saved["OUTPUT_AIRPORTS"])
+    assert drawn_as(reopened, "code")["DOH"] == {"Already trained"}
+    assert len(reopened.listStylesInDatabase()[1]) == len(LAYERS)
+
+
+def test_a_file_that_cannot_be_made_is_a_plain_error(source, outcome, tmp_path):
+    with pytest.raises(QgsProcessingException, match="could not be written") as failure:
+        write(write_outcome, source, outcome, OUTPUT_AIRPORTS=tmp_path / "missing" / "plan.gpkg")
+    assert "Traceback" not in str(failure.value)
