@@ -1,0 +1,1 @@
+"""The briefing: one self-contained HTML file with a map and charts. No QGIS."""

@@ -1,0 +1,110 @@
+"""What each country is asked to do, what it costs, and what is lost if it declines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+
+from ..core.kinds import format_money
+from ..core.language import tr
+from ..core.plan import Plan
+from ..core.results import CountryRole
+from .assumptions import Basis
+from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, share_bar, subheading, tag
+from .wording import airport_name, country_name, exceeds
+
+
+def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
+    """Every new action, and those in place within the corridors. Countries that spend most come first."""
+    network, old = basis.network, basis.constraints.existing
+    new = plan - old
+    acting = new.trained | new.screened
+    acting[network.routes.destination[new.flights]] = True
+    listed = np.union1d(np.flatnonzero(acting), basis.airports[old.trained[basis.airports]])
+    blocks = [] if acting.any() else [paragraph(tr("The plan takes no new action."))]
+    if not len(listed):
+        return blocks
+    spend, country = new.spend_on_arrival(network), network.airports.country
+    table = Table(
+        Column(tr("Airport"), numeric=False),
+        Column(tr("Training")),
+        Column(tr("Airport screening")),
+        Column(tr("Flights to screen, by where they come from"), numeric=False),
+        Column(tr("Flight screening")),
+        Column(tr("New spending")),
+    )
+    groups = [listed[country[listed] == name] for name in sorted(set(country[listed]))]
+    for airports in sorted(groups, key=lambda airports: -spend[airports].sum()):
+        table.add(
+            [country_name(country[airports[0]]), *[None] * 4, format_money(spend[airports].sum())], "group"
+        )
+        for airport in sorted(airports, key=lambda airport: -spend[airport]):
+            table.add([*_airport_cells(basis, plan, airport), format_money(spend[airport])])
+    training, screening = (
+        new.trained @ network.airports.cost_training,
+        new.screened @ network.airports.cost_airport,
+    )
+    totals = map(format_money, (new.flight_spend(network).sum(), new.cost(network)))
+    table.add([tr("Total"), format_money(training), format_money(screening), None, *totals], "total")
+    blocks.append(table.element())
+    if old.trained[listed].any():
+        blocks.append(note(tr("Actions marked “in place” exist already and cost nothing. The rest are new.")))
+    return blocks
+
+
+def cooperation(
+    roles: Sequence[CountryRole], baseline: float, value: float, text: Callable[[float], str]
+) -> list[Element]:
+    """`text` formats a value of the plan."""
+    if not any(role.country for role in roles):
+        return []
+    table = Table(
+        Column(tr("Country"), numeric=False),
+        Column(tr("New spending")),
+        Column(tr("Plan's value if it does nothing")),
+        Column(tr("Share of the gain lost")),
+    )
+    gained = exceeds(value, baseline)
+    for role in sorted(roles, key=lambda role: (role.value_without, -role.spend)):
+        lost = (value - role.value_without) / (value - baseline) if gained else 0.0
+        share = share_bar(lost, f"{round(100 * lost)}%") if gained else NOTHING
+        table.add([country_name(role.country), format_money(role.spend), text(role.value_without), share])
+    return [
+        subheading(tr("Who must cooperate")),
+        paragraph(
+            tr(
+                "The plan is worth {value} if every country acts, and {baseline} if none does. "
+                "Each row shows what is left when that one country declines and the others carry on."
+            ).format(value=text(value), baseline=text(baseline))
+        ),
+        table.element(),
+    ]
+
+
+def _airport_cells(basis: Basis, plan: Plan, airport: int) -> list[Content]:
+    network, old = basis.network, basis.constraints.existing
+    airports, routes = network.airports, network.routes
+
+    def price(taken: np.ndarray, in_place: np.ndarray, costs: np.ndarray) -> Content:
+        if in_place[airport]:
+            return tag("span.quiet", tr("in place"))
+        return format_money(costs[airport]) if taken[airport] else NOTHING
+
+    arriving = np.flatnonzero(plan.flights & (routes.destination == airport))
+    bought, kept = arriving[~old.flights[arriving]], arriving[old.flights[arriving]]
+    origins = tag("span", ", ".join(airports.code[routes.origin[bought]]) or (None if len(kept) else NOTHING))
+    if len(kept):
+        codes = ", ".join(airports.code[routes.origin[kept]])
+        origins.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
+    name = airport_name(network, airport)
+    if not plan.trained[airport]:
+        name.append(tag("div", tr("Screened but not trained: no effect")))
+    return [
+        name,
+        price(plan.trained, old.trained, airports.cost_training),
+        price(plan.screened, old.screened, airports.cost_airport),
+        origins,
+        format_money(routes.cost_flight[bought].sum()) if len(bought) else NOTHING,
+    ]

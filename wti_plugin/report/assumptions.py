@@ -1,0 +1,177 @@
+"""The last section: what was assumed, what was estimated, what was proven, and with which software."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..core.corridor import Corridor
+from ..core.game import Game
+from ..core.kinds import Model, format_money, format_probability
+from ..core.language import tr, tr_later
+from ..core.network import Network
+from ..core.plan import Constraints
+from ..core.quantities import MAX_LEGS, PENALTY, WITH_FIELD_TWIN, Quantity, Scope, Unit
+from .context import Context
+from .markup import Element, definitions, paragraph, subheading, tag
+from .wording import listed
+
+_BEHAVIOUR = {
+    Model.NTM: tr_later("He takes the lowest fare, and ignores the plan."),
+    Model.DMM: tr_later(
+        "He knows the plan, and takes the itinerary on which he is least likely to be caught."
+    ),
+    Model.PMM: tr_later(
+        "He knows the plan, and takes the lowest sum of fares and expected penalty. "
+        "He is caught at most once."
+    ),
+    Model.DJA: tr_later(
+        "He knows the plan, and takes the lowest sum of fares and expected penalties, "
+        "counted as if he could be caught at every stop."
+    ),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """What a result rests on. `proof` is its proof status in words, and `flags` its own short caveats."""
+
+    corridors: Sequence[Corridor]
+    constraints: Constraints
+    models: Sequence[Model]
+    proof: Sequence[str]
+    timed_out: bool = False
+    flags: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, game: Game, proof: Sequence[str], timed_out: bool, flags: Sequence[str] = ()) -> Basis:
+        return cls([game.corridor], game.constraints, [game.model], proof, timed_out, flags)
+
+    @property
+    def network(self) -> Network:
+        return self.corridors[0].network
+
+    @cached_property
+    def routes(self) -> np.ndarray:
+        return np.unique(np.concatenate([corridor.routes for corridor in self.corridors]))
+
+    @cached_property
+    def airports(self) -> np.ndarray:
+        return np.unique(np.concatenate([corridor.airports for corridor in self.corridors]))
+
+    @property
+    def estimated_fares(self) -> int:
+        return int(self.network.routes.fare_estimated[self.routes].sum())
+
+    def quantities(self) -> Iterator[tuple[Quantity, np.ndarray]]:
+        """Each number that the result used, with its values by flight."""
+        routes = self.network.routes
+        for quantity in WITH_FIELD_TWIN:
+            if quantity.scope is Scope.ROUTE:
+                yield quantity, getattr(routes, quantity.column)[self.routes]
+            elif quantity is not PENALTY or any(model.in_money for model in self.models):
+                yield (
+                    quantity,
+                    getattr(self.network.airports, quantity.column)[routes.destination[self.routes]],
+                )
+
+
+def caveats(basis: Basis, warned: bool) -> list[str]:
+    """What a reader of the first page alone must not miss."""
+    shown = {
+        tr("Illustrative data: not for real decisions"): basis.network.illustrative,
+        tr("Stopped at the time limit: not proven best"): basis.timed_out,
+        **dict.fromkeys(basis.flags, True),
+        tr("Fares are estimated"): basis.estimated_fares > 0,
+        tr("See the warnings at the end"): warned,
+    }
+    return [text for text, applies in shown.items() if applies]
+
+
+def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list[Element]:
+    blocks = [
+        paragraph(
+            tr(
+                "Enforcement spends first, then the trafficker chooses his flights. He can be caught on each "
+                "arrival, and an airport must be trained before it can screen. "
+                "Sea, land and post are left out."
+            ),
+            tr("Amounts are in the currency of the inputs."),
+        ),
+        definitions([*_model_rows(basis), *_number_rows(basis), *_limit_rows(basis), *context.settings]),
+        subheading(tr("Estimated inputs")),
+        paragraph(*_estimates(basis)),
+        subheading(tr("Proof status")),
+        paragraph(*basis.proof),
+    ]
+    if warnings:
+        items = (tag("li", warning) for warning in dict.fromkeys(warnings))
+        blocks += [subheading(tr("Warnings")), tag("ul", *items)]
+    if context.versions:
+        versions = ", ".join(f"{name} {version}" for name, version in context.versions.items())
+        blocks += [subheading(tr("Versions")), paragraph(versions)]
+    return blocks
+
+
+def _model_rows(basis: Basis) -> Iterator[tuple[str, str]]:
+    for model in basis.models:
+        yield model.label, tr(_BEHAVIOUR[model])
+    yield tr(MAX_LEGS.label), str(max(corridor.max_legs for corridor in basis.corridors))
+    size = tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.").format(
+        airports=f"{len(basis.airports):,}",
+        flights=f"{len(basis.routes):,}",
+        itineraries=f"{sum(len(corridor.itineraries) for corridor in basis.corridors):,}",
+    )
+    yield tr("Network studied"), size
+
+
+def _number_rows(basis: Basis) -> Iterator[tuple[str, str]]:
+    for quantity, values in basis.quantities():
+        text = format_probability if quantity.unit is Unit.PROBABILITY else format_money
+        low, high = text(values.min()), text(values.max())
+        yield tr(quantity.label), low if low == high else tr("{low} to {high}").format(low=low, high=high)
+
+
+def _limit_rows(basis: Basis) -> Iterator[tuple[str, str]]:
+    constraints, airports = basis.constraints, basis.airports
+    eligible, existing = constraints.eligible[airports], constraints.existing
+    if not eligible.all():
+        where = tr("{count} of {total} airports: {codes}").format(
+            count=eligible.sum(),
+            total=len(airports),
+            codes=listed(basis.network.airports.code[airports[eligible]], 25) or "–",
+        )
+        yield tr("Where we can act"), where
+    if existing.trained[airports].any():
+        counts = tr(
+            "Airports trained: {trained}. Airports screened: {screened}. Flights screened: {flights}."
+        ).format(
+            trained=existing.trained[airports].sum(),
+            screened=existing.screened[airports].sum(),
+            flights=existing.flights[basis.routes].sum(),
+        )
+        yield tr("Already in place, at no cost"), counts
+    if constraints.caps:
+        caps = (f"{country}: {format_money(cap)}" for country, cap in sorted(constraints.caps.items()))
+        yield tr("Spending caps by country"), "; ".join(caps)
+
+
+def _estimates(basis: Basis) -> Iterator[str]:
+    if basis.network.illustrative:
+        yield tr("The routes, fares and penalties are illustrative: made up to show the method.")
+    if basis.estimated_fares:
+        yield tr("Fares estimated from distance, not quoted: {count} of {total}.").format(
+            count=f"{basis.estimated_fares:,}", total=f"{len(basis.routes):,}"
+        )
+    elif not basis.network.illustrative:
+        yield tr("No fare is marked as an estimate.")
+    defaults = [
+        tr(quantity.label) for quantity, values in basis.quantities() if (values == quantity.default).all()
+    ]
+    if defaults:
+        yield tr(
+            "These are at their default values, which are examples and not measurements: {names}."
+        ).format(names="; ".join(defaults))

@@ -1,0 +1,207 @@
+"""The briefing for a comparison of models: what if we have misjudged the trafficker?"""
+
+from __future__ import annotations
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..cartography import palette
+from ..core.kinds import Model, Status, format_money, format_probability
+from ..core.language import tr, tr_later
+from ..core.results import Comparison, Matchup
+from .actions import actions_by_country, cooperation
+from .assumptions import Basis
+from .context import Context
+from .drawing import Picture, label, plain_axes, scale
+from .itineraries import FARE, itinerary_cells, itinerary_columns
+from .legend import Fill
+from .markup import NOTHING, Column, Element, Table, note, paragraph, subheading, tag
+from .outcome import budget_proof, spending_figure, traffic
+from .page import Block, KeyFigure, Page
+from .plan_map import plan_map
+from .wording import country_name, exceeds, journey, measure, stops
+
+_BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
+_AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
+
+
+def comparison_page(comparison: Comparison, context: Context) -> Page:
+    outcomes = comparison.outcomes
+    worst = {
+        model: max(_against_all(comparison, model), key=lambda each: each.relative_regret)
+        for model in outcomes
+    }
+    safest = min(
+        outcomes, key=lambda model: (round(worst[model].relative_regret, 9), outcomes[model].solution.spent)
+    )
+    riskiest = max(worst.values(), key=lambda each: each.relative_regret)
+    chosen = outcomes[safest]
+    game, solution = chosen.game, chosen.solution
+    proof = [
+        f"{model.name}: "
+        + budget_proof(
+            each.solution.status, *map(model.format, (each.solution.objective, each.solution.bound))
+        )
+        for model, each in outcomes.items()
+    ]
+    timed_out = any(each.solution.status is Status.TIME_LIMIT for each in outcomes.values())
+    if not timed_out:
+        proof = [tr("Each plan is proven optimal against its own trafficker, and the cheapest of its value.")]
+    flags = [tr("A better way lies outside the corridor")] if chosen.leak else []
+    basis = Basis([game.corridor], game.constraints, list(outcomes), proof, timed_out, flags)
+
+    regret = format_probability(worst[safest].relative_regret)
+    if exceeds(worst[safest].relative_regret, 0):
+        finding = tr(
+            "For a budget of {budget}, the {model} plan is the safest: however the trafficker behaves, "
+            "it falls at most {regret} short of the plan made for him."
+        )
+    else:
+        finding = tr(
+            "For a budget of {budget}, the {model} plan does as well as any, however the trafficker behaves."
+        )
+    summary = [tr("It is the plan for this case: {model}.").format(model=safest.label)]
+    if riskiest.planned_for is not safest:
+        summary.append(
+            tr("The costliest mistake is to plan for {planned} and meet {met}, which loses {regret}.").format(
+                planned=riskiest.planned_for.name,
+                met=riskiest.trafficker.name,
+                regret=format_probability(riskiest.relative_regret),
+            )
+        )
+    caption = tr("The safest of the plans, made for {model}.").format(model=safest.name)
+    return Page(
+        subject=f"{journey(game.corridor)} · {tr('Models compared')}",
+        finding=finding.format(budget=format_money(comparison.budget), model=safest.name, regret=regret),
+        summary=summary,
+        basis=basis,
+        figures=[
+            KeyFigure(tr("Safest plan"), safest.name),
+            KeyFigure(
+                tr("Its largest regret"),
+                regret,
+                tr("against {model}").format(model=worst[safest].trafficker.name),
+            ),
+            spending_figure(solution.spent, comparison.budget),
+            KeyFigure(
+                tr("DJA's gap"), format_probability(comparison.dja_gap), tr("its plan, valued under PMM")
+            ),
+        ],
+        map=plan_map(basis, solution.plan, traffic(chosen), context, caption),
+        actions=[
+            paragraph(caption),
+            *actions_by_country(basis, solution.plan),
+            *cooperation(chosen.countries, chosen.baseline, solution.objective, safest.format),
+            *_spending_compared(comparison),
+        ],
+        rerouting=[*_matchups(comparison), *_replies(comparison)],
+        charts=[_fares_chart(comparison)],
+    )
+
+
+def _against_all(comparison: Comparison, plan: Model) -> list[Matchup]:
+    return sorted(
+        (each for each in comparison.matchups if each.planned_for is plan), key=lambda each: each.trafficker
+    )
+
+
+def _plan_name(model: Model) -> str:
+    return tr("{model} plan").format(model=model.name)
+
+
+def _spending_compared(comparison: Comparison) -> list[Element]:
+    outcomes = comparison.outcomes.values()
+    game = next(iter(outcomes)).game
+    country = game.network.airports.country
+    spend = np.array(
+        [(each.solution.plan - game.constraints.existing).spend_on_arrival(game.network) for each in outcomes]
+    )
+    by_country = {
+        name: spend[:, country == name].sum(axis=1) for name in sorted(set(country[spend.any(axis=0)]))
+    }
+    if not any(by_country):
+        return []
+    table = Table(
+        Column(tr("Country"), numeric=False), *(Column(_plan_name(model)) for model in comparison.outcomes)
+    )
+    for name in sorted(by_country, key=lambda name: -by_country[name].sum()):
+        table.add(
+            [
+                country_name(name),
+                *(format_money(amount) if amount else NOTHING for amount in by_country[name]),
+            ]
+        )
+    table.add([tr("Total"), *(format_money(each.solution.spent) for each in outcomes)], "total")
+    return [subheading(tr("Where each plan spends")), table.element()]
+
+
+def _matchups(comparison: Comparison) -> list[Block]:
+    models = sorted(comparison.outcomes)
+    table = Table(
+        Column(tr("Trafficker met"), numeric=False), *(Column(_plan_name(model)) for model in models)
+    )
+    columns = [_against_all(comparison, model) for model in models]
+    for trafficker, row in zip(models, zip(*columns)):
+        name = tag("span", trafficker.label, tag("div.quiet", measure(trafficker)))
+        table.add([name, *map(_matchup_cell, row)])
+    largest = (format_probability(max(each.relative_regret for each in column)) for column in columns)
+    table.add([tr("Largest regret"), *largest], "total")
+    return [
+        paragraph(
+            tr("What each plan is worth against each kind of trafficker, once he has found his best reply.")
+        ),
+        table.element(),
+        note(
+            tr(
+                "Regret is how far a plan falls short of the one made for that trafficker, as a share of the "
+                "latter's value. Expected costs include fares, so their shares run "
+                "smaller than those of detection."
+            )
+        ),
+    ]
+
+
+def _matchup_cell(matchup: Matchup) -> Element:
+    value = matchup.trafficker.format(matchup.value)
+    if not exceeds(matchup.regret, 0):
+        return tag("span", tag("b", value), tag("div.quiet", tr("no regret")))
+    regret = tr("regret {share}").format(share=format_probability(matchup.relative_regret))
+    return tag("span", value, tag("div.quiet", regret))
+
+
+def _replies(comparison: Comparison) -> list[Block]:
+    before = Column(tr("Itinerary before the plan"), numeric=False)
+    table = Table(Column(tr("Trafficker met"), numeric=False), before, *itinerary_columns(in_money=False))
+    for model, outcome in comparison.outcomes.items():
+        table.add([model.name, stops(outcome.before[0].codes), *itinerary_cells(outcome.after[0])])
+    return [subheading(tr("Each trafficker against the plan made for him")), table.element()]
+
+
+def _fares_chart(comparison: Comparison) -> Picture:
+    outcomes = comparison.outcomes
+    sides = {
+        _BEFORE: [each.before[0] for each in outcomes.values()],
+        _AFTER: [each.after[0] for each in outcomes.values()],
+    }
+
+    def draw(figure: Figure) -> None:
+        rows = np.arange(len(outcomes))
+        for axes, in_money in zip(figure.subplots(1, 2), (True, False)):
+            plain_axes(axes, tr("Fare") if in_money else tr("Chance of detection"), grid="x")
+            longest = 0.0
+            for shift, (fill, choices) in zip((-0.19, 0.19), sides.items()):
+                values = [choice.fare if in_money else choice.detection for choice in choices]
+                axes.barh(rows + shift, values, 0.35, color=fill.colour, linewidth=0)
+                for row, value in zip(rows + shift, values):
+                    label(
+                        axes, (format_money if in_money else format_probability)(value), (value, row), (3, 0)
+                    )
+                longest = max(longest, *values)
+            axes.set(xlim=(0, 1.2 * longest or 1), ylim=(len(rows) - 0.5, -0.5), yticks=rows)
+            axes.set_yticklabels([model.name for model in outcomes])
+            scale(axes.xaxis, in_money, ticks=4)
+
+    caption = tr(
+        "Each trafficker meets the plan made for him. One who only avoids detection will pay any fare."
+    )
+    return Picture(tr("The trafficker's fare under each model"), caption, 62, draw, list(sides))

@@ -1,0 +1,72 @@
+"""The map's projection, which turns longitude and latitude into millimetres on the page."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..cartography.arcs import great_circles, wrap
+from ..core.network import Network
+from .drawing import WIDTH
+
+_HEIGHTS = 70.0, 112.0
+_MARGIN = 9.0
+# In degrees, so that two neighbouring airports still show where in the world they are.
+_SMALLEST_SPAN = 12.0
+
+
+class Frame:
+    """An equirectangular view of some airports and flights, true to shape at its middle latitude."""
+
+    def __init__(self, network: Network, airports: np.ndarray, routes: np.ndarray) -> None:
+        """At least one of the airports, or of the flights' ends, must have a position."""
+        self._network = network
+        airports = np.concatenate(
+            [airports, network.routes.origin[routes], network.routes.destination[routes]]
+        )
+        places = np.column_stack([network.airports.lon[airports], network.airports.lat[airports]])
+        places = places[np.isfinite(places).all(axis=1)]
+        # Cut the world where least is cut, judging by the flights as well as by their ends.
+        self._centre = 0.0
+        self._centre = _middle(np.vstack([places, *self._arcs(routes)])[:, 0], places[:, 0])
+        places[:, 0] = wrap(places[:, 0] - self._centre)
+        shown = np.vstack([places, *self._arcs(routes)])
+        low, high = shown.min(axis=0), shown.max(axis=0)
+        self._middle = (low + high) / 2
+        stretch = np.array([max(0.6, np.cos(np.radians(self._middle[1]))), 1.0])
+        span = np.maximum(high - low, _SMALLEST_SPAN) * stretch
+        zoom = ((np.array([WIDTH, _HEIGHTS[1]]) - 2 * _MARGIN) / span).min()
+        self._scale = zoom * stretch
+        self.size = np.array([WIDTH, max(_HEIGHTS[0], span[1] * zoom + 2 * _MARGIN)])
+
+    def airports(self, airports: np.ndarray) -> np.ndarray:
+        table = self._network.airports
+        return self._on_page(np.column_stack([wrap(table.lon[airports] - self._centre), table.lat[airports]]))
+
+    def flights(self, routes: np.ndarray) -> list[np.ndarray]:
+        return [self._on_page(part) for part in self._arcs(routes)]
+
+    def outline(self, ring: np.ndarray) -> list[np.ndarray]:
+        """The copies of a country's outline that show, since the world repeats to the east and west."""
+        copies = (self._on_page(ring - [self._centre + turn, 0]) for turn in (-360, 0, 360))
+        return [
+            copy for copy in copies if (copy.max(axis=0) > 0).all() and (copy.min(axis=0) < self.size).all()
+        ]
+
+    def _on_page(self, points: np.ndarray) -> np.ndarray:
+        return (points - self._middle) * self._scale + self.size / 2
+
+    def _arcs(self, routes: np.ndarray) -> list[np.ndarray]:
+        airports, flights = self._network.airports, self._network.routes
+        start, end = flights.origin[routes], flights.destination[routes]
+        ends = airports.lon[start], airports.lat[start], airports.lon[end], airports.lat[end]
+        return [part for parts in great_circles(*ends, self._centre) for part in parts]
+
+
+def _middle(along_flights: np.ndarray, of_airports: np.ndarray) -> float:
+    """The longitude opposite the widest gap: one that no flight crosses if there is any."""
+    for longitudes in (along_flights, of_airports):
+        ordered = np.sort(longitudes)
+        gaps = np.diff(ordered, append=ordered[0] + 360)
+        if gaps.max() > 15:
+            break
+    return float(wrap(ordered[gaps.argmax()] + gaps.max() / 2 + 180))

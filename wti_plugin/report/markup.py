@@ -1,0 +1,83 @@
+"""HTML built as a tree, so that no text can ever turn into markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Union
+from xml.etree.ElementTree import Element  # nosec B405: builds a tree, parses nothing
+
+Content = Union[str, Element, None]
+NOTHING = "–"
+
+
+def tag(name: str, *children: Content, **attributes: object) -> Element:
+    """`name` may end in classes, as `td.number` does. An underscore in an attribute stands for a hyphen."""
+    name, *classes = name.split(".")
+    element = Element(name, {key.replace("_", "-"): str(value) for key, value in attributes.items()})
+    if classes:
+        element.set("class", " ".join(classes))
+    for child in children:
+        if isinstance(child, Element):
+            element.append(child)
+        elif child and len(element):
+            element[-1].tail = (element[-1].tail or "") + child
+        elif child:
+            element.text = (element.text or "") + child
+    return element
+
+
+def paragraph(*sentences: str) -> Element:
+    return tag("p", " ".join(filter(None, sentences)))
+
+
+def note(text: str) -> Element:
+    return tag("p.note", text)
+
+
+def subheading(text: str) -> Element:
+    return tag("h3", text)
+
+
+def with_detail(main: Content, detail: str) -> Element:
+    """A name, followed by quieter words about it."""
+    return tag("span", tag("b", main), " ", tag("span.quiet", detail) if detail else None)
+
+
+def share_bar(share: float, text: str) -> Element:
+    filled = tag("span", style=f"width:{min(1.0, max(0.0, share)):.0%}")
+    return tag("span.share", tag("span.bar", filled), tag("span.amount", text))
+
+
+def definitions(rows: Iterable[tuple[str, str]]) -> Element:
+    lines = (tag("tr", tag("th", term, scope="row"), tag("td", meaning)) for term, meaning in rows)
+    return tag("table.definitions", tag("tbody", *lines))
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: str
+    numeric: bool = True
+
+
+class Table:
+    """A table whose heading repeats on each printed page, and which scrolls on a narrow screen."""
+
+    def __init__(self, *columns: Column) -> None:
+        self._columns = columns
+        self._body = tag("tbody")
+
+    def add(self, cells: Sequence[Content], style: str = "") -> None:
+        """`style` is `chosen`, `group` or `total`."""
+        row = tag(f"tr.{style}" if style else "tr")
+        for column, cell in zip(self._columns, cells):
+            row.append(tag("td.number" if column.numeric else "td", cell))
+        self._body.append(row)
+
+    def element(self) -> Element:
+        headings = (
+            tag("th.number" if column.numeric else "th", column.heading, scope="col")
+            for column in self._columns
+        )
+        table = tag("table", tag("thead", tag("tr", *headings)), self._body)
+        return tag("div.table.short" if len(self._body) <= 12 else "div.table", table)

@@ -1,0 +1,231 @@
+"""The briefing for one plan: solved for a budget, solved for a target, or given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..core.kinds import Model, Status, format_money, format_probability
+from ..core.language import tr
+from ..core.plan import Plan
+from ..core.results import Outcome, TargetOutcome
+from .actions import actions_by_country, cooperation
+from .assumptions import Basis
+from .budget_charts import response_chart, value_chart
+from .context import Context
+from .itineraries import MOST_RANKS, itinerary_cells, itinerary_columns, options_chart
+from .markup import Column, Table, paragraph
+from .page import Block, KeyFigure, Page
+from .plan_map import Traffic, plan_map
+from .wording import exceeds, journey, measure
+
+
+def outcome_page(outcome: Outcome, context: Context) -> Page:
+    game, solution = outcome.game, outcome.solution
+    flags = [tr("A better way lies outside the corridor")] if outcome.leak else []
+    basis = Basis.of(game, list(_proof(outcome)), solution.status is Status.TIME_LIMIT, flags)
+    charts: list[Block] = [options_chart(game.model, outcome.before, outcome.after)]
+    if context.curve and context.curve.points:
+        budget = solution.spent if outcome.budget is None else outcome.budget
+        charts += [value_chart(context.curve, budget, solution), response_chart(context.curve)]
+    caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
+    return Page(
+        subject=f"{journey(game.corridor)} · {game.model.label}",
+        finding=_finding(outcome),
+        summary=[_response(outcome), *_remarks(outcome)],
+        basis=basis,
+        figures=_figures(outcome),
+        map=plan_map(basis, solution.plan, traffic(outcome), context, caption),
+        actions=[
+            *actions_by_country(basis, solution.plan),
+            *cooperation(outcome.countries, outcome.baseline, solution.objective, game.model.format),
+        ],
+        rerouting=_rerouting(outcome),
+        charts=charts,
+    )
+
+
+def target_page(result: TargetOutcome, context: Context) -> Page:
+    outcome, model = result.outcome, result.outcome.game.model
+    solution, page = outcome.solution, outcome_page(outcome, context)
+    proven = solution.status is Status.OPTIMAL
+    if result.reached and not any(
+        mask.any() for mask in (solution.plan - outcome.game.constraints.existing).masks
+    ):
+        finding = tr("The target of {target} is already met, with no new spending.")
+    elif result.reached and model.in_money:
+        finding = tr("It takes {spent} to lift the trafficker's expected cost to the target of {target}.")
+    elif result.reached:
+        finding = tr(
+            "It takes {spent} to lift the chance of catching the trafficker to the target of {target}."
+        )
+    elif proven or exceeds(result.target, solution.bound):
+        finding = tr("No budget reaches the target of {target}: the best plan gets to {value}, for {spent}.")
+    else:
+        finding = tr("No plan reached the target of {target} in the time allowed: the best gets to {value}.")
+    summary = list(page.summary)
+    if result.capped_by:
+        limit = tr("The limit is set by {itinerary}.")
+        summary.insert(0, limit.format(itinerary="-".join(result.capped_by)))
+    proof = page.basis.proof
+    if result.reached and proven:
+        proof = [tr("Proven: no cheaper plan reaches the target.")]
+    elif result.reached:
+        proof = [tr("The plan reaches the target, but the time ran out before it was proven the cheapest.")]
+    elif proven:
+        proof = [tr("Proven: no plan is worth more at any budget, and no equally good plan is cheaper.")]
+    values = {"target": model.format(result.target), "value": model.format(solution.objective)}
+    return replace(
+        page,
+        finding=finding.format(spent=format_money(solution.spent), **values),
+        summary=summary,
+        basis=replace(page.basis, proof=proof),
+    )
+
+
+def traffic(outcome: Outcome) -> Traffic:
+    return Traffic(
+        outcome.before[:1], outcome.after[:1], outcome.after[1:4], [outcome.leak] if outcome.leak else []
+    )
+
+
+def spending_figure(spent: float, budget: float | None) -> KeyFigure:
+    detail = "" if budget is None else tr("of a budget of {budget}").format(budget=format_money(budget))
+    return KeyFigure(tr("New spending"), format_money(spent), detail)
+
+
+def actions_figure(new: Plan) -> KeyFigure:
+    detail = tr("to screen: {airports}, flights: {flights}")
+    return KeyFigure(
+        tr("Airports to train"),
+        str(new.trained.sum()),
+        detail.format(airports=new.screened.sum(), flights=new.flights.sum()),
+    )
+
+
+def changed_figure(label: str, before: str, after: str) -> KeyFigure:
+    return KeyFigure(label, after, tr("before the plan: {value}").format(value=before))
+
+
+def _finding(outcome: Outcome) -> str:
+    solution, model = outcome.solution, outcome.game.model
+    if exceeds(solution.objective, outcome.baseline) and model.in_money:
+        text = tr("Spending {spent} raises the trafficker's expected cost from {before} to {after} a trip.")
+    elif exceeds(solution.objective, outcome.baseline):
+        text = tr("Spending {spent} raises the chance of catching the trafficker from {before} to {after}.")
+    elif exceeds(outcome.baseline, solution.objective):
+        text = tr(
+            "This plan costs {spent} and helps the trafficker: its value is {after}, down from {before}."
+        )
+    elif solution.status is Status.TIME_LIMIT:
+        text = tr("No plan that improves on today's {before} was found in the time allowed.")
+    elif model.in_money:
+        text = tr("The trafficker's expected cost stays at {before}: this plan gains nothing for {spent}.")
+        if outcome.budget is not None:
+            text = tr(
+                "A budget of {budget} cannot raise the trafficker's expected cost above today's {before}."
+            )
+    else:
+        text = tr(
+            "The chance of catching the trafficker stays at {before}: this plan gains nothing for {spent}."
+        )
+        if outcome.budget is not None:
+            text = tr(
+                "A budget of {budget} cannot raise the chance of catching the trafficker "
+                "above today's {before}."
+            )
+    return text.format(
+        spent=format_money(solution.spent),
+        budget=format_money(outcome.budget or 0),
+        before=model.format(outcome.baseline),
+        after=model.format(solution.objective),
+    )
+
+
+def _response(outcome: Outcome) -> str:
+    before, after = outcome.before[0].label, outcome.after[0].label
+    if before == after:
+        return tr("His best choice is still {itinerary}.").format(itinerary=after)
+    return tr("His best choice moves from {before} to {after}.").format(before=before, after=after)
+
+
+def _remarks(outcome: Outcome) -> Iterator[str]:
+    game, solution = outcome.game, outcome.solution
+    if outcome.leak:
+        yield tr(
+            "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}."
+        ).format(itinerary=outcome.leak.label, value=game.model.format(outcome.leak.value))
+    if outcome.whole_network:
+        yield tr("He was free to use the whole network, not only the corridor.")
+    if outcome.pmm_value is not None:
+        yield tr("Allowing that he can be caught only once (PMM), the plan is worth {value}.").format(
+            value=format_money(outcome.pmm_value)
+        )
+    if solution.status is Status.OPTIMAL and outcome.budget is not None:
+        if not exceeds(game.ceiling, solution.objective):
+            yield tr("No larger budget would do better.")
+        elif exceeds(outcome.budget, solution.spent):
+            yield tr("The remaining {amount} cannot buy any further gain.").format(
+                amount=format_money(outcome.budget - solution.spent)
+            )
+
+
+def _figures(outcome: Outcome) -> list[KeyFigure]:
+    game, solution, model = outcome.game, outcome.solution, outcome.game.model
+    before, after = outcome.before[0], outcome.after[0]
+    if model.in_money:
+        second = changed_figure(
+            tr("Chance of detection"), *map(format_probability, (before.detection, after.detection))
+        )
+    else:
+        second = changed_figure(tr("Trafficker's fare"), *map(format_money, (before.fare, after.fare)))
+    return [
+        changed_figure(measure(model), *map(model.format, (outcome.baseline, solution.objective))),
+        second,
+        spending_figure(solution.spent, outcome.budget),
+        actions_figure(solution.plan - game.constraints.existing),
+    ]
+
+
+def _rerouting(outcome: Outcome) -> list[Block]:
+    game, before, after = outcome.game, outcome.before[0], outcome.after[0]
+    table = Table(Column("", numeric=False), *itinerary_columns(game.model.in_money))
+    table.add([tr("His choice before the plan"), *itinerary_cells(before)])
+    if before.routes != after.routes:
+        stayed = game.describe(np.array(before.routes), outcome.solution.plan)
+        table.add([tr("The same, under the plan"), *itinerary_cells(stayed)])
+    table.add([tr("His choice under the plan"), *itinerary_cells(after)], "chosen")
+    for rank, itinerary in enumerate(outcome.after[1:MOST_RANKS], 2):
+        table.add([tr("Choice {rank}").format(rank=rank), *itinerary_cells(itinerary)])
+    if outcome.leak:
+        table.add([tr("A better way, outside the corridor"), *itinerary_cells(outcome.leak)], "chosen")
+    if game.model is Model.NTM:
+        text = tr("This trafficker keeps to the lowest fare. One who adapts could avoid the plan altogether.")
+    elif len(outcome.after) > 1 and not exceeds(outcome.after[1].value, after.value):
+        text = tr("Under the plan several itineraries suit him equally, so he may take any of them.")
+    else:
+        text = tr("The plan is valued against his best reply, so any other choice is no better for him.")
+    return [paragraph(text), table.element()]
+
+
+def _proof(outcome: Outcome) -> Iterator[str]:
+    solution = outcome.solution
+    if solution.status is Status.EVALUATED:
+        yield tr("The given plan was valued exactly. Better or cheaper plans may exist.")
+    else:
+        yield budget_proof(
+            solution.status, *map(outcome.game.model.format, (solution.objective, solution.bound))
+        )
+
+
+def budget_proof(status: Status, value: str, bound: str) -> str:
+    if status is Status.OPTIMAL:
+        return tr(
+            "Proven optimal: no plan within the budget is worth more, and no equally good plan is cheaper."
+        )
+    return tr(
+        "The time ran out. The plan is worth {value}, and it is proven that none is worth more than {bound}. "
+        "A better or cheaper plan may exist."
+    ).format(value=value, bound=bound)

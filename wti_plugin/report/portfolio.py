@@ -1,0 +1,218 @@
+"""The briefing for one budget over many corridors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..core.kinds import Aim, Status, format_money
+from ..core.language import tr
+from ..core.results import PortfolioOutcome
+from .actions import actions_by_country, cooperation
+from .assumptions import Basis
+from .context import Context
+from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, subheading, tag, with_detail
+from .outcome import actions_figure, budget_proof, changed_figure, spending_figure
+from .page import Block, KeyFigure, Page
+from .plan_map import Traffic, plan_map
+from .portfolio_charts import corridor_charts, corridor_names, split_chart
+from .wording import airport_name, country_name, difference, exceeds, listed, measure, stops
+
+# With more corridors than this, the map shows only the itineraries under the plan.
+_FEW = 3
+
+
+def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
+    solution, holdings = portfolio.solution, portfolio.holdings
+
+    def text(objective: float) -> str:
+        return portfolio.model.format(_headline(portfolio, objective))
+
+    leaks = [each.leak for each in holdings if each.leak]
+    basis = Basis(
+        [each.holding.corridor for each in holdings],
+        portfolio.constraints,
+        [portfolio.model],
+        [_aim(portfolio), budget_proof(solution.status, text(solution.objective), text(solution.bound))],
+        solution.status is Status.TIME_LIMIT,
+        [tr("A better way lies outside the corridor")] if leaks else [],
+    )
+    figures = [changed_figure(_measure(portfolio), text(portfolio.baseline), text(solution.objective))]
+    charts: list[Block] = list(corridor_charts(portfolio))
+    if (even := portfolio.even_split_objective) is not None:
+        figures.append(KeyFigure(tr("With an even split"), text(even), tr("each corridor planning alone")))
+        values = [_headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
+        charts.insert(0, split_chart(portfolio.model, _measure(portfolio), values))
+    figures += [
+        spending_figure(solution.spent, portfolio.budget),
+        actions_figure(solution.plan - portfolio.constraints.existing),
+    ]
+    before = [each.before[0] for each in holdings] if len(holdings) <= _FEW else []
+    traffic = Traffic(before, [each.after[0] for each in holdings], leaks=leaks if before else [])
+    caption = tr("One plan for all the corridors, and each trafficker's best reply.")
+    names = listed(list(dict.fromkeys(each.name for each in basis.corridors)), 4)
+    return Page(
+        subject=f"{names} · {portfolio.model.label}",
+        finding=_finding(portfolio).format(
+            spent=format_money(solution.spent),
+            budget=format_money(portfolio.budget),
+            before=text(portfolio.baseline),
+            after=text(solution.objective),
+        ),
+        summary=list(_summary(portfolio)),
+        basis=basis,
+        figures=figures,
+        map=plan_map(
+            basis, solution.plan, traffic, context, caption, [hub.airport for hub in portfolio.hubs]
+        ),
+        actions=[
+            *actions_by_country(basis, solution.plan),
+            *_hubs(portfolio),
+            *cooperation(portfolio.countries, portfolio.baseline, solution.objective, text),
+        ],
+        rerouting=_corridors(portfolio),
+        charts=charts,
+    )
+
+
+def _headline(portfolio: PortfolioOutcome, objective: float) -> float:
+    """A weighted sum is shown as an average, which is on the corridors' own scale."""
+    if portfolio.aim is Aim.WORST:
+        return objective
+    return objective / (sum(each.holding.weight for each in portfolio.holdings) or 1)
+
+
+def _measure(portfolio: PortfolioOutcome) -> str:
+    if portfolio.aim is Aim.WORST:
+        return tr("Smallest gain on a corridor") if portfolio.by_gain else tr("Value on the worst corridor")
+    return tr("Weighted average gain") if portfolio.by_gain else tr("Weighted average value")
+
+
+def _aim(portfolio: PortfolioOutcome) -> str:
+    if portfolio.aim is Aim.WORST:
+        return tr("The aim was to raise the worst corridor first, then the next worst, and so on.")
+    return tr(
+        "The aim was the highest weighted sum over the corridors, which comes to {total}. "
+        "This briefing shows it divided by the total weight."
+    ).format(total=f"{portfolio.solution.objective:,.4f}".rstrip("0").rstrip("."))
+
+
+def _finding(portfolio: PortfolioOutcome) -> str:
+    in_money, worst = portfolio.model.in_money, portfolio.aim is Aim.WORST
+    if not exceeds(portfolio.solution.objective, portfolio.baseline):
+        if any(exceeds(each.value, each.baseline) for each in portfolio.holdings):
+            return tr("Spending {spent} improves some corridors, but the worst stays at {after}.")
+        return tr("No plan found for budgets up to {budget} improves on today's {before}.")
+    if portfolio.by_gain and in_money and worst:
+        return tr(
+            "Spending {spent} adds at least {after} to the trafficker's expected cost on every corridor."
+        )
+    if portfolio.by_gain and in_money:
+        return tr("Spending {spent} adds an average of {after} to the trafficker's expected cost.")
+    if in_money and worst:
+        return tr(
+            "Spending {spent} raises the trafficker's expected cost on the worst corridor "
+            "from {before} to {after}."
+        )
+    if in_money:
+        return tr("Spending {spent} raises the trafficker's average expected cost from {before} to {after}.")
+    if worst:
+        return tr(
+            "Spending {spent} raises the chance of catching the trafficker on the worst corridor "
+            "from {before} to {after}."
+        )
+    return tr(
+        "Spending {spent} raises the average chance of catching the trafficker from {before} to {after}."
+    )
+
+
+def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
+    holdings, even = portfolio.holdings, portfolio.even_split_objective
+    if even is not None:
+        objective = portfolio.solution.objective
+        if exceeds(objective, even):
+            text = tr("Planning jointly gains {gain} over splitting the budget evenly between the corridors.")
+        elif exceeds(even, objective):
+            text = tr("Splitting the budget evenly between the corridors does better, by {gain}.")
+        else:
+            text = tr("Splitting the budget evenly between the corridors does as well on this measure.")
+        yield text.format(gain=difference(portfolio.model, _headline(portfolio, abs(objective - even))))
+        pairs = [
+            (each.value, each.even_split_value) for each in holdings if each.even_split_value is not None
+        ]
+        yield tr(
+            "Corridors better off than with an even split: {better} of {total}; worse off: {worse}."
+        ).format(
+            better=sum(exceeds(joint, split) for joint, split in pairs),
+            worse=sum(exceeds(split, joint) for joint, split in pairs),
+            total=len(holdings),
+        )
+    if len(holdings) > 1:
+        yield tr("The corridor that is worst off is {corridor}.").format(
+            corridor=corridor_names(portfolio)[portfolio.worst]
+        )
+
+
+def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
+    if not portfolio.hubs:
+        return []
+    network, names = portfolio.network, corridor_names(portfolio)
+    table = Table(
+        *(Column(heading, numeric=False) for heading in (tr("Airport"), tr("Country"))),
+        Column(tr("Corridors served")),
+        Column(tr("Their names"), numeric=False),
+        Column(tr("New spending")),
+    )
+    for hub in sorted(portfolio.hubs, key=lambda hub: (-len(hub.holdings), -hub.spend)):
+        place = airport_name(network, hub.airport), country_name(network.airports.country[hub.airport])
+        served = listed([names[at] for at in hub.holdings], 4)
+        table.add([*place, str(len(hub.holdings)), served, format_money(hub.spend)])
+    return [
+        subheading(tr("Shared hubs")),
+        paragraph(tr("These airports are paid for once, and serve several corridors.")),
+        table.element(),
+    ]
+
+
+def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
+    model, holdings = portfolio.model, portfolio.holdings
+    weighted = portfolio.aim is Aim.WEIGHTED_SUM
+    table = Table(
+        Column(tr("Corridor"), numeric=False),
+        Column(tr("His choice under the plan"), numeric=False),
+        *([Column(tr("Weight"))] if weighted else []),
+        *map(Column, (tr("Before the plan"), tr("With an even split"), tr("Under the plan"))),
+    )
+    for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
+        corridor = with_detail(tag("span.unbroken", name), each.holding.product)
+        if model.in_money and each.holding.penalty_multiplier != 1:
+            multiplier = tr("penalties × {factor}").format(factor=f"{each.holding.penalty_multiplier:g}")
+            corridor.append(tag("div.quiet", multiplier))
+        choice = tag("span", stops(each.after[0].codes))
+        if each.before[0].routes != each.after[0].routes:
+            choice.append(
+                tag(
+                    "div.quiet", tr("before the plan: {value}").format(value=" → ".join(each.before[0].codes))
+                )
+            )
+        if each.leak:
+            leak = tr("outside the corridor: {itinerary}, worth {value}")
+            choice.append(
+                tag(
+                    "div.quiet",
+                    leak.format(itinerary=" → ".join(each.leak.codes), value=model.format(each.leak.value)),
+                )
+            )
+        even = NOTHING if each.even_split_value is None else model.format(each.even_split_value)
+        weight: list[Content] = [f"{each.holding.weight:,g}"] if weighted else []
+        values: list[Content] = [model.format(each.baseline), even, tag("b", model.format(each.value))]
+        table.add([corridor, choice, *weight, *values], "chosen" if at == portfolio.worst else "")
+    return [
+        subheading(measure(model)),
+        table.element(),
+        note(
+            tr(
+                "The shaded corridor is the worst off. With an even split, each corridor plans alone with an "
+                "equal share of the budget, and then benefits from all the plans."
+            )
+        ),
+    ]

@@ -1,0 +1,195 @@
+"""The briefing for a budget sweep: how much is enough?"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.kinds import Status, format_money
+from ..core.language import tr
+from ..core.results import Sweep, SweepPoint
+from .actions import actions_by_country
+from .assumptions import Basis
+from .budget_charts import parts_charts, response_chart, value_chart
+from .context import Context
+from .itineraries import itinerary_cells, itinerary_columns
+from .markup import Column, Element, Table, note, paragraph, share_bar, subheading
+from .outcome import actions_figure, changed_figure, spending_figure
+from .page import Block, KeyFigure, Page
+from .plan_map import Traffic, plan_map
+from .wording import airport_name, country_name, exceeds, journey, measure
+
+_SAFEST_SHOWN = 10
+
+
+def sweep_page(sweep: Sweep, context: Context) -> Page:
+    game, model = sweep.game, sweep.game.model
+    unproven = [point for point in sweep.points if point.solution.status is not Status.OPTIMAL]
+    flags = [] if sweep.complete else [tr("Cancelled: only the finished budgets are shown")]
+    basis = Basis.of(game, list(_proof(sweep, unproven)), bool(unproven), flags)
+    subject = f"{journey(game.corridor)} · {model.label}"
+    if not sweep.points:
+        return Page(subject, tr("The sweep was cancelled before any budget was finished."), [], basis)
+
+    highest = max(point.solution.objective for point in sweep.points)
+    best, half = _first_to_reach(sweep, highest), _first_to_reach(sweep, (game.baseline + highest) / 2)
+    plan, spent = best.solution.plan, format_money(best.solution.spent)
+    gained = exceeds(highest, game.baseline)
+    figures = [
+        changed_figure(measure(model), model.format(game.baseline), model.format(highest)),
+        spending_figure(best.solution.spent, best.budget),
+        actions_figure(plan - game.constraints.existing),
+    ]
+    if gained:
+        reaching = tr("reaching {value}").format(value=model.format(half.solution.objective))
+        figures.insert(
+            2, KeyFigure(tr("Half the gain or more for"), format_money(half.solution.spent), reaching)
+        )
+    caption = tr("The cheapest plan that reaches the sweep's highest value. It spends {spent}.").format(
+        spent=spent
+    )
+    charts: list[Block] = [value_chart(sweep, best.budget, best.solution), response_chart(sweep)]
+    if model.in_money:
+        charts += parts_charts(sweep, context.penalty_sweeps)
+    return Page(
+        subject=subject,
+        finding=_finding(sweep, best),
+        summary=list(_summary(sweep, best)),
+        basis=basis,
+        figures=figures,
+        map=plan_map(
+            basis, plan, Traffic(game.ranked(game.constraints.existing, 1), [best.choice]), context, caption
+        ),
+        actions=[paragraph(caption), *actions_by_country(basis, plan), *_safe_investments(sweep)],
+        rerouting=_by_budget(sweep, best),
+        charts=charts,
+    )
+
+
+def _first_to_reach(sweep: Sweep, value: float) -> SweepPoint:
+    reaching = (point for point in sweep.points if not exceeds(value, point.solution.objective))
+    return min(reaching, key=lambda point: point.solution.spent)
+
+
+def _finding(sweep: Sweep, best: SweepPoint) -> str:
+    game, value = sweep.game, best.solution.objective
+    if not exceeds(value, game.baseline):
+        text = tr("No plan found for budgets up to {budget} improves on today's {before}.")
+    elif exceeds(game.ceiling, value) and game.model.in_money:
+        text = tr("Spending {spent} raises the trafficker's expected cost from {before} to {after} a trip.")
+    elif exceeds(game.ceiling, value):
+        text = tr("Spending {spent} raises the chance of catching the trafficker from {before} to {after}.")
+    elif game.model.in_money:
+        text = tr(
+            "{spent} is enough: it raises the trafficker's expected cost from {before} to {after}, "
+            "and more money adds nothing."
+        )
+    else:
+        text = tr(
+            "{spent} is enough: it raises the chance of catching the trafficker from {before} to {after}, "
+            "and more money adds nothing."
+        )
+    return text.format(
+        spent=format_money(best.solution.spent),
+        budget=format_money(sweep.points[-1].budget),
+        before=game.model.format(game.baseline),
+        after=game.model.format(value),
+    )
+
+
+def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
+    game = sweep.game
+    yield tr("Budgets compared: {count}, from {low} to {high}.").format(
+        count=len(sweep.points),
+        low=format_money(sweep.points[0].budget),
+        high=format_money(sweep.points[-1].budget),
+    )
+    if exceeds(game.ceiling, best.solution.objective):
+        yield tr("A larger budget might do better, but never beyond {value}.").format(
+            value=game.model.format(game.ceiling)
+        )
+    else:
+        yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
+
+
+def _safe_investments(sweep: Sweep) -> list[Element]:
+    # Here, so that the briefing of an evaluated plan needs no solver.
+    from ..analyses.sweep import plan_shares
+
+    network, shares, old = sweep.game.network, plan_shares(sweep), sweep.game.constraints.existing
+    codes, routes = network.airports.code, network.routes
+    candidates = []
+    for text, share, first, in_place, places in (
+        (tr("Train"), shares.airport_share, shares.airport_first_budget, old.trained, None),
+        (tr("Screen the airport"), shares.screened_share, shares.screened_first_budget, old.screened, None),
+        (
+            tr("Screen the flight from {code}"),
+            shares.flight_share,
+            shares.flight_first_budget,
+            old.flights,
+            routes,
+        ),
+    ):
+        for at in np.flatnonzero((share > 0) & ~in_place):
+            action = text if places is None else text.format(code=codes[places.origin[at]])
+            candidates.append(
+                (share[at], first[at], at if places is None else places.destination[at], action)
+            )
+    if not candidates or len(sweep.points) < 2:
+        return []
+    table = Table(
+        *(Column(heading, numeric=False) for heading in (tr("Airport"), tr("Country"), tr("Action"))),
+        Column(tr("First chosen at a budget of")),
+        Column(tr("Share of plans")),
+    )
+    for share, first, airport, action in sorted(candidates, key=lambda each: (-each[0], each[1]))[
+        :_SAFEST_SHOWN
+    ]:
+        place = airport_name(network, airport), country_name(network.airports.country[airport])
+        table.add([*place, action, format_money(first), share_bar(share, f"{share:.0%}")])
+    return [
+        subheading(tr("Safe investments")),
+        paragraph(tr("The new actions that most plans share are worth taking before the budget is settled.")),
+        table.element(),
+    ]
+
+
+def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
+    """Neighbouring budgets with the same answer share a row."""
+    runs: list[list[SweepPoint]] = []
+    for point in sweep.points:
+        if runs and _answer(runs[-1][0]) == _answer(point):
+            runs[-1].append(point)
+        else:
+            runs.append([point])
+    table = Table(Column(tr("Budget")), Column(tr("Spent")), *itinerary_columns(sweep.game.model.in_money))
+    for run in runs:
+        low, high = format_money(run[0].budget), format_money(run[-1].budget)
+        budgets = low if low == high else tr("{low} to {high}").format(low=low, high=high)
+        mark = "" if run[0].solution.status is Status.OPTIMAL else "* "
+        cells = [mark + budgets, format_money(run[0].solution.spent), *itinerary_cells(run[0].choice)]
+        table.add(cells, "chosen" if best in run else "")
+    blocks: list[Block] = [paragraph(tr("His best reply to each budget's plan.")), table.element()]
+    if any(point.solution.status is not Status.OPTIMAL for point in sweep.points):
+        blocks.append(note("* " + tr("Stopped at the time limit: not proven best")))
+    return blocks
+
+
+def _answer(point: SweepPoint) -> tuple[object, ...]:
+    return point.solution.spent, point.solution.status, point.choice
+
+
+def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
+    model = sweep.game.model
+    yield tr("Plans proven optimal, and the cheapest of their value: {count} of {total}.").format(
+        count=len(sweep.points) - len(unproven), total=len(sweep.points)
+    )
+    for point in unproven:
+        yield tr(
+            "At {budget} the time ran out, with a plan worth {value} and a proven limit of {bound}."
+        ).format(
+            budget=format_money(point.budget),
+            value=model.format(point.solution.objective),
+            bound=model.format(point.solution.bound),
+        )

@@ -1,0 +1,66 @@
+"""Names and phrases that several kinds of briefing share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.corridor import Corridor
+from ..core.game import tolerance
+from ..core.kinds import Model
+from ..core.language import tr
+from ..core.network import Network
+from .markup import Element, tag, with_detail
+
+
+def measure(model: Model) -> str:
+    return tr("Trafficker's expected cost") if model.in_money else tr("Chance of detection")
+
+
+def exceeds(value: float, other: float) -> bool:
+    return value > other + tolerance(other)
+
+
+def difference(model: Model, amount: float) -> str:
+    """A gap between two values. Between probabilities that is not a percentage of either."""
+    if model.in_money:
+        return model.format(amount)
+    return tr("{amount} percentage points").format(amount=f"{100 * amount:.1f}")
+
+
+def journey(corridor: Corridor) -> str:
+    def places(airports: np.ndarray) -> str:
+        table = corridor.network.airports
+        if len(airports) > 2:
+            return listed(table.code[airports], 6)
+        return ", ".join(
+            f"{table.city[at]} ({table.code[at]})" if table.city[at] else table.code[at] for at in airports
+        )
+
+    return tr("{origin} to {destination}").format(
+        origin=places(corridor.origins), destination=places(corridor.destinations)
+    )
+
+
+def listed(names: Sequence[str], most: int) -> str:
+    if len(names) <= most:
+        return ", ".join(names)
+    return tr("{names} and {count} more").format(
+        names=", ".join(names[: most - 1]), count=len(names) - most + 1
+    )
+
+
+def country_name(country: str) -> str:
+    return country or tr("Country not given")
+
+
+def airport_name(network: Network, airport: int) -> Element:
+    airports = network.airports
+    return with_detail(airports.code[airport], airports.city[airport] or airports.name[airport])
+
+
+def stops(codes: Sequence[str]) -> Element:
+    """An itinerary in a table, on one line unless it is very long."""
+    text = " → ".join(codes)
+    return tag("span.unbroken" if len(text) < 30 else "span", text)
