@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
+from ..gis import compat
 from ..gis.task import stoppable
 from .parameters import Declared, quantity_of
 from .run import Run, read_number
@@ -113,7 +114,13 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
                     read_number(quantity, parameters[quantity.name])
         except InputError as error:
             return False, str(error)
-        return super().checkParameterValues(parameters, context)
+        # QGIS 3.22 rejects a field parameter that is left out, even if it has a default.
+        defaults = {
+            each.name(): each.defaultValue()
+            for each in self.parameterDefinitions()
+            if each.type() == "field" and compat.is_null(parameters.get(each.name()))
+        }
+        return super().checkParameterValues({**parameters, **defaults}, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
