@@ -27,6 +27,8 @@ AIRPORTS = [
         ("Kenya", ["Kenya", "NBO"]),
         ("mexico", ["Mexico", "MEX"]),
         ("can", ["CAN", "country:CAN", "CUN"]),
+        ("zhou", ["CAN"]),
+        ("ai", []),
         ("no code", []),
         (" (", []),
     ],

@@ -167,15 +167,17 @@ class Window:
         self.run(lambda path: screenshot(path), path)
 
     def quit(self):
-        """End the event loop, as the desktop does at log-out, whatever is running."""
+        """Close the project and end the event loop, as Exit does, but whatever is running."""
         if self._qgis.poll() is None:
-            self.start(lambda: QgsApplication.exit(0))
+            self.start(lambda: [QgsProject.instance().clear(), QgsApplication.exit(0)])
         assert self._qgis.wait(PATIENCE_SECONDS) == 0, self.log
         assert not self.errors, self.errors
 
     @property
     def log(self):
-        return (self._mailbox / "log").read_text(errors="replace")[-6000:]
+        text = (self._mailbox / "log").read_text(errors="replace")
+        frames = [line for line in text.splitlines() if line.startswith("#")]
+        return "\n".join(frames[:25]) if "QGIS died" in text and frames else text[-6000:]
 
     @property
     def errors(self):

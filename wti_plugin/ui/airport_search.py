@@ -38,7 +38,8 @@ class AirportSearch:
         wanted = _plain(text)
         if not wanted:
             return []
-        words = wanted.split()
+        # A few letters must start a word, or "na" would find every international airport.
+        words = [word if len(word) > 3 else f" {word}" for word in wanted.split()]
         ranked = []
         for suggestion, code, name, place in self._entries:
             whole = f" {code} {name} {place}"
@@ -49,7 +50,7 @@ class AirportSearch:
                     not code and place == wanted,
                     code.startswith(wanted),
                     place.startswith(wanted),
-                    all(f" {word}" in whole for word in words),
+                    all(f" {word.strip()}" in whole for word in words),
                 )
                 ranked.append(([not passed for passed in tests], suggestion))
         return [suggestion for _, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]

@@ -8,8 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.language import tr_later
+from .sample import show_sample
 
 FOLDER = Path(__file__).resolve().parents[2] / "resources" / "models"
 BATCH = FOLDER / "corridors-by-budget.json"
@@ -20,7 +22,7 @@ MODELS = {
 }
 
 
-def open_model(name: str) -> None:
+def model_designer(name: str) -> QWidget:
     """As an unsaved copy, since an upgrade would overwrite changes to the original."""
     from processing.modeler.ModelerDialog import ModelerDialog
 
@@ -28,14 +30,12 @@ def open_model(name: str) -> None:
     model.fromFile(str(FOLDER / name))
     designer = ModelerDialog.create(model)
     designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
-    designer.show()
+    return designer
 
 
-def open_batch(iface: Any) -> None:
+def batch_dialog(iface: Any) -> QWidget:
     """On the sample's layers, whatever they are called in this language."""
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-
-    from .sample import show_sample
 
     layers = show_sample(iface)
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("wti:pmm")
@@ -51,4 +51,4 @@ def open_batch(iface: Any) -> None:
         for name, destination in row["OUTPUTS"].items():
             panel.tblParameters.cellWidget(number + 1, panel.parameter_to_column[name]).setValue(destination)
     panel.checkLoadLayersOnCompletion.setChecked(True)
-    dialog.show()
+    return dialog

@@ -9,13 +9,14 @@ from qgis.core import Qgis, QgsApplication, QgsProcessingException
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu, QPushButton
+from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
 from qgis.utils import active_plugins
 
 from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
 from ..core.language import tr
 from ..dependencies.status import describe, missing_libraries
 from . import examples
+from .sample import sample_dialog
 
 
 class PluginMenu(QObject):
@@ -25,17 +26,22 @@ class PluginMenu(QObject):
         self._title = tr("Wildlife Trafficking Interdiction")
         self._libraries: Any = None
         self._notice: Any = None
+        # Unless held, a Processing dialog loses its Python half, and Run then does nothing.
+        self._windows: list[QWidget] = []
         # What the user chose before the libraries were there.
-        self._postponed: Callable[[], None] | None = None
+        self._postponed: Callable[[], QWidget] | None = None
 
         self._menu = QMenu(self._title, iface.mainWindow())
         self._menu.setIcon(QIcon(str(PLUGIN_ICON)))
-        self._add(self._menu, QIcon(str(ICONS / "samplenetwork.svg")), tr("Open Sample"), self._open_sample)
+        icon = QIcon(str(ICONS / "samplenetwork.svg"))
+        self._add(self._menu, icon, tr("Open Sample"), partial(sample_dialog, iface))
         theme = QgsApplication.getThemeIcon
         submenu = self._menu.addMenu(theme("/processingModel.svg"), tr("Examples"))
         for name, title in examples.MODELS.items():
-            self._add(submenu, theme("/processingModel.svg"), tr(title), partial(examples.open_model, name))
-        batch = partial(examples.open_batch, iface)
+            self._add(
+                submenu, theme("/processingModel.svg"), tr(title), partial(examples.model_designer, name)
+            )
+        batch = partial(examples.batch_dialog, iface)
         self._add(submenu, theme("/mActionOpenTable.svg"), tr("Batch of Corridors and Budgets"), batch)
         libraries = self._menu.addAction(theme("/mIconPythonFile.svg"), tr("Install Libraries…"))
         libraries.triggered.connect(self._open_libraries)
@@ -85,10 +91,10 @@ class PluginMenu(QObject):
             self._libraries.close()
             self._open(self._postponed)
 
-    def _add(self, menu: QMenu, icon: QIcon, text: str, opener: Callable[[], None]) -> None:
+    def _add(self, menu: QMenu, icon: QIcon, text: str, opener: Callable[[], QWidget]) -> None:
         menu.addAction(icon, text).triggered.connect(lambda: self._open(opener))
 
-    def _open(self, opener: Callable[[], None]) -> None:
+    def _open(self, opener: Callable[[], QWidget]) -> None:
         self._postponed = None
         if "processing" not in active_plugins:
             advice = tr("The tools need Processing. Enable it under Plugins, Manage and Install Plugins.")
@@ -98,11 +104,9 @@ class PluginMenu(QObject):
             self._open_libraries()
         else:
             try:
-                opener()
+                window = opener()
             except QgsProcessingException as error:
                 self._iface.messageBar().pushWarning(self._title, str(error))
-
-    def _open_sample(self) -> None:
-        from .sample import open_sample
-
-        open_sample(self._iface)
+            else:
+                self._windows = [*(each for each in self._windows if not sip.isdeleted(each)), window]
+                window.show()

@@ -5,18 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import processing
-from qgis.core import QgsCoordinateTransform, QgsProcessing, QgsProject, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProcessing, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QWidget
 
 from .. import sample
 from ..data import fields
-from ..gis.world import world_layer
 
 _ROLE = "wti/sample"
 _OUTPUTS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES")
-_MARGIN = 1.15
+_DIALOG_SIZE = QSize(820, 800)
+# Around the origin and destination, to take in the detours.
+_MARGIN = 2.2
 
 
-def open_sample(iface: Any) -> None:
+def sample_dialog(iface: Any) -> QWidget:
     parameters = {
         **show_sample(iface),
         "PENALTY_FIELD": fields.PENALTY,
@@ -24,14 +27,19 @@ def open_sample(iface: Any) -> None:
         "DESTINATION": sample.DESTINATION,
         "BUDGET": sample.BUDGET,
     }
-    processing.createAlgorithmDialog("wti:pmm", parameters).show()
+    dialog = processing.createAlgorithmDialog("wti:pmm", parameters)
+    # At QGIS's own size, the origin, destination and budget are out of sight.
+    dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(iface.mainWindow().size() * 0.9)))
+    return dialog
 
 
 def show_sample(iface: Any) -> dict[str, QgsVectorLayer]:
     """The layers, by the parameter that each fills. Those already in the project are reused."""
     _add_world_map()
     airports, routes = _sample_layers()
-    _zoom_to(iface.mapCanvas(), airports)
+    # Now, or QGIS would later zoom out to a project's first layers.
+    iface.layerTreeCanvasBridge().setCanvasLayers()
+    _zoom_to_corridor(iface.mapCanvas(), airports)
     return {"AIRPORTS": airports, "ROUTES": routes}
 
 
@@ -41,6 +49,8 @@ def _marked(role: str) -> QgsVectorLayer | None:
 
 
 def _add_world_map() -> None:
+    from ..gis.world import world_layer
+
     layer = None if _marked("world") else world_layer()
     if layer is not None:
         layer.setCustomProperty(_ROLE, "world")
@@ -67,9 +77,11 @@ def _sample_layers() -> list[QgsVectorLayer]:
     return layers
 
 
-def _zoom_to(canvas: Any, layer: QgsVectorLayer) -> None:
-    project = QgsProject.instance()
-    extent = QgsCoordinateTransform(layer.crs(), project.crs(), project).transformBoundingBox(layer.extent())
+def _zoom_to_corridor(canvas: Any, airports: QgsVectorLayer) -> None:
+    ends = [
+        each for each in airports.getFeatures() if each[fields.CODE] in (sample.ORIGIN, sample.DESTINATION)
+    ]
+    extent = QgsGeometry.collectGeometry([end.geometry() for end in ends]).boundingBox()
     extent.scale(_MARGIN)
-    canvas.setExtent(extent)
+    canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(airports, extent))
     canvas.refresh()
