@@ -122,6 +122,11 @@ class Game:
         """No plan is worth more, whatever it costs. Reached unless flights want different things."""
         return self._least(self.probabilities.min(axis=1), self.probabilities.max(axis=1))
 
+    @cached_property
+    def floor(self) -> float:
+        """No plan is worth less. Below the baseline where an action can backfire."""
+        return self._least(self.probabilities.max(axis=1), self.probabilities.min(axis=1))
+
     def capping_itinerary(self) -> tuple[str, ...]:
         """The codes of an itinerary that nothing can lift above `ceiling`."""
         low, high = self.probabilities.min(axis=1), self.probabilities.max(axis=1)

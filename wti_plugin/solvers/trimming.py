@@ -6,8 +6,25 @@ from typing import Callable
 
 import numpy as np
 
+from ..core.game import Game
+from ..core.monitor import Deadline, Monitor
 from ..core.network import Network
 from ..core.plan import Constraints, Plan
+
+_OVERTIME_SECONDS = 1.0
+
+
+def trimmed(
+    plan: Plan, game: Game, good_enough: Callable[[Plan], bool], cheapest: bool, monitor: Monitor
+) -> Plan:
+    """A plan that is not proven `cheapest` comes at the time limit, so it gets only a moment's trimming."""
+    overtime = Deadline() if cheapest else Deadline(_OVERTIME_SECONDS)
+
+    def still_good(smaller: Plan) -> bool:
+        monitor.check()
+        return not overtime.passed and good_enough(smaller)
+
+    return without_idle_actions(plan, game.constraints, game.network, still_good, free_only=cheapest)
 
 
 def without_idle_actions(

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Iterator
+from collections.abc import Generator
 from itertools import count
+from typing import Callable
 
 import numpy as np
 
@@ -19,8 +20,11 @@ Fixings = tuple[tuple[int, int], ...]
 class Tree:
     """Dives to a plan, then takes up the open branch with the lowest bound. `cutoff` may fall at any time."""
 
-    def __init__(self, master: Master, cutoff: float) -> None:
-        self._master, self.cutoff = master, cutoff
+    def __init__(
+        self, master: Master, cutoff: float, on_branch: Callable[[np.ndarray], object] = len
+    ) -> None:
+        """`on_branch` sees each fractional solution."""
+        self._master, self.cutoff, self._on_branch = master, cutoff, on_branch
         self._open: list[tuple[float, int, Fixings]] = []
         self._current: tuple[float, Fixings] | None = (-math.inf, ())
         self._order = count()
@@ -32,7 +36,7 @@ class Tree:
         diving = self._current[0] if self._current else math.inf
         return min(diving, self._open[0][0] if self._open else math.inf)
 
-    def solutions(self, deadline: Deadline) -> Iterator[np.ndarray]:
+    def solutions(self, deadline: Deadline) -> Generator[np.ndarray, None, None]:
         """Each is the best of its branch, which is solved again if the caller leaves `cutoff` above it."""
         try:
             while self._current:
@@ -52,6 +56,7 @@ class Tree:
                         self._open, (answer.objective, -next(self._order), (*fixings, (column, 0)))
                     )
                     self._current = answer.objective, (*fixings, (column, 1))
+                    self._on_branch(answer.x)
         finally:
             self._fix(())
 

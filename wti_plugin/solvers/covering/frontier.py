@@ -18,7 +18,7 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.results import Solution
 from ..highs import OutOfTime
-from ..trimming import without_idle_actions
+from ..trimming import trimmed
 from .branching import Tree
 from .goal import Goal
 from .master import Master, is_integral
@@ -109,10 +109,9 @@ class Frontier:
         floor = values - [self.goal.tolerance(value) for value in values]
 
         def good_enough(plan: Plan) -> bool:
-            self._master.monitor.check()
             return bool((self.goal.values(plan)[: len(floor)] >= floor).all())
 
-        plan = without_idle_actions(point.plan, self._constraints, self._network, good_enough, free_only=True)
+        plan = trimmed(point.plan, self._master.games[0], good_enough, proven, self._master.monitor)
         point = self._point(plan)
         if bound <= point.value + 4 * self.goal.tolerance(bound):
             bound = point.value

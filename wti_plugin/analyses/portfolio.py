@@ -1,0 +1,199 @@
+"""One budget over many corridors."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.game import Game, tidy
+from ..core.kinds import Aim, Model, Status, format_money
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+from ..core.plan import Constraints, Plan, affordable
+from ..core.results import Holding, HoldingOutcome, Hub, PortfolioOutcome, Solution
+from ..solvers.covering.frontier import Frontier
+from ..solvers.covering.weighted_sum import raise_weighted_sum
+from ..solvers.covering.worst_first import raise_worst_first
+from .cooperation import country_roles
+from .leaks import find_leak
+from .options import Options
+from .outcome import warn_if_tied
+from .solve import at_ceiling
+
+# Of the time limit, for the even split that the plan is compared with and starts from.
+_EVEN_SPLIT_SHARE = 0.2
+
+
+@dataclass(frozen=True, eq=False)
+class _Measure:
+    """The aim as a number."""
+
+    games: Sequence[Game]
+    aim: Aim
+    weights: np.ndarray
+    offsets: np.ndarray
+
+    def each(self, plan: Plan) -> np.ndarray:
+        return np.array([game.value(plan) for game in self.games]) - self.offsets
+
+    def __call__(self, plan: Plan) -> float:
+        values = self.each(plan)
+        return tidy(round(values.min() if self.aim is Aim.WORST else self.weights @ values, 12))
+
+
+def solve_portfolio(
+    holdings: Sequence[Holding],
+    model: Model,
+    constraints: Constraints,
+    budget: float,
+    aim: Aim,
+    by_gain: bool,
+    options: Options,
+    monitor: Monitor,
+) -> PortfolioOutcome:
+    deadline, network = Deadline(options.time_limit), holdings[0].corridor.network
+    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
+    weights = np.array([holding.weight for holding in holdings], float)
+    if aim is Aim.WEIGHTED_SUM and not weights.any():
+        raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
+    measure = _Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]))
+    for game in games:
+        warn_if_tied(game, monitor)
+    even = None
+    if len(games) > 1:
+        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * options.time_limit)
+    solution = _best_plan(measure, budget, even, monitor.part(0.1, 0.95), deadline)
+    plan, even = solution.plan, even or solution.plan
+    _explain(measure, solution, budget, monitor)
+    rows = tuple(_row(holding, game, plan, even, options, monitor) for holding, game in zip(holdings, games))
+    _warn_of_leaks(rows, monitor)
+    outcome = PortfolioOutcome(
+        network,
+        constraints,
+        model,
+        aim,
+        by_gain,
+        budget,
+        solution,
+        baseline=measure(constraints.existing),
+        holdings=rows,
+        worst=int(measure.each(plan).argmin()),
+        hubs=_hubs(games, plan),
+        countries=country_roles(network, constraints, plan, measure, monitor),
+        even_split_objective=measure(even),
+    )
+    monitor.progress(1)
+    return outcome
+
+
+def _even_split(games: Sequence[Game], budget: float, monitor: Monitor, seconds: float) -> Plan:
+    """Each corridor plans alone, with an even share of the budget and of each cap."""
+    constraints, count, deadline = games[0].constraints, len(games), Deadline(seconds)
+    share = replace(constraints, caps={country: cap / count for country, cap in constraints.caps.items()})
+    solutions = [
+        Frontier.of(replace(game, constraints=share), monitor).solve(
+            budget / count,
+            Deadline(deadline.remaining / (count - done)),
+            monitor.part(done / count, (done + 1) / count).progress,
+        )
+        for done, game in enumerate(games)
+    ]
+    if any(solution.status is Status.TIME_LIMIT for solution in solutions):
+        monitor.warn(tr("The even split ran out of time, so the gain over it may be overstated."))
+    return reduce(Plan.__or__, (solution.plan for solution in solutions))
+
+
+def _best_plan(
+    measure: _Measure, budget: float, even: Plan | None, monitor: Monitor, deadline: Deadline
+) -> Solution:
+    games, network, constraints = measure.games, measure.games[0].network, measure.games[0].constraints
+    starts = [constraints.existing]
+    if (
+        even
+        and affordable(constraints.spend(network, even), budget)
+        and constraints.within_caps(network, even)
+    ):
+        starts.append(even)
+    counted = np.flatnonzero(measure.weights)
+    if measure.aim is Aim.WORST:
+        solution = raise_worst_first(games, measure.offsets.tolist(), budget, starts, monitor, deadline)
+        gap = solution.bound - solution.objective
+    elif len(counted) == 1:
+        solution = Frontier.of(games[counted[0]], monitor).solve(budget, deadline, monitor.progress)
+        gap = (solution.bound - solution.objective) * measure.weights.sum()
+    else:
+        weighted = [games[at] for at in counted]
+        solution = raise_weighted_sum(
+            weighted, measure.weights[counted].tolist(), budget, starts, monitor, deadline
+        )
+        gap = solution.bound - solution.objective
+    objective = measure(solution.plan)
+    return replace(solution, objective=objective, bound=tidy(objective + gap))
+
+
+def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
+    show = measure.games[0].model.format if measure.aim is Aim.WORST else lambda total: f"{total:,.6g}"
+    values = {"value": show(solution.objective), "bound": show(solution.bound)}
+    if solution.status is Status.TIME_LIMIT:
+        if solution.bound > solution.objective:
+            message = tr(
+                "The time limit was reached. This plan scores {value}, and no plan within the budget scores "
+                "more than {bound}. A longer time limit may narrow the gap."
+            )
+        elif measure.aim is Aim.WORST:
+            message = tr(
+                "The time limit was reached. The worst corridor's {value} is proven optimal, but another plan "
+                "may do more for the other corridors, or cost less."
+            )
+        else:
+            message = tr(
+                "The time limit was reached. The weighted sum of {value} is proven optimal, but a cheaper plan "
+                "may be as good."
+            )
+        monitor.warn(message.format(**values))
+    elif not affordable(budget, solution.spent):
+        if all(at_ceiling(game, game.value(solution.plan)) for game in measure.games):
+            message = tr("{left} of the budget is left over, because no corridor can be lifted any further.")
+        else:
+            message = tr(
+                "{left} of the budget is left over, because it is too little to improve on this plan."
+            )
+        monitor.info(message.format(left=format_money(budget - solution.spent)))
+
+
+def _row(
+    holding: Holding, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor
+) -> HoldingOutcome:
+    monitor.check()
+    before, after = (tuple(game.ranked(each, options.ranks)) for each in (game.constraints.existing, plan))
+    leak = find_leak(game, plan, after[0], monitor)
+    return HoldingOutcome(holding, game.baseline, game.value(plan), before, after, game.value(even), leak)
+
+
+def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
+    if leaks := [row.leak.label for row in rows if row.leak]:
+        monitor.warn(
+            tr(
+                "The plan leaks in {count} corridor(s), where a longer itinerary suits the trafficker better: "
+                "{leaks}. Raise the most flights (MAX_LEGS) to plan for that."
+            ).format(count=len(leaks), leaks=", ".join(leaks))
+        )
+
+
+def _hubs(games: Sequence[Game], plan: Plan) -> tuple[Hub, ...]:
+    """Airports whose new actions change the detection on flights of several corridors; the widest first."""
+    network, existing = games[0].network, games[0].constraints.existing
+    served: dict[int, list[int]] = {}
+    for holding, game in enumerate(games):
+        changed = plan.detection(network, game.routes) != existing.detection(network, game.routes)
+        for airport in np.unique(network.routes.destination[game.routes[changed]]).tolist():
+            served.setdefault(airport, []).append(holding)
+    spend = (plan - existing).spend_on_arrival(network)
+    hubs = [
+        Hub(airport, tuple(each), float(spend[airport])) for airport, each in served.items() if len(each) > 1
+    ]
+    return tuple(sorted(hubs, key=lambda hub: (-len(hub.holdings), -hub.spend, hub.airport)))

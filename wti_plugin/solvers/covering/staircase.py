@@ -1,0 +1,83 @@
+"""A master problem whose objective is the games' weighted sum, each value climbing a staircase of levels.
+
+Passing a step's lower edge earns the whole step, so the objective is an upper bound. Steps are split where a
+solution is credited with more than it has, which makes the bound exact just where it matters.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.game import Game, tolerance
+from ...core.monitor import Monitor
+from .boxes import NOISE
+from .master import Level, Master, is_integral
+
+_OBJECTIVE_SPAN = 1e5
+# A fractional solution may keep this much undue credit in all, as a share of the sum.
+_SLACK = 0.002
+_FIRST_STEPS = 4
+
+
+class Staircase(Master):
+    def __init__(self, games: Sequence[Game], weights: Sequence[float], monitor: Monitor) -> None:
+        super().__init__(games, monitor)
+        self.weights = np.asarray(weights, float)
+        floors, ceilings = np.array([(game.floor, game.ceiling) for game in games]).T
+        self._base, span = float(self.weights @ floors), float(self.weights @ (ceilings - floors))
+        self.ceiling = self._base + span
+        self._scale = _OBJECTIVE_SPAN / (span or 1.0)
+        # Sums closer than this are the same sum.
+        self.tolerance = 1e-9 * span + 8 * float(self.weights @ [tolerance(value) for value in ceilings])
+        self.relaxation.set_costs(np.arange(self.size), np.zeros(self.size))
+        self._edges = [[ceiling] for ceiling in ceilings.tolist()]
+        self._steps: list[list[Level]] = [[] for _ in games]
+        for game, (floor, ceiling) in enumerate(zip(floors, ceilings)):
+            if ceiling > floor + 2 * tolerance(ceiling):
+                for edge in np.linspace(floor, ceiling, _FIRST_STEPS, endpoint=False).tolist():
+                    self._split(game, edge)
+
+    def limit_price(self, limit: float) -> None:
+        if np.isfinite(limit):
+            self.add_row(range(self.actions.size), -self.prices.of_column, -limit)
+
+    def objective_of(self, total: float) -> float:
+        return (self._base - total) * self._scale
+
+    def total_of(self, objective: float) -> float:
+        return self._base - objective / self._scale
+
+    def separate(self, x: np.ndarray) -> bool:
+        if super().separate(x):
+            return True
+        shares, size = self.actions.state_shares(x), self.size
+        allowance = 0.0 if is_integral(x) else _SLACK * (self.ceiling - self._base) / len(self.games)
+        for game, steps in enumerate(self._steps):
+            passed = x[[level.column for level in steps]]
+            stopping = passed - np.append(passed[1:], 0.0)
+            for level, top, share, stops in list(zip(steps, self._edges[game][1:], passed, stopping)):
+                weight = self.weights[game] * stops
+                if stops < 100 * NOISE or weight * (top - level.threshold) <= allowance:
+                    continue
+                self.monitor.check()
+                worth = self.finders[game].find(shares[self.positions[game]], top, share).weakest
+                worth = max(worth, level.threshold)
+                if top - worth > max(2 * tolerance(top), allowance / weight):
+                    self._split(game, worth)
+                    # Halving what is left stops the solution from creeping up it.
+                    if top - worth > 100 * tolerance(top):
+                        self._split(game, (worth + top) / 2)
+        return self.size > size
+
+    def _split(self, game: int, edge: float) -> None:
+        edges, steps = self._edges[game], self._steps[game]
+        at = int(np.searchsorted(edges, edge))
+        edges.insert(at, edge)
+        steps.insert(at, self.add_level(game, edge + tolerance(edge)))
+        near = steps[max(0, at - 1) : at + 2]
+        for lower, higher in zip(near, near[1:]):
+            self.add_row([lower.column, higher.column], [1.0, -1.0], 0.0)
+        columns = np.array([level.column for level in steps])
+        self.relaxation.set_costs(columns, -np.diff(edges) * self.weights[game] * self._scale)

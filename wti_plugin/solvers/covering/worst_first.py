@@ -1,0 +1,60 @@
+"""One plan for several games: the worst as high as it can go, then the next worst, and so on."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from ...core.game import Game
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan
+from ...core.results import Solution
+from ..highs import OutOfTime
+from .frontier import Frontier
+from .goal import Goal
+from .master import Master
+
+# Of the time that is left: a hard stage must not leave the games after it unprotected.
+_FIRST_STAGE_SHARE = 0.8
+_LATER_STAGE_SHARE = 0.25
+
+
+def raise_worst_first(
+    games: Sequence[Game],
+    offsets: Sequence[float],
+    budget: float,
+    starts: Sequence[Plan],
+    monitor: Monitor,
+    deadline: Deadline,
+) -> Solution:
+    """The objective and bound are the worst game's, less its offset. Optimal means at every stage."""
+    master = Master(games, monitor)
+    binding, won, proven = None, -math.inf, True
+    for rank in range(len(games)):
+        goal = Goal(master, offsets, rank, after=binding)
+        frontier = Frontier(goal, starts)
+        share = 1.0 if rank == len(games) - 1 else _LATER_STAGE_SHARE if rank else _FIRST_STAGE_SHARE
+        stage = monitor.part(rank / len(games), (rank + 1) / len(games))
+        with suppress(OutOfTime):
+            frontier.raise_value(budget, Deadline(share * deadline.remaining), stage.progress)
+        best = frontier.best(budget)
+        proven &= frontier.bound(budget) <= best.value + 4 * goal.tolerance(best.value)
+        if rank == 0:
+            worst_bound = frontier.bound(budget)
+        threshold, starts = best.value - goal.tolerance(best.value), [best.plan]
+        if threshold > won:
+            binding, won = goal, best.value + goal.tolerance(best.value)
+            goal.aim(threshold)
+        else:
+            # A tie asks nothing that the stage before did not.
+            goal.aim(-math.inf)
+    try:
+        frontier.lower_cost(threshold, deadline)
+    except OutOfTime:
+        proven = False
+    solution = frontier.solution(frontier.cheapest(threshold) or best, -math.inf, proven)
+    worst = float(goal.values(solution.plan)[0])
+    settled = worst_bound <= worst + 4 * goal.tolerance(worst)
+    return replace(solution, objective=worst, bound=worst if settled else worst_bound)
