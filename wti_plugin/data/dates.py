@@ -29,6 +29,8 @@ _MONTHS = (
 )
 _TIME = re.compile(r"[t ,]+(?:at )?\d{1,2}:\d{2}.*$")
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b")
+# Those who write dates with full stops put the day first.
+_DOTTED = re.compile(r"[0-9]+\.")
 _FILLERS = frozenset({"st", "nd", "rd", "th", "er", "of", "de", "del"})
 _SPREADSHEET_DAY_ZERO = date(1899, 12, 30)
 _YEARS = range(1900, 2101)
@@ -58,15 +60,19 @@ class AmbiguousDate(ValueError):
 def parse_dates(values: Iterable[Any], order: DateOrder = DateOrder.DETECT) -> dict[Any, Period | None]:
     """Each distinct value's period: None if it is empty or no date. Raises AmbiguousDate."""
     readings = {value: _readings(clean_text(value)) for value in dict.fromkeys(values)}
-    if order is DateOrder.DETECT:
-        proven = {next(iter(each)) for each in readings.values() if len(each) == 1} - {DateOrder.DETECT}
-        order = proven.pop() if len(proven) == 1 else order
+    proven = {next(iter(each)) for each in readings.values() if len(each) == 1} - {DateOrder.DETECT}
     periods: dict[Any, Period | None] = {}
     for value, each in readings.items():
-        distinct = set(each.values())
-        if len(distinct) > 1 and order is DateOrder.DETECT:
+        if len(set(each.values())) < 2:
+            periods[value] = next(iter(each.values()), None)
+        elif order is not DateOrder.DETECT:
+            periods[value] = each[order]
+        elif len(proven) == 1:
+            periods[value] = each[min(proven)]
+        elif not proven and _DOTTED.match(clean_text(value)):
+            periods[value] = each[DateOrder.DAY_FIRST]
+        else:
             raise AmbiguousDate(value)
-        periods[value] = each[order] if len(distinct) > 1 else next(iter(distinct), None)
     return periods
 
 
@@ -90,10 +96,10 @@ def _readings(text: str) -> dict[DateOrder, Period]:
         found = {DateOrder.DETECT: _period(numbers[1], int(numbers[0]))}
     elif len(numbers) == 3:
         one, two = int(numbers[0]), int(numbers[1])
-        found = {DateOrder.DAY_FIRST: _period(numbers[2], two, one)}
-        # Nobody who writes dates with full stops puts the month first.
-        if "." not in text:
-            found[DateOrder.MONTH_FIRST] = _period(numbers[2], one, two)
+        found = {
+            DateOrder.DAY_FIRST: _period(numbers[2], two, one),
+            DateOrder.MONTH_FIRST: _period(numbers[2], one, two),
+        }
     else:
         found = {}
     return {order: period for order, period in found.items() if period}

@@ -22,7 +22,7 @@ _THOUSANDS = r"[1-9][0-9]{{0,2}}(?:[{0}' ][0-9]{{3}})+|[1-9][0-9]?(?:[{0}][0-9]{
 # By decimal mark. The second kind of grouping is India's: 1,00,000.
 _DIGITS = {
     mark: re.compile(rf"([0-9]*|{_THOUSANDS.format(other)})(?:[{mark}]([0-9]*))?")
-    for mark, other in (".,", ",.")
+    for mark, other in ((".", ","), (",", "."))
 }
 _SAME_CURRENCY = {"US$": "$", "USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥", "CNY": "¥", "INR": "₹"}
 _NOT_AVAILABLE = frozenset({"NA", "NAN", "NONE", "N.A.", ".."})
@@ -138,9 +138,9 @@ class _Style:
     """What a column's clear values say about its unclear ones."""
 
     def __init__(self, spellings: list[_Spelling]) -> None:
-        clear = [(*spelling.readings, spelling) for spelling in spellings if len(spelling.readings) == 1]
-        self.marks = {mark for mark, _ in clear}
-        self._long_fractions = any(spelling.decimals >= 3 for _, spelling in clear)
+        clear = [spelling for spelling in spellings if len(spelling.readings) == 1]
+        self.marks = {mark for spelling in clear for mark in spelling.readings}
+        self._long_fractions = any(spelling.decimals >= 3 for spelling in clear)
         self._bare_integers = any(len(each.readings) == 2 and not each.decimals for each in spellings)
 
     def decimal_mark(self, spelling: _Spelling) -> str:

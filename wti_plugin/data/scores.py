@@ -39,6 +39,13 @@ class Holds(IntEnum):
     PENALTIES = 2
 
 
+_VALUE_NAMES: dict[Holds, tuple[str, ...]] = {
+    Holds.FROM_NAME: (*_PENALTY_NAMES, *_SCORE_NAMES),
+    Holds.SCORES: _SCORE_NAMES,
+    Holds.PENALTIES: _PENALTY_NAMES,
+}
+
+
 @dataclass(frozen=True)
 class ScoreFile:
     """Empty column names are detected. With no `year`, the latest is read."""
@@ -62,9 +69,7 @@ class CountryValues:
 
 def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monitor) -> CountryValues:
     """`wanted` are the airports' country keys, which count as countries even if we do not know them."""
-    usual = {Holds.SCORES: _SCORE_NAMES, Holds.PENALTIES: _PENALTY_NAMES}
-    value_names = [file.value_column] if file.value_column else usual.get(file.holds)
-    value_names = value_names or (*_PENALTY_NAMES, *_SCORE_NAMES)
+    value_names = [file.value_column] if file.value_column else _VALUE_NAMES[file.holds]
     country_names = [file.country_column] if file.country_column else _COUNTRY_NAMES
     header = Header([[country_names, value_names]], [_YEAR_NAMES])
     sheets = sheets_with(header, read_sheets(file.path, monitor, header.fit, file.encoding))

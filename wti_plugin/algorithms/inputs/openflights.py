@@ -35,7 +35,7 @@ class ImportOpenFlights(Importer):
     )
 
     def declare(self) -> Iterator[Declared]:
-        kinds = tr("OpenFlights files (*.dat *.csv *.txt);;All files (*.*)")
+        kinds = tr("OpenFlights files (*.dat *.csv *.txt);;All files (*)")
         yield file(
             "AIRPORTS_FILE", tr("airports.dat"), tr("Leave it empty to download it."), kinds, optional=True
         )

@@ -76,7 +76,7 @@ class CountryPenalties(InputAlgorithm):
             "SCORES",
             tr("Scores (workbook or CSV file)"),
             tr("The Global Organized Crime Index workbook, or a table of country and score or penalty."),
-            tr("Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*.*)"),
+            tr("Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)"),
         )
         yield number(YEAR, optional=True)
         yield number(MAX_PENALTY)
@@ -84,7 +84,7 @@ class CountryPenalties(InputAlgorithm):
             "FALLBACK",
             tr("Places with no score"),
             tr(
-                "A territory can take the score of the state that administers it, as Hong Kong would China's. "
+                "A territory can take the score of its governing state, as Hong Kong would China's. "
                 "Where the penalty is left empty, the models use their own Penalty parameter."
             ),
             [

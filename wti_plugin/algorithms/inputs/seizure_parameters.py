@@ -66,9 +66,7 @@ def inputs() -> Iterator[Declared]:
     yield source(
         "ROUTES",
         tr("Routes"),
-        tr(
-            "Tells which airports are served, and how busy they are. If empty, every airport counts as served."
-        ),
+        tr("Tells which airports are served, and how busy they are. If empty, all count as served."),
         compat.SOURCE_TABLE,
         optional=True,
     )

@@ -62,9 +62,9 @@ class ImportVrs(Importer):
         yield file(
             "SOURCE",
             tr("Standing data (zip file or folder)"),
-            tr(
-                "Browse to the zip file, or type the path of its unpacked folder. Leave it empty to download it."
-            ),
+            tr("Browse to the zip file, or type the path of its folder. Leave it empty to download it."),
+            # QGIS tests a folder's name against this too, and *.* would want a dot in it.
+            tr("Zip files (*.zip);;All files (*)"),
             optional=True,
         )
         folder = QgsProcessingParameterFile(

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -17,11 +18,8 @@ from .limits import open_archive, require_rows
 from .text import Sheet
 
 _DRIVERS = ("XLSX", "ODS", "XLS")
-# Left to itself GDAL guesses the header, and gives each column one type.
-_OPTIONS = {
-    **{f"OGR_{driver}_HEADERS": "DISABLE" for driver in _DRIVERS},
-    **{f"OGR_{driver}_FIELD_TYPES": "STRING" for driver in _DRIVERS},
-}
+# As text this might be thousands.
+_THREE_DECIMALS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def read_sheets(path: Path, monitor: Monitor) -> list[Sheet]:
@@ -30,21 +28,23 @@ def read_sheets(path: Path, monitor: Monitor) -> list[Sheet]:
             # GDAL would return the rows before a damaged spot as if they were all.
             if damaged := archive.testzip():
                 raise zipfile.BadZipFile(damaged)
-    with _gdal_session() as failures:
-        try:
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
-            layers = [book.GetLayerByIndex(at) for at in range(book.GetLayerCount())] if book else []
-            sheets = [_sheet(path.name, layer, monitor) for layer in layers]
-        except RuntimeError as error:
-            sheets = []
-            failures.append(str(error))
-    if failures or not sheets:
-        problem = tr(
-            "'{file}' could not be read as a workbook. It may be empty, damaged or locked with a password. "
-            "Save it again as XLSX or CSV. {problem}"
-        )
-        raise InputError(problem.format(file=path.name, problem=" ".join(failures[:1])).strip())
+    # Left to itself GDAL guesses the header, and gives each column one type.
+    with _layers(path, headers="DISABLE", types="STRING") as layers:
+        sheets = [_sheet(path.name, layer, monitor) for layer in layers]
+    if any(_THREE_DECIMALS.fullmatch(cell) for sheet in sheets for row in sheet.rows for cell in row):
+        with _layers(path, headers="FORCE", types="AUTO") as layers:
+            for sheet, layer in zip(sheets, layers):
+                _mark_decimals(sheet, layer)
     return sheets
+
+
+def _mark_decimals(sheet: Sheet, layer: Any) -> None:
+    """In a column that the workbook itself holds as numbers, a fourth decimal settles 1.234."""
+    numeric = [at for at, field in enumerate(layer.schema) if field.GetType() == ogr.OFTReal]
+    for row in sheet.rows:
+        for at in numeric:
+            if at < len(row) and _THREE_DECIMALS.fullmatch(row[at]):
+                row[at] += "0"
 
 
 def _sheet(file: str, layer: Any, monitor: Monitor) -> Sheet:
@@ -60,21 +60,38 @@ def _sheet(file: str, layer: Any, monitor: Monitor) -> Sheet:
 
 
 @contextmanager
-def _gdal_session() -> Iterator[list[str]]:
-    """Our options, on this thread only. Yields the failures, as QGIS may have turned exceptions off."""
+def _layers(path: Path, headers: str, types: str) -> Iterator[list[Any]]:
+    """The sheets, under options that hold on this thread only. GDAL's exceptions may be on or off."""
     failures: list[str] = []
 
     def note(level: int, _number: int, message: str) -> None:
         if level >= gdal.CE_Failure:
             failures.append(message)
 
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in _OPTIONS}
-    for name, value in _OPTIONS.items():
+    options = {f"OGR_{driver}_HEADERS": headers for driver in _DRIVERS}
+    options.update({f"OGR_{driver}_FIELD_TYPES": types for driver in _DRIVERS})
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    for name, value in options.items():
         gdal.SetThreadLocalConfigOption(name, value)
     gdal.PushErrorHandler(note)
     try:
-        yield failures
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
+        if not (book and book.GetLayerCount()):
+            raise _unreadable(path, "")
+        yield [book.GetLayerByIndex(at) for at in range(book.GetLayerCount())]
+        if failures:
+            raise _unreadable(path, failures[0])
+    except RuntimeError as error:
+        raise _unreadable(path, str(error)) from None
     finally:
         gdal.PopErrorHandler()
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
+        for name, previous in before.items():
+            gdal.SetThreadLocalConfigOption(name, previous)
+
+
+def _unreadable(path: Path, cause: str) -> InputError:
+    problem = tr(
+        "'{file}' could not be read as a workbook. It may be empty, damaged or locked with a password. "
+        "Save it again as XLSX or CSV. {problem}"
+    )
+    return InputError(problem.format(file=path.name, problem=cause).strip())
