@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 # A run in which the trafficker reroutes and the four models disagree.
 ORIGIN = "JNB"
 DESTINATION = "HKG"
-BUDGET = 1500.0
+BUDGET = 2000.0
 
 _FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 

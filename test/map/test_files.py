@@ -26,7 +26,7 @@ def test_a_reopened_file_draws_as_the_temporary_layer_does(source, outcome, tmp_
         reopened = QgsVectorLayer(saved[name])
         assert legend(reopened) == legend(temporary)
         assert set(temporary.attributeAliases().values()) <= set(reopened.attributeAliases().values())
-        assert reopened.labelsEnabled() == (name == "OUTPUT_AIRPORTS")
+        assert reopened.labelsEnabled() == temporary.labelsEnabled()
         for layer in (reopened, temporary):
             layer.setLabelsEnabled(False)
         difference = pixels(render([reopened])).astype(int) - pixels(render([temporary]))

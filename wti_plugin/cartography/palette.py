@@ -37,6 +37,8 @@ class Stroke:
     dashes: tuple[float, ...] = ()
     offset: float = 0.0
     arrow: float = 0.0
+    # White on each side, which lifts the line off those beneath it.
+    halo: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -52,20 +54,22 @@ class Mark:
 
 
 FLIGHTS = {
-    State.BOTH: Stroke(tr_later("Flight and airport screened"), NAVY, 0.5),
-    State.FLIGHT: Stroke(tr_later("Flight screened"), BLUE, 0.5, dashes=(2.0, 0.8)),
-    State.AIRPORT: Stroke(tr_later("Arrives at a screened airport"), SKY, 0.3, 0.9),
-    State.TRAINED: Stroke(tr_later("Arrives at a trained airport"), SKY, 0.25, 0.8, dashes=(0.8, 0.8)),
-    State.NONE: Stroke(tr_later("Untouched flight"), GREY, 0.12, 0.55),
+    State.BOTH: Stroke(tr_later("Flight and airport screened"), NAVY, 0.45),
+    State.FLIGHT: Stroke(tr_later("Flight screened"), BLUE, 0.45, dashes=(2.0, 0.8)),
+    State.AIRPORT: Stroke(tr_later("Arrives at a screened airport"), SKY, 0.26, 0.7),
+    State.TRAINED: Stroke(tr_later("Arrives at a trained airport"), SKY, 0.2, 0.75, dashes=(0.8, 0.8)),
+    State.NONE: Stroke(tr_later("Untouched flight"), GREY, 0.1, 0.5),
 }
 
 FLIGHT_ALREADY_SCREENED = Stroke(tr_later("Flight already screened"), MUTED, 0.5, dashes=(2.4, 0.6, 0.5, 0.6))
 IDLE_FLIGHT = Stroke(tr_later("Screened, but its airport is not trained"), INK, 0.4, dashes=(0.4, 1.0))
 
 # Each runs beside its flights, so that their state shows, and so do both when he does not reroute.
-AFTER = Stroke(tr_later("His choice under the plan"), VERMILION, 1.0, offset=0.9, arrow=4.0)
-BEFORE = Stroke(tr_later("His choice before the plan"), BROWN, 0.6, dashes=(1.8, 1.0), offset=-0.8, arrow=3.0)
-NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.45, offset=0.6, arrow=2.2)
+AFTER = Stroke(tr_later("His choice under the plan"), VERMILION, 1.1, offset=0.95, arrow=4.4, halo=0.2)
+BEFORE = Stroke(
+    tr_later("His choice before the plan"), BROWN, 0.8, dashes=(2.0, 1.0), offset=-0.9, arrow=3.8, halo=0.25
+)
+NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.32, offset=0.55, arrow=2.0)
 LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.6, dashes=(0.6, 0.8), arrow=3.0)
 
 SCREENED = Mark(tr_later("Train and screen"), "square", 3.0, NAVY)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsProcessingFeedback, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
 from ..core.kinds import format_money, format_probability
@@ -51,7 +52,10 @@ def make_demo(folder: Path) -> None:
         "REPORT": str(folder / BRIEFING),
         **_sinks(folder, _PLAN_LAYERS),
     }
+    # QGIS tries to give the table of countries a spatial index, and GDAL would print its harmless refusal.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
     results = processing.run("wti:pmm", parameters, feedback=_Warnings())
+    gdal.PopErrorHandler()
     project = QgsProject.instance()
     title = f"PMM {ORIGIN}-{DESTINATION}, budget {format_money(BUDGET)} (illustrative data)"
     layers = _add_group(project, title, _PLAN_LAYERS, results, visible=True)
@@ -65,7 +69,7 @@ def make_demo(folder: Path) -> None:
 
 def _sinks(folder: Path, layers: tuple[tuple[str, str, str], ...]) -> dict[str, str]:
     path = str(folder / GEOPACKAGE).replace("\\", "/").replace("'", "\\'")
-    return {output: f"ogr:dbname='{path}' table=\"{table}\" (geom)" for output, table, _ in layers}
+    return {output: f"ogr:dbname='{path}' table=\"{table}\"" for output, table, _ in layers}
 
 
 def _add_group(
@@ -90,10 +94,10 @@ def _finding(results: Mapping[str, Any], paths: QgsVectorLayer) -> str:
         f"{choice[when]['itinerary']} ({format_probability(choice[when]['detection'])} chance of detection)"
         for when in ("before", "after")
     )
-    proof = "proven optimal" if results["STATUS"] == "optimal" else "the best found in the time allowed"
+    proof = "The plan is proven optimal." if results["STATUS"] == "optimal" else "The time limit was reached."
     return (
         f"Spending {format_money(results['SPENT'])} lifts the trafficker's expected cost from "
-        f"{results['BASELINE']:,.0f} to {results['OBJECTIVE']:,.0f}, {proof}.\n"
+        f"{results['BASELINE']:,.0f} to {results['OBJECTIVE']:,.0f}. {proof}\n"
         f"He flew {before}, and now flies {after}."
     )
 
@@ -118,7 +122,7 @@ def _save_map(project: QgsProject, folder: Path, layers: list[QgsVectorLayer], f
     project.setCrs(layers[0].crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(framed(layers), project.crs()))
     title = f"Where to spend {format_money(BUDGET)} against trafficking from {ORIGIN} to {DESTINATION}"
-    note = "Illustrative routes, fares and penalties. Base map: Natural Earth."
+    note = "Illustrative routes, fares and penalties.\nBase map: Natural Earth."
     export_png(add_map_layout(project, layers, title, finding, note), folder / MAP)
     if not project.write(str(folder / PROJECT)):
         raise SystemExit(f"{folder / PROJECT} could not be written: {project.error()}")

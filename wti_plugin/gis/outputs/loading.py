@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import threading
 import uuid
+from collections.abc import Iterator
+from itertools import count
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -30,6 +32,7 @@ class ResultGroup:
 
     def __init__(self, name: str) -> None:
         self._name, self._key = name, uuid.uuid4().hex
+        self._suffix = ""
 
     def receive(
         self,
@@ -53,6 +56,7 @@ class ResultGroup:
         if loose is None:
             return
         group = self._find_or_make(root)
+        layer.setName(layer.name() + self._suffix)
         above = sum(int(node.customProperty(_ORDER, 0)) <= order for node in group.children())
         node = QgsLayerTreeLayer(layer)
         node.setCustomProperty(_ORDER, order)
@@ -69,9 +73,17 @@ class ResultGroup:
                 return group
         for earlier in results:
             earlier.setExpanded(False)
-        group = root.insertGroup(0, self._name)
+        # Runs can differ in settings that their label leaves out.
+        taken = {earlier.name() for earlier in results}
+        self._suffix = next(each for each in _suffixes() if self._name + each not in taken)
+        group = root.insertGroup(0, self._name + self._suffix)
         group.setCustomProperty(_RUN, self._key)
         return group
+
+
+def _suffixes() -> Iterator[str]:
+    yield ""
+    yield from (f" ({copy})" for copy in count(2))
 
 
 class _Arrival(QgsProcessingLayerPostProcessorInterface):

@@ -18,6 +18,7 @@ from .symbols import (
     line_rule,
     point_rule,
     point_symbol,
+    repel_labels,
     set_labels,
     set_rules,
 )
@@ -117,6 +118,7 @@ def style_itineraries(layer: QgsVectorLayer) -> None:
             replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=single),
         ],
     )
+    repel_labels(layer, "rank = 1")
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:

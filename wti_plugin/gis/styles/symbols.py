@@ -16,6 +16,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsSymbol,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -88,13 +89,19 @@ def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
         {
             "line_width": str(stroke.width),
             "offset": str(stroke.offset),
-            "capstyle": "flat",
+            "capstyle": "flat" if stroke.dashes else "round",
             "joinstyle": "round",
             "use_custom_dash": "1" if stroke.dashes else "0",
             "customdash": ";".join(map(str, stroke.dashes)),
         }
     )
     symbol.setColor(colour)
+    if stroke.halo:
+        halo = {"line_width": str(stroke.width + 2 * stroke.halo), "offset": str(stroke.offset)}
+        symbol.insertSymbolLayer(
+            0, QgsSimpleLineSymbolLayer.create({**halo, "line_color": palette.WHITE, "capstyle": "flat"})
+        )
+        symbol.symbolLayer(0).setLocked(True)
     if stroke.arrow:
         arrows = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "offset": str(stroke.offset)})
         head = point_symbol(Mark("", "equilateral_triangle", stroke.arrow, stroke.colour, outline_width=0.15))
@@ -177,6 +184,18 @@ def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
         settings.priority, settings.dist = labels.priority, labels.distance
         settings.setFormat(_text_format(labels))
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, labels.within, labels.where))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)
+
+
+def repel_labels(layer: QgsVectorLayer, where: str) -> None:
+    """Other layers' labels keep off these features where they can."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    # Below the priority of any label that matters, which would otherwise be dropped instead of moved.
+    settings.obstacleSettings().setFactor(0.5)
+    root = QgsRuleBasedLabeling.Rule(None)
+    root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, where))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
 
