@@ -49,3 +49,7 @@ translations-check:
 
 test-qgis-3.40: setup
 	PYTHON=$(PYTHON) bash .ci/qgis-3.40 $(PYTEST_ARGS)
+
+.PHONY: reference
+reference: setup
+	$(PYTHON) -m wti_plugin.devtools.reference

@@ -1,12 +1,10 @@
 """Where work runs, and how it stops. A probe stands in for a solver, so that each case is forced."""
 
 import threading
-from contextlib import contextmanager
 
 import pytest
 from qgis.core import (
     QgsApplication,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsTask,
@@ -15,10 +13,9 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTextEdit
 
-from support.runs import Log, turn_events_until
+from support.runs import Background, Log, pool_of
 from wti_plugin.algorithms.base import Group, WtiAlgorithm
 from wti_plugin.core.errors import InputError
-from wti_plugin.gis import compat
 from wti_plugin.gis.task import cancel_all_and_wait, on_gui_thread
 
 # Only reached when a test is about to fail.
@@ -44,24 +41,6 @@ def run_here(algorithm, log=None):
     return algorithm.run({}, QgsProcessingContext(), log or Log(), {}, False)[0]
 
 
-class Background:
-    """Runs an algorithm as the toolbox does."""
-
-    def __init__(self, algorithm):
-        self.algorithm, self.context, self.log = algorithm, QgsProcessingContext(), Log()
-        self.ok = self.results = None
-        task = QgsProcessingAlgRunnerTask(algorithm, {}, self.context, self.log)
-        task.executed.connect(self._ended)
-        QgsApplication.taskManager().addTask(task)
-
-    def _ended(self, ok, results):
-        self.ok, self.results = ok, results
-
-    def wait(self):
-        turn_events_until(lambda: self.ok is not None)
-        return self
-
-
 class UntilCancelled:
     def __init__(self):
         self.started, self.ended = threading.Event(), threading.Event()
@@ -79,17 +58,6 @@ class UntilCancelled:
         self.timer = QTimer()
         self.timer.timeout.connect(lambda: self.started.is_set() and (self.timer.stop(), action()))
         self.timer.start(5)
-
-
-@contextmanager
-def pool_of(threads):
-    pool = compat.task_pool()
-    before = pool.maxThreadCount()
-    pool.setMaxThreadCount(threads)
-    try:
-        yield pool
-    finally:
-        pool.setMaxThreadCount(before)
 
 
 def test_on_the_gui_thread_work_runs_in_a_task_while_events_flow():

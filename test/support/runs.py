@@ -1,8 +1,18 @@
 """Running algorithms as a script would, and reading what comes back. Needs the `provider` fixture."""
 
 import time
+from contextlib import contextmanager
 
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QCoreApplication
 
 from wti_plugin.gis import compat
@@ -36,6 +46,36 @@ def run(name, log=None, **parameters):
     import processing
 
     return processing.run(f"wti:{name}", parameters, feedback=log or Log())
+
+
+class Background:
+    """Runs an algorithm as the toolbox does."""
+
+    def __init__(self, algorithm, parameters=None, log=None):
+        self.algorithm, self.context, self.log = algorithm, QgsProcessingContext(), log or Log()
+        self.context.setProject(QgsProject.instance())
+        self.ok = self.results = None
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters or {}, self.context, self.log)
+        task.executed.connect(self._ended)
+        QgsApplication.taskManager().addTask(task)
+
+    def _ended(self, ok, results):
+        self.ok, self.results = ok, results
+
+    def wait(self):
+        turn_events_until(lambda: self.ok is not None)
+        return self
+
+
+@contextmanager
+def pool_of(threads):
+    pool = compat.task_pool()
+    before = pool.maxThreadCount()
+    pool.setMaxThreadCount(threads)
+    try:
+        yield pool
+    finally:
+        pool.setMaxThreadCount(before)
 
 
 def turn_events_until(condition, patience=60):

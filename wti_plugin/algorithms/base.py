@@ -20,10 +20,10 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
-from ..gis import compat
 from ..gis.task import stoppable
 from .parameters import Declared, quantity_of
-from .run import Run, read_number
+from .run import Run
+from .values import completed
 
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 PLUGIN_ICON = ICONS / "plugin.svg"
@@ -106,21 +106,20 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """QGIS says only that a number is incorrect; say what it must be."""
+        """QGIS says only that a number or a choice is incorrect; say what it must be."""
         run = Run(self, parameters, context, None)
         try:
-            for quantity in filter(None, map(quantity_of, self.parameterDefinitions())):
-                if run.given(quantity.name) and isinstance(parameters[quantity.name], (str, int, float)):
-                    read_number(quantity, parameters[quantity.name])
+            for definition in self.parameterDefinitions():
+                name = definition.name()
+                if not (run.given(name) and isinstance(parameters[name], (str, int, float))):
+                    continue
+                if quantity := quantity_of(definition):
+                    run.number(quantity)
+                elif definition.type() == "enum" and not definition.allowMultiple():
+                    run.choice(name)
         except InputError as error:
             return False, str(error)
-        # QGIS 3.22 rejects a field parameter that is left out, even if it has a default.
-        defaults = {
-            each.name(): each.defaultValue()
-            for each in self.parameterDefinitions()
-            if each.type() == "field" and compat.is_null(parameters.get(each.name()))
-        }
-        return super().checkParameterValues({**parameters, **defaults}, context)
+        return super().checkParameterValues(completed(self, parameters), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -131,7 +130,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         if ready:
             try:
                 with stoppable(feedback.cancel):
-                    return self.execute(Run(self, parameters, context, feedback))
+                    return self.execute(Run(self, completed(self, parameters), context, feedback))
             except WtiError as error:
                 problem = str(error)
             except Cancelled:

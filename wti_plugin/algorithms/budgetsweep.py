@@ -28,7 +28,7 @@ MOST_PENALTIES = 6
 STEPS = Quantity(
     "STEPS",
     tr_later("Or a number of even steps"),
-    tr_later("Used if no budgets are listed: even steps up to the budget at which money stops helping."),
+    tr_later("Used if no budgets are listed: even steps from 0 to the budget at which money stops helping."),
     Unit.COUNT,
     10,
     minimum=1,

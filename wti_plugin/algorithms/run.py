@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -20,6 +21,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.quantities import Quantity
+from ..data.values import parse_boolean
 from ..gis import compat
 from ..gis.task import run_in_task
 
@@ -74,7 +76,7 @@ class Run:
 
     def listed(self, name: str) -> str:
         """A string parameter that holds a list, which a script may give as a real one."""
-        value = self.parameters.get(name)
+        value = self._value(name)
         return "; ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
 
     def text(self, name: str) -> str:
@@ -82,10 +84,31 @@ class Run:
         return self.algorithm.parameterAsString(self.parameters, name, self.context).strip()
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        """Text is read here, because `parameterAsBoolean` takes "no" for yes."""
+        value = self._value(name)
+        if not (isinstance(value, str) and value.strip()):
+            return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        try:
+            return bool(parse_boolean(value))
+        except ValueError:
+            problem = tr("'{value}' is neither yes nor no. Use true and false, or 1 and 0.")
+            raise InputError(f"{self.label(name)}: {problem.format(value=value)}") from None
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        """Read here, because `parameterAsEnum` quietly turns what it cannot read into the default."""
+        definition = self.algorithm.parameterDefinition(name)
+        value = self._value(name) if self.given(name) else definition.defaultValue()
+        options = dict(enumerate(definition.options()))
+        with suppress(TypeError, ValueError):
+            if float(value) in options:
+                return int(float(value))
+        raise InputError(
+            tr("{label} must be one of these numbers, but is '{value}': {options}").format(
+                label=self.label(name),
+                value=value,
+                options="; ".join(f"{index} = {option}" for index, option in options.items()),
+            )
+        )
 
     def file(self, name: str) -> str:
         return self.algorithm.parameterAsFile(self.parameters, name, self.context)
@@ -115,10 +138,13 @@ class Run:
         """Read here, because `parameterAsDouble` quietly turns what it cannot read into the default."""
         if not self.given(quantity.name):
             return quantity.default
-        value: Any = self.parameters[quantity.name]
+        return read_number(quantity, self._value(quantity.name))
+
+    def _value(self, name: str) -> Any:
+        value: Any = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value, _ = value.value(self.context.expressionContext(), None)
-        return read_number(quantity, value)
+        return value
 
 
 def _needs_value(label: str) -> InputError:

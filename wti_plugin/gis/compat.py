@@ -21,6 +21,7 @@ def first_of(*names: str, module: Any = core) -> Any:
 
 
 ADVANCED = first_of("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+OPTIONAL = first_of("Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
 
 SOURCE_POINT = first_of("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
 SOURCE_LINE = first_of("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
@@ -45,6 +46,11 @@ REQUEST_NO_GEOMETRY = first_of("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeature
 SKIP_VALIDITY_CHECKS = first_of(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+
+LABEL_OVER_POINT = first_of("Qgis.LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
+LABEL_ABOVE_RIGHT = first_of(
+    "Qgis.LabelQuadrantPosition.AboveRight", "QgsPalLayerSettings.QuadrantAboveRight"
 )
 
 if Qgis.QGIS_VERSION_INT >= 33800:

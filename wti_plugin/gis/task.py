@@ -12,7 +12,7 @@ from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsTask
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThread, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QThread, QTimer, pyqtSignal
 
 from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
@@ -115,6 +115,10 @@ def run_in_task(
     return job.result.result()
 
 
+class _Signal(QObject):
+    fired = pyqtSignal()
+
+
 class _Job:
     """The state that both threads share. It outlives the task, which QGIS deletes when it likes."""
 
@@ -124,6 +128,7 @@ class _Job:
         self.stop = threading.Event()
         self._messages: SimpleQueue[tuple[Callable[[Any], None], Any]] = SimpleQueue()
         self._lent_threads = 0
+        self._ended = _Signal()
 
     def run(self, task: QgsTask) -> None:
         """On the task's thread. The caller's feedback may touch widgets, so messages are relayed."""
@@ -146,12 +151,15 @@ class _Job:
                 self.result.set_result(self._work(relaying))
             except BaseException as error:
                 self.result.set_exception(error)
+        self._ended.fired.emit()
 
     def wait(self) -> None:
         """On the GUI thread, turning the event loop."""
         loop, timer = QEventLoop(), QTimer()
         timer.timeout.connect(lambda: self._poll() and loop.quit())
         timer.start(_POLL_MILLISECONDS)
+        # Or each short step of each row of a batch would wait for the next poll.
+        self._ended.fired.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
         try:
             loop.exec()
         finally:

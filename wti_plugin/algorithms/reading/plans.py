@@ -53,7 +53,7 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
     screened = _ticks(table, screened_column, codes)
     if not trained_column:
         message = tr("'{table}' has no field named 'trained', so every airport in it counts as trained.")
-        _say_assumed(table, message, {code_column, screened_column})
+        _say_assumed(table, message, {code_column, screened_column}, doubtful=bool(screened_column))
     index = _indices(network, codes)
     _report_unknown(table, code_column, codes, index >= 0, trained | screened)
     plan.trained[index[trained & (index >= 0)]] = True
@@ -131,7 +131,7 @@ def _require_one_plan(table: Table, names: np.ndarray) -> None:
             )
 
 
-def _say_assumed(table: Table, message: str, used: set[str]) -> None:
+def _say_assumed(table: Table, message: str, used: set[str], doubtful: bool = False) -> None:
     """A bare list can mean nothing else. With other fields, one of them may say more."""
     labels = {name_key(name) for name in (*fields.NAME_NAMES, *fields.CITY_NAMES, *fields.COUNTRY_NAMES)}
     unread = [name for name in table.columns if name not in used and name_key(name) not in {"fid", *labels}]
@@ -139,6 +139,8 @@ def _say_assumed(table: Table, message: str, used: set[str]) -> None:
     if unread:
         ignored = tr("These fields were not read: {fields}").format(fields=examples(unread))
         table.monitor.warn(f"{message} {ignored}")
+    elif doubtful:
+        table.monitor.warn(message)
     else:
         table.monitor.info(message)
 
