@@ -43,7 +43,11 @@ def test_openflights_and_the_workbook_reach_a_known_optimum(data_dir):
     rule = {"YEAR": 2021, "FALLBACK": 1, "OVERRIDES": "Hong Kong=China; Macau=China"}
     airports = with_penalties(network, raw / "global_oc_index.xlsx", **rule)["OUTPUT"]
     wanted = {row["code"]: float(row["penalty"]) for row in published(data_dir, "airports.csv")}
-    assert {row["code"]: row["penalty"] for row in rows(airports)} == wanted
+    differing = [row for row in rows(airports) if row["penalty"] != wanted[row["code"]]]
+    # The index does score these, under spellings that the reference missed and gave a 5.
+    assert {(row["country"], wanted[row["code"]], row["penalty_estimated"]) for row in differing} == {
+        (country, 1000, 0) for country in ("Micronesia", "Saint Lucia", "Saint Vincent and the Grenadines")
+    }
 
     optima = published(data_dir, "optima.csv")
     known = next(row for row in optima if (row["model"].upper(), row["penalty"]) == ("PMM", "field"))

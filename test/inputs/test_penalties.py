@@ -102,7 +102,7 @@ def test_the_index_names_its_columns_differently_each_year(assign, tmp_path):
     book = files.workbook(tmp_path / "index.xlsx", sheets)
     assert [values(assign(book, YEAR=year))[0] for year in (2021, 2023, None)] == [684, 326, 326]
     assert values(assign(book, YEAR=2021, VALUE_COLUMN="criminality"))[0] == 1518
-    with pytest.raises(QgsProcessingException, match="no scores for 2022. It has: 2021, 2023"):
+    with pytest.raises(QgsProcessingException, match=r"no scores for 2022\. It has: 2021, 2023"):
         assign(book, YEAR=2022)
 
 

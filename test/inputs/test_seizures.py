@@ -21,8 +21,17 @@ PLAIN = [
     ["05/06/2021", "JNB", "", "Ivory", ""],
 ]
 PORTAL = [
-    ["Report ID", "Category of Incident", "Date of Incident", "Role", "Order in Trade Route", "Country"]
-    + ["Latitude", "Longitude", "Description"],
+    [
+        "Report ID",
+        "Category of Incident",
+        "Date of Incident",
+        "Role",
+        "Order in Trade Route",
+        "Country",
+        "Latitude",
+        "Longitude",
+        "Description",
+    ],
     *(
         [report, category, "2020-05-01", f"{role} Location", order, country, lat, lon, PRIVATE]
         for report, category, role, order, country, lat, lon in [
@@ -198,7 +207,7 @@ def test_flows_are_styled_and_the_help_warns(rank, provider):
 @pytest.mark.parametrize(
     ("records", "chosen", "problem"),
     [
-        ([["a", "b"], [1, 2]], {}, "no field or column named 'origin'. It has: a, b"),
+        ([["a", "b"], [1, 2]], {}, "such as origin, from.*It has: a, b"),
         (PLAIN, {"DATE_FROM": "last year"}, "not a clear date"),
         (PLAIN, {"DATE_FROM": "2022", "DATE_TO": "2021"}, "is after the last"),
         (PLAIN, {"RECORD_DATE": "when"}, "no field or column named 'when'"),

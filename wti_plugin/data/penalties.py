@@ -18,7 +18,7 @@ from . import fields
 from .countries import country_key, country_name, find_country
 from .numbers import parse_number
 from .scores import TOP_SCORE, CountryValues
-from .values import shorten
+from .values import examples, shorten
 
 
 class Fallback(IntEnum):
@@ -68,11 +68,11 @@ def assign_penalties(
         for place, value in rules.overrides.items()
     }
     choices = {key: own.get(key) or _choose(key, known, rules) for key in names}
-    if all(choice.is_fallback for choice in choices.values()) and not any(map(find_country, keys)):
-        problem = tr(
-            "No airport's country is in '{source}'. Check the country field, which holds: {examples}"
-        )
-        raise InputError(problem.format(source=known.source, examples=shorten(", ".join(names.values()))))
+    # Some airport codes are ISO codes too, so a few matches prove nothing.
+    strange = [names[key] for key in names if key and choices[key].is_fallback and not find_country(key)]
+    if 2 * len(strange) > len(names) or not any(names):
+        problem = tr("Most airports name no known country. Check the country field, which holds: {examples}")
+        raise InputError(problem.format(examples=examples(strange) or "–"))
     airports = Counter(keys[spelling] for spelling in countries)
     lacking = sorted((key for key in names if choices[key].is_fallback), key=names.__getitem__)
     by_source = defaultdict(list)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from datetime import date
 from enum import IntEnum
 from pathlib import Path
 
@@ -27,9 +28,10 @@ TOP_SCORE = 10.0
 _COUNTRY_NAMES = (*fields.COUNTRY_NAMES, "pays", "país", "economy", "code")
 _PENALTY_NAMES = (fields.PENALTY, "penalties", "fine", "amende", "multa")
 # The index calls it "Resilience" for 2021 and "Resilience avg," for 2023.
-_SCORE_NAMES = ("resilience", "resilience avg", "resilience average", "resilience score", fields.SCORE)
+_SCORE_NAMES = ("resilience", fields.SCORE, "resilience avg", "resilience average", "resilience score")
 _YEAR_NAMES = ("year", "année", "año", "ano")
 _YEAR = re.compile(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
+_FIRST_YEAR = 2000
 _INDEX_COLUMNS = ("Fauna crimes", "Criminal networks")
 
 
@@ -40,7 +42,7 @@ class Holds(IntEnum):
 
 
 _VALUE_NAMES: dict[Holds, tuple[str, ...]] = {
-    Holds.FROM_NAME: (*_PENALTY_NAMES, *_SCORE_NAMES),
+    Holds.FROM_NAME: (fields.PENALTY, *_SCORE_NAMES, *_PENALTY_NAMES[1:]),
     Holds.SCORES: _SCORE_NAMES,
     Holds.PENALTIES: _PENALTY_NAMES,
 }
@@ -69,7 +71,7 @@ class CountryValues:
 
 def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monitor) -> CountryValues:
     """`wanted` are the airports' country keys, which count as countries even if we do not know them."""
-    value_names = [file.value_column] if file.value_column else _VALUE_NAMES[file.holds]
+    value_names = [file.value_column] if file.value_column else _usual_value_names(file)
     country_names = [file.country_column] if file.country_column else _COUNTRY_NAMES
     header = Header([[country_names, value_names]], [_YEAR_NAMES])
     sheets = sheets_with(header, read_sheets(file.path, monitor, header.fit, file.encoding))
@@ -77,10 +79,12 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
     table = as_table(sheet, header, monitor)
     country_column, column = table.require(*country_names), table.require(*value_names)
     table = _countries_only(table, country_column, column, wanted)
-    if not year:
+    if named := _YEAR.findall(column):
+        year = int(named[0])
+    elif not year:
         table, year = _rows_of_year(table, file)
     are_penalties = file.holds is Holds.PENALTIES or (
-        file.holds is Holds.FROM_NAME and bool(find_name([column], *_PENALTY_NAMES))
+        file.holds is Holds.FROM_NAME and bool(find_name([_YEAR.sub("", column)], *_PENALTY_NAMES))
     )
     numbers = table.quantity(column, PENALTY) if are_penalties else _scores(table, column)
     rows: dict[str, int] = {}
@@ -105,6 +109,13 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
         )
     source = f"{title} {year}" if year else title
     return CountryValues({key: float(numbers[row]) for key, row in rows.items()}, are_penalties, source)
+
+
+def _usual_value_names(file: ScoreFile) -> list[str]:
+    """Some tables have a column for each year: "Resilience 2021", or just "2021"."""
+    names = _VALUE_NAMES[file.holds]
+    years = [file.year] if file.year else range(date.today().year, _FIRST_YEAR - 1, -1)
+    return [*names, *(f"{name} {year}" for year in years for name in (*names[:3], ""))]
 
 
 def _scores(table: Table, column: str) -> np.ndarray:

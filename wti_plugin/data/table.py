@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -16,6 +17,9 @@ from ..core.monitor import Monitor
 from ..core.quantities import Quantity
 from .numbers import AmbiguousNumber, MixedCurrencies, NumberError, parse_numbers
 from .values import clean_text, examples, name_key, normalise_code, parse_boolean, shorten
+
+# Three decimals are left to the full parser, as they may be thousands.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +46,7 @@ class Table:
     def require(self, *names: str) -> str:
         if found := self.find(*names):
             return found
-        raise missing_column(self.name, names[0], list(self.columns))
+        raise missing_column(self.name, names, list(self.columns))
 
     def where(self, row: int, column: str) -> str:
         if self.is_layer:
@@ -134,6 +138,8 @@ class Table:
         cells = self._cells(column)
         if set(map(type, cells)) <= {float, int, type(None)}:
             return np.array(cells, dtype=float)
+        if all(isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) for cell in cells):
+            return np.array(list(map(float, cells)))
         try:
             parsed = parse_numbers(dict.fromkeys(cells), largest)
         except NumberError as error:
@@ -175,9 +181,15 @@ def find_name(available: Sequence[str], *names: str) -> str:
     return ""
 
 
-def missing_column(table: str, wanted: str, available: Sequence[str]) -> InputError:
-    return InputError(
-        tr("'{table}' has no field or column named '{wanted}'. It has: {available}").format(
-            table=table, wanted=wanted, available=shorten(", ".join(available), 400)
+def missing_column(table: str, wanted: str | Sequence[str], available: Sequence[str]) -> InputError:
+    """`wanted` is the one name that was asked for, or the usual names that were tried."""
+    wanted = [wanted] if isinstance(wanted, str) else wanted
+    if len(wanted) == 1:
+        problem = tr("'{table}' has no field or column named '{wanted}'. It has: {available}")
+    else:
+        problem = tr(
+            "'{table}' has no field or column with a name such as {wanted}. Choose one under the advanced "
+            "parameters. It has: {available}"
         )
-    )
+    names = {"wanted": ", ".join(wanted[:3]), "available": shorten(", ".join(available), 400)}
+    return InputError(problem.format(table=table, **names))

@@ -7,23 +7,26 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, Callable
+
+import numpy as np
 
 from ..core.errors import InputError
 from ..core.language import tr, tr_later
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
+from .chains import FlownLegs, Numbering, count_distinct, split_chains
 from .countries import country_name
 from .files.limits import open_archive, read_bytes, reading, require_contents
 from .files.tables import Header, as_table
 from .files.text import decode, split_rows
-from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects, route_name
+from .importing import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects, route_name
 from .table import Table
-from .values import examples, normalise_code
+from .values import examples
 
 DOWNLOAD = "https://github.com/vradarserver/standing-data/archive/refs/heads/main.zip"
 CREDIT = "Virtual Radar Server standing data (CC0)"
@@ -39,14 +42,20 @@ _DEEPEST_FOLDER = 5
 _Files = dict[str, list[tuple[str, Callable[[], bytes]]]]
 
 
-@dataclass
-class _Leg:
-    """`file` and `row` are where it was first met."""
+@dataclass(frozen=True, eq=False)
+class _Flights:
+    """Each row of the route files. Callsigns and airlines are numbered."""
 
-    file: str
-    row: int
-    airlines: set[str] = field(default_factory=set)
-    callsigns: set[str] = field(default_factory=set)
+    files: list[str]
+    row: np.ndarray
+    callsign: np.ndarray
+    airline: np.ndarray
+    legs: FlownLegs
+
+    def reject(self, leg: int, reason: str) -> Reject:
+        legs, flight = self.legs, self.legs.flight[leg]
+        route = route_name(legs.codes[legs.start[leg]], legs.codes[legs.end[leg]])
+        return Reject(self.files[flight], int(self.row[flight]), route, reason)
 
 
 def read_vrs(
@@ -55,14 +64,14 @@ def read_vrs(
     with _open_source(source, monitor) as files:
         airports = _tables(files["airports"], _AIRPORTS, monitor.part(0, 0.2), encoding)
         places, positions = _places(list(airports), source.name, monitor)
-        routes = _tables(files["routes"], _ROUTES, monitor.part(0.2, 1), encoding)
-        legs, rejects = _legs(routes, positions, monitor)
-    counts = {}
-    for pair, leg in legs.items():
-        if len(leg.airlines) >= min_airlines and len(leg.callsigns) >= min_flight_numbers:
-            counts[pair] = [len(leg.airlines), len(leg.callsigns)]
-        else:
-            rejects.append(Reject(leg.file, leg.row, route_name(*places.code[list(pair)]), TOO_FEW))
+        flights = _read_flights(_tables(files["routes"], _ROUTES, monitor.part(0.2, 0.95), encoding))
+    monitor.check()
+    counts, rejects = _count(flights, positions, min_airlines, min_flight_numbers)
+    monitor.info(
+        tr("The {legs} legs of {rows} flight numbers give {routes} routes.").format(
+            legs=f"{len(flights.legs.flight):,}", rows=f"{len(flights.row):,}", routes=f"{len(counts):,}"
+        )
+    )
     report_rejects(rejects, monitor, asked_for=[TOO_FEW])
     if lone := sum(numbers == 1 for _, numbers in counts.values()):
         monitor.warn(
@@ -156,39 +165,40 @@ def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Place
     return places, dict(zip(own_codes, places.find(columns[fields.CODE]).tolist()))
 
 
-def _legs(
-    tables: Iterator[Table], positions: dict[str, int], monitor: Monitor
-) -> tuple[dict[Pair, _Leg], list[Reject]]:
-    @cache
-    def split(chain: str) -> list[tuple[Pair, str, str]]:
-        """Each leg, with its name and any reason to drop it. An unknown stop is never bridged."""
-        codes = [normalise_code(code) for code in re.split("[-–—]", chain)]
-        stops = [positions.get(code, -1) if code else -1 for code in codes]
-        return [
-            (
-                pair,
-                route_name(*ends),
-                UNKNOWN_AIRPORT if min(pair) < 0 else LOOP if pair[0] == pair[1] else "",
-            )
-            for pair, ends in zip(zip(stops, stops[1:]), zip(codes, codes[1:]))
-        ] or [((-1, -1), "", NOT_A_ROUTE)]
-
-    legs: dict[Pair, _Leg] = {}
-    rejects, rows = [], 0
+def _read_flights(tables: Iterator[Table]) -> _Flights:
+    callsigns, airlines, chains = Numbering(), Numbering(), Numbering()
+    files: list[str] = []
+    parts = [np.empty((4, 0), np.int64)]
     for table in tables:
-        rows += len(table)
-        callsigns, chains = (table.columns[table.require(name)] for name in ("Callsign", "AirportCodes"))
-        for row, callsign, airline, chain in zip(table.ids, callsigns, table.codes("AirlineCode"), chains):
-            for pair, route, reason in split(chain):
-                if reason:
-                    rejects.append(Reject(table.name, row, route, reason))
-                    continue
-                leg = legs.get(pair) or legs.setdefault(pair, _Leg(table.name, row))
-                leg.airlines.add(airline)
-                leg.callsigns.add(callsign.strip().upper())
-    monitor.info(
-        tr("The legs of {rows} flight numbers merge into {routes} routes.").format(
-            rows=f"{rows:,}", routes=f"{len(legs):,}"
-        )
+        files += [table.name] * len(table)
+        names, stops = (table.columns[table.require(name)] for name in ("Callsign", "AirportCodes"))
+        numbered = [
+            callsigns.of(map(str.upper, map(str.strip, names))),
+            airlines.of(table.codes("AirlineCode")),
+            chains.of(stops),
+        ]
+        parts.append(np.array([table.ids, *numbered], dtype=np.int64))
+    row, callsign, airline, chain = np.hstack(parts)
+    return _Flights(files, row, callsign, airline, split_chains(chains, chain))
+
+
+def _count(
+    flights: _Flights, positions: dict[str, int], min_airlines: int, min_flight_numbers: int
+) -> tuple[dict[Pair, list[int]], list[Reject]]:
+    """The airlines and flight numbers of each route that has enough of both."""
+    legs = flights.legs
+    origin, destination = legs.airports(positions)
+    unknown = np.minimum(origin, destination) < 0
+    usable = np.flatnonzero(~unknown & (origin != destination))
+    keys = origin[usable] * (destination.max(initial=0) + 1) + destination[usable]
+    _, first, route = np.unique(keys, return_index=True, return_inverse=True)
+    airlines, numbers = (
+        count_distinct(route, each[legs.flight[usable]]) for each in (flights.airline, flights.callsign)
     )
-    return legs, rejects
+    enough = (airlines >= min_airlines) & (numbers >= min_flight_numbers)
+    dropped = {UNKNOWN_AIRPORT: unknown, LOOP: ~unknown & (origin == destination)}
+    rejects = [flights.reject(leg, why) for why, mask in dropped.items() for leg in np.flatnonzero(mask)]
+    rejects += [flights.reject(leg, TOO_FEW) for leg in usable[first[~enough]]]
+    kept = usable[first[enough]]
+    pairs = zip(origin[kept].tolist(), destination[kept].tolist())
+    return dict(zip(pairs, np.column_stack([airlines, numbers])[enough].tolist())), rejects

@@ -92,7 +92,7 @@ def as_table(sheet: Sheet, header: Header, monitor: Monitor) -> Table:
     titles = sheet.rows[top]
     names = [" ".join(clean_text(title).split()) for title in titles]
     if lacking:
-        raise missing_column(sheet.name, header.missing(titles)[0][0], list(filter(None, names)))
+        raise missing_column(sheet.name, header.missing(titles)[0], list(filter(None, names)))
     # Joined exports repeat the header.
     body = [at for at in range(top + 1, len(sheet.rows)) if sheet.rows[at] != titles]
     rows, numbers = [sheet.rows[at] for at in body], [sheet.numbers[at] for at in body]
