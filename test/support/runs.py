@@ -55,7 +55,9 @@ class Background:
         self.algorithm, self.context, self.log = algorithm, QgsProcessingContext(), log or Log()
         self.context.setProject(QgsProject.instance())
         self.ok = self.results = None
-        task = QgsProcessingAlgRunnerTask(algorithm, parameters or {}, self.context, self.log)
+        # The task does not keep the layers among them alive.
+        self.parameters = parameters or {}
+        task = QgsProcessingAlgRunnerTask(algorithm, self.parameters, self.context, self.log)
         task.executed.connect(self._ended)
         QgsApplication.taskManager().addTask(task)
 

@@ -32,6 +32,10 @@ processing.run("wti:pmm", {
 
 A parameter marked † is under *Advanced Parameters* in the dialog. A layer or briefing that you leave out is
 not written. The fields of the layers are in [outputs.md](outputs.md).
+
+A plan's value is a detection probability under NTM and DMM, and the trafficker's expected cost under PMM and
+DJA. `STATUS` is `optimal` when no plan is better and no equal plan is cheaper, `time_limit` when that is not
+proven, and `evaluated` for a plan that you gave.
 """
 _KINDS = {
     "source": "layer",

@@ -12,6 +12,7 @@ from ...data.airports import conflict
 from ...data.countries import country_key, find_country
 from ...data.table import Table
 from ...data.values import examples
+from .columns import required_column
 from .ends import airports_in, require_countries
 
 CAP = Quantity(
@@ -23,7 +24,8 @@ _CAP_NAMES = ("cap", "spending_cap", "limit", "max_spend", "maximum", "max", "bu
 def read_caps(table: Table, network: Network) -> dict[str, float]:
     """Keyed by the network's own spelling of each country."""
     require_countries(network, table.name)
-    country_column, cap_column = table.require(*fields.COUNTRY_NAMES), table.require(*_CAP_NAMES)
+    country_column = required_column(table, "", fields.COUNTRY_NAMES)
+    cap_column = required_column(table, "", _CAP_NAMES)
     countries, amounts = table.texts(country_column), table.quantity(cap_column, CAP)
     caps: dict[str, float] = {}
     first: dict[str, int] = {}

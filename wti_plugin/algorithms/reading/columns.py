@@ -8,7 +8,7 @@ from ...data.table import Table
 
 
 def required_column(table: Table, chosen: str, usual: Sequence[str]) -> str:
-    return table.require(chosen) if chosen else table.require(*usual)
+    return optional_column(table, chosen, usual) or table.require(usual[0])
 
 
 def optional_column(table: Table, chosen: str, usual: Sequence[str]) -> str:
