@@ -90,14 +90,14 @@ SHARE_MARKS = (
     Mark(tr_later("Trained in under 40%"), "circle", 2.2, PALE_BLUE, BLUE, 0.2),
 )
 SHARE_STROKES = (
-    Stroke(tr_later("Screened in 75% of plans or more"), NAVY, 1.0),
-    Stroke(tr_later("Screened in 40% to 75%"), BLUE, 0.5),
+    Stroke(tr_later("Screened in 75% of plans or more"), NAVY, 0.8),
+    Stroke(tr_later("Screened in 40% to 75%"), BLUE, 0.42),
     Stroke(tr_later("Screened in under 40%"), SKY, 0.22, 0.8),
 )
 NEVER_TRAINED = replace(UNTOUCHED, label=tr_later("Never trained"))
 NEVER_SCREENED = replace(FLIGHTS[State.NONE], label=tr_later("Never screened"))
 
-AIRPORT = Mark(tr_later("Airport"), "circle", 1.6, MUTED, outline_width=0.15)
+AIRPORT = Mark(tr_later("Airport"), "circle", 1.4, GREY, outline_width=0.15)
 ROUTE = Stroke(tr_later("Route"), GREY, 0.12, 0.55)
 REJECT = Mark(tr_later("Rejected place"), "cross2", 2.2, None, INK, 0.4)
 NO_PENALTY = Mark(tr_later("No penalty given"), "circle", 1.6, WHITE, MUTED)
@@ -116,4 +116,4 @@ FLOW_STROKES = (
 
 def crowd_opacity(lines: int) -> float:
     """Fades background lines as they multiply, since their ink adds up."""
-    return min(1.0, max(0.1, (150 / max(lines, 1)) ** 0.45))
+    return min(1.0, max(0.1, (150 / max(lines, 1)) ** 0.35))

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 
+from ...core.corridor import Corridor
 from ...core.language import tr
 from ...core.plan import Plan
 from ...core.results import Comparison, Solution, Sweep
@@ -99,6 +100,7 @@ class PlanSet:
     """Plans told apart by `key`, which has a value for each, and named in the legend by `labels`."""
 
     source: NetworkInput
+    corridor: Corridor
     key: Column
     labels: Sequence[str]
     plans: Sequence[Plan]
@@ -109,12 +111,14 @@ class PlanSet:
 
     def airports_table(self) -> Table:
         network = self.source.network
-        chosen = [np.flatnonzero(plan.trained | plan.screened) for plan in self.plans]
-        at = np.concatenate([np.empty(0, int), *chosen])
+        ends = np.union1d(self.corridor.origins, self.corridor.destinations)
+        chosen = [np.union1d(ends, np.flatnonzero(plan.trained | plan.screened)) for plan in self.plans]
+        at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
+        own = [key, columns.code_column(network, at), *actions, Extent([self.corridor]).role_column(at)]
         return Table(
             tr("Airports of each plan"),
-            columns.with_airport_inputs([key, columns.code_column(network, at), *actions], self.source, at),
+            columns.with_airport_inputs(own, self.source, at),
             Shape.POINT,
             columns.airport_points(network, at),
             partial(style_airports_by, **self._legend()),
@@ -125,7 +129,7 @@ class PlanSet:
     def routes_table(self) -> Table:
         network = self.source.network
         chosen = [np.flatnonzero(plan.flights) for plan in self.plans]
-        at = np.concatenate([np.empty(0, int), *chosen])
+        at = np.concatenate(chosen)
         key, *actions = self._stacked(route_actions, chosen)
         return Table(
             tr("Screened flights of each plan"),
@@ -137,13 +141,9 @@ class PlanSet:
             visible=self.visible,
         )
 
-    def _stacked(self, actions: Any, chosen: Sequence[np.ndarray]) -> list[Column]:
+    def _stacked(self, actions: Callable[..., list[Column]], chosen: Sequence[np.ndarray]) -> list[Column]:
         network = self.source.network
-        # The empty block gives the columns even when there is no plan.
-        blocks = [
-            actions(network, plan, self.existing, at)
-            for plan, at in [(self.existing, np.empty(0, int)), *zip(self.plans, chosen)]
-        ]
+        blocks = [actions(network, plan, self.existing, at) for plan, at in zip(self.plans, chosen)]
         keys = [value for value, at in zip(self.key.values, chosen) for _ in at]
         stacks = [replace(each[0], values=list(chain(*(c.values for c in each)))) for each in zip(*blocks)]
         return [replace(self.key, values=keys), *stacks]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 import uuid
 from collections.abc import Iterator
+from functools import partial
 from itertools import count
 
 from qgis.core import (
@@ -17,10 +18,12 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 
 from .appearance import Appearance
 
-_RUN, _ORDER = "wti/run", "wti/order"
+_RUN, _PLAN, _ORDER = "wti/run", "wti/plan", "wti/order"
+_ICONS_READY_MS = 200
 
 # QGIS owns each post-processor's C++ half only, and deletes it with the run's context.
 _waiting: set[_Arrival] = set()
@@ -28,9 +31,13 @@ _lock = threading.Lock()
 
 
 class ResultGroup:
-    """One run's group in the layer tree, made when its first layer arrives."""
+    """One run's group in the layer tree, made when its first layer arrives.
 
-    def __init__(self, name: str) -> None:
+    A plan switches off earlier plans, because two drawn together read as one that nobody made.
+    """
+
+    def __init__(self, name: str, is_plan: bool) -> None:
+        self._is_plan = is_plan
         self._name, self._key = name, uuid.uuid4().hex
         self._suffix = ""
 
@@ -61,24 +68,44 @@ class ResultGroup:
         node = QgsLayerTreeLayer(layer)
         node.setCustomProperty(_ORDER, order)
         node.setItemVisibilityChecked(visible)
-        node.setExpanded(visible)
+        node.setExpanded(False)
+        if visible:
+            # The Layers panel sizes its icons a moment after they arrive, and crops those already on show.
+            QTimer.singleShot(_ICONS_READY_MS, partial(_expand, layer.id()))
         # In this order, because QGIS drops from the project a layer that has left the tree.
         group.insertChildNode(above, node)
         loose.parent().removeChildNode(loose)
+        # After each layer, since QGIS first puts it in the selected group, and opens that.
+        for earlier in _result_groups(root):
+            if earlier.customProperty(_RUN) != self._key:
+                earlier.setExpanded(False)
+                if self._is_plan and visible and layer.isSpatial() and earlier.customProperty(_PLAN):
+                    earlier.setItemVisibilityChecked(False)
 
     def _find_or_make(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
-        results = [group for group in root.findGroups() if group.customProperty(_RUN)]
+        results = _result_groups(root)
         for group in results:
             if group.customProperty(_RUN) == self._key:
                 return group
-        for earlier in results:
-            earlier.setExpanded(False)
         # Runs can differ in settings that their label leaves out.
         taken = {earlier.name() for earlier in results}
         self._suffix = next(each for each in _suffixes() if self._name + each not in taken)
         group = root.insertGroup(0, self._name + self._suffix)
         group.setCustomProperty(_RUN, self._key)
+        if self._is_plan:
+            group.setCustomProperty(_PLAN, True)
         return group
+
+
+def _expand(layer_id: str) -> None:
+    """By id, because the layer may have been removed or moved meanwhile."""
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+    if node is not None:
+        node.setExpanded(True)
+
+
+def _result_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+    return [group for group in root.findGroups() if group.customProperty(_RUN)]
 
 
 def _suffixes() -> Iterator[str]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.game import Game
-from ...core.kinds import Status, format_money
+from ...core.kinds import Aim, Status, format_money
 from ...core.language import tr
 from ...core.network import Network
 from ...core.quantities import PENALTY
-from ...core.results import Outcome, Solution
+from ...core.results import Outcome, PortfolioOutcome, Solution
 
 
 def run_label(network: Network, *facts: str) -> str:
@@ -26,6 +26,21 @@ def outcome_label(outcome: Outcome) -> str:
     else:
         money = budget_fact(outcome.budget)
     return run_label(game.network, game_fact(game), money, penalty_fact(game), proof_fact(solution))
+
+
+def portfolio_label(portfolio: PortfolioOutcome) -> str:
+    first, *others = (row.holding.corridor.name for row in portfolio.holdings)
+    name = (
+        tr("{model} portfolio of {first} and {count} more") if others else tr("{model} portfolio of {first}")
+    )
+    return run_label(
+        portfolio.network,
+        name.format(model=portfolio.model.name, first=first, count=len(others)),
+        budget_fact(portfolio.budget),
+        tr("weighted sum") if portfolio.aim is Aim.WEIGHTED_SUM else "",
+        tr("by gain") if portfolio.by_gain else "",
+        proof_fact(portfolio.solution),
+    )
 
 
 def game_fact(game: Game) -> str:

@@ -24,7 +24,7 @@ def write_outcome(run: Run, source: NetworkInput, outcome: Outcome) -> dict[str,
     game, solution = outcome.game, outcome.solution
     network, plan, existing = game.network, solution.plan, game.constraints.existing
     extent = Extent([game.corridor], plan, outcome.before[:1] + outcome.after)
-    outputs = Outputs(run, naming.outcome_label(outcome))
+    outputs = Outputs(run, naming.outcome_label(outcome), is_plan=True)
     outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))
     outputs.write("OUTPUT_PATHS", lambda: plans.paths_table(network, game.model, plans.ranked(outcome)))
@@ -50,17 +50,18 @@ def write_sweep(run: Run, source: NetworkInput, sweep: Sweep) -> dict[str, Any]:
     budgets = [point.budget for point in sweep.points]
     solutions = [point.solution for point in sweep.points]
     span = tr("budgets {first} to {last}").format(
-        first=format_money(min(budgets, default=0)), last=format_money(max(budgets, default=0))
+        first=format_money(budgets[0]), last=format_money(budgets[-1])
     )
     facts = [
         naming.penalty_fact(game),
         naming.proof_fact(*solutions),
         "" if sweep.complete else tr("cancelled"),
     ]
-    outputs = Outputs(run, naming.run_label(game.network, naming.game_fact(game), span, *facts))
+    outputs = Outputs(run, naming.run_label(game.network, naming.game_fact(game), span, *facts), is_plan=True)
     extent, shares = Extent([game.corridor]), plan_shares(sweep)
     each = alternatives.PlanSet(
         source,
+        game.corridor,
         Column("budget", float, budgets, tr("Budget")),
         [tr("Budget {budget}").format(budget=format_money(budget)) for budget in budgets],
         [solution.plan for solution in solutions],
@@ -84,11 +85,12 @@ def write_comparison(run: Run, source: NetworkInput, comparison: Comparison) -> 
     game = comparison.outcomes[Model.PMM].game
     name = tr("Models compared on {corridor}").format(corridor=game.corridor.name)
     facts = [naming.budget_fact(comparison.budget), naming.penalty_fact(game), naming.proof_fact(*solutions)]
-    outputs = Outputs(run, naming.run_label(game.network, name, *facts))
+    outputs = Outputs(run, naming.run_label(game.network, name, *facts), is_plan=True)
     each = alternatives.PlanSet(
         source,
+        game.corridor,
         Column("model", str, [model.name for model in models], tr("Plan made for")),
-        [model.label for model in models],
+        [tr("{model}'s plan").format(model=model.name) for model in models],
         [solution.plan for solution in solutions],
         game.constraints.existing,
         shown=models.index(Model.PMM),
@@ -105,9 +107,7 @@ def write_portfolio(run: Run, source: NetworkInput, portfolio: PortfolioOutcome)
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
     extent = Extent([row.holding.corridor for row in rows], plan, choices)
-    name = tr("{model} portfolio of {count} corridor(s)").format(model=portfolio.model.name, count=len(rows))
-    facts = [naming.budget_fact(portfolio.budget), naming.proof_fact(solution)]
-    outputs = Outputs(run, naming.run_label(network, name, *facts))
+    outputs = Outputs(run, naming.portfolio_label(portfolio), is_plan=True)
     outputs.write("OUTPUT", lambda: corridors_table(portfolio))
     outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))

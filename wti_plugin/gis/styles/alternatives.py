@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...cartography import palette
-from .plan import IS_END, action_rules, end_labels, end_rules, screened_flight_rules
+from .plan import IS_END, action_labels, action_rules, end_labels, end_rules, screened_flight_rules
 from .symbols import Labels, Rule, line_rule, point_rule, set_labels, set_rules
 
 _SHARES = ("share >= 0.75", "share >= 0.4 AND share < 0.75", "share > 0 AND share < 0.4")
@@ -56,8 +56,8 @@ def style_route_shares(layer: QgsVectorLayer) -> None:
 
 
 def style_airports_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
-    set_rules(layer, _one_at_a_time(action_rules(layer), field, labels, shown))
-    set_labels(layer, [Labels("code", bold=True, colour=palette.NAVY, priority=8, distance=1.9)])
+    set_rules(layer, _one_at_a_time([*action_rules(layer), *end_rules()], field, labels, shown))
+    set_labels(layer, [end_labels(), action_labels()])
 
 
 def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:

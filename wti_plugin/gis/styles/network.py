@@ -74,5 +74,6 @@ def _code_labels(layer: QgsVectorLayer, where: str = "") -> list[Labels]:
     found = [QgsExpression.quotedColumnRef(names[name]) for name in fields.CODE_NAMES if name in names]
     within = _REGION_SCALE if layer.featureCount() > _MOST_LABELS else 0
     return [
-        Labels(code, where, size=7, colour=palette.MUTED, priority=0, within=within) for code in found[:1]
+        Labels(code, where, size=7, colour=palette.MUTED, priority=0, within=within, yields=True)
+        for code in found[:1]
     ]

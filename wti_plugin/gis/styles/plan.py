@@ -41,6 +41,12 @@ def end_labels() -> Labels:
     return Labels("code", IS_END, size=10, bold=True, priority=10, distance=3.4)
 
 
+def action_labels() -> Labels:
+    return Labels(
+        "code", f"NOT {IS_END} AND {_ACTIVE}", bold=True, colour=palette.NAVY, priority=8, distance=1.9
+    )
+
+
 def action_rules(layer: QgsVectorLayer) -> list[Rule]:
     trained, both = "trained = 1 AND screened IS NOT 1", "trained = 1 AND screened = 1"
     if not count(layer, "trained = 1 AND new_train = 0", limit=1):
@@ -79,14 +85,7 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
         layer,
         [
             end_labels(),
-            Labels(
-                "code",
-                f"NOT {IS_END} AND {_ACTIVE}",
-                bold=True,
-                colour=palette.NAVY,
-                priority=8,
-                distance=1.9,
-            ),
+            action_labels(),
             Labels("code", f"{others} AND on_path = 1", priority=6),
             Labels("code", f"{others} AND on_path = 0", size=6.5, colour=palette.MUTED, priority=1),
         ],
@@ -113,16 +112,20 @@ def style_itineraries(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            line_rule(palette.AFTER, chosen),
-            line_rule(palette.BEFORE, "scenario = 'before' AND rank = 1"),
+            line_rule(
+                palette.AFTER if single else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3), chosen
+            ),
+            replace(line_rule(palette.BEFORE, "scenario = 'before' AND rank = 1"), checked=single),
             replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=single),
         ],
     )
-    repel_labels(layer, "rank = 1")
+    repel_labels(layer, "rank = 1" if single else chosen)
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:
-    rings = [point_symbol(replace(palette.HUB, size=palette.HUB.size + extra)) for extra in (5, 2.5, 0)]
+    rings = [point_symbol(replace(palette.HUB, size=palette.HUB.size + extra)) for extra in (3.6, 1.8, 0)]
+    for ring in rings:
+        ring.setOpacity(0.6)
     set_rules(layer, graded_rules(layer, "corridors", count_grades, rings, tr("Serves {range} corridors")))
 
 

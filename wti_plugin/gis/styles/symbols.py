@@ -28,6 +28,7 @@ from ...cartography import palette
 from ...cartography.classes import Grade
 from ...cartography.palette import Mark, Stroke
 from ...core.language import tr
+from .. import compat
 
 # The data is split at 180°, but a map centred elsewhere has its edge elsewhere, and a line
 # that crossed that edge would be drawn right across the map. So cut it there while drawing.
@@ -67,6 +68,8 @@ class Labels:
     distance: float = 1.0
     # The scale at which the labels appear as the map zooms in; 0 is always.
     within: float = 0
+    # Sits against its point or not at all, so it gives way to a result's mark and label at the same airport.
+    yields: bool = False
 
 
 def point_symbol(mark: Mark) -> QgsMarkerSymbol:
@@ -119,7 +122,13 @@ def cut_at_map_edge(symbol: QgsSymbol) -> QgsSymbol:
     cutter.setSubSymbol(symbol.clone())
     # Not through the constructor, which in QGIS 3.22 leaves Python free to delete the layer.
     wrapper = type(symbol)()
-    wrapper.changeSymbolLayer(0, cutter)
+    wrapper.insertSymbolLayer(0, cutter)
+    if kind == "Line":
+        # Never drawn, but the Layers panel scales a legend's line by the width that it finds here.
+        wrapper.symbolLayer(1).setWidth(symbol.width())
+        wrapper.symbolLayer(1).setEnabled(False)
+    else:
+        wrapper.deleteSymbolLayer(1)
     return wrapper
 
 
@@ -182,6 +191,9 @@ def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
         settings = QgsPalLayerSettings()
         settings.fieldName, settings.isExpression = labels.text, True
         settings.priority, settings.dist = labels.priority, labels.distance
+        if labels.yields:
+            settings.placement, settings.quadOffset = compat.LABEL_OVER_POINT, compat.LABEL_ABOVE_RIGHT
+            settings.xOffset = 0.5
         settings.setFormat(_text_format(labels))
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, labels.within, labels.where))
     layer.setLabeling(QgsRuleBasedLabeling(root))
@@ -209,7 +221,7 @@ def _text_format(labels: Labels) -> QgsTextFormat:
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
-    halo.setOpacity(0.85)
+    halo.setOpacity(0.92)
     text = QgsTextFormat()
     font = text.font()
     font.setBold(labels.bold)

@@ -1,0 +1,96 @@
+"""How results arrive in a project."""
+
+import gc
+
+import pytest
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+)
+
+from support.maps import LAYERS, legend
+from support.runs import TEMPORARY, Log
+
+STUDY = {"ORIGIN": "JNB", "DESTINATION": "HKG", "BUDGET": 500}
+LABEL = "NTM JNB-HKG, budget 500 (illustrative data)"
+
+
+@pytest.fixture
+def load(provider, project):
+    """Runs an algorithm, and then loads its results as Processing's dialogs do."""
+    import processing
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    def load(algorithm, inputs, outputs):
+        if isinstance(algorithm, str):
+            algorithm = provider.algorithm(algorithm).create()
+        context = QgsProcessingContext()
+        context.setProject(project)
+        wanted = {name: QgsProcessingOutputLayerDefinition(to, project) for name, to in outputs.items()}
+        processing.run(
+            algorithm, {**inputs, **wanted}, context=context, feedback=Log(), is_child_algorithm=True
+        )
+        # A post-processor that only Python holds would be gone by now.
+        gc.collect()
+        handleAlgorithmResults(algorithm, context, Log())
+
+    return load
+
+
+def tree(project):
+    return {
+        node.name(): [child.name() for child in node.children()]
+        for node in project.layerTreeRoot().children()
+    }
+
+
+def test_layers_arrive_styled_in_one_group_with_points_on_top(load, project, sample, tmp_path):
+    outputs = {**dict.fromkeys(LAYERS, TEMPORARY), "OUTPUT_ROUTES": str(tmp_path / "flights.geojson")}
+    load("ntm", {**sample, **STUDY}, outputs)
+    titles = [f"{title} – {LABEL}" for title in ("Airports", "Trafficker's itineraries", "Flights")]
+    assert tree(project) == {LABEL: titles}
+    firsts = [legend(project.mapLayersByName(title)[0])[0] for title in titles]
+    assert firsts == ["Train and screen", "His choice under the plan", "Flight and airport screened"]
+
+
+def test_runs_are_told_apart_and_only_the_newest_plan_shows(load, project, sample):
+    airports = {"OUTPUT_AIRPORTS": TEMPORARY}
+    load("samplenetwork", {}, airports)
+    load("ntm", {**sample, **STUDY}, airports)
+    load("ntm", {**sample, **STUDY, "COST_FLIGHT": 10}, airports)
+    load("pmm", {**sample, **STUDY, "PENALTY": 5000}, airports)
+    assert [(node.name(), node.isVisible()) for node in project.layerTreeRoot().children()] == [
+        ("PMM JNB-HKG, budget 500, penalty 5,000 (illustrative data)", True),
+        (f"{LABEL} (2)", False),
+        (LABEL, False),
+        ("Sample (illustrative data)", True),
+    ]
+    assert len({layer.name() for layer in project.mapLayers().values()}) == 4
+
+
+def test_a_models_final_output_arrives_styled_and_its_intermediates_stay_out(load, project):
+    source = QgsProcessingModelChildParameterSource
+    first, second = (QgsProcessingModelChildAlgorithm(f"wti:{name}") for name in ("samplenetwork", "ntm"))
+    first.setChildId("sample")
+    second.setChildId("plan")
+    for name in ("AIRPORTS", "ROUTES"):
+        second.addParameterSources(name, [source.fromChildOutput("sample", f"OUTPUT_{name}")])
+    for name, value in STUDY.items():
+        second.addParameterSources(name, [source.fromStaticValue(value)])
+    final = QgsProcessingModelOutput("Priorities", "Priorities")
+    final.setChildId("plan")
+    final.setChildOutputName("OUTPUT_AIRPORTS")
+    second.setModelOutputs({"Priorities": final})
+    model = QgsProcessingModelAlgorithm("chain", "tests")
+    model.addChildAlgorithm(first)
+    model.addChildAlgorithm(second)
+    model.updateDestinationParameters()
+
+    load(model, {}, {model.destinationParameterDefinitions()[0].name(): TEMPORARY})
+    assert tree(project) == {LABEL: [f"Priorities – {LABEL}"]}
+    (layer,) = project.mapLayers().values()
+    assert "Train and screen" in legend(layer)
