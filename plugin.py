@@ -17,6 +17,7 @@ class Plugin:
         self._iface = iface
         self._provider: WtiProvider | None = None
         self._menu: Any = None
+        self._dialogs: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -27,20 +28,20 @@ class Plugin:
 
     def initGui(self) -> None:
         from .wti_plugin.ui.menu import PluginMenu
+        from .wti_plugin.ui.tool_dialogs import ToolDialogs
 
         self.initProcessing()
         self._menu = PluginMenu(self._iface)
+        self._dialogs = ToolDialogs(self._provider)
 
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
         shutdown.stop_work()
-        if self._menu is not None:
-            from .wti_plugin.ui.withdrawal import withdraw
-
-            withdraw(self._provider)
+        if self._dialogs is not None:
+            self._dialogs.remove_provider()
         elif self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        self._menu = self._provider = None
+        self._menu = self._dialogs = self._provider = None
         detach(library_folder())
         shutdown.forget_modules()

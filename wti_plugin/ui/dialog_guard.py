@@ -1,0 +1,81 @@
+"""Keeps a tool's dialog for as long as its run, and lets go of it afterwards."""
+
+from __future__ import annotations
+
+import inspect
+import traceback
+from types import FrameType
+
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, QObject, QTimer
+
+POLL_MILLISECONDS = 20
+
+
+class DialogGuard(QObject):
+    """Belongs to its dialog, and so can outlast the plugin."""
+
+    def __init__(self, dialog: QgsProcessingAlgorithmDialogBase) -> None:
+        super().__init__(dialog)
+        self.dialog = dialog
+        self._deletion_withheld = False
+        dialog.installEventFilter(self)
+
+    def eventFilter(self, _dialog: QObject, event: QEvent) -> bool:
+        # QGIS 3.22 deletes a batch dialog that is closed in mid-run, then fails on it and can never quit.
+        if event.type() == QEvent.Type.DeferredDelete and self._is_running():
+            self._deletion_withheld = True
+            self.close_when_idle()
+            return True
+        return False
+
+    def dismiss(self) -> None:
+        self.dialog.cancelButton().click()
+        self.close_when_idle()
+
+    def close_when_idle(self) -> None:
+        """Not before: a cancelled run still reports to its dialog, and shows it again."""
+        if sip.isdeleted(self):
+            return
+        if self._is_running():
+            QTimer.singleShot(POLL_MILLISECONDS, lambda: self.close_when_idle())
+        elif self._deletion_withheld:
+            # Qt ignores a second `deleteLater`.
+            sip.delete(self.dialog)
+        else:
+            self.dialog.close()
+            self.dialog.deleteLater()
+
+    def _is_running(self) -> bool:
+        # Processing turns the event loop as it logs, also after it has disabled Cancel.
+        return self.dialog.cancelButton().isEnabled() or bool(
+            _processing_frames("runAlgorithm", "on_complete")
+        )
+
+
+def release_starting_batch() -> None:
+    """Call as a task is added. If that is a batch starting, its variables are dropped once it has ended.
+
+    QGIS never frees the traceback of a row that fails or is cancelled. In 3.22 that holds the batch's
+    variables, among them a progress task, which would then never end and would keep QGIS from quitting.
+    """
+    for frame in _processing_frames("runAlgorithm"):
+        if frame.f_globals["__name__"].endswith("BatchAlgorithmDialog"):
+            _clear_when_finished(frame)
+
+
+def _processing_frames(*functions: str) -> list[FrameType]:
+    """The calls to these functions of Processing's dialogs that are under way beneath this one."""
+    return [
+        frame
+        for frame, _ in traceback.walk_stack(inspect.currentframe())
+        if frame.f_code.co_name in functions and frame.f_globals["__name__"].startswith("processing.gui")
+    ]
+
+
+def _clear_when_finished(frame: FrameType) -> None:
+    try:
+        frame.clear()
+    except RuntimeError:
+        QTimer.singleShot(POLL_MILLISECONDS, lambda: _clear_when_finished(frame))
