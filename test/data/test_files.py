@@ -44,6 +44,13 @@ def test_a_guessed_code_page_is_shown_and_can_be_set(path):
         read(path, encoding="russian")
 
 
+def test_one_stray_byte_does_not_garble_the_rest(path):
+    path.write_bytes(as_text(ROWS[:2]).encode() + "Pérou,5".encode("cp1252"))
+    monitor = Monitor()
+    assert read(path, monitor) == [ROWS[1], ["Pérou", 5]]
+    assert "'Pérou' in row 3" in monitor.warnings[0]
+
+
 def test_joined_exports_repeat_their_mark_and_header(path):
     path.write_bytes(UNTIDY["bom"](ROWS[:2]) + UNTIDY["bom"]([ROWS[0], *ROWS[2:]]))
     assert read(path) == ROWS[1:]
@@ -101,6 +108,15 @@ def test_a_workbooks_numbers_and_dates_are_never_ambiguous(tmp_path):
     workbook(path, {"Data": [["country", "score", "date"], ["Peru", 208.525, day], ["Chad", 300, day]]})
     assert read(path) == [["Peru", 208.525], ["Chad", 300]]
     assert set(parse_dates(read_file(path, HEADER, Monitor()).texts("date")).values()) == {(day, day)}
+
+
+def test_dates_counted_from_1904_are_not_read_four_years_early(tmp_path):
+    path, epoch = tmp_path / "mac.xlsx", datetime.datetime(1904, 1, 1)
+    workbook(path, {"Data": ROWS}, epoch)
+    assert read(path) == ROWS[1:]
+    workbook(path, {"Data": [*ROWS, ["Peru", 5, datetime.date(2021, 2, 1)]]}, epoch)
+    with pytest.raises(InputError, match="from 1904"):
+        read(path)
 
 
 def test_sheets_that_are_passed_over_are_named(tmp_path):

@@ -100,6 +100,8 @@ def test_a_fit_never_gives_a_negative_fare(fares, formula):
 @pytest.mark.parametrize(
     ("quotes", "chosen", "problem"),
     [
+        ([], {}, "is empty"),
+        (QUOTES[:1], {}, "no quote with two places"),
         (QUOTES[:3], {"FORMULA": 1}, "at least 3 routes"),
         ([QUOTES[0], ["Dubai", "Hong Kong", 5]], {}, "No quote .* matches a route"),
         ([*QUOTES, ["JNB", "HKG", -1]], {}, "row 6, column 'Price': Fare must be 0 or more"),

@@ -139,6 +139,8 @@ def test_bad_vrs_sources(tmp_path, monkeypatch):
         vrs(cut)
     with pytest.raises(QgsProcessingException, match="is not Virtual Radar Server's"):
         vrs(tmp_path / "empty")
+    with pytest.raises(QgsProcessingException, match="lists no airports"):
+        vrs(files.vrs_folder(tmp_path / "blank", airports=[]))
     monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 100)
     for large in (source, tmp_path / "unpacked"):
         with pytest.raises(QgsProcessingException, match="past the limit"):

@@ -240,6 +240,14 @@ def test_size_limit_and_cancelling():
         read(monitor=Monitor(is_cancelled=lambda: True))
 
 
+def test_an_empty_text_file_has_no_features(tmp_path):
+    (tmp_path / "empty.csv").touch()
+    layer = QgsVectorLayer(
+        f"{(tmp_path / 'empty.csv').as_uri()}?type=csv&geomType=none", "x", "delimitedtext"
+    )
+    assert len(read_features(layer).table) == 0
+
+
 def test_the_world_network(data_dir):
     network = read(*(QgsVectorLayer(str(data_dir / f"{name}.csv"), name) for name in ("airports", "routes")))
     estimated = read(

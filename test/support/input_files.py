@@ -3,6 +3,7 @@
 import csv
 import io
 import zipfile
+from unicodedata import normalize
 
 # IATA code, ICAO code, city, country, ISO code, latitude, longitude.
 PLACES = [
@@ -93,6 +94,10 @@ UNTIDY = {
     "code page": lambda rows: as_text(rows).encode("cp1252"),
     "semicolons": lambda rows: ("sep=;\n" + as_text(_european(rows), ";")).encode(),
     "titles": lambda rows: as_text([["Export, 2024; draft"], [], ["", "note"], *rows]).encode(),
+    "a plain title": lambda rows: as_text([["Exported today"], *rows]).encode(),
+    "text from a Mac or a web page": lambda rows: normalize("NFD", as_text(rows))
+    .replace(" ", "\u00a0")
+    .encode(),
     "empty rows and columns": lambda rows: as_text(
         [*([*row, "", ""] for row in rows), [], [""] * 9]
     ).encode(),
@@ -122,10 +127,11 @@ def vrs_zip(folder):
     return path
 
 
-def workbook(path, sheets):
+def workbook(path, sheets, epoch=None):
     import openpyxl
 
     book = openpyxl.Workbook()
+    book.epoch = epoch or book.epoch
     book.remove(book.active)
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)

@@ -212,6 +212,10 @@ def _require_one_currency(table: Table) -> None:
 
 
 def _report_use(quotes: Quotes, lowest: dict[_Pair, Any], routes: set[_Pair], fitting: bool) -> None:
+    if not lowest:
+        raise InputError(
+            tr("'{table}' has no quote with two places and a fare.").format(table=quotes.table.name)
+        )
     unused = sorted(
         pair
         for pair in lowest
@@ -220,7 +224,7 @@ def _report_use(quotes: Quotes, lowest: dict[_Pair, Any], routes: set[_Pair], fi
     details = {
         "table": quotes.table.name,
         "count": f"{len(unused):,}",
-        "examples": examples(route_name(*pair) for pair in unused) or "–",
+        "examples": examples(route_name(*pair) for pair in unused),
     }
     if len(unused) == len(lowest) and not fitting:
         problem = tr(

@@ -9,7 +9,7 @@ from typing import Any
 
 # NA and NAN are left out on purpose: they are Namibia and Nadi.
 _NULL_MARKS = frozenset({"", "\\N", "NULL", "#N/A", "N/A", "-", "–", "—"})
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
 _BOOLEANS = {
     **dict.fromkeys(("1", "-1", "T", "TRUE", "Y", "YES", "X", "OUI", "VRAI", "SI", "SÍ", "SIM"), True),
@@ -27,7 +27,7 @@ def clean_text(value: Any) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     text = str(value)
-    text = (text if text.isascii() else text.translate(_INVISIBLE)).strip()
+    text = (text if text.isascii() else unicodedata.normalize("NFC", text.translate(_INVISIBLE))).strip()
     return "" if len(text) <= 4 and text.upper() in _NULL_MARKS else text
 
 

@@ -136,6 +136,8 @@ def _tables(
         sheet = split_rows(decode(read(), name, monitor, encoding), name, monitor, header.fit)
         if sheet.rows:
             yield as_table(sheet, header, monitor)
+        else:
+            monitor.warn(tr("'{file}' is empty.").format(file=name))
 
 
 def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Places, dict[str, int]]:
@@ -150,7 +152,7 @@ def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Place
         columns["Longitude"] += table.numbers("Longitude", -180, 180).tolist()
         columns["Latitude"] += table.numbers("Latitude", -90, 90).tolist()
     columns[fields.COUNTRY] = list(map(cache(country_name), columns[fields.COUNTRY]))
-    own_codes, iata = columns.pop("Code"), columns.pop("IATA")
+    own_codes, iata = columns["Code"], columns["IATA"]
     claims = Counter(code for own, other in set(zip(own_codes, iata)) for code in {own, other} if code)
     if shared := sorted(code for code in set(iata) if claims[code] > 1):
         monitor.warn(
@@ -160,6 +162,8 @@ def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Place
         )
     columns[fields.CODE] = [other if claims[other] == 1 else own for own, other in zip(own_codes, iata)]
     ids = [number for table in tables for number in table.ids]
+    if not ids:
+        raise InputError(tr("'{source}' lists no airports.").format(source=name))
     merged = Table(name, dict(columns), ids, monitor=monitor)
     places = located_airports(merged, fields.CODE, "Longitude", "Latitude")
     return places, dict(zip(own_codes, places.find(columns[fields.CODE]).tolist()))

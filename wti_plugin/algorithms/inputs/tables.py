@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ...core.language import tr
 from ...core.monitor import Monitor
@@ -35,6 +35,17 @@ class InputAlgorithm(WtiAlgorithm):
         files = [name for name in self.TABLES if _own_file(parameters.get(name))]
         stand_ins = {name: QgsVectorLayer("None", name, "memory") for name in files}
         return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """As a Path, a file that starts with a title is not taken for a one-column list and made a layer."""
+        files = {name: path for name in self.TABLES if (path := _own_file(parameters.get(name)))}
+        try:
+            return super().processAlgorithm({**parameters, **files}, context, feedback)
+        finally:
+            # QGIS keeps a failed run's frames for good, and with them the context's open files.
+            del parameters, context, feedback
 
 
 def table(name: str, label: str, help: str, optional: bool = True, advanced: bool = False) -> Declared:

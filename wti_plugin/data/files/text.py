@@ -30,6 +30,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _LEGACY = "windows-1252"
+_LEGACY_LETTERS = {0xDC00 + byte: bytes([byte]).decode(_LEGACY, "replace") for byte in range(128, 256)}
 
 Row = list[str]
 
@@ -58,9 +59,11 @@ def decode(data: bytes, name: str, monitor: Monitor, encoding: str = "") -> str:
                 "'{file}' is not valid {encoding} text. It may be cut short, or in another encoding."
             )
             raise InputError(problem.format(file=name, encoding=chosen)) from None
-        text = data.decode(_LEGACY, "replace")
+        # Byte by byte, as a file that was edited in two programs can hold both.
+        escaped = data.decode("utf-8", "surrogateescape")
+        text = escaped.translate(_LEGACY_LETTERS)
         if "\0" not in text:
-            _warn_of_code_page(text, name, monitor)
+            _warn_of_code_page(text, next(re.finditer("[\udc80-\udcff]", escaped)).start(), name, monitor)
     if "\0" in text:
         raise InputError(tr("'{file}' is not a text file. Save it as CSV or XLSX.").format(file=name))
     # Joined files repeat the mark, and DOS ends a file with Ctrl-Z.
@@ -91,8 +94,7 @@ def _evident_encoding(data: bytes) -> str:
     return "utf-16-be" if even.count(0) > len(even) / 2 > odd.count(0) else ""
 
 
-def _warn_of_code_page(text: str, name: str, monitor: Monitor) -> None:
-    at = next(re.finditer(r"[^\x00-\x7f]", text)).start()
+def _warn_of_code_page(text: str, at: int, name: str, monitor: Monitor) -> None:
     monitor.warn(
         tr(
             "'{file}' does not state its encoding, and was read as {encoding}. If '{example}' in row {row} "

@@ -18,24 +18,39 @@ from .limits import open_archive, require_rows
 from .text import Sheet
 
 _DRIVERS = ("XLSX", "ODS", "XLS")
+_SETTINGS = "xl/workbook.xml"
+_FROM_1904 = re.compile(rb"date1904=.(?:1|true)")
+_DATE = re.compile(r"[0-9]{4}[-/][0-9]{2}[-/][0-9]{2}.*")
 # As text this might be thousands.
 _THREE_DECIMALS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def read_sheets(path: Path, monitor: Monitor) -> list[Sheet]:
+    from_1904 = False
     if zipfile.is_zipfile(path):
         with open_archive(path) as archive:
             # GDAL would return the rows before a damaged spot as if they were all.
             if damaged := archive.testzip():
                 raise zipfile.BadZipFile(damaged)
+            from_1904 = _SETTINGS in archive.namelist() and bool(_FROM_1904.search(archive.read(_SETTINGS)))
     # Left to itself GDAL guesses the header, and gives each column one type.
     with _layers(path, headers="DISABLE", types="STRING") as layers:
         sheets = [_sheet(path.name, layer, monitor) for layer in layers]
-    if any(_THREE_DECIMALS.fullmatch(cell) for sheet in sheets for row in sheet.rows for cell in row):
+    if from_1904 and _holds(sheets, _DATE):
+        problem = tr(
+            "'{file}' counts its dates from 1904, as old Mac workbooks do, and they would be read four years "
+            "early. Save it as CSV."
+        )
+        raise InputError(problem.format(file=path.name))
+    if _holds(sheets, _THREE_DECIMALS):
         with _layers(path, headers="FORCE", types="AUTO") as layers:
             for sheet, layer in zip(sheets, layers):
                 _mark_decimals(sheet, layer)
     return sheets
+
+
+def _holds(sheets: list[Sheet], pattern: re.Pattern[str]) -> bool:
+    return any(pattern.fullmatch(cell) for sheet in sheets for row in sheet.rows for cell in row)
 
 
 def _mark_decimals(sheet: Sheet, layer: Any) -> None:

@@ -79,7 +79,8 @@ def _each_feature(
     source: Any, request: QgsFeatureRequest, monitor: Monitor, limit: int = MAX_FEATURES
 ) -> Iterator[QgsFeature]:
     """Yields one object again and again, refilled, which is much quicker than a new one each time."""
-    total, count = source.featureCount(), 0
+    # The count of an empty text file, which has no fields, is left unset.
+    total, count = source.featureCount() if source.fields().count() else 0, 0
     if isinstance(source, QgsProcessingFeatureSource):
         # Only positions are used, so a geometry that GEOS dislikes is no reason to stop or to skip.
         features = source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS)
