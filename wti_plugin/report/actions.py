@@ -37,9 +37,7 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     )
     groups = [listed[country[listed] == name] for name in sorted(set(country[listed]))]
     for airports in sorted(groups, key=lambda airports: -spend[airports].sum()):
-        table.add(
-            [country_name(country[airports[0]]), *[None] * 4, format_money(spend[airports].sum())], "group"
-        )
+        table.add([country_name(country[airports[0]]), format_money(spend[airports].sum())], "group")
         for airport in sorted(airports, key=lambda airport: -spend[airport]):
             table.add([*_airport_cells(basis, plan, airport), format_money(spend[airport])])
     training, screening = (
@@ -100,7 +98,7 @@ def _airport_cells(basis: Basis, plan: Plan, airport: int) -> list[Content]:
         origins.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
     name = airport_name(network, airport)
     if not plan.trained[airport]:
-        name.append(tag("div", tr("Screened but not trained: no effect")))
+        name = tag("span", name, tag("div.problem", tr("Screened but not trained: no effect")))
     return [
         name,
         price(plan.trained, old.trained, airports.cost_training),

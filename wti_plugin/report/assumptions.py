@@ -132,7 +132,10 @@ def _number_rows(basis: Basis) -> Iterator[tuple[str, str]]:
     for quantity, values in basis.quantities():
         text = format_probability if quantity.unit is Unit.PROBABILITY else format_money
         low, high = text(values.min()), text(values.max())
-        yield tr(quantity.label), low if low == high else tr("{low} to {high}").format(low=low, high=high)
+        if (values == quantity.default).all():
+            yield tr(quantity.label), tr("{value} (default)").format(value=low)
+        else:
+            yield tr(quantity.label), low if low == high else tr("{low} to {high}").format(low=low, high=high)
 
 
 def _limit_rows(basis: Basis) -> Iterator[tuple[str, str]]:
@@ -168,10 +171,7 @@ def _estimates(basis: Basis) -> Iterator[str]:
         )
     elif not basis.network.illustrative:
         yield tr("No fare is marked as an estimate.")
-    defaults = [
-        tr(quantity.label) for quantity, values in basis.quantities() if (values == quantity.default).all()
-    ]
-    if defaults:
-        yield tr(
-            "These are at their default values, which are examples and not measurements: {names}."
-        ).format(names="; ".join(defaults))
+    if any(model.in_money for model in basis.models):
+        yield tr("Penalties put a price on being caught, so they are estimates, whatever their source.")
+    if any((values == quantity.default).all() for quantity, values in basis.quantities()):
+        yield tr("The values marked “default” above are examples, not measurements.")

@@ -81,7 +81,7 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
         _CEILING: with_ceiling,
     }
     caption = tr(
-        "Where the line is flat, more money buys nothing until a whole set of itineraries can be covered."
+        "Each dot is one budget's plan. Between dots, the line shows what the smaller budget secures."
     )
     return Picture(tr("What each budget buys"), caption, 68, draw, [key for key in shown if shown[key]])
 
@@ -92,10 +92,10 @@ def response_chart(sweep: Sweep) -> Picture:
     def draw(figure: Figure) -> None:
         detection, legs, fare = figure.subplots(3, 1, sharex=True)
         _steps(plain_axes(detection, tr("Chance of detection")), sweep, [each.detection for each in choices])
-        scale(detection.yaxis, in_money=False, ticks=3)
+        scale(detection.yaxis, in_money=False, ticks=4)
         _legs(plain_axes(legs, tr("Flights taken")), sweep, max(each.legs for each in choices))
         _steps(plain_axes(fare, tr("Fare")), sweep, [each.fare for each in choices])
-        scale(fare.yaxis, in_money=True, ticks=3)
+        scale(fare.yaxis, in_money=True, ticks=4)
         _budget_axis(fare)
 
     caption = tr("The itinerary that he takes against each budget's plan. Longer or dearer ones are detours.")

@@ -14,13 +14,28 @@ from .assumptions import Basis
 from .context import Context
 from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, itinerary_cells, itinerary_columns
+from .key_figures import KeyFigure, spending_figure
 from .legend import Fill
 from .markup import NOTHING, Column, Element, Table, note, paragraph, subheading, tag
-from .outcome import budget_proof, spending_figure, traffic
-from .page import Block, KeyFigure, Page
+from .outcome import traffic
+from .page import Block, Page
 from .plan_map import plan_map
-from .wording import country_name, exceeds, journey, measure, stops
+from .wording import budget_proof, country_name, exceeds, journey, measure, stops
 
+_SAFEST = {
+    Model.NTM: tr_later(
+        "With {budget} to spend, it is safest to plan for a trafficker who takes the cheapest route."
+    ),
+    Model.DMM: tr_later(
+        "With {budget} to spend, it is safest to plan for a trafficker who avoids detection."
+    ),
+    Model.PMM: tr_later(
+        "With {budget} to spend, it is safest to plan for a trafficker who weighs fares and penalties."
+    ),
+    Model.DJA: tr_later(
+        "With {budget} to spend, it is safest to plan for a trafficker who adds up fares and penalties."
+    ),
+}
 _BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
 _AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
 
@@ -38,10 +53,7 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     chosen = outcomes[safest]
     game, solution = chosen.game, chosen.solution
     proof = [
-        f"{model.name}: "
-        + budget_proof(
-            each.solution.status, *map(model.format, (each.solution.objective, each.solution.bound))
-        )
+        tr("{model}: {message}").format(model=model.name, message=budget_proof(each.solution, model.format))
         for model, each in outcomes.items()
     ]
     timed_out = any(each.solution.status is Status.TIME_LIMIT for each in outcomes.values())
@@ -52,16 +64,14 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
 
     regret = format_probability(worst[safest].relative_regret)
     if exceeds(worst[safest].relative_regret, 0):
-        finding = tr(
-            "For a budget of {budget}, the {model} plan is the safest: however the trafficker behaves, "
-            "it falls at most {regret} short of the plan made for him."
-        )
+        summary = [
+            tr(
+                "However he really behaves, that plan falls at most {regret} short of the one made for him."
+            ).format(regret=regret)
+        ]
     else:
-        finding = tr(
-            "For a budget of {budget}, the {model} plan does as well as any, however the trafficker behaves."
-        )
-    summary = [tr("It is the plan for this case: {model}.").format(model=safest.label)]
-    if riskiest.planned_for is not safest:
+        summary = [tr("However he really behaves, that plan does as well as any of the others.")]
+    if exceeds(riskiest.relative_regret, worst[safest].relative_regret):
         summary.append(
             tr("The costliest mistake is to plan for {planned} and meet {met}, which loses {regret}.").format(
                 planned=riskiest.planned_for.name,
@@ -72,7 +82,7 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     caption = tr("The safest of the plans, made for {model}.").format(model=safest.name)
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
-        finding=finding.format(budget=format_money(comparison.budget), model=safest.name, regret=regret),
+        finding=tr(_SAFEST[safest]).format(budget=format_money(comparison.budget)),
         summary=summary,
         basis=basis,
         figures=[

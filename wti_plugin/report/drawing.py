@@ -23,6 +23,8 @@ from .legend import Key
 WIDTH = 180.0
 POINTS_PER_MM = 72 / 25.4
 FONT_SIZE = 8.0
+# For the parts of a map that are stored as a bitmap.
+_DPI = 200
 _RULE = "#dfe3e7"
 # matplotlib shares fonts and caches between figures, and is not safe on two threads at once.
 _drawing = threading.Lock()
@@ -46,7 +48,7 @@ def data_uri(picture: Picture, monitor: Monitor) -> str:
     try:
         monitor.check()
         size = WIDTH / 25.4, picture.height / 25.4
-        figure = Figure(size, dpi=220, facecolor=palette.WHITE, constrained_layout=picture.laid_out)
+        figure = Figure(size, dpi=_DPI, facecolor=palette.WHITE, constrained_layout=picture.laid_out)
         canvas = FigureCanvasSVG(figure)
         picture.draw(figure)
         # Another plugin may have changed matplotlib's defaults for the whole of QGIS.
@@ -54,7 +56,7 @@ def data_uri(picture: Picture, monitor: Monitor) -> str:
             text.set(usetex=False, fontfamily="DejaVu Sans")
         monitor.check()
         svg = io.BytesIO()
-        canvas.print_figure(svg, format="svg", dpi=220, facecolor=palette.WHITE, metadata={"Date": None})
+        canvas.print_figure(svg, format="svg", dpi=_DPI, facecolor=palette.WHITE, metadata={"Date": None})
     finally:
         _drawing.release()
     return "data:image/svg+xml;base64," + base64.b64encode(svg.getvalue()).decode("ascii")

@@ -40,7 +40,7 @@ def options_chart(model: Model, before: Sequence[Itinerary], after: Sequence[Iti
     def draw(figure: Figure) -> None:
         for axes, (title, itineraries) in zip(figure.subplots(1, 2), sides.items()):
             plain_axes(axes, title, grid="x").set(xlim=(0, 1.3 * longest or 1), ylim=(rows - 0.4, -0.6))
-            scale(axes.xaxis, model.in_money, measure(model), ticks=3)
+            scale(axes.xaxis, model.in_money, measure(model), ticks=4)
             _bars(axes, model, itineraries)
 
     caption = tr(

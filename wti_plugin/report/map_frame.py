@@ -10,6 +10,8 @@ from .drawing import WIDTH
 
 _HEIGHTS = 70.0, 112.0
 _MARGIN = 9.0
+_TOUCHING = 4.5
+_CROWD_RADIUS = 22.0
 # In degrees, so that two neighbouring airports still show where in the world they are.
 _SMALLEST_SPAN = 12.0
 
@@ -41,6 +43,22 @@ class Frame:
     def airports(self, airports: np.ndarray) -> np.ndarray:
         table = self._network.airports
         return self._on_page(np.column_stack([wrap(table.lon[airports] - self._centre), table.lat[airports]]))
+
+    def shows(self, airports: np.ndarray) -> np.ndarray:
+        places = self.airports(airports)
+        return ((places > 0) & (places < self.size)).all(axis=1)
+
+    def close_up(self, airports: np.ndarray) -> Frame | None:
+        """A closer view of the thickest crowd among the airports, if their marks would hide each other."""
+        places = self.airports(airports)
+        apart = np.linalg.norm(places[:, None] - places, axis=2)
+        crowded = (apart < _TOUCHING).sum(axis=1) > 1
+        if not crowded.any():
+            return None
+        near = apart < _CROWD_RADIUS
+        crowd = near[(near & crowded).sum(axis=1).argmax()]
+        closer = Frame(self._network, airports[crowd], np.empty(0, np.int64))
+        return closer if (crowd & crowded).sum() >= 4 and closer._scale[1] > 2 * self._scale[1] else None
 
     def flights(self, routes: np.ndarray) -> list[np.ndarray]:
         return [self._on_page(part) for part in self._arcs(routes)]

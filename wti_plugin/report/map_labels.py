@@ -14,6 +14,7 @@ from .drawing import POINTS_PER_MM, literal
 
 _SIDES = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
 _LONGEST = 12
+_DOT = palette.UNTOUCHED.size / 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +32,11 @@ class Label:
 def draw_labels(axes: Any, labels: Sequence[Label], lines: Sequence[np.ndarray], page: np.ndarray) -> None:
     """Earlier labels choose first. None covers another or a mark, and all try to keep off `lines`."""
     centres = np.array([label.at for label in labels])
-    halves = np.array([[label.clearance * 0.8] * 2 for label in labels])
+    # A plain dot is not worth losing a label for.
+    halves = np.array([[label.clearance * 0.8 if label.clearance > _DOT else -0.5] * 2 for label in labels])
     ink = np.vstack([np.empty((0, 2)), *lines])
     for label in labels:
-        half = np.array([0.37 * min(len(label.text), _LONGEST), 0.45]) * label.points / POINTS_PER_MM
+        half = np.array([0.42 * min(len(label.text), _LONGEST), 0.45]) * label.points / POINTS_PER_MM
         reach = label.clearance / np.linalg.norm(_SIDES, axis=1, keepdims=True)
         places = label.at + _SIDES * (half + reach + 0.3)
         clashes = (np.abs(places[:, None] - centres) < half + halves).all(axis=2).sum(axis=1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Union
@@ -65,19 +67,37 @@ class Table:
 
     def __init__(self, *columns: Column) -> None:
         self._columns = columns
-        self._body = tag("tbody")
+        self._rows: list[tuple[Sequence[Content], str]] = []
 
     def add(self, cells: Sequence[Content], style: str = "") -> None:
-        """`style` is `chosen`, `group` or `total`."""
-        row = tag(f"tr.{style}" if style else "tr")
-        for column, cell in zip(self._columns, cells):
-            row.append(tag("td.number" if column.numeric else "td", cell))
-        self._body.append(row)
+        """`style` is `chosen`, `group` or `total`. If cells are too few, the first spans the rest."""
+        self._rows.append((cells, style))
 
     def element(self) -> Element:
         headings = (
             tag("th.number" if column.numeric else "th", column.heading, scope="col")
             for column in self._columns
         )
-        table = tag("table", tag("thead", tag("tr", *headings)), self._body)
-        return tag("div.table.short" if len(self._body) <= 12 else "div.table", table)
+        body = tag("tbody")
+        by_column: dict[int, list[Element]] = defaultdict(list)
+        for cells, style in self._rows:
+            row = [tag("td", cell) for cell in cells]
+            if spare := len(self._columns) - len(row):
+                row[0].set("colspan", str(spare + 1))
+            for at, cell in zip([0, *range(spare + 1, len(self._columns))], row):
+                if self._columns[at].numeric:
+                    cell.set("class", "number")
+                    by_column[at] += cell.iter()
+            body.append(tag(f"tr.{style}" if style else "tr", *row))
+        for column in by_column.values():
+            _align_decimals(column)
+        table = tag("table", tag("thead", tag("tr", *headings)), body)
+        return tag("div.table.short" if len(body) <= 12 else "div.table", table)
+
+
+def _align_decimals(cells: Sequence[Element]) -> None:
+    """If any amount in a column has cents, all show them."""
+    if any(re.fullmatch(r"-?[\d,]+\.\d\d", cell.text or "") for cell in cells):
+        for cell in cells:
+            if re.fullmatch(r"-?[\d,]+", cell.text or ""):
+                cell.text = f"{cell.text}.00"

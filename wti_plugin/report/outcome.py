@@ -9,23 +9,25 @@ import numpy as np
 
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr
-from ..core.plan import Plan
 from ..core.results import Outcome, TargetOutcome
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .budget_charts import response_chart, value_chart
 from .context import Context
 from .itineraries import MOST_RANKS, itinerary_cells, itinerary_columns, options_chart
+from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .markup import Column, Table, paragraph
-from .page import Block, KeyFigure, Page
+from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import exceeds, journey, measure
+from .wording import budget_proof, exceeds, journey, measure
 
 
 def outcome_page(outcome: Outcome, context: Context) -> Page:
     game, solution = outcome.game, outcome.solution
     flags = [tr("A better way lies outside the corridor")] if outcome.leak else []
-    basis = Basis.of(game, list(_proof(outcome)), solution.status is Status.TIME_LIMIT, flags)
+    if any(mask.any() for mask in solution.plan.untrained_screening(game.network).masks):
+        flags.append(tr("Some screening has no effect without training"))
+    basis = Basis.of(game, [_proof(outcome)], solution.status is Status.TIME_LIMIT, flags)
     charts: list[Block] = [options_chart(game.model, outcome.before, outcome.after)]
     if context.curve and context.curve.points:
         budget = solution.spent if outcome.budget is None else outcome.budget
@@ -55,6 +57,10 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
         mask.any() for mask in (solution.plan - outcome.game.constraints.existing).masks
     ):
         finding = tr("The target of {target} is already met, with no new spending.")
+    elif result.reached and not proven:
+        finding = tr(
+            "The cheapest plan found in the time allowed reaches the target of {target} for {spent}."
+        )
     elif result.reached and model.in_money:
         finding = tr("It takes {spent} to lift the trafficker's expected cost to the target of {target}.")
     elif result.reached:
@@ -62,7 +68,9 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
             "It takes {spent} to lift the chance of catching the trafficker to the target of {target}."
         )
     elif proven or exceeds(result.target, solution.bound):
-        finding = tr("No budget reaches the target of {target}: the best plan gets to {value}, for {spent}.")
+        finding = tr(
+            "No budget reaches the target of {target}: the best plan found gets to {value}, for {spent}."
+        )
     else:
         finding = tr("No plan reached the target of {target} in the time allowed: the best gets to {value}.")
     summary = list(page.summary)
@@ -87,26 +95,8 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
 
 def traffic(outcome: Outcome) -> Traffic:
     return Traffic(
-        outcome.before[:1], outcome.after[:1], outcome.after[1:4], [outcome.leak] if outcome.leak else []
+        outcome.before[:1], outcome.after[:1], outcome.after[1:3], [outcome.leak] if outcome.leak else []
     )
-
-
-def spending_figure(spent: float, budget: float | None) -> KeyFigure:
-    detail = "" if budget is None else tr("of a budget of {budget}").format(budget=format_money(budget))
-    return KeyFigure(tr("New spending"), format_money(spent), detail)
-
-
-def actions_figure(new: Plan) -> KeyFigure:
-    detail = tr("to screen: {airports}, flights: {flights}")
-    return KeyFigure(
-        tr("Airports to train"),
-        str(new.trained.sum()),
-        detail.format(airports=new.screened.sum(), flights=new.flights.sum()),
-    )
-
-
-def changed_figure(label: str, before: str, after: str) -> KeyFigure:
-    return KeyFigure(label, after, tr("before the plan: {value}").format(value=before))
 
 
 def _finding(outcome: Outcome) -> str:
@@ -147,8 +137,10 @@ def _finding(outcome: Outcome) -> str:
 def _response(outcome: Outcome) -> str:
     before, after = outcome.before[0].label, outcome.after[0].label
     if before == after:
-        return tr("His best choice is still {itinerary}.").format(itinerary=after)
-    return tr("His best choice moves from {before} to {after}.").format(before=before, after=after)
+        return tr("The trafficker's best choice is still {itinerary}.").format(itinerary=after)
+    return tr("The trafficker's best choice moves from {before} to {after}.").format(
+        before=before, after=after
+    )
 
 
 def _remarks(outcome: Outcome) -> Iterator[str]:
@@ -210,22 +202,7 @@ def _rerouting(outcome: Outcome) -> list[Block]:
     return [paragraph(text), table.element()]
 
 
-def _proof(outcome: Outcome) -> Iterator[str]:
-    solution = outcome.solution
-    if solution.status is Status.EVALUATED:
-        yield tr("The given plan was valued exactly. Better or cheaper plans may exist.")
-    else:
-        yield budget_proof(
-            solution.status, *map(outcome.game.model.format, (solution.objective, solution.bound))
-        )
-
-
-def budget_proof(status: Status, value: str, bound: str) -> str:
-    if status is Status.OPTIMAL:
-        return tr(
-            "Proven optimal: no plan within the budget is worth more, and no equally good plan is cheaper."
-        )
-    return tr(
-        "The time ran out. The plan is worth {value}, and it is proven that none is worth more than {bound}. "
-        "A better or cheaper plan may exist."
-    ).format(value=value, bound=bound)
+def _proof(outcome: Outcome) -> str:
+    if outcome.solution.status is Status.EVALUATED:
+        return tr("The given plan was valued exactly. Better or cheaper plans may exist.")
+    return budget_proof(outcome.solution, outcome.game.model.format)

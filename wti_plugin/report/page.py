@@ -14,6 +14,7 @@ from ..core.monitor import Monitor
 from .assumptions import Basis, assumptions, caveats
 from .context import Context
 from .drawing import Picture, data_uri
+from .key_figures import KeyFigure
 from .legend import legend
 from .markup import Element, paragraph, tag
 
@@ -21,13 +22,6 @@ Block = Union[Element, Picture]
 _STYLE = Path(__file__).with_name("briefing.css")
 # The page runs nothing and fetches nothing, and says so to the browser.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
-
-
-@dataclass(frozen=True)
-class KeyFigure:
-    label: str
-    value: str
-    detail: str = ""
 
 
 @dataclass(frozen=True, eq=False)

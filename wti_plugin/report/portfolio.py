@@ -10,12 +10,12 @@ from ..core.results import PortfolioOutcome
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .context import Context
-from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, subheading, tag, with_detail
-from .outcome import actions_figure, budget_proof, changed_figure, spending_figure
-from .page import Block, KeyFigure, Page
+from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
+from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, subheading, tag
+from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .portfolio_charts import corridor_charts, corridor_names, split_chart
-from .wording import airport_name, country_name, difference, exceeds, listed, measure, stops
+from .wording import airport_name, budget_proof, country_name, difference, exceeds, listed, measure, stops
 
 # With more corridors than this, the map shows only the itineraries under the plan.
 _FEW = 3
@@ -32,13 +32,13 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
         [each.holding.corridor for each in holdings],
         portfolio.constraints,
         [portfolio.model],
-        [_aim(portfolio), budget_proof(solution.status, text(solution.objective), text(solution.bound))],
+        [_aim(portfolio), budget_proof(solution, text)],
         solution.status is Status.TIME_LIMIT,
         [tr("A better way lies outside the corridor")] if leaks else [],
     )
     figures = [changed_figure(_measure(portfolio), text(portfolio.baseline), text(solution.objective))]
     charts: list[Block] = list(corridor_charts(portfolio))
-    if (even := portfolio.even_split_objective) is not None:
+    if (even := portfolio.even_split_objective) is not None and len(holdings) > 1:
         figures.append(KeyFigure(tr("With an even split"), text(even), tr("each corridor planning alone")))
         values = [_headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
         charts.insert(0, split_chart(portfolio.model, _measure(portfolio), values))
@@ -127,7 +127,7 @@ def _finding(portfolio: PortfolioOutcome) -> str:
 
 def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
     holdings, even = portfolio.holdings, portfolio.even_split_objective
-    if even is not None:
+    if even is not None and len(holdings) > 1:
         objective = portfolio.solution.objective
         if exceeds(objective, even):
             text = tr("Planning jointly gains {gain} over splitting the budget evenly between the corridors.")
@@ -146,10 +146,17 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
             worse=sum(exceeds(split, joint) for joint, split in pairs),
             total=len(holdings),
         )
-    if len(holdings) > 1:
-        yield tr("The corridor that is worst off is {corridor}.").format(
-            corridor=corridor_names(portfolio)[portfolio.worst]
+    if len(worst := _worst_off(portfolio)) < len(holdings):
+        names = corridor_names(portfolio)
+        yield tr("Worst off under the plan: {corridors}.").format(
+            corridors=listed([names[at] for at in worst], 3)
         )
+
+
+def _worst_off(portfolio: PortfolioOutcome) -> list[int]:
+    """The worst corridor, and those that tie with it."""
+    values = [each.value - each.baseline * portfolio.by_gain for each in portfolio.holdings]
+    return [at for at, value in enumerate(values) if not exceeds(value, values[portfolio.worst])]
 
 
 def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
@@ -164,7 +171,7 @@ def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
     )
     for hub in sorted(portfolio.hubs, key=lambda hub: (-len(hub.holdings), -hub.spend)):
         place = airport_name(network, hub.airport), country_name(network.airports.country[hub.airport])
-        served = listed([names[at] for at in hub.holdings], 4)
+        served = listed([names[at] for at in hub.holdings], 3)
         table.add([*place, str(len(hub.holdings)), served, format_money(hub.spend)])
     return [
         subheading(tr("Shared hubs")),
@@ -175,7 +182,7 @@ def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
 
 def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
     model, holdings = portfolio.model, portfolio.holdings
-    weighted = portfolio.aim is Aim.WEIGHTED_SUM
+    weighted, worst = portfolio.aim is Aim.WEIGHTED_SUM, _worst_off(portfolio)
     table = Table(
         Column(tr("Corridor"), numeric=False),
         Column(tr("His choice under the plan"), numeric=False),
@@ -183,16 +190,14 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
         *map(Column, (tr("Before the plan"), tr("With an even split"), tr("Under the plan"))),
     )
     for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
-        corridor = with_detail(tag("span.unbroken", name), each.holding.product)
+        corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))
         if model.in_money and each.holding.penalty_multiplier != 1:
             multiplier = tr("penalties × {factor}").format(factor=f"{each.holding.penalty_multiplier:g}")
             corridor.append(tag("div.quiet", multiplier))
         choice = tag("span", stops(each.after[0].codes))
         if each.before[0].routes != each.after[0].routes:
             choice.append(
-                tag(
-                    "div.quiet", tr("before the plan: {value}").format(value=" → ".join(each.before[0].codes))
-                )
+                tag("div.quiet", tr("was {before}").format(before=" → ".join(each.before[0].codes)))
             )
         if each.leak:
             leak = tr("outside the corridor: {itinerary}, worth {value}")
@@ -205,13 +210,13 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
         even = NOTHING if each.even_split_value is None else model.format(each.even_split_value)
         weight: list[Content] = [f"{each.holding.weight:,g}"] if weighted else []
         values: list[Content] = [model.format(each.baseline), even, tag("b", model.format(each.value))]
-        table.add([corridor, choice, *weight, *values], "chosen" if at == portfolio.worst else "")
+        table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
     return [
         subheading(measure(model)),
         table.element(),
         note(
             tr(
-                "The shaded corridor is the worst off. With an even split, each corridor plans alone with an "
+                "Shading marks the worst off. With an even split, each corridor plans alone with an "
                 "equal share of the budget, and then benefits from all the plans."
             )
         ),

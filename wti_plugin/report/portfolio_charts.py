@@ -18,7 +18,7 @@ from .itineraries import FARE
 from .wording import measure
 
 _BEFORE = Mark(tr_later("Before the plan"), "circle", 1.9, palette.GREY)
-_EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.VERMILION, 0.35)
+_EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.NAVY, 0.35)
 _JOINT = Mark(tr_later("Under the plan"), "circle", 2.6, palette.BLUE)
 # As many as fit on a printed page.
 _ROWS_A_CHART = 36
@@ -35,7 +35,7 @@ def split_chart(model: Model, measured: str, values: Sequence[float]) -> Picture
 
     def draw(figure: Figure) -> None:
         axes = plain_axes(figure.subplots(), grid="x")
-        axes.barh(range(3), values, 0.62, color=[FARE.colour, _EVEN.outline, _JOINT.fill], linewidth=0)
+        axes.barh(range(3), values, 0.62, color=[FARE.colour, palette.PALE_BLUE, _JOINT.fill], linewidth=0)
         axes.set(xlim=(0, 1.12 * max(values) or 1), ylim=(2.5, -0.5), yticks=range(3))
         axes.set_yticklabels([literal(tr(mark.label)) for mark in (_BEFORE, _EVEN, _JOINT)])
         for row, value in enumerate(values):

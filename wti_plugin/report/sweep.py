@@ -14,9 +14,9 @@ from .assumptions import Basis
 from .budget_charts import parts_charts, response_chart, value_chart
 from .context import Context
 from .itineraries import itinerary_cells, itinerary_columns
+from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .markup import Column, Element, Table, note, paragraph, share_bar, subheading
-from .outcome import actions_figure, changed_figure, spending_figure
-from .page import Block, KeyFigure, Page
+from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .wording import airport_name, country_name, exceeds, journey, measure
 

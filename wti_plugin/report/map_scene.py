@@ -1,0 +1,147 @@
+"""Draws land, flights, itineraries, marks and labels in a frame."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+
+from ..cartography import palette
+from ..cartography.palette import Mark, Stroke
+from .assumptions import Basis
+from .drawing import POINTS_PER_MM
+from .map_frame import Frame
+from .map_labels import Label, draw_labels
+
+_MARKERS = {"square": "s", "diamond": "D", "triangle": "^", "circle": "o", "cross2": "x"}
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Each dictionary runs from the bottom up, and holds routes or airports."""
+
+    basis: Basis
+    frame: Frame
+    land: Sequence[np.ndarray]
+    flights: dict[Stroke, np.ndarray]
+    paths: dict[Stroke, np.ndarray]
+    marks: dict[Mark, np.ndarray]
+    # Airports on the itineraries, and others from which a screened flight leaves.
+    stops: np.ndarray
+    feeders: np.ndarray
+
+    def draw(self, figure: Figure) -> None:
+        frame = self.frame
+        axes = figure.add_axes((0.001, 0.001, 0.998, 0.998), facecolor=palette.SEA, xticks=[], yticks=[])
+        axes.set(xlim=(0, frame.size[0]), ylim=(0, frame.size[1]))
+        for spine in axes.spines.values():
+            spine.set(color=palette.BORDER, linewidth=0.6)
+        # Coasts and flights become one bitmap, which keeps the file small however many there are.
+        outlines = [copy for ring in self.land for copy in frame.outline(ring)]
+        land = PolyCollection(outlines, facecolors=palette.LAND, edgecolors=palette.BORDER, linewidths=0.3)
+        land.set(rasterized=True, zorder=1)
+        axes.add_collection(land, autolim=False)
+        drawn: list[np.ndarray] = []
+        fade = palette.crowd_opacity(len(self.basis.routes))
+        for stroke, routes in self.flights.items():
+            opacity = stroke.opacity * fade if stroke.opacity < 1 else 1.0
+            # Screened flights are never faded, so in a crowd they are drawn finer.
+            weight = 0.6 if stroke.opacity == 1 and len(routes) > 15 else 1.0
+            lines = frame.flights(routes)
+            drawn += lines if stroke.opacity == 1 else []
+            _lines(axes, lines, stroke, weight, alpha=opacity, rasterized=True, zorder=2)
+
+        for stroke, routes in self.paths.items():
+            # Many traffickers at once need finer lines.
+            weight = 1.0 if len(self.basis.corridors) <= 3 else 0.55
+            lines = [_beside(line, stroke.offset * weight) for line in frame.flights(routes)]
+            _lines(axes, lines, stroke, weight, zorder=3)
+            heads = [head for line in lines for head in _arrowhead(line, stroke.arrow * weight**0.5)]
+            arrows = PolyCollection(
+                heads, facecolors=stroke.colour, edgecolors=palette.WHITE, linewidths=0.4, zorder=3
+            )
+            axes.add_collection(arrows, autolim=False)
+            drawn += lines
+
+        _points(axes, frame.airports(np.append(self.stops, self.feeders)), palette.UNTOUCHED)
+        for mark, airports in self.marks.items():
+            _points(axes, frame.airports(airports), mark, self._mark_scale)
+        draw_labels(axes, self._labels(), [_densified(line) for line in drawn], frame.size)
+
+    @property
+    def _mark_scale(self) -> float:
+        return 1.0 if sum(map(len, self.marks.values())) <= 25 else 0.7
+
+    def _labels(self) -> list[Label]:
+        radius = dict.fromkeys([*self.stops.tolist(), *self.feeders.tolist()], palette.UNTOUCHED.size / 2)
+        for mark, airports in self.marks.items():
+            radius.update(
+                {at: max(radius.get(at, 0), self._mark_scale * mark.size / 2) for at in airports.tolist()}
+            )
+        ends = {*self.marks.get(palette.ORIGIN, ()), *self.marks.get(palette.DESTINATION, ())}
+        marked, few = set(np.concatenate(list(self.marks.values()))), len(ends) <= 6
+        inside = (at for at, shown in zip(radius, self.frame.shows(np.array(list(radius)))) if shown)
+        order = sorted(inside, key=lambda at: (at not in ends, at not in self.stops, -radius[at]))
+        return [
+            Label(
+                self.basis.network.airports.code[at],
+                place,
+                radius[at],
+                points=9 if at in ends and few else 6.5,
+                colour=palette.INK if at in ends else palette.NAVY if at in marked else palette.MUTED,
+                essential=at in ends and few,
+            )
+            for at, place in zip(order, self.frame.airports(np.array(order)))
+        ]
+
+
+def _lines(axes: Any, lines: list[np.ndarray], stroke: Stroke, weight: float = 1.0, **style: Any) -> None:
+    # matplotlib counts dashes in line widths.
+    dashes = (0, [dash / stroke.width for dash in stroke.dashes]) if stroke.dashes else "solid"
+    width = stroke.width * weight * POINTS_PER_MM
+    collection = LineCollection(lines, colors=stroke.colour, linewidths=width, linestyles=[dashes], **style)
+    axes.add_collection(collection, autolim=False)
+
+
+def _points(axes: Any, places: np.ndarray, mark: Mark, scale: float = 1.0) -> None:
+    axes.plot(
+        *places.T,
+        linestyle="none",
+        marker=_MARKERS[mark.shape],
+        markersize=scale * mark.size * POINTS_PER_MM * (0.7 if mark.shape == "diamond" else 0.9),
+        markerfacecolor=mark.fill or "none",
+        markeredgecolor=mark.outline,
+        markeredgewidth=scale * mark.outline_width * POINTS_PER_MM,
+        zorder=2.5 if mark is palette.HUB else 5,
+        scalex=False,
+        scaley=False,
+    )
+
+
+def _beside(line: np.ndarray, offset: float) -> np.ndarray:
+    """Shifted to the right of travel."""
+    ahead = np.gradient(line, axis=0)
+    ahead /= np.maximum(np.linalg.norm(ahead, axis=1, keepdims=True), 1e-12)
+    return line + offset * ahead[:, ::-1] * [1, -1]
+
+
+def _densified(line: np.ndarray) -> np.ndarray:
+    """A point every millimetre."""
+    travelled = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
+    steps = np.arange(0, travelled[-1], 1.0)
+    return np.column_stack([np.interp(steps, travelled, coordinate) for coordinate in line.T])
+
+
+def _arrowhead(line: np.ndarray, size: float) -> list[np.ndarray]:
+    """A triangle halfway along, if the line has room for one."""
+    points = _densified(line)
+    if len(points) < 2 * size + 2:
+        return []
+    middle = len(points) // 2
+    ahead = (points[middle + 1] - points[middle - 1]) * size / 4
+    side = 0.8 * ahead[::-1] * [1, -1]
+    return [points[middle] + np.array([ahead, side - ahead, -side - ahead])]
