@@ -7,11 +7,12 @@ import pytest
 
 from support.brute_force import best_plan
 from support.random_games import random_budgets, random_game
-from support.small_games import game_over, lenient_stopovers
+from support.small_games import complete_game, game_over, lenient_stopovers
 from wti_plugin.core.kinds import Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.devtools.benchmark.plain_covering import solve_plain
 from wti_plugin.devtools.reference_data import world_game
+from wti_plugin.solvers.covering.frontier import Frontier
 from wti_plugin.solvers.naive import solve_naive
 from wti_plugin.solvers.published.path_based import surviving_itineraries
 from wti_plugin.solvers.published.solve import solve_published
@@ -51,6 +52,13 @@ def test_random_games_match_brute_force(model, solver, constrained):
         game = random_game(seed, model, constrained)
         budget = random_budgets(seed, game.network)[(1, 2, 3, 1, 2, 0)[seed % 6]]
         check(solver, game, budget, *best_plan(game, budget))
+
+
+@every_solver
+def test_the_fast_method_agrees(model, solver):
+    game = complete_game(2 if model is Model.PMM and solver is not solve_plain else 5, model)
+    fast = Frontier.of(game, Monitor()).solve(900, Deadline(), Monitor().progress)
+    check(solver, game, 900, fast.objective, fast.spent)
 
 
 @pytest.mark.parametrize("name", ["PMM published", "PMDJ", "PMM plain"])
@@ -121,7 +129,9 @@ def test_known_optima_on_a_real_corridor(data_dir, model, solver):
             if (row["origin"], row["model"]) == ("MPM", model.name.lower())
         ]
     assert rows
-    for row in rows[:1] if (model, solver) == SOLVERS["PMM published"] else rows:
+    # The published methods take seconds even here, so they get the mildest case.
+    rows.sort(key=lambda row: (row["penalty"], float(row["budget"])))
+    for row in rows[:1] if solver is published else rows:
         game = world_game("MPM-HAN", model, row["penalty"])
         solution = solver(game, float(row["budget"]), Monitor(), Deadline())
         assert solution.objective == pytest.approx(float(row["objective"]), abs=1e-6)

@@ -84,6 +84,7 @@ class Search:
 
         uncut = program
         while True:
+            monitor.check()
             start = formulation.solution(self.plan)
             answer = solve_integer(program, monitor, self.deadline, start, _EXACT, show)
             if answer.x is not None:

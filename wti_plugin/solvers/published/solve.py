@@ -25,8 +25,6 @@ FORMULATIONS: dict[Model, type[Formulation]] = {
     Model.PMM: PathBased,
     Model.DJA: ArcBased,
 }
-# PMM's warm start solves for this share of the budget.
-_SMALLER_BUDGET = 0.25
 # The share of the remaining time that a warm start may take.
 _WARM_UP_TIME = 0.3
 
@@ -60,8 +58,10 @@ def _best_plan_under_dja(game: Game, budget: float, monitor: Monitor, deadline: 
 
 
 def _best_plan_for_less(formulation: Formulation, monitor: Monitor, deadline: Deadline) -> Plan:
-    instance = formulation.instance
-    search = Search(instance.game, instance.budget * _SMALLER_BUDGET, monitor, deadline)
+    """The budget is just enough to train a destination: a larger one can take as long as the real solve."""
+    game, instance = formulation.game, formulation.instance
+    training = float(game.network.airports.cost_training[game.corridor.destinations].max())
+    search = Search(game, min(training, instance.budget / 2), monitor, deadline)
     program = with_row(formulation.program, formulation.spending, search.budget / instance.money_unit)
     with suppress(OutOfTime):
         search.maximise(formulation, program, monitor)
