@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer, edit
 
 from support.runs import TEMPORARY, Log, rows, run
-from support.toy_network import FARES, table, toy, toy_airports
+from support.toy_network import AIRPORTS, FARES, table, toy, toy_airports
 
 pytestmark = pytest.mark.usefixtures("provider")
 
@@ -77,6 +77,16 @@ def test_fields_that_were_not_understood_are_named_and_can_be_chosen():
     names.update(PLAN_ROUTE_FROM="de", PLAN_ROUTE_TO="à", PLAN_FLIGHT_FIELD="ok")
     valued = run("evaluateplan", **toy(PLAN_AIRPORTS=airports, PLAN_ROUTES=flights), **names)
     assert (valued["OBJECTIVE"], valued["SPENT"]) == (HKG_FLIGHTS, 280)
+
+
+def test_ticks_added_to_the_users_own_network_layers():
+    airports = [{**each, "icao": "V" + each["code"], "trained": each["code"] == "HKG"} for each in AIRPORTS]
+    routes = [{"a": "V" + name[:3], "b": "V" + name[4:], "screened": name[4:] == "HKG"} for name in FARES]
+    own = {"AIRPORTS": table(*airports), "ROUTES": table(*routes), "ORIGIN": "VJNB", "DESTINATION": "VHKG"}
+    own.update(AIRPORT_ID="icao", ROUTE_FROM="a", ROUTE_TO="b")
+    valued = run("evaluateplan", **own, PLAN_AIRPORTS=own["AIRPORTS"], PLAN_ROUTES=own["ROUTES"])
+    solved = run("dmm", **own, EXISTING_AIRPORTS=own["AIRPORTS"], EXISTING_ROUTES=own["ROUTES"], BUDGET=0)
+    assert valued["OBJECTIVE"] == solved["BASELINE"] == HKG_FLIGHTS
 
 
 def test_rows_outside_the_network_are_named():

@@ -85,6 +85,13 @@ def test_costs_and_probabilities_for_the_whole_run():
     assert [(each["OBJECTIVE"], each["SPENT"]) for each in answers] == [(0.3, 0.5), (0.6, 0.75), (1, 14.5)]
 
 
+@pytest.mark.parametrize(("own", "warned"), [(1, False), (len(AIRPORTS), True)])
+def test_a_typed_penalty_that_a_field_overrides_everywhere_is_queried(own, warned):
+    log, airports = Log(), toy_airports("fine", {airport["code"]: 70 for airport in AIRPORTS[:own]})
+    run("pmm", log, **toy(airports, BUDGET=0, PENALTY=5000, PENALTY_FIELD="fine"))
+    assert any("5,000 is not used" in warning for warning in log.warnings) == warned
+
+
 def test_routes_can_be_flown_both_ways():
     results = run("pmm", **toy(ORIGIN="hkg ", DESTINATION=" Jnb", BOTH_DIRECTIONS=True, BUDGET=0))
     assert results["ITINERARY"] == "HKG-DXB-JNB"

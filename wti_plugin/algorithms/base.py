@@ -135,5 +135,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
                 problem = str(error)
             except Cancelled:
                 problem = tr("Cancelled before there was a result.")
+        # QGIS never frees this frame once it has raised, which would keep the context's files open.
+        del parameters, context, feedback
         # Raised outside the handlers, so that it drags no traceback of its cause into the log.
         raise QgsProcessingException(problem)

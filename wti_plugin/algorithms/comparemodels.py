@@ -13,7 +13,7 @@ from ..core.quantities import BUDGET
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
-from .parameters import Declared, number, sink
+from .parameters import Declared, sink
 from .run import Run
 
 
@@ -37,7 +37,7 @@ class CompareModels(WtiAlgorithm):
     def declare(self) -> Iterator[Declared]:
         yield from network.network()
         yield from network.ends()
-        yield number(BUDGET)
+        yield game.budget()
         yield from game.penalty()
         yield from limits.limits()
         yield from game.actions()

@@ -55,7 +55,7 @@ class EvaluatePlan(WtiAlgorithm):
             tr("The trafficker may use the whole network"),
             tr("Lets the trafficker leave the corridor. If the value falls, the plan leaks."),
         )
-        yield from _plan_fields()
+        yield from _other_fields()
         yield from limits.limits()
         yield from game.actions()
         yield game.ranks()
@@ -64,15 +64,16 @@ class EvaluatePlan(WtiAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..analyses.evaluate import evaluate
         from ..gis.outputs.writers import write_outcome
-        from .reading.plans import PlanFields, read_plan
-        from .reading.study import READ, read_options, read_study, whole_table
+        from .reading.plans import read_plan
+        from .reading.study import READ, plan_fields, read_options, read_study, whole_table
 
         if not any(map(run.given, ("PLAN_AIRPORTS", "PLAN_ROUTES", "EXISTING_AIRPORTS"))):
             raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
         model, whole_network = Model(run.choice("MODEL")), run.flag("WHOLE_NETWORK")
         options, briefing = read_options(run, model), Briefing(run)
         study = read_study(run, model)
-        chosen = PlanFields(
+        chosen = plan_fields(
+            run,
             code=run.text("PLAN_AIRPORT_ID"),
             trained=run.text("PLAN_TRAINED_FIELD"),
             screened=run.text("PLAN_SCREENED_FIELD"),
@@ -92,7 +93,7 @@ class EvaluatePlan(WtiAlgorithm):
         }
 
 
-def _plan_fields() -> Iterator[Declared]:
+def _other_fields() -> Iterator[Declared]:
     for name, label, usual, parent in (
         ("PLAN_AIRPORT_ID", tr("The plan's airports: code field"), "code", "PLAN_AIRPORTS"),
         ("PLAN_TRAINED_FIELD", tr("The plan's airports: trained field"), "trained", "PLAN_AIRPORTS"),

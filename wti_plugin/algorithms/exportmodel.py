@@ -12,7 +12,7 @@ from ..core.language import tr, tr_later
 from ..core.quantities import BUDGET
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .groups import game, limits, network
-from .parameters import Declared, described, number
+from .parameters import Declared, described
 from .run import Run
 
 
@@ -34,7 +34,7 @@ class ExportModel(WtiAlgorithm):
         yield from network.network()
         yield from network.ends()
         yield game.model()
-        yield number(BUDGET)
+        yield game.budget()
         yield from game.penalty()
         yield from limits.limits()
         yield from game.actions()

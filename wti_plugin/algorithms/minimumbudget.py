@@ -49,7 +49,7 @@ class MinimumBudget(WtiAlgorithm):
         yield from network.network()
         yield from network.ends()
         yield game.model()
-        yield number(TARGET, decimals=6)
+        yield number(TARGET, decimals=6, suggestion=0.25)
         yield from game.penalty()
         yield from limits.limits()
         yield from game.actions()

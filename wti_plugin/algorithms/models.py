@@ -11,7 +11,7 @@ from ..core.quantities import BUDGET
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
-from .parameters import Declared, number
+from .parameters import Declared
 from .run import Run
 
 _ACTIONS = tr_later(
@@ -34,7 +34,7 @@ class ModelAlgorithm(WtiAlgorithm):
     def declare(self) -> Iterator[Declared]:
         yield from network.network()
         yield from network.ends()
-        yield number(BUDGET)
+        yield game.budget()
         if self.MODEL.in_money:
             yield from game.penalty()
         yield from limits.limits()

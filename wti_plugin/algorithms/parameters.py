@@ -75,9 +75,13 @@ def other_field(name: str, label: str, usual: str, parent: str) -> QgsProcessing
 
 
 def number(
-    quantity: Quantity, optional: bool = False, advanced: bool = False, decimals: int | None = None
+    quantity: Quantity,
+    optional: bool = False,
+    advanced: bool = False,
+    decimals: int | None = None,
+    suggestion: float | None = None,
 ) -> QgsProcessingParameterNumber:
-    """Read it with `Run.number`."""
+    """Read it with `Run.number`. A dialog shows `suggestion`, but a script must give its own value."""
     parameter = QgsProcessingParameterNumber(
         quantity.name,
         tr(quantity.label),
@@ -91,6 +95,8 @@ def number(
     if quantity.unit is not Unit.COUNT:
         decimals = decimals or (4 if quantity.unit is Unit.PROBABILITY else 2)
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    if suggestion is not None:
+        parameter.setGuiDefaultValueOverride(suggestion)
     _quantities[parameter.name(), parameter.description()] = quantity
     return described(parameter, tr(quantity.help), advanced)
 

@@ -14,7 +14,7 @@ from ..gis import compat
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
-from .parameters import Declared, choice, flag, number, other_field, sink, source
+from .parameters import Declared, choice, flag, other_field, sink, source
 from .run import Run
 
 
@@ -47,7 +47,7 @@ class Portfolio(WtiAlgorithm):
             ),
         )
         yield game.model()
-        yield number(BUDGET)
+        yield game.budget()
         yield choice(
             "AIM",
             tr("Aim"),

@@ -36,8 +36,12 @@ def model() -> Declared:
     )
 
 
-def penalty(advanced: bool = False) -> Iterator[Declared]:
-    return _with_field(quantities.PENALTY, advanced, preselect=fields.PENALTY)
+def budget() -> Declared:
+    return number(quantities.BUDGET, suggestion=2000)
+
+
+def penalty() -> Iterator[Declared]:
+    return _with_field(quantities.PENALTY, advanced=False, preselect=fields.PENALTY)
 
 
 def actions() -> Iterator[Declared]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +13,8 @@ from ...core.network import Network
 from ...core.plan import Plan
 from ...data import fields
 from ...data.table import Table
-from ...data.values import examples, name_key
-from .columns import optional_column, required_column
+from ...data.values import examples, name_key, normalise_code
+from .columns import optional_column
 
 _TRAINED_NAMES = ("trained", "training", "train", "is_trained")
 _SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
@@ -23,8 +24,14 @@ _PLAN_KEYS = ("budget", "model")
 
 @dataclass(frozen=True)
 class PlanFields:
-    """Fields that the user chose; an empty name is looked for among the usual ones."""
+    """Fields that the user chose; an empty name is looked for among the usual ones.
 
+    The `network_` names are those of the user's network, to which they may have added the ticks.
+    """
+
+    network_code: str
+    network_origin: str
+    network_destination: str
     code: str = ""
     trained: str = ""
     screened: str = ""
@@ -44,7 +51,8 @@ def read_plan(airports: Table | None, routes: Table | None, network: Network, ch
 
 
 def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
-    code_column = optional_column(table, chosen.code, fields.CODE_NAMES) or _column_of_codes(table, network)
+    code_column = _code_column(table, network, chosen.code, (*fields.CODE_NAMES, chosen.network_code))
+    code_column = code_column or _column_of_codes(table, network)
     trained_column = optional_column(table, chosen.trained, _TRAINED_NAMES)
     screened_column = optional_column(table, chosen.screened, _SCREENED_NAMES)
     codes = table.codes(code_column)
@@ -61,8 +69,13 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
 
 
 def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
-    from_column = required_column(table, chosen.origin, fields.ORIGIN_NAMES)
-    to_column = required_column(table, chosen.destination, fields.DESTINATION_NAMES)
+    from_column, to_column = (
+        _code_column(table, network, name, usual) or table.require(usual[0])
+        for name, usual in (
+            (chosen.origin, (*fields.ORIGIN_NAMES, chosen.network_origin)),
+            (chosen.destination, (*fields.DESTINATION_NAMES, chosen.network_destination)),
+        )
+    )
     screened_column = optional_column(table, chosen.flight, _SCREENED_NAMES)
     starts, ends = table.codes(from_column), table.codes(to_column)
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
@@ -77,6 +90,14 @@ def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     plan.flights[index[screened & (index >= 0)]] = True
 
 
+def _code_column(table: Table, network: Network, chosen: str, usual: Sequence[str]) -> str:
+    """Of the columns with a usual name, the first that names the most airports."""
+    if chosen:
+        return table.require(chosen)
+    present = filter(None, map(table.find, usual))
+    return max(present, key=lambda column: (_indices(network, table.codes(column)) >= 0).sum(), default="")
+
+
 def _column_of_codes(table: Table, network: Network) -> str:
     """The one column whose values are mostly airport codes."""
 
@@ -87,9 +108,9 @@ def _column_of_codes(table: Table, network: Network) -> str:
 
     columns = [column for column in table.columns if name_key(column) != "fid"]
     found = columns if len(columns) == 1 else list(filter(holds_codes, columns))
-    if len(found) != 1:
+    if len(found) != 1 or (table.find(*fields.ORIGIN_NAMES) and table.find(*fields.DESTINATION_NAMES)):
         return table.require(fields.CODE)
-    if _indices(network, table.codes(found[0])).max() >= 0 and found[0].upper() in network.airport_index:
+    if normalise_code(found[0]) in network.airport_index:
         raise InputError(
             tr("'{table}' starts with the airport {code}, not a heading. Add a first line: code").format(
                 table=table.name, code=found[0]

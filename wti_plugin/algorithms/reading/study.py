@@ -17,6 +17,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.plan import Constraints, Plan
+from ...core.quantities import Quantity, Scope
 from ...data import fields
 from ...data.countries import country_key
 from ...data.table import Table, find_name
@@ -81,6 +82,8 @@ def read_source(run: Run) -> NetworkInput:
     _mention_unused(run, airports, fields.PENALTY, "PENALTY_FIELD")
     transforms = run.context.transformContext()
     source = run.in_task(lambda monitor: read_network(airports, routes, chosen, monitor, transforms), 0, READ)
+    for quantity in declared:
+        _warn_if_overridden(quantity, chosen, source.network, run.monitor)
     return replace(source, network=_with_one_spelling_a_country(source.network))
 
 
@@ -113,9 +116,13 @@ def read_constraints(run: Run, network: Network, routes: np.ndarray) -> Constrai
         )
         _describe_eligible(eligible[np.unique(network.routes.destination[routes])], run.monitor)
     tables = whole_table(run, "EXISTING_AIRPORTS"), whole_table(run, "EXISTING_ROUTES")
-    existing = _effective(read_plan(*tables, network, PlanFields()), network, run.monitor)
+    existing = _effective(read_plan(*tables, network, plan_fields(run)), network, run.monitor)
     caps = whole_table(run, "COUNTRY_CAPS")
     return Constraints(eligible, existing, {} if caps is None else read_caps(caps, network))
+
+
+def plan_fields(run: Run, **chosen: str) -> PlanFields:
+    return PlanFields(run.text("AIRPORT_ID"), run.text("ROUTE_FROM"), run.text("ROUTE_TO"), **chosen)
 
 
 def whole_table(run: Run, name: str) -> Table | None:
@@ -141,6 +148,21 @@ def _mention_unused(run: Run, source: Any, usual: str, parameter: str) -> None:
             tr("The field '{field}' of '{layer}' is not used. To use it, choose it as '{label}'.").format(
                 field=found, layer=source.sourceName(), label=run.label(parameter)
             )
+        )
+
+
+def _warn_if_overridden(
+    quantity: Quantity, chosen: NetworkFields, network: Network, monitor: Monitor
+) -> None:
+    """The dialog picks a penalty field by itself, and a user who then types a penalty expects it to count."""
+    value, field = chosen.values[quantity.name], chosen.value_fields[quantity.name]
+    values = getattr(network.airports if quantity.scope is Scope.AIRPORT else network.routes, quantity.column)
+    if field and value != quantity.default and not (values == value).any():
+        monitor.warn(
+            tr(
+                "{label}: the value {value} is not used, because the field '{field}' has a value everywhere. "
+                "To use it, choose no field."
+            ).format(label=tr(quantity.label), value=f"{value:,.15g}", field=field)
         )
 
 
