@@ -86,3 +86,11 @@ def test_the_world_map_draws_land(qgis_app):
     ink = inked(render([world_layer()]))
     assert ink[140, 400] and not ink[180, 60]
     assert sum(map(len, land_outlines())) > 5000
+
+
+@pytest.mark.parametrize("marker", ["penalty_estimated", "penalty_es"])
+def test_fallback_penalties_are_marked(qgis_app, marker):
+    layer = memory_layer([{"penalty": 900.0, marker: flag, "at": (0, 0)} for flag in (0, 1)])
+    style_penalties(layer)
+    drawn = drawn_as(layer, marker)
+    assert drawn["1"] - drawn["0"] == {"Penalty is a fallback, not a score"}

@@ -61,7 +61,9 @@ FLIGHTS = {
     State.NONE: Stroke(tr_later("Untouched flight"), GREY, 0.1, 0.5),
 }
 
-FLIGHT_ALREADY_SCREENED = Stroke(tr_later("Flight already screened"), MUTED, 0.5, dashes=(2.4, 0.6, 0.5, 0.6))
+FLIGHT_ALREADY_SCREENED = Stroke(
+    tr_later("Flight already screened"), MUTED, 0.32, dashes=(2.4, 0.6, 0.5, 0.6)
+)
 IDLE_FLIGHT = Stroke(tr_later("Screened, but its airport is not trained"), INK, 0.4, dashes=(0.4, 1.0))
 
 # Each runs beside its flights, so that their state shows, and so do both when he does not reroute.
@@ -101,6 +103,7 @@ AIRPORT = Mark(tr_later("Airport"), "circle", 1.4, GREY, outline_width=0.15)
 ROUTE = Stroke(tr_later("Route"), GREY, 0.12, 0.55)
 REJECT = Mark(tr_later("Rejected place"), "cross2", 2.2, None, INK, 0.4)
 NO_PENALTY = Mark(tr_later("No penalty given"), "circle", 1.6, WHITE, MUTED)
+FALLBACK = Mark(tr_later("Penalty is a fallback, not a score"), "cross", 2.6, None, VERMILION, 0.25)
 # Graded classes, the highest first. Their labels come from the data.
 PENALTY_MARKS = tuple(
     Mark("", "circle", size, colour, INK, 0.08)

@@ -22,7 +22,9 @@ from qgis.PyQt.QtCore import QTimer
 
 from .appearance import Appearance
 
-_RUN, _PLAN, _ORDER = "wti/run", "wti/plan", "wti/order"
+_RUN, _GIVES_WAY, _ORDER = "wti/run", "wti/gives_way", "wti/order"
+# More features than this bury a plan drawn over them.
+_CROWDED = 1000
 _ICONS_READY_MS = 200
 
 # QGIS owns each post-processor's C++ half only, and deletes it with the run's context.
@@ -34,6 +36,7 @@ class ResultGroup:
     """One run's group in the layer tree, made when its first layer arrives.
 
     A plan switches off earlier plans, because two drawn together read as one that nobody made.
+    It also switches off crowded layers of ours, such as the imported world network.
     """
 
     def __init__(self, name: str, is_plan: bool) -> None:
@@ -45,11 +48,11 @@ class ResultGroup:
         self,
         details: QgsProcessingContext.LayerDetails,
         name: str,
-        appearance: Appearance,
+        appearance: Appearance | None,
         order: tuple[int, int],
         visible: bool,
     ) -> None:
-        """Prepare for a layer that Processing is going to load."""
+        """Prepare for a layer that Processing is going to load. `appearance` is None if it has it already."""
         details.name, details.forceName = name, True
         arrival = _Arrival(self, details.project, name, appearance, 100 * order[0] + order[1], visible)
         with _lock:
@@ -63,6 +66,8 @@ class ResultGroup:
         if loose is None:
             return
         group = self._find_or_make(root)
+        if self._is_plan or (layer.isSpatial() and layer.featureCount() > _CROWDED):
+            group.setCustomProperty(_GIVES_WAY, True)
         layer.setName(layer.name() + self._suffix)
         above = sum(int(node.customProperty(_ORDER, 0)) <= order for node in group.children())
         node = QgsLayerTreeLayer(layer)
@@ -79,7 +84,7 @@ class ResultGroup:
         for earlier in _result_groups(root):
             if earlier.customProperty(_RUN) != self._key:
                 earlier.setExpanded(False)
-                if self._is_plan and visible and layer.isSpatial() and earlier.customProperty(_PLAN):
+                if self._is_plan and visible and layer.isSpatial() and earlier.customProperty(_GIVES_WAY):
                     earlier.setItemVisibilityChecked(False)
 
     def _find_or_make(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
@@ -92,8 +97,6 @@ class ResultGroup:
         self._suffix = next(each for each in _suffixes() if self._name + each not in taken)
         group = root.insertGroup(0, self._name + self._suffix)
         group.setCustomProperty(_RUN, self._key)
-        if self._is_plan:
-            group.setCustomProperty(_PLAN, True)
         return group
 
 
@@ -119,7 +122,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         group: ResultGroup,
         project: QgsProject | None,
         name: str,
-        appearance: Appearance,
+        appearance: Appearance | None,
         order: int,
         visible: bool,
     ) -> None:
@@ -131,6 +134,7 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         layer.setName(self._name)
-        self._appearance.apply(layer)
+        if self._appearance:
+            self._appearance.apply(layer)
         self._group.place(self._project or context.project(), layer, self._order, self._visible)
         layer.triggerRepaint()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ...core.kinds import Model, State
 from ...core.language import tr
 from ...core.network import Network
 from ...core.plan import Plan
-from ...core.results import CountryRole
+from ...core.results import CountryRole, HoldingOutcome, Outcome
 from .. import geodesic
 from ..styles.plan import style_itineraries, style_plan_airports, style_plan_routes
 from . import columns
@@ -46,8 +46,10 @@ class Extent:
     @cached_property
     def routes(self) -> np.ndarray:
         shown = self.plan.flights.copy() if self.plan else np.zeros(len(self.network.routes), bool)
-        for each in (*self.corridors, *self.itineraries):
-            shown[np.asarray(each.routes)] = True
+        for corridor in self.corridors:
+            shown[corridor.routes] = True
+        for itinerary in self.itineraries:
+            shown[list(itinerary.routes)] = True
         return np.flatnonzero(shown)
 
     @cached_property
@@ -134,12 +136,11 @@ class Ranked:
     itinerary: Itinerary
 
 
-def ranked(result: Any) -> list[Ranked]:
-    """The `before` and `after` of an outcome, or of a portfolio's row."""
+def ranked(result: Outcome | HoldingOutcome) -> list[Ranked]:
     return [
         Ranked(scenario, rank, itinerary)
-        for scenario in ("before", "after")
-        for rank, itinerary in enumerate(getattr(result, scenario), 1)
+        for scenario, itineraries in (("before", result.before), ("after", result.after))
+        for rank, itinerary in enumerate(itineraries, 1)
     ]
 
 

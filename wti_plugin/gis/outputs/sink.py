@@ -14,7 +14,6 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
-    QgsVectorLayer,
 )
 
 from ...core.errors import WtiError
@@ -58,27 +57,27 @@ class Outputs:
         if not destination:
             return
         self.results[name] = destination
-        appearance = Appearance.of(table)
-        title = table.title
-        loaded = run.context.willLoadLayerOnCompletion(destination)
-        if loaded:
-            details = run.context.layerToLoadOnCompletionDetails(destination)
+        self._dress(name, destination, table)
+
+    def _dress(self, name: str, destination: str, table: Table) -> None:
+        context, appearance = self._run.context, Appearance.of(table)
+        title, details = table.title, None
+        if context.willLoadLayerOnCompletion(destination):
+            details = context.layerToLoadOnCompletionDetails(destination)
             # A model's author has named its outputs.
-            if details.name and details.name != run.label(name):
+            if details.name and details.name != self._run.label(name):
                 title = details.name
         layer_name = f"{title} – {self._label}"
-        if loaded:
-            self._group.receive(details, layer_name, appearance, (table.shape, table.depth), table.visible)
-        layer = run.context.temporaryLayerStore().mapLayer(destination)
-        if isinstance(layer, QgsVectorLayer):
-            layer.setName(layer_name)
-            appearance.apply(layer)
+        temporary = context.temporaryLayerStore().mapLayer(destination)
+        if temporary is not None:
+            temporary.setName(layer_name)
+            appearance.apply(temporary)
         elif problem := store_style(destination, appearance):
-            run.monitor.warn(
-                tr("The style could not be saved with {file}: {problem}").format(
-                    file=destination, problem=problem
-                )
-            )
+            message = tr("The style could not be saved with {file}: {problem}")
+            self._run.monitor.warn(message.format(file=destination, problem=problem))
+        if details is not None:
+            pending = appearance if temporary is None else None
+            self._group.receive(details, layer_name, pending, (table.shape, table.depth), table.visible)
 
     def _fill(self, name: str, table: Table) -> str:
         """Returns the destination. The sink goes out of scope here, which is what closes its file."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsExpression, QgsVectorLayer
@@ -66,10 +65,7 @@ def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str]
 
 def _one_at_a_time(rules: Sequence[Rule], field: str, labels: Mapping[Any, str], shown: int) -> list[Rule]:
     """A legend entry for each plan, to be ticked."""
-    children = [replace(rule, optional=True) for rule in rules]
     return [
-        Rule(
-            label, QgsExpression.createFieldEqualityExpression(field, key), None, False, at == shown, children
-        )
+        Rule(label, QgsExpression.createFieldEqualityExpression(field, key), None, False, at == shown, rules)
         for at, (key, label) in enumerate(labels.items())
     ]

@@ -10,6 +10,7 @@ from ...cartography import palette
 from ...cartography.classes import amount_grades, count_grades
 from ...core.language import tr
 from ...data import fields
+from ...data.table import find_name
 from .plan import IS_END, end_labels, end_rules
 from .symbols import (
     Labels,
@@ -45,9 +46,12 @@ def style_routes(layer: QgsVectorLayer) -> None:
 
 def style_penalties(layer: QgsVectorLayer) -> None:
     """Airports by their `penalty`: the harsher, the darker and larger."""
-    scale = 0.7 if layer.featureCount() > _MOST_LABELS else 1.0
+    scale = 0.55 if layer.featureCount() > _MOST_LABELS else 1.0
     marks = [point_symbol(replace(mark, size=mark.size * scale)) for mark in palette.PENALTY_MARKS]
     rules = graded_rules(layer, fields.PENALTY, amount_grades, marks, tr("Penalty {range}"))
+    if (marker := _field(layer, fields.PENALTY_ESTIMATED)) is not None:
+        cross = replace(palette.FALLBACK, size=palette.FALLBACK.size * scale)
+        rules.insert(0, point_rule(cross, f"{marker} = 1", optional=True))
     set_rules(layer, [*rules, point_rule(palette.NO_PENALTY, f"{fields.PENALTY} IS NULL", True)])
     set_labels(layer, _code_labels(layer))
 
@@ -68,10 +72,15 @@ def style_world(layer: QgsVectorLayer) -> None:
     layer.setLabelsEnabled(False)
 
 
+def _field(layer: QgsVectorLayer, name: str) -> str | None:
+    """A field as an expression names it, even if a Shapefile has shortened it."""
+    found = find_name(layer.fields().names(), name)
+    return QgsExpression.quotedColumnRef(found) if found else None
+
+
 def _code_labels(layer: QgsVectorLayer, where: str = "") -> list[Labels]:
     """Empty if the user's own layer has no field that looks like a code."""
-    names = {name.lower(): name for name in layer.fields().names()}
-    found = [QgsExpression.quotedColumnRef(names[name]) for name in fields.CODE_NAMES if name in names]
+    found = [column for name in fields.CODE_NAMES if (column := _field(layer, name))]
     within = _REGION_SCALE if layer.featureCount() > _MOST_LABELS else 0
     return [
         Labels(code, where, size=7, colour=palette.MUTED, priority=0, within=within, yields=True)

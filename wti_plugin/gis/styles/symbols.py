@@ -32,12 +32,16 @@ from .. import compat
 
 # The data is split at 180°, but a map centred elsewhere has its edge elsewhere, and a line
 # that crossed that edge would be drawn right across the map. So cut it there while drawing.
-_CUT_AT_MAP_EDGE = """with_variable('centre',
-  to_real(coalesce(nullif(regexp_substr(@map_crs_definition, 'lon_0=(-?[0-9.]+)'), ''), 0)),
-  with_variable('edge', if(@centre > 0, @centre - 180, @centre + 180),
-    if(@centre = 0 OR x_min($geometry) > @edge OR x_max($geometry) < @edge, $geometry,
-      difference($geometry,
-        bounds(make_line(make_point(@edge - 0.001, -91), make_point(@edge + 0.001, 91)))))))"""
+# Most maps need no cut, and are spared the slow regular expression by a plain search.
+_CUT_AT_MAP_EDGE = """CASE
+WHEN strpos(@map_crs_definition, '+lon_0=') + strpos(@map_crs_definition, '+lon_wrap=') > 0
+  AND strpos(@map_crs_definition, '+lon_0=0 ') = 0
+THEN with_variable('edge',
+  (to_real(regexp_substr(@map_crs_definition, 'lon_(?:0|wrap)=(-?[0-9.]+)')) + 360) % 360 - 180,
+  CASE WHEN x_min($geometry) > @edge OR x_max($geometry) < @edge THEN $geometry
+  ELSE difference($geometry, bounds(make_line(make_point(@edge - 0.001, -91), make_point(@edge + 0.001, 91))))
+  END)
+ELSE $geometry END"""
 
 
 @dataclass(frozen=True)
@@ -165,23 +169,23 @@ def graded_rules(
 def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     """The first rule heads the legend and is drawn on top."""
     root = QgsRuleBasedRenderer.Rule(None)
-    _add_rules(root, rules, layer, "TRUE")
+    _add_rules(root, in_use(layer, rules))
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _add_rules(
-    parent: QgsRuleBasedRenderer.Rule, rules: Sequence[Rule], layer: QgsVectorLayer, scope: str
-) -> None:
+def in_use(layer: QgsVectorLayer, rules: Sequence[Rule]) -> list[Rule]:
+    return [rule for rule in rules if not rule.optional or count(layer, rule.where, limit=1)]
+
+
+def _add_rules(parent: QgsRuleBasedRenderer.Rule, rules: Sequence[Rule]) -> None:
     for position, rule in enumerate(rules):
-        if rule.optional and not count(layer, f"({scope}) AND ({rule.where})", limit=1):
-            continue
         symbol = rule.symbol.clone() if rule.symbol else None
         if symbol is not None:
             for level in range(symbol.symbolLayerCount()):
                 symbol.symbolLayer(level).setRenderingPass(len(rules) - position)
         child = QgsRuleBasedRenderer.Rule(symbol, filterExp=rule.where, label=rule.label)
         child.setActive(rule.checked)
-        _add_rules(child, rule.children, layer, rule.where)
+        _add_rules(child, rule.children)
         parent.appendChild(child)
 
 
