@@ -97,3 +97,19 @@ def test_seized_routes_can_be_added_to_a_network(tmp_path):
     seized = run("seizurecorridors", RECORDS=records, AIRPORTS=airports, OUTPUT=str(tmp_path / "seized.shp"))
     routes = rows(run("importvrs", SOURCE=source, EXTRA_ROUTES=seized["OUTPUT"], **LAYERS)["OUTPUT_ROUTES"])
     assert [(row["origin"], row["destination"]) for row in routes if row["added"]] == [("ABJ", "HKG")]
+
+
+def test_seizure_corridors_fit_the_portfolio_as_they_are(tmp_path):
+    network = run("importvrs", SOURCE=str(files.vrs_zip(tmp_path)), **LAYERS)
+    layers = {"AIRPORTS": network["OUTPUT_AIRPORTS"], "ROUTES": network["OUTPUT_ROUTES"]}
+    records = [
+        ["from", "to", "product"],
+        ["JNB", "HKG", "ivory"],
+        ["JNB", "HKG", "horn"],
+        ["DXB", "HKG", "horn"],
+    ]
+    path = files.write(tmp_path / "seizures.csv", records)
+    seized = run("seizurecorridors", RECORDS=path, BY_PRODUCT=True, OUTPUT=TEMPORARY, **layers)
+    result = run("portfolio", CORRIDORS=seized["OUTPUT"], MODEL=1, BUDGET=200, OUTPUT=TEMPORARY, **layers)
+    assert len(rows(result["OUTPUT"])) == 3
+    assert result["OBJECTIVE"] == pytest.approx(0.1)

@@ -124,6 +124,10 @@ def test_a_vrs_folder_can_be_browsed_to(tmp_path):
     assert run("importvrs", SOURCE_FOLDER=str(files.vrs_folder(tmp_path)))["ROUTE_COUNT"] == 4
 
 
+def test_a_script_may_give_a_path_object(tmp_path):
+    assert run("importvrs", SOURCE=files.vrs_zip(tmp_path))["ROUTE_COUNT"] == 4
+
+
 def test_vrs_airports_that_share_an_iata_code_stay_apart(tmp_path):
     airports = [*files.VRS_AIRPORTS, ["ZZZZ", "Twin", "ZZZZ", "WDH", "Twin", "PE", -12.0, -77.0]]
     log = Log()

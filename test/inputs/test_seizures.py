@@ -1,7 +1,10 @@
 """wti:seizurecorridors. Every record here is made up."""
 
+from datetime import date
+
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
 
 from support import input_files as files
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
@@ -111,6 +114,10 @@ def test_dates_are_inclusive_and_undated_records_are_rejected(rank):
     result = rank(DATE_FROM="2020-02", DATE_TO="2020")
     assert counts(result) == ["JNB-HKG 2"]
     assert [row["row"] for row in rows(result["OUTPUT_REJECTS"])] == [6]
+
+
+def test_a_script_may_give_dates_as_dates(rank):
+    assert counts(rank(DATE_FROM=date(2020, 2, 1), DATE_TO=QDate(2020, 6, 1))) == ["JNB-HKG 1"]
 
 
 def test_a_year_alone_is_not_forced_into_a_range(rank):

@@ -89,7 +89,13 @@ def estimate_fares(
         formula, explained = stated, None
     else:
         kept = source == "route layer"
-        formula, explained = fit_formula(np.array([*lowest.values(), *zip(fare[kept], km[kept])]), monitor)
+        samples = np.array([*lowest.values(), *zip(fare[kept], km[kept])])
+        formula, explained = fit_formula(samples, monitor)
+        if beyond := (km[missing] > np.nanmax(samples[:, 1])).sum():
+            message = tr(
+                "{count} route(s) are longer than any with a real fare. Trust their estimates least."
+            )
+            monitor.warn(message.format(count=f"{beyond:,}"))
     fare[missing] = formula(require_distances(places, origin[missing], destination[missing]))
     monitor.info(
         tr(

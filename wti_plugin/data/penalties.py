@@ -89,8 +89,8 @@ def assign_penalties(
         summary = tr("{count} airport(s) are in {places} place(s) with no value in '{source}':").format(
             count=f"{sum(airports[key] for key in lacking):,}", places=len(lacking), source=known.source
         )
-        lines = [f"{', '.join(places)} → {source}" for source, places in by_source.items()]
-        monitor.warn(f"{summary} {'; '.join(lines)}")
+        lines = [f"{'; '.join(places)} → {source}" for source, places in by_source.items()]
+        monitor.warn("\n".join([summary, *lines]))
     if free := sorted(names[key] for key, choice in choices.items() if choice.penalty == 0):
         monitor.warn(tr("The penalty is 0 in: {places}").format(places=", ".join(free)))
     chosen = [choices[keys[spelling]] for spelling in countries]

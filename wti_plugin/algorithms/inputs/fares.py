@@ -52,8 +52,8 @@ class EstimateFares(InputAlgorithm):
         tr_later("Gives every route a fare: your lowest quote where you have one, or else an estimate."),
         tr_later(
             "An estimate is a base fare plus so much a kilometre. State the two numbers, or fit them to your "
-            "real fares. Distance explains less than half of the variation in real fares, so get quotes for "
-            "the flights that matter. The field fare_estimated marks the estimates."
+            "real fares. Distance is a poor guide to real fares, so get quotes for the flights that "
+            "matter. The field fare_estimated marks the estimates."
         ),
         tr_later("Keep fares and penalties in one currency. Nothing is converted."),
     )
@@ -188,6 +188,6 @@ def _write(
         ends = [axis[at] for at in (fares.origin, fares.destination) for axis in (places.lon, places.lat)]
         return Table(tr("Routes with fares"), columns, Shape.LINE, geodesic.arcs(*ends), style_routes)
 
-    outputs = Outputs(run, features.table.name)
+    outputs = Outputs(run, tr("Fares, estimated as {formula}").format(formula=fares.formula))
     outputs.write("OUTPUT", routes)
     return outputs.results

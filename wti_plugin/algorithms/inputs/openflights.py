@@ -11,6 +11,7 @@ from ...core.monitor import Monitor
 from ..parameters import Declared, file, flag
 from ..run import Run
 from .importer import Importer
+from .tables import typed
 
 # The routes have not changed since 2014.
 _FRESH_DAYS = 365
@@ -55,8 +56,8 @@ class ImportOpenFlights(Importer):
         from ...gis.download import fetch
 
         given = {
-            openflights.AIRPORTS_FILE: run.file("AIRPORTS_FILE"),
-            openflights.ROUTES_FILE: run.file("ROUTES_FILE"),
+            openflights.AIRPORTS_FILE: typed(run, "AIRPORTS_FILE"),
+            openflights.ROUTES_FILE: typed(run, "ROUTES_FILE"),
         }
         folder = (run.text("DOWNLOAD_URL") or openflights.DOWNLOAD_FOLDER).rstrip("/")
         fresh_days = 0 if run.flag("REFRESH") else _FRESH_DAYS

@@ -16,7 +16,7 @@ from ...data import fields
 from ...gis import compat
 from ..parameters import Declared, choice, field, file, number, sink, source, text
 from ..run import Run
-from .tables import InputAlgorithm, encoding
+from .tables import InputAlgorithm, encoding, typed
 
 YEAR = Quantity(
     "YEAR",
@@ -148,10 +148,10 @@ class CountryPenalties(InputAlgorithm):
         from ...gis.styles.network import style_penalties
         from .columns import own_columns, with_carried
 
-        if not run.file("SCORES"):
+        if not typed(run, "SCORES"):
             raise InputError(tr("{label} needs a value.").format(label=run.label("SCORES")))
         scores = ScoreFile(
-            Path(run.file("SCORES")),
+            Path(typed(run, "SCORES")),
             int(run.optional_number(YEAR) or 0) or None,
             run.text("COUNTRY_COLUMN"),
             run.text("VALUE_COLUMN"),

@@ -16,7 +16,7 @@ from ...gis import compat
 from ..parameters import Declared, sink
 from ..run import Run
 from .seizure_parameters import COLUMN_PARAMETERS, MAX_CORRIDORS, SNAP_KM, inputs
-from .tables import InputAlgorithm, column_names, table_reader
+from .tables import InputAlgorithm, column_names, table_reader, typed
 
 if TYPE_CHECKING:
     from ...data.airports import Places
@@ -108,7 +108,7 @@ def _selection(run: Run) -> Selection:
     from ...data.seizures.selection import Selection, read_limit, split_products
 
     order = DateOrder(run.choice("DATE_ORDER"))
-    since, until = (read_limit(run.text(name), run.label(name), order) for name in ("DATE_FROM", "DATE_TO"))
+    since, until = (read_limit(typed(run, name), run.label(name), order) for name in ("DATE_FROM", "DATE_TO"))
     return Selection(
         since.first if since else None,
         until.last if until else None,
@@ -128,7 +128,7 @@ def _write(run: Run, selection: Selection, places: Places, corridors: Corridors)
     dates = (
         f"{selection.since or '…'} – {selection.until or '…'}" if selection.since or selection.until else ""
     )
-    outputs = Outputs(run, ", ".join(filter(None, [*selection.products, dates])) or tr("all seizures"))
+    outputs = Outputs(run, ", ".join(filter(None, [tr("Seizures"), *selection.products, dates])))
     ends = [axis[at] for at in (corridors.origin, corridors.destination) for axis in (places.lon, places.lat)]
     flows = own_columns(corridors.columns)
     outputs.write(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -69,6 +70,12 @@ def encoding() -> Declared:
         optional=True,
         advanced=True,
     )
+
+
+def typed(run: Run, name: str) -> str:
+    """A file or date parameter. QGIS would read a script's Path or date as if it had been left out."""
+    value = run.parameters.get(name)
+    return str(value) if isinstance(value, (Path, date)) else run.text(name)
 
 
 def column_names(run: Run, name: str, usual: Sequence[str]) -> Sequence[str]:

@@ -16,6 +16,7 @@ from ...gis import compat
 from ..parameters import Declared, described, file, number
 from ..run import Run
 from .importer import Importer
+from .tables import typed
 
 _FRESH_DAYS = 7
 
@@ -80,7 +81,7 @@ class ImportVrs(Importer):
         from ...data.importing import Published
         from ...gis.download import fetch
 
-        given = set(filter(None, map(run.file, ("SOURCE", "SOURCE_FOLDER"))))
+        given = {typed(run, name) for name in ("SOURCE", "SOURCE_FOLDER")} - {""}
         if len(given) > 1:
             raise InputError(tr("Give either the zip file or the folder, not both."))
         url, fresh_days = run.text("DOWNLOAD_URL") or vrs.DOWNLOAD, 0 if run.flag("REFRESH") else _FRESH_DAYS
