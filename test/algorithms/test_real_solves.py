@@ -1,6 +1,9 @@
 """Real solves in the task: cancelled, several at once, with no standard streams, and on a pool of one."""
 
+import json
+import os
 import random
+import subprocess
 import sys
 import threading
 
@@ -179,3 +182,38 @@ def test_unloading_the_plugin_in_mid_sweep_loads_nothing(provider, project, monk
     assert cancel_all_and_wait()
     started.wait()
     assert project.count() == 0
+
+
+FIRST_RUNS = """
+import json, sys
+from wti_plugin.devtools.headless import running_qgis
+from support.runs import Background, TEMPORARY, pool_of
+
+def solve_together(provider, folder):
+    layers = {name.upper(): f"{folder}/{name}.csv" for name in ("airports", "routes")}
+    common = {**layers, "ORIGIN": "A", "DESTINATION": "B", "BUDGET": 200, "OUTPUT_PATHS": TEMPORARY}
+    report = {"REPORT": f"{folder}/briefing.html"}
+    cases = [("ntm", {}), ("dmm", report), ("dmm", {"METHOD": 1}), ("budgetsweep", {}), ("comparemodels", {})]
+    started = [Background(provider.algorithm(name).create(), {**common, **own}) for name, own in cases]
+    return [each.wait().results.get("STATUS", each.log.text) for each in started]
+
+with running_qgis() as provider, pool_of(5):
+    assert "pyomo" not in sys.modules and "highspy" not in sys.modules
+    sys.stdout = sys.stderr = None
+    statuses = solve_together(provider, sys.argv[1])
+    sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
+print(json.dumps(statuses))
+"""
+
+
+def test_the_first_solves_of_a_session_can_import_their_libraries_together(tmp_path, pytestconfig):
+    (tmp_path / "airports.csv").write_text("code,lon,lat\nA,0,0\nB,9,9\n")
+    (tmp_path / "routes.csv").write_text("origin,destination\nA,B\n")
+    root = pytestconfig.rootpath
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(root), str(root / "test"), *sys.path])}
+    command = [sys.executable, "-c", FIRST_RUNS, str(tmp_path)]
+    ended = subprocess.run(
+        command, env=environment, cwd=tmp_path, capture_output=True, text=True, timeout=200
+    )
+    assert ended.returncode == 0, ended.stderr
+    assert json.loads(ended.stdout) == ["optimal"] * 5

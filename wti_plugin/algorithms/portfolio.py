@@ -42,8 +42,8 @@ class Portfolio(WtiAlgorithm):
             "CORRIDORS",
             tr("Corridors"),
             tr(
-                "A table with the fields origin and destination, each holding codes or countries. Optional "
-                "fields are weight, product and multiplier, which scales the penalties for that product."
+                "Up to 1,000 rows with the fields origin and destination, each holding codes or countries. "
+                "Optional fields are weight, product and multiplier, which scales that product's penalties."
             ),
         )
         yield game.model()
