@@ -1,10 +1,13 @@
 """Outputs saved to files, and opened again by someone with no plugin."""
 
+import json
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, pixels, plan_of, render, write
+from support.runs import TEMPORARY, Log, memory_layer, rows, run
 from wti_plugin.gis.outputs.writers import write_outcome
 
 
@@ -48,3 +51,30 @@ def test_a_file_that_cannot_be_made_is_a_plain_error(source, outcome, tmp_path):
     with pytest.raises(QgsProcessingException, match="could not be written") as failure:
         write(write_outcome, source, outcome, OUTPUT_AIRPORTS=tmp_path / "missing" / "plan.gpkg")
     assert "Traceback" not in str(failure.value)
+
+
+@pytest.mark.parametrize("suffix", ["", "gpkg", "shp", "csv"])
+def test_lists_and_json_in_the_input_are_kept_as_text(provider, tmp_path, suffix):
+    awkward = {"tags": ["a", "é"], "details": {"gates": 3}, "opened": "2020-01-02"}
+    airports = [
+        {
+            "type": "Feature",
+            "properties": {"code": code, **awkward},
+            "geometry": {"type": "Point", "coordinates": at},
+        }
+        for code, at in (("A", [0, 0]), ("B", [5, 5]))
+    ]
+    (tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": airports}))
+    outputs = {
+        n: str(tmp_path / f"{n}.{suffix}") if suffix else TEMPORARY for n in (LAYERS[0], "OUTPUT_COUNTRIES")
+    }
+    log = Log()
+    network = {
+        "AIRPORTS": str(tmp_path / "in.geojson"),
+        "ROUTES": memory_layer([{"origin": "A", "destination": "B"}]),
+    }
+    results = run("ntm", log, **network, ORIGIN="A", DESTINATION="B", BUDGET=200, **outputs)
+    row = rows(results["OUTPUT_AIRPORTS"])[0]
+    assert (json.loads(row["tags"]), json.loads(row["details"])) == (awkward["tags"], awkward["details"])
+    assert "style" not in log.text
+    assert rows(results["OUTPUT_COUNTRIES"])[0]["trained"] in (1, "1")

@@ -56,6 +56,9 @@ class Outputs:
         destination = self._fill(name, table)
         if not destination:
             return
+        if table.shape is Shape.NONE and destination.lower().endswith(".shp"):
+            # A Shapefile with no geometry is only its table.
+            destination = str(Path(destination).with_suffix(".dbf"))
         self.results[name] = destination
         self._dress(name, destination, table)
 

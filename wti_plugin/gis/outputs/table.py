@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, Callable
 
 from qgis.core import QgsField, QgsVectorLayer
+from qgis.PyQt.QtCore import QByteArray
 
 from .. import compat
 
@@ -42,13 +44,15 @@ class Column:
         if isinstance(self.kind, type):
             return compat.make_field(self.name, int if self.kind is bool else self.kind)
         kind = self.kind
+        if not _is_portable(kind):
+            return compat.make_field(self.name, str)
         # Not a plain copy: the input's constraints and defaults need not hold in the output.
         return QgsField(self.name, kind.type(), "", kind.length(), kind.precision(), "", kind.subType())
 
     def cells(self) -> list[Any]:
         values = self.values.tolist() if hasattr(self.values, "tolist") else self.values
         if not isinstance(self.kind, type):
-            return list(values)
+            return list(values if _is_portable(self.kind) else map(_as_text, values))
         convert = int if self.kind is bool else self.kind
         return [None if value is None or value != value else convert(value) for value in values]
 
@@ -64,6 +68,22 @@ class Table:
     style: Style | None = None
     depth: int = 0
     visible: bool = True
+
+
+def _is_portable(field: QgsField) -> bool:
+    """Most formats refuse lists, JSON and binary data."""
+    plain = (compat.FIELD_TYPES[str], compat.FIELD_TYPES[bool])
+    return field.isNumeric() or field.isDateOrTime() or field.type() in plain
+
+
+def _as_text(value: Any) -> str | None:
+    if compat.is_null(value):
+        return None
+    if isinstance(value, QByteArray):
+        return bytes(value).hex()
+    return json.dumps(
+        value, ensure_ascii=False, default=lambda item: None if compat.is_null(item) else str(item)
+    )
 
 
 def with_inputs(own: Sequence[Column], inputs: Iterable[Column]) -> list[Column]:

@@ -24,7 +24,9 @@ from .symbols import (
 )
 
 IS_END = "role IN ('origin', 'destination', 'both')"
-_ACTIVE = "(trained IS 1 OR screened IS 1)"
+# A cell that a user has emptied counts as no.
+_UNTRAINED, _UNSCREENED = "coalesce(trained, 0) = 0", "coalesce(screened, 0) = 0"
+_ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 # The airport's part of a flight's state, which stays true when a user ticks or clears the flight by hand.
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
 
@@ -48,7 +50,7 @@ def action_labels() -> Labels:
 
 
 def action_rules(layer: QgsVectorLayer) -> list[Rule]:
-    trained, both = "trained = 1 AND screened IS NOT 1", "trained = 1 AND screened = 1"
+    trained, both = f"trained = 1 AND {_UNSCREENED}", "trained = 1 AND screened = 1"
     if not count(layer, "trained = 1 AND new_train = 0", limit=1):
         # With nothing in place beforehand, whatever a user ticks by hand is new too.
         return [point_rule(palette.SCREENED, both), point_rule(palette.TRAINED, trained)]
@@ -72,15 +74,15 @@ def screened_flight_rules(layer: QgsVectorLayer) -> list[Rule]:
 
 
 def style_plan_airports(layer: QgsVectorLayer) -> None:
-    idle = "trained IS NOT 1 AND screened IS 1"
+    idle = f"{_UNTRAINED} AND NOT {_UNSCREENED}"
     rules = [
         *action_rules(layer),
         point_rule(palette.IDLE_SCREENING, idle, optional=True),
         *end_rules(),
-        point_rule(palette.UNTOUCHED, f"trained IS NOT 1 AND {_except(layer, idle)}"),
+        point_rule(palette.UNTOUCHED, f"{_UNTRAINED} AND {_except(layer, idle)}"),
     ]
     set_rules(layer, rules)
-    others = f"NOT {IS_END} AND NOT {_ACTIVE}"
+    others = f"NOT {IS_END} AND {_UNTRAINED} AND {_UNSCREENED}"
     set_labels(
         layer,
         [
@@ -94,12 +96,12 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
 
 def style_plan_routes(layer: QgsVectorLayer) -> None:
     fade = palette.crowd_opacity(layer.featureCount())
-    idle = "state = 'none' AND screened IS 1"
+    idle = f"state = 'none' AND NOT {_UNSCREENED}"
     rules = [
         *screened_flight_rules(layer),
         line_rule(palette.IDLE_FLIGHT, idle, optional=True),
-        line_rule(palette.FLIGHTS[State.AIRPORT], f"screened IS NOT 1 AND {_AT_SCREENED}", fade=fade),
-        line_rule(palette.FLIGHTS[State.TRAINED], f"screened IS NOT 1 AND {_AT_TRAINED}", fade=fade),
+        line_rule(palette.FLIGHTS[State.AIRPORT], f"{_UNSCREENED} AND {_AT_SCREENED}", fade=fade),
+        line_rule(palette.FLIGHTS[State.TRAINED], f"{_UNSCREENED} AND {_AT_TRAINED}", fade=fade),
         line_rule(palette.FLIGHTS[State.NONE], f"state = 'none' AND {_except(layer, idle)}", fade=fade),
     ]
     set_rules(layer, rules)
