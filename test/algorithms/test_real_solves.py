@@ -158,7 +158,9 @@ def test_a_cancelled_sweep_still_reaches_the_map(
     if dialog == "toolbox":
         in_toolbox(provider, "budgetsweep", loaded_sweep(project, tmp_path), cancelled_at_third_budget).wait()
     else:
-        run("budgetsweep", cancelled_at_third_budget, **loaded_sweep(project, tmp_path))
+        parameters = {**loaded_sweep(project, tmp_path), "OUTPUT_ROUTES": TEMPORARY}
+        unloaded = run("budgetsweep", cancelled_at_third_budget, **parameters)["OUTPUT_ROUTES"]
+        assert unloaded.featureCount() == 6
     turn_events_until(lambda: project.count() == 2)
     (group,) = project.layerTreeRoot().children()
     airports, curve = (node.layer() for node in group.findLayers())

@@ -16,6 +16,10 @@ def load_despite_cancel(run: Run) -> None:
         return
     kept = QgsProcessingContext()
     kept.takeResultsFrom(run.context)
+    # Taking all is the only way to move a post-processor, but the caller may still want the other layers.
+    for layer_id in kept.temporaryLayerStore().mapLayers():
+        if not kept.willLoadLayerOnCompletion(layer_id):
+            run.context.temporaryLayerStore().addMapLayer(kept.takeResultLayer(layer_id))
     kept.pushToThread(QgsApplication.instance().thread())
     call_on_gui_thread(partial(_load, kept))
 
