@@ -83,7 +83,6 @@ def test_the_toolbox_completes_from_whichever_layer_is_chosen(window):
 
 def fill_batch():
     panel = dialog("Batch").mainWidget()
-    panel.addRow()
     airports, origin, destination = map(panel.parameter_to_column.get, ("AIRPORTS", "ORIGIN", "DESTINATION"))
     for row, layer in zip(panel.wrappers, ("africa", "numbered")):
         row[airports].setParameterValue(layer, panel.processing_context)
@@ -100,6 +99,7 @@ def enter_expression(text):
 def test_a_batch_completes_by_row_and_fills_by_expression(window):
     opened = window.start(lambda: click(open_tool("wti:pmm", {}), "Run as Batch Process…"))
     window.wait(lambda: bool(dialog("Batch")))
+    window.run(lambda: dialog("Batch").mainWidget().btnAdd.click())
     filled = window.start(fill_batch)
     window.wait(lambda: bool(dialog("Expression")))
     window.run(enter_expression, "@ORIGIN || ', HKG'")

@@ -6,7 +6,7 @@ from itertools import permutations
 
 
 def dense_run(folder, size):
-    """Parameters for a model, from A0 to A1. At 30 airports the published formulation takes minutes."""
+    """Parameters for a model, from A0 to A1."""
     chance = random.Random(size)
     airports = [
         {
@@ -29,3 +29,8 @@ def dense_run(folder, size):
         "DESTINATION": "A1",
         "BUDGET": 150 * size,
     }
+
+
+def long_run(folder):
+    """Minutes inside HiGHS, by the published formulation."""
+    return {**dense_run(folder, 30), "METHOD": 1}

@@ -15,7 +15,7 @@ _ITEM = re.compile(r"[^,;\s][^,;]*")
 
 
 class AirportCompleter(QObject):
-    """Keeps no reference to its box: Processing wraps that anew, and the first Python object goes stale."""
+    """Belongs to its text box."""
 
     def __init__(self, edit: QLineEdit, read_airports: Callable[[], Iterable[Airport]]) -> None:
         super().__init__(edit)

@@ -1,8 +1,9 @@
-"""Puts a text box that suggests airports into Processing's dialogs."""
+"""Adds suggestions of airports to QGIS's own text boxes in Processing's dialogs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -12,7 +13,8 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProject,
 )
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ..core.language import tr
@@ -25,7 +27,10 @@ _DETAILS = (fields.NAME_NAMES, fields.CITY_NAMES, fields.COUNTRY_NAMES)
 
 
 class AirportWrapperFactory:
-    """Processing instantiates a class, but the modeler needs a different kind of object."""
+    """Processing instantiates this, and gets QGIS's own wrapper.
+
+    One written in Python is unsafe: QGIS wraps its widget a second time, and the first wrapping dangles.
+    """
 
     def __new__(
         cls,
@@ -35,80 +40,56 @@ class AirportWrapperFactory:
         source: str,
         code_field: str,
     ) -> Any:
+        registry = QgsGui.processingGuiRegistry()
         if hasattr(dialog, "childId"):
-            # A model has no layer yet. QGIS's own widget takes text, expressions, inputs and outputs.
-            wrapper = QgsGui.processingGuiRegistry().createModelerParameterWidget(
+            # A model has no layer yet to suggest from.
+            wrapper = registry.createModelerParameterWidget(
                 dialog.model, dialog.childId, parameter, dialog.context
             )
         else:
             in_batch = type(dialog).__name__.startswith("Batch")
-            wrapper = AirportWrapper(parameter, in_batch, source, code_field)
+            wrapper = registry.createParameterWidgetWrapper(parameter, compat.dialog_kind(in_batch))
+            read = partial(_read_airports, dialog, wrapper, source, code_field)
+            # The dialog has yet to ask for the widget.
+            QTimer.singleShot(0, lambda: _attach(wrapper.wrappedWidget(), read))
         wrapper.setDialog(dialog)
         return wrapper
 
 
-class AirportWrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    def __init__(
-        self, parameter: QgsProcessingParameterDefinition, in_batch: bool, source: str, code_field: str
-    ) -> None:
-        super().__init__(parameter, compat.dialog_kind(in_batch))
-        self._airports = _ChosenAirports(source, code_field)
-
-    def createWidget(self) -> QLineEdit:
-        edit = QLineEdit(placeholderText=tr("Type a code, name, city or country"))
-        edit.setToolTip(self.parameterDefinition().toolTip())
-        edit.textChanged.connect(self._announce)
-        self._completer = AirportCompleter(edit, self._airports.read)
-        return edit
-
-    def postInitialize(self, wrappers: list[QgsAbstractProcessingParameterWidgetWrapper]) -> None:
-        super().postInitialize(wrappers)
-        self._airports.follow(wrappers)
-
-    def setWidgetValue(self, value: Any, context: QgsProcessingContext) -> None:
-        if isinstance(value, list):
-            value = ", ".join(map(str, value))
-        self.wrappedWidget().setText(
-            QgsProcessingParameters.parameterAsString(self.parameterDefinition(), value, context)
-        )
-
-    def widgetValue(self) -> str:
-        return self.wrappedWidget().text()
-
-    def _announce(self) -> None:
-        self.widgetValueHasChanged.emit(self)
+def _attach(edit: Any, read: partial[Iterator[Airport]]) -> None:
+    if isinstance(edit, QLineEdit):
+        edit.setPlaceholderText(tr("Type a code, name, city or country"))
+        AirportCompleter(edit, read)
 
 
-class _ChosenAirports:
-    """The airports that the same dialog, or the same row of a batch, points to."""
+def _neighbours(dialog: Any, wrapper: Any) -> dict[str, Any]:
+    """By parameter, the wrappers of the same dialog, or of the same row of a batch."""
+    wrappers = getattr(dialog.mainWidget(), "wrappers", {})
+    if isinstance(wrappers, dict):
+        return wrappers
+    row = next((row for row in wrappers if wrapper in row), [])
+    return {each.parameterDefinition().name(): each for each in row if each is not None}
 
-    def __init__(self, source: str, code_field: str) -> None:
-        self._names = (source, code_field)
-        self._wrappers: list[QgsAbstractProcessingParameterWidgetWrapper] = []
 
-    def follow(self, wrappers: list[QgsAbstractProcessingParameterWidgetWrapper]) -> None:
-        by_name = {wrapper.parameterDefinition().name(): wrapper for wrapper in wrappers}
-        self._wrappers = [by_name[name] for name in self._names]
-
-    def read(self) -> Iterator[Airport]:
-        if not self._wrappers:
-            return
-        layer, code_field = self._wrappers
-        context = QgsProcessingContext()
-        context.setProject(QgsProject.instance())
-        source = QgsProcessingParameters.parameterAsSource(
-            layer.parameterDefinition(), layer.parameterValue(), context
-        )
-        if source is None:
-            return
-        columns = [
-            next((index for index in map(source.fields().lookupField, names) if index >= 0), -1)
-            for names in ([code_field.parameterValue() or ""], *_DETAILS)
-        ]
-        request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY)
-        request.setSubsetOfAttributes([column for column in columns if column >= 0])
-        for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
-            yield Airport(*(_text(feature[column]) if column >= 0 else "" for column in columns))
+def _read_airports(dialog: Any, wrapper: Any, source_name: str, code_name: str) -> Iterator[Airport]:
+    layer, code_field = map(_neighbours(dialog, wrapper).get, (source_name, code_name))
+    if layer is None or code_field is None:
+        return
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    source = QgsProcessingParameters.parameterAsSource(
+        layer.parameterDefinition(), layer.parameterValue(), context
+    )
+    if source is None:
+        return
+    columns = [
+        next((index for index in map(source.fields().lookupField, names) if index >= 0), -1)
+        for names in ([code_field.parameterValue() or ""], *_DETAILS)
+    ]
+    request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY)
+    request.setSubsetOfAttributes([column for column in columns if column >= 0])
+    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
+        yield Airport(*(_text(feature[column]) if column >= 0 else "" for column in columns))
 
 
 def _text(value: Any) -> str:

@@ -28,8 +28,10 @@ def model_designer(name: str) -> QWidget:
 
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(FOLDER / name))
+    provider = QgsApplication.processingRegistry().providerById("model")
+    model.setProvider(provider)
     designer = ModelerDialog.create(model)
-    designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+    designer.update_model.connect(provider.refreshAlgorithms)
     return designer
 
 
