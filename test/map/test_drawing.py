@@ -2,13 +2,22 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsProject,
+    QgsSingleSymbolRenderer,
+)
+from qgis.PyQt.QtCore import QSize
 
-from support.maps import drawn_as, game_of, inked, legend, outcome_of, plan_of, render, write
+from support.maps import drawn_as, game_of, inked, legend, outcome_of, pixels, plan_of, render, write
 from support.runs import memory_layer
+from wti_plugin.cartography.palette import Stroke
 from wti_plugin.gis.outputs.writers import write_outcome
 from wti_plugin.gis.reading import NetworkFields, read_network
 from wti_plugin.gis.styles.network import style_flows, style_penalties
+from wti_plugin.gis.styles.symbols import line_symbol
 from wti_plugin.gis.world import land_outlines, world_layer
 
 WORLD_IN_METRES = (-2.1e7, -1.05e7, 2.1e7, 1.05e7)
@@ -94,3 +103,14 @@ def test_fallback_penalties_are_marked(qgis_app, marker):
     style_penalties(layer)
     drawn = drawn_as(layer, marker)
     assert drawn["1"] - drawn["0"] == {"Penalty is a fallback, not a score"}
+
+
+def test_crowded_routes_fade_on_the_map_but_not_in_the_legend(provider):
+    layer = one_flight((-40, 0), (40, 0), "OUTPUT_ROUTES")
+    darkest = {}
+    for fade in (1.0, 0.2):
+        symbol = line_symbol(Stroke("", "#000000", 2.0), fade)
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol.clone()))
+        assert symbol.asImage(QSize(20, 20)).pixelColor(10, 10).alpha() == 255
+        darkest[fade] = pixels(render([layer])).min()
+    assert darkest == {1.0: 0, 0.2: pytest.approx(204, abs=3)}

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from support.maps import LAYERS, legend
-from support.runs import TEMPORARY, Log
+from support.runs import TEMPORARY, Log, memory_layer
 
 STUDY = {"ORIGIN": "JNB", "DESTINATION": "HKG", "BUDGET": 500}
 LABEL = "NTM JNB-HKG, budget 500 (illustrative data)"
@@ -94,3 +94,15 @@ def test_a_models_final_output_arrives_styled_and_its_intermediates_stay_out(loa
     assert tree(project) == {LABEL: [f"Priorities – {LABEL}"]}
     (layer,) = project.mapLayers().values()
     assert "Train and screen" in legend(layer)
+
+
+def test_a_plan_switches_off_a_crowded_network_of_ours_but_no_layer_of_the_users(load, project, sample):
+    stops = [{"code": f"S{at}", "at": (at / 10, 9)} for at in range(600)]
+    airports = memory_layer([{"code": "A", "at": (0, 0)}, {"code": "B", "at": (60, 0)}, *stops], "mine")
+    legs = [leg for stop in stops for leg in (("A", stop["code"]), (stop["code"], "B"))]
+    routes = memory_layer([{"origin": start, "destination": end} for start, end in legs], "mine too")
+    project.addMapLayers([airports, routes])
+    network = {"AIRPORTS": airports, "ROUTES": routes, "ORIGIN": "A", "DESTINATION": "B"}
+    load("corridor", network, {"OUTPUT_ROUTES": TEMPORARY})
+    load("ntm", {**sample, **STUDY}, {"OUTPUT_AIRPORTS": TEMPORARY})
+    assert [node.isVisible() for node in project.layerTreeRoot().children()] == [True, False, True, True]

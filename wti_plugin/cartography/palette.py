@@ -103,7 +103,7 @@ AIRPORT = Mark(tr_later("Airport"), "circle", 1.4, GREY, outline_width=0.15)
 ROUTE = Stroke(tr_later("Route"), GREY, 0.12, 0.55)
 REJECT = Mark(tr_later("Rejected place"), "cross2", 2.2, None, INK, 0.4)
 NO_PENALTY = Mark(tr_later("No penalty given"), "circle", 1.6, WHITE, MUTED)
-FALLBACK = Mark(tr_later("Penalty is a fallback, not a score"), "cross", 2.6, None, VERMILION, 0.25)
+FALLBACK = Mark(tr_later("Penalty is a fallback, not a score"), "circle", 4.8, None, VERMILION, 0.2)
 # Graded classes, the highest first. Their labels come from the data.
 PENALTY_MARKS = tuple(
     Mark("", "circle", size, colour, INK, 0.08)

@@ -48,6 +48,8 @@ SKIP_VALIDITY_CHECKS = first_of(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 
+SYMBOL_OPACITY = first_of("QgsSymbol.Property.Opacity", "QgsSymbol.PropertyOpacity")
+LABEL_ALONG_LINE = first_of("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
 LABEL_OVER_POINT = first_of("Qgis.LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")
 LABEL_ABOVE_RIGHT = first_of(
     "Qgis.LabelQuadrantPosition.AboveRight", "QgsPalLayerSettings.QuadrantAboveRight"

@@ -74,9 +74,8 @@ class ResultGroup:
         node.setCustomProperty(_ORDER, order)
         node.setItemVisibilityChecked(visible)
         node.setExpanded(False)
-        if visible:
-            # The Layers panel sizes its icons a moment after they arrive, and crops those already on show.
-            QTimer.singleShot(_ICONS_READY_MS, partial(_expand, layer.id()))
+        # The Layers panel sizes its icons a moment after they arrive, and crops those already on show.
+        QTimer.singleShot(_ICONS_READY_MS, partial(_expand, layer.id()))
         # In this order, because QGIS drops from the project a layer that has left the tree.
         group.insertChildNode(above, node)
         loose.parent().removeChildNode(loose)
@@ -103,8 +102,14 @@ class ResultGroup:
 def _expand(layer_id: str) -> None:
     """By id, because the layer may have been removed or moved meanwhile."""
     node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
-    if node is not None:
-        node.setExpanded(True)
+    if node is None:
+        return
+    node.setExpanded(node.itemVisibilityChecked())
+    # The panel can leave closed a group that was empty when it opened.
+    group = node.parent()
+    if group.customProperty(_RUN) and group.isExpanded():
+        group.setExpanded(False)
+        group.setExpanded(True)
 
 
 def _result_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:

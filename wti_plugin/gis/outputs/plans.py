@@ -98,16 +98,18 @@ def route_actions(network: Network, plan: Plan, existing: Plan, routes: np.ndarr
     ]
 
 
-def airports_table(source: NetworkInput, extent: Extent, plan: Plan, existing: Plan) -> Table:
+def airports_table(
+    source: NetworkInput, extent: Extent, plan: Plan, existing: Plan, choices: Sequence[Itinerary]
+) -> Table:
     network, airports = extent.network, extent.airports
     chosen = np.zeros(len(network.airports), bool)
-    for itinerary in extent.itineraries:
+    for itinerary in choices:
         chosen[[network.airport_index[code] for code in itinerary.codes]] = True
     own = [
         columns.code_column(network, airports),
         *airport_actions(network, plan, existing, airports),
         extent.role_column(airports),
-        Column("on_path", bool, chosen[airports], tr("On a listed itinerary")),
+        Column("on_path", bool, chosen[airports], tr("On his choice, before or after")),
     ]
     return Table(
         tr("Airports"),

@@ -23,9 +23,10 @@ if TYPE_CHECKING:
 def write_outcome(run: Run, source: NetworkInput, outcome: Outcome) -> dict[str, Any]:
     game, solution = outcome.game, outcome.solution
     network, plan, existing = game.network, solution.plan, game.constraints.existing
-    extent = Extent([game.corridor], plan, outcome.before[:1] + outcome.after)
+    choices = (outcome.before[0], outcome.after[0])
+    extent = Extent([game.corridor], plan, choices + outcome.after)
     outputs = Outputs(run, naming.outcome_label(outcome), is_plan=True)
-    outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing))
+    outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing, choices))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))
     outputs.write("OUTPUT_PATHS", lambda: plans.paths_table(network, game.model, plans.ranked(outcome)))
     outputs.write(
@@ -109,7 +110,7 @@ def write_portfolio(run: Run, source: NetworkInput, portfolio: PortfolioOutcome)
     extent = Extent([row.holding.corridor for row in rows], plan, choices)
     outputs = Outputs(run, naming.portfolio_label(portfolio), is_plan=True)
     outputs.write("OUTPUT", lambda: corridors_table(portfolio))
-    outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing))
+    outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing, choices))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))
     outputs.write("OUTPUT_PATHS", lambda: portfolio_paths_table(portfolio))
     outputs.write("OUTPUT_HUBS", lambda: hubs_table(portfolio))

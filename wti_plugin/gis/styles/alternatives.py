@@ -8,8 +8,17 @@ from typing import Any
 from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...cartography import palette
-from .plan import IS_END, action_labels, action_rules, end_labels, end_rules, screened_flight_rules
-from .symbols import Labels, Rule, line_rule, point_rule, set_labels, set_rules
+from .labels import Labels, set_labels
+from .plan import (
+    IS_END,
+    action_labels,
+    action_rules,
+    end_labels,
+    end_rules,
+    minor_labels,
+    screened_flight_rules,
+)
+from .symbols import Rule, line_rule, point_rule, set_rules
 
 _SHARES = ("share >= 0.75", "share >= 0.4 AND share < 0.75", "share > 0 AND share < 0.4")
 
@@ -36,7 +45,7 @@ def style_airport_shares(layer: QgsVectorLayer) -> None:
                 distance=2.4,
             ),
             Labels("code", f"{transit} AND share > 0 AND share < 0.4", size=7, distance=1.3),
-            Labels("code", f"{transit} AND share = 0", size=6.5, colour=palette.MUTED, priority=1),
+            minor_labels(layer, f"{transit} AND share = 0"),
         ],
     )
 

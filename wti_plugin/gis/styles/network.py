@@ -11,22 +11,22 @@ from ...cartography.classes import amount_grades, count_grades
 from ...core.language import tr
 from ...data import fields
 from ...data.table import find_name
+from .labels import Labels, set_labels
 from .plan import IS_END, end_labels, end_rules
 from .symbols import (
-    Labels,
     cut_at_map_edge,
     graded_rules,
     line_rule,
     line_symbol,
     point_rule,
     point_symbol,
-    set_labels,
     set_rules,
 )
 
 # More airports than this are labelled only once the map is zoomed in to a region.
 _MOST_LABELS = 300
 _REGION_SCALE = 25_000_000
+_NAMED_FLOWS = 6
 
 
 def style_airports(layer: QgsVectorLayer) -> None:
@@ -50,16 +50,19 @@ def style_penalties(layer: QgsVectorLayer) -> None:
     marks = [point_symbol(replace(mark, size=mark.size * scale)) for mark in palette.PENALTY_MARKS]
     rules = graded_rules(layer, fields.PENALTY, amount_grades, marks, tr("Penalty {range}"))
     if (marker := _field(layer, fields.PENALTY_ESTIMATED)) is not None:
-        cross = replace(palette.FALLBACK, size=palette.FALLBACK.size * scale)
-        rules.insert(0, point_rule(cross, f"{marker} = 1", optional=True))
+        ring = replace(palette.FALLBACK, size=palette.FALLBACK.size * scale)
+        rules.insert(0, point_rule(ring, f"{marker} = 1", optional=True))
     set_rules(layer, [*rules, point_rule(palette.NO_PENALTY, f"{fields.PENALTY} IS NULL", True)])
     set_labels(layer, _code_labels(layer))
 
 
-def style_flows(layer: QgsVectorLayer, field: str = "seizures") -> None:
-    """Directed lines by a count of seizures."""
+def style_flows(layer: QgsVectorLayer) -> None:
+    """Directed lines by their count of `seizures`, the top few by `rank` named."""
     lines = [line_symbol(stroke) for stroke in palette.FLOW_STROKES]
-    set_rules(layer, graded_rules(layer, field, count_grades, lines, tr("Seizures: {range}")))
+    set_rules(layer, graded_rules(layer, "seizures", count_grades, lines, tr("Seizures: {range}")))
+    name = f"concat({fields.ORIGIN}, '-', {_field(layer, fields.DESTINATION)}, ' (', seizures, ')')"
+    top = f"rank <= {_NAMED_FLOWS}"
+    set_labels(layer, [Labels(name, top, bold=True, colour=palette.BROWN, distance=2.6, along_line=True)])
 
 
 def style_rejects(layer: QgsVectorLayer) -> None:

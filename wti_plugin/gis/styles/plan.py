@@ -10,18 +10,8 @@ from ...cartography import palette
 from ...cartography.classes import count_grades
 from ...core.kinds import State
 from ...core.language import tr
-from .symbols import (
-    Labels,
-    Rule,
-    count,
-    graded_rules,
-    line_rule,
-    point_rule,
-    point_symbol,
-    repel_labels,
-    set_labels,
-    set_rules,
-)
+from .labels import Labels, repel_labels, set_labels
+from .symbols import Rule, count, graded_rules, line_rule, point_rule, point_symbol, set_rules
 
 IS_END = "role IN ('origin', 'destination', 'both')"
 # A cell that a user has emptied counts as no.
@@ -29,6 +19,8 @@ _UNTRAINED, _UNSCREENED = "coalesce(trained, 0) = 0", "coalesce(screened, 0) = 0
 _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 # The airport's part of a flight's state, which stays true when a user ticks or clears the flight by hand.
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
+_MOST_LABELS = 120
+_CONTINENT_SCALE = 35_000_000
 
 
 def end_rules() -> list[Rule]:
@@ -41,6 +33,12 @@ def end_rules() -> list[Rule]:
 
 def end_labels() -> Labels:
     return Labels("code", IS_END, size=10, bold=True, priority=10, distance=3.4)
+
+
+def minor_labels(layer: QgsVectorLayer, where: str) -> Labels:
+    """In a large corridor, they wait until the map is zoomed in."""
+    within = _CONTINENT_SCALE if layer.featureCount() > _MOST_LABELS else 0
+    return Labels("code", where, size=6.5, colour=palette.MUTED, priority=1, within=within)
 
 
 def action_labels() -> Labels:
@@ -88,8 +86,8 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
         [
             end_labels(),
             action_labels(),
-            Labels("code", f"{others} AND on_path = 1", priority=6),
-            Labels("code", f"{others} AND on_path = 0", size=6.5, colour=palette.MUTED, priority=1),
+            Labels("code", f"{others} AND on_path = 1", priority=9, distance=1.8),
+            minor_labels(layer, f"{others} AND on_path = 0"),
         ],
     )
 

@@ -1,4 +1,4 @@
-"""Builders of symbols, renderers and labels from the shared palette."""
+"""Builders of symbols and legends from the shared palette."""
 
 from __future__ import annotations
 
@@ -13,13 +13,10 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsRuleBasedLabeling,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbol,
-    QgsTextBufferSettings,
-    QgsTextFormat,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -59,23 +56,6 @@ class Rule:
     children: Sequence[Rule] = ()
 
 
-@dataclass(frozen=True)
-class Labels:
-    """`priority` runs from 0 to 10. `distance` is millimetres from the point, and `size` is points."""
-
-    text: str
-    where: str = ""
-    size: float = 8.0
-    bold: bool = False
-    colour: str = palette.INK
-    priority: int = 5
-    distance: float = 1.0
-    # The scale at which the labels appear as the map zooms in; 0 is always.
-    within: float = 0
-    # Sits against its point or not at all, so it gives way to a result's mark and label at the same airport.
-    yields: bool = False
-
-
 def point_symbol(mark: Mark) -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple(
         {
@@ -91,7 +71,7 @@ def point_symbol(mark: Mark) -> QgsMarkerSymbol:
 
 def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
     colour = QColor(stroke.colour)
-    colour.setAlphaF(stroke.opacity * fade)
+    colour.setAlphaF(stroke.opacity)
     symbol = QgsLineSymbol.createSimple(
         {
             "line_width": str(stroke.width),
@@ -103,6 +83,10 @@ def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
         }
     )
     symbol.setColor(colour)
+    if fade < 1:
+        # Only for features, so that the legend's sample stays visible.
+        faded = QgsProperty.fromExpression(f"CASE WHEN $id IS NOT NULL THEN {100 * fade:.0f} END")
+        symbol.setDataDefinedProperty(compat.SYMBOL_OPACITY, faded)
     if stroke.halo:
         halo = {"line_width": str(stroke.width + 2 * stroke.halo), "offset": str(stroke.offset)}
         symbol.insertSymbolLayer(
@@ -189,48 +173,6 @@ def _add_rules(parent: QgsRuleBasedRenderer.Rule, rules: Sequence[Rule]) -> None
         parent.appendChild(child)
 
 
-def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
-    root = QgsRuleBasedLabeling.Rule(None)
-    for labels in classes:
-        settings = QgsPalLayerSettings()
-        settings.fieldName, settings.isExpression = labels.text, True
-        settings.priority, settings.dist = labels.priority, labels.distance
-        if labels.yields:
-            settings.placement, settings.quadOffset = compat.LABEL_OVER_POINT, compat.LABEL_ABOVE_RIGHT
-            settings.xOffset = 0.5
-        settings.setFormat(_text_format(labels))
-        root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, labels.within, labels.where))
-    layer.setLabeling(QgsRuleBasedLabeling(root))
-    layer.setLabelsEnabled(True)
-
-
-def repel_labels(layer: QgsVectorLayer, where: str) -> None:
-    """Other layers' labels keep off these features where they can."""
-    settings = QgsPalLayerSettings()
-    settings.drawLabels = False
-    # Below the priority of any label that matters, which would otherwise be dropped instead of moved.
-    settings.obstacleSettings().setFactor(0.5)
-    root = QgsRuleBasedLabeling.Rule(None)
-    root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, 0, where))
-    layer.setLabeling(QgsRuleBasedLabeling(root))
-    layer.setLabelsEnabled(True)
-
-
 def count(layer: QgsVectorLayer, where: str, limit: int = -1) -> int:
     request = QgsFeatureRequest().setFilterExpression(where).setLimit(limit)
     return sum(1 for _ in layer.getFeatures(request))
-
-
-def _text_format(labels: Labels) -> QgsTextFormat:
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    halo.setOpacity(0.92)
-    text = QgsTextFormat()
-    font = text.font()
-    font.setBold(labels.bold)
-    text.setFont(font)
-    text.setSize(labels.size)
-    text.setColor(QColor(labels.colour))
-    text.setBuffer(halo)
-    return text
