@@ -64,6 +64,7 @@ def add_layers():
 
 
 def type_origin(layer, text):
+    gc.collect()
     kept.tool.setParameters({"AIRPORTS": layer, "ORIGIN": ""})
     wrappers = kept.tool.mainWidget().wrappers
     wrappers["BUDGET"].wrappedWidget().setFocus()
@@ -82,6 +83,7 @@ def test_the_toolbox_completes_from_whichever_layer_is_chosen(window):
 
 
 def fill_batch():
+    gc.collect()
     panel = dialog("Batch").mainWidget()
     airports, origin, destination = map(panel.parameter_to_column.get, ("AIRPORTS", "ORIGIN", "DESTINATION"))
     for row, layer in zip(panel.wrappers, ("africa", "numbered")):

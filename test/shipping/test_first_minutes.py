@@ -46,7 +46,7 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         window.run(lambda: dialog("PMM").close())
 
         window.run(use_web_mercator)
-        window.run(lambda: [choose("Open Sample"), __import__("gc").collect()])
+        window.run(lambda: [choose("Open Sample"), gc.collect()])
         assert window.run(lambda: layer_names()) == layers
         seen = window.run(state)
         assert seen["values"] == [sample.ORIGIN, sample.DESTINATION, sample.BUDGET]

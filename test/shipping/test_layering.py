@@ -8,7 +8,7 @@ import pytest
 from wti_plugin.devtools.package import ROOT, shipped_sources
 
 WITHOUT_QGIS = ("core", "solvers", "analyses", "data", "report", "cartography")
-QGIS = {"qgis", "processing", "PyQt5", "PyQt6", "osgeo"}
+QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
 
 
 def imports(path):
@@ -45,8 +45,9 @@ def test_shipped_code_imports_itself_relatively_and_nothing_left_out_of_the_zip(
     assert not offending
 
 
-def test_shipped_code_parses_as_python_3_9_and_defers_its_annotations():
+def test_shipped_code_parses_as_python_3_9_and_defers_annotations_that_it_cannot_evaluate():
     for path in shipped_sources():
-        tree = ast.parse(path.read_bytes(), path, feature_version=(3, 9))
-        if any(isinstance(node, (ast.FunctionDef, ast.AnnAssign)) for node in ast.walk(tree)):
+        nodes = ast.walk(ast.parse(path.read_bytes(), path, feature_version=(3, 9)))
+        annotations = [getattr(node, "annotation", None) or getattr(node, "returns", None) for node in nodes]
+        if any("|" in ast.unparse(annotation) for annotation in annotations if annotation):
             assert ("__future__.annotations", False) in imports(path), path

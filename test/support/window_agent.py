@@ -1,6 +1,7 @@
 """Runs inside QGIS for `window.py`. Every name here is available to the functions that a test sends."""
 
 import base64
+import gc  # noqa: F401
 import json
 import marshal
 import os

@@ -51,15 +51,17 @@ class AirportWrapperFactory:
             wrapper = registry.createParameterWidgetWrapper(parameter, compat.dialog_kind(in_batch))
             read = partial(_read_airports, dialog, wrapper, source, code_field)
             # The dialog has yet to ask for the widget.
-            QTimer.singleShot(0, lambda: _attach(wrapper.wrappedWidget(), read))
+            QTimer.singleShot(0, lambda: _attach(wrapper, read))
         wrapper.setDialog(dialog)
         return wrapper
 
 
-def _attach(edit: Any, read: partial[Iterator[Airport]]) -> None:
+def _attach(wrapper: Any, read: partial[Iterator[Airport]]) -> None:
+    edit = wrapper.wrappedWidget()
     if isinstance(edit, QLineEdit):
         edit.setPlaceholderText(tr("Type a code, name, city or country"))
-        AirportCompleter(edit, read)
+        # The dialog holds the wrapper, but nothing in Python holds the box.
+        wrapper.completer = AirportCompleter(edit, read)
 
 
 def _neighbours(dialog: Any, wrapper: Any) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.language import tr_later
-from .sample import show_sample
+from .sample import enlarged, show_sample
 
 FOLDER = Path(__file__).resolve().parents[2] / "resources" / "models"
 BATCH = FOLDER / "corridors-by-budget.json"
@@ -20,9 +20,10 @@ MODELS = {
     "seizures-to-portfolio.model3": tr_later("From Seizures to One Plan for Many Corridors"),
     "stress-test-a-plan.model3": tr_later("Test a DMM Plan under PMM"),
 }
+_WIDTH = 1400
 
 
-def model_designer(name: str) -> QWidget:
+def model_designer(name: str, iface: Any) -> QWidget:
     """As an unsaved copy, since an upgrade would overwrite changes to the original."""
     from processing.modeler.ModelerDialog import ModelerDialog
 
@@ -32,7 +33,7 @@ def model_designer(name: str) -> QWidget:
     model.setProvider(provider)
     designer = ModelerDialog.create(model)
     designer.update_model.connect(provider.refreshAlgorithms)
-    return designer
+    return enlarged(designer, _WIDTH, iface)
 
 
 def batch_dialog(iface: Any) -> QWidget:
@@ -53,4 +54,4 @@ def batch_dialog(iface: Any) -> QWidget:
         for name, destination in row["OUTPUTS"].items():
             panel.tblParameters.cellWidget(number + 1, panel.parameter_to_column[name]).setValue(destination)
     panel.checkLoadLayersOnCompletion.setChecked(True)
-    return dialog
+    return enlarged(dialog, _WIDTH, iface)

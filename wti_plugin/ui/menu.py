@@ -39,7 +39,10 @@ class PluginMenu(QObject):
         submenu = self._menu.addMenu(theme("/processingModel.svg"), tr("Examples"))
         for name, title in examples.MODELS.items():
             self._add(
-                submenu, theme("/processingModel.svg"), tr(title), partial(examples.model_designer, name)
+                submenu,
+                theme("/processingModel.svg"),
+                tr(title),
+                partial(examples.model_designer, name, iface),
             )
         batch = partial(examples.batch_dialog, iface)
         self._add(submenu, theme("/mActionOpenTable.svg"), tr("Batch of Corridors and Budgets"), batch)

@@ -14,7 +14,7 @@ from ..data import fields
 
 _ROLE = "wti/sample"
 _OUTPUTS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES")
-_DIALOG_SIZE = QSize(820, 800)
+_HEIGHT = 800
 # Around the origin and destination, to take in the detours.
 _MARGIN = 2.2
 
@@ -28,9 +28,13 @@ def sample_dialog(iface: Any) -> QWidget:
         "BUDGET": sample.BUDGET,
     }
     dialog = processing.createAlgorithmDialog("wti:pmm", parameters)
-    # At QGIS's own size, the origin, destination and budget are out of sight.
-    dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE.boundedTo(iface.mainWindow().size() * 0.9)))
-    return dialog
+    return enlarged(dialog, 820, iface)
+
+
+def enlarged(window: QWidget, width: int, iface: Any) -> QWidget:
+    """At QGIS's own size, the origin, destination and budget are out of sight."""
+    window.resize(window.size().expandedTo(QSize(width, _HEIGHT).boundedTo(iface.mainWindow().size() * 0.9)))
+    return window
 
 
 def show_sample(iface: Any) -> dict[str, QgsVectorLayer]:

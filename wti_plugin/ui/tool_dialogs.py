@@ -7,6 +7,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
+    QgsProxyProgressTask,
 )
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QObject, QThread
@@ -22,7 +23,7 @@ class ToolDialogs(QObject):
     def __init__(self, provider: QgsProcessingProvider) -> None:
         super().__init__()
         self._provider, self._prefix = provider, f"{provider.id()}:"
-        # Every run, and every batch, adds a task as it starts.
+        # A batch, or a model that runs on the GUI thread, adds a progress task as it starts.
         QgsApplication.taskManager().taskAdded.connect(self._run_started)
         QgsApplication.instance().aboutToQuit.connect(self._close_before_quitting)
 
@@ -46,8 +47,8 @@ class ToolDialogs(QObject):
             # Finds nothing now. QGIS looks again when the model is next run.
             step.reattach()
 
-    def _run_started(self) -> None:
-        if self._guards():
+    def _run_started(self, task_id: int) -> None:
+        if isinstance(QgsApplication.taskManager().task(task_id), QgsProxyProgressTask) and self._guards():
             release_starting_batch()
 
     def _close_before_quitting(self) -> None:
