@@ -53,6 +53,7 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
             "color": palette.BLUE,
             "markersize": _dot(sweep),
             "clip_on": False,
+            "in_layout": False,
         }
         axes.plot(budgets[proven], values[proven], **dots)
         axes.vlines(budgets[~proven], values[~proven], bounds[~proven], palette.BLUE, linewidth=0.7)

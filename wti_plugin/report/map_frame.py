@@ -8,7 +8,7 @@ from ..cartography.arcs import great_circles, wrap
 from ..core.network import Network
 from .drawing import WIDTH
 
-_HEIGHTS = 70.0, 112.0
+_LEAST_HEIGHT = 70.0
 _MARGIN = 9.0
 _TOUCHING = 4.5
 _CROWD_RADIUS = 22.0
@@ -19,7 +19,9 @@ _SMALLEST_SPAN = 12.0
 class Frame:
     """An equirectangular view of some airports and flights, true to shape at its middle latitude."""
 
-    def __init__(self, network: Network, airports: np.ndarray, routes: np.ndarray) -> None:
+    def __init__(
+        self, network: Network, airports: np.ndarray, routes: np.ndarray, tallest: float = 112.0
+    ) -> None:
         """At least one of the airports, or of the flights' ends, must have a position."""
         self._network = network
         airports = np.concatenate(
@@ -36,9 +38,9 @@ class Frame:
         self._middle = (low + high) / 2
         stretch = np.array([max(0.6, np.cos(np.radians(self._middle[1]))), 1.0])
         span = np.maximum(high - low, _SMALLEST_SPAN) * stretch
-        zoom = ((np.array([WIDTH, _HEIGHTS[1]]) - 2 * _MARGIN) / span).min()
+        zoom = ((np.array([WIDTH, tallest]) - 2 * _MARGIN) / span).min()
         self._scale = zoom * stretch
-        self.size = np.array([WIDTH, max(_HEIGHTS[0], span[1] * zoom + 2 * _MARGIN)])
+        self.size = np.array([WIDTH, max(_LEAST_HEIGHT, span[1] * zoom + 2 * _MARGIN)])
 
     def airports(self, airports: np.ndarray) -> np.ndarray:
         table = self._network.airports
@@ -57,7 +59,7 @@ class Frame:
             return None
         near = apart < _CROWD_RADIUS
         crowd = near[(near & crowded).sum(axis=1).argmax()]
-        closer = Frame(self._network, airports[crowd], np.empty(0, np.int64))
+        closer = Frame(self._network, airports[crowd], np.empty(0, np.int64), tallest=85.0)
         return closer if (crowd & crowded).sum() >= 4 and closer._scale[1] > 2 * self._scale[1] else None
 
     def flights(self, routes: np.ndarray) -> list[np.ndarray]:

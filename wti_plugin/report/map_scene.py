@@ -74,7 +74,7 @@ class Scene:
 
     @property
     def _mark_scale(self) -> float:
-        return 1.0 if sum(map(len, self.marks.values())) <= 25 else 0.7
+        return 1.0 if sum(self.frame.shows(airports).sum() for airports in self.marks.values()) <= 30 else 0.7
 
     def _labels(self) -> list[Label]:
         radius = dict.fromkeys([*self.stops.tolist(), *self.feeders.tolist()], palette.UNTOUCHED.size / 2)

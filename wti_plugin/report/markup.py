@@ -1,4 +1,4 @@
-"""HTML built as a tree, so that no text can ever turn into markup."""
+"""HTML built as a tree, so that no text can ever turn into markup. Nothing is ever parsed."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Union
-from xml.etree.ElementTree import Element  # nosec B405: builds a tree, parses nothing
+from xml.etree.ElementTree import Element  # nosec B405
 
 Content = Union[str, Element, None]
 NOTHING = "–"

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import Union
-from xml.etree.ElementTree import tostring  # nosec B405: writes a tree, parses nothing
+from xml.etree.ElementTree import tostring  # nosec B405
 
 from ..core.language import tr
 from ..core.monitor import Monitor

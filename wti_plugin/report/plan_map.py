@@ -73,9 +73,10 @@ def plan_map(
     pictures: list[Block] = [Picture("", caption, frame.size[1], scene.draw, keys, laid_out=False)]
     if closer := frame.close_up(np.unique(np.concatenate(list(marks.values())))):
         caption = tr("A closer view of the most crowded part.")
-        pictures.append(
-            Picture("", caption, closer.size[1], replace(scene, frame=closer).draw, laid_out=False)
-        )
+        # Up close, the faint flights would hide the rest.
+        solid = {stroke: routes for stroke, routes in flights.items() if stroke.opacity == 1}
+        draw = replace(scene, frame=closer, flights=solid).draw
+        pictures.append(Picture("", caption, closer.size[1], draw, laid_out=False))
     return pictures
 
 
