@@ -123,12 +123,16 @@ def test_make_zip_passes_fields_on_and_names_those_still_needed(copy):
     assert re.search(r"also give: REPOSITORY=… TRACKER=… HOMEPAGE=…", done.stdout)
 
 
-def test_bandit_finds_nothing_even_when_told_to_ignore_exemptions(built, tmp_path):
-    shutil.unpack_archive(built, tmp_path)
-    command = [sys.executable, "-m", "bandit", "--quiet", "--ignore-nosec", "--format", "json", "-r", "."]
-    report = json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout)
+def bandit(folder, *options):
+    command = [sys.executable, "-m", "bandit", "--quiet", "--format", "json", *options, "-r", "."]
+    report = json.loads(subprocess.run(command, cwd=folder, capture_output=True, text=True).stdout)
     assert report["metrics"]["_totals"]["loc"] > 1000
     assert not report["errors"]
-    assert not [
-        f"{each['filename']}:{each['line_number']} {each['issue_text']}" for each in report["results"]
-    ]
+    return {(each["test_id"], PurePosixPath(each["filename"]).parent.name) for each in report["results"]}
+
+
+def test_bandit_finds_nothing_and_is_silenced_only_where_xml_is_written(built, tmp_path):
+    shutil.unpack_archive(built, tmp_path)
+    assert bandit(tmp_path) == set()
+    # It objects to any import of ElementTree. The briefing builds its page with it, and parses nothing.
+    assert bandit(tmp_path, "--ignore-nosec") <= {("B405", "report")}

@@ -89,11 +89,14 @@ class Profile:
         self.settings[f"PythonPlugins/{name}"] = "true"
         self._write_settings()
 
-    def qgis_process(self, *arguments):
+    @property
+    def process_program(self):
         # Debian 12's wrapper passes an option that the program refuses.
-        program = shutil.which("qgis_process.bin") or _program("qgis_process")
+        return shutil.which("qgis_process.bin") or _program("qgis_process")
+
+    def qgis_process(self, *arguments):
         return subprocess.run(
-            [program, *map(str, arguments)],
+            [self.process_program, *map(str, arguments)],
             env={**self.environment, "QT_QPA_PLATFORM": "offscreen"},
             stdin=subprocess.DEVNULL,
             capture_output=True,

@@ -28,10 +28,12 @@ class Suggestion(NamedTuple):
 class AirportSearch:
     def __init__(self, airports: Iterable[Airport]) -> None:
         known = {airport for airport in airports if airport.code}
-        self._entries = [(_for_airport(airport), *map(_plain, airport[:3])) for airport in known]
+        self._entries = [
+            (_for_airport(each), _plain(each.code), _plain(each.name), _plain(each.city)) for each in known
+        ]
         codes = {airport.code.casefold() for airport in known}
         for country in {airport.country for airport in known if airport.country}:
-            self._entries.append((_for_country(country, codes), "", *[_plain(country)] * 2))
+            self._entries.append((_for_country(country, codes), "", "", _plain(country)))
 
     def matches(self, text: str) -> list[Suggestion]:
         """Best first: the code itself, codes that start so, the place, then words of the name or place."""

@@ -69,7 +69,7 @@ def _neighbours(dialog: Any, wrapper: Any) -> dict[str, Any]:
     wrappers = getattr(dialog.mainWidget(), "wrappers", {})
     if isinstance(wrappers, dict):
         return wrappers
-    row = next((row for row in wrappers if wrapper in row), [])
+    row: list[Any] = next((row for row in wrappers if wrapper in row), [])
     return {each.parameterDefinition().name(): each for each in row if each is not None}
 
 
