@@ -5,6 +5,7 @@ import json
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtGui import QFontInfo
 
 from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, pixels, plan_of, render, write
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
@@ -78,3 +79,9 @@ def test_lists_and_json_in_the_input_are_kept_as_text(provider, tmp_path, suffix
     assert (json.loads(row["tags"]), json.loads(row["details"])) == (awkward["tags"], awkward["details"])
     assert "style" not in log.text
     assert rows(results["OUTPUT_COUNTRIES"])[0]["trained"] in (1, "1")
+
+
+def test_labels_name_a_font_that_is_installed(source, outcome):
+    (airports,) = write(write_outcome, source, outcome, "OUTPUT_AIRPORTS").values()
+    font = airports.labeling().rootRule().children()[0].settings().format().font()
+    assert font.family() == QFontInfo(font).family()

@@ -14,6 +14,7 @@ from .table import Style, Table
 
 _SHAPEFILE_NAME_LENGTH = 10
 _STYLE_NAME = "wti"
+_NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Appearance:
         choices = QgsEditorWidgetSetup("ValueMap", {"map": [{tr("yes"): "1"}, {tr("no"): "0"}]})
         for name in self.yes_or_no:
             layer.setEditorWidgetSetup(_index(layer, name), choices)
+        _fit_columns(layer)
         if self.style and layer.isSpatial():
             self.style(layer)
 
@@ -59,6 +61,15 @@ def store_style(destination: str, appearance: Appearance) -> str:
         if name == _STYLE_NAME and not layer.deleteStyleFromDatabase(style_id)[0]:
             return tr("The earlier style could not be replaced.")
     return compat.save_default_style(layer, _STYLE_NAME)
+
+
+def _fit_columns(layer: QgsVectorLayer) -> None:
+    """The attribute table would otherwise crop long aliases at both ends."""
+    table = layer.attributeTableConfig()
+    for position, column in enumerate(table.columns()):
+        heading = layer.attributeDisplayName(layer.fields().indexOf(column.name))
+        table.setColumnWidth(position, max(_NARROWEST_PIXELS, _LETTER_PIXELS * (len(heading) + 2)))
+    layer.setAttributeTableConfig(table)
 
 
 def _index(layer: QgsVectorLayer, name: str) -> int:

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFontInfo
 
 from ...cartography import palette
 from .. import compat
@@ -72,6 +72,8 @@ def _text_format(labels: Labels) -> QgsTextFormat:
     halo.setOpacity(0.92)
     text = QgsTextFormat()
     font = text.font()
+    # Qt's default can be an alias, which QGIS reports as a missing font when the style is reopened.
+    font.setFamily(QFontInfo(font).family())
     font.setBold(labels.bold)
     text.setFont(font)
     text.setSize(labels.size)
