@@ -73,7 +73,8 @@ def wait_for_the_end(window, started):
 def test_25_rows_arrive_styled_and_named_while_the_window_answers(window):
     rows = window.run(table)
     started = window.start(lambda: click(dialog("Batch"), "Run"))
-    window.wait(solving)
+    so_far = window.wait(lambda: "algorithm 2/25" in tool_log(dialog("Batch")) and tool_log(dialog("Batch")))
+    assert "algorithm 25/25" not in so_far, "the window answered only once the batch had ended"
     assert wait_for_the_end(window, started).count("'STATUS': 'optimal'") == 25
     found = window.run(plans)
     assert set(found) == {

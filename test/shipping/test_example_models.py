@@ -75,8 +75,9 @@ def new_layers():
 def run_example(window, entry, parameters):
     assert window.run(open_example, entry) == [True, []]
     press_run(window, parameters)
-    log = window.wait(lambda: "Execution " in tool_log(kept.tool) and tool_log(kept.tool))
-    assert window.run(lambda: kept.tool.wasExecuted()) and "failed" not in log, log
+    window.wait(lambda: kept.tool.wasExecuted() or "Execution failed" in tool_log(kept.tool))
+    log = window.run(lambda: tool_log(kept.tool))
+    assert "Execution failed" not in log, log
     return window.run(new_layers)
 
 
