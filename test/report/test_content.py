@@ -160,6 +160,7 @@ def test_a_comparison(tmp_path, diamond):
     assert page.row("Trafficker avoids detection")[0].startswith("19.2% regret")
     assert page.finding.startswith("With 680 to spend, it is safest to plan for a trafficker who")
     assert "cheapest route" not in page.finding
+    assert {len(row) for row in page.rows if row[0] in Model.__members__} == {5}
     assert "The trafficker's fare under each model" in page.sections["charts"]
 
 

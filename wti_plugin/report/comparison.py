@@ -183,7 +183,13 @@ def _replies(comparison: Comparison) -> list[Block]:
     before = Column(tr("Itinerary before the plan"), numeric=False)
     table = Table(Column(tr("Trafficker met"), numeric=False), before, *itinerary_columns(in_money=False))
     for model, outcome in comparison.outcomes.items():
-        table.add([model.name, stops(outcome.before[0].codes), *itinerary_cells(outcome.after[0])])
+        table.add(
+            [
+                model.name,
+                stops(outcome.before[0].codes),
+                *itinerary_cells(outcome.after[0], with_penalty=False),
+            ]
+        )
     return [subheading(tr("Each trafficker against the plan made for him")), table.element()]
 
 

@@ -27,8 +27,10 @@ def itinerary_columns(in_money: bool) -> list[Column]:
     return [*columns, Column(tr("Expected penalty")), Column(tr("Expected cost"))] if in_money else columns
 
 
-def itinerary_cells(itinerary: Itinerary) -> list[Content]:
-    amounts = [itinerary.fare] + ([] if itinerary.penalty is None else [itinerary.penalty, itinerary.value])
+def itinerary_cells(itinerary: Itinerary, with_penalty: bool = True) -> list[Content]:
+    amounts = [itinerary.fare]
+    if with_penalty and itinerary.penalty is not None:
+        amounts += [itinerary.penalty, itinerary.value]
     return [stops(itinerary.codes), format_probability(itinerary.detection), *map(format_money, amounts)]
 
 

@@ -71,6 +71,8 @@ class Table:
 
     def add(self, cells: Sequence[Content], style: str = "") -> None:
         """`style` is `chosen`, `group` or `total`. If cells are too few, the first spans the rest."""
+        if len(cells) > len(self._columns):
+            raise ValueError("A row has more cells than its table has columns.")
         self._rows.append((cells, style))
 
     def element(self) -> Element:
