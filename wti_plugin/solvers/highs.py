@@ -21,7 +21,7 @@ _POLL_SECONDS = 0.05
 # HiGHS may overrun its own time limit, in presolve above all.
 _GRACE_SECONDS = 1.0
 # A relaxation stops to look up this often. A callback would wait for the GIL at every iteration.
-_ITERATIONS_AT_A_TIME = 4000
+_ITERATIONS_AT_A_TIME = 1500
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound)
 
@@ -56,9 +56,6 @@ class IntegerAnswer:
 class LinearAnswer:
     x: np.ndarray
     objective: float
-    reduced_costs: np.ndarray
-    row_values: np.ndarray
-    row_duals: np.ndarray
 
 
 def version() -> str:
@@ -113,16 +110,26 @@ def solve_integer(
 class Relaxation:
     """A linear program that grows, and is solved again from its last basis."""
 
-    def __init__(self, monitor: Monitor) -> None:
+    def __init__(self, monitor: Monitor, steepest_edge: bool = False) -> None:
+        """Steepest-edge pricing costs more to start, which pays only where solves take many iterations."""
         self._monitor = monitor
-        self._highs = _configured(
+        self._running = threading.Lock()
+        self._model = _configured(
             {
                 "presolve": "off",
                 "solver": "simplex",
-                "simplex_iteration_limit": _ITERATIONS_AT_A_TIME,
-                "simplex_dual_edge_weight_strategy": 1,
+                "simplex_iteration_limit": _ITERATIONS_AT_A_TIME * (3 if steepest_edge else 1),
+                "simplex_dual_edge_weight_strategy": 2 if steepest_edge else 1,
             }
         )
+
+    @property
+    def _highs(self) -> highspy.Highs:
+        """A run that was abandoned at a deadline must end before anything touches its model."""
+        while not self._running.acquire(timeout=_POLL_SECONDS):
+            self._monitor.check()
+        self._running.release()
+        return self._model
 
     def add_columns(self, cost: np.ndarray) -> None:
         """Columns between 0 and 1."""
@@ -136,6 +143,13 @@ class Relaxation:
     def delete_rows(self, rows: np.ndarray) -> None:
         self._highs.deleteRows(len(rows), rows.astype(np.int32))
 
+    def loose_rows(self) -> np.ndarray:
+        """A mask of the rows that the last solution does not rest on. Deleting them keeps the basis."""
+        basic = self._highs.getBasicVariables()[1]
+        loose = np.zeros(self._highs.getNumRow(), bool)
+        loose[-1 - basic[basic < 0]] = True
+        return loose
+
     def set_costs(self, columns: np.ndarray, costs: np.ndarray) -> None:
         self._highs.changeColsCost(len(columns), columns.astype(np.int32), costs)
 
@@ -148,9 +162,11 @@ class Relaxation:
         highs.setOptionValue("objective_bound", cutoff)
 
         def run_to_the_end() -> None:
-            highs.run()
-            while highs.getModelStatus() == _Status.kIterationLimit and not stop.is_set():
-                highs.run()
+            with self._running:
+                while not stop.is_set():
+                    highs.run()
+                    if highs.getModelStatus() != _Status.kIterationLimit:
+                        break
 
         if deadline.passed:
             raise OutOfTime
@@ -159,11 +175,10 @@ class Relaxation:
             return None
         if highs.getModelStatus() not in (_Status.kOptimal, _Status.kModelEmpty):
             raise _failure(highs)
-        solution, objective = highs.getSolution(), highs.getObjectiveValue()
-        if objective > cutoff:
-            return None
-        parts = solution.col_dual, solution.row_value, solution.row_dual
-        return LinearAnswer(np.array(solution.col_value), objective, *map(np.array, parts))
+        objective = highs.getObjectiveValue()
+        return (
+            None if objective > cutoff else LinearAnswer(np.array(highs.getSolution().col_value), objective)
+        )
 
 
 def _configured(options: Mapping[str, Any]) -> highspy.Highs:

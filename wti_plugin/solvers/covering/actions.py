@@ -53,13 +53,23 @@ class Actions:
 
     def in_states(self, routes: np.ndarray, masks: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
         """For each row, how many of its routes are in a state of their mask, as matrix·x + constant."""
-        row, leg = np.nonzero(masks)
-        none, trained, airport, flight, both = ((masks[row, leg][:, None] & STATE_BITS) > 0).astype(float).T
-        values = np.column_stack([trained - none, airport - trained, flight - trained, both - airport])
-        entries = (np.repeat(row, 4), self.of_route[routes[row, leg]].ravel())
-        matrix = coo_matrix((values.ravel(), entries), shape=(len(masks), self.size)).tocsr()
+        return self.scoring(routes, ((masks[:, :, None] & STATE_BITS) > 0).astype(float))
+
+    def scoring(self, routes: np.ndarray, points: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
+        """For each row, the sum of its routes' points for the state they are in, as matrix·x + constant."""
+        none, trained, airport, flight, both = np.moveaxis(points, 2, 0)
+        values = np.stack([trained - none, airport - trained, flight - trained, both - airport], axis=2)
+        row, leg, action = np.nonzero(values)
+        entries = row, self.of_route[routes[row, leg], action]
+        matrix = coo_matrix((values[row, leg, action], entries), shape=(len(routes), self.size)).tocsr()
         matrix.eliminate_zeros()
-        return matrix, np.bincount(row, none, len(masks))
+        return matrix, none.sum(axis=1)
+
+    def one_for_each_stop(self, routes: np.ndarray, flown: np.ndarray) -> np.ndarray:
+        """The first itinerary to reach each airport as a first, a second or a later stop."""
+        row, leg = np.nonzero(flown)
+        stop = 3 * self.of_route[routes[row, leg], 0] + np.minimum(leg, 2)
+        return np.unique(row[np.unique(stop, return_index=True)[1]])
 
     def links(self, columns: np.ndarray) -> csr_matrix:
         """For each of the N, A and W `columns`, the row that keeps one state's share from going negative."""

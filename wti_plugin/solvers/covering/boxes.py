@@ -34,6 +34,9 @@ class Boxes:
         return len(self.best)
 
 
+NO_BOXES = Boxes(np.empty((0, 1), int), np.empty((0, 1), int), np.empty(0))
+
+
 class Ladder:
     """Each flight's states as rungs by rising detection, with a last row of zeros for `NO_LEG`."""
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Generator
+from collections.abc import Iterator
 from itertools import count
 from typing import Callable
 
@@ -12,9 +12,7 @@ import numpy as np
 
 from ...core.monitor import Deadline
 from .boxes import NOISE
-from .master import Master, is_integral
-
-Fixings = tuple[tuple[int, int], ...]
+from .master import Fixings, Master, is_integral
 
 
 class Tree:
@@ -28,7 +26,6 @@ class Tree:
         self._open: list[tuple[float, int, Fixings]] = []
         self._current: tuple[float, Fixings] | None = (-math.inf, ())
         self._order = count()
-        self._fixed = np.empty(0, int)
 
     @property
     def bound(self) -> float:
@@ -36,29 +33,23 @@ class Tree:
         diving = self._current[0] if self._current else math.inf
         return min(diving, self._open[0][0] if self._open else math.inf)
 
-    def solutions(self, deadline: Deadline) -> Generator[np.ndarray, None, None]:
+    def solutions(self, deadline: Deadline) -> Iterator[np.ndarray]:
         """Each is the best of its branch, which is solved again if the caller leaves `cutoff` above it."""
-        try:
-            while self._current:
-                _, fixings = self._current
-                self._fix(fixings)
-                answer = self._master.solve(deadline, self.cutoff)
-                if answer is None:
+        while self._current:
+            _, fixings = self._current
+            answer = self._master.solve(deadline, self.cutoff, fixings)
+            if answer is None:
+                self._take_next()
+            elif is_integral(answer.x):
+                self._current = answer.objective, fixings
+                yield np.rint(answer.x)
+                if answer.objective > self.cutoff:
                     self._take_next()
-                elif is_integral(answer.x):
-                    self._current = answer.objective, fixings
-                    yield np.rint(answer.x)
-                    if answer.objective > self.cutoff:
-                        self._take_next()
-                else:
-                    column = self._branching_column(answer.x)
-                    heapq.heappush(
-                        self._open, (answer.objective, -next(self._order), (*fixings, (column, 0)))
-                    )
-                    self._current = answer.objective, (*fixings, (column, 1))
-                    self._on_branch(answer.x)
-        finally:
-            self._fix(())
+            else:
+                column = self._branching_column(answer.x)
+                heapq.heappush(self._open, (answer.objective, -next(self._order), (*fixings, (column, 0))))
+                self._current = answer.objective, (*fixings, (column, 1))
+                self._on_branch(answer.x)
 
     def _take_next(self) -> None:
         self._current = None
@@ -79,9 +70,3 @@ class Tree:
         if last <= actions.size:
             score = np.where(score >= NOISE, score * (self._master.prices.of_column[first:last] + 1), 0)
         return first + int(score.argmax())
-
-    def _fix(self, fixings: Fixings) -> None:
-        master = self._master
-        master.relaxation.set_bounds(self._fixed, np.zeros(len(self._fixed)), master.upper[self._fixed])
-        self._fixed, values = np.array(sorted(fixings), int).reshape(-1, 2).T
-        master.relaxation.set_bounds(self._fixed, values.astype(float), values.astype(float))

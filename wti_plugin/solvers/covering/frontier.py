@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Callable
 
@@ -45,13 +45,16 @@ class _Refutation:
 
 
 class Frontier:
-    def __init__(self, goal: Goal, starts: Sequence[Plan] = ()) -> None:
-        """`starts` are plans that keep to the goals before this one; by default, what is in place."""
+    def __init__(self, goal: Goal, starts: Sequence[Plan] = (), hopeful: bool = True) -> None:
+        """`starts` are plans that keep to the goals before this one; by default, what is in place.
+
+        `hopeful` says that the ceiling is worth trying first.
+        """
         self.goal, self._master, self._prices = goal, goal.master, goal.master.prices
         self._network, self._constraints = goal.master.actions.network, goal.master.actions.constraints
         self._points = [self._point(plan) for plan in starts or [self._constraints.existing]]
         self._refutations = [_Refutation(goal.ceiling, math.inf), _Refutation(-math.inf, -1e-3)]
-        self._probed_ceiling = False
+        self._hopeful = hopeful
 
     @classmethod
     def of(cls, game: Game, monitor: Monitor) -> Frontier:
@@ -134,17 +137,18 @@ class Frontier:
 
     def _next_threshold(self, budget: float, stalled: bool) -> float:
         """Where a straight line between what is affordable and what is not meets the budget."""
-        best, refutation = self.best(budget), self._tightest(budget)
+        refutation = self._tightest(budget)
         low, high = self._highest(budget), refutation.value
-        if high == self.goal.ceiling and not self._probed_ceiling:
-            self._probed_ceiling = True
-            return high - self.goal.tolerance(high)
-        share = 0.5
-        if not stalled and math.isfinite(refutation.limit):
-            price = best.spent / self._prices.unit
+        if math.isinf(refutation.limit) and high == self.goal.ceiling:
+            # Nothing is known to be too dear: go straight for the ceiling, or else in growing strides.
+            share = 1.0 if self._hopeful else (2 ** min(len(self._points) - 1, 5) - 1) / 16
+        elif stalled or math.isinf(refutation.limit):
+            share = 0.5
+        else:
+            price = self.best(budget).spent / self._prices.unit
             share = (self._prices.limit(budget) - price) / (refutation.limit + 1 - price)
         margin = self.goal.tolerance(low)
-        return max(low + margin, min(low + share * (high - low), high - margin))
+        return max(low + margin, min(low + share * (high - low), high - self.goal.tolerance(high)))
 
     def _probe(self, threshold: float, budget: float, deadline: Deadline, first: bool) -> None:
         """Look for the `first` plan, or else the cheapest, that reaches the threshold within the budget."""
@@ -164,16 +168,15 @@ class Frontier:
             self._refute(limit)
             return
         tree = Tree(self._master, prices.cutoff(limit))
-        with closing(tree.solutions(deadline)) as solutions:
-            for x in solutions:
-                point = self._record(x, threshold)
-                if not affordable(point.spent, budget):
-                    self._master.forbid(x)
-                    continue
-                if first:
-                    return
-                limit = prices.just_below(point.spent / prices.unit)
-                tree.cutoff = prices.cutoff(limit)
+        for x in tree.solutions(deadline):
+            point = self._record(x, threshold)
+            if not affordable(point.spent, budget):
+                self._master.forbid(x)
+                continue
+            if first:
+                return
+            limit = prices.just_below(point.spent / prices.unit)
+            tree.cutoff = prices.cutoff(limit)
         self._refute(limit)
 
     def _refute(self, limit: float) -> None:

@@ -22,14 +22,19 @@ class Goal:
     def __init__(
         self, master: Master, offsets: Sequence[float] | None = None, rank: int = 0, after: Goal | None = None
     ) -> None:
-        self.master, self.rank = master, rank
+        self.master = master
         games = master.games
         self.offsets = np.zeros(len(games)) if offsets is None else np.asarray(offsets, float)
-        self.ceiling = float(np.sort(np.array([game.ceiling for game in games]) - self.offsets)[rank])
         self.levels: list[Level] = [master.add_level(game, -math.inf) for game in range(len(games))]
-        master.add_row([level.column for level in self.levels], [1.0] * len(games), len(games) - rank)
+        self.set_rank(rank)
         for lower, higher in zip(after.levels if after else (), self.levels):
             master.add_row([lower.column, higher.column], [1.0, -1.0], 0.0)
+
+    def set_rank(self, rank: int) -> None:
+        games = self.master.games
+        self.rank = rank
+        self.ceiling = float(np.sort(np.array([game.ceiling for game in games]) - self.offsets)[rank])
+        self.master.require(self.levels, len(games) - rank)
 
     def values(self, plan: Plan) -> np.ndarray:
         """From the worst up, by the exact evaluator."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ...core.corridor import NO_LEG
 from ...core.game import Game
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
@@ -18,9 +20,14 @@ from .boxes import NOISE, Boxes
 from .prices import Prices
 from .weak_spots import finder_for
 
+Fixings = tuple[tuple[int, int], ...]
+
 _LASTING = -1
-# A box's row goes once it has been slack in this many solves running.
-_PATIENCE = 8
+# A box's row goes once this many solutions running have not rested on it.
+_PATIENCE = 5
+_ROUNDS_IN_A_BRANCH = 1
+# Past this many new rows, a sample does nearly as much and keeps the relaxation small.
+_PLENTY = 100
 
 
 @dataclass(eq=False)
@@ -39,20 +46,25 @@ class Level:
 class Master:
     """Columns are the actions, then the levels. The objective is the plan's price until it is changed."""
 
-    def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
+    def __init__(self, games: Sequence[Game], monitor: Monitor, fractional: bool = False) -> None:
+        """`fractional` says to expect a relaxation that is far from whole, and so slow to solve."""
         self.games, self.monitor = games, monitor
         self.actions = actions = Actions(games)
         self.prices = Prices(actions.cost)
         self.finders = [finder_for(game) for game in games]
         self.positions = [np.searchsorted(actions.routes, game.routes) for game in games]
         self.levels: list[Level] = []
-        self.relaxation = Relaxation(monitor)
+        self.relaxation = Relaxation(monitor, steepest_edge=fractional)
         self.relaxation.add_columns(self.prices.of_column)
         self.upper = np.ones(actions.size)
         self._linked = np.zeros(actions.size, bool)
         self._signature = np.random.default_rng(0).integers(1, 2**40, actions.size).astype(float)
-        # By row: its level's column or `_LASTING`, its box's best value, its lower bound, its idle solves.
-        self._rows = np.empty(0, [("column", int), ("best", float), ("lower", float), ("idle", int)])
+        # Told each objective found with nothing fixed: a bound, even while rows are still being added.
+        self.on_root_objective: Callable[[float], object] = float
+        self._passed: dict[int, tuple[float, float, bytes]] = {}
+        self._fixed = np.empty(0, int)
+        # By row: its level's column, or a negative tag; its box's best value; and its idle solves.
+        self._rows = np.empty(0, [("column", int), ("best", float), ("idle", int)])
         spending, caps = actions.caps()
         limits = np.array([self.prices.limit(cap) for cap in caps], float)
         self.add_rows(-spending / self.prices.unit, -limits)
@@ -88,18 +100,39 @@ class Master:
         """Rows that hold for good."""
         self._add(matrix, lower, _LASTING, -math.inf)
 
-    def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
-        self.add_rows(csr_matrix((values, columns, [0, len(columns)]), (1, self.size)), np.array([lower]))
+    def add_cuts(self, matrix: csr_matrix, lower: np.ndarray) -> None:
+        """Rows that hold for good, but only tighten the relaxation, so may go when idle."""
+        self._link(matrix.indices[matrix.indices < self.actions.size])
+        self._add(matrix, lower, 0, -math.inf)
 
-    def solve(self, deadline: Deadline, cutoff: float) -> LinearAnswer | None:
+    def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
+        self.add_rows(self._row(columns, values), np.array([lower]))
+
+    def require(self, levels: Sequence[Level], count: int) -> None:
+        """At least `count` of the levels must be reached, in place of what was required of them before."""
+        columns, tag = [level.column for level in levels], _LASTING - levels[0].column
+        self._delete(self._rows["column"] == tag)
+        self._add(self._row(columns, [1.0] * len(columns)), np.array([float(count)]), tag, -math.inf)
+
+    def solve(self, deadline: Deadline, cutoff: float, fixings: Fixings = ()) -> LinearAnswer | None:
         """The optimum once no violated row is found, or None if it lies above `cutoff`."""
+        self.relaxation.set_bounds(self._fixed, np.zeros(len(self._fixed)), self.upper[self._fixed])
+        self._fixed, values = np.array(sorted(fixings), int).reshape(-1, 2).T
+        self.relaxation.set_bounds(self._fixed, values.astype(float), values.astype(float))
+        # In a branch, more branching does more for a fractional solution than more rows.
+        rounds = _ROUNDS_IN_A_BRANCH if fixings else math.inf
+        objective = -math.inf
         while (answer := self.relaxation.solve(deadline, cutoff)) is not None:
-            slack = answer.row_values > self._rows["lower"] + NOISE
-            self._rows["idle"] = np.where(slack, self._rows["idle"] + 1, 0)
+            self._rows["idle"] = np.where(self.relaxation.loose_rows(), self._rows["idle"] + 1, 0)
+            # Only after progress, or the same rows could come and go for ever.
+            if answer.objective > objective + NOISE:
+                self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] >= 0))
+            objective, rounds = answer.objective, rounds - 1
+            if not fixings:
+                self.on_root_objective(objective)
             # A column in no box's row has no links either, so its value means nothing.
             answer.x[: self.actions.size][~self._linked] = 0
-            if not self.separate(answer.x):
-                self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] != _LASTING))
+            if (rounds < 0 and not is_integral(answer.x)) or not self.separate(answer.x):
                 break
         return answer
 
@@ -111,12 +144,8 @@ class Master:
         for level in sorted(self.levels, key=lambda level: -level.threshold):
             # The rows of a higher level with as large a share imply this one's.
             if (demand := x[level.column]) > claimed[level.game] + 100 * NOISE:
-                self.monitor.check()
                 claimed[level.game] = demand
-                spots = self.finders[level.game].find(
-                    shares[self.positions[level.game]], level.threshold, demand
-                )
-                added |= self._add_boxes(level, spots.boxes, x)
+                added |= self._separate_level(level, x, shares[self.positions[level.game]])
         return added or self._forbid_overspending(x)
 
     def forbid(self, x: np.ndarray, among: np.ndarray | bool = True) -> None:
@@ -137,16 +166,31 @@ class Master:
                 return True
         return False
 
+    def _separate_level(self, level: Level, x: np.ndarray, shares: np.ndarray) -> bool:
+        # In a portfolio most games are untouched from one solution to the next.
+        question = level.threshold, x[level.column], shares.round(7).tobytes()
+        if self._passed.get(level.game) == question:
+            return False
+        self.monitor.check()
+        if self._add_boxes(level, self.finders[level.game].find(shares, *question[:2]).boxes, x):
+            return True
+        self._passed[level.game] = question
+        return False
+
     def _add_boxes(self, level: Level, boxes: Boxes, x: np.ndarray) -> bool:
         if not len(boxes):
             return False
-        matrix, constant = self.actions.in_states(self.positions[level.game][boxes.legs], boxes.escapes)
-        violated = np.flatnonzero(matrix @ x[: self.actions.size] + constant < x[level.column] - 5 * NOISE)
-        if not len(violated):
+        routes = self.positions[level.game][boxes.legs]
+        matrix, constant = self.actions.in_states(routes, boxes.escapes)
+        cover = matrix @ x[: self.actions.size] + constant
+        rows = np.flatnonzero(cover < x[level.column] - 5 * NOISE)
+        if not len(rows):
             return False
-        # Of equal rows, keep the one that holds for the most thresholds.
-        violated = violated[np.argsort(boxes.best[violated], kind="stable")]
-        rows = violated[np.unique((matrix @ self._signature + constant)[violated], return_index=True)[1]]
+        # The most violated first, then the shortest, then those that hold for the most thresholds.
+        rows = rows[np.lexsort((boxes.best[rows], np.diff(matrix.indptr)[rows], cover[rows].round(3)))]
+        rows = rows[np.sort(np.unique((matrix @ self._signature + constant)[rows], return_index=True)[1])]
+        if len(rows) > _PLENTY:
+            rows = rows[self.actions.one_for_each_stop(routes[rows], boxes.legs[rows] != NO_LEG)]
         matrix = matrix[rows]
         self._link(matrix.indices)
         ends = matrix.indptr[1:]
@@ -162,6 +206,9 @@ class Master:
         level.holds_above = max(level.holds_above, boxes.best[rows].max())
         return True
 
+    def _row(self, columns: Sequence[int], values: Sequence[float]) -> csr_matrix:
+        return csr_matrix((values, columns, [0, len(columns)]), (1, self.size))
+
     def _link(self, columns: np.ndarray) -> None:
         new = columns[~self._linked[columns]]
         if len(new):
@@ -172,7 +219,7 @@ class Master:
 
     def _add(self, matrix: csr_matrix, lower: np.ndarray, column: int, best: np.ndarray | float) -> None:
         rows = np.zeros(len(lower), self._rows.dtype)
-        rows["column"], rows["best"], rows["lower"] = column, best, lower
+        rows["column"], rows["best"] = column, best
         self._rows = np.concatenate([self._rows, rows])
         self.relaxation.add_rows(matrix, lower)
 

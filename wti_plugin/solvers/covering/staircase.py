@@ -14,16 +14,19 @@ from ...core.game import Game, tolerance
 from ...core.monitor import Monitor
 from .boxes import NOISE
 from .master import Level, Master, is_integral
+from .tallies import Tallies
 
 _OBJECTIVE_SPAN = 1e5
-# A fractional solution may keep this much undue credit in all, as a share of the sum.
-_SLACK = 0.002
+# A fractional solution may keep this much undue credit in all, as a share of the sum's range.
+_SLACK = 0.004
 _FIRST_STEPS = 4
+_ROUNDS_BETWEEN_SPLITS = 2
+_TALLIED_ITINERARIES = 100_000
 
 
 class Staircase(Master):
     def __init__(self, games: Sequence[Game], weights: Sequence[float], monitor: Monitor) -> None:
-        super().__init__(games, monitor)
+        super().__init__(games, monitor, fractional=True)
         self.weights = np.asarray(weights, float)
         floors, ceilings = np.array([(game.floor, game.ceiling) for game in games]).T
         self._base, span = float(self.weights @ floors), float(self.weights @ (ceilings - floors))
@@ -32,6 +35,11 @@ class Staircase(Master):
         # Sums closer than this are the same sum.
         self.tolerance = 1e-9 * span + 8 * float(self.weights @ [tolerance(value) for value in ceilings])
         self.relaxation.set_costs(np.arange(self.size), np.zeros(self.size))
+        self._tallies = [
+            Tallies(game, self.actions, at, _TALLIED_ITINERARIES // len(games))
+            for game, at in zip(games, self.positions)
+        ]
+        self._rounds = 0
         self._edges = [[ceiling] for ceiling in ceilings.tolist()]
         self._steps: list[list[Level]] = [[] for _ in games]
         for game, (floor, ceiling) in enumerate(zip(floors, ceilings)):
@@ -50,10 +58,23 @@ class Staircase(Master):
         return self._base - objective / self._scale
 
     def separate(self, x: np.ndarray) -> bool:
-        if super().separate(x):
+        shares, added = self.actions.state_shares(x), super().separate(x)
+        if is_integral(x):
+            return added or self._refine(x, shares, 0.0, settled=True)
+        for tallies, positions, steps in zip(self._tallies, self.positions, self._steps):
+            matrix, lower = tallies.violated(x, shares[positions], steps)
+            if len(lower):
+                self.add_cuts(matrix, lower)
+                added = True
+        self._rounds += 1
+        if added and self._rounds % _ROUNDS_BETWEEN_SPLITS:
             return True
-        shares, size = self.actions.state_shares(x), self.size
-        allowance = 0.0 if is_integral(x) else _SLACK * (self.ceiling - self._base) / len(self.games)
+        allowance = _SLACK * (self.ceiling - self._base) / len(self.games)
+        return self._refine(x, shares, allowance, settled=not added) or added
+
+    def _refine(self, x: np.ndarray, shares: np.ndarray, allowance: float, settled: bool) -> bool:
+        """Split the steps that over-credit a game by more than `allowance`. `settled`: no row is violated."""
+        size = self.size
         for game, steps in enumerate(self._steps):
             passed = x[[level.column for level in steps]]
             stopping = passed - np.append(passed[1:], 0.0)
@@ -63,6 +84,8 @@ class Staircase(Master):
                     continue
                 self.monitor.check()
                 worth = self.finders[game].find(shares[self.positions[game]], top, share).weakest
+                if worth < level.threshold and not settled:
+                    continue
                 worth = max(worth, level.threshold)
                 if top - worth > max(2 * tolerance(top), allowance / weight):
                     self._split(game, worth)

@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import dijkstra
 from ...core.corridor import NO_LEG, expand_ranges
 from ...core.game import Game
 from ...core.kinds import Model
-from .boxes import NOISE, TOP, Boxes, Ladder
+from .boxes import NO_BOXES, NOISE, TOP, Boxes, Ladder
 
 _MOST_BOXES = 3000
 _ITINERARIES_AT_A_TIME = 20_000
@@ -51,6 +51,8 @@ class ListedItineraries:
         count = np.searchsorted(self._floor, threshold)
         floor = self._fares[:count] + _least_penalty(ladder, self._legs[:count], low, high)
         suspects = np.flatnonzero(floor < threshold)
+        if not len(suspects):
+            return WeakSpots(NO_BOXES, threshold)
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
         found = [self._combinations(batch, shares, threshold, demand) for batch in batches]
         itinerary, low_rungs, high_rungs, outside, value = (np.concatenate(part) for part in zip(*found))
@@ -107,12 +109,22 @@ class AnyItinerary:
         shares = ladder.shares(state_shares)[:-1]
         route, rung = np.nonzero(shares)
         up_to = np.cumsum(shares, axis=1)
-        layers, steps = _in_steps((up_to[route, -1] - up_to[route, rung]) / demand)
+        outside = (up_to[route, -1] - up_to[route, rung]) / demand
+        usable = np.flatnonzero(outside < 1 - 10 * NOISE)
+        route, rung, outside = route[usable], rung[usable], outside[usable]
+        layers, steps = _in_steps(outside)
         # Of a flight's rungs that take the same number of steps, the lowest is the shortest.
         useful = (steps < layers) & np.append(True, (np.diff(route) != 0) | (np.diff(steps) != 0))
+        if layers > 2:
+            shortest = np.full(len(shares), np.inf)
+            shortest[route[::-1]] = ladder.length[route, rung][::-1]
+            useful &= (self._game.value_of_length(graph.through(shortest)) < threshold)[route]
         route, rung, steps = route[useful], rung[useful], steps[useful]
         tail, head, length = graph.tail[route], graph.head[route], ladder.length[route, rung]
         forward = _Layered(len(graph.airports), layers, tail, head, steps, length, graph.origins)
+        arrivals = forward.distance[(layers - 1) * forward.size + graph.destinations]
+        if self._game.value_of_length(arrivals.min()) >= threshold:
+            return WeakSpots(NO_BOXES, threshold)
         backward = _Layered(len(graph.airports), layers, head, tail, steps, length, graph.destinations)
 
         option, used = expand_ranges(np.zeros_like(steps), layers - steps)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from contextlib import closing, suppress
+from contextlib import suppress
 
 import numpy as np
 
@@ -17,6 +18,10 @@ from ..trimming import trimmed
 from .branching import Tree
 from .frontier import Point
 from .staircase import Staircase
+from .trading import Trader
+
+# The most of the time limit that goes to finding good plans, before the search that also proves a bound.
+_TRADING_SHARE = 0.4
 
 
 def raise_weighted_sum(
@@ -37,9 +42,12 @@ class _Search:
         self._network, self._constraints = master.actions.network, master.actions.constraints
         self._best = max(map(self._point, starts), key=lambda point: (point.value, -point.spent))
         self._bound = master.ceiling
+        self._first_gap = max(master.ceiling - self._best.value, master.tolerance)
 
     def run(self, deadline: Deadline) -> Solution:
         master, proven = self._master, False
+        with suppress(OutOfTime):
+            self._trade(Deadline(_TRADING_SHARE * deadline.remaining))
         with suppress(OutOfTime):
             self._raise_sum(deadline)
             self._lower_cost(deadline)
@@ -52,24 +60,33 @@ class _Search:
         bound = best.value if self._bound <= best.value + 3 * master.tolerance else self._bound
         return Solution(plan, best.value, bound, best.spent, Status.OPTIMAL if proven else Status.TIME_LIMIT)
 
+    def _trade(self, deadline: Deadline) -> None:
+        master = self._master
+        trader = Trader(master.games, master.weights, self._budget, master.monitor, deadline)
+        for plan in trader.plans(self._best.plan):
+            self._offer(plan)
+            self._tighten(-math.inf)
+
+    def _tighten(self, objective: float) -> None:
+        self._bound = max(self._best.value, min(self._bound, self._master.total_of(objective)))
+        self._master.monitor.progress(1 - (self._bound - self._best.value) / self._first_gap)
+
     def _raise_sum(self, deadline: Deadline) -> None:
         master = self._master
         master.limit_price(master.prices.limit(self._budget))
-        widest = master.ceiling - self._best.value
+        master.on_root_objective = self._tighten
 
         def take_stock(x: np.ndarray) -> None:
             # Leaving out what is only partly bought keeps a fractional solution within the budget.
             self._offer(master.plan(np.floor(x + 1e-6)))
             tree.cutoff = master.objective_of(self._best.value + master.tolerance)
-            self._bound = max(self._best.value, min(self._bound, master.total_of(tree.bound)))
-            master.monitor.progress(1 - np.sqrt((self._bound - self._best.value) / (widest or 1.0)))
+            self._tighten(tree.bound)
 
         tree = Tree(master, master.objective_of(self._best.value + master.tolerance), take_stock)
-        with closing(tree.solutions(deadline)) as solutions:
-            for x in solutions:
-                if not affordable(self._point(master.plan(x)).spent, self._budget):
-                    master.forbid(x)
-                take_stock(x)
+        for x in tree.solutions(deadline):
+            if not affordable(self._point(master.plan(x)).spent, self._budget):
+                master.forbid(x)
+            take_stock(x)
         self._bound = self._best.value
 
     def _lower_cost(self, deadline: Deadline) -> None:
@@ -77,15 +94,14 @@ class _Search:
         enough = self._best.value - master.tolerance
         while self._best.spent > 0:
             master.limit_price(prices.just_below(self._best.spent / prices.unit))
-            with closing(Tree(master, master.objective_of(enough)).solutions(deadline)) as solutions:
-                for x in solutions:
-                    point = self._point(master.plan(x))
-                    if point.spent < self._best.spent:
-                        self._best = point
-                        break
-                    master.forbid(x)
-                else:
-                    return
+            for x in Tree(master, master.objective_of(enough)).solutions(deadline):
+                point = self._point(master.plan(x))
+                if point.spent < self._best.spent:
+                    self._best = point
+                    break
+                master.forbid(x)
+            else:
+                return
 
     def _offer(self, plan: Plan) -> None:
         point = self._point(plan)

@@ -30,26 +30,27 @@ def raise_worst_first(
     deadline: Deadline,
 ) -> Solution:
     """The objective and bound are the worst game's, less its offset. Optimal means at every stage."""
-    master = Master(games, monitor)
-    binding, won, proven = None, -math.inf, True
+    goal = Goal(Master(games, monitor), offsets)
+    won, capped, proven = -math.inf, True, True
     for rank in range(len(games)):
-        goal = Goal(master, offsets, rank, after=binding)
-        frontier = Frontier(goal, starts)
-        share = 1.0 if rank == len(games) - 1 else _LATER_STAGE_SHARE if rank else _FIRST_STAGE_SHARE
+        goal.set_rank(rank)
+        frontier = Frontier(goal, starts, hopeful=capped)
+        last = rank == len(games) - 1
+        share = 1.0 if last else _LATER_STAGE_SHARE if rank else _FIRST_STAGE_SHARE
         stage = monitor.part(rank / len(games), (rank + 1) / len(games))
         with suppress(OutOfTime):
             frontier.raise_value(budget, Deadline(share * deadline.remaining), stage.progress)
         best = frontier.best(budget)
-        proven &= frontier.bound(budget) <= best.value + 4 * goal.tolerance(best.value)
+        margin, starts = goal.tolerance(best.value), [best.plan]
+        proven &= frontier.bound(budget) <= best.value + 4 * margin
+        capped = best.value + margin >= goal.ceiling
         if rank == 0:
             worst_bound = frontier.bound(budget)
-        threshold, starts = best.value - goal.tolerance(best.value), [best.plan]
-        if threshold > won:
-            binding, won = goal, best.value + goal.tolerance(best.value)
+        threshold = best.value - margin
+        # A tie asks nothing that the stage before did not, so its goal can serve the next stage too.
+        if threshold > won and not last:
             goal.aim(threshold)
-        else:
-            # A tie asks nothing that the stage before did not.
-            goal.aim(-math.inf)
+            goal, won = Goal(goal.master, offsets, rank + 1, after=goal), best.value + margin
     try:
         frontier.lower_cost(threshold, deadline)
     except OutOfTime:
