@@ -61,9 +61,12 @@ def test_the_study_has_the_rows_of_the_example_batch_and_a_bad_job_fails_alone(p
 def test_a_model_runs_by_its_path(profile):
     network = [f"{name}={profile.home / name.lower()}.gpkg" for name in ("AIRPORTS", "ROUTES")]
     corridor = ["ORIGIN=JNB", "DESTINATION=HKG", "BUDGET=1000"]
+    plan = [f"dmm:{name}=TEMPORARY_OUTPUT" for name in ("Airports", "Flights")]
     listed = profile.home / "train.csv"
     model = EXAMPLES / "stress-test-a-plan.model3"
-    done = profile.qgis_process("run", model, "--", *network, *corridor, f"valued:Airports to train={listed}")
+    done = profile.qgis_process(
+        "run", model, "--", *network, *corridor, *plan, f"valued:Airports to train={listed}"
+    )
     assert done.returncode == 0, done.stderr
     heading, *airports = listed.read_text().splitlines()
     assert heading.endswith("pmm_value") and airports
