@@ -3,9 +3,11 @@ import pytest
 
 from support.brute_force import AllPlans
 from support.random_games import random_budgets, random_game, random_portfolio
+from support.small_games import game_over
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.analyses.solve import solve
+from wti_plugin.core.corridor import find_corridor
 from wti_plugin.core.game import Game
 from wti_plugin.core.kinds import Aim, Model, Status
 from wti_plugin.core.monitor import Monitor
@@ -67,3 +69,31 @@ def test_one_corridor_equals_the_single_model(model, aim):
         )
         together = solve_portfolio(*arguments).solution
         assert (together.objective, together.spent) == pytest.approx((alone.objective, alone.spent))
+
+
+def two_corridors_into_one_hub():
+    """S-T has one flight, so tops out at 32%. U-T passes through H, and can go higher."""
+    game = game_over({("S", "T"): 1, ("U", "H"): 1, ("H", "T"): 1}, Model.DMM)
+    index = game.network.airport_index
+    holdings = [Holding(find_corridor(game.network, [index[code]], [index["T"]], 3)) for code in "SU"]
+    return holdings, Model.DMM, game.constraints
+
+
+def test_a_capped_corridor_leaves_the_rest_of_the_money_to_the_others_and_the_hub_is_paid_once():
+    outcome = solve_portfolio(*two_corridors_into_one_hub(), 720, Aim.WORST, False, Options(), Monitor())
+    assert [row.value for row in outcome.holdings] == pytest.approx([0.32, 1 - 0.68**2])
+    assert (outcome.solution.objective, outcome.solution.spent, outcome.worst) == (0.32, 720, 0)
+    assert [(outcome.network.airports.code[hub.airport], hub.holdings) for hub in outcome.hubs] == [
+        ("T", (0, 1))
+    ]
+
+
+@pytest.mark.parametrize("aim", Aim)
+def test_the_time_limit_leaves_a_proven_bound_and_a_warning(aim):
+    case, monitor = (*two_corridors_into_one_hub(), 500, aim, False), Monitor()
+    hurried = solve_portfolio(*case, Options(time_limit=0), monitor).solution
+    assert hurried.status is Status.TIME_LIMIT
+    assert (
+        hurried.objective < solve_portfolio(*case, Options(), Monitor()).solution.objective <= hurried.bound
+    )
+    assert any("time limit" in warning for warning in monitor.warnings)

@@ -52,7 +52,9 @@ def _best_anywhere(game: Game, plan: Plan, count: int, most: float, monitor: Mon
     else:
         naive = game.model is Model.NTM
         lengths = network.routes.fare[graph.routes] if naive else game.lengths(graph.routes, detection)
-        longest = most if naive or math.isinf(most) else game.length_of_value(most)
+        longest = most
+        if game.model is Model.DMM:
+            longest = game.length_of_value(most) if most < 1 else math.inf
         found = graph.ranked(lengths, count, longest) if graph.distance(lengths) <= longest else []
     return [game.describe(routes, plan) for routes in found]
 

@@ -146,13 +146,13 @@ def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Moni
             )
         elif measure.aim is Aim.WORST:
             message = tr(
-                "The time limit was reached. The worst corridor's {value} is proven optimal, but another plan "
-                "may do more for the other corridors, or cost less."
+                "The time limit was reached. The worst corridor's {value} is proven optimal, but another "
+                "plan may do more for the other corridors, or cost less."
             )
         else:
             message = tr(
-                "The time limit was reached. The weighted sum of {value} is proven optimal, but a cheaper plan "
-                "may be as good."
+                "The time limit was reached. The weighted sum of {value} is proven optimal, but a cheaper "
+                "plan may be as good."
             )
         monitor.warn(message.format(**values))
     elif not affordable(budget, solution.spent):
@@ -178,8 +178,8 @@ def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
     if leaks := [row.leak.label for row in rows if row.leak]:
         monitor.warn(
             tr(
-                "The plan leaks in {count} corridor(s), where a longer itinerary suits the trafficker better: "
-                "{leaks}. Raise the most flights (MAX_LEGS) to plan for that."
+                "The plan leaks in {count} corridor(s), where a longer itinerary suits the trafficker "
+                "better: {leaks}. Raise the most flights (MAX_LEGS) to plan for that."
             ).format(count=len(leaks), leaks=", ".join(leaks))
         )
 

@@ -43,6 +43,11 @@ class Planner:
         self._last = solve_published(game, budget, self._options.method, monitor, deadline, start)
         return self._last
 
+    def expect(self, budget: float) -> None:
+        """Announce the largest budget to come, so that earlier solves can prepare the ground."""
+        if self._frontier:
+            self._frontier.horizon = budget
+
     def next_step(self, value: float) -> Point | None:
         """The cheapest plan that is worth more, if it is quickly found."""
         if self._frontier:

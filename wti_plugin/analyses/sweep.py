@@ -51,6 +51,7 @@ def sweep(
         budgets = _even_budgets(planner, steps or DEFAULT_STEPS, monitor.part(0, 0.1))
         monitor = monitor.part(0.1, 1)
     budgets = sorted(set(budgets))
+    planner.expect(budgets[-1])
     points: list[SweepPoint] = []
     try:
         for done, budget in enumerate(budgets):

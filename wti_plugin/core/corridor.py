@@ -66,13 +66,15 @@ def find_corridor(
     _require_connection(name, legs_to_go[starts].min(), max_legs)
     max_depth = min(max_legs, len(network.airports) - 1)
 
-    def batches() -> Iterator[np.ndarray]:
-        return _itineraries(network, starts, ends, legs_to_go, max_depth, monitor)
+    def batches(depth: int) -> Iterator[np.ndarray]:
+        return _itineraries(network, starts, ends, legs_to_go, depth, monitor)
 
     # Walks are counted at once but include loops, so only an exact count may refuse.
-    if _count_walks(network, starts, ends, max_depth) > MAX_ITINERARIES:
-        _refuse_past_limit(name, max_legs, batches())
-    found = list(batches())
+    # Short itineraries are the quickest to count, and usually too many already.
+    doubtful = np.flatnonzero(_count_walks(network, starts, ends, max_depth) > MAX_ITINERARIES) + 1
+    for depth in sorted({*doubtful[:2].tolist(), *doubtful[-1:].tolist()}):
+        _refuse_past_limit(name, max_legs, batches(depth))
+    found = list(batches(max_depth))
     width = max(batch.shape[1] for batch in found)
     padded = [np.pad(batch, ((0, 0), (0, width - batch.shape[1])), constant_values=NO_LEG) for batch in found]
     return Corridor(network, starts, ends, max_legs, np.concatenate(padded))
@@ -83,8 +85,18 @@ def _codes(network: Network, airports: np.ndarray) -> str:
     return shown if len(airports) <= 3 else f"{shown}+{len(airports) - 3}"
 
 
+def _place(network: Network, airports: np.ndarray) -> str:
+    """Many airports go by the names of their countries, if they are all of a few countries'."""
+    countries = sorted(set(network.airports.country[airports]))
+    if len(airports) > 3 and len(countries) <= 3 and all(countries):
+        in_all = sum((network.airports.country == country).sum() for country in countries)
+        if in_all == len(airports):
+            return "/".join(countries)
+    return _codes(network, airports)
+
+
 def _name(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:
-    return f"{_codes(network, origins)}-{_codes(network, destinations)}"
+    return f"{_place(network, origins)}-{_place(network, destinations)}"
 
 
 def _legs_to(network: Network, destinations: np.ndarray) -> np.ndarray:
@@ -116,14 +128,17 @@ def _require_connection(name: str, fewest_legs: float, max_legs: int) -> None:
         )
 
 
-def _count_walks(network: Network, origins: np.ndarray, destinations: np.ndarray, max_legs: int) -> float:
+def _count_walks(
+    network: Network, origins: np.ndarray, destinations: np.ndarray, max_legs: int
+) -> np.ndarray:
+    """Of up to one flight, up to two, and so on."""
     routes = network.routes
     walks = np.bincount(origins, minlength=len(network.airports)).astype(float)
-    total = 0.0
+    arrived = []
     for _ in range(max_legs):
         walks = np.minimum(np.bincount(routes.destination, walks[routes.origin], len(walks)), 1e18)
-        total += walks[destinations].sum()
-    return total
+        arrived.append(walks[destinations].sum())
+    return np.cumsum(arrived)
 
 
 def _refuse_past_limit(name: str, max_legs: int, batches: Iterator[np.ndarray]) -> None:

@@ -38,8 +38,9 @@ def mismatches(rows: pd.DataFrame) -> Iterator[str]:
                 same = abs(found.objective - case.objective) <= _ROUNDING and found.spent == case.spent
                 if not same or found.status is not Status.OPTIMAL:
                     yield (
-                        f"{origin}-{destination} {model} {penalty} at {case.budget}, by {way}: {found.objective} "
-                        f"for {found.spent} ({found.status.value}), expected {case.objective} for {case.spent}"
+                        f"{origin}-{destination} {model} {penalty} at {case.budget}, by {way}: "
+                        f"{found.objective} for {found.spent} ({found.status.value}), "
+                        f"expected {case.objective} for {case.spent}"
                     )
 
 

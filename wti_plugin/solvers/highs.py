@@ -87,16 +87,21 @@ def solve_integer(
         highs.setSolution(solution)
     stop = threading.Event()
     gap = [math.inf, -math.inf]
+    best: list[np.ndarray | None] = [None]
 
     def look_up(event: Any) -> None:
         gap[:] = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
         event.data_in.user_interrupt = stop.is_set()
 
+    def keep(event: Any) -> None:
+        best[0] = np.array(event.data_out.mip_solution)
+
     highs.cbMipInterrupt.subscribe(look_up)
+    highs.cbMipImprovingSolution.subscribe(keep)
     try:
         _run(highs.run, stop, monitor, deadline, (lambda: on_gap(*gap)) if on_gap else None)
     except OutOfTime:
-        return IntegerAnswer(None, gap[1], True)
+        return IntegerAnswer(best[0], gap[1], True)
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _NO_SOLUTION:
         return IntegerAnswer(None, math.inf, False)

@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 
 from ...core.errors import SolverError
-from ...core.game import Game
+from ...core.game import Game, tidy
 from ...core.kinds import Status
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
@@ -55,6 +55,8 @@ class Frontier:
         self._points = [self._point(plan) for plan in starts or [self._constraints.existing]]
         self._refutations = [_Refutation(goal.ceiling, math.inf), _Refutation(-math.inf, -1e-3)]
         self._hopeful = hopeful
+        # The largest budget still to come, up to which every probe is worth finishing.
+        self.horizon = 0.0
 
     @classmethod
     def of(cls, game: Game, monitor: Monitor) -> Frontier:
@@ -66,7 +68,7 @@ class Frontier:
 
     def bound(self, budget: float) -> float:
         """No plan within the budget is worth more."""
-        value, bound = self._highest(budget), self._tightest(budget).value
+        value, bound = self._highest(budget), tidy(self._tightest(budget).value)
         return value if bound <= value + 2 * self.goal.tolerance(value) else bound
 
     def solve(self, budget: float, deadline: Deadline, on_progress: Callable[[float], None]) -> Solution:
@@ -155,7 +157,7 @@ class Frontier:
         goal, prices = self.goal, self._prices
         limit = prices.limit(budget)
         goal.aim(threshold)
-        reach = _REACH * limit + 1
+        reach = max(_REACH * limit, prices.limit(self.horizon)) + 1
         root = self._master.solve(deadline, prices.cutoff(reach))
         self._refute(prices.just_below(root.objective) if root else reach)
         if root is None:

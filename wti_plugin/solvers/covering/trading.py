@@ -1,7 +1,8 @@
 """Finds good plans for a weighted sum, and proves nothing.
 
-Each game holds a threshold, and the plan is the cheapest that meets them all. One threshold at a time moves up
-or down, whenever the change in the sum is worth the change in cost. The going rate steers the cost to the budget.
+Each game holds a threshold, and the plan is the cheapest that meets them all. One threshold at a time moves
+up or down, whenever the change in the sum is worth the change in cost. The going rate between the two steers
+the cost to the budget.
 """
 
 from __future__ import annotations

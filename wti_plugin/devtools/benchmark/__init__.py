@@ -1,0 +1,1 @@
+"""The benchmark: `jobs` lists what to measure, `measure` does it, and `summary` reports."""
