@@ -68,6 +68,12 @@ def test_without_processing_the_menu_says_how_to_enable_it(tmp_path):
         assert "need Processing" in window.run(lambda: iface.messageBar().currentItem().text())
 
 
+def test_every_tool_has_an_icon_of_its_own(provider):
+    for algorithm in provider.algorithms():
+        assert algorithm.svgIconPath().endswith(f"{algorithm.name()}.svg")
+        assert not algorithm.icon().pixmap(24, 24).isNull()
+
+
 def texts_of_the_toolbox():
     (menu,) = filter(None, (action.menu() for action in iface.pluginMenu().actions()))
     texts = [menu.title(), *menu_entries(menu)]

@@ -31,11 +31,12 @@ CHECKOUT = Path(__file__).resolve().parents[2]
 # Only a failing test waits this long.
 PATIENCE_SECONDS = float(os.environ.get("WTI_PATIENCE", 180))
 
-# No news feed, version check or plugin repository: the window contacts nothing.
+# No news feed, version check, plugin repository or font download: the window contacts nothing.
 SETTINGS = {
     "core/NewsFeed/httpsfeedqgisorg/disabled": "true",
     "core/httpsfeedqgisorg/disabled": "true",
     "app/news-feed/items/httpsfeedqgisorg/disabled": "true",
+    "fonts/downloadMissingFonts": "false",
     "qgis/checkVersion": "false",
     "qgis/allowVersionCheck": "false",
     "app/plugin_installer/checkOnStart": "false",

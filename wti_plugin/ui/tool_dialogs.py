@@ -7,7 +7,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
-    QgsProxyProgressTask,
 )
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QObject, QThread
@@ -48,7 +47,9 @@ class ToolDialogs(QObject):
             step.reattach()
 
     def _run_started(self, task_id: int) -> None:
-        if isinstance(QgsApplication.taskManager().task(task_id), QgsProxyProgressTask) and self._guards():
+        # Python sees it as a plain QgsTask.
+        task = QgsApplication.taskManager().task(task_id)
+        if task is not None and task.inherits("QgsProxyProgressTask") and self._guards():
             release_starting_batch()
 
     def _close_before_quitting(self) -> None:
