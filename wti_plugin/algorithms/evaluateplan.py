@@ -13,6 +13,7 @@ from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
 from .parameters import Declared, flag, other_field, source
 from .run import Run
+from .summary import log_outcome
 
 
 class EvaluatePlan(WtiAlgorithm):
@@ -86,6 +87,7 @@ class EvaluatePlan(WtiAlgorithm):
         outcome = run.in_task(
             lambda monitor: evaluate(study.game, plan, options, monitor, whole_network), READ, SOLVED
         )
+        log_outcome(outcome, run.monitor)
         return {
             **results.outcome_values(outcome),
             **write_outcome(run, study.source, outcome),

@@ -16,6 +16,7 @@ from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
 from .parameters import Declared, number
 from .run import Run
+from .summary import log_outcome
 
 TARGET = Quantity(
     "TARGET",
@@ -69,6 +70,7 @@ class MinimumBudget(WtiAlgorithm):
         answer = run.in_task(
             lambda monitor: minimum_budget(study.game, target, options, monitor), READ, SOLVED
         )
+        log_outcome(answer.outcome, run.monitor)
         return {
             **results.outcome_values(answer.outcome),
             "REACHED": bool(answer.reached),

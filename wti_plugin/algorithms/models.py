@@ -13,6 +13,7 @@ from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
 from .parameters import Declared
 from .run import Run
+from .summary import log_outcome
 
 _ACTIONS = tr_later(
     "The budget buys three things: training at an airport, screening of all its arrivals, and screening of "
@@ -50,6 +51,7 @@ class ModelAlgorithm(WtiAlgorithm):
         budget, options, briefing = run.number(BUDGET), read_options(run, self.MODEL), Briefing(run)
         study = read_study(run, self.MODEL)
         outcome = run.in_task(lambda monitor: solve(study.game, budget, options, monitor), READ, SOLVED)
+        log_outcome(outcome, run.monitor)
         return {
             **results.outcome_values(outcome),
             **write_outcome(run, study.source, outcome),

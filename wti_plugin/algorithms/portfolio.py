@@ -16,6 +16,7 @@ from .briefing import SOLVED, Briefing
 from .groups import game, limits, network, results
 from .parameters import Declared, choice, flag, other_field, sink, source
 from .run import Run
+from .summary import log_portfolio
 
 
 class Portfolio(WtiAlgorithm):
@@ -114,6 +115,7 @@ class Portfolio(WtiAlgorithm):
             READ,
             SOLVED,
         )
+        log_portfolio(answer, run.monitor)
         even_split = answer.even_split_objective
         return {
             **results.plan_values(answer.solution, answer.baseline, answer.holdings[answer.worst].after[0]),

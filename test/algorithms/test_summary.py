@@ -1,0 +1,40 @@
+"""The log says in words what a plan buys and achieves."""
+
+import pytest
+
+from support.runs import Log, memory_layer, run
+from support.toy_network import toy
+
+pytestmark = pytest.mark.usefixtures("provider")
+
+
+def test_a_plan_in_money():
+    log = Log()
+    run("pmm", log, **toy(BUDGET=200))
+    assert log.infos[-3:-1] == [
+        "New spending: 200. Airports to train: 1. Airports to screen: 0. Flights to screen: 0.",
+        "JNB-HKG: the trafficker's expected cost is 897.50 before the plan and 945 under it, "
+        "when he flies JNB-DXB-HKG.",
+    ]
+
+
+def test_what_is_already_in_place_is_not_counted_as_bought():
+    log = Log()
+    existing = memory_layer([{"code": "HKG", "trained": 1, "screened": 0}])
+    run("dmm", log, **toy(BUDGET=100, EXISTING_AIRPORTS=existing))
+    assert "New spending: 80. Airports to train: 0. Airports to screen: 0. Flights to screen: 2." in log.text
+    assert "the chance of catching the trafficker is 14.5% before the plan and 24.0% under it" in log.text
+
+
+def test_a_portfolio_has_a_line_for_each_corridor():
+    log = Log()
+    corridors = [
+        {"origin": "JNB", "destination": "HKG", "product": "ivory"},
+        {"origin": "JNB", "destination": "DXB"},
+    ]
+    run("portfolio", log, **toy(BUDGET=400, CORRIDORS=memory_layer(corridors)))
+    assert [line.partition(":")[0] for line in log.infos[-4:-1]] == [
+        "New spending",
+        "JNB-HKG (ivory)",
+        "JNB-DXB",
+    ]
