@@ -67,7 +67,7 @@ def test_runs_are_told_apart_and_only_the_newest_plan_shows(load, project, sampl
         ("PMM JNB-HKG, budget 500, penalty 5,000 (illustrative data)", True),
         (f"{LABEL} (2)", False),
         (LABEL, False),
-        ("Sample (illustrative data)", True),
+        ("Sample (illustrative data)", False),
     ]
     assert len({layer.name() for layer in project.mapLayers().values()}) == 4
 
@@ -96,7 +96,7 @@ def test_a_models_final_output_arrives_styled_and_its_intermediates_stay_out(loa
     assert "Train and screen" in legend(layer)
 
 
-def test_a_plan_switches_off_a_crowded_network_of_ours_but_no_layer_of_the_users(load, project, sample):
+def test_a_plan_switches_off_a_network_of_ours_but_no_layer_of_the_users(load, project, sample):
     stops = [{"code": f"S{at}", "at": (at / 10, 9)} for at in range(600)]
     airports = memory_layer([{"code": "A", "at": (0, 0)}, {"code": "B", "at": (60, 0)}, *stops], "mine")
     legs = [leg for stop in stops for leg in (("A", stop["code"]), (stop["code"], "B"))]
@@ -106,3 +106,41 @@ def test_a_plan_switches_off_a_crowded_network_of_ours_but_no_layer_of_the_users
     load("corridor", network, {"OUTPUT_ROUTES": TEMPORARY})
     load("ntm", {**sample, **STUDY}, {"OUTPUT_AIRPORTS": TEMPORARY})
     assert [node.isVisible() for node in project.layerTreeRoot().children()] == [True, False, True, True]
+
+
+def test_new_input_data_switches_off_earlier_plans_but_not_other_data(load, project, sample):
+    airports = {"OUTPUT_AIRPORTS": TEMPORARY}
+    load("ntm", {**sample, **STUDY}, airports)
+    load("samplenetwork", {}, airports)
+    load("samplenetwork", {}, airports)
+    assert [node.isVisible() for node in project.layerTreeRoot().children()] == [True, True, False]
+
+
+def suggested(provider, project, algorithm, name):
+    instance = provider.algorithm(algorithm).create()
+    parameter = instance.parameterDefinition(name)
+    assert parameter.defaultValue() is None
+    layer = project.mapLayer(parameter.defaultValueForGui() or "")
+    return layer and layer.name()
+
+
+def test_dialogs_open_with_the_newest_network_and_never_with_a_result(load, provider, project, sample):
+    both = dict.fromkeys(LAYERS[:2], TEMPORARY)
+    assert suggested(provider, project, "pmm", "AIRPORTS") is None
+    load("samplenetwork", {}, both)
+    load("samplenetwork", {}, both)
+    load("ntm", {**sample, **STUDY}, both)
+    load("corridor", {**sample, **STUDY}, both)
+    quotes = memory_layer([{"origin": "JNB", "destination": "HKG", "fare": 1}], "quotes")
+    saved_plan = memory_layer([{"code": "JNB", "on_path": 1, "at": (0, 0)}], "saved plan")
+    corridors = memory_layer([{"Origin": "JNB", "destinatio": "HKG", "weight": 1}], "corridors")
+    rejects = memory_layer([{"code": "XXX", "reason": "unknown", "at": (0, 0)}], "rejects")
+    for layer in (quotes, saved_plan, rejects, corridors):
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    assert [
+        suggested(provider, project, "portfolio", name) for name in ("AIRPORTS", "ROUTES", "CORRIDORS")
+    ] == [
+        "Airports – Sample (illustrative data) (2)",
+        "Routes – Sample (illustrative data) (2)",
+        "corridors",
+    ]

@@ -23,6 +23,7 @@ from ..dependencies.status import missing_libraries, missing_message
 from ..gis.task import stoppable
 from .parameters import Declared, quantity_of
 from .run import Run
+from .suggestions import suggest_layer
 from .values import completed
 
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
@@ -101,6 +102,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
+                suggest_layer(definition)
                 self.addParameter(definition)
 
     def checkParameterValues(

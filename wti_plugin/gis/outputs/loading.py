@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import threading
+import time
 import uuid
 from collections.abc import Iterator
 from functools import partial
 from itertools import count
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -20,11 +22,12 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
-from .appearance import Appearance
+if TYPE_CHECKING:
+    from .appearance import Appearance
 
-_RUN, _GIVES_WAY, _ORDER = "wti/run", "wti/gives_way", "wti/order"
-# More features than this bury a plan drawn over them.
-_CROWDED = 1000
+_RUN, _ORDER = "wti/run", "wti/order"
+# When a result's group was made. The groups of input data lack it.
+_RESULT_TIME = "wti/result_time"
 _ICONS_READY_MS = 200
 
 # QGIS owns each post-processor's C++ half only, and deletes it with the run's context.
@@ -35,12 +38,13 @@ _lock = threading.Lock()
 class ResultGroup:
     """One run's group in the layer tree, made when its first layer arrives.
 
-    A plan switches off earlier plans, because two drawn together read as one that nobody made.
-    It also switches off crowded layers of ours, such as the imported world network.
+    A result (a plan or a corridor) is a whole map, so it switches off our other groups: two plans drawn
+    together read as one that nobody made, and another network's routes read as the corridor's own.
+    New input data switches off only the results from before its run, and so not those of its own model.
     """
 
-    def __init__(self, name: str, is_plan: bool) -> None:
-        self._is_plan = is_plan
+    def __init__(self, name: str, is_result: bool) -> None:
+        self._is_result, self._started = is_result, time.time()
         self._name, self._key = name, uuid.uuid4().hex
         self._suffix = ""
 
@@ -66,8 +70,6 @@ class ResultGroup:
         if loose is None:
             return
         group = self._find_or_make(root)
-        if self._is_plan or (layer.isSpatial() and layer.featureCount() > _CROWDED):
-            group.setCustomProperty(_GIVES_WAY, True)
         layer.setName(layer.name() + self._suffix)
         above = sum(int(node.customProperty(_ORDER, 0)) <= order for node in group.children())
         node = QgsLayerTreeLayer(layer)
@@ -80,14 +82,17 @@ class ResultGroup:
         group.insertChildNode(above, node)
         loose.parent().removeChildNode(loose)
         # After each layer, since QGIS first puts it in the selected group, and opens that.
-        for earlier in _result_groups(root):
+        for earlier in _our_groups(root):
             if earlier.customProperty(_RUN) != self._key:
                 earlier.setExpanded(False)
-                if self._is_plan and visible and layer.isSpatial() and earlier.customProperty(_GIVES_WAY):
+                if visible and layer.isSpatial() and self._replaces(earlier):
                     earlier.setItemVisibilityChecked(False)
 
+    def _replaces(self, earlier: QgsLayerTreeGroup) -> bool:
+        return self._is_result or float(earlier.customProperty(_RESULT_TIME, "inf")) < self._started
+
     def _find_or_make(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
-        results = _result_groups(root)
+        results = _our_groups(root)
         for group in results:
             if group.customProperty(_RUN) == self._key:
                 return group
@@ -96,7 +101,13 @@ class ResultGroup:
         self._suffix = next(each for each in _suffixes() if self._name + each not in taken)
         group = root.insertGroup(0, self._name + self._suffix)
         group.setCustomProperty(_RUN, self._key)
+        if self._is_result:
+            group.setCustomProperty(_RESULT_TIME, str(time.time()))
         return group
+
+
+def is_in_result(node: QgsLayerTreeLayer) -> bool:
+    return bool(node.parent().customProperty(_RESULT_TIME))
 
 
 def _expand(layer_id: str) -> None:
@@ -112,7 +123,7 @@ def _expand(layer_id: str) -> None:
         group.setExpanded(True)
 
 
-def _result_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+def _our_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
     return [group for group in root.findGroups() if group.customProperty(_RUN)]
 
 

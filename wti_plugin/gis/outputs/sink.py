@@ -42,9 +42,9 @@ class Outputs:
     Use it on the algorithm's own thread, not inside `Run.in_task`.
     """
 
-    def __init__(self, run: Run, label: str, is_plan: bool = False) -> None:
+    def __init__(self, run: Run, label: str, is_result: bool = False) -> None:
         self._run, self._label = run, label
-        self._group = ResultGroup(label, is_plan)
+        self._group = ResultGroup(label, is_result)
         self.results: dict[str, Any] = {}
 
     def write(self, name: str, table: Table | Callable[[], Table]) -> None:

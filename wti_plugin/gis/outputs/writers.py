@@ -25,7 +25,7 @@ def write_outcome(run: Run, source: NetworkInput, outcome: Outcome) -> dict[str,
     network, plan, existing = game.network, solution.plan, game.constraints.existing
     choices = (outcome.before[0], outcome.after[0])
     extent = Extent([game.corridor], plan, choices + outcome.after)
-    outputs = Outputs(run, naming.outcome_label(outcome), is_plan=True)
+    outputs = Outputs(run, naming.outcome_label(outcome), is_result=True)
     outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing, choices))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))
     outputs.write("OUTPUT_PATHS", lambda: plans.paths_table(network, game.model, plans.ranked(outcome)))
@@ -37,7 +37,7 @@ def write_outcome(run: Run, source: NetworkInput, outcome: Outcome) -> dict[str,
 
 def write_corridor(run: Run, source: NetworkInput, corridor: Corridor) -> dict[str, Any]:
     name = tr("Corridor {name}, up to {legs} flight(s)").format(name=corridor.name, legs=corridor.max_legs)
-    outputs = Outputs(run, naming.run_label(corridor.network, name))
+    outputs = Outputs(run, naming.run_label(corridor.network, name), is_result=True)
     outputs.write("OUTPUT_AIRPORTS", lambda: corridor_airports_table(source, Extent([corridor])))
     outputs.write("OUTPUT_ROUTES", lambda: network_routes_table(corridor.network, corridor.routes))
     return outputs.results
@@ -58,7 +58,9 @@ def write_sweep(run: Run, source: NetworkInput, sweep: Sweep) -> dict[str, Any]:
         naming.proof_fact(*solutions),
         "" if sweep.complete else tr("cancelled"),
     ]
-    outputs = Outputs(run, naming.run_label(game.network, naming.game_fact(game), span, *facts), is_plan=True)
+    outputs = Outputs(
+        run, naming.run_label(game.network, naming.game_fact(game), span, *facts), is_result=True
+    )
     extent, shares = Extent([game.corridor]), plan_shares(sweep)
     each = alternatives.PlanSet(
         source,
@@ -86,7 +88,7 @@ def write_comparison(run: Run, source: NetworkInput, comparison: Comparison) -> 
     game = comparison.outcomes[Model.PMM].game
     name = tr("Models compared on {corridor}").format(corridor=game.corridor.name)
     facts = [naming.budget_fact(comparison.budget), naming.penalty_fact(game), naming.proof_fact(*solutions)]
-    outputs = Outputs(run, naming.run_label(game.network, name, *facts), is_plan=True)
+    outputs = Outputs(run, naming.run_label(game.network, name, *facts), is_result=True)
     each = alternatives.PlanSet(
         source,
         game.corridor,
@@ -108,7 +110,7 @@ def write_portfolio(run: Run, source: NetworkInput, portfolio: PortfolioOutcome)
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
     extent = Extent([row.holding.corridor for row in rows], plan, choices)
-    outputs = Outputs(run, naming.portfolio_label(portfolio), is_plan=True)
+    outputs = Outputs(run, naming.portfolio_label(portfolio), is_result=True)
     outputs.write("OUTPUT", lambda: corridors_table(portfolio))
     outputs.write("OUTPUT_AIRPORTS", lambda: plans.airports_table(source, extent, plan, existing, choices))
     outputs.write("OUTPUT_ROUTES", lambda: plans.routes_table(extent, plan, existing))
