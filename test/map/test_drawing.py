@@ -114,3 +114,10 @@ def test_crowded_routes_fade_on_the_map_but_not_in_the_legend(provider):
         assert symbol.asImage(QSize(20, 20)).pixelColor(10, 10).alpha() == 255
         darkest[fade] = pixels(render([layer])).min()
     assert darkest == {1.0: 0, 0.2: pytest.approx(204, abs=3)}
+
+
+def test_an_arrowhead_is_longer_than_wide(provider):
+    layer = one_flight((-40, 0), (40, 0), "OUTPUT_ROUTES")
+    layer.setRenderer(QgsSingleSymbolRenderer(line_symbol(Stroke("", "#000000", 0.1, arrow=20))))
+    height = inked(render([layer])).sum(axis=0)
+    assert (height > 3).sum() > 1.3 * height.max()

@@ -161,3 +161,12 @@ def test_a_csv_holds_no_formula(provider, tmp_path):
     )
     assert [row["name"] for row in written] == ["'=1+1", "'@SUM(A1)"]
     assert written[0]["note"] == "-12.5"
+
+
+def test_the_far_end_of_a_screened_flight_is_labelled_at_any_scale(layers):
+    departures = {row["code"]: row["departures"] for row in rows(layers[0]) if row["departures"]}
+    assert departures == {"JNB": 3, "DXB": 1, "BOG": 1}
+    rules = layers[0].labeling().rootRule().children()
+    (rule,) = [each for each in rules if "departures > 0" in each.filterExpression()]
+    assert [each["code"] for each in layers[0].getFeatures(rule.filterExpression())] == ["BOG"]
+    assert not rule.dependsOnScale()

@@ -105,9 +105,11 @@ def airports_table(
     chosen = np.zeros(len(network.airports), bool)
     for itinerary in choices:
         chosen[[network.airport_index[code] for code in itinerary.codes]] = True
+    departures = np.bincount(network.routes.origin[plan.flights], minlength=len(network.airports))
     own = [
         columns.code_column(network, airports),
         *airport_actions(network, plan, existing, airports),
+        Column("departures", int, departures[airports], tr("Departing flights screened")),
         extent.role_column(airports),
         Column("on_path", bool, chosen[airports], tr("On his choice, before or after")),
     ]

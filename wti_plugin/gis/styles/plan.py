@@ -87,7 +87,9 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
             end_labels(),
             action_labels(),
             Labels("code", f"{others} AND on_path = 1", priority=9, distance=1.8),
-            minor_labels(layer, f"{others} AND on_path = 0"),
+            # Or nobody could tell which flight a dark line is.
+            Labels("code", f"{others} AND on_path = 0 AND departures > 0", size=7, priority=4),
+            minor_labels(layer, f"{others} AND on_path = 0 AND departures = 0"),
         ],
     )
 

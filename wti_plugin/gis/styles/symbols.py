@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 from qgis.core import (
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsFeatureRequest,
     QgsGeometryGeneratorSymbolLayer,
@@ -95,11 +96,25 @@ def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
         symbol.symbolLayer(0).setLocked(True)
     if stroke.arrow:
         arrows = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "offset": str(stroke.offset)})
-        head = point_symbol(Mark("", "equilateral_triangle", stroke.arrow, stroke.colour, outline_width=0.15))
-        head.setAngle(90)
-        arrows.setSubSymbol(head)
+        arrows.setSubSymbol(_arrowhead(stroke))
         symbol.appendSymbolLayer(arrows)
     return cut_at_map_edge(symbol)
+
+
+def _arrowhead(stroke: Stroke) -> QgsMarkerSymbol:
+    """Longer than wide, because an equilateral triangle points three ways."""
+    shape = {
+        "symbol_name": "triangle",
+        "symbol_width": str(0.75 * stroke.arrow),
+        "symbol_height": str(1.25 * stroke.arrow),
+        "angle": "90",
+        "color": stroke.colour,
+        "outline_color": palette.WHITE,
+        "outline_width": "0.15",
+    }
+    head = QgsMarkerSymbol()
+    head.changeSymbolLayer(0, QgsEllipseSymbolLayer.create(shape))
+    return head
 
 
 def cut_at_map_edge(symbol: QgsSymbol) -> QgsSymbol:
