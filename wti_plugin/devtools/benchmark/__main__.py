@@ -52,7 +52,8 @@ def main() -> None:
 def _machine(workers: int) -> str:
     cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return (
-        f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, "
+        f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}, "
         f"HiGHS {metadata.version('highspy')}; one thread a solve, {workers} job(s) at a time"
     )
 

@@ -96,13 +96,6 @@ class Actions:
         airports = np.searchsorted(self.airports, self.payer[actions])
         return np.unique(np.concatenate([columns, airports, airports + len(self.airports)]))
 
-    def caps(self) -> tuple[csr_matrix, np.ndarray]:
-        """Spending by capped country, and each cap."""
-        countries = self.network.airports.country[self.payer]
-        caps = sorted(self.constraints.caps.items())
-        rows = np.array([self.cost * (countries == country) for country, _ in caps]).reshape(-1, self.size)
-        return csr_matrix(rows), np.array([cap for _, cap in caps], float)
-
     def plan(self, x: np.ndarray) -> Plan:
         trained, screened, alone, both = (x[self.of_route] > 0.5).T
         arrival = self.network.routes.destination[self.routes]
@@ -113,8 +106,3 @@ class Actions:
             alone | both,
         )
         return plan.at(self.network, self.constraints.eligible) | self.constraints.existing
-
-    def point(self, plan: Plan) -> np.ndarray:
-        states = plan.states(self.network, self.routes)
-        parts = plan.trained[self.airports], plan.screened[self.airports], states == 3, states == 4
-        return np.concatenate(parts).astype(float)

@@ -33,9 +33,13 @@ class Tree:
         diving = self._current[0] if self._current else math.inf
         return min(diving, self._open[0][0] if self._open else math.inf)
 
-    def solutions(self, deadline: Deadline) -> Iterator[np.ndarray]:
+    @property
+    def exhausted(self) -> bool:
+        return self._current is None
+
+    def solutions(self, deadline: Deadline, most_nodes: float = math.inf) -> Iterator[np.ndarray]:
         """Each is the best of its branch, which is solved again if the caller leaves `cutoff` above it."""
-        while self._current:
+        while self._current and (most_nodes := most_nodes - 1) >= 0:
             _, fixings = self._current
             answer = self._master.solve(deadline, self.cutoff, fixings)
             if answer is None:

@@ -25,6 +25,8 @@ from .master import Master, is_integral
 
 # A relaxation is solved this far past the budget: how far off a threshold is steers the next one.
 _REACH = 1.5
+_QUICK_NODES = 50
+_MOST_PUT_OFF = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,11 +87,20 @@ class Frontier:
         """Close the gap between `best` and `bound`."""
         widest = self.goal.ceiling - self._points[0].value
         gaps: list[float] = []
+        put_off: list[float] = []
         while (gap := self.bound(budget) - self._highest(budget)) > 0:
             on_progress(1 - math.sqrt(gap / widest))
             gaps.append(gap)
             stalled = len(gaps) > 2 and gap > gaps[-3] / 2
-            self._probe(self._next_threshold(budget, stalled), budget, deadline, first=True)
+            low, threshold = self._highest(budget), self._next_threshold(budget, stalled)
+            # Before a hard threshold is fought out, easier ones below it may give a better plan.
+            put_off = [each for each in put_off if each > low]
+            if put_off:
+                halfway = (low + min(put_off)) / 2 if len(put_off) < _MOST_PUT_OFF else low
+                threshold = min(threshold, max(halfway, low + self.goal.tolerance(low)))
+            most_nodes = _QUICK_NODES if threshold > low + 2 * self.goal.tolerance(low) else math.inf
+            if not self._probe(threshold, budget, deadline, True, most_nodes):
+                put_off.append(threshold)
 
     def lower_cost(self, threshold: float, deadline: Deadline) -> None:
         """Find the cheapest plan that reaches the threshold, or prove that there is none."""
@@ -152,8 +163,13 @@ class Frontier:
         margin = self.goal.tolerance(low)
         return max(low + margin, min(low + share * (high - low), high - self.goal.tolerance(high)))
 
-    def _probe(self, threshold: float, budget: float, deadline: Deadline, first: bool) -> None:
-        """Look for the `first` plan, or else the cheapest, that reaches the threshold within the budget."""
+    def _probe(
+        self, threshold: float, budget: float, deadline: Deadline, first: bool, most_nodes: float = math.inf
+    ) -> bool:
+        """Look for the `first` plan, or else the cheapest, that reaches the threshold within the budget.
+
+        False if the question is still open after `most_nodes`.
+        """
         goal, prices = self.goal, self._prices
         limit = prices.limit(budget)
         goal.aim(threshold)
@@ -161,25 +177,27 @@ class Frontier:
         root = self._master.solve(deadline, prices.cutoff(reach))
         self._refute(prices.just_below(root.objective) if root else reach)
         if root is None:
-            return
+            return True
         if is_integral(root.x):
             point = self._record(root.x, threshold)
             if affordable(point.spent, budget):
-                return
+                return True
         if root.objective > prices.cutoff(limit):
             self._refute(limit)
-            return
+            return True
         tree = Tree(self._master, prices.cutoff(limit))
-        for x in tree.solutions(deadline):
+        for x in tree.solutions(deadline, most_nodes):
             point = self._record(x, threshold)
             if not affordable(point.spent, budget):
                 self._master.forbid(x)
                 continue
             if first:
-                return
+                return True
             limit = prices.just_below(point.spent / prices.unit)
             tree.cutoff = prices.cutoff(limit)
-        self._refute(limit)
+        if tree.exhausted:
+            self._refute(limit)
+        return tree.exhausted
 
     def _refute(self, limit: float) -> None:
         self._refutations.append(_Refutation(self.goal.holds_above, limit))

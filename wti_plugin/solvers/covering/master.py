@@ -17,6 +17,7 @@ from ...core.plan import Plan, affordable
 from ..highs import LinearAnswer, Relaxation
 from .actions import Actions
 from .boxes import NOISE, Boxes
+from .caps import cap_rows, country_spending
 from .prices import Prices
 from .weak_spots import finder_for
 
@@ -65,9 +66,9 @@ class Master:
         self._fixed = np.empty(0, int)
         # By row: its level's column, or a negative tag; its box's best value; and its idle solves.
         self._rows = np.empty(0, [("column", int), ("best", float), ("idle", int)])
-        spending, caps = actions.caps()
-        limits = np.array([self.prices.limit(cap) for cap in caps], float)
-        self.add_rows(-spending / self.prices.unit, -limits)
+        self._spending, self._caps = country_spending(actions)
+        if len(self._caps):
+            self.add_rows(*cap_rows(actions, self.prices))
 
     @property
     def size(self) -> int:
@@ -157,9 +158,9 @@ class Master:
         return self.actions.plan(x)
 
     def _forbid_overspending(self, x: np.ndarray) -> bool:
-        if not (self.actions.constraints.caps and is_integral(x)):
+        spending, caps = self._spending, self._caps
+        if not (len(caps) and is_integral(x)):
             return False
-        spending, caps = self.actions.caps()
         for row, (spend, cap) in enumerate(zip(spending @ np.rint(x[: self.actions.size]), caps)):
             if not affordable(spend, cap):
                 self.forbid(x, spending[row].toarray()[0] > 0)

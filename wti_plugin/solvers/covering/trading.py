@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, product
+from itertools import product
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from .master import Master
 
 # As shares of the range of a game's value.
 _STRIDES = (1 / 4, 1 / 8, 1 / 16, 1 / 64)
-_MOST_BRANCHINGS = 20
+_MOST_NODES = 30
 # How sharply the rate rises as the cost passes the budget.
 _STIFFNESS = 3.0
 
@@ -112,15 +112,9 @@ class Trader:
 
     def _cover(self, thresholds: np.ndarray, limit: float) -> _Position | None:
         """A plan that meets the thresholds for no more than `limit`, if one is quickly found."""
-        master, branchings = self._master, count(1)
+        master = self._master
         master.move(self._levels, [threshold - tolerance(threshold) for threshold in thresholds.tolist()])
-
-        def give_up_in_time(_: np.ndarray) -> None:
-            if next(branchings) > _MOST_BRANCHINGS:
-                tree.cutoff = -1.0
-
-        tree = Tree(master, master.prices.cutoff(limit), give_up_in_time)
-        x = next(tree.solutions(self._deadline), None)
+        x = next(Tree(master, master.prices.cutoff(limit)).solutions(self._deadline, _MOST_NODES), None)
         return None if x is None else self._position(master.plan(x))
 
     def _position(self, plan: Plan) -> _Position:
