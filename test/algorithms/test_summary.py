@@ -38,3 +38,20 @@ def test_a_portfolio_has_a_line_for_each_corridor():
         "JNB-HKG (ivory)",
         "JNB-DXB",
     ]
+
+
+@pytest.mark.parametrize(("yes", "no"), [(1, 0), ("1", "0"), (True, False)])
+def test_fallback_penalties_are_named_where_he_may_land_and_only_if_used(yes, no):
+    marks = {"JNB": yes, "HKG": yes}
+    airports = memory_layer(
+        [
+            {"code": code, "at": (at, 0), "penalty": 900, "penalty_estimated": marks.get(code, no)}
+            for at, code in enumerate(["JNB", "NBO", "DXB", "DOH", "HKG"])
+        ]
+    )
+    study = {**toy(BUDGET=0), "AIRPORTS": airports}
+    used, unused = Log(), Log()
+    run("pmm", used, **study, PENALTY_FIELD="penalty")
+    run("pmm", unused, **study)
+    assert "at 1 airport(s) where the trafficker may land: HKG" in "".join(used.warnings)
+    assert "fallback" not in unused.text

@@ -87,6 +87,7 @@ class Portfolio(WtiAlgorithm):
 
         from ..analyses.portfolio import solve_portfolio
         from ..gis.outputs.writers import write_portfolio
+        from .reading.fallbacks import warn_of_fallbacks
         from .reading.holdings import HoldingFields, read_holdings
         from .reading.study import READ, read_constraints, read_options, read_source, required_table
 
@@ -108,6 +109,7 @@ class Portfolio(WtiAlgorithm):
         )
         routes = np.concatenate([holding.corridor.routes for holding in holdings])
         constraints = read_constraints(run, inputs.network, routes)
+        warn_of_fallbacks(run, inputs, model, routes)
         answer = run.in_task(
             lambda monitor: solve_portfolio(
                 holdings, model, constraints, budget, aim, by_gain, options, monitor

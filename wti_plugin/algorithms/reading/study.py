@@ -28,6 +28,7 @@ from ..run import Run
 from .caps import read_caps
 from .eligible import read_eligible
 from .ends import find_ends
+from .fallbacks import warn_of_fallbacks
 from .plans import PlanFields, read_plan
 
 # The share of the progress bar that reading takes.
@@ -44,6 +45,7 @@ def read_study(run: Run, model: Model) -> Study:
     source = read_source(run)
     corridor = read_corridor(run, source.network)
     constraints = read_constraints(run, source.network, corridor.routes)
+    warn_of_fallbacks(run, source, model, corridor.routes)
     return Study(source, Game(corridor, model, constraints))
 
 
