@@ -144,3 +144,13 @@ def test_dialogs_open_with_the_newest_network_and_never_with_a_result(load, prov
         "Routes – Sample (illustrative data) (2)",
         "corridors",
     ]
+
+
+def test_seizures_are_named_after_their_records_and_empty_rejects_arrive_unticked(load, project, sample):
+    records = memory_layer([{"origin": "JNB", "destination": "HKG"}], "port records")
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_REJECTS"), TEMPORARY)
+    load("seizurecorridors", {"AIRPORTS": sample["AIRPORTS"], "RECORDS": records}, outputs)
+    assert {node.name(): node.isVisible() for node in project.layerTreeRoot().findLayers()} == {
+        "Rejected records – port records": False,
+        "Seizure corridors – port records": True,
+    }

@@ -29,7 +29,7 @@ from .values import completed
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 PLUGIN_ICON = ICONS / "plugin.svg"
 
-DATA_LIBRARIES = ("numpy", "pandas")
+DATA_LIBRARIES = ("numpy",)
 NETWORK_LIBRARIES = (*DATA_LIBRARIES, "scipy", "networkx")
 SOLVER_LIBRARIES = (*NETWORK_LIBRARIES, "pyomo", "highspy")
 

@@ -79,9 +79,7 @@ class EstimateFares(InputAlgorithm):
             [tr("The stated formula"), tr("A formula fitted to the real fares")],
         )
         yield number(BASE_FARE, advanced=True)
-        per_km = number(FARE_PER_KM, advanced=True)
-        per_km.setMetadata({"widget_wrapper": {"decimals": 4}})
-        yield per_km
+        yield number(FARE_PER_KM, advanced=True, decimals=4)
         yield column("QUOTE_FROM", tr("Quotes: departure"), "QUOTES", _FROM_NAMES)
         yield column("QUOTE_TO", tr("Quotes: arrival"), "QUOTES", _TO_NAMES)
         yield column("QUOTE_FARE", tr("Quotes: fare"), "QUOTES", fields.FARE_NAMES)

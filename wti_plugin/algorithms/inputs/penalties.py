@@ -85,7 +85,7 @@ class CountryPenalties(InputAlgorithm):
             tr("Places with no score"),
             tr(
                 "A territory can take the score of its governing state, as Hong Kong would China's. "
-                "Where the penalty is left empty, the models use their own Penalty parameter."
+                "Where the penalty is left empty, the models use their own 'Penalty if caught'."
             ),
             [
                 tr("Take their state's score, or else the fallback score"),

@@ -84,7 +84,7 @@ class SeizureCorridors(InputAlgorithm):
         snapping = Snapping(run.number(SNAP_KM), SnapTo(run.choice("SNAP_TO")), run.flag("USE_TRANSIT"))
         transforms = run.context.transformContext()
 
-        def work(monitor: Monitor) -> tuple[Places, Corridors]:
+        def work(monitor: Monitor) -> tuple[str, Places, Corridors]:
             places, traffic = read_places(airports, code, monitor.part(0, 0.1), transforms), None
             if routes is not None:
                 legs = read_table(routes, (), monitor.part(0.1, 0.3), routes.fields().names())
@@ -92,14 +92,15 @@ class SeizureCorridors(InputAlgorithm):
             table = replace(read_records(monitor.part(0.3, 0.5)), monitor=monitor.part(0.6, 1))
             species = Records(read_species(monitor.part(0.5, 0.6)), species_columns) if read_species else None
             snap = replace(snapping, traffic=traffic)
-            return places, rank_corridors(Records(table, columns), species, places, selection, snap, most)
+            ranked = rank_corridors(Records(table, columns), species, places, selection, snap, most)
+            return table.name, places, ranked
 
-        places, corridors = run.in_task(work, 0, 0.9)
+        name, places, corridors = run.in_task(work, 0, 0.9)
         return {
             "CORRIDOR_COUNT": len(corridors.origin),
             "SEIZURE_COUNT": corridors.counted,
             "REJECTED_COUNT": corridors.rejected,
-            **_write(run, selection, places, corridors),
+            **_write(run, name, selection, places, corridors),
         }
 
 
@@ -118,7 +119,7 @@ def _selection(run: Run) -> Selection:
     )
 
 
-def _write(run: Run, selection: Selection, places: Places, corridors: Corridors) -> dict[str, Any]:
+def _write(run: Run, name: str, selection: Selection, places: Places, corridors: Corridors) -> dict[str, Any]:
     from ...gis import geodesic
     from ...gis.outputs.sink import Outputs
     from ...gis.outputs.table import Shape, Table
@@ -128,7 +129,7 @@ def _write(run: Run, selection: Selection, places: Places, corridors: Corridors)
     dates = (
         f"{selection.since or '…'} – {selection.until or '…'}" if selection.since or selection.until else ""
     )
-    outputs = Outputs(run, ", ".join(filter(None, [tr("Seizures"), *selection.products, dates])))
+    outputs = Outputs(run, ", ".join(filter(None, [name, *selection.products, dates])))
     ends = [axis[at] for at in (corridors.origin, corridors.destination) for axis in (places.lon, places.lat)]
     flows = own_columns(corridors.columns)
     outputs.write(
@@ -136,7 +137,6 @@ def _write(run: Run, selection: Selection, places: Places, corridors: Corridors)
     )
     rejects = own_columns(corridors.rejects)
     points = geodesic.points(corridors.rejects["lon"], corridors.rejects["lat"])
-    outputs.write(
-        "OUTPUT_REJECTS", Table(tr("Rejected records"), rejects, Shape.POINT, points, style_rejects)
-    )
+    rejected = Table(tr("Rejected records"), rejects, Shape.POINT, points, style_rejects, visible=any(points))
+    outputs.write("OUTPUT_REJECTS", rejected)
     return outputs.results
