@@ -9,21 +9,20 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis
 
 from ..core.language import tr
 from ..report.context import Context
 from .world import land_outlines
 
 _METADATA = Path(__file__).resolve().parents[2] / "metadata.txt"
-_LIBRARIES = ("highspy", "Pyomo", "networkx", "numpy", "scipy", "pandas", "matplotlib")
+_LIBRARIES = ("highspy", "Pyomo", "networkx", "numpy", "scipy", "matplotlib")
 
 
 def gather_context(**extras: Any) -> Context:
     """Safe on any thread. `extras` are the other fields of `Context`."""
-    translated = tr("Assumptions") != "Assumptions"
-    language = QgsApplication.locale()[:2] if translated else "en"
-    return Context(land=land_outlines(), versions=_versions(), language=language, **extras)
+    # Each catalogue translates "en" as its own language's code.
+    return Context(land=land_outlines(), versions=_versions(), language=tr("en"), **extras)
 
 
 def _versions() -> dict[str, str]:
