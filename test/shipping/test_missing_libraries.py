@@ -106,4 +106,7 @@ def test_stopping_and_disabling_in_mid_download_leave_nothing(profile, wheels):
                 window.run(stop)
                 window.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
                 assert not list(profile.folder.glob("wti_libraries/*/*"))
-            assert window.run(lambda: [dialog("Libraries"), iface.messageBar().currentItem()]) == [None, None]
+            assert window.run(lambda: dialog("Libraries")) is None
+            # QGIS adds a notice of its own for a task that took some seconds.
+            notices = window.run(lambda: [item.title() for item in iface.messageBar().items()])
+            assert "Wildlife Trafficking Interdiction" not in notices
