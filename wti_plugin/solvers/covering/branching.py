@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import heapq
 import math
 from collections.abc import Iterator
-from itertools import count
 from typing import Callable
 
 import numpy as np
@@ -16,61 +14,62 @@ from .master import Fixings, Master, is_integral
 
 
 class Tree:
-    """Dives to a plan, then takes up the open branch with the lowest bound. `cutoff` may fall at any time."""
+    """`cutoff` may fall at any time."""
 
     def __init__(
-        self, master: Master, cutoff: float, on_branch: Callable[[np.ndarray], object] = len
+        self, master: Master, cutoff: float, on_branch: Callable[[np.ndarray], None] | None = None
     ) -> None:
-        """`on_branch` sees each fractional solution."""
+        """Depth first, which changes the relaxation least and finds plans soonest.
+
+        A caller that watches the search through `on_branch` wants `bound` to move, so for it each dive
+        starts from the open branch with the lowest bound.
+        """
         self._master, self.cutoff, self._on_branch = master, cutoff, on_branch
-        self._open: list[tuple[float, int, Fixings]] = []
-        self._current: tuple[float, Fixings] | None = (-math.inf, ())
-        self._order = count()
+        # The last is the one being solved.
+        self._open: list[tuple[float, Fixings]] = [(-math.inf, ())]
 
     @property
     def bound(self) -> float:
         """No solution that is still to come has a lower objective."""
-        diving = self._current[0] if self._current else math.inf
-        return min(diving, self._open[0][0] if self._open else math.inf)
+        return min((bound for bound, _ in self._open), default=math.inf)
 
     @property
     def exhausted(self) -> bool:
-        return self._current is None
+        return not self._open
 
     def solutions(self, deadline: Deadline, most_nodes: float = math.inf) -> Iterator[np.ndarray]:
         """Each is the best of its branch, which is solved again if the caller leaves `cutoff` above it."""
-        while self._current and (most_nodes := most_nodes - 1) >= 0:
-            _, fixings = self._current
+        while self._open and (most_nodes := most_nodes - 1) >= 0:
+            fixings = self._open[-1][1]
             answer = self._master.solve(deadline, self.cutoff, fixings)
             if answer is None:
-                self._take_next()
+                self._close_branch()
             elif is_integral(answer.x):
-                self._current = answer.objective, fixings
+                self._open[-1] = answer.objective, fixings
                 yield np.rint(answer.x)
                 if answer.objective > self.cutoff:
-                    self._take_next()
+                    self._close_branch()
             else:
                 column = self._branching_column(answer.x)
-                heapq.heappush(self._open, (answer.objective, -next(self._order), (*fixings, (column, 0))))
-                self._current = answer.objective, (*fixings, (column, 1))
-                self._on_branch(answer.x)
+                self._open[-1:] = [(answer.objective, (*fixings, (column, value))) for value in (0, 1)]
+                if self._on_branch:
+                    self._on_branch(answer.x)
 
-    def _take_next(self) -> None:
-        self._current = None
-        if self._open and self._open[0][0] <= self.cutoff:
-            bound, _, fixings = heapq.heappop(self._open)
-            self._current = bound, fixings
-        else:
-            self._open.clear()
+    def _close_branch(self) -> None:
+        self._open = [branch for branch in self._open[:-1] if branch[0] <= self.cutoff]
+        if self._on_branch:
+            self._open.sort(key=lambda branch: -branch[0])
 
     def _branching_column(self, x: np.ndarray) -> int:
-        """Levels decide the most, then airports, then flights."""
-        actions = self._master.actions
+        """Levels decide the most, then airports, then flights; among them, where most money is in doubt."""
+        actions, prices = self._master.actions, self._master.prices.of_column
         doubt = np.minimum(x, 1 - x)
-        for first, last in ((actions.size, len(x)), (0, actions.airport_columns), (0, actions.size)):
-            if doubt[first:last].max(initial=0) >= NOISE:
-                break
-        score = doubt[first:last]
-        if last <= actions.size:
-            score = np.where(score >= NOISE, score * (self._master.prices.of_column[first:last] + 1), 0)
-        return first + int(score.argmax())
+        doubt[doubt < NOISE] = 0
+        if doubt[actions.size :].any():
+            return actions.size + int(doubt[actions.size :].argmax())
+        stake = doubt[: actions.size] * (prices + 1)
+        airports = actions.airport_columns
+        if not doubt[:airports].any():
+            return int(stake.argmax())
+        on_flights = np.bincount(actions.of_route[:, 0], stake[actions.of_route[:, 2:]].sum(axis=1))
+        return int((stake[:airports] + doubt[:airports] * np.tile(on_flights, 2)).argmax())
