@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .errors import InputError, TooLargeError
-from .language import tr
+from .language import format_number, tr
 from .monitor import Monitor
 from .network import Network
 
@@ -154,7 +154,7 @@ def _too_large(name: str, max_legs: int) -> TooLargeError:
         tr(
             "{corridor}: with up to {legs} flights, the corridor is past the limit of {limit} itineraries. "
             "Lower the most flights in an itinerary (MAX_LEGS), or give fewer origins and destinations."
-        ).format(corridor=name, legs=max_legs, limit=f"{MAX_ITINERARIES:,}")
+        ).format(corridor=name, legs=max_legs, limit=format_number(MAX_ITINERARIES))
     )
 
 

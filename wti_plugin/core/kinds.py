@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from enum import Enum, IntEnum
 
-from .language import tr
+from .language import format_number, format_percent, tr
 
 
 class Model(IntEnum):
@@ -67,8 +67,8 @@ class Aim(IntEnum):
 
 
 def format_money(amount: float) -> str:
-    return f"{amount:,.2f}".removesuffix(".00")
+    return format_number(amount, ",.0f" if f"{amount:.2f}".endswith(".00") else ",.2f")
 
 
 def format_probability(probability: float) -> str:
-    return f"{probability:.1%}"
+    return format_percent(probability, ".1f")

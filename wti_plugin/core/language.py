@@ -17,6 +17,16 @@ def tr_later(text: str) -> str:
     return text
 
 
+def format_number(number: float, spec: str = ",") -> str:
+    """With the language's separators: a French reader takes 1,140 for a little over one."""
+    sample = tr("1,234.5")
+    return format(number, spec).translate({ord(","): sample[1:-5], ord("."): sample[-2:-1]})
+
+
+def format_percent(share: float, spec: str = ".0f") -> str:
+    return tr("{number}%").format(number=format_number(100 * share, spec))
+
+
 def use_translator(translate: Callable[[str], str]) -> None:
     global _translate
     _translate = translate

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from .errors import InputError
-from .language import tr, tr_later
+from .language import format_number, tr, tr_later
 
 # Beyond this, double precision can no longer tell a cent from nothing in a sum of costs.
 LARGEST_AMOUNT = 1e12
@@ -63,8 +63,8 @@ class Quantity:
             problem = tr("{label} must be between {minimum} and {maximum}, but is {value}.")
         message = problem.format(
             label=tr(self.label),
-            minimum=f"{self.minimum:,.15g}",
-            maximum=f"{self.maximum:,.15g}",
+            minimum=format_number(self.minimum, ",.15g"),
+            maximum=format_number(self.maximum, ",.15g"),
             value=f"{value:.15g}",
         )
         raise InputError(f"{where}: {message}" if where else message)
