@@ -21,7 +21,7 @@ from ...core.plan import Plan, affordable
 from ...core.quantities import LARGEST_AMOUNT
 from ...core.results import Solution
 from ..highs import OutOfTime, Program, solve_integer
-from ..trimming import without_idle_actions
+from ..trimming import trimmed
 from .formulation import Formulation, with_row
 from .interdiction import Instance
 
@@ -53,7 +53,7 @@ class Search:
         except OutOfTime:
             status = Status.TIME_LIMIT
         game = self.game
-        plan = without_idle_actions(self.plan, game.constraints, game.network, self._as_good)
+        plan = trimmed(self.plan, game, self._as_good, status is Status.OPTIMAL, self.monitor)
         value = game.value(plan)
         self.monitor.progress(1.0)
         bound = value if self.bound <= self.value + tolerance(self.value) else self.bound
