@@ -8,6 +8,9 @@ from qgis.PyQt.QtCore import QDate
 
 from support import input_files as files
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
+from wti_plugin.data.seizures.records import Columns, Records, group_reports
+from wti_plugin.data.seizures.selection import seizures_only
+from wti_plugin.data.table import Table
 
 pytestmark = pytest.mark.usefixtures("provider")
 
@@ -225,3 +228,10 @@ def test_flows_are_styled_and_the_help_warns(rank, provider):
 def test_bad_input(rank, records, chosen, problem):
     with pytest.raises(QgsProcessingException, match=problem):
         rank(records, **chosen)
+
+
+def test_a_seizure_is_known_by_its_category_in_other_languages():
+    kinds = ["1. Seizure", "Saisie", "Incautación", "Decomiso", "Braconnage", "2. Poaching"]
+    table = Table("records", {"type": kinds}, range(len(kinds)))
+    kept = seizures_only(Records(table, Columns({"category": "type"})), group_reports(table, ""))
+    assert [kinds[report.rows[0]] for report in kept] == kinds[:4]

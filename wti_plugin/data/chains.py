@@ -9,6 +9,7 @@ from functools import cache
 
 import numpy as np
 
+from ..core.corridor import expand_ranges
 from .values import normalise_code
 
 _DASH = re.compile("[-–—]")
@@ -53,8 +54,7 @@ def split_chains(chains: Iterable[str], chain_of_flight: np.ndarray) -> FlownLeg
         sizes.append(len(parts))
     size = np.array(sizes, dtype=np.int64)
     first_stop, legs = (np.cumsum(size) - size)[chain_of_flight], size[chain_of_flight] - 1
-    flight = np.repeat(np.arange(len(legs)), legs)
-    at = first_stop[flight] + np.arange(len(flight)) - (np.cumsum(legs) - legs)[flight]
+    flight, at = expand_ranges(first_stop, first_stop + legs)
     stop = np.array(stops, dtype=np.int64)
     return FlownLegs(flight, stop[at], stop[at + 1], list(codes))
 

@@ -8,13 +8,12 @@ from __future__ import annotations
 
 import csv
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .values import normalise_code
+from .values import normalise_code, unaccented
 
 _ABBREVIATIONS = {
     "ST": "SAINT",
@@ -59,8 +58,7 @@ def country_name(spelling: Any) -> str:
 
 def spelling_key(spelling: Any) -> str:
     """Words in alphabetical order, so that 'Korea, Rep.' meets 'Republic of Korea'."""
-    text = unicodedata.normalize("NFKD", normalise_code(spelling))
-    text = "".join(letter for letter in text if not unicodedata.combining(letter) and letter not in "'’`")
+    text = re.sub("['’`]", "", unaccented(normalise_code(spelling)))
     # U.S.A. is one word, but St.Lucia is two.
     words = re.findall(r"\w+", re.sub(r"\b(\w)\.(?=\w\b)", r"\1", text))
     if len(words) > 1:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import calendar
 import re
-import unicodedata
 from collections.abc import Iterable
 from datetime import date, timedelta
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from .values import clean_text
+from .values import clean_text, unaccented
 
 # English, French, Spanish, Portuguese and German. Three letters or more of a name will do.
 _MONTHS = (
@@ -78,9 +77,7 @@ def parse_dates(values: Iterable[Any], order: DateOrder = DateOrder.DETECT) -> d
 
 def _readings(text: str) -> dict[DateOrder, Period]:
     """The period under each order that makes sense of the text; under DETECT if order plays no part."""
-    text = unicodedata.normalize("NFKD", text.lower())
-    text = "".join(letter for letter in text if not unicodedata.combining(letter))
-    text = _WEEKDAY.sub("", _TIME.sub("", text[:80]))
+    text = _WEEKDAY.sub("", _TIME.sub("", unaccented(text.lower())[:80]))
     words = [word for word in re.findall(r"[a-z]+", text) if word not in _FILLERS]
     numbers = re.findall(r"[0-9]+", text)
     if words:

@@ -15,10 +15,9 @@ from ..core.quantities import FARE
 from . import fields
 from .airports import Places
 from .distance import FareFormula
-from .importing import route_name
 from .network import estimate_marker, match_legs, report_repeats, require_distances
 from .table import Table, find_name
-from .values import examples
+from .values import examples, route_name
 
 _KM_PER_MILE = 1.609344
 _FEWEST_TO_FIT = 3

@@ -18,7 +18,7 @@ from .airports import Places
 from .distance import FareFormula
 from .network import estimate_marker
 from .table import Table
-from .values import examples
+from .values import examples, route_name
 
 # Positions in `Places`.
 Pair = tuple[int, int]
@@ -153,7 +153,3 @@ def _own_fares(
     )
     report_rejects(rejects, monitor)
     return fares, rejects
-
-
-def route_name(start: str, end: str) -> str:
-    return f"{start or '?'}-{end or '?'}"

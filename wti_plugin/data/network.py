@@ -16,7 +16,7 @@ from . import fields
 from .airports import Places, conflict, distinct_airports
 from .distance import FareFormula
 from .table import Table
-from .values import examples
+from .values import examples, route_name
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,7 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
                 "and were left out: {examples}"
             ).format(
                 count=f"{len(lost):,}",
-                examples=examples(f"{starts[row] or '?'}-{ends[row] or '?'}" for row in lost),
+                examples=examples(route_name(starts[row], ends[row]) for row in lost),
                 **names,
             )
             + ". "
@@ -247,4 +247,4 @@ class _Flights:
         return order[np.searchsorted(self.flight[order], np.arange(len(self.origin)))]
 
     def _name(self, flight: int) -> str:
-        return f"{self.places.code[self.origin[flight]]}-{self.places.code[self.destination[flight]]}"
+        return route_name(*self.places.code[[self.origin[flight], self.destination[flight]]])

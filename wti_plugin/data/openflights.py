@@ -17,9 +17,9 @@ from .airports import Places, located_airports
 from .files.limits import read_bytes
 from .files.tables import read_sheets, require_width
 from .files.text import Row
-from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects, route_name
+from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
 from .table import Table
-from .values import examples, normalise_code
+from .values import examples, normalise_code, route_name
 
 DOWNLOAD_FOLDER = "https://raw.githubusercontent.com/jpatokal/openflights/master/data"
 AIRPORTS_FILE, ROUTES_FILE = "airports.dat", "routes.dat"

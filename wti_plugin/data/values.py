@@ -58,10 +58,15 @@ def name_key(name: Any) -> str:
 
 def word_key(text: Any) -> str:
     """As `name_key`, but with single spaces between the words."""
-    letters = unicodedata.normalize("NFKD", clean_text(text)).casefold()
-    return " ".join(
-        re.findall(r"[^\W_]+", "".join(each for each in letters if not unicodedata.combining(each)))
-    )
+    return " ".join(re.findall(r"[^\W_]+", unaccented(clean_text(text)).casefold()))
+
+
+def unaccented(text: str) -> str:
+    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+
+
+def route_name(start: str, end: str) -> str:
+    return f"{start or '?'}-{end or '?'}"
 
 
 def examples(values: Iterable[Any]) -> str:

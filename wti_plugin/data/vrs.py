@@ -24,9 +24,9 @@ from .countries import country_name
 from .files.limits import open_archive, read_bytes, reading, require_contents
 from .files.tables import Header, as_table
 from .files.text import decode, split_rows
-from .importing import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects, route_name
+from .importing import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
 from .table import Table
-from .values import examples
+from .values import examples, route_name
 
 DOWNLOAD = "https://github.com/vradarserver/standing-data/archive/refs/heads/main.zip"
 CREDIT = "Virtual Radar Server standing data (CC0)"

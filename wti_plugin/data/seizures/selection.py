@@ -17,6 +17,7 @@ from .records import PRODUCT_NAMES, Records, Reject, Report
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
 _NO_PRODUCT = tr_later("it names no product")
+_SEIZURE = re.compile("seiz|confisc|saisi|incaut|decomis|apreens")
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ def seizures_only(records: Records, reports: list[Report]) -> list[Report]:
     table = records.table
     categories = table.texts(records.find("category"))
     named = ([categories[row].lower() for row in report.rows if categories[row]] for report in reports)
-    kept = [each for each, names in zip(reports, named) if not names or "seizure" in " ".join(names)]
+    kept = [each for each, names in zip(reports, named) if not names or _SEIZURE.search(" ".join(names))]
     _report_skipped(
         table, len(reports) - len(kept), tr("{count} record(s) are incidents other than seizures.")
     )
