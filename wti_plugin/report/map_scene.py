@@ -142,6 +142,7 @@ def _arrowhead(line: np.ndarray, size: float) -> list[np.ndarray]:
     if len(points) < 2 * size + 2:
         return []
     middle = len(points) // 2
-    ahead = (points[middle + 1] - points[middle - 1]) * size / 4
-    side = 0.8 * ahead[::-1] * [1, -1]
+    # Longer than it is wide, or on a diagonal any corner could be its tip.
+    ahead = (points[middle + 1] - points[middle - 1]) * size * 1.25 / 4
+    side = 0.6 * ahead[::-1] * [1, -1]
     return [points[middle] + np.array([ahead, side - ahead, -side - ahead])]

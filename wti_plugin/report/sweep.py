@@ -113,39 +113,32 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
         yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
 
 
-def _safe_investments(sweep: Sweep) -> list[Element]:
+def _shared_actions(sweep: Sweep) -> Iterator[tuple[float, float, int, str]]:
+    """Each action that some plan buys: its share of the plans, its first budget, its airport and its name."""
     # Here, so that the briefing of an evaluated plan needs no solver.
     from ..analyses.sweep import plan_shares
 
-    network, shares, old = sweep.game.network, plan_shares(sweep), sweep.game.constraints.existing
-    codes, routes = network.airports.code, network.routes
-    candidates = []
-    for text, share, first, in_place, places in (
-        (tr("Train"), shares.airport_share, shares.airport_first_budget, old.trained, None),
-        (tr("Screen the airport"), shares.screened_share, shares.screened_first_budget, old.screened, None),
-        (
-            tr("Screen the flight from {code}"),
-            shares.flight_share,
-            shares.flight_first_budget,
-            old.flights,
-            routes,
-        ),
-    ):
-        for at in np.flatnonzero((share > 0) & ~in_place):
-            action = text if places is None else text.format(code=codes[places.origin[at]])
-            candidates.append(
-                (share[at], first[at], at if places is None else places.destination[at], action)
-            )
-    if not candidates or len(sweep.points) < 2:
+    shares, network = plan_shares(sweep), sweep.game.network
+    for at in np.flatnonzero(shares.airport_share):
+        yield shares.airport_share[at], shares.airport_first_budget[at], at, tr("Train")
+    for at in np.flatnonzero(shares.screened_share):
+        yield shares.screened_share[at], shares.screened_first_budget[at], at, tr("Screen the airport")
+    for at in np.flatnonzero(shares.flight_share):
+        name = tr("Screen the flight from {code}").format(code=network.codes_along([at])[0])
+        yield shares.flight_share[at], shares.flight_first_budget[at], network.routes.destination[at], name
+
+
+def _safe_investments(sweep: Sweep) -> list[Element]:
+    network = sweep.game.network
+    safest = sorted(_shared_actions(sweep), key=lambda each: (-each[0], each[1]))[:_SAFEST_SHOWN]
+    if not safest or len(sweep.points) < 2:
         return []
     table = Table(
         *(Column(heading, numeric=False) for heading in (tr("Airport"), tr("Country"), tr("Action"))),
         Column(tr("First chosen at a budget of")),
         Column(tr("Share of plans")),
     )
-    for share, first, airport, action in sorted(candidates, key=lambda each: (-each[0], each[1]))[
-        :_SAFEST_SHOWN
-    ]:
+    for share, first, airport, action in safest:
         place = airport_name(network, airport), country_name(network.airports.country[airport])
         table.add([*place, action, format_money(first), share_bar(share, f"{share:.0%}")])
     return [
