@@ -121,3 +121,11 @@ def test_progress_rises_and_a_cancel_stops_the_search():
     seen.clear()
     with pytest.raises(Cancelled):
         solve(game, 2500, monitor=Monitor(is_cancelled=lambda: len(seen) > 1, on_progress=seen.append))
+
+
+def test_a_plan_just_out_of_reach_is_not_lost_to_a_larger_budget():
+    frontier = Frontier.of(
+        game_over({("S", "T"): 1}, Model.DMM, airports={"cost_training": math.pi}), Monitor()
+    )
+    assert frontier.solve(math.pi * (1 - 1e-11), Deadline(), print).objective == 0.05
+    assert frontier.solve(1000, Deadline(), print).objective == 0.32

@@ -17,10 +17,8 @@ def country_roles(
 ) -> tuple[CountryRole, ...]:
     """The countries with new actions, those that the plan needs most first."""
     new, countries = plan - constraints.existing, network.airports.country
-    acting = new.trained | new.screened
-    acting[network.routes.destination[new.flights]] = True
     roles = []
-    for country in np.unique(countries[acting]):
+    for country in np.unique(countries[new.acting(network)]):
         monitor.check()
         own = new.at(network, countries == country)
         trained, screened, flights = (int(mask.sum()) for mask in own.masks)

@@ -73,9 +73,7 @@ def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) ->
 
 def _flag_broken_constraints(game: Game, plan: Plan, monitor: Monitor) -> None:
     network, constraints = game.network, game.constraints
-    barred = (plan - constraints.existing).at(network, ~constraints.eligible)
-    acting = barred.trained | barred.screened
-    acting[network.routes.destination[barred.flights]] = True
+    acting = (plan - constraints.existing).acting(network) & ~constraints.eligible
     if acting.any():
         monitor.warn(
             tr("The plan acts at airports that are not eligible: {examples}. It is valued as given.").format(

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 
-from ..core.errors import InputError
 from ..core.game import Game, tolerance
 from ..core.kinds import format_money
 from ..core.language import tr
@@ -23,13 +22,6 @@ _ROUNDING = 5.1e-7
 
 def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor) -> TargetOutcome:
     """Of the cheapest plans that reach the target, the one that is worth the most."""
-    if not game.model.in_money and target > 1:
-        raise InputError(
-            tr(
-                "The target is {target}, but under this model it is a probability from 0 to 1. "
-                "For 30%, give 0.3."
-            ).format(target=f"{target:.15g}")
-        )
     threshold = target - max(min(_ROUNDING, 1e-5 * target), tolerance(target))
     frontier, deadline = Frontier.of(game, monitor), Deadline(options.time_limit)
     settled = False

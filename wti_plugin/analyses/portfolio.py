@@ -11,7 +11,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.kinds import Aim, Model, Status, format_money
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Holding, HoldingOutcome, Hub, PortfolioOutcome, Solution
@@ -136,7 +136,11 @@ def _best_plan(
 
 
 def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
-    show = measure.games[0].model.format if measure.aim is Aim.WORST else lambda total: f"{total:,.6g}"
+    show = (
+        measure.games[0].model.format
+        if measure.aim is Aim.WORST
+        else lambda total: format_number(total, ",.6g")
+    )
     values = {"value": show(solution.objective), "bound": show(solution.bound)}
     if solution.status is Status.TIME_LIMIT:
         if solution.bound > solution.objective:

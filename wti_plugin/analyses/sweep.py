@@ -19,7 +19,7 @@ from .options import Options
 from .outcome import warn_if_tied
 from .solve import Planner
 
-DEFAULT_STEPS = 20
+DEFAULT_STEPS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +91,12 @@ def penalty_sweeps(
             again = sweep(replace(game, corridor=corridor), options, stage, budgets)
         except Cancelled:
             break
+        if any(point.solution.status is Status.TIME_LIMIT for point in again.points):
+            monitor.warn(
+                tr(
+                    "The time limit was reached with a penalty of {penalty}, so better plans may exist."
+                ).format(penalty=format_money(penalty))
+            )
         if again.complete:
             found.append(PenaltySweep(penalty, again))
     return tuple(found)

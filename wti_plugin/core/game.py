@@ -134,15 +134,21 @@ class Game:
             return self.network.codes_along(self._legs(int(self.expected_costs(low, high).argmin())))
         return self.network.codes_along(self.graph.ranked(self.lengths(self.routes, high), 1)[0])
 
-    def expected_costs(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-        """Each itinerary's greatest PMM value when each flight's detection is `low` or `high`."""
+    def expected_costs(
+        self, low: np.ndarray, high: np.ndarray, among: np.ndarray | slice = slice(None)
+    ) -> np.ndarray:
+        """Each itinerary's greatest PMM value when each flight's detection is `low` or `high`.
+
+        With the two swapped, it is the least. `among` picks itineraries.
+        """
         penalty, low, high = (np.append(column, 0.0) for column in (self.penalties(self.routes), low, high))
-        ahead = np.zeros(len(self.itineraries))
-        for legs in self.itineraries.T[::-1]:
+        fares = self.itinerary_fares[among]
+        ahead = np.zeros(len(fares))
+        for legs in self.itineraries[among].T[::-1]:
             # Being caught here spares the trafficker what lies ahead, so detection can work in his favour.
             loss = penalty[legs] - ahead
             ahead = ahead + loss * np.where(loss > 0, high[legs], low[legs])
-        return self.itinerary_fares + ahead
+        return fares + ahead
 
     def ranked(self, plan: Plan, count: int) -> list[Itinerary]:
         """The trafficker's choice, then his next-best ones."""

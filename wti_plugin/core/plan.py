@@ -49,6 +49,12 @@ class Plan:
         arriving = airports[network.routes.destination]
         return Plan(self.trained & airports, self.screened & airports, self.flights & arriving)
 
+    def acting(self, network: Network) -> np.ndarray:
+        """A mask of the airports that do anything, screening an arriving flight included."""
+        acting = self.trained | self.screened
+        acting[network.routes.destination[self.flights]] = True
+        return acting
+
     def untrained_screening(self, network: Network) -> Plan:
         """The screening that has no effect, because its airport is not trained."""
         return self.at(network, ~self.trained)

@@ -24,6 +24,7 @@ _GRACE_SECONDS = 1.0
 _ITERATIONS_AT_A_TIME = 1500
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound)
+_SETTLED = (*_NO_SOLUTION, _Status.kOptimal, _Status.kModelEmpty)
 
 
 class OutOfTime(Exception):
@@ -167,18 +168,24 @@ class Relaxation:
         highs.setOptionValue("objective_bound", cutoff)
 
         def run_to_the_end() -> None:
+            restarted = False
             with self._running:
                 while not stop.is_set():
                     highs.run()
-                    if highs.getModelStatus() != _Status.kIterationLimit:
+                    status = highs.getModelStatus()
+                    if status in _SETTLED or (restarted and status != _Status.kIterationLimit):
                         break
+                    if status != _Status.kIterationLimit:
+                        # A basis inherited through many changes can be too ill-conditioned to go on from.
+                        highs.clearSolver()
+                        restarted = True
 
         if deadline.passed:
             raise OutOfTime
         _run(run_to_the_end, stop, self._monitor, deadline)
         if highs.getModelStatus() in _NO_SOLUTION:
             return None
-        if highs.getModelStatus() not in (_Status.kOptimal, _Status.kModelEmpty):
+        if highs.getModelStatus() not in _SETTLED:
             raise _failure(highs)
         objective = highs.getObjectiveValue()
         return (

@@ -172,6 +172,7 @@ class Frontier:
         """
         goal, prices = self.goal, self._prices
         limit = prices.limit(budget)
+        self._master.forget_budget()
         goal.aim(threshold)
         reach = max(_REACH * limit, prices.limit(self.horizon)) + 1
         root = self._master.solve(deadline, prices.cutoff(reach))

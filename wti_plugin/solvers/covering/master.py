@@ -23,7 +23,7 @@ from .weak_spots import finder_for
 
 Fixings = tuple[tuple[int, int], ...]
 
-_LASTING = -1
+_LASTING, _THIS_BUDGET = -1, -2
 # A box's row goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
@@ -111,7 +111,7 @@ class Master:
 
     def require(self, levels: Sequence[Level], count: int) -> None:
         """At least `count` of the levels must be reached, in place of what was required of them before."""
-        columns, tag = [level.column for level in levels], _LASTING - levels[0].column
+        columns, tag = [level.column for level in levels], _THIS_BUDGET - levels[0].column
         self._delete(self._rows["column"] == tag)
         self._add(self._row(columns, [1.0] * len(columns)), np.array([float(count)]), tag, -math.inf)
 
@@ -149,10 +149,12 @@ class Master:
                 added |= self._separate_level(level, x, shares[self.positions[level.game]])
         return added or self._forbid_overspending(x)
 
-    def forbid(self, x: np.ndarray, among: np.ndarray | bool = True) -> None:
-        """Rule out taking all of a plan's paid actions, which overspend by less than the solver can see."""
-        paid = np.flatnonzero((x[: self.actions.size] > 0.5) & (self.actions.cost > 0) & among)
-        self.add_row(paid.tolist(), [-1.0] * len(paid), 1.0 - len(paid))
+    def forbid(self, x: np.ndarray) -> None:
+        """Until `forget_budget`, rule out a plan that passes the budget by less than the solver can see."""
+        self._forbid_together(x[: self.actions.size] * self.actions.cost, _THIS_BUDGET)
+
+    def forget_budget(self) -> None:
+        self._delete(self._rows["column"] == _THIS_BUDGET)
 
     def plan(self, x: np.ndarray) -> Plan:
         return self.actions.plan(x)
@@ -163,9 +165,13 @@ class Master:
             return False
         for row, (spend, cap) in enumerate(zip(spending @ np.rint(x[: self.actions.size]), caps)):
             if not affordable(spend, cap):
-                self.forbid(x, spending[row].toarray()[0] > 0)
+                self._forbid_together(np.rint(x[: self.actions.size]) * spending[row].toarray()[0], _LASTING)
                 return True
         return False
+
+    def _forbid_together(self, spending: np.ndarray, tag: int) -> None:
+        paid = np.flatnonzero(spending).tolist()
+        self._add(self._row(paid, [-1.0] * len(paid)), np.array([1.0 - len(paid)]), tag, -math.inf)
 
     def _separate_level(self, level: Level, x: np.ndarray, shares: np.ndarray) -> bool:
         # In a portfolio most games are untouched from one solution to the next.

@@ -34,13 +34,11 @@ class ListedItineraries:
     """For PMM, whose trafficker picks from a list."""
 
     def __init__(self, game: Game) -> None:
-        self.ladder = ladder = Ladder(game)
-        legs = game.itineraries
-        floor = game.itinerary_fares + _least_penalty(
-            ladder, legs, ladder.detection[:, 0], ladder.detection[:, TOP]
-        )
-        order = np.argsort(floor, kind="stable")
-        self._legs, self._floor, self._fares = legs[order], floor[order], game.itinerary_fares[order]
+        self.ladder, self._game = Ladder(game), game
+        self._legs, self._fares = game.itineraries, game.itinerary_fares
+        floor = game.expected_costs(game.probabilities.max(axis=1), game.probabilities.min(axis=1))
+        self._by_floor = np.argsort(floor, kind="stable")
+        self._floors = floor[self._by_floor]
 
     def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> WeakSpots:
         """Boxes below `threshold` whose flights' shares outside add up to less than `demand`."""
@@ -48,9 +46,8 @@ class ListedItineraries:
         held = shares > 0
         lowest, highest = held.argmax(axis=1), TOP - held[:, ::-1].argmax(axis=1)
         low, high = (ladder.detection[np.arange(len(held)), rung] for rung in (lowest, highest))
-        count = np.searchsorted(self._floor, threshold)
-        floor = self._fares[:count] + _least_penalty(ladder, self._legs[:count], low, high)
-        suspects = np.flatnonzero(floor < threshold)
+        suspects = self._by_floor[: np.searchsorted(self._floors, threshold)]
+        suspects = suspects[self._game.expected_costs(high[:-1], low[:-1], suspects) < threshold]
         if not len(suspects):
             return WeakSpots(NO_BOXES, threshold)
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
@@ -215,11 +212,3 @@ def _spread(legs: np.ndarray, order: np.ndarray) -> np.ndarray:
         return order
     first = np.unique(legs[order].ravel(), return_index=True)[1] // legs.shape[1]
     return order[np.unique(first)]
-
-
-def _least_penalty(ladder: Ladder, legs: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    ahead = np.zeros(len(legs))
-    for column in legs.T[::-1]:
-        loss = ladder.penalty[column] - ahead
-        ahead = ahead + loss * np.where(loss > 0, low[column], high[column])
-    return ahead
