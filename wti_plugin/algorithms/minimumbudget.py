@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
 from ..core.errors import InputError
 from ..core.kinds import Model
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..core.quantities import Quantity, Unit
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .briefing import SOLVED, Briefing
@@ -82,7 +82,7 @@ class MinimumBudget(WtiAlgorithm):
 
 def _read_target(run: Run, model: Model) -> float:
     target = run.number(TARGET)
-    facts = {"model": model.name, "target": f"{target:.15g}"}
+    facts = {"model": model.name, "target": format_number(target, ".15g")}
     if not model.in_money and target > 1:
         raise InputError(
             tr(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..core.kinds import Model, format_money
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 
 if TYPE_CHECKING:
@@ -37,9 +37,9 @@ def _purchases(new: Plan, spent: float) -> str:
         "Flights to screen: {flights}."
     ).format(
         spent=format_money(spent),
-        trained=f"{new.trained.sum():,}",
-        screened=f"{new.screened.sum():,}",
-        flights=f"{new.flights.sum():,}",
+        trained=format_number(new.trained.sum()),
+        screened=format_number(new.screened.sum()),
+        flights=format_number(new.flights.sum()),
     )
 
 

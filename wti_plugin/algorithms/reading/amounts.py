@@ -6,7 +6,7 @@ import math
 import re
 
 from ...core.errors import InputError, TooLargeError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.quantities import Quantity
 from ...data.numbers import AmbiguousNumber, parse_number
 from ..run import Run
@@ -23,7 +23,7 @@ def read_amounts(run: Run, name: str, quantity: Quantity, most: int) -> list[flo
     amounts = sorted({quantity.check(_amount(item, label), label) for item in items})
     if len(amounts) > most:
         raise TooLargeError(
-            tr("{label}: give at most {limit} values.").format(label=label, limit=f"{most:,}")
+            tr("{label}: give at most {limit} values.").format(label=label, limit=format_number(most))
         )
     return amounts
 

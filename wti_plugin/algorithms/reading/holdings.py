@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.corridor import MAX_ITINERARIES, find_corridor
 from ...core.errors import InputError, TooLargeError
-from ...core.language import tr, tr_later
+from ...core.language import format_number, tr, tr_later
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.quantities import Quantity, Unit
@@ -75,7 +75,7 @@ def read_holdings(
         monitor.warn(tr("A corridor was left out. {problem}").format(problem=problem))
     monitor.info(
         tr("{count} corridor(s), with {itineraries} itineraries in all.").format(
-            count=len(holdings), itineraries=f"{itineraries:,}"
+            count=len(holdings), itineraries=format_number(itineraries)
         )
     )
     return holdings
@@ -90,5 +90,9 @@ def _too_large(table: Table) -> TooLargeError:
         tr(
             "'{table}' is past the limit of {corridors} corridors or {itineraries} itineraries in all. "
             "Select the corridors that matter most, or lower the most flights in an itinerary (MAX_LEGS)."
-        ).format(table=table.name, corridors=f"{MOST_CORRIDORS:,}", itineraries=f"{MAX_ITINERARIES:,}")
+        ).format(
+            table=table.name,
+            corridors=format_number(MOST_CORRIDORS),
+            itineraries=format_number(MAX_ITINERARIES),
+        )
     )

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.network import Network
 from ...core.plan import Plan
 from ...data import fields
@@ -178,7 +178,7 @@ def _report_unknown(
     feature = tr("{name} (feature {row})")
     table.monitor.warn(
         tr("{count} row(s) in '{table}' are not in the network, and were left out: {examples}").format(
-            count=f"{len(lost):,}",
+            count=format_number(len(lost)),
             table=table.name,
             examples=examples(feature.format(name=names[row] or "?", row=table.ids[row]) for row in lost),
         )

@@ -13,7 +13,7 @@ from ...core.corridor import Corridor, find_corridor
 from ...core.errors import InputError
 from ...core.game import Game
 from ...core.kinds import Method, Model
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.plan import Constraints, Plan
@@ -99,9 +99,9 @@ def read_corridor(run: Run, network: Network) -> Corridor:
     run.monitor.info(
         tr("Corridor {name}: {airports} airports, {flights} flights and {itineraries} itineraries.").format(
             name=corridor.name,
-            airports=f"{len(corridor.airports):,}",
-            flights=f"{len(corridor.routes):,}",
-            itineraries=f"{len(corridor.itineraries):,}",
+            airports=format_number(len(corridor.airports)),
+            flights=format_number(len(corridor.routes)),
+            itineraries=format_number(len(corridor.itineraries)),
         )
     )
     return corridor
@@ -164,7 +164,7 @@ def _warn_if_overridden(
             tr(
                 "{label}: the value {value} is not used, because the field '{field}' has a value everywhere. "
                 "To use it, choose no field."
-            ).format(label=tr(quantity.label), value=f"{value:,.15g}", field=field)
+            ).format(label=tr(quantity.label), value=format_number(value, ",.15g"), field=field)
         )
 
 
@@ -181,7 +181,7 @@ def _describe_eligible(arrivals: np.ndarray, monitor: Monitor) -> None:
     if arrivals.any():
         monitor.info(
             tr("We can act at {count} of the {total} airports where the trafficker may land.").format(
-                count=f"{arrivals.sum():,}", total=f"{len(arrivals):,}"
+                count=format_number(arrivals.sum()), total=format_number(len(arrivals))
             )
         )
     else:
