@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from . import fields
 from .distance import distance_km
 from .table import Table
@@ -75,7 +75,7 @@ def distinct_airports(
     if len(uncoded := np.flatnonzero((codes == "") & ~np.isnan(lon))):
         table.monitor.warn(
             tr("{count} airport(s) in '{table}' have no code and were left out: features {examples}").format(
-                count=f"{len(uncoded):,}",
+                count=format_number(len(uncoded)),
                 table=table.name,
                 examples=examples(table.ids[at] for at in uncoded),
             )
@@ -92,7 +92,7 @@ def distinct_airports(
     if len(rows) < len(coded):
         table.monitor.info(
             tr("{count} repeated airport(s) in '{table}' were merged: {examples}").format(
-                count=f"{len(coded) - len(rows):,}",
+                count=format_number(len(coded) - len(rows)),
                 table=table.name,
                 examples=examples(codes[np.setdiff1d(coded, rows)]),
             )
@@ -108,7 +108,7 @@ def located_airports(table: Table, code_column: str, lon_column: str, lat_column
     if not usable.all():
         table.monitor.info(
             tr("{count} airport(s) in '{table}' have no code or no position, and were left out.").format(
-                count=f"{(~usable).sum():,}", table=table.name
+                count=format_number((~usable).sum()), table=table.name
             )
         )
     return distinct_airports(table.take(np.flatnonzero(usable)), code_column, lon[usable], lat[usable])
@@ -124,7 +124,9 @@ def _merge_position(
             "the code '{code}' names two places, {km} km apart: this one and number {other}. "
             "Give each airport its own code."
         )
-        raise table.error(row, column, problem.format(code=code, km=f"{apart:,.0f}", other=table.ids[kept]))
+        raise table.error(
+            row, column, problem.format(code=code, km=format_number(apart, ",.0f"), other=table.ids[kept])
+        )
 
 
 def _merge_values(table: Table, code: str, kept: int, row: int, values: dict[str, np.ndarray]) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
@@ -94,17 +94,17 @@ def estimate_fares(
             message = tr(
                 "{count} route(s) are longer than any with a real fare. Trust their estimates least."
             )
-            monitor.warn(message.format(count=f"{beyond:,}"))
+            monitor.warn(message.format(count=format_number(beyond)))
     fare[missing] = formula(require_distances(places, origin[missing], destination[missing]))
     monitor.info(
         tr(
             "Of {total} routes, {quoted} take a quote, {kept} keep their own fare, and {estimated} are "
             "estimated as {formula}."
         ).format(
-            total=f"{len(fare):,}",
-            quoted=f"{np.isin(source, ['quote', 'reverse quote']).sum():,}",
-            kept=f"{(source == 'route layer').sum():,}",
-            estimated=f"{missing.sum():,}",
+            total=format_number(len(fare)),
+            quoted=format_number(np.isin(source, ["quote", "reverse quote"]).sum()),
+            kept=format_number((source == "route layer").sum()),
+            estimated=format_number(missing.sum()),
             formula=formula,
         )
     )
@@ -147,11 +147,11 @@ def fit_formula(samples: np.ndarray, monitor: Monitor) -> tuple[FareFormula, flo
             "{percent}% of the variance in their fares; the median error is {error}."
         ).format(
             formula=formula,
-            count=f"{len(km):,}",
-            shortest=f"{km.min():,.0f}",
-            longest=f"{km.max():,.0f}",
+            count=format_number(len(km)),
+            shortest=format_number(km.min(), ",.0f"),
+            longest=format_number(km.max(), ",.0f"),
             percent=f"{100 * explained:.0f}",
-            error=f"{np.median(np.abs(errors)):,.0f}",
+            error=format_number(np.median(np.abs(errors)), ",.0f"),
         )
     )
     return formula, explained
@@ -187,7 +187,7 @@ def _lowest_quotes(quotes: Quotes, places: Places) -> dict[_Pair, tuple[float, f
     if len(incomplete := np.flatnonzero((named | priced) & ~usable)):
         table.monitor.warn(
             tr("{count} quote(s) in '{table}' lack a fare or a place, and were left out: {examples}").format(
-                count=f"{len(incomplete):,}",
+                count=format_number(len(incomplete)),
                 table=table.name,
                 examples=examples(route_name(starts[row], stops[row]) for row in incomplete),
             )
@@ -228,7 +228,7 @@ def _report_use(quotes: Quotes, lowest: dict[_Pair, Any], routes: set[_Pair], fi
     )
     details = {
         "table": quotes.table.name,
-        "count": f"{len(unused):,}",
+        "count": format_number(len(unused)),
         "examples": examples(route_name(*pair) for pair in unused),
     }
     if len(unused) == len(lowest) and not fitting:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
@@ -78,7 +78,7 @@ def report_rejects(rejects: Sequence[Reject], monitor: Monitor, asked_for: Seque
         routes = (each.route or f"{each.file}:{each.row}" for each in rejects if each.reason == reason)
         say(
             tr("{count} left out ({reason}): {examples}").format(
-                count=f"{count:,}", reason=tr(reason), examples=examples(routes)
+                count=format_number(count), reason=tr(reason), examples=examples(routes)
             )
         )
 
@@ -116,12 +116,14 @@ def finish(published: Published, own: OwnRoutes | None, all_airports: bool, moni
     }
     monitor.info(
         tr("The network has {routes} routes between {served} of the {listed} airports listed.").format(
-            routes=f"{len(pairs):,}", served=f"{(traffic > 0).sum():,}", listed=f"{len(traffic):,}"
+            routes=format_number(len(pairs)),
+            served=format_number((traffic > 0).sum()),
+            listed=format_number(len(traffic)),
         )
     )
     monitor.info(
         tr("{count} fares are estimates from distance, as {formula}. Real fares are better.").format(
-            count=f"{np.isnan(given).sum():,}", formula=formula
+            count=format_number(np.isnan(given).sum()), formula=formula
         )
     )
     ends = (places.lon[origin], places.lat[origin], places.lon[destination], places.lat[destination])
@@ -148,7 +150,7 @@ def _own_fares(
     new = sum(pair not in published for pair in fares)
     monitor.info(
         tr("From '{table}': {new} route(s) added, and {known} that the network already had.").format(
-            table=table.name, new=f"{new:,}", known=f"{len(fares) - new:,}"
+            table=table.name, new=format_number(new), known=format_number(len(fares) - new)
         )
     )
     report_rejects(rejects, monitor)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.quantities import FARE, WITH_FIELD_TWIN, Quantity, Scope
 from . import fields
@@ -110,7 +110,7 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
                 "{count} route(s) in '{routes}' name an airport that is not in '{airports}', "
                 "and were left out: {examples}"
             ).format(
-                count=f"{len(lost):,}",
+                count=format_number(len(lost)),
                 examples=examples(route_name(starts[row], ends[row]) for row in lost),
                 **names,
             )
@@ -120,7 +120,7 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
     if len(loops := np.flatnonzero(known & ~usable)):
         routes.monitor.info(
             tr("{count} route(s) in '{routes}' end where they start, and were left out: {examples}").format(
-                count=f"{len(loops):,}", routes=routes.name, examples=examples(starts[loops])
+                count=format_number(len(loops)), routes=routes.name, examples=examples(starts[loops])
             )
         )
     return Legs(np.flatnonzero(usable), origin[usable], destination[usable])
@@ -138,7 +138,7 @@ def report_repeats(routes: Table, count: int) -> None:
     if count:
         routes.monitor.info(
             tr("{count} repeated route(s) in '{routes}' were merged, keeping the lowest fare.").format(
-                count=f"{count:,}", routes=routes.name
+                count=format_number(count), routes=routes.name
             )
         )
 
@@ -213,7 +213,7 @@ class _Flights:
                     "{count} route(s) in '{routes}' have no fare in the field '{column}'. "
                     "Their fares were estimated from distance, as {formula}: {examples}"
                 ).format(
-                    count=f"{missing.sum():,}",
+                    count=format_number(missing.sum()),
                     routes=table.name,
                     column=column,
                     formula=formula,
@@ -223,7 +223,7 @@ class _Flights:
         if count := (estimated & ~missing).sum():
             table.monitor.info(
                 tr("{count} of the {total} fares in '{routes}' are marked as estimated.").format(
-                    count=f"{count:,}", total=f"{len(fare):,}", routes=table.name
+                    count=format_number(count), total=format_number(len(fare)), routes=table.name
                 )
             )
         return {"fare": fare, "fare_estimated": estimated | missing}

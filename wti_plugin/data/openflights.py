@@ -10,7 +10,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
@@ -59,10 +59,10 @@ def read_openflights(
             "'{file}' has {total} rows: {used} merge into {routes} routes, and {dropped} are left out."
         ).format(
             file=table.name,
-            total=f"{total:,}",
-            used=f"{total - len(rejects):,}",
-            routes=f"{len(carriers):,}",
-            dropped=f"{len(rejects):,}",
+            total=format_number(total),
+            used=format_number(total - len(rejects)),
+            routes=format_number(len(carriers)),
+            dropped=format_number(len(rejects)),
         )
     )
     report_rejects(rejects, monitor, asked_for=[CODESHARE])
@@ -89,7 +89,7 @@ def read_airports(path: Path, monitor: Monitor, encoding: str = "") -> Places:
     if others:
         monitor.warn(
             tr("{count} row(s) of '{file}' are not airports, and were left out: rows {examples}").format(
-                count=f"{len(others):,}", file=table.name, examples=examples(others)
+                count=format_number(len(others)), file=table.name, examples=examples(others)
             )
         )
     iata, icao = table.codes("iata"), table.codes(fields.ICAO)

@@ -11,7 +11,7 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import LARGEST_AMOUNT
 from . import fields
@@ -87,7 +87,9 @@ def assign_penalties(
         )
     if lacking:
         summary = tr("{count} airport(s) are in {places} place(s) with no value in '{source}':").format(
-            count=f"{sum(airports[key] for key in lacking):,}", places=len(lacking), source=known.source
+            count=format_number(sum(airports[key] for key in lacking)),
+            places=len(lacking),
+            source=known.source,
         )
         lines = [f"{'; '.join(places)} → {source}" for source, places in by_source.items()]
         monitor.warn("\n".join([summary, *lines]))
@@ -136,7 +138,9 @@ def _override(
         value, source = math.nan, ""
     if not 0 <= value <= largest:
         problem = tr("'{entry}': give a number from 0 to {largest}, or a country that is in '{source}'.")
-        raise InputError(problem.format(entry=entry, largest=f"{largest:,.0f}", source=known.source))
+        raise InputError(
+            problem.format(entry=entry, largest=format_number(largest, ",.0f"), source=known.source)
+        )
     return _like_the_file(value, source, False, known, rules)
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import PENALTY
 from . import fields
@@ -139,7 +139,7 @@ def _countries_only(table: Table, country_column: str, column: str, wanted: Coll
             tr(
                 "{count} row(s) of '{table}' name no country that is known or has an airport, and were "
                 "left out: {examples}. Use an ISO code for any that is a country."
-            ).format(count=f"{len(strange):,}", table=table.name, examples=examples(strange))
+            ).format(count=format_number(len(strange)), table=table.name, examples=examples(strange))
         )
     return table.take(np.flatnonzero(known))
 

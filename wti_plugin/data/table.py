@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import Quantity
 from .numbers import AmbiguousNumber, MixedCurrencies, NumberError, parse_numbers
@@ -105,7 +105,7 @@ class Table:
                 problem = tr("the value must be {minimum} or more, but is {value}.")
             else:
                 problem = tr("the value must be between {minimum} and {maximum}, but is {value}.")
-            limits = {"minimum": f"{minimum:,.15g}", "maximum": f"{maximum:,.15g}"}
+            limits = {"minimum": format_number(minimum, ",.15g"), "maximum": format_number(maximum, ",.15g")}
             raise self.error(row, column, problem.format(value=f"{numbers[row]:.15g}", **limits))
         return numbers
 

@@ -15,7 +15,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
@@ -69,7 +69,9 @@ def read_vrs(
     counts, rejects = _count(flights, positions, min_airlines, min_flight_numbers)
     monitor.info(
         tr("The {legs} legs of {rows} flight numbers give {routes} routes.").format(
-            legs=f"{len(flights.legs.flight):,}", rows=f"{len(flights.row):,}", routes=f"{len(counts):,}"
+            legs=format_number(len(flights.legs.flight)),
+            rows=format_number(len(flights.row)),
+            routes=format_number(len(counts)),
         )
     )
     report_rejects(rejects, monitor, asked_for=[TOO_FEW])
@@ -78,7 +80,7 @@ def read_vrs(
             tr(
                 "These routes are sent in by volunteers, and dead ones linger. {count} of the {total} rest "
                 "on one flight number. To leave those out, ask for at least 2."
-            ).format(count=f"{lone:,}", total=f"{len(counts):,}")
+            ).format(count=format_number(lone), total=format_number(len(counts)))
         )
     monitor.info(tr("Data: Virtual Radar Server's standing data and its contributors, under CC0."))
     return Published(CREDIT, places, [fields.AIRLINES, fields.FLIGHT_NUMBERS], counts, rejects)

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..core.kinds import format_money
-from ..core.language import tr
+from ..core.language import format_percent, tr
 from ..core.plan import Plan
 from ..core.results import CountryRole
 from .assumptions import Basis
@@ -20,8 +20,7 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     """Every new action, and those in place within the corridors. Countries that spend most come first."""
     network, old = basis.network, basis.constraints.existing
     new = plan - old
-    acting = new.trained | new.screened
-    acting[network.routes.destination[new.flights]] = True
+    acting = new.acting(network)
     listed = np.union1d(np.flatnonzero(acting), basis.airports[old.trained[basis.airports]])
     blocks = [] if acting.any() else [paragraph(tr("The plan takes no new action."))]
     if not len(listed):
@@ -67,7 +66,7 @@ def cooperation(
     gained = exceeds(value, baseline)
     for role in sorted(roles, key=lambda role: (role.value_without, -role.spend)):
         lost = (value - role.value_without) / (value - baseline) if gained else 0.0
-        share = share_bar(lost, f"{round(100 * lost)}%") if gained else NOTHING
+        share = share_bar(lost, format_percent(round(100 * lost) / 100)) if gained else NOTHING
         table.add([country_name(role.country), format_money(role.spend), text(role.value_without), share])
     return [
         subheading(tr("Who must cooperate")),

@@ -11,7 +11,7 @@ import numpy as np
 from ..core.corridor import Corridor
 from ..core.game import Game
 from ..core.kinds import Model, format_money, format_probability
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..core.network import Network
 from ..core.plan import Constraints
 from ..core.quantities import MAX_LEGS, PENALTY, WITH_FIELD_TWIN, Quantity, Scope, Unit
@@ -121,9 +121,9 @@ def _model_rows(basis: Basis) -> Iterator[tuple[str, str]]:
         yield model.label, tr(_BEHAVIOUR[model])
     yield tr(MAX_LEGS.label), str(max(corridor.max_legs for corridor in basis.corridors))
     size = tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.").format(
-        airports=f"{len(basis.airports):,}",
-        flights=f"{len(basis.routes):,}",
-        itineraries=f"{sum(len(corridor.itineraries) for corridor in basis.corridors):,}",
+        airports=format_number(len(basis.airports)),
+        flights=format_number(len(basis.routes)),
+        itineraries=format_number(sum(len(corridor.itineraries) for corridor in basis.corridors)),
     )
     yield tr("Network studied"), size
 
@@ -167,7 +167,7 @@ def _estimates(basis: Basis) -> Iterator[str]:
         yield tr("The routes, fares and penalties are illustrative: made up to show the method.")
     if basis.estimated_fares:
         yield tr("Fares estimated from distance, not quoted: {count} of {total}.").format(
-            count=f"{basis.estimated_fares:,}", total=f"{len(basis.routes):,}"
+            count=format_number(basis.estimated_fares), total=format_number(len(basis.routes))
         )
     elif not basis.network.illustrative:
         yield tr("No fare is marked as an estimate.")

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from typing import Union
 from xml.etree.ElementTree import Element  # nosec B405
 
+from ..core.language import format_number
+
 Content = Union[str, Element, None]
 NOTHING = "–"
 
@@ -99,7 +101,9 @@ class Table:
 
 def _align_decimals(cells: Sequence[Element]) -> None:
     """If any amount in a column has cents, all show them."""
-    if any(re.fullmatch(r"-?[\d,]+\.\d\d", cell.text or "") for cell in cells):
+    thousand, no_cents = format_number(1000), format_number(0, ".2f")[1:]
+    whole = rf"-?[\d{re.escape(thousand[1:-3])}]+"
+    if any(re.fullmatch(rf"{whole}{re.escape(no_cents[0])}\d\d", cell.text or "") for cell in cells):
         for cell in cells:
-            if re.fullmatch(r"-?[\d,]+", cell.text or ""):
-                cell.text = f"{cell.text}.00"
+            if re.fullmatch(whole, cell.text or ""):
+                cell.text = f"{cell.text}{no_cents}"

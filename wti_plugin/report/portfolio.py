@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..core.kinds import Aim, Status, format_money
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.results import PortfolioOutcome
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -93,7 +93,7 @@ def _aim(portfolio: PortfolioOutcome) -> str:
     return tr(
         "The aim was the highest weighted sum over the corridors, which comes to {total}. "
         "This briefing shows it divided by the total weight."
-    ).format(total=f"{portfolio.solution.objective:,.4f}".rstrip("0").rstrip("."))
+    ).format(total=format_number(round(portfolio.solution.objective, 4), ",.15g"))
 
 
 def _finding(portfolio: PortfolioOutcome) -> str:
@@ -192,7 +192,9 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
     for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
         corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))
         if model.in_money and each.holding.penalty_multiplier != 1:
-            multiplier = tr("penalties × {factor}").format(factor=f"{each.holding.penalty_multiplier:g}")
+            multiplier = tr("penalties × {factor}").format(
+                factor=format_number(each.holding.penalty_multiplier, ",g")
+            )
             corridor.append(tag("div.quiet", multiplier))
         choice = tag("span", stops(each.after[0].codes))
         if each.before[0].routes != each.after[0].routes:
@@ -208,7 +210,7 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
                 )
             )
         even = NOTHING if each.even_split_value is None else model.format(each.even_split_value)
-        weight: list[Content] = [f"{each.holding.weight:,g}"] if weighted else []
+        weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
         values: list[Content] = [model.format(each.baseline), even, tag("b", model.format(each.value))]
         table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
     return [

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..core.kinds import Status, format_money
-from ..core.language import tr
+from ..core.language import format_percent, tr
 from ..core.results import Sweep, SweepPoint
 from .actions import actions_by_country
 from .assumptions import Basis
@@ -140,7 +140,7 @@ def _safe_investments(sweep: Sweep) -> list[Element]:
     )
     for share, first, airport, action in safest:
         place = airport_name(network, airport), country_name(network.airports.country[airport])
-        table.add([*place, action, format_money(first), share_bar(share, f"{share:.0%}")])
+        table.add([*place, action, format_money(first), share_bar(share, format_percent(share))])
     return [
         subheading(tr("Safe investments")),
         paragraph(tr("The new actions that most plans share are worth taking before the budget is settled.")),

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...core.errors import InputError, TooLargeError
-from ...core.language import tr
+from ...core.language import format_number, tr
 
 MEGABYTE = 1_000_000
 MAX_FILE_BYTES = 200 * MEGABYTE
@@ -22,7 +22,9 @@ def require_size(name: str, size: int, limit: int) -> None:
     if size > limit:
         raise TooLargeError(
             tr("'{file}' holds {size} MB, which is past the limit of {limit} MB.").format(
-                file=name, size=f"{size / MEGABYTE:,.1f}", limit=f"{limit / MEGABYTE:,.10g}"
+                file=name,
+                size=format_number(size / MEGABYTE, ",.1f"),
+                limit=format_number(limit / MEGABYTE, ",.10g"),
             )
         )
 
@@ -30,7 +32,7 @@ def require_size(name: str, size: int, limit: int) -> None:
 def require_rows(name: str, count: int) -> None:
     if count > MAX_ROWS:
         raise TooLargeError(
-            tr("'{file}' is past the limit of {limit} rows.").format(file=name, limit=f"{MAX_ROWS:,}")
+            tr("'{file}' is past the limit of {limit} rows.").format(file=name, limit=format_number(MAX_ROWS))
         )
 
 
@@ -39,7 +41,7 @@ def require_contents(name: str, sizes: Sequence[int]) -> None:
     if len(sizes) > MAX_ARCHIVE_FILES:
         raise TooLargeError(
             tr("'{file}' is past the limit of {limit} files.").format(
-                file=name, limit=f"{MAX_ARCHIVE_FILES:,}"
+                file=name, limit=format_number(MAX_ARCHIVE_FILES)
             )
         )
     require_size(name, sum(sizes), MAX_UNPACKED_BYTES)

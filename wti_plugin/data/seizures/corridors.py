@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.language import tr
+from ...core.language import format_number, tr
 from .. import fields
 from ..airports import Places
 from ..dates import Period
@@ -73,7 +73,10 @@ def rank_corridors(
                 tally.periods += [period] if period else []
     monitor.info(
         tr("Of {total} records in '{table}', {used} are counted, in {corridors} corridors.").format(
-            total=f"{len(everything):,}", table=table.name, used=f"{used:,}", corridors=f"{len(tallies):,}"
+            total=format_number(len(everything)),
+            table=table.name,
+            used=format_number(used),
+            corridors=format_number(len(tallies)),
         )
     )
     _report_rejects(table, rejects)
@@ -114,7 +117,7 @@ def _report_rejects(table: Table, rejects: list[Reject]) -> None:
         rows = (table.ids[reject.row] for reject in rejects if reject.reason == reason)
         table.monitor.warn(
             tr("{count} rejected ({reason}): rows {examples}").format(
-                count=f"{count:,}", reason=tr(reason), examples=examples(rows)
+                count=format_number(count), reason=tr(reason), examples=examples(rows)
             )
         )
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...core.errors import InputError
-from ...core.language import tr, tr_later
+from ...core.language import format_number, tr, tr_later
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import examples, shorten, word_key
@@ -77,7 +77,7 @@ def row_periods(records: Records, selection: Selection) -> list[Period | None]:
     if unread := [table.ids[row] for row, text in enumerate(texts) if text and not periods[text]]:
         table.monitor.warn(
             tr("{count} value(s) of '{column}' in '{table}' are not dates: rows {examples}").format(
-                count=f"{len(unread):,}", column=column, table=table.name, examples=examples(unread)
+                count=format_number(len(unread)), column=column, table=table.name, examples=examples(unread)
             )
         )
     return [periods[text] for text in texts]
@@ -164,4 +164,4 @@ def _one_spelling(labels: list[str]) -> list[str]:
 
 def _report_skipped(table: Table, count: int, message: str) -> None:
     if count:
-        table.monitor.info(message.format(count=f"{count:,}"))
+        table.monitor.info(message.format(count=format_number(count)))

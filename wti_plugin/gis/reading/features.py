@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsGeometry, Qgs
 from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core.errors import TooLargeError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.monitor import Monitor
 from ...data.table import Table, find_name, missing_column
 from .. import compat
@@ -100,7 +100,7 @@ def _each_feature(
         features.close()
     raise TooLargeError(
         tr("Layer '{layer}' is past the limit of {limit} features. Filter it, or select part of it.").format(
-            layer=source.sourceName(), limit=f"{limit:,}"
+            layer=source.sourceName(), limit=format_number(limit)
         )
     )
 

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...data import fields
 from ...data.distance import distance_km
 from .features import Features
@@ -61,7 +61,9 @@ def _position(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> tuple
         lon, lat = np.array([_degrees(QgsPointXY(part.vertexAt(0)), transform) for part in parts]).T
         if (apart := distance_km(lon[0], lat[0], lon, lat).max()) > _WIDEST_AIRPORT_KM:
             raise ValueError(
-                tr("its parts are {km} km apart, so it is not one airport.").format(km=f"{apart:,.0f}")
+                tr("its parts are {km} km apart, so it is not one airport.").format(
+                    km=format_number(apart, ",.0f")
+                )
             )
     centre = geometry.centroid()
     return _degrees(QgsPointXY((geometry if centre.isEmpty() else centre).vertexAt(0)), transform)

@@ -11,7 +11,7 @@ import pyomo.core as pyo
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.errors import TooLargeError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.plan import Plan
 from ..highs import Program
 from ..pyomo_bridge import Translation
@@ -93,9 +93,9 @@ class Formulation:
                 ).format(
                     corridor=self.game.corridor.name,
                     model=self.game.model.name,
-                    variables=f"{variables:,}",
-                    rows=f"{rows:,}",
-                    limit=f"{MAX_ROWS:,}",
+                    variables=format_number(variables),
+                    rows=format_number(rows),
+                    limit=format_number(MAX_ROWS),
                 )
             )
 
