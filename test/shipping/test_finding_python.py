@@ -94,10 +94,10 @@ def test_a_python_without_pip_runs_it_from_a_wheel(tmp_path):
 )
 def test_the_manual_steps_fit_the_system(tmp_path, layout, opening, tag):
     system, python = lay_out(tmp_path, layout)
-    steps = direct_steps(["pandas", "highspy"], PRESENT, tmp_path / "libraries", system)
+    steps = direct_steps(["matplotlib", "highspy"], PRESENT, tmp_path / "libraries", system)
     assert opening in steps[0].text
     assert all(part in steps[-2].command for part in (str(python), "--no-deps", str(tmp_path / "libraries")))
-    assert "pandas" in "".join(step.command for step in steps[:-2])
+    assert "matplotlib" in "".join(step.command for step in steps[:-2])
     assert f"--python-version 3.12 --platform {tag}" in (
         offline_steps(["highspy"], PRESENT, system)[0].command
     )
@@ -107,7 +107,7 @@ def test_windows_commands_quote_spaces_and_comparisons(tmp_path):
     system, python = lay_out(tmp_path, "windows installer")
     command = direct_steps(["highspy"], PRESENT, Path("C:/Users/Ana María/libraries"), system)[-2].command
     assert command.startswith(f'"{python}" ')
-    assert '--target "C:/Users/Ana María/libraries" "highspy>=1.8"' in command
+    assert '--target "C:/Users/Ana María/libraries" "highspy>=1.10"' in command
 
 
 def paste(command, wheels):
@@ -130,7 +130,9 @@ def test_the_offline_command_fetches_wheels_for_the_other_computer(tmp_path):
     for name in ("pip", "typing_extensions", "numpy"):
         make_wheel(index, name)
     for tag in ("cp39-cp39-win_amd64", "cp312-cp312-win_amd64", "cp39-cp39-manylinux2014_x86_64"):
-        make_wheel(index, "highspy", "1.9", ["numpy"], tag=tag)
+        make_wheel(index, "highspy", "1.16", ["numpy"], tag=tag)
     windows = replace(System.current(), platform="win32", machine="AMD64", version="3.9")
     paste(offline_steps(["highspy"], PRESENT, windows)[0].command, index)
-    assert [path.name for path in tmp_path.glob("wheels/highspy*")] == ["highspy-1.9-cp39-cp39-win_amd64.whl"]
+    assert [path.name for path in tmp_path.glob("wheels/highspy*")] == [
+        "highspy-1.16-cp39-cp39-win_amd64.whl"
+    ]

@@ -59,6 +59,9 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         assert results["STATUS"] == "optimal" and results["OBJECTIVE"] > results["BASELINE"]
         assert "budget" in window.run(lambda: layer_names())[0]
 
+        window.run(lambda: [dialog("PMM").close(), choose("Open Sample")])
+        assert set(layers) <= set(window.run(lambda: [each.name() for each in iface.mapCanvas().layers()]))
+
 
 def test_without_processing_the_menu_says_how_to_enable_it(tmp_path):
     profile = Profile(tmp_path, settings={"PythonPlugins/processing": "false"})

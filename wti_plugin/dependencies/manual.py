@@ -15,7 +15,6 @@ from .system import System
 _COMPANIONS = {
     "pyomo": "ply",
     "highspy": "typing_extensions",
-    "pandas": "tzdata",
     "matplotlib": "importlib_resources",
 }
 

@@ -1,7 +1,7 @@
 """Empty wheels that stand for the libraries QGIS already has.
 
 `pip install --target` cannot harm what is installed, but neither does it look at it, so it would fetch
-a second numpy, and a pandas that needs that numpy. Pinned to placeholders, it picks versions that fit
+a second numpy, and a scipy that needs that numpy. Pinned to placeholders, it picks versions that fit
 QGIS's own.
 """
 

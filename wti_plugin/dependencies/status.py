@@ -10,8 +10,8 @@ from pathlib import Path
 from ..core.language import tr
 
 # Each library's module and its distribution have the same name.
-LIBRARIES = ("numpy", "scipy", "pandas", "networkx", "matplotlib", "openpyxl", "pyomo", "highspy")
-OLDEST = {"pyomo": "6.7", "highspy": "1.8"}
+LIBRARIES = ("numpy", "scipy", "networkx", "matplotlib", "pyomo", "highspy")
+OLDEST = {"pyomo": "6.7", "highspy": "1.10"}
 
 
 def missing_libraries(modules: Iterable[str] = LIBRARIES) -> list[str]:

@@ -41,6 +41,10 @@ def show_sample(iface: Any) -> dict[str, QgsVectorLayer]:
     """The layers, by the parameter that each fills. Those already in the project are reused."""
     _add_world_map()
     airports, routes = _sample_layers()
+    # A plan hides the layers that it was made from.
+    for layer in (airports, routes):
+        if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+            node.setItemVisibilityCheckedParentRecursive(True)
     # Now, or QGIS would later zoom out to a project's first layers.
     iface.layerTreeCanvasBridge().setCanvasLayers()
     _zoom_to_corridor(iface.mapCanvas(), airports)
