@@ -161,6 +161,8 @@ def test_an_exported_model_has_the_same_optimum(model, name, suffix, tmp_path):
     results = run("exportmodel", **parameters, MODEL=model, OUTPUT=str(tmp_path / f"model.{suffix}"))
     solver = highspy.Highs()
     solver.setOptionValue("output_flag", False)
+    # A thread's first run of HiGHS fixes its number of threads, and other tests ask for one.
+    solver.setOptionValue("threads", 1)
     solver.readModel(results["OUTPUT"])
     solver.run()
     value = run(name, **parameters)["OBJECTIVE"]

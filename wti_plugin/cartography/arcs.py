@@ -19,11 +19,11 @@ def great_circles(lon1: Any, lat1: Any, lon2: Any, lat2: Any, centre: float = 0.
     A pair with an unknown place has no parts.
     """
     ends = np.column_stack([lon1, lat1, lon2, lat2]).astype(float)
-    ends[:, ::2] = wrap(ends[:, ::2] - centre)
     lines: list[list[np.ndarray]] = [[] for _ in ends]
     known = np.flatnonzero(np.isfinite(ends).all(axis=1))
     if not len(known):
         return lines
+    ends[known, ::2] = wrap(ends[known, ::2] - centre)
     points, first = _vertices(ends[known])
     jumps = np.abs(np.diff(points[:, 0])) > 180
     jumps[first[1:-1] - 1] = False

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import heapq
-import re
-import unicodedata
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ..core.language import tr
+from ..data.values import word_key
 
 MOST_MATCHES = 50
 
@@ -29,15 +28,16 @@ class AirportSearch:
     def __init__(self, airports: Iterable[Airport]) -> None:
         known = {airport for airport in airports if airport.code}
         self._entries = [
-            (_for_airport(each), _plain(each.code), _plain(each.name), _plain(each.city)) for each in known
+            (_for_airport(each), word_key(each.code), word_key(each.name), word_key(each.city))
+            for each in known
         ]
         codes = {airport.code.casefold() for airport in known}
         for country in {airport.country for airport in known if airport.country}:
-            self._entries.append((_for_country(country, codes), "", "", _plain(country)))
+            self._entries.append((_for_country(country, codes), "", "", word_key(country)))
 
     def matches(self, text: str) -> list[Suggestion]:
         """Best first: the code itself, codes that start so, the place, then words of the name or place."""
-        wanted = _plain(text)
+        wanted = word_key(text)
         if not wanted:
             return []
         # A few letters must start a word, or "na" would find every international airport.
@@ -67,9 +67,3 @@ def _for_country(country: str, codes: Collection[str]) -> Suggestion:
     """Its bare name, unless that could be read as an airport's code."""
     text = f"country:{country}" if len(country) <= 3 or country.casefold() in codes else country
     return Suggestion(text, tr("{country} — all its airports").format(country=country))
-
-
-def _plain(text: str) -> str:
-    """Without case, accents or punctuation, so that "sao paulo" finds São Paulo."""
-    letters = (letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"\w+", "".join(letters).casefold()))
