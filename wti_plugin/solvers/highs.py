@@ -12,7 +12,7 @@ import highspy
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..core.errors import SolverError
+from ..core.errors import Cancelled, SolverError
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 
@@ -101,7 +101,11 @@ def solve_integer(
     highs.cbMipImprovingSolution.subscribe(keep)
     try:
         _run(highs.run, stop, monitor, deadline, (lambda: on_gap(*gap)) if on_gap else None)
-    except OutOfTime:
+    except (OutOfTime, Cancelled) as stopped:
+        # Presolve calls nothing back and can last minutes, but it does watch the time limit.
+        highs.setOptionValue("time_limit", 0.0)
+        if isinstance(stopped, Cancelled):
+            raise
         return IntegerAnswer(best[0], gap[1], True)
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _NO_SOLUTION:
