@@ -12,7 +12,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition
 from qgis.PyQt.QtCore import QTimer
 
-from support.runs import TEMPORARY, Background, Log, pool_of, rows, run, turn_events_until
+from support.runs import TEMPORARY, Background, Log, on_hold, pool_of, rows, run, turn_events_until
 from support.toy_network import table, toy
 from wti_plugin.analyses.solve import Planner
 from wti_plugin.core import corridor
@@ -76,8 +76,9 @@ def test_several_solves_at_once_with_no_standard_streams(provider, monkeypatch, 
     expected = [figures(run(name, **parameters)) for name, parameters in cases]
     monkeypatch.setattr(sys, "stdout", None)
     monkeypatch.setattr(sys, "stderr", None)
-    with pool_of(threads):
-        started = [in_toolbox(provider, *case) for case in cases]
+    with pool_of(threads) as pool:
+        with on_hold(pool):
+            started = [in_toolbox(provider, *case) for case in cases]
         meanwhile = run("pmm", **cases[2][1])
         ended = [each.wait() for each in started]
     assert (sys.stdout, sys.stderr) == (None, None)

@@ -1,5 +1,6 @@
 """Running algorithms as a script would, and reading what comes back. Needs the `provider` fixture."""
 
+import threading
 import time
 from contextlib import contextmanager
 
@@ -78,6 +79,25 @@ def pool_of(threads):
         yield pool
     finally:
         pool.setMaxThreadCount(before)
+
+
+@contextmanager
+def on_hold(pool):
+    """No task starts meanwhile. QGIS 3.22 can lose one that is queued just as another ends."""
+    arrived, released = threading.Semaphore(0), threading.Event()
+
+    def occupy():
+        arrived.release()
+        released.wait()
+
+    # Reserving the threads would not do: a pool always runs at least one task.
+    for _ in range(pool.maxThreadCount()):
+        pool.start(occupy)
+    try:
+        assert all(arrived.acquire(timeout=60) for _ in range(pool.maxThreadCount()))
+        yield
+    finally:
+        released.set()
 
 
 def turn_events_until(condition, patience=60):

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import count
 from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
@@ -21,6 +22,8 @@ from . import compat
 Result = TypeVar("Result")
 
 _POLL_MILLISECONDS = 20
+# After the work has ended, the wait for QGIS to say so is given up after this many.
+_LATE_POLLS = 50
 # Ahead of other queued tasks, because the GUI thread is waiting for this one.
 _PRIORITY = 1000
 
@@ -106,7 +109,11 @@ def run_in_task(
     monitor.check()
     job = _Job(work, monitor)
     task = _JobTask(description, job)
-    QgsApplication.taskManager().addTask(task, _PRIORITY)
+    # Other tasks' ends must be dealt with first, or ours could be lost: see `_Job.wait`.
+    manager = QgsApplication.taskManager()
+    for receiver in (*manager.tasks(), manager):
+        QCoreApplication.sendPostedEvents(receiver, QEvent.Type.MetaCall)
+    manager.addTask(task, _PRIORITY)
     job.wait()
     if job.stop.is_set():
         cancel()
@@ -128,7 +135,7 @@ class _Job:
         self.stop = threading.Event()
         self._messages: SimpleQueue[tuple[Callable[[Any], None], Any]] = SimpleQueue()
         self._lent_threads = 0
-        self._ended = _Signal()
+        self.ended = _Signal()
 
     def run(self, task: QgsTask) -> None:
         """On the task's thread. The caller's feedback may touch widgets, so messages are relayed."""
@@ -151,15 +158,19 @@ class _Job:
                 self.result.set_result(self._work(relaying))
             except BaseException as error:
                 self.result.set_exception(error)
-        self._ended.fired.emit()
 
     def wait(self) -> None:
-        """On the GUI thread, turning the event loop."""
-        loop, timer = QEventLoop(), QTimer()
-        timer.timeout.connect(lambda: self._poll() and loop.quit())
+        """On the GUI thread, turning the event loop until QGIS has taken note of the task's end.
+
+        As it does so, QGIS unqueues whatever now has the address of the task's freed runnable. So a task
+        that our caller added before then could be lost.
+        """
+        loop, timer, overdue = QEventLoop(), QTimer(), count()
+        timer.timeout.connect(
+            lambda: self._poll() and (self.result.cancelled() or next(overdue) > _LATE_POLLS) and loop.quit()
+        )
         timer.start(_POLL_MILLISECONDS)
-        # Or each short step of each row of a batch would wait for the next poll.
-        self._ended.fired.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
+        self.ended.fired.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
         try:
             loop.exec()
         finally:
@@ -204,6 +215,9 @@ class _JobTask(QgsTask):
         self._job.run(self)
         # Failures are reported by the waiting algorithm; returning False would report them twice.
         return True
+
+    def finished(self, _result: bool) -> None:
+        self._job.ended.fired.emit()
 
     def cancel(self) -> None:
         self._job.stop.set()
