@@ -112,11 +112,7 @@ def _best_plan(
 ) -> Solution:
     games, network, constraints = measure.games, measure.games[0].network, measure.games[0].constraints
     starts = [constraints.existing]
-    if (
-        even
-        and affordable(constraints.spend(network, even), budget)
-        and constraints.within_caps(network, even)
-    ):
+    if even and constraints.allows(network, even, budget):
         starts.append(even)
     counted = np.flatnonzero(measure.weights)
     if measure.aim is Aim.WORST:

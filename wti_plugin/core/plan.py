@@ -98,6 +98,10 @@ class Constraints:
         """What a plan costs beyond what is in place."""
         return (plan - self.existing).cost(network)
 
+    def allows(self, network: Network, plan: Plan, budget: float) -> bool:
+        """Whether a plan keeps to the budget and the caps."""
+        return affordable(self.spend(network, plan), budget) and self.within_caps(network, plan)
+
     def within_caps(self, network: Network, plan: Plan) -> bool:
         if not self.caps:
             return True

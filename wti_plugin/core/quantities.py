@@ -11,6 +11,8 @@ from .language import format_number, tr, tr_later
 
 # Beyond this, double precision can no longer tell a cent from nothing in a sum of costs.
 LARGEST_AMOUNT = 1e12
+# The stated formula for a fare that is estimated from distance.
+DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM = 50.0, 0.07
 
 
 class Unit(Enum):

@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM
+
 EARTH_RADIUS_KM = 6371.0088
 
 
@@ -18,8 +20,8 @@ def distance_km(lon1: Any, lat1: Any, lon2: Any, lat2: Any) -> np.ndarray:
 
 @dataclass(frozen=True)
 class FareFormula:
-    base: float = 50.0
-    per_km: float = 0.07
+    base: float = DEFAULT_BASE_FARE
+    per_km: float = DEFAULT_FARE_PER_KM
 
     def __call__(self, km: Any) -> np.ndarray:
         """Whole units of money: an estimate has no cents to offer."""

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.language import tr, tr_later
 from ...core.monitor import Monitor
-from ...core.quantities import Quantity, Unit
+from ...core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM, Quantity, Unit
 from ...data import fields
 from ...gis import compat
 from ..groups.network import network
@@ -28,14 +28,14 @@ BASE_FARE = Quantity(
     tr_later("Stated formula: base fare"),
     tr_later("The part of an estimated fare that does not depend on distance."),
     Unit.MONEY,
-    50.0,
+    DEFAULT_BASE_FARE,
 )
 FARE_PER_KM = Quantity(
     "FARE_PER_KM",
     tr_later("Stated formula: fare per km"),
     tr_later("Added for each kilometre of the great circle. The default is in US dollars of about 2013."),
     Unit.MONEY,
-    0.07,
+    DEFAULT_FARE_PER_KM,
     maximum=1e6,
 )
 _NETWORK = ("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO")

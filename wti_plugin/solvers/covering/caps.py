@@ -17,13 +17,14 @@ def country_spending(actions: Actions) -> tuple[csr_matrix, np.ndarray]:
     return csr_matrix(rows), np.array([cap for _, cap in caps], float)
 
 
-def cap_rows(actions: Actions, prices: Prices) -> tuple[csr_matrix, np.ndarray]:
+def cap_rows(
+    actions: Actions, prices: Prices, spending: csr_matrix, caps: np.ndarray
+) -> tuple[csr_matrix, np.ndarray]:
     """Rows and their lower bounds: each cap, then what it leaves for the flights at each of its airports.
 
     The second kind follow from the first for a plan, but stop a share of an airport from hosting more than
     its share of flights.
     """
-    spending, caps = country_spending(actions)
     rows, lower = [-spending / prices.unit], [-float(prices.limit(cap)) for cap in caps]
     for at, airport in enumerate(actions.airports):
         cap = actions.constraints.caps.get(actions.network.airports.country[airport])

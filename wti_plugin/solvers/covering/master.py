@@ -23,7 +23,8 @@ from .weak_spots import finder_for
 
 Fixings = tuple[tuple[int, int], ...]
 
-_LASTING, _THIS_BUDGET = -1, -2
+# Tags of the rows that belong to no level. Those with a negative tag stay when idle.
+_CUT, _LASTING, _THIS_BUDGET = 0, -1, -2
 # A box's row goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
@@ -64,11 +65,11 @@ class Master:
         self.on_root_objective: Callable[[float], object] = float
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
-        # By row: its level's column, or a negative tag; its box's best value; and its idle solves.
+        # By row: its level's column, or a tag; its box's best value; and its idle solves.
         self._rows = np.empty(0, [("column", int), ("best", float), ("idle", int)])
         self._spending, self._caps = country_spending(actions)
         if len(self._caps):
-            self.add_rows(*cap_rows(actions, self.prices))
+            self.add_rows(*cap_rows(actions, self.prices, self._spending, self._caps))
 
     @property
     def size(self) -> int:
@@ -104,7 +105,7 @@ class Master:
     def add_cuts(self, matrix: csr_matrix, lower: np.ndarray) -> None:
         """Rows that hold for good, but only tighten the relaxation, so may go when idle."""
         self._link(matrix.indices[matrix.indices < self.actions.size])
-        self._add(matrix, lower, 0, -math.inf)
+        self._add(matrix, lower, _CUT, -math.inf)
 
     def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
         self.add_rows(self._row(columns, values), np.array([lower]))

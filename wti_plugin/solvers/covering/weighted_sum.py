@@ -84,7 +84,7 @@ class _Search:
 
         tree = Tree(master, master.objective_of(self._best.value + master.tolerance), take_stock)
         for x in tree.solutions(deadline):
-            if not affordable(self._point(master.plan(x)).spent, self._budget):
+            if not affordable(self._constraints.spend(self._network, master.plan(x)), self._budget):
                 master.forbid(x)
             take_stock(x)
         self._bound = self._best.value
@@ -105,8 +105,7 @@ class _Search:
 
     def _offer(self, plan: Plan) -> None:
         point = self._point(plan)
-        allowed = affordable(point.spent, self._budget) and self._constraints.within_caps(self._network, plan)
-        if allowed and point.value > self._best.value:
+        if point.value > self._best.value and self._constraints.allows(self._network, plan, self._budget):
             self._best = point
 
     def _sum(self, plan: Plan) -> float:
