@@ -89,7 +89,10 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
     numbers = table.quantity(column, PENALTY) if are_penalties else _scores(table, column)
     rows: dict[str, int] = {}
     for row, key in enumerate(table.convert(country_column, country_key, object)):
-        if not np.isnan(numbers[row]) and numbers[first := rows.setdefault(key, row)] != numbers[row]:
+        if np.isnan(numbers[row]):
+            continue
+        first = rows.setdefault(key, row)
+        if numbers[first] != numbers[row]:
             raise conflict(table, column, country_name(key), (row, numbers[row]), (first, numbers[first]))
     if not rows:
         problem = tr("'{table}' has no number in '{column}' for any country in '{country_column}'.")
