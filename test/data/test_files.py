@@ -10,7 +10,7 @@ from support.input_files import UNTIDY, as_text, workbook, write
 from wti_plugin.core.errors import InputError, TooLargeError
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.data.files import limits
-from wti_plugin.data.files.tables import Header, read_file
+from wti_plugin.data.files.headers import Header, read_file
 
 HEADER = Header([[["country"], ["score"]]])
 ROWS = [["Country", "Score"], ["Côte d'Ivoire", 4.5], ["Korea, Rep.", 7.25], ["NA", 10]]

@@ -15,7 +15,7 @@ from ..core.quantities import FARE
 from . import fields
 from .airports import Places
 from .distance import FareFormula
-from .network import estimate_marker, match_legs, report_repeats, require_distances
+from .network_input import estimate_marker, match_legs, report_repeats, require_distances
 from .table import Table, find_name
 from .values import examples, route_name
 

@@ -16,7 +16,7 @@ from ..core.quantities import FARE
 from . import fields
 from .airports import Places
 from .distance import FareFormula
-from .network import estimate_marker
+from .network_input import estimate_marker
 from .table import Table
 from .values import examples, route_name
 

@@ -14,8 +14,8 @@ from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
+from .files.headers import read_sheets, require_width
 from .files.limits import read_bytes
-from .files.tables import read_sheets, require_width
 from .files.text import Row
 from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
 from .table import Table

@@ -18,7 +18,7 @@ from ..core.quantities import PENALTY
 from . import fields
 from .airports import conflict
 from .countries import country_key, country_name, find_country
-from .files.tables import Header, as_table, first_sheet, read_sheets, sheets_with
+from .files.headers import Header, as_table, first_sheet, read_sheets, sheets_with
 from .files.text import Sheet
 from .table import Table, find_name
 from .values import examples

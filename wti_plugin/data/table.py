@@ -23,6 +23,25 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
 
 
 @dataclass(frozen=True, eq=False)
+class InputColumn:
+    """A user's column, to be copied to a result. `values` are of the type `kind`, or None.
+
+    `kind` is `str`, `int`, `float`, `bool`, `date`, `datetime` or `time`. A `wide` int takes 64 bits.
+    """
+
+    name: str
+    kind: type
+    values: Sequence[Any] = ()
+    alias: str = ""
+    length: int = 0
+    precision: int = 0
+    wide: bool = True
+
+    def take(self, rows: Any) -> InputColumn:
+        return replace(self, values=[self.values[row] for row in np.asarray(rows, dtype=np.int64).tolist()])
+
+
+@dataclass(frozen=True, eq=False)
 class Table:
     """Cells are plain, hashable Python values, and None for NULL.
 
@@ -47,6 +66,10 @@ class Table:
         if found := self.find(*names):
             return found
         raise missing_column(self.name, names, list(self.columns))
+
+    def pick(self, chosen: str, usual: Sequence[str]) -> str:
+        """The column that the user chose or, if none, one with a usual name; empty if there is neither."""
+        return self.require(chosen) if chosen else self.find(*usual)
 
     def where(self, row: int, column: str) -> str:
         if self.is_layer:

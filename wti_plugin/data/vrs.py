@@ -21,8 +21,8 @@ from . import fields
 from .airports import Places, located_airports
 from .chains import FlownLegs, Numbering, count_distinct, split_chains
 from .countries import country_name
+from .files.headers import Header, as_table
 from .files.limits import open_archive, read_bytes, reading, require_contents
-from .files.tables import Header, as_table
 from .files.text import decode, split_rows
 from .importing import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
 from .table import Table

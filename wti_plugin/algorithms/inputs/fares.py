@@ -151,7 +151,7 @@ class EstimateFares(InputAlgorithm):
 
 def _quotes(run: Run, fitting: bool) -> Quotes | None:
     from ...data.fares import DistanceUnit, Quotes
-    from ...data.files.tables import Header
+    from ...data.files.headers import Header
 
     usual = {"QUOTE_FROM": _FROM_NAMES, "QUOTE_TO": _TO_NAMES, "QUOTE_FARE": fields.FARE_NAMES}
     wanted = [column_names(run, name, names) for name, names in usual.items()]

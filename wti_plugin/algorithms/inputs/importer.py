@@ -85,7 +85,7 @@ class Importer(InputAlgorithm):
 
 
 def _own_routes(run: Run) -> OwnRoutes | None:
-    from ...data.files.tables import Header
+    from ...data.files.headers import Header
     from ...data.importing import OwnRoutes
 
     origin = column_names(run, "EXTRA_FROM", fields.ORIGIN_NAMES)

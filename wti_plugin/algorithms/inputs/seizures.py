@@ -20,7 +20,7 @@ from .tables import InputAlgorithm, column_names, table_reader, typed
 
 if TYPE_CHECKING:
     from ...data.airports import Places
-    from ...data.seizures.corridors import Corridors
+    from ...data.seizures.ranking import Corridors
     from ...data.seizures.selection import Selection
 
 
@@ -65,9 +65,9 @@ class SeizureCorridors(InputAlgorithm):
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of records rejected"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...data.network import count_routes
-        from ...data.seizures.corridors import rank_corridors
-        from ...data.seizures.ends import Snapping, SnapTo
+        from ...data.network_input import count_routes
+        from ...data.seizures.matching import Snapping, SnapTo
+        from ...data.seizures.ranking import rank_corridors
         from ...data.seizures.records import Columns, Records
         from ...gis.reading import read_places, read_table
 

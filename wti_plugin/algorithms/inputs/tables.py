@@ -17,7 +17,7 @@ from ..parameters import Declared, field, source, text
 from ..run import Run
 
 if TYPE_CHECKING:
-    from ...data.files.tables import Header
+    from ...data.files.headers import Header
     from ...data.table import Table
 
 _OWN_SUFFIXES = frozenset({".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"})
@@ -89,7 +89,7 @@ def optional_column(run: Run, name: str, usual: Sequence[str], found_in: Table) 
 
 def table_reader(run: Run, name: str, header: Header) -> Callable[[Monitor], Table] | None:
     """A function to call inside the task, or None if the table was left out."""
-    from ...data.files.tables import read_file
+    from ...data.files.headers import read_file
     from ...gis.reading import read_table
 
     if path := _own_file(run.parameters.get(name)):

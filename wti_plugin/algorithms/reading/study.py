@@ -19,17 +19,17 @@ from ...core.network import Network
 from ...core.plan import Constraints, Plan
 from ...core.quantities import Quantity, Scope
 from ...data import fields
+from ...data.caps import read_caps
 from ...data.countries import country_key
+from ...data.ends import find_ends
+from ...data.plans import PlanFields, read_plan
 from ...data.table import Table, find_name
 from ...data.values import examples
 from ...gis.reading import NetworkFields, NetworkInput, read_network, read_table
+from ...gis.reading.eligible import read_eligible
 from ..groups.game import RANKS
 from ..run import Run
-from .caps import read_caps
-from .eligible import read_eligible
-from .ends import find_ends
 from .fallbacks import warn_of_fallbacks
-from .plans import PlanFields, read_plan
 
 # The share of the progress bar that reading takes.
 READ = 0.05

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...core.errors import InputError
 from ...core.language import tr
 from .. import fields
-from ..files.tables import Header, Names
+from ..files.headers import Header, Names
 from ..table import Table
 
 # A product that the user asks for may be named in any of these.

@@ -2,38 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
+from qgis.core import QgsCoordinateTransformContext
 
 from ...core.monitor import Monitor
-from ...core.network import Network
 from ...core.quantities import Scope
 from ...data import fields
 from ...data.airports import Places, distinct_airports
-from ...data.network import NetworkFields, build_network
+from ...data.network_input import NetworkFields, build_network
+from ...data.network_input import NetworkInput as CheckedNetwork
+from .attributes import as_attributes, as_cells, as_column, as_field
 from .features import Features, read_features, read_table, require_field
 from .positions import read_positions
 
 MAX_AIRPORTS = 500_000
 
 
-@dataclass(frozen=True, eq=False)
-class NetworkInput:
-    """The network, with what writers copy from the input.
+class NetworkInput(CheckedNetwork):
+    """With the airports' columns as QGIS's fields and attributes."""
 
-    `airport_attributes[i]` belongs to airport `i` of the network, and follows `airport_fields`.
-    `crs` is the airport source's, and WGS 84 if that has none; the network itself is always in degrees.
-    """
+    @property
+    def airport_fields(self) -> list[Any]:
+        return list(map(as_field, self.airport_columns))
 
-    network: Network
-    airport_fields: QgsFields
-    airport_attributes: list[list[Any]]
-    crs: QgsCoordinateReferenceSystem
-    airports_name: str
-    routes_name: str
+    @property
+    def airport_attributes(self) -> list[tuple[Any, ...]]:
+        return list(zip(*map(as_attributes, self.airport_columns)))
 
 
 def read_network(
@@ -51,19 +48,15 @@ def read_network(
     transform_context = transform_context or QgsCoordinateTransformContext()
     features, lon, lat = read_located(airports, monitor.part(0, 0.2), transform_context)
     route_table = read_table(routes, route_fields, monitor.part(0.2, 0.9), [*markers, fields.DATA_NOTE])
-    crs = airports.sourceCrs()
     network, rows = build_network(
         features.table, lon, lat, route_table, replace(chosen, airport_id=airport_id)
     )
     monitor.progress(1)
-    return NetworkInput(
-        network,
-        features.fields,
-        [features.attributes[row] for row in rows[network.airports.row]],
-        crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"),
-        features.table.name,
-        route_table.name,
-    )
+    kept = [features.attributes[row] for row in rows[network.airports.row]]
+    columns = [
+        as_column(field, as_cells([row[at] for row in kept])) for at, field in enumerate(features.fields)
+    ]
+    return NetworkInput(network, columns, features.table.name, route_table.name)
 
 
 def read_places(

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.language import tr, tr_later
-from ...core.network import Network
-from ...core.quantities import Quantity, Unit
-from ...data import fields
-from ...data.airports import conflict
-from ...data.countries import country_key, find_country
-from ...data.table import Table
-from ...data.values import examples
-from .columns import required_column
+from ..core.language import tr, tr_later
+from ..core.network import Network
+from ..core.quantities import Quantity, Unit
+from . import fields
+from .airports import conflict
+from .countries import country_key, find_country
 from .ends import airports_in, require_countries
+from .table import Table
+from .values import examples
 
 CAP = Quantity(
     "CAP", tr_later("Spending cap"), tr_later("The most new spending in a country."), Unit.MONEY, None
@@ -24,8 +23,8 @@ _CAP_NAMES = ("cap", "spending_cap", "limit", "max_spend", "maximum", "max", "bu
 def read_caps(table: Table, network: Network) -> dict[str, float]:
     """Keyed by the network's own spelling of each country."""
     require_countries(network, table.name)
-    country_column = required_column(table, "", fields.COUNTRY_NAMES)
-    cap_column = required_column(table, "", _CAP_NAMES)
+    country_column = table.find(*fields.COUNTRY_NAMES) or table.require(fields.COUNTRY_NAMES[0])
+    cap_column = table.find(*_CAP_NAMES) or table.require(_CAP_NAMES[0])
     countries, amounts = table.texts(country_column), table.quantity(cap_column, CAP)
     caps: dict[str, float] = {}
     first: dict[str, int] = {}

@@ -13,7 +13,7 @@ from ...core.monitor import Monitor
 from ...core.network import Network
 from ...data.table import find_name, missing_column
 from ...data.values import normalise_code, parse_boolean, shorten
-from ...gis import compat
+from .. import compat
 
 
 def read_eligible(

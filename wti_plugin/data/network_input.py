@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,7 +15,7 @@ from ..core.quantities import FARE, WITH_FIELD_TWIN, Quantity, Scope
 from . import fields
 from .airports import Places, conflict, distinct_airports
 from .distance import FareFormula
-from .table import Table
+from .table import InputColumn, Table
 from .values import examples, route_name
 
 
@@ -42,6 +42,19 @@ class NetworkFields:
     def fill(self, quantity: Quantity, numbers: np.ndarray) -> np.ndarray:
         value = self.values.get(quantity.name, quantity.default or 0.0)
         return np.where(np.isnan(numbers), quantity.check(value), numbers)
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkInput:
+    """The checked network, with what results copy from its sources.
+
+    Value `i` of each of the `airport_columns` belongs to airport `i` of the network.
+    """
+
+    network: Network
+    airport_columns: Sequence[InputColumn] = ()
+    airports_name: str = ""
+    routes_name: str = ""
 
 
 @dataclass(frozen=True, eq=False)

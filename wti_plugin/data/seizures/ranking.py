@@ -14,7 +14,7 @@ from ..airports import Places
 from ..dates import Period
 from ..table import Table
 from ..values import examples
-from .ends import CodedEnds, SnappedEnds, Snapping
+from .matching import CodedEnds, SnappedEnds, Snapping
 from .records import Records, Reject, group_reports, safe_id
 from .selection import Selection, period_of, row_periods, seizures_only, with_products, within_dates
 

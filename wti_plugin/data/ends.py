@@ -6,12 +6,12 @@ import re
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.network import Network
-from ...data.countries import country_key
-from ...data.values import examples, normalise_code
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.network import Network
+from .countries import country_key
+from .values import examples, normalise_code
 
 _SEPARATOR = re.compile(r"[,;\n，；、]")
 _COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")

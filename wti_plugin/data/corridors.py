@@ -1,0 +1,99 @@
+"""A portfolio's corridors, from a table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..core.corridor import MAX_ITINERARIES, find_corridor
+from ..core.errors import InputError, TooLargeError
+from ..core.language import format_number, tr, tr_later
+from ..core.monitor import Monitor
+from ..core.network import Network
+from ..core.quantities import Quantity, Unit
+from ..core.results import Holding
+from . import fields
+from .ends import find_ends
+from .table import Table
+
+MOST_CORRIDORS = 1000
+_WEIGHT = Quantity("WEIGHT", tr_later("Weight"), "", Unit.MONEY, 1.0)
+_MULTIPLIER = Quantity("MULTIPLIER", tr_later("Penalty multiplier"), "", Unit.MONEY, 1.0, maximum=1e6)
+_PRODUCT_NAMES = ("product", "product_name", "commodity")
+_MULTIPLIER_NAMES = ("multiplier", "penalty_multiplier", "penalty_mult", "penalty_factor")
+
+
+@dataclass(frozen=True)
+class HoldingFields:
+    """Fields that the user chose; an empty name is looked for among the usual ones."""
+
+    origin: str = ""
+    destination: str = ""
+    weight: str = ""
+    product: str = ""
+    multiplier: str = ""
+
+
+def read_holdings(
+    table: Table, chosen: HoldingFields, network: Network, max_legs: int, monitor: Monitor
+) -> list[Holding]:
+    table = replace(table, monitor=monitor)
+    from_column = table.pick(chosen.origin, fields.ORIGIN_NAMES) or table.require(fields.ORIGIN_NAMES[0])
+    to_column = table.pick(chosen.destination, fields.DESTINATION_NAMES) or table.require(
+        fields.DESTINATION_NAMES[0]
+    )
+    weights = _numbers(table, table.pick(chosen.weight, ("weight",)), _WEIGHT)
+    multipliers = _numbers(table, table.pick(chosen.multiplier, _MULTIPLIER_NAMES), _MULTIPLIER)
+    products = table.texts(table.pick(chosen.product, _PRODUCT_NAMES))
+    starts, ends = table.texts(from_column), table.texts(to_column)
+    rows = np.flatnonzero((starts != "") | (ends != "")).tolist()
+    if len(rows) > MOST_CORRIDORS:
+        raise _too_large(table)
+    holdings: list[Holding] = []
+    left_out, itineraries = [], 0
+    for row in rows:
+        origins = find_ends(network, starts[row], table.where(row, from_column), monitor)
+        destinations = find_ends(network, ends[row], table.where(row, to_column), monitor)
+        try:
+            corridor = find_corridor(network, origins, destinations, max_legs, monitor)
+        except InputError as error:
+            problem = table.error(row, from_column, str(error))
+            if isinstance(error, TooLargeError) or set(origins) & set(destinations):
+                raise problem from None
+            left_out.append(problem)
+            continue
+        if (itineraries := itineraries + len(corridor.itineraries)) > MAX_ITINERARIES:
+            raise _too_large(table)
+        holdings.append(Holding(corridor, float(weights[row]), products[row], float(multipliers[row])))
+    if not holdings:
+        raise (
+            left_out[0]
+            if left_out
+            else InputError(tr("'{table}' has no corridors.").format(table=table.name))
+        )
+    for problem in left_out:
+        monitor.warn(tr("A corridor was left out. {problem}").format(problem=problem))
+    monitor.info(
+        tr("{count} corridor(s), with {itineraries} itineraries in all.").format(
+            count=len(holdings), itineraries=format_number(itineraries)
+        )
+    )
+    return holdings
+
+
+def _numbers(table: Table, column: str, quantity: Quantity) -> np.ndarray:
+    return np.nan_to_num(table.quantity(column, quantity), nan=quantity.default)
+
+
+def _too_large(table: Table) -> TooLargeError:
+    return TooLargeError(
+        tr(
+            "'{table}' is past the limit of {corridors} corridors or {itineraries} itineraries in all. "
+            "Select the corridors that matter most, or lower the most flights in an itinerary (MAX_LEGS)."
+        ).format(
+            table=table.name,
+            corridors=format_number(MOST_CORRIDORS),
+            itineraries=format_number(MAX_ITINERARIES),
+        )
+    )

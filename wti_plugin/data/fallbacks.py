@@ -1,0 +1,30 @@
+"""Penalties that are no country's own score, where they bear on a result."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.language import tr
+from ..core.monitor import Monitor
+from . import fields
+from .network_input import NetworkInput
+from .table import find_name
+from .values import examples, normalise_code
+
+
+def warn_of_fallbacks(source: NetworkInput, penalty_field: str, routes: np.ndarray, monitor: Monitor) -> None:
+    """For a trafficker who weighs penalties. `routes` are the flights at stake."""
+    columns, network = {column.name: column.values for column in source.airport_columns}, source.network
+    marker = find_name(list(columns), fields.PENALTY_ESTIMATED)
+    if not marker or penalty_field.lower() != fields.PENALTY:
+        return
+    arrivals = np.unique(network.routes.destination[routes])
+    # A CSV file returns the mark as text.
+    marked = [at for at in arrivals if normalise_code(columns[marker][at]) in ("1", "TRUE")]
+    if marked:
+        monitor.warn(
+            tr(
+                "The penalty is a fallback, not a score, at {count} airport(s) where the trafficker may "
+                "land: {examples}"
+            ).format(count=len(marked), examples=examples(network.airports.code[marked]))
+        )

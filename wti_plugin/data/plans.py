@@ -1,0 +1,184 @@
+"""A plan from our own layers, the same edited by hand, or somebody's plain list."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.language import format_number, tr
+from ..core.network import Network
+from ..core.plan import Plan
+from . import fields
+from .table import Table
+from .values import examples, name_key, normalise_code
+
+_TRAINED_NAMES = ("trained", "training", "train", "is_trained")
+_SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
+# Our layers of several plans tell them apart by one of these.
+_PLAN_KEYS = ("budget", "model")
+
+
+@dataclass(frozen=True)
+class PlanFields:
+    """Fields that the user chose; an empty name is looked for among the usual ones.
+
+    The `network_` names are those of the user's network, to which they may have added the ticks.
+    """
+
+    network_code: str
+    network_origin: str
+    network_destination: str
+    code: str = ""
+    trained: str = ""
+    screened: str = ""
+    origin: str = ""
+    destination: str = ""
+    flight: str = ""
+
+
+def read_plan(airports: Table | None, routes: Table | None, network: Network, chosen: PlanFields) -> Plan:
+    """Exactly what the tables say, even screening without training."""
+    plan = Plan.empty(network)
+    if airports is not None and len(airports):
+        _read_airports(airports, network, chosen, plan)
+    if routes is not None and len(routes):
+        _read_flights(routes, network, chosen, plan)
+    return plan
+
+
+def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
+    code_column = _code_column(table, network, chosen.code, (*fields.CODE_NAMES, chosen.network_code))
+    code_column = code_column or _column_of_codes(table, network)
+    trained_column = table.pick(chosen.trained, _TRAINED_NAMES)
+    screened_column = table.pick(chosen.screened, _SCREENED_NAMES)
+    codes = table.codes(code_column)
+    _require_one_plan(table, codes)
+    trained = _ticks(table, trained_column, codes) if trained_column else codes != ""
+    screened = _ticks(table, screened_column, codes)
+    if not trained_column:
+        message = tr("'{table}' has no field named 'trained', so every airport in it counts as trained.")
+        _say_assumed(table, message, {code_column, screened_column}, doubtful=bool(screened_column))
+    index = _indices(network, codes)
+    _report_unknown(table, code_column, codes, index >= 0, trained | screened)
+    plan.trained[index[trained & (index >= 0)]] = True
+    plan.screened[index[screened & (index >= 0)]] = True
+
+
+def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
+    from_column, to_column = (
+        _code_column(table, network, name, usual) or table.require(usual[0])
+        for name, usual in (
+            (chosen.origin, (*fields.ORIGIN_NAMES, chosen.network_origin)),
+            (chosen.destination, (*fields.DESTINATION_NAMES, chosen.network_destination)),
+        )
+    )
+    screened_column = table.pick(chosen.flight, _SCREENED_NAMES)
+    starts, ends = table.codes(from_column), table.codes(to_column)
+    names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
+    _require_one_plan(table, names)
+    screened = _ticks(table, screened_column, names) if screened_column else names != ""
+    if not screened_column:
+        message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
+        _say_assumed(table, message, {from_column, to_column})
+    origin, destination = _indices(network, starts), _indices(network, ends)
+    index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
+    _report_unknown(table, from_column, names, index >= 0, screened)
+    plan.flights[index[screened & (index >= 0)]] = True
+
+
+def _code_column(table: Table, network: Network, chosen: str, usual: Sequence[str]) -> str:
+    """Of the columns with a usual name, the first that names the most airports."""
+    if chosen:
+        return table.require(chosen)
+    present = filter(None, map(table.find, usual))
+    return max(present, key=lambda column: (_indices(network, table.codes(column)) >= 0).sum(), default="")
+
+
+def _column_of_codes(table: Table, network: Network) -> str:
+    """The one column whose values are mostly airport codes."""
+
+    def holds_codes(column: str) -> bool:
+        codes = [code for code in table.codes(column) if code]
+        # Row numbers and ticks would match an airport layer with numeric ids.
+        return 2 * sum(code in network.airport_index and not code.isdigit() for code in codes) > len(codes)
+
+    columns = [column for column in table.columns if name_key(column) != "fid"]
+    found = columns if len(columns) == 1 else list(filter(holds_codes, columns))
+    if len(found) != 1 or (table.find(*fields.ORIGIN_NAMES) and table.find(*fields.DESTINATION_NAMES)):
+        return table.require(fields.CODE)
+    if normalise_code(found[0]) in network.airport_index:
+        raise InputError(
+            tr("'{table}' starts with the airport {code}, not a heading. Add a first line: code").format(
+                table=table.name, code=found[0]
+            )
+        )
+    table.monitor.info(
+        tr("Airport codes in '{table}' were read from the field '{column}'.").format(
+            table=table.name, column=found[0]
+        )
+    )
+    return found[0]
+
+
+def _indices(network: Network, codes: np.ndarray) -> np.ndarray:
+    return np.array([network.airport_index.get(code, -1) for code in codes], dtype=np.int64)
+
+
+def _ticks(table: Table, column: str, names: np.ndarray) -> np.ndarray:
+    """An empty cell is no. Rows that repeat an airport or a flight must not contradict each other."""
+    yes, no = table.booleans(column), ~table.booleans(column, default=True)
+    ticked = set(names[yes]) - {""}
+    for row in np.flatnonzero(no):
+        if names[row] in ticked:
+            problem = tr("{code} is listed twice, with both yes and no.")
+            raise table.error(row, column, problem.format(code=names[row]))
+    return yes
+
+
+def _require_one_plan(table: Table, names: np.ndarray) -> None:
+    for column in filter(None, map(table.find, _PLAN_KEYS)):
+        keys = table.texts(column)
+        listed = {(name, key) for name, key in zip(names, keys) if name and key}
+        if len(listed) > len({name for name, _ in listed}):
+            raise InputError(
+                tr(
+                    "'{table}' holds several plans, one for each value of '{column}': {examples}. "
+                    "Filter or select one of them."
+                ).format(table=table.name, column=column, examples=examples(keys))
+            )
+
+
+def _say_assumed(table: Table, message: str, used: set[str], doubtful: bool = False) -> None:
+    """A bare list can mean nothing else. With other fields, one of them may say more."""
+    labels = {name_key(name) for name in (*fields.NAME_NAMES, *fields.CITY_NAMES, *fields.COUNTRY_NAMES)}
+    unread = [name for name in table.columns if name not in used and name_key(name) not in {"fid", *labels}]
+    message = message.format(table=table.name)
+    if unread:
+        ignored = tr("These fields were not read: {fields}").format(fields=examples(unread))
+        table.monitor.warn(f"{message} {ignored}")
+    elif doubtful:
+        table.monitor.warn(message)
+    else:
+        table.monitor.info(message)
+
+
+def _report_unknown(
+    table: Table, column: str, names: np.ndarray, known: np.ndarray, acts: np.ndarray
+) -> None:
+    lost = np.flatnonzero(acts & ~known)
+    if not len(lost):
+        return
+    if not known.any():
+        problem = tr("'{value}' is not in the network, and neither is any other row. Check the code fields.")
+        raise table.error(lost[0], column, problem.format(value=names[lost[0]]))
+    feature = tr("{name} (feature {row})")
+    table.monitor.warn(
+        tr("{count} row(s) in '{table}' are not in the network, and were left out: {examples}").format(
+            count=format_number(len(lost)),
+            table=table.name,
+            examples=examples(feature.format(name=names[row] or "?", row=table.ids[row]) for row in lost),
+        )
+    )
