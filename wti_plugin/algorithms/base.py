@@ -137,7 +137,12 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
                 problem = str(error)
             except Cancelled:
                 problem = tr("Cancelled before there was a result.")
-        # QGIS never frees this frame once it has raised, which would keep the context's files open.
-        del parameters, context, feedback
-        # Raised outside the handlers, so that it drags no traceback of its cause into the log.
-        raise QgsProcessingException(problem)
+        # QGIS never frees the exception's traceback, whose frames would keep the context's files open, so
+        # it goes without one. Before Python 3.11 a bare `raise` restores it, so this frame is emptied too.
+        del self, parameters, context, feedback
+        try:
+            # Outside the handlers above, so that it drags no cause along.
+            raise QgsProcessingException(problem)
+        except QgsProcessingException as failure:
+            failure.__traceback__ = None
+            raise

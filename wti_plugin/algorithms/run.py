@@ -38,11 +38,13 @@ class Run:
     @cached_property
     def monitor(self) -> Monitor:
         """Give it plain text: QGIS escapes whatever it writes to its HTML log."""
+        # A closure over `self` would be a cycle, and the collector frees those on any thread.
+        feedback = self.feedback
         return Monitor(
-            is_cancelled=self.feedback.isCanceled,
-            on_progress=lambda fraction: self.feedback.setProgress(100 * fraction),
-            on_info=self.feedback.pushInfo,
-            on_warning=self.feedback.pushWarning,
+            is_cancelled=feedback.isCanceled,
+            on_progress=lambda fraction: feedback.setProgress(100 * fraction),
+            on_info=feedback.pushInfo,
+            on_warning=feedback.pushWarning,
         )
 
     def in_task(self, work: Callable[[Monitor], Result], start: float = 0.0, end: float = 1.0) -> Result:
