@@ -53,3 +53,9 @@ test-qgis-3.40: setup
 .PHONY: reference
 reference: setup
 	$(PYTHON) -m wti_plugin.devtools.reference
+
+# Thousands of mixed runs. It fails on a crash, a hang, or memory that grows.
+SOAK_RUNS ?= 5000
+.PHONY: soak
+soak: setup
+	$(PYTHON) -m wti_plugin.devtools.soak --count $(SOAK_RUNS)

@@ -13,7 +13,8 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTextEdit
 
-from support.runs import Background, Log, pool_of
+from support.garbage import no_qt_garbage
+from support.runs import Background, Log, on_hold, pool_of
 from wti_plugin.algorithms.base import Group, WtiAlgorithm
 from wti_plugin.core.errors import InputError
 from wti_plugin.gis.task import cancel_all_and_wait, on_gui_thread
@@ -92,6 +93,63 @@ def test_a_pool_whose_one_thread_is_busy_lends_another_and_takes_it_back():
         assert pool.waitForDone(PATIENCE * 1000)
         assert still_busy["result"]
         assert (pool.activeThreadCount(), pool.maxThreadCount()) == (0, 1)
+
+
+def test_no_event_is_handled_while_the_task_is_queued():
+    """That is when QGIS, handling another task's end, can lose it."""
+    busy, release, statuses = threading.Event(), threading.Event(), []
+
+    def occupy():
+        busy.set()
+        release.wait(PATIENCE)
+
+    def look():
+        statuses.extend(
+            task.status() for task in QgsApplication.taskManager().tasks() if task.description() == "Probe"
+        )
+        release.set()
+
+    with pool_of(1) as pool:
+        pool.start(occupy)
+        assert busy.wait(PATIENCE)
+        QTimer.singleShot(0, look)
+        assert run_here(probe(lambda monitor: release.wait(PATIENCE)))["result"]
+    assert statuses == [QgsTask.TaskStatus.Running]
+
+
+def test_work_whose_task_is_lost_is_still_done_once(monkeypatch):
+    monkeypatch.setattr("wti_plugin.gis.task._START_SECONDS", 0.1)
+    manager, done = QgsApplication.taskManager(), []
+    with pool_of(1) as pool, on_hold(pool):
+        manager.countActiveTasksChanged.connect(pool.clear)
+        try:
+            run_here(probe(lambda monitor: done.append(on_gui_thread())))
+        finally:
+            manager.countActiveTasksChanged.disconnect(pool.clear)
+    assert done == [True]
+    assert "Probe" not in [task.description() for task in manager.activeTasks()]
+
+
+@pytest.mark.parametrize("error", [InputError, ZeroDivisionError])
+def test_an_exception_that_crosses_threads_leaves_nothing_for_the_collector(error):
+    def work(monitor):
+        raise error("no")
+
+    with no_qt_garbage():
+        assert not probe(work).run({}, QgsProcessingContext(), Log())[1]
+
+
+@pytest.mark.parametrize("in_task", [False, True])
+def test_a_librarys_cycle_does_not_keep_the_run(in_task):
+    def work(monitor):
+        try:
+            raise ValueError
+        except ValueError as error:
+            kept = error
+        return str(kept)
+
+    with no_qt_garbage():
+        assert Background(probe(work)).wait().ok if in_task else run_here(probe(work))
 
 
 def test_messages_and_progress_reach_the_feedback_on_its_own_thread():

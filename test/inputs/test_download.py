@@ -8,9 +8,11 @@ import pytest
 from qgis.core import QgsNetworkAccessManager, QgsProcessingException
 
 from support import input_files as files
+from support.garbage import no_qt_garbage
 from support.runs import Log, run
 from wti_plugin.data import openflights, vrs
 from wti_plugin.data.files import limits
+from wti_plugin.devtools.tool_cases import Case, Ending, run_case
 from wti_plugin.gis import download
 
 pytestmark = pytest.mark.usefixtures("provider")
@@ -164,3 +166,13 @@ def test_an_oversized_download_is_refused_before_it_ends(server, monkeypatch):
 def test_a_mirror_must_be_a_web_address():
     with pytest.raises(QgsProcessingException, match="not a web address"):
         run("importvrs", DOWNLOAD_URL="my folder")
+
+
+@pytest.mark.parametrize("in_task", [False, True])
+@pytest.mark.parametrize(
+    ("fault", "ending"), [(None, Ending.SUCCESS), (500, Ending.FAILURE), ("stalled", Ending.CANCEL)]
+)
+def test_a_download_leaves_nothing_for_the_collector(server, fault, ending, in_task):
+    server.fault = fault
+    with no_qt_garbage():
+        assert run_case("importvrs", Case({}, {}), ending, in_task, cancel_at=0.1) is ending

@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
+from ..gis.collector import CollectingFrames
 from ..gis.task import stoppable
 from .parameters import Declared, quantity_of
 from .run import Run
@@ -130,13 +131,14 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         # Scripts and models reach here without QGIS having asked.
         ready, problem = self.canExecute()
         if ready:
-            try:
-                with stoppable(feedback.cancel):
-                    return self.execute(Run(self, completed(self, parameters), context, feedback))
-            except WtiError as error:
-                problem = str(error)
-            except Cancelled:
-                problem = tr("Cancelled before there was a result.")
+            with CollectingFrames():
+                try:
+                    with stoppable(feedback.cancel):
+                        return self.execute(Run(self, completed(self, parameters), context, feedback))
+                except WtiError as error:
+                    problem = str(error)
+                except Cancelled:
+                    problem = tr("Cancelled before there was a result.")
         # QGIS never frees the exception's traceback, whose frames would keep the context's files open, so
         # it goes without one. Before Python 3.11 a bare `raise` restores it, so this frame is emptied too.
         del self, parameters, context, feedback

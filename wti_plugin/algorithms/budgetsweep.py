@@ -14,10 +14,10 @@ from ..core.quantities import BUDGET, PENALTY, Quantity, Unit
 from ..gis import compat
 from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
 from .briefing import SOLVED, Briefing
+from .cancelled_layers import load_despite_cancel
 from .groups import game, limits, network, results
 from .parameters import Declared, number, sink, text
 from .run import Run
-from .salvage import load_despite_cancel
 
 if TYPE_CHECKING:
     from ..analyses.options import Options

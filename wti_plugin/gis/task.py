@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 import threading
-import time
 from collections.abc import Iterator
-from concurrent.futures import Future
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from itertools import count
+from dataclasses import dataclass, field
 from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsTask
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, Qt, QThread, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThread, QTimer, QTimerEvent
 
-from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
 from . import compat
+from .collector import CollectingFrames
 
 Result = TypeVar("Result")
 
 _POLL_MILLISECONDS = 20
 # After the work has ended, the wait for QGIS to say so is given up after this many.
 _LATE_POLLS = 50
+# A task that has not begun after this long is given up, and its work is done in place.
+_START_SECONDS = 5.0
 # Ahead of other queued tasks, because the GUI thread is waiting for this one.
 _PRIORITY = 1000
 
@@ -97,7 +96,7 @@ class _Call(QObject):
 def run_in_task(
     work: Callable[[Monitor], Result], monitor: Monitor, description: str, cancel: Callable[[], None]
 ) -> Result:
-    """Return `work(monitor)`, or raise what it raises, without ever blocking the GUI thread.
+    """Return `work(monitor)`, or raise what it raises, while the GUI thread goes on with its events.
 
     `cancel` tells the caller that the task was stopped from outside, as from QGIS's list of tasks.
 
@@ -107,103 +106,127 @@ def run_in_task(
     if not on_gui_thread():
         return work(monitor)
     monitor.check()
-    job = _Job(work, monitor)
+    job = _Job(work, monitor.warnings)
+    # QGIS owns the task, but only this name keeps its Python half.
     task = _JobTask(description, job)
-    # Other tasks' ends must be dealt with first, or ours could be lost: see `_Job.wait`.
-    manager = QgsApplication.taskManager()
-    for receiver in (*manager.tasks(), manager):
-        QCoreApplication.sendPostedEvents(receiver, QEvent.Type.MetaCall)
-    manager.addTask(task, _PRIORITY)
-    job.wait()
+    if not _start(task, job):
+        return work(monitor)
+    _Wait(job, monitor).until_ended()
     if job.stop.is_set():
         cancel()
-    if job.result.cancelled():
-        raise Cancelled
-    return job.result.result()
+    return job.take_result()
 
 
-class _Signal(QObject):
-    fired = pyqtSignal()
+def _start(task: _JobTask, job: _Job) -> bool:
+    """Return once the task has begun, or False if it never does.
+
+    When QGIS handles the end of a task, it unqueues whatever now has the address of that task's freed
+    runnable (QGIS pull request 67040). So no event is handled for as long as ours is in the queue.
+    """
+    pool, lent, deadline = compat.task_pool(), 0, Deadline(_START_SECONDS)
+    QgsApplication.taskManager().addTask(task, _PRIORITY)
+    while not (job.begun.wait(_POLL_MILLISECONDS / 1000) or deadline.passed):
+        # Lend a full pool a thread: the batch dialog's progress task holds one until we return.
+        if pool.activeThreadCount() >= pool.maxThreadCount():
+            pool.releaseThread()
+            lent += 1
+    for _ in range(lent):
+        pool.reserveThread()
+    if job.take_work() is None:
+        return True
+    task.cancel()
+    return False
 
 
 class _Job:
-    """The state that both threads share. It outlives the task, which QGIS deletes when it likes."""
+    """What both threads share. QGIS deletes its task when it likes, so an ended job holds nothing."""
 
-    def __init__(self, work: Callable[[Monitor], Any], monitor: Monitor) -> None:
-        self._work, self._monitor = work, monitor
-        self.result: Future = Future()
-        self.stop = threading.Event()
-        self._messages: SimpleQueue[tuple[Callable[[Any], None], Any]] = SimpleQueue()
-        self._lent_threads = 0
-        self.ended = _Signal()
+    def __init__(self, work: Callable[[Monitor], Any], warnings: list[str]) -> None:
+        self._work, self._warnings = [work], warnings
+        self._results: list[Any] = []
+        self._errors: list[BaseException] = []
+        self.begun, self.stop, self.ended = threading.Event(), threading.Event(), threading.Event()
+        # The name of one of a monitor's callbacks, and its argument.
+        self.messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
+        # Called on the GUI thread once QGIS has handled the task's end.
+        self.on_noted: Callable[[], object] = bool
+
+    def take_work(self) -> Callable[[Monitor], Any] | None:
+        """Only the first thread to ask gets it."""
+        try:
+            return self._work.pop()
+        except IndexError:
+            return None
 
     def run(self, task: QgsTask) -> None:
         """On the task's thread. The caller's feedback may touch widgets, so messages are relayed."""
 
         def progress(fraction: float) -> None:
             task.setProgress(100 * fraction)
-            self._messages.put((self._monitor.on_progress, fraction))
+            self.messages.put(("on_progress", fraction))
 
-        relaying = replace(
-            self._monitor,
+        relaying = Monitor(
             is_cancelled=self.stop.is_set,
             on_progress=progress,
-            on_info=lambda message: self._messages.put((self._monitor.on_info, message)),
-            on_warning=lambda message: self._messages.put((self._monitor.on_warning, message)),
+            on_info=lambda message: self.messages.put(("on_info", message)),
+            on_warning=lambda message: self.messages.put(("on_warning", message)),
+            warnings=self._warnings,
         )
-        if not self.result.set_running_or_notify_cancel():
-            return
         with stoppable(self.stop.set):
+            work = self.take_work()
+            self.begun.set()
             try:
-                self.result.set_result(self._work(relaying))
+                if work:
+                    with CollectingFrames():
+                        self._results.append(work(relaying))
             except BaseException as error:
-                self.result.set_exception(error)
+                self._errors.append(error)
+            finally:
+                # What it holds must not be this thread's to free.
+                del work
+                self.ended.set()
 
-    def wait(self) -> None:
-        """On the GUI thread, turning the event loop until QGIS has taken note of the task's end.
+    def take_result(self) -> Any:
+        """An exception is left in no variable, since its traceback would make a cycle of the frames."""
+        if self._errors:
+            raise self._errors.pop()
+        return self._results.pop()
 
-        As it does so, QGIS unqueues whatever now has the address of the task's freed runnable. So a task
-        that our caller added before then could be lost.
-        """
-        loop, timer, overdue = QEventLoop(), QTimer(), count()
-        timer.timeout.connect(
-            lambda: self._poll() and (self.result.cancelled() or next(overdue) > _LATE_POLLS) and loop.quit()
-        )
-        timer.start(_POLL_MILLISECONDS)
-        self.ended.fired.connect(loop.quit, Qt.ConnectionType.QueuedConnection)
+
+class _Wait(QEventLoop):
+    """Turns the GUI thread's events during a job. It connects no signal, so nothing outlives it."""
+
+    def __init__(self, job: _Job, monitor: Monitor) -> None:
+        super().__init__()
+        self._job, self._monitor, self._late_polls = job, monitor, 0
+
+    def until_ended(self) -> None:
+        """Waits for QGIS to handle the task's end too, or it could lose our caller's next task."""
+        self._job.on_noted = self.quit
+        timer = self.startTimer(_POLL_MILLISECONDS)
         try:
-            loop.exec()
+            self.exec()
         finally:
-            timer.stop()
-            if not self.result.done():
+            self.killTimer(timer)
+            self._job.on_noted = bool
+            if not self._job.ended.is_set():
                 # The application is quitting, which ends every event loop.
-                self.stop.set()
-            while not self._poll():
-                time.sleep(_POLL_MILLISECONDS / 1000)
-            for _ in range(self._lent_threads):
-                compat.task_pool().reserveThread()
+                self._job.stop.set()
+                self._job.ended.wait()
+        self._relay()
 
-    def _poll(self) -> bool:
-        """Whether the work has ended and all that it said has been passed on."""
+    def timerEvent(self, event: QTimerEvent) -> None:
+        self._relay()
+        self._late_polls += self._job.ended.is_set()
+        if self._late_polls > _LATE_POLLS:
+            self.quit()
+
+    def _relay(self) -> None:
         if self._monitor.is_cancelled():
-            self.stop.set()
-        if self.stop.is_set():
-            # Has no effect once the work has begun.
-            self.result.cancel()
-        done = self.result.done()
-        if not done and not self.result.running():
-            self._make_room()
-        while not self._messages.empty():
-            deliver, message = self._messages.get()
-            deliver(message)
-        return done
-
-    def _make_room(self) -> None:
-        """Lend a full pool a thread. The batch dialog's progress task holds one until we return."""
-        pool = compat.task_pool()
-        if pool.activeThreadCount() >= pool.maxThreadCount():
-            pool.releaseThread()
-            self._lent_threads += 1
+            self._job.stop.set()
+        while not self._job.messages.empty():
+            callback, message = self._job.messages.get()
+            getattr(self._monitor, callback)(message)
 
 
 class _JobTask(QgsTask):
@@ -217,7 +240,7 @@ class _JobTask(QgsTask):
         return True
 
     def finished(self, _result: bool) -> None:
-        self._job.ended.fired.emit()
+        self._job.on_noted()
 
     def cancel(self) -> None:
         self._job.stop.set()

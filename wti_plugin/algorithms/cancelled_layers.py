@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils
+from qgis.PyQt import sip
 
 from ..gis.task import call_on_gui_thread
 from .run import Run
@@ -32,3 +33,5 @@ def _load(context: QgsProcessingContext) -> None:
         details.project.addMapLayer(context.takeResultLayer(layer.id()))
         if details.postProcessor():
             details.postProcessor().postProcessLayer(layer, context, QgsProcessingFeedback())
+    # The run's thread may yet hold the last reference, and must not be the one to destroy it.
+    sip.delete(context)
