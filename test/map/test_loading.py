@@ -57,6 +57,17 @@ def test_layers_arrive_styled_in_one_group_with_points_on_top(load, project, sam
     assert firsts == ["Train and screen", "His choice under the plan", "Flight and airport screened"]
 
 
+def test_tables_of_one_geopackage_arrive_and_a_rerun_takes_over_their_layers(load, project, sample, tmp_path):
+    outputs = dict.fromkeys(LAYERS, str(tmp_path / "plan.gpkg"))
+    load("ntm", {**sample, **STUDY, "BUDGET": 0}, outputs)
+    load("ntm", {**sample, **STUDY}, outputs)
+    titles = [f"{title} – {LABEL}" for title in ("Airports", "Trafficker's itineraries", "Flights")]
+    assert tree(project) == {LABEL: titles}
+    layers = [project.mapLayersByName(title)[0] for title in titles]
+    assert [each.source().split("=")[1] for each in layers] == ["ntm_airports", "ntm_paths", "ntm_routes"]
+    assert any(airport["trained"] for airport in layers[0].getFeatures())
+
+
 def test_runs_are_told_apart_and_only_the_newest_plan_shows(load, project, sample):
     airports = {"OUTPUT_AIRPORTS": TEMPORARY}
     load("samplenetwork", {}, airports)

@@ -24,6 +24,7 @@ from ..gis.collector import CollectingFrames
 from ..gis.task import stoppable
 from .parameters import Declared, quantity_of
 from .run import Run
+from .salvage import load_despite_cancel
 from .suggestions import suggest_layer
 from .values import completed
 
@@ -124,6 +125,13 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             return False, str(error)
         return super().checkParameterValues(completed(self, parameters), context)
 
+    def _deliver(self, run: Run) -> dict[str, Any]:
+        with run.delivery.checked():
+            results = {**self.execute(run), **run.delivery.commit()}
+        if run.delivery.outlives_cancel:
+            load_despite_cancel(run)
+        return results
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
@@ -134,7 +142,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             with CollectingFrames():
                 try:
                     with stoppable(feedback.cancel):
-                        return self.execute(Run(self, completed(self, parameters), context, feedback))
+                        return self._deliver(Run(self, completed(self, parameters), context, feedback))
                 except WtiError as error:
                     problem = str(error)
                 except Cancelled:

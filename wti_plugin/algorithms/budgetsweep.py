@@ -129,7 +129,6 @@ class BudgetSweep(WtiAlgorithm):
         except Cancelled:
             if briefing.path:
                 run.monitor.warn(tr("Cancelled before the briefing was written."))
-        load_despite_cancel(run)
         return values
 
 

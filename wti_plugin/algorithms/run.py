@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from qgis.core import (
@@ -23,6 +22,7 @@ from ..core.monitor import Monitor
 from ..core.quantities import Quantity
 from ..data.values import parse_boolean
 from ..gis import compat
+from ..gis.outputs.delivery import Delivery
 from ..gis.task import run_in_task
 
 Result = TypeVar("Result")
@@ -46,6 +46,10 @@ class Run:
             on_info=feedback.pushInfo,
             on_warning=feedback.pushWarning,
         )
+
+    @cached_property
+    def delivery(self) -> Delivery:
+        return Delivery(self.algorithm, dict(self.parameters), self.context, self.feedback)
 
     def in_task(self, work: Callable[[Monitor], Result], start: float = 0.0, end: float = 1.0) -> Result:
         """Do long work, which spans `start` to `end` of the progress bar. It must not use `context`."""
@@ -116,14 +120,8 @@ class Run:
         return self.algorithm.parameterAsFile(self.parameters, name, self.context)
 
     def destination_file(self, name: str) -> str:
-        """Empty if the output is skipped."""
-        if not self.given(name):
-            return ""
-        path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-        if path and (Path(path).is_dir() or not Path(path).parent.is_dir()):
-            problem = tr("{label}: '{path}' is not a file in an existing folder.")
-            raise InputError(problem.format(label=self.label(name), path=path))
-        return path
+        """A draft, which takes the destination's place if the run ends well. Empty if it is skipped."""
+        return self.delivery.document(name)
 
     def required_destination_file(self, name: str) -> str:
         if path := self.destination_file(name):

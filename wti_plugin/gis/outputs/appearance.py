@@ -10,10 +10,10 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...core.language import tr
 from .. import compat
+from .geopackage import STYLE_NAME
 from .table import Style, Table
 
 _SHAPEFILE_NAME_LENGTH = 10
-_STYLE_NAME = "wti"
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
 
 
@@ -55,12 +55,7 @@ def store_style(destination: str, appearance: Appearance) -> str:
     if suffix == ".shp":
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return "" if saved else message
-    # QGIS 3.22 would stop to ask, even with no window, before replacing an earlier run's style.
-    own, ids, names, _, _ = layer.listStylesInDatabase()
-    for style_id, name in zip(ids[:own], names):
-        if name == _STYLE_NAME and not layer.deleteStyleFromDatabase(style_id)[0]:
-            return tr("The earlier style could not be replaced.")
-    return compat.save_default_style(layer, _STYLE_NAME)
+    return compat.save_default_style(layer, STYLE_NAME)
 
 
 def _fit_columns(layer: QgsVectorLayer) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import count
 from typing import TYPE_CHECKING
@@ -48,6 +48,9 @@ class ResultGroup:
         self._name, self._key = name, uuid.uuid4().hex
         self._suffix = ""
 
+    def layer_name(self, title: str) -> str:
+        return f"{title} – {self._name}"
+
     def receive(
         self,
         details: QgsProcessingContext.LayerDetails,
@@ -80,7 +83,11 @@ class ResultGroup:
         QTimer.singleShot(_ICONS_READY_MS, partial(_expand, layer.id()))
         # In this order, because QGIS drops from the project a layer that has left the tree.
         group.insertChildNode(above, node)
-        loose.parent().removeChildNode(loose)
+        former = loose.parent()
+        former.removeChildNode(loose)
+        # A rerun into the same table takes over the earlier run's layer.
+        if former.customProperty(_RUN) and not former.children():
+            former.parent().removeChildNode(former)
         # After each layer, since QGIS first puts it in the selected group, and opens that.
         for earlier in _our_groups(root):
             if earlier.customProperty(_RUN) != self._key:
@@ -108,6 +115,16 @@ class ResultGroup:
 
 def is_in_result(node: QgsLayerTreeLayer) -> bool:
     return bool(node.parent().customProperty(_RESULT_TIME))
+
+
+def refresh(layer_ids: Iterable[str]) -> None:
+    """For layers whose table has been replaced under them."""
+    for layer in map(QgsProject.instance().mapLayer, layer_ids):
+        if layer is not None:
+            layer.reload()
+            layer.updateFields()
+            layer.updateExtents()
+            layer.triggerRepaint()
 
 
 def _expand(layer_id: str) -> None:

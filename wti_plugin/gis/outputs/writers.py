@@ -61,6 +61,7 @@ def write_sweep(run: Run, source: NetworkInput, sweep: Sweep) -> dict[str, Any]:
     outputs = Outputs(
         run, naming.run_label(game.network, naming.game_fact(game), span, *facts), is_result=True
     )
+    run.delivery.outlives_cancel = True
     extent, shares = Extent([game.corridor]), plan_shares(sweep)
     each = alternatives.PlanSet(
         source,

@@ -1,0 +1,159 @@
+"""Replaces some tables of a GeoPackage in one transaction. The file stays in place, so it may be open."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+STYLE_NAME = "wti"
+STYLES = "layer_styles"
+_SIGNATURE = b"SQLite format 3"
+
+
+@dataclass(frozen=True)
+class StoredTable:
+    name: str
+    fields: tuple[str, ...]
+    spatial: bool
+    # It has this plugin's style, so an earlier run wrote it.
+    ours: bool
+
+
+def is_geopackage(path: str | Path) -> bool:
+    return Path(path).suffix.lower() == ".gpkg"
+
+
+def stored_tables(path: Path) -> list[StoredTable] | None:
+    """In GDAL's order, then rasters. None if there is no database there, and OSError if it is unreadable."""
+    if not path.is_file():
+        return None
+    try:
+        with _opened(path, gdal.OF_RASTER) as package:
+            return package.tables()
+    except OSError:
+        # Only now: closing a file drops this process's locks on it.
+        with path.open("rb") as file:
+            if file.read(len(_SIGNATURE)) == _SIGNATURE:
+                raise
+    return None
+
+
+@contextmanager
+def merged(draft: Path, path: Path) -> Iterator[None]:
+    """The draft's tables and styles replace their namesakes once the block has ended well."""
+    with _opened(draft) as source, _opened(path, gdal.OF_UPDATE) as target, target.transaction():
+        for table in source.tables():
+            target.replace_table(source, table.name)
+            target.replace_style(source, table.name)
+        yield
+
+
+@contextmanager
+def _opened(path: Path, mode: int = 0) -> Iterator[_Package]:
+    """Whether GDAL raises or returns its errors is anyone's setting; either becomes an OSError."""
+    package = _Package()
+    with gdal.ExceptionMgr() if hasattr(gdal, "ExceptionMgr") else nullcontext():
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        try:
+            package.dataset = _made(gdal.OpenEx(str(path), gdal.OF_VECTOR | mode, ["GPKG"]))
+            yield package
+        except RuntimeError as error:
+            raise OSError(0, str(error), str(path)) from None
+        finally:
+            # The only reference, so that the file closes even while a traceback lives.
+            package.dataset = None
+            gdal.PopErrorHandler()
+
+
+class _Package:
+    dataset: Any = None
+
+    def tables(self) -> list[StoredTable]:
+        styled = self._has(STYLES) and f"SELECT f_table_name FROM {STYLES} WHERE styleName = '{STYLE_NAME}'"
+        ours = self._sql(styled) if styled else []
+        tables = {}
+        for layer in map(self.dataset.GetLayer, range(self.dataset.GetLayerCount())):
+            name, fields = layer.GetName(), tuple(field.GetName() for field in layer.schema)
+            tables[name] = StoredTable(name, fields, layer.GetGeomType() != ogr.wkbNone, name in ours)
+        for name in self._sql("SELECT table_name FROM gpkg_contents"):
+            tables.setdefault(name, StoredTable(name, (), True, False))
+        return [table for name, table in tables.items() if name != STYLES]
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        if self._sql("PRAGMA journal_mode") != ["wal"]:
+            # Otherwise a reader could block the commit, when other files have already been replaced.
+            for statement in ("PRAGMA locking_mode = EXCLUSIVE", "BEGIN EXCLUSIVE", "END"):
+                self._sql(statement)
+        _done(self.dataset.StartTransaction())
+        try:
+            yield
+            _done(self.dataset.CommitTransaction())
+        except BaseException:
+            self.dataset.RollbackTransaction()
+            raise
+
+    def replace_table(self, source: _Package, name: str) -> None:
+        for index in reversed(range(self.dataset.GetLayerCount())):
+            if self.dataset.GetLayer(index).GetName().lower() == name.lower():
+                _done(self.dataset.DeleteLayer(index))
+        self._create_like(source, name)
+        self._copy_rows(source, name)
+
+    def replace_style(self, source: _Package, name: str) -> None:
+        """Styles that the user saved for the table stay, though no longer as its default."""
+        if not source._has(STYLES):
+            return
+        its_own = "lower(f_table_name) = lower('{}')".format(name.replace("'", "''"))
+        if self._has(STYLES):
+            self._sql(f"DELETE FROM {STYLES} WHERE {its_own} AND styleName = '{STYLE_NAME}'")
+            self._sql(f"UPDATE {STYLES} SET useAsDefault = 0 WHERE {its_own}")
+        else:
+            self._create_like(source, STYLES)
+        self._copy_rows(source, STYLES, its_own)
+
+    def _has(self, name: str) -> bool:
+        return bool(self._sql(f"SELECT name FROM sqlite_master WHERE name = '{name}'"))
+
+    def _create_like(self, source: _Package, name: str) -> None:
+        model = source.dataset.GetLayerByName(name)
+        options = [f"FID={model.GetFIDColumn()}"]
+        layer = _made(self.dataset.CreateLayer(name, model.GetSpatialRef(), model.GetGeomType(), options))
+        for field in model.schema:
+            _done(layer.CreateField(field))
+
+    def _copy_rows(self, source: _Package, name: str, where: str | None = None) -> None:
+        rows, layer = source.dataset.GetLayerByName(name), self.dataset.GetLayerByName(name)
+        rows.SetAttributeFilter(where)
+        for row in rows:
+            copy = ogr.Feature(layer.GetLayerDefn())
+            _done(copy.SetFrom(row) or layer.CreateFeature(copy))
+        # GDAL puts off making an empty table, and every table's index, which must be in the transaction.
+        _done(layer.SyncToDisk())
+
+    def _sql(self, statement: str) -> list[Any]:
+        """The first column of its result."""
+        gdal.ErrorReset()
+        rows = self.dataset.ExecuteSQL(statement)
+        _done(gdal.GetLastErrorType() >= gdal.CE_Failure)
+        if rows is None:
+            return []
+        try:
+            return [row.GetField(0) for row in rows]
+        finally:
+            self.dataset.ReleaseResultSet(rows)
+
+
+def _done(error: int) -> None:
+    if error:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def _made(thing: Any) -> Any:
+    _done(thing is None)
+    return thing
