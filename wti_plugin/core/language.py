@@ -12,6 +12,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def trn(singular: str, plural: str, count: int) -> str:
+    """Like `tr`, in the form that the language uses for `count`."""
+    return _translate(singular if count == 1 else plural)
+
+
 def tr_later(text: str) -> str:
     """Mark a literal for the catalogues where it is declared; pass it to `tr` where it is shown."""
     return text
