@@ -17,7 +17,8 @@ from qgis.core import (
 from support.runs import memory_layer
 from wti_plugin.core.errors import Cancelled, InputError, TooLargeError
 from wti_plugin.core.monitor import Monitor
-from wti_plugin.gis.reading import NetworkFields, read_features, read_network
+from wti_plugin.data.files.headers import Header
+from wti_plugin.gis.reading import LayerSource, NetworkFields, read_network
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -233,9 +234,11 @@ def test_wrong_code_fields_are_explained():
         read(route_from="fare")
 
 
-def test_size_limit_and_cancelling():
+def test_size_limit_and_cancelling(monkeypatch):
+    monkeypatch.setattr("wti_plugin.gis.reading.features.MAX_AIRPORTS", 3)
     with pytest.raises(TooLargeError, match="limit of 3 features"):
-        read_features(memory_layer(AIRPORTS), limit=3)
+        read()
+    monkeypatch.undo()
     with pytest.raises(Cancelled):
         read(monitor=Monitor(is_cancelled=lambda: True))
 
@@ -245,7 +248,7 @@ def test_an_empty_text_file_has_no_features(tmp_path):
     layer = QgsVectorLayer(
         f"{(tmp_path / 'empty.csv').as_uri()}?type=csv&geomType=none", "x", "delimitedtext"
     )
-    assert len(read_features(layer).table) == 0
+    assert len(LayerSource(layer).read(Header(), Monitor())) == 0
 
 
 def test_the_world_network(data_dir):

@@ -217,7 +217,7 @@ def test_flows_are_styled_and_the_help_warns(rank, provider):
 @pytest.mark.parametrize(
     ("records", "chosen", "problem"),
     [
-        ([["a", "b"], [1, 2]], {}, "such as origin, from.*It has: a, b"),
+        ([["a", "b"], [1, 2]], {}, "named 'origin', or .* such as from.*It has: a, b"),
         (PLAIN, {"DATE_FROM": "last year"}, "not a clear date"),
         (PLAIN, {"DATE_FROM": "2022", "DATE_TO": "2021"}, "is after the last"),
         (PLAIN, {"RECORD_DATE": "when"}, "no field or column named 'when'"),

@@ -26,7 +26,7 @@ from .parameters import Declared, quantity_of
 from .run import Run
 from .salvage import load_despite_cancel
 from .suggestions import suggest_layer
-from .values import completed
+from .values import checkable, completed
 
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 PLUGIN_ICON = ICONS / "plugin.svg"
@@ -123,7 +123,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
                     run.choice(name)
         except InputError as error:
             return False, str(error)
-        return super().checkParameterValues(completed(self, parameters), context)
+        return super().checkParameterValues(checkable(self, parameters), context)
 
     def _deliver(self, run: Run) -> dict[str, Any]:
         with run.delivery.checked():

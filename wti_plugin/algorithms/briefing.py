@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.errors import InputError
 from ..dependencies.status import missing_libraries, missing_message
 from .run import Run
+from .sources import required_table_source
 
 if TYPE_CHECKING:
     from ..gis.reading import NetworkInput
@@ -55,6 +56,6 @@ class Briefing:
         values = {"AIRPORTS": source.airports_name, "ROUTES": source.routes_name}
         for name in filter(run.declares, _SOURCES):
             if run.given(name):
-                values[name] = run.required_source(name).sourceName()
+                values[name] = required_table_source(run, name).name
         values.update({name: run.listed(name) for name in filter(run.declares, _TEXTS)})
         return [(run.label(name), value) for name, value in values.items() if value]

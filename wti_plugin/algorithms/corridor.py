@@ -55,7 +55,7 @@ class ExtractCorridor(WtiAlgorithm):
         from .reading.study import read_corridor, read_source
 
         source = read_source(run)
-        corridor = read_corridor(run, source.network)
+        corridor = read_corridor(run, source)
         return {
             "AIRPORT_COUNT": len(corridor.airports),
             "ROUTE_COUNT": len(corridor.routes),

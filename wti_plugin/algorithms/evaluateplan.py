@@ -66,7 +66,8 @@ class EvaluatePlan(WtiAlgorithm):
         from ..analyses.evaluate import evaluate
         from ..gis.outputs.writers import write_outcome
         from .reading.plans import read_plan
-        from .reading.study import READ, plan_fields, read_options, read_study, whole_table
+        from .reading.study import READ, plan_fields, read_options, read_study
+        from .sources import table_source
 
         if not any(map(run.given, ("PLAN_AIRPORTS", "PLAN_ROUTES", "EXISTING_AIRPORTS"))):
             raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
@@ -82,8 +83,10 @@ class EvaluatePlan(WtiAlgorithm):
             destination=run.text("PLAN_ROUTE_TO"),
             flight=run.text("PLAN_FLIGHT_FIELD"),
         )
-        tables = whole_table(run, "PLAN_AIRPORTS"), whole_table(run, "PLAN_ROUTES")
-        plan = read_plan(*tables, study.game.network, chosen)
+        tables = table_source(run, "PLAN_AIRPORTS"), table_source(run, "PLAN_ROUTES")
+        plan = read_plan(*tables, study.game.network, chosen, run.monitor)
+        if whole_network:
+            study.source.require_sound(None, run.monitor.quiet())
         outcome = run.in_task(
             lambda monitor: evaluate(study.game, plan, options, monitor, whole_network), READ, SOLVED
         )

@@ -89,7 +89,8 @@ class Portfolio(WtiAlgorithm):
         from ..gis.outputs.writers import write_portfolio
         from .reading.fallbacks import warn_of_fallbacks
         from .reading.holdings import HoldingFields, read_holdings
-        from .reading.study import READ, read_constraints, read_options, read_source, required_table
+        from .reading.study import READ, read_constraints, read_options, read_source
+        from .sources import required_table_source
 
         model, aim, by_gain = Model(run.choice("MODEL")), Aim(run.choice("AIM")), run.flag("BY_GAIN")
         budget, options, briefing = run.number(BUDGET), read_options(run, model), Briefing(run)
@@ -103,11 +104,16 @@ class Portfolio(WtiAlgorithm):
             product=run.text("PRODUCT_FIELD"),
             multiplier=run.text("MULTIPLIER_FIELD"),
         )
-        inputs, table, legs = read_source(run), required_table(run, "CORRIDORS"), int(run.number(MAX_LEGS))
+        inputs, table, legs = (
+            read_source(run),
+            required_table_source(run, "CORRIDORS"),
+            int(run.number(MAX_LEGS)),
+        )
         holdings = run.in_task(
             lambda monitor: read_holdings(table, chosen, inputs.network, legs, monitor), READ, READ
         )
         routes = np.concatenate([holding.corridor.routes for holding in holdings])
+        inputs.require_sound(routes, run.monitor)
         constraints = read_constraints(run, inputs.network, routes)
         warn_of_fallbacks(run, inputs, model, routes)
         answer = run.in_task(

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+    QgsVectorLayer,
+)
 
+from ..data.fields import TABLE_SUFFIXES
 from ..gis import compat
-
-_LONGEST_HEADING = 1024
-_PLAIN_LIST = "type=csv&geomType=none&detectTypes=no"
 
 
 def completed(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
@@ -21,19 +25,38 @@ def completed(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) 
         if kind == "field" and compat.is_null(values.get(name)):
             # QGIS 3.22 rejects a field that is left out, even if it has a default.
             values[name] = definition.defaultValue()
-        elif kind == "source" and _is_one_column_csv(values.get(name)):
-            # GDAL knows a CSV file by its separators, and a plain list has none.
-            path = Path(values[name]).resolve()
-            values[name] = QgsVectorLayer(f"{path.as_uri()}?{_PLAIN_LIST}", path.stem, "delimitedtext")
+        elif kind == "source" and isinstance(values.get(name), Path):
+            values[name] = str(values[name])
     return values
 
 
-def _is_one_column_csv(value: Any) -> bool:
-    if not (isinstance(value, str) and value.lower().endswith(".csv")):
-        return False
-    try:
-        with Path(value).open("rb") as file:
-            heading = file.readline(_LONGEST_HEADING)
-    except (OSError, ValueError):
-        return False
-    return not any(separator in heading for separator in b",;\t")
+def checkable(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
+    """For QGIS's own check, which must not turn away a file because it cannot open it as a layer."""
+    values = completed(algorithm, parameters)
+    for definition in algorithm.parameterDefinitions():
+        if definition.type() == "source" and own_file(unwrapped(values.get(definition.name()))[0]):
+            values[definition.name()] = QgsVectorLayer("None", definition.name(), "memory")
+    return values
+
+
+def unwrapped(value: Any) -> tuple[Any, bool]:
+    """What a source parameter names, and whether all of that is meant."""
+    whole = True
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        whole = not (
+            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+        )
+        value = value.source
+    if isinstance(value, QgsProperty) and value.staticValue():
+        value = value.staticValue()
+    return value, whole
+
+
+def own_file(value: Any) -> tuple[Path, str] | None:
+    """The path of a text file or workbook, and the sheet if one is named in QGIS's way."""
+    if not isinstance(value, str):
+        return None
+    path, _, sheet = value.partition("|layername=")
+    # Unlike Path.is_file, isfile is quiet about a name that no file could have.
+    ours = "|" not in sheet and Path(path).suffix.lower() in TABLE_SUFFIXES and os.path.isfile(path)
+    return (Path(path), sheet) if ours else None

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..core.language import tr, tr_later
+from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import Quantity, Unit
 from . import fields
-from .airports import conflict
 from .countries import country_key, find_country
 from .ends import airports_in, require_countries
-from .table import Table
+from .files.headers import Header
+from .sources import load_table
 from .values import examples
 
 CAP = Quantity(
@@ -20,11 +23,12 @@ CAP = Quantity(
 _CAP_NAMES = ("cap", "spending_cap", "limit", "max_spend", "maximum", "max", "budget", "amount")
 
 
-def read_caps(table: Table, network: Network) -> dict[str, float]:
-    """Keyed by the network's own spelling of each country."""
+def read_caps(value: Any, network: Network, monitor: Monitor | None = None) -> dict[str, float]:
+    """From anything that `load_table` takes. Keyed by the network's own spelling of each country."""
+    table = load_table(value, "country_caps", Header([[fields.COUNTRY_NAMES, _CAP_NAMES]]), monitor).lenient()
     require_countries(network, table.name)
-    country_column = table.find(*fields.COUNTRY_NAMES) or table.require(fields.COUNTRY_NAMES[0])
-    cap_column = table.find(*_CAP_NAMES) or table.require(_CAP_NAMES[0])
+    country_column = table.require(*fields.COUNTRY_NAMES)
+    cap_column = table.require(*_CAP_NAMES)
     countries, amounts = table.texts(country_column), table.quantity(cap_column, CAP)
     caps: dict[str, float] = {}
     first: dict[str, int] = {}
@@ -38,16 +42,21 @@ def read_caps(table: Table, network: Network) -> dict[str, float]:
             absent.append(country)
         else:
             problem = tr("'{value}' is not a country that we know, nor the country of any airport.")
-            raise table.error(row, country_column, problem.format(value=country))
+            table.refuse(row, country_column, problem.format(value=country))
         if amounts[earlier] != amounts[row]:
-            raise conflict(table, cap_column, country, (row, amounts[row]), (earlier, amounts[earlier]))
+            table.refuse_clash(cap_column, country, (row, amounts[row]), (earlier, amounts[earlier]))
+    # A name that we do not know may be a slip for any country.
+    idle = table.convert(
+        country_column, lambda name: bool(find_country(name)) and not len(airports_in(network, name)), bool
+    )
+    table.require_sound(np.flatnonzero(~idle))
     if absent:
         table.monitor.warn(
             tr("These countries in '{table}' have no airport, so their caps do nothing: {examples}").format(
                 table=table.name, examples=examples(absent)
             )
         )
-    if len(blank := countries[np.isnan(amounts) & (countries != "")]):
+    if len(blank := countries[np.isnan(amounts) & (countries != "") & ~idle]):
         table.monitor.warn(
             tr("These countries in '{table}' have an empty cap, so they have no limit: {examples}").format(
                 table=table.name, examples=examples(blank)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from ..core.quantities import Quantity, Unit
 from ..core.results import Holding
 from . import fields
 from .ends import find_ends
+from .files.headers import Header
+from .sources import load_table
 from .table import Table
 
 MOST_CORRIDORS = 1000
@@ -36,25 +39,36 @@ class HoldingFields:
 
 
 def read_holdings(
-    table: Table, chosen: HoldingFields, network: Network, max_legs: int, monitor: Monitor
+    value: Any, chosen: HoldingFields, network: Network, max_legs: int, monitor: Monitor
 ) -> list[Holding]:
-    table = replace(table, monitor=monitor)
-    from_column = table.pick(chosen.origin, fields.ORIGIN_NAMES) or table.require(fields.ORIGIN_NAMES[0])
-    to_column = table.pick(chosen.destination, fields.DESTINATION_NAMES) or table.require(
-        fields.DESTINATION_NAMES[0]
+    """From anything that `load_table` takes."""
+    sides = (
+        fields.names_for(chosen.origin, fields.ORIGIN_NAMES),
+        fields.names_for(chosen.destination, fields.DESTINATION_NAMES),
     )
-    weights = _numbers(table, table.pick(chosen.weight, ("weight",)), _WEIGHT)
-    multipliers = _numbers(table, table.pick(chosen.multiplier, _MULTIPLIER_NAMES), _MULTIPLIER)
-    products = table.texts(table.pick(chosen.product, _PRODUCT_NAMES))
-    starts, ends = table.texts(from_column), table.texts(to_column)
+    others = (
+        (chosen.weight, ("weight",)),
+        (chosen.multiplier, _MULTIPLIER_NAMES),
+        (chosen.product, _PRODUCT_NAMES),
+    )
+    header = Header([sides], [[name] if name else usual for name, usual in others])
+    table = load_table(value, "corridors", header, monitor).lenient()
+    from_column, to_column = (table.require(*names) for names in sides)
+    weight_column, multiplier_column, product_column = (table.pick(*each) for each in others)
+    weights, multipliers = (
+        table.quantity(weight_column, _WEIGHT),
+        table.quantity(multiplier_column, _MULTIPLIER),
+    )
+    products, starts, ends = map(table.texts, (product_column, from_column, to_column))
     rows = np.flatnonzero((starts != "") | (ends != "")).tolist()
     if len(rows) > MOST_CORRIDORS:
         raise _too_large(table)
+    named: set[int] = set()
     holdings: list[Holding] = []
-    left_out, itineraries = [], 0
+    used, left_out, itineraries = [], [], 0
     for row in rows:
-        origins = find_ends(network, starts[row], table.where(row, from_column), monitor)
-        destinations = find_ends(network, ends[row], table.where(row, to_column), monitor)
+        origins = find_ends(network, starts[row], table.where(row, from_column), monitor, named)
+        destinations = find_ends(network, ends[row], table.where(row, to_column), monitor, named)
         try:
             corridor = find_corridor(network, origins, destinations, max_legs, monitor)
         except InputError as error:
@@ -65,7 +79,12 @@ def read_holdings(
             continue
         if (itineraries := itineraries + len(corridor.itineraries)) > MAX_ITINERARIES:
             raise _too_large(table)
-        holdings.append(Holding(corridor, float(weights[row]), products[row], float(multipliers[row])))
+        weight, multiplier = np.nan_to_num([weights[row], multipliers[row]], nan=1).tolist()
+        holdings.append(Holding(corridor, weight, products[row], multiplier))
+        used.append(row)
+    table.require_sound(used)
+    for column, numbers in ((weight_column, weights), (multiplier_column, multipliers)):
+        table.warn_taken_as_one(column, [row for row in used if np.isnan(numbers[row])])
     if not holdings:
         raise (
             left_out[0]
@@ -80,10 +99,6 @@ def read_holdings(
         )
     )
     return holdings
-
-
-def _numbers(table: Table, column: str, quantity: Quantity) -> np.ndarray:
-    return np.nan_to_num(table.quantity(column, quantity), nan=quantity.default)
 
 
 def _too_large(table: Table) -> TooLargeError:

@@ -19,15 +19,30 @@ _COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")
 _SHORTEST_NAME = 4
 
 
-def find_ends(network: Network, typed: str, role: str, monitor: Monitor) -> list[int]:
-    """The airports that a text names. `role` says where it was typed."""
+def find_ends(
+    network: Network, typed: str, role: str, monitor: Monitor, named: set[int] | None = None
+) -> list[int]:
+    """The airports that a text names. `role` says where it was typed.
+
+    The log says which airport each code is, since CAN is not Canada, unless it is already `named`.
+    """
     whole = normalise_code(typed)
     # A code or a country may hold a comma itself, as "Korea, Rep." does.
     single = whole in network.airport_index or (_SEPARATOR.search(whole) and _is_country(network, whole))
     items = [whole] if single else list(filter(None, map(normalise_code, _SEPARATOR.split(typed))))
     if not items:
         raise InputError(tr("{role}: give at least one airport code or country.").format(role=role))
-    return sorted({airport for item in items for airport in _airports(network, item, role, monitor)})
+    named = set() if named is None else named
+    found = sorted({airport for item in items for airport in _airports(network, item, role, monitor)})
+    airports, words = network.airports, {*items, *map(normalise_code, " ".join(items).split())}
+    for at in found:
+        details = ", ".join(filter(None, (airports.name[at] or airports.city[at], airports.country[at])))
+        if details and at not in named and airports.code[at] in words:
+            named.add(at)
+            monitor.info(
+                tr("{role}: {code} is {airport}.").format(role=role, code=airports.code[at], airport=details)
+            )
+    return found
 
 
 def airports_in(network: Network, country: str) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
@@ -14,9 +15,12 @@ from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
 from .airports import Places
+from .carried import carried_columns
 from .distance import FareFormula
-from .network_input import estimate_marker, match_legs, report_repeats, require_distances
-from .table import Table, find_name
+from .files.headers import Header
+from .flights import end_columns, estimate_marker, match_legs, no_distance, report_repeats, routes_header
+from .sources import load_table
+from .table import InputColumn, Table, find_name
 from .values import examples, route_name
 
 _KM_PER_MILE = 1.609344
@@ -44,31 +48,46 @@ class Quotes:
     unit: DistanceUnit = DistanceUnit.FROM_NAME
     both_directions: bool = True
 
+    @classmethod
+    def load(
+        cls, value: Any, chosen: Sequence[str], fitting: bool, monitor: Monitor, encoding: str = ""
+    ) -> Quotes:
+        """`chosen` are the columns of the two ends, the fare and the distance; an empty one is looked for."""
+        usual = fields.QUOTE_FROM_NAMES, fields.QUOTE_TO_NAMES, fields.FARE_NAMES
+        wanted = list(map(fields.names_for, chosen, usual))
+        table = load_table(value, "quotes", Header([wanted]), monitor, encoding)
+        start, end, fare = (table.require(*names) for names in wanted)
+        return cls(table, start, end, fare, table.pick(chosen[3], fields.DISTANCE_NAMES) if fitting else "")
+
 
 @dataclass(frozen=True, eq=False)
 class Fares:
-    """Distinct routes. `rows` index the route table; `origin` and `destination` index `Places`."""
+    """Distinct routes. `ends` is their lon1, lat1, lon2 and lat2; `carried` is their other columns."""
 
-    rows: np.ndarray
-    origin: np.ndarray
-    destination: np.ndarray
+    ends: tuple[np.ndarray, ...]
     columns: dict[str, Any]
+    carried: list[InputColumn]
     formula: FareFormula
     explained: float | None
 
 
 def estimate_fares(
     places: Places,
-    routes: Table,
+    routes: Any,
     route_fields: tuple[str, str, str],
     quotes: Quotes | None,
     stated: FareFormula | None,
     monitor: Monitor,
+    encoding: str = "",
 ) -> Fares:
     """`route_fields` are the two ends and any fare. With no `stated` formula, one is fitted."""
-    rows, origin, destination, own = _distinct_routes(places, routes, *route_fields)
+    start, end, chosen = route_fields
+    table = load_table(routes, "routes", routes_header(start, end, [chosen], whole=True), monitor, encoding)
+    ours = table.find(fields.FARE_ESTIMATED) and table.find(fields.FARE)
+    used = (*end_columns(table, start, end), table.require(chosen) if chosen else ours)
+    rows, origin, destination, own = _distinct_routes(places, table, *used)
     pairs = list(zip(places.code[origin], places.code[destination]))
-    lowest = _lowest_quotes(quotes, places) if quotes else {}
+    lowest = _lowest_quotes(quotes, places, set(pairs) if stated else None) if quotes else {}
     reverse = (
         {pair[::-1]: quote for pair, quote in lowest.items()} if quotes and quotes.both_directions else {}
     )
@@ -95,7 +114,9 @@ def estimate_fares(
                 "{count} route(s) are longer than any with a real fare. Trust their estimates least."
             )
             monitor.warn(message.format(count=format_number(beyond)))
-    fare[missing] = formula(require_distances(places, origin[missing], destination[missing]))
+    if np.isnan(km[missing]).any():
+        raise InputError(no_distance(places, np.union1d(origin[missing], destination[missing])))
+    fare[missing] = formula(km[missing])
     monitor.info(
         tr(
             "Of {total} routes, {quoted} take a quote, {kept} keep their own fare, and {estimated} are "
@@ -117,7 +138,12 @@ def estimate_fares(
         fields.FARE_ESTIMATED: missing,
         fields.FARE_SOURCE: source,
     }
-    return Fares(rows, origin, destination, columns, formula, explained)
+    # A `fare` field that was not used is the user's own, and stays.
+    own_fields = {
+        name for name in (fields.ORIGIN, fields.DESTINATION, fields.FARE) if table.find(name) not in used
+    }
+    carried = carried_columns(table, rows, set(columns) - own_fields)
+    return Fares(places.ends(origin, destination), columns, carried, formula, explained)
 
 
 def fit_formula(samples: np.ndarray, monitor: Monitor) -> tuple[FareFormula, float]:
@@ -162,8 +188,11 @@ def _distinct_routes(
 ) -> tuple[np.ndarray, ...]:
     """For each route the row with its lowest real fare, its two airports, and that fare or nan."""
     legs = match_legs(routes, from_column, to_column, places)
+    places.require_sound(legs.origin, legs.destination)
+    routes = routes.lenient()
     fares = routes.quantity(fare_column, FARE)
     fares[routes.booleans(estimate_marker(routes, fare_column))] = np.nan
+    routes.require_sound(legs.rows)
     by_fare = np.argsort(fares[legs.rows], kind="stable")
     keys = legs.origin * len(places.code) + legs.destination
     best = by_fare[np.unique(keys[by_fare], return_index=True)[1]]
@@ -172,9 +201,11 @@ def _distinct_routes(
     return legs.rows[best], legs.origin[best], legs.destination[best], fares[legs.rows[best]]
 
 
-def _lowest_quotes(quotes: Quotes, places: Places) -> dict[_Pair, tuple[float, float]]:
-    """Each pair's lowest fare, and its length in km or nan."""
-    table = quotes.table
+def _lowest_quotes(
+    quotes: Quotes, places: Places, routes: set[_Pair] | None
+) -> dict[_Pair, tuple[float, float]]:
+    """Each pair's lowest fare, and its length in km or nan. If only `routes` matter, others may be flawed."""
+    table = quotes.table.lenient()
     _require_one_currency(table)
     ends = [table.codes(column) for column in (quotes.origin, quotes.destination)]
     found = [places.find_any(codes) for codes in ends]
@@ -182,6 +213,17 @@ def _lowest_quotes(quotes: Quotes, places: Places) -> dict[_Pair, tuple[float, f
     fares = table.quantity(quotes.fare, FARE)
     km = np.where(np.minimum(*found) >= 0, places.km(*found), np.nan)
     km = np.where(np.isnan(km), table.numbers(quotes.distance, 0) * _km_per_unit(quotes), km)
+    table.require_sound(
+        [
+            row
+            for row, pair in enumerate(zip(starts, stops))
+            if (
+                all(pair)
+                if routes is None
+                else pair in routes or (quotes.both_directions and pair[::-1] in routes)
+            )
+        ]
+    )
     named, priced = (starts != "") | (stops != ""), ~np.isnan(fares)
     usable = (starts != "") & (stops != "") & priced
     if len(incomplete := np.flatnonzero((named | priced) & ~usable)):
@@ -211,9 +253,9 @@ def _require_one_currency(table: Table) -> None:
     column = table.find(*fields.CURRENCY_NAMES)
     currencies = table.codes(column)
     first = next(filter(None, currencies), "")
-    for row in np.flatnonzero((currencies != first) & (currencies != ""))[:1]:
+    for row in np.flatnonzero((currencies != first) & (currencies != "")):
         problem = tr("'{value}' and '{other}' are in different currencies. Convert them all to one.")
-        raise table.error(row, column, problem.format(value=currencies[row], other=first))
+        table.refuse(row, column, problem.format(value=currencies[row], other=first))
 
 
 def _report_use(quotes: Quotes, lowest: dict[_Pair, Any], routes: set[_Pair], fitting: bool) -> None:

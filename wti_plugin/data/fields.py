@@ -23,6 +23,9 @@ SOURCE = "source"
 DATA_NOTE = "data_note"
 ILLUSTRATIVE = "illustrative"
 
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls", ".ods")
+
 # What other people's tables call the same things, the likeliest first.
 CODE_NAMES = (CODE, "iata", "iata_code", "airport", "airport_code")
 NAME_NAMES = (NAME, "airport_name")
@@ -30,6 +33,7 @@ CITY_NAMES = (CITY, "municipality", "town")
 COUNTRY_NAMES = (COUNTRY, "country_name", "iso_country", "country_code", "iso3", "iso2", "iso")
 LONGITUDE_NAMES = ("lon", "longitude", "lng", "long", "longitude_deg", "x")
 LATITUDE_NAMES = ("lat", "latitude", "latitude_deg", "y")
+WKT_NAMES = ("wkt", "wkt_geom", "geometry", "geom", "the_geom")
 ORIGIN_NAMES = (
     ORIGIN,
     "from",
@@ -52,9 +56,18 @@ DESTINATION_NAMES = (
     "destino",
 )
 FARE_NAMES = (FARE, "price", "quote", "cost", "tarif", "prix", "tarifa", "precio")
+# The United States' table of fares between cities names its places city1 and city2.
+QUOTE_FROM_NAMES, QUOTE_TO_NAMES = (*ORIGIN_NAMES, "city1"), (*DESTINATION_NAMES, "city2")
 CURRENCY_NAMES = ("currency", "devise", "moneda")
 KM_NAMES = (DISTANCE, "km", "kilometres", "kilometers")
 MILE_NAMES = ("distance_miles", "miles", "nsmiles")
+DISTANCE_NAMES = (*KM_NAMES, *MILE_NAMES)
+
+
+def names_for(chosen: str, usual: tuple[str, ...]) -> tuple[str, ...]:
+    """The column that the user chose. If that is none, or only the default, any usual name will do."""
+    return usual if chosen in ("", usual[0]) else (chosen,)
+
 
 # The columns of seizure records, by role: the Wildlife Trade Portal's name first, where it has the column.
 SEIZURE_NAMES: dict[str, tuple[str, ...]] = {

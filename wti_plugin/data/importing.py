@@ -16,7 +16,9 @@ from ..core.quantities import FARE
 from . import fields
 from .airports import Places
 from .distance import FareFormula
-from .network_input import estimate_marker
+from .files.headers import Header
+from .flights import estimate_marker
+from .sources import load_table
 from .table import Table
 from .values import examples, route_name
 
@@ -46,6 +48,21 @@ class OwnRoutes:
     destination: str
     fare: str = ""
     both_directions: bool = False
+
+    @classmethod
+    def load(
+        cls, value: Any, chosen: Sequence[str], both_directions: bool, monitor: Monitor, encoding: str = ""
+    ) -> OwnRoutes:
+        """`chosen` are the columns of the two ends and the fare; an empty one is looked for."""
+        ends = (
+            fields.names_for(chosen[0], fields.ORIGIN_NAMES),
+            fields.names_for(chosen[1], fields.DESTINATION_NAMES),
+        )
+        table = load_table(
+            value, "extra_routes", Header([ends], [[chosen[2] or fields.FARE]]), monitor, encoding
+        )
+        fare = table.pick(chosen[2], [fields.FARE])
+        return cls(table, table.require(*ends[0]), table.require(*ends[1]), fare, both_directions)
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +107,7 @@ def finish(published: Published, own: OwnRoutes | None, all_airports: bool, moni
     if not pairs:
         raise InputError(tr("No route is left. Check the files, and loosen any filter."))
     origin, destination = np.array(pairs).T
+    places.require_sound(origin, destination)
     km, formula = places.km(origin, destination), FareFormula()
     given = np.array([fares.get(pair, np.nan) for pair in pairs])
     unknown = [None] * len(published.count_fields)
@@ -126,7 +144,7 @@ def finish(published: Published, own: OwnRoutes | None, all_airports: bool, moni
             count=format_number(np.isnan(given).sum()), formula=formula
         )
     )
-    ends = (places.lon[origin], places.lat[origin], places.lon[destination], places.lat[destination])
+    ends = places.ends(origin, destination)
     return Imported(airports, places.lon[kept], places.lat[kept], routes, ends, published.rejects + rejects)
 
 
@@ -134,19 +152,21 @@ def _own_fares(
     own: OwnRoutes, places: Places, published: Mapping[Pair, Any], monitor: Monitor
 ) -> tuple[dict[Pair, float], list[Reject]]:
     """The lowest fare of each of the user's routes, or nan."""
-    table = own.table
+    table = own.table.lenient()
     starts, ends = table.codes(own.origin), table.codes(own.destination)
     prices = table.quantity(own.fare, FARE)
     prices[table.booleans(estimate_marker(table, own.fare))] = np.nan
     fares: dict[Pair, float] = {}
-    rejects = []
+    used, rejects = [], []
     for row, (origin, destination) in enumerate(zip(places.find_any(starts), places.find_any(ends))):
         if min(origin, destination) >= 0 and origin != destination:
+            used.append(row)
             for pair in [(origin, destination), (destination, origin)][: 1 + own.both_directions]:
                 fares[pair] = np.fmin(fares.get(pair, np.nan), prices[row])
         elif starts[row] or ends[row]:
             reason = LOOP if origin == destination >= 0 else UNKNOWN_AIRPORT
             rejects.append(Reject(table.name, table.ids[row], route_name(starts[row], ends[row]), reason))
+    table.require_sound(used)
     new = sum(pair not in published for pair in fares)
     monitor.info(
         tr("From '{table}': {new} route(s) added, and {known} that the network already had.").format(

@@ -2,26 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
+from ..core.monitor import Monitor
 from ..core.network import Network
-from ..core.quantities import FARE, WITH_FIELD_TWIN, Quantity, Scope
-from . import fields
-from .airports import Places, conflict, distinct_airports
-from .distance import FareFormula
+from ..core.quantities import PENALTY, WITH_FIELD_TWIN, Quantity, Scope
+from . import fields, kept
+from .airports import airports_header, code_column, distinct_airports, load_airports
+from .carried import input_columns
+from .countries import country_key
+from .files.headers import Header
+from .flaws import Flaw, moved, settle
+from .flights import distinct_flights, end_columns, routes_header
+from .frames import graph_frames, is_graph
+from .positions import read_positions
+from .sources import TableSource, as_source, load_table
 from .table import InputColumn, Table
-from .values import examples, route_name
+from .values import examples
 
 
 @dataclass(frozen=True)
 class NetworkFields:
-    """Which fields hold what; an empty name means none.
+    """Which fields hold what; an empty name means none, and a default one yields to any usual name.
 
     `values` and `value_fields` are keyed by `Quantity.name`. A field wins where it has a value,
     then the run's value, then the quantity's default.
@@ -39,225 +47,194 @@ class NetworkFields:
     def twins(self, scope: Scope) -> dict[Quantity, str]:
         return {q: self.value_fields.get(q.name) or "" for q in WITH_FIELD_TWIN if q.scope is scope}
 
-    def fill(self, quantity: Quantity, numbers: np.ndarray) -> np.ndarray:
-        value = self.values.get(quantity.name, quantity.default or 0.0)
-        return np.where(np.isnan(numbers), quantity.check(value), numbers)
+    def headers(self) -> tuple[Header, Header]:
+        """Of the airports and of the routes."""
+        return (
+            airports_header(self.airport_id, [self.country, *self.twins(Scope.AIRPORT).values()]),
+            routes_header(self.route_from, self.route_to, [self.fare, *self.twins(Scope.ROUTE).values()]),
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class NetworkInput:
     """The checked network, with what results copy from its sources.
 
-    Value `i` of each of the `airport_columns` belongs to airport `i` of the network.
+    Value `i` of each of the `airport_columns` belongs to airport `i` of the network. `from_fields` has, by
+    `Quantity.name`, the field that was read and a mask of where it had a value. A flawed row has a
+    stand-in value, so call `require_sound` before valuing any flight.
     """
 
     network: Network
     airport_columns: Sequence[InputColumn] = ()
     airports_name: str = ""
     routes_name: str = ""
+    from_fields: Mapping[str, tuple[str, np.ndarray]] = field(default_factory=dict)
+    airport_flaws: Sequence[Flaw] = ()
+    route_flaws: Sequence[Flaw] = ()
+
+    def with_values(self, values: Mapping[str, float], monitor: Monitor | None = None) -> NetworkInput:
+        """A copy with these run-wide numbers, by `Quantity.name`, wherever no field has a value."""
+        airports, routes = (
+            {name: column.copy() for name, column in vars(part).items() if isinstance(column, np.ndarray)}
+            for part in (self.network.airports, self.network.routes)
+        )
+        for quantity in (each for each in WITH_FIELD_TWIN if each.name in values):
+            column = (airports if quantity.scope is Scope.AIRPORT else routes)[quantity.column]
+            name, given = self.from_fields.get(quantity.name, ("", np.zeros(len(column), bool)))
+            column[~given] = value = quantity.check(values[quantity.name])
+            # The dialog picks a penalty field by itself, but whoever types a penalty expects it to count.
+            if monitor and name and value != quantity.default and not (column == value).any():
+                message = tr(
+                    "{label}: the value {value} is not used, because the field '{field}' has a value "
+                    "everywhere. To use it, choose no field."
+                )
+                monitor.warn(
+                    message.format(label=tr(quantity.label), value=format_number(value, ",.15g"), field=name)
+                )
+        parts = replace(self.network.airports, **airports), replace(self.network.routes, **routes)
+        return replace(self, network=replace(self.network, airports=parts[0], routes=parts[1]))
+
+    def require_sound(self, routes: np.ndarray | None, monitor: Monitor) -> None:
+        """Stops for the flaws in these flights and their airports, and warns of the rest. None means all."""
+        network = self.network
+        routes = np.arange(len(network.routes)) if routes is None else routes
+        airports = np.union1d(network.routes.origin[routes], network.routes.destination[routes])
+        settle(monitor, (self.airport_flaws, airports), (self.route_flaws, routes))
+        if len(lost := network.airports.code[airports[np.isnan(network.airports.lon[airports])]]):
+            message = trn(
+                "{count} airport in '{table}' has no position, so no map can show it: {examples}",
+                "{count} airports in '{table}' have no position, so no map can show them: {examples}",
+                len(lost),
+            )
+            monitor.warn(
+                message.format(
+                    count=format_number(len(lost)), table=self.airports_name, examples=examples(lost)
+                )
+            )
 
 
-@dataclass(frozen=True, eq=False)
-class Legs:
-    """Rows of a route table that join two different, known airports, given as positions in `Places`."""
+def load_network(
+    airports: Any, routes: Any, chosen: NetworkFields, monitor: Monitor | None = None, encoding: str = ""
+) -> NetworkInput:
+    """From two things that `load_table` takes, or from a networkx graph and None.
 
-    rows: np.ndarray
-    origin: np.ndarray
-    destination: np.ndarray
+    The network is kept if both sources can tell when they change. What was said on reading it is said again.
+    """
+    monitor = monitor or Monitor()
+    if is_graph(airports) and routes is None:
+        airports, routes = graph_frames(airports, chosen.airport_id, chosen.route_from, chosen.route_to)
+    sources = as_source(airports, encoding), as_source(routes, encoding)
+    key = _key(sources, chosen)
+    if key and (earlier := kept.recall(key)):
+        checked, said = earlier
+        for is_warning, message in said:
+            (monitor.warn if is_warning else monitor.info)(message)
+    else:
+        said = []
+        checked = _read(sources, chosen, _recording(monitor, said))
+        # A source that changed while it was being read may have given either version, or some of each.
+        if key and key == _key(sources, chosen):
+            cells = len(checked.network.airports) * len(checked.airport_columns) + 8 * len(
+                checked.network.routes
+            )
+            kept.keep(
+                key, (checked, said), cells + 20 * len(checked.airport_flaws) + 20 * len(checked.route_flaws)
+            )
+    monitor.progress(1)
+    return checked.with_values(chosen.values, monitor)
 
 
-def build_network(
-    airports: Table, lon: np.ndarray, lat: np.ndarray, routes: Table, chosen: NetworkFields
-) -> tuple[Network, np.ndarray]:
-    """The network, and the row of `airports` that each `network.airports.row` stands for."""
-    twins = chosen.twins(Scope.AIRPORT)
+def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> NetworkInput:
+    """With each quantity's default wherever no field has a value."""
+    airports = airports.lenient()
+    _mention_unused(routes, fields.FARE, chosen.fare, tr("Fare field"))
+    if PENALTY.name in chosen.value_fields:
+        label = tr("{label}: airport field").format(label=tr(PENALTY.label))
+        _mention_unused(airports, fields.PENALTY, chosen.value_fields[PENALTY.name], label)
+    code, twins = code_column(airports, chosen.airport_id, fields.CODE_NAMES), chosen.twins(Scope.AIRPORT)
     given = {column: airports.quantity(column, quantity) for quantity, column in twins.items()}
-    places = distinct_airports(airports, chosen.airport_id, lon, lat, given)
-    texts = {
-        "name": airports.find(*fields.NAME_NAMES),
-        "city": airports.find(*fields.CITY_NAMES),
-        "country": chosen.country or airports.find(*fields.COUNTRY_NAMES),
+    places = distinct_airports(airports, code, *read_positions(airports), given)
+    ends = end_columns(routes, chosen.route_from, chosen.route_to)
+    flights = distinct_flights(routes, ends, places, chosen.both_directions)
+    airport_values = {quantity: places.values[column] for quantity, column in twins.items()}
+    route_values = {q: flights.agreed(column, q) for q, column in chosen.twins(Scope.ROUTE).items()}
+    countries = airports.texts(airports.pick(chosen.country, fields.COUNTRY_NAMES))[places.rows]
+    network = Network.build(
+        {
+            "code": places.code,
+            "lon": places.lon,
+            "lat": places.lat,
+            "name": places.texts(*fields.NAME_NAMES),
+            "city": places.texts(*fields.CITY_NAMES),
+            "country": _one_spelling(countries, np.argsort(places.code)),
+            **_with_defaults(airport_values),
+        },
+        {
+            "origin": places.code[flights.origin],
+            "destination": places.code[flights.destination],
+            **flights.fares(chosen.fare),
+            **_with_defaults(route_values),
+        },
+        _is_illustrative(airports) or _is_illustrative(routes),
+    )
+    from_fields = {
+        quantity.name: (name, ~np.isnan(numbers[order]))
+        for values, order in ((airport_values, network.airports.row), (route_values, network.routes.row))
+        for quantity, numbers in values.items()
+        if (name := chosen.value_fields.get(quantity.name))
     }
-    airport_columns = {
-        "code": places.code,
-        "lon": places.lon,
-        "lat": places.lat,
-        **{name: airports.texts(column)[places.rows] for name, column in texts.items()},
-        **{q.column: chosen.fill(q, places.values[column]) for q, column in twins.items()},
-    }
-    route_columns = _route_columns(routes, places, chosen)
-    illustrative = is_illustrative(airports) or is_illustrative(routes)
-    return Network.build(airport_columns, route_columns, illustrative), places.rows
+    return NetworkInput(
+        network,
+        tuple(column.take(places.rows[network.airports.row]) for column in input_columns(airports)),
+        airports.name,
+        routes.name,
+        from_fields,
+        tuple(moved(places.flaws, np.argsort(network.airports.row))),
+        tuple(moved(flights.flaws(), np.argsort(network.routes.row))),
+    )
 
 
-def is_illustrative(table: Table) -> bool:
+def _read(sources: Sequence[Any], chosen: NetworkFields, monitor: Monitor) -> NetworkInput:
+    headers = chosen.headers()
+    airports = load_airports(sources[0], headers[0], monitor.part(0, 0.2))
+    return check_network(
+        airports, load_table(sources[1], "routes", headers[1], monitor.part(0.2, 0.9)), chosen
+    )
+
+
+def _key(sources: Sequence[Any], chosen: NetworkFields) -> Hashable | None:
+    if not all(isinstance(source, TableSource) for source in sources):
+        return None
+    stamps = tuple(source.stamp(header) for source, header in zip(sources, chosen.headers()))
+    # Messages are kept too, so the language is part of the key.
+    return (stamps, repr(replace(chosen, values={})), tr("Fare field")) if all(stamps) else None
+
+
+def _recording(monitor: Monitor, said: list[tuple[bool, str]]) -> Monitor:
+    def say(is_warning: bool, message: str) -> None:
+        said.append((is_warning, message))
+        (monitor.warn if is_warning else monitor.info)(message)
+
+    return replace(monitor.quiet(), on_info=partial(say, False), on_warning=partial(say, True))
+
+
+def _with_defaults(values: Mapping[Quantity, np.ndarray]) -> dict[str, np.ndarray]:
+    return {q.column: np.nan_to_num(numbers, nan=q.default or 0.0) for q, numbers in values.items()}
+
+
+def _one_spelling(countries: np.ndarray, order: np.ndarray) -> list[str]:
+    """Or a cap on Myanmar would be spent again in Burma."""
+    first: dict[str, str] = {}
+    usual = {each: first.setdefault(country_key(each), each) for each in dict.fromkeys(countries[order])}
+    return [usual[each] for each in countries]
+
+
+def _is_illustrative(table: Table) -> bool:
     notes = set(table.columns.get(table.find(fields.DATA_NOTE), ()))
     return any(str(note).strip().lower().startswith(fields.ILLUSTRATIVE) for note in notes)
 
 
-def estimate_marker(table: Table, fare_column: str) -> str:
-    """The column that marks estimates. It speaks of our own fare field, not of one added beside it."""
-    ours = fare_column and table.find(fields.FARE) in (table.find(fare_column), "")
-    return table.find(fields.FARE_ESTIMATED) if ours else ""
-
-
-def match_legs(routes: Table, from_column: str, to_column: str, places: Places) -> Legs:
-    """Find each route's airports, and say what was left out. Rows with neither end are just empty."""
-    starts, ends = routes.codes(from_column), routes.codes(to_column)
-    origin, destination = places.find(starts), places.find(ends)
-    known = (origin >= 0) & (destination >= 0)
-    usable = known & (origin != destination)
-    lost = np.flatnonzero(~known & ((starts != "") | (ends != "")))
-    unknown = (starts[row] if origin[row] < 0 else ends[row] for row in lost)
-    names = {"routes": routes.name, "airports": places.table.name}
-    if not usable.any():
-        raise InputError(
-            tr(
-                "No route in '{routes}' joins two airports of '{airports}'. Check the code fields. "
-                "The routes name: {named}. The airports are: {codes}."
-            ).format(named=examples(filter(None, unknown)) or "–", codes=examples(places.code), **names)
-        )
-    if len(lost):
-        routes.monitor.warn(
-            tr(
-                "{count} route(s) in '{routes}' name an airport that is not in '{airports}', "
-                "and were left out: {examples}"
-            ).format(
-                count=format_number(len(lost)),
-                examples=examples(route_name(starts[row], ends[row]) for row in lost),
-                **names,
-            )
-            + ". "
-            + tr("Unknown codes: {codes}").format(codes=examples(code or "?" for code in unknown))
-        )
-    if len(loops := np.flatnonzero(known & ~usable)):
-        routes.monitor.info(
-            tr("{count} route(s) in '{routes}' end where they start, and were left out: {examples}").format(
-                count=format_number(len(loops)), routes=routes.name, examples=examples(starts[loops])
-            )
-        )
-    return Legs(np.flatnonzero(usable), origin[usable], destination[usable])
-
-
-def count_routes(routes: Table, from_column: str, to_column: str, places: Places) -> np.ndarray:
-    """How many distinct routes leave or reach each airport."""
-    legs, size = match_legs(routes, from_column, to_column, places), len(places.code)
-    return np.bincount(
-        np.concatenate(divmod(np.unique(legs.origin * size + legs.destination), size)), minlength=size
-    )
-
-
-def report_repeats(routes: Table, count: int) -> None:
-    if count:
-        routes.monitor.info(
-            tr("{count} repeated route(s) in '{routes}' were merged, keeping the lowest fare.").format(
-                count=format_number(count), routes=routes.name
-            )
-        )
-
-
-def require_distances(places: Places, origin: np.ndarray, destination: np.ndarray) -> np.ndarray:
-    """Kilometres between airports whose fare is to be estimated."""
-    km = places.km(origin, destination)
-    if np.isnan(km).any():
-        ends = np.union1d(origin, destination)
-        raise InputError(
-            tr(
-                "Fares cannot be estimated from distance, because these airports in '{table}' have no "
-                "position: {examples}. Give them a point, or 'lon' and 'lat' fields, "
-                "or give their routes a fare."
-            ).format(
-                table=places.table.name, examples=examples(places.code[ends[np.isnan(places.lon[ends])]])
-            )
-        )
-    return km
-
-
-def _route_columns(routes: Table, places: Places, chosen: NetworkFields) -> dict[str, Any]:
-    legs = match_legs(routes, chosen.route_from, chosen.route_to, places)
-    rows, origin, destination = legs.rows, legs.origin, legs.destination
-    size = len(places.code)
-    report_repeats(routes, len(rows) - len(np.unique(origin * size + destination)))
-    mirrored = np.zeros(len(rows), bool)
-    if chosen.both_directions:
-        rows, mirrored = np.tile(rows, 2), np.r_[mirrored, ~mirrored]
-        origin, destination = np.r_[origin, destination], np.r_[destination, origin]
-    keys, flight = np.unique(origin * size + destination, return_inverse=True)
-    flights = _Flights(routes, places, keys // size, keys % size, rows, flight, mirrored)
-    return {
-        "origin": places.code[flights.origin],
-        "destination": places.code[flights.destination],
-        **flights.fares(chosen.fare),
-        **{q.column: chosen.fill(q, flights.agreed(c, q)) for q, c in chosen.twins(Scope.ROUTE).items()},
-    }
-
-
-@dataclass(frozen=True, eq=False)
-class _Flights:
-    """Distinct directed flights. `rows`, `flight` and `mirrored` list each mention of one."""
-
-    table: Table
-    places: Places
-    origin: np.ndarray
-    destination: np.ndarray
-    rows: np.ndarray
-    flight: np.ndarray
-    mirrored: np.ndarray
-
-    def fares(self, column: str) -> dict[str, np.ndarray]:
-        """The lowest real fare of each flight, else its lowest estimate, else a new estimate."""
-        table, formula = self.table, FareFormula()
-        given = table.quantity(column, FARE)[self.rows]
-        marked = table.booleans(estimate_marker(table, column))[self.rows]
-        best = self._first_by(given, marked, np.isnan(given))
-        fare, estimated, missing = given[best], marked[best], np.isnan(given[best])
-        fare[missing] = formula(
-            require_distances(self.places, self.origin[missing], self.destination[missing])
-        )
-        if not column:
-            table.monitor.info(
-                tr("No fare field was given, so every fare is estimated from distance, as {formula}.").format(
-                    formula=formula
-                )
-            )
-        elif missing.any():
-            table.monitor.warn(
-                tr(
-                    "{count} route(s) in '{routes}' have no fare in the field '{column}'. "
-                    "Their fares were estimated from distance, as {formula}: {examples}"
-                ).format(
-                    count=format_number(missing.sum()),
-                    routes=table.name,
-                    column=column,
-                    formula=formula,
-                    examples=examples(map(self._name, np.flatnonzero(missing))),
-                )
-            )
-        if count := (estimated & ~missing).sum():
-            table.monitor.info(
-                tr("{count} of the {total} fares in '{routes}' are marked as estimated.").format(
-                    count=format_number(count), total=format_number(len(fare)), routes=table.name
-                )
-            )
-        return {"fare": fare, "fare_estimated": estimated | missing}
-
-    def agreed(self, column: str, quantity: Quantity) -> np.ndarray:
-        """The one value that a flight's rows give, or nan. Its own rows outrank those of its reverse."""
-        if not column:
-            return np.full(len(self.origin), np.nan)
-        given = self.table.quantity(column, quantity)[self.rows]
-        best = self._first_by(self.mirrored, np.isnan(given))
-        rival = best[self.flight]
-        differs = ~np.isnan(given) & (self.mirrored == self.mirrored[rival]) & (given != given[rival])
-        for at in np.flatnonzero(differs)[:1]:
-            one, two = ((self.rows[mention], given[mention]) for mention in (at, rival[at]))
-            raise conflict(self.table, column, self._name(self.flight[at]), one, two)
-        return given[best]
-
-    def _first_by(self, *keys: np.ndarray) -> np.ndarray:
-        """Each flight's mention that sorts first; the last key counts most."""
-        order = np.lexsort((*keys, self.flight))
-        return order[np.searchsorted(self.flight[order], np.arange(len(self.origin)))]
-
-    def _name(self, flight: int) -> str:
-        return route_name(*self.places.code[[self.origin[flight], self.destination[flight]]])
+def _mention_unused(table: Table, usual: str, chosen: str, label: str) -> None:
+    if not chosen and (found := table.find(usual)):
+        message = tr("The field '{field}' of '{layer}' is not used. To use it, choose it as '{label}'.")
+        table.monitor.info(message.format(field=found, layer=table.name, label=label))

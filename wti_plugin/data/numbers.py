@@ -54,6 +54,7 @@ class ParsedNumbers:
     """`assumed` lists values read as thousands in a column that mixes both decimal marks."""
 
     numbers: dict[Any, float] = field(default_factory=dict)
+    errors: list[NumberError] = field(default_factory=list)
     assumed: list[Any] = field(default_factory=list)
 
 
@@ -71,8 +72,11 @@ def parse_number(value: Any, largest: float = math.inf) -> float:
     return parse_numbers([value], largest).numbers[value]
 
 
-def parse_numbers(values: Iterable[Any], largest: float = math.inf) -> ParsedNumbers:
-    """Read the distinct values of a column. `largest` rules out thousands; at 1 it allows percentages."""
+def parse_numbers(values: Iterable[Any], largest: float = math.inf, strict: bool = True) -> ParsedNumbers:
+    """Read the distinct values of a column. `largest` rules out thousands; at 1 it allows percentages.
+
+    Unless `strict`, a value that cannot be read is nan, and is listed among the errors.
+    """
     parsed = ParsedNumbers()
     spellings = {}
     for value in values:
@@ -81,10 +85,10 @@ def parse_numbers(values: Iterable[Any], largest: float = math.inf) -> ParsedNum
         elif not (text := clean_text(value)) or text.upper() in _NOT_AVAILABLE:
             parsed.numbers[value] = math.nan
         elif (spelling := _spell(text, largest)) is None:
-            raise NumberError(value)
+            parsed.errors.append(NumberError(value))
         else:
             spellings[value] = spelling
-    _require_one_currency(spellings)
+    parsed.errors += _other_currencies(spellings)
     style = _Style(list(spellings.values()))
     for value, spelling in spellings.items():
         readings = set(spelling.readings.values())
@@ -93,10 +97,14 @@ def parse_numbers(values: Iterable[Any], largest: float = math.inf) -> ParsedNum
             continue
         mark = style.decimal_mark(spelling)
         if not mark:
-            raise AmbiguousNumber(value, readings)
+            parsed.errors.append(AmbiguousNumber(value, readings))
+            continue
         parsed.numbers[value] = spelling.readings[mark]
         if len(style.marks) == 2:
             parsed.assumed.append(value)
+    if strict and parsed.errors:
+        raise parsed.errors[0]
+    parsed.numbers.update((error.value, math.nan) for error in parsed.errors)
     return parsed
 
 
@@ -121,7 +129,7 @@ def _spell(text: str, largest: float) -> _Spelling | None:
     return _Spelling(in_range or readings, _SAME_CURRENCY.get(currency, currency), decimals)
 
 
-def _require_one_currency(spellings: dict[Any, _Spelling]) -> None:
+def _other_currencies(spellings: dict[Any, _Spelling]) -> list[MixedCurrencies]:
     first: dict[str, Any] = {}
     for value, spelling in spellings.items():
         if spelling.currency:
@@ -129,9 +137,9 @@ def _require_one_currency(spellings: dict[Any, _Spelling]) -> None:
     # A bare $ may be any dollar, so it contradicts only currencies that are not one.
     if any(currency != "$" and currency.endswith(("$", "D")) for currency in first):
         first.pop("$", None)
-    if len(first) > 1:
-        earlier, later = list(first.values())[:2]
-        raise MixedCurrencies(later, earlier)
+    others = list(first)[1:]
+    earliest = next(iter(first.values()), None)
+    return [MixedCurrencies(value, earliest) for value, each in spellings.items() if each.currency in others]
 
 
 class _Style:

@@ -10,14 +10,21 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from ..core.errors import InputError
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import LARGEST_AMOUNT
 from . import fields
+from .airports import load_airports
+from .carried import carried_columns
 from .countries import country_key, country_name, find_country
+from .files.headers import Header
 from .numbers import parse_number
-from .scores import TOP_SCORE, CountryValues
+from .positions import read_positions
+from .scores import TOP_SCORE, CountryValues, ScoreFile, read_country_values
+from .table import InputColumn
 from .values import examples, shorten
 
 
@@ -38,6 +45,18 @@ class PenaltyRules:
     overrides: dict[str, str] = field(default_factory=dict)
 
 
+@dataclass(frozen=True, eq=False)
+class Penalties:
+    """The airports' new `columns` and their own. `unscored` are the places with no value in `source`."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    columns: dict[str, Any]
+    carried: list[InputColumn]
+    source: str
+    unscored: list[str]
+
+
 class _Choice(NamedTuple):
     score: float
     penalty: float
@@ -55,6 +74,23 @@ def parse_overrides(text: str) -> dict[str, str]:
             raise InputError(problem.format(entry=shorten(entry)))
         overrides[place] = values[0]
     return overrides
+
+
+def airport_penalties(
+    airports: Any, country_field: str, scores: ScoreFile, rules: PenaltyRules, monitor: Monitor
+) -> Penalties:
+    """`airports` is anything that `load_table` takes."""
+    names = fields.names_for(country_field, fields.COUNTRY_NAMES)
+    table = load_airports(airports, Header([[names]], located=True), monitor.part(0, 0.5), scores.encoding)
+    (lon, lat), rows = read_positions(table), table.filled_rows()
+    if not len(rows):
+        raise InputError(tr("'{file}' is empty.").format(file=table.name))
+    countries = table.texts(table.require(*names))[rows].tolist()
+    known = read_country_values(scores, set(map(country_key, set(countries))), monitor.part(0.5, 1))
+    columns, unscored = assign_penalties(countries, known, rules, monitor)
+    # An earlier run's fields are replaced; a penalty of the user's own stays.
+    carried = carried_columns(table, rows, columns if table.find(fields.PENALTY_SOURCE) else ())
+    return Penalties(lon[rows], lat[rows], columns, carried, known.source, unscored)
 
 
 def assign_penalties(

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..core.errors import InputError
 from ..core.language import format_number, tr
+from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Plan
 from . import fields
+from .files.headers import Header
+from .sources import load_table
 from .table import Table
 from .values import examples, name_key, normalise_code
 
@@ -39,14 +43,32 @@ class PlanFields:
     flight: str = ""
 
 
-def read_plan(airports: Table | None, routes: Table | None, network: Network, chosen: PlanFields) -> Plan:
-    """Exactly what the tables say, even screening without training."""
+def read_plan(
+    airports: Any, routes: Any, network: Network, chosen: PlanFields, monitor: Monitor | None = None
+) -> Plan:
+    """Exactly what the tables say, even screening without training. Each is None or for `load_table`."""
     plan = Plan.empty(network)
-    if airports is not None and len(airports):
-        _read_airports(airports, network, chosen, plan)
-    if routes is not None and len(routes):
-        _read_flights(routes, network, chosen, plan)
+    if airports is not None:
+        codes = [chosen.code] if chosen.code else (*fields.CODE_NAMES, chosen.network_code)
+        ticks = [
+            [chosen.trained] if chosen.trained else _TRAINED_NAMES,
+            [chosen.screened] if chosen.screened else _SCREENED_NAMES,
+        ]
+        if table := load_table(airports, "plan_airports", Header([[codes]], ticks, strict=False), monitor):
+            _read_airports(table.lenient(), network, chosen, plan)
+    if routes is not None:
+        ends = [[name] if name else usual for name, usual in _ends(chosen)]
+        header = Header([ends], [[chosen.flight] if chosen.flight else _SCREENED_NAMES], strict=False)
+        if table := load_table(routes, "plan_routes", header, monitor):
+            _read_flights(table.lenient(), network, chosen, plan)
     return plan
+
+
+def _ends(chosen: PlanFields) -> list[tuple[str, Sequence[str]]]:
+    return [
+        (chosen.origin, (*fields.ORIGIN_NAMES, chosen.network_origin)),
+        (chosen.destination, (*fields.DESTINATION_NAMES, chosen.network_destination)),
+    ]
 
 
 def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
@@ -62,6 +84,7 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
         message = tr("'{table}' has no field named 'trained', so every airport in it counts as trained.")
         _say_assumed(table, message, {code_column, screened_column}, doubtful=bool(screened_column))
     index = _indices(network, codes)
+    table.require_sound(np.flatnonzero(index >= 0))
     _report_unknown(table, code_column, codes, index >= 0, trained | screened)
     plan.trained[index[trained & (index >= 0)]] = True
     plan.screened[index[screened & (index >= 0)]] = True
@@ -69,11 +92,7 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
 
 def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
     from_column, to_column = (
-        _code_column(table, network, name, usual) or table.require(usual[0])
-        for name, usual in (
-            (chosen.origin, (*fields.ORIGIN_NAMES, chosen.network_origin)),
-            (chosen.destination, (*fields.DESTINATION_NAMES, chosen.network_destination)),
-        )
+        _code_column(table, network, name, usual) or table.require(usual[0]) for name, usual in _ends(chosen)
     )
     screened_column = table.pick(chosen.flight, _SCREENED_NAMES)
     starts, ends = table.codes(from_column), table.codes(to_column)
@@ -85,6 +104,7 @@ def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
         _say_assumed(table, message, {from_column, to_column})
     origin, destination = _indices(network, starts), _indices(network, ends)
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
+    table.require_sound(np.flatnonzero(index >= 0))
     _report_unknown(table, from_column, names, index >= 0, screened)
     plan.flights[index[screened & (index >= 0)]] = True
 
@@ -134,7 +154,7 @@ def _ticks(table: Table, column: str, names: np.ndarray) -> np.ndarray:
     for row in np.flatnonzero(no):
         if names[row] in ticked:
             problem = tr("{code} is listed twice, with both yes and no.")
-            raise table.error(row, column, problem.format(code=names[row]))
+            table.refuse(row, column, problem.format(code=names[row]), clash=True)
     return yes
 
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 from enum import IntEnum
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -16,10 +16,10 @@ from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import PENALTY
 from . import fields
-from .airports import conflict
 from .countries import country_key, country_name, find_country
 from .files.headers import Header, as_table, first_sheet, read_sheets, sheets_with
 from .files.text import Sheet
+from .sources import FileSource, as_source, load_table
 from .table import Table, find_name
 from .values import examples
 
@@ -50,14 +50,19 @@ _VALUE_NAMES: dict[Holds, tuple[str, ...]] = {
 
 @dataclass(frozen=True)
 class ScoreFile:
-    """Empty column names are detected. With no `year`, the latest is read."""
+    """`table` is for `load_table`. Empty column names are detected. With no `year`, the latest is read."""
 
-    path: Path
+    table: Any
     year: int | None = None
     country_column: str = ""
     value_column: str = ""
     holds: Holds = Holds.FROM_NAME
     encoding: str = ""
+
+    @property
+    def name(self) -> str:
+        source = as_source(self.table)
+        return source.name if isinstance(source, (FileSource, Table)) else "scores"
 
 
 @dataclass(frozen=True)
@@ -74,9 +79,12 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
     value_names = [file.value_column] if file.value_column else _usual_value_names(file)
     country_names = [file.country_column] if file.country_column else _COUNTRY_NAMES
     header = Header([[country_names, value_names]], [_YEAR_NAMES])
-    sheets = sheets_with(header, read_sheets(file.path, monitor, header.fit, file.encoding))
-    sheet, year = _sheet_of_year(sheets, file, monitor)
-    table = as_table(sheet, header, monitor)
+    if isinstance(source := as_source(file.table), FileSource):
+        sheets = sheets_with(header, read_sheets(source.path, monitor, header.fit, file.encoding))
+        sheet, year = _sheet_of_year(sheets, file, monitor)
+        table = as_table(sheet, header, monitor)
+    else:
+        table, year = load_table(source, file.name, header, monitor), None
     country_column, column = table.require(*country_names), table.require(*value_names)
     table = _countries_only(table, country_column, column, wanted)
     if named := _YEAR.findall(column):
@@ -86,14 +94,21 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
     are_penalties = file.holds is Holds.PENALTIES or (
         file.holds is Holds.FROM_NAME and bool(find_name([_YEAR.sub("", column)], *_PENALTY_NAMES))
     )
+    table = table.lenient()
     numbers = table.quantity(column, PENALTY) if are_penalties else _scores(table, column)
+    keys = table.convert(country_column, country_key, object)
     rows: dict[str, int] = {}
-    for row, key in enumerate(table.convert(country_column, country_key, object)):
+    for row, key in enumerate(keys):
         if np.isnan(numbers[row]):
             continue
         first = rows.setdefault(key, row)
         if numbers[first] != numbers[row]:
-            raise conflict(table, column, country_name(key), (row, numbers[row]), (first, numbers[first]))
+            table.refuse_clash(column, country_name(key), (row, numbers[row]), (first, numbers[first]))
+    states = {country.administered_by for country in map(find_country, wanted) if country}
+    table.require_sound([row for row, key in enumerate(keys) if key in wanted or key in states])
+    # A value of the user's own may copy any country's, so one that is contradicted must not be on offer.
+    for flaw in table.flaws or ():
+        rows.pop(keys[flaw.at], None)
     if not rows:
         problem = tr("'{table}' has no number in '{column}' for any country in '{country_column}'.")
         raise InputError(problem.format(table=table.name, column=column, country_column=country_column))
@@ -102,7 +117,7 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
             column=column, count=len(rows), table=table.name
         )
     )
-    title = file.path.name
+    title = file.name
     if all(map(table.find, _INDEX_COLUMNS)):
         title = "Global Organized Crime Index"
         monitor.info(
@@ -122,12 +137,14 @@ def _usual_value_names(file: ScoreFile) -> list[str]:
 
 
 def _scores(table: Table, column: str) -> np.ndarray:
-    try:
-        # Workbooks store 7.1 as 7.0999999999999996.
-        return table.numbers(column, 0, TOP_SCORE).round(10)
-    except InputError as error:
+    # Workbooks store 7.1 as 7.0999999999999996.
+    scores = table.numbers(column, 0, TOP_SCORE).round(10)
+    # One number past 10, whatever its country, suggests that none of them is such a score.
+    too_high = table.lenient().numbers(column if table.flaws else "") > TOP_SCORE
+    for flaw in (flaw for flaw in table.flaws or () if too_high[flaw.at]):
         advice = tr("This column was read as scores from 0 to 10. If it holds penalties, say so.")
-        raise InputError(f"{error} {advice}") from None
+        raise InputError(f"{flaw.message} {advice}")
+    return scores
 
 
 def _countries_only(table: Table, country_column: str, column: str, wanted: Collection[str]) -> Table:
@@ -176,7 +193,5 @@ def _choose_year(years: Iterable[int], file: ScoreFile) -> int:
     available = sorted(set(years))
     if file.year and file.year not in available:
         problem = tr("'{file}' has no scores for {year}. It has: {years}")
-        raise InputError(
-            problem.format(file=file.path.name, year=file.year, years=", ".join(map(str, available)))
-        )
+        raise InputError(problem.format(file=file.name, year=file.year, years=", ".join(map(str, available))))
     return file.year or available[-1]

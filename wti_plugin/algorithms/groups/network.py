@@ -16,15 +16,22 @@ def network() -> Iterator[Declared]:
     yield source(
         "AIRPORTS",
         tr("Airports"),
-        tr("A point for each airport, in any CRS. Fields named name, city and country are used if present."),
+        tr(
+            "A point for each airport, in any CRS, or a table with longitudes and latitudes. Fields named "
+            "name, city and country are used if present."
+        ),
         compat.SOURCE_POINT,
     )
     yield field(
         "AIRPORT_ID",
         tr("Airport code field"),
-        tr("The field that identifies an airport, such as its IATA code. Case and stray spaces are ignored."),
+        tr(
+            "The field that identifies an airport, such as its IATA code. Case and stray spaces are ignored. "
+            "If empty, a field with a usual name such as code or iata_code is used."
+        ),
         "AIRPORTS",
         fields.CODE,
+        optional=True,
     )
     yield source(
         "ROUTES",
@@ -34,16 +41,24 @@ def network() -> Iterator[Declared]:
     yield field(
         "ROUTE_FROM",
         tr("Departure code field"),
-        tr("The route field with the code of the airport that the flight leaves."),
+        tr(
+            "The route field with the code of the airport that the flight leaves. "
+            "If empty, one with a usual name such as origin is used."
+        ),
         "ROUTES",
         fields.ORIGIN,
+        optional=True,
     )
     yield field(
         "ROUTE_TO",
         tr("Arrival code field"),
-        tr("The route field with the code of the airport where the flight lands."),
+        tr(
+            "The route field with the code of the airport where the flight lands. "
+            "If empty, one with a usual name such as destination or dest is used."
+        ),
         "ROUTES",
         fields.DESTINATION,
+        optional=True,
     )
     yield field(
         "FARE_FIELD",

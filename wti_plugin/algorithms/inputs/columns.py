@@ -10,7 +10,7 @@ from ...data import fields
 from ...gis.outputs.table import Column, with_inputs
 
 if TYPE_CHECKING:
-    from ...gis.reading import Features
+    from ...data.table import InputColumn
 
 _FIELDS: dict[str, tuple[type, str]] = {
     fields.CODE: (str, tr_later("Airport code")),
@@ -56,17 +56,9 @@ def own_columns(values: Mapping[str, Any]) -> list[Column]:
     return [Column(name, _FIELDS[name][0], cells, tr(_FIELDS[name][1])) for name, cells in values.items()]
 
 
-def with_carried(own: list[Column], features: Features, rows: Any, replaced: Iterable[str]) -> list[Column]:
-    """Our columns, then the input's for these rows, without the `replaced` ones and its format's own id."""
-    dropped = {features.table.find(name) for name in replaced}
-    attributes = [features.attributes[row] for row in rows.tolist()]
-    inputs = [
-        Column(field.name(), field, [row[at] for row in attributes], field.alias())
-        for at, field in enumerate(features.fields)
-        if field.name() not in dropped and not _is_row_number(features, field.name())
-    ]
-    return with_inputs(own, inputs)
+def with_carried(own: list[Column], carried: Iterable[InputColumn]) -> list[Column]:
+    from ...gis.reading import as_attributes, as_field
 
-
-def _is_row_number(features: Features, name: str) -> bool:
-    return name.lower() == "fid" and list(features.table.columns[name]) == list(features.table.ids)
+    return with_inputs(
+        own, (Column(each.name, as_field(each), as_attributes(each), each.alias) for each in carried)
+    )

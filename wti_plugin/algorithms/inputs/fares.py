@@ -16,12 +16,11 @@ from ...gis import compat
 from ..groups.network import network
 from ..parameters import Declared, choice, field, flag, number, sink
 from ..run import Run
-from .tables import InputAlgorithm, column, column_names, encoding, optional_column, table, table_reader
+from ..sources import required_table_source, table_source
+from .declaring import InputAlgorithm, column, encoding, table
 
 if TYPE_CHECKING:
-    from ...data.airports import Places
-    from ...data.fares import Fares, Quotes
-    from ...gis.reading import Features
+    from ...data.fares import Fares
 
 BASE_FARE = Quantity(
     "BASE_FARE",
@@ -39,15 +38,11 @@ FARE_PER_KM = Quantity(
     maximum=1e6,
 )
 _NETWORK = ("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO")
-# The United States' table of fares between cities names its places city1 and city2.
-_FROM_NAMES, _TO_NAMES = (*fields.ORIGIN_NAMES, "city1"), (*fields.DESTINATION_NAMES, "city2")
-_DISTANCE_NAMES = (*fields.KM_NAMES, *fields.MILE_NAMES)
 
 
 class EstimateFares(InputAlgorithm):
     ID = "estimatefares"
     TITLE = tr_later("Fill in fares")
-    TABLES = ("QUOTES",)
     HELP = (
         tr_later("Gives every route a fare: your lowest quote where you have one, or else an estimate."),
         tr_later(
@@ -80,11 +75,11 @@ class EstimateFares(InputAlgorithm):
         )
         yield number(BASE_FARE, advanced=True)
         yield number(FARE_PER_KM, advanced=True, decimals=4)
-        yield column("QUOTE_FROM", tr("Quotes: departure"), "QUOTES", _FROM_NAMES)
-        yield column("QUOTE_TO", tr("Quotes: arrival"), "QUOTES", _TO_NAMES)
+        yield column("QUOTE_FROM", tr("Quotes: departure"), "QUOTES", fields.QUOTE_FROM_NAMES)
+        yield column("QUOTE_TO", tr("Quotes: arrival"), "QUOTES", fields.QUOTE_TO_NAMES)
         yield column("QUOTE_FARE", tr("Quotes: fare"), "QUOTES", fields.FARE_NAMES)
         use = tr("Lets quotes that name cities, or unknown airports, shape a fitted formula.")
-        yield column("QUOTE_DISTANCE", tr("Quotes: distance"), "QUOTES", _DISTANCE_NAMES, use)
+        yield column("QUOTE_DISTANCE", tr("Quotes: distance"), "QUOTES", fields.DISTANCE_NAMES, use)
         yield choice(
             "DISTANCE_UNIT",
             tr("Quotes: unit of distance"),
@@ -114,60 +109,35 @@ class EstimateFares(InputAlgorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ...data.airports import load_places
         from ...data.distance import FareFormula
-        from ...data.fares import estimate_fares
-        from ...gis.reading import read_features, read_places
+        from ...data.fares import DistanceUnit, Quotes, estimate_fares
 
-        airports, routes = run.required_source("AIRPORTS"), run.required_source("ROUTES")
+        airports, routes = required_table_source(run, "AIRPORTS"), required_table_source(run, "ROUTES")
         code, start, end, fare = map(run.text, ("AIRPORT_ID", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"))
-        stated = (
-            None if run.choice("FORMULA") else FareFormula(run.number(BASE_FARE), run.number(FARE_PER_KM))
-        )
-        quotes, transforms = _quotes(run, fitting=stated is None), run.context.transformContext()
+        fitting, quoted = bool(run.choice("FORMULA")), table_source(run, "QUOTES")
+        stated = None if fitting else FareFormula(run.number(BASE_FARE), run.number(FARE_PER_KM))
+        chosen = [run.text(name) for name in ("QUOTE_FROM", "QUOTE_TO", "QUOTE_FARE", "QUOTE_DISTANCE")]
+        unit, both_directions = DistanceUnit(run.choice("DISTANCE_UNIT")), run.flag("QUOTE_BOTH_DIRECTIONS")
 
-        def work(monitor: Monitor) -> tuple[Places, Features, tuple[str, str, str], Fares]:
-            places = read_places(airports, code, monitor.part(0, 0.1), transforms)
-            features = read_features(routes, monitor.part(0.1, 0.8))
-            ours = features.table.find(fields.FARE_ESTIMATED) and features.table.find(fields.FARE)
-            used = (start, end, fare or ours)
-            quoted = quotes and replace(quotes, table=replace(quotes.table, monitor=monitor))
-            return (
-                places,
-                features,
-                used,
-                estimate_fares(places, features.table, used, quoted, stated, monitor),
-            )
+        def work(monitor: Monitor) -> Fares:
+            quotes = Quotes.load(quoted, chosen, fitting, monitor.part(0, 0.2)) if quoted else None
+            quotes = quotes and replace(quotes, unit=unit, both_directions=both_directions)
+            places = load_places(airports, code, monitor.part(0.2, 0.3))
+            return estimate_fares(places, routes, (start, end, fare), quotes, stated, monitor.part(0.3, 1))
 
-        places, features, used, fares = run.in_task(work, 0.1, 0.6)
-        estimated = int(fares.columns[fields.FARE_ESTIMATED].sum())
+        fares = run.in_task(work, 0, 0.6)
+        estimated = fares.columns[fields.FARE_ESTIMATED]
         return {
-            "REAL_COUNT": len(fares.rows) - estimated,
-            "ESTIMATED_COUNT": estimated,
+            "REAL_COUNT": int((~estimated).sum()),
+            "ESTIMATED_COUNT": int(estimated.sum()),
             "FORMULA_USED": str(fares.formula),
             "R_SQUARED": fares.explained,
-            **_write(run, places, features, used, fares),
+            **_write(run, fares),
         }
 
 
-def _quotes(run: Run, fitting: bool) -> Quotes | None:
-    from ...data.fares import DistanceUnit, Quotes
-    from ...data.files.headers import Header
-
-    usual = {"QUOTE_FROM": _FROM_NAMES, "QUOTE_TO": _TO_NAMES, "QUOTE_FARE": fields.FARE_NAMES}
-    wanted = [column_names(run, name, names) for name, names in usual.items()]
-    read = table_reader(run, "QUOTES", Header([wanted]))
-    if read is None:
-        return None
-    found = run.in_task(read, 0, 0.1)
-    start, end, fare = (found.require(*names) for names in wanted)
-    distance = optional_column(run, "QUOTE_DISTANCE", _DISTANCE_NAMES, found) if fitting else ""
-    unit = DistanceUnit(run.choice("DISTANCE_UNIT"))
-    return Quotes(found, start, end, fare, distance, unit, run.flag("QUOTE_BOTH_DIRECTIONS"))
-
-
-def _write(
-    run: Run, places: Places, features: Features, used: tuple[str, ...], fares: Fares
-) -> dict[str, Any]:
+def _write(run: Run, fares: Fares) -> dict[str, Any]:
     from ...gis import geodesic
     from ...gis.outputs.sink import Outputs
     from ...gis.outputs.table import Shape, Table
@@ -175,16 +145,8 @@ def _write(
     from .columns import own_columns, with_carried
 
     def routes() -> Table:
-        # A `fare` field that was not used is the user's own, and stays under another name.
-        read = {features.table.find(name) for name in used}
-        kept = {
-            name
-            for name in (fields.ORIGIN, fields.DESTINATION, fields.FARE)
-            if features.table.find(name) not in read
-        }
-        columns = with_carried(own_columns(fares.columns), features, fares.rows, set(fares.columns) - kept)
-        ends = [axis[at] for at in (fares.origin, fares.destination) for axis in (places.lon, places.lat)]
-        return Table(tr("Routes with fares"), columns, Shape.LINE, geodesic.arcs(*ends), style_routes)
+        columns = with_carried(own_columns(fares.columns), fares.carried)
+        return Table(tr("Routes with fares"), columns, Shape.LINE, geodesic.arcs(*fares.ends), style_routes)
 
     outputs = Outputs(run, tr("Fares, estimated as {formula}").format(formula=fares.formula))
     outputs.write("OUTPUT", routes)

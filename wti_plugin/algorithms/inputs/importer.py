@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -14,15 +13,14 @@ from ...data import fields
 from ...gis import compat
 from ..parameters import Declared, flag, sink, text
 from ..run import Run
-from .tables import InputAlgorithm, column, column_names, encoding, optional_column, table, table_reader
+from ..sources import table_source
+from .declaring import InputAlgorithm, column, encoding, table
 
 if TYPE_CHECKING:
-    from ...data.importing import Imported, OwnRoutes, Published
+    from ...data.importing import Imported, Published
 
 
 class Importer(InputAlgorithm):
-    TABLES = ("EXTRA_ROUTES",)
-
     def shared(self, address_help: str) -> Iterator[Declared]:
         yield table(
             "EXTRA_ROUTES",
@@ -70,33 +68,24 @@ class Importer(InputAlgorithm):
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number left out"))
 
     def import_network(self, run: Run, label: str, read: Callable[[Monitor], Published]) -> dict[str, Any]:
-        from ...data.importing import finish
+        from ...data.importing import OwnRoutes, finish
 
-        # First, so that a fault in the user's table does not wait for a download.
-        own, all_airports = _own_routes(run), run.flag("ALL_AIRPORTS")
-        published = run.in_task(read, 0.02, 0.7)
-        imported = finish(published, own, all_airports, run.monitor)
+        extra, both_directions = table_source(run, "EXTRA_ROUTES"), run.flag("BOTH_DIRECTIONS")
+        chosen = [run.text(name) for name in ("EXTRA_FROM", "EXTRA_TO", "EXTRA_FARE")]
+        all_airports = run.flag("ALL_AIRPORTS")
+
+        def work(monitor: Monitor) -> Imported:
+            # First, so that a fault in the user's table does not wait for a download.
+            own = OwnRoutes.load(extra, chosen, both_directions, monitor.part(0, 0.03)) if extra else None
+            return finish(read(monitor.part(0.03, 1)), own, all_airports, monitor)
+
+        imported = run.in_task(work, 0, 0.7)
         return {
             "AIRPORT_COUNT": len(imported.lon),
             "ROUTE_COUNT": len(imported.routes[fields.FARE]),
             "REJECTED_COUNT": len(imported.rejects),
             **_write(run, label, imported),
         }
-
-
-def _own_routes(run: Run) -> OwnRoutes | None:
-    from ...data.files.headers import Header
-    from ...data.importing import OwnRoutes
-
-    origin = column_names(run, "EXTRA_FROM", fields.ORIGIN_NAMES)
-    destination = column_names(run, "EXTRA_TO", fields.DESTINATION_NAMES)
-    header = Header([[origin, destination]], [column_names(run, "EXTRA_FARE", [fields.FARE])])
-    read = table_reader(run, "EXTRA_ROUTES", header)
-    if read is None:
-        return None
-    own = replace(run.in_task(read, 0, 0.02), monitor=run.monitor)
-    fare = optional_column(run, "EXTRA_FARE", [fields.FARE], own)
-    return OwnRoutes(own, own.require(*origin), own.require(*destination), fare, run.flag("BOTH_DIRECTIONS"))
 
 
 def _write(run: Run, label: str, imported: Imported) -> dict[str, Any]:

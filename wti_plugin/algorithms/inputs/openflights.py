@@ -10,8 +10,8 @@ from ...core.language import tr, tr_later
 from ...core.monitor import Monitor
 from ..parameters import Declared, file, flag
 from ..run import Run
+from .declaring import typed
 from .importer import Importer
-from .tables import typed
 
 # The routes have not changed since 2014.
 _FRESH_DAYS = 365

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ...core.monitor import Monitor
 from ...core.quantities import Quantity, Unit
 from ...data import fields
 from ...gis import compat
 from ..parameters import Declared, choice, field, file, number, sink, source, text
 from ..run import Run
-from .tables import InputAlgorithm, encoding, typed
+from ..sources import required_table_source
+from .declaring import InputAlgorithm, encoding, typed
+
+if TYPE_CHECKING:
+    from ...data.penalties import Penalties
 
 YEAR = Quantity(
     "YEAR",
@@ -138,20 +140,13 @@ class CountryPenalties(InputAlgorithm):
         yield QgsProcessingOutputString("UNSCORED", tr("Places with no score"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...data.countries import country_key
-        from ...data.penalties import Fallback, PenaltyRules, assign_penalties, parse_overrides
-        from ...data.scores import Holds, ScoreFile, read_country_values
-        from ...gis import geodesic
-        from ...gis.outputs.sink import Outputs
-        from ...gis.outputs.table import Shape, Table
-        from ...gis.reading import read_located
-        from ...gis.styles.network import style_penalties
-        from .columns import own_columns, with_carried
+        from ...data.penalties import Fallback, PenaltyRules, airport_penalties, parse_overrides
+        from ...data.scores import Holds, ScoreFile
 
         if not typed(run, "SCORES"):
             raise InputError(tr("{label} needs a value.").format(label=run.label("SCORES")))
         scores = ScoreFile(
-            Path(typed(run, "SCORES")),
+            typed(run, "SCORES"),
             int(run.optional_number(YEAR) or 0) or None,
             run.text("COUNTRY_COLUMN"),
             run.text("VALUE_COLUMN"),
@@ -164,35 +159,29 @@ class CountryPenalties(InputAlgorithm):
             run.number(FALLBACK_SCORE),
             parse_overrides(run.listed("OVERRIDES")),
         )
-        airports, country_field = run.required_source("AIRPORTS"), run.text("COUNTRY_FIELD") or fields.COUNTRY
-        transforms = run.context.transformContext()
+        airports, country = required_table_source(run, "AIRPORTS"), run.text("COUNTRY_FIELD")
+        penalties = run.in_task(
+            lambda monitor: airport_penalties(airports, country, scores, rules, monitor), 0, 0.8
+        )
+        return {
+            "FALLBACK_COUNT": sum(penalties.columns[fields.PENALTY_ESTIMATED]),
+            "UNSCORED": "; ".join(penalties.unscored),
+            **_write(run, penalties),
+        }
 
-        def work(monitor: Monitor) -> tuple[Table, str, dict[str, Any]]:
-            features, lon, lat = read_located(airports, monitor.part(0, 0.5), transforms)
-            rows = features.table.filled_rows()
-            if not len(rows):
-                raise InputError(tr("'{file}' is empty.").format(file=features.table.name))
-            countries = features.table.texts(country_field)[rows].tolist()
-            known = read_country_values(scores, set(map(country_key, set(countries))), monitor.part(0.5, 1))
-            values, unscored = assign_penalties(countries, known, rules, monitor)
-            # An earlier run's fields are replaced; a penalty of the user's own stays under another name.
-            replaced = values if features.table.find(fields.PENALTY_SOURCE) else ()
-            columns = with_carried(own_columns(values), features, rows, replaced)
-            points = geodesic.points(lon[rows], lat[rows])
-            layer = Table(
-                tr("Airports with penalties"),
-                [*columns[len(values) :], *columns[: len(values)]],
-                Shape.POINT,
-                points,
-                style_penalties,
-            )
-            counts = {
-                "FALLBACK_COUNT": sum(values[fields.PENALTY_ESTIMATED]),
-                "UNSCORED": "; ".join(unscored),
-            }
-            return layer, known.source, counts
 
-        layer, label, counts = run.in_task(work, 0, 0.8)
-        outputs = Outputs(run, label)
-        outputs.write("OUTPUT", layer)
-        return {**counts, **outputs.results}
+def _write(run: Run, penalties: Penalties) -> dict[str, Any]:
+    from ...gis import geodesic
+    from ...gis.outputs.sink import Outputs
+    from ...gis.outputs.table import Shape, Table
+    from ...gis.styles.network import style_penalties
+    from .columns import own_columns, with_carried
+
+    columns, own = with_carried(own_columns(penalties.columns), penalties.carried), len(penalties.columns)
+    points = geodesic.points(penalties.lon, penalties.lat)
+    outputs = Outputs(run, penalties.source)
+    layer = Table(
+        tr("Airports with penalties"), [*columns[own:], *columns[:own]], Shape.POINT, points, style_penalties
+    )
+    outputs.write("OUTPUT", layer)
+    return outputs.results

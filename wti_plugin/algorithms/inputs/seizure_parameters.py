@@ -10,7 +10,7 @@ from ...data import fields
 from ...gis import compat
 from ..groups.network import network
 from ..parameters import Declared, choice, flag, number, source, text
-from .tables import column, encoding, table
+from .declaring import column, encoding, table
 
 SNAP_KM = Quantity(
     "SNAP_KM",

@@ -8,18 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.errors import InputError
 from ...core.language import tr, tr_later
 from ...core.monitor import Monitor
-from ...data import fields
 from ...gis import compat
 from ..parameters import Declared, sink
 from ..run import Run
+from ..sources import required_table_source, table_source
+from .declaring import InputAlgorithm, typed
 from .seizure_parameters import COLUMN_PARAMETERS, MAX_CORRIDORS, SNAP_KM, inputs
-from .tables import InputAlgorithm, column_names, table_reader, typed
 
 if TYPE_CHECKING:
-    from ...data.airports import Places
     from ...data.seizures.ranking import Corridors
     from ...data.seizures.selection import Selection
 
@@ -27,7 +25,6 @@ if TYPE_CHECKING:
 class SeizureCorridors(InputAlgorithm):
     ID = "seizurecorridors"
     TITLE = tr_later("Rank corridors from seizure records")
-    TABLES = ("RECORDS", "SPECIES")
     HELP = (
         tr_later("Counts seizures by origin and destination, and draws the corridors as flow lines."),
         tr_later(
@@ -65,42 +62,37 @@ class SeizureCorridors(InputAlgorithm):
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of records rejected"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ...data.network_input import count_routes
+        from ...data.airports import load_places
+        from ...data.flights import count_routes
         from ...data.seizures.matching import Snapping, SnapTo
         from ...data.seizures.ranking import rank_corridors
         from ...data.seizures.records import Columns, Records
-        from ...gis.reading import read_places, read_table
 
         columns = Columns({role: run.text(name) for role, name in COLUMN_PARAMETERS.items()})
         species_columns = Columns({"id": run.text("SPECIES_ID"), "product": run.text("SPECIES_PRODUCT")})
-        read_records = table_reader(run, "RECORDS", columns.header())
-        read_species = table_reader(run, "SPECIES", species_columns.header(("id",)))
-        if read_records is None:
-            raise InputError(tr("{label} needs a value.").format(label=run.label("RECORDS")))
-        airports, code, routes = run.required_source("AIRPORTS"), run.text("AIRPORT_ID"), run.source("ROUTES")
-        starts = column_names(run, "ROUTE_FROM", fields.ORIGIN_NAMES)
-        ends = column_names(run, "ROUTE_TO", fields.DESTINATION_NAMES)
+        records, airports = required_table_source(run, "RECORDS"), required_table_source(run, "AIRPORTS")
+        species, routes = table_source(run, "SPECIES"), table_source(run, "ROUTES")
+        code, *ends = map(run.text, ("AIRPORT_ID", "ROUTE_FROM", "ROUTE_TO"))
         selection, most = _selection(run), int(run.optional_number(MAX_CORRIDORS) or 0) or None
         snapping = Snapping(run.number(SNAP_KM), SnapTo(run.choice("SNAP_TO")), run.flag("USE_TRANSIT"))
-        transforms = run.context.transformContext()
 
-        def work(monitor: Monitor) -> tuple[str, Places, Corridors]:
-            places, traffic = read_places(airports, code, monitor.part(0, 0.1), transforms), None
-            if routes is not None:
-                legs = read_table(routes, (), monitor.part(0.1, 0.3), routes.fields().names())
-                traffic = count_routes(legs, legs.require(*starts), legs.require(*ends), places)
-            table = replace(read_records(monitor.part(0.3, 0.5)), monitor=monitor.part(0.6, 1))
-            species = Records(read_species(monitor.part(0.5, 0.6)), species_columns) if read_species else None
-            snap = replace(snapping, traffic=traffic)
-            ranked = rank_corridors(Records(table, columns), species, places, selection, snap, most)
-            return table.name, places, ranked
+        def work(monitor: Monitor) -> Corridors:
+            places = load_places(airports, code, monitor.part(0, 0.1))
+            traffic = count_routes(routes, ends, places, monitor.part(0.1, 0.3)) if routes else None
+            named = (
+                Records.load(species, species_columns, monitor.part(0.3, 0.4), species=True)
+                if species
+                else None
+            )
+            seized = Records.load(records, columns, monitor.part(0.4, 1))
+            return rank_corridors(seized, named, places, selection, replace(snapping, traffic=traffic), most)
 
-        name, places, corridors = run.in_task(work, 0, 0.9)
+        corridors = run.in_task(work, 0, 0.9)
         return {
-            "CORRIDOR_COUNT": len(corridors.origin),
+            "CORRIDOR_COUNT": len(corridors.ends[0]),
             "SEIZURE_COUNT": corridors.counted,
             "REJECTED_COUNT": corridors.rejected,
-            **_write(run, name, selection, places, corridors),
+            **_write(run, records.name, selection, corridors),
         }
 
 
@@ -119,7 +111,7 @@ def _selection(run: Run) -> Selection:
     )
 
 
-def _write(run: Run, name: str, selection: Selection, places: Places, corridors: Corridors) -> dict[str, Any]:
+def _write(run: Run, name: str, selection: Selection, corridors: Corridors) -> dict[str, Any]:
     from ...gis import geodesic
     from ...gis.outputs.sink import Outputs
     from ...gis.outputs.table import Shape, Table
@@ -130,10 +122,10 @@ def _write(run: Run, name: str, selection: Selection, places: Places, corridors:
         f"{selection.since or '…'} – {selection.until or '…'}" if selection.since or selection.until else ""
     )
     outputs = Outputs(run, ", ".join(filter(None, [name, *selection.products, dates])))
-    ends = [axis[at] for at in (corridors.origin, corridors.destination) for axis in (places.lon, places.lat)]
     flows = own_columns(corridors.columns)
     outputs.write(
-        "OUTPUT", Table(tr("Seizure corridors"), flows, Shape.LINE, geodesic.arcs(*ends), style_flows)
+        "OUTPUT",
+        Table(tr("Seizure corridors"), flows, Shape.LINE, geodesic.arcs(*corridors.ends), style_flows),
     )
     rejects = own_columns(corridors.rejects)
     points = geodesic.points(corridors.rejects["lon"], corridors.rejects["lat"])

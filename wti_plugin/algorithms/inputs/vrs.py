@@ -15,8 +15,8 @@ from ...core.quantities import Quantity, Unit
 from ...gis import compat
 from ..parameters import Declared, described, file, number
 from ..run import Run
+from .declaring import typed
 from .importer import Importer
-from .tables import typed
 
 _FRESH_DAYS = 7
 

@@ -17,18 +17,16 @@ from ...core.language import format_number, tr
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.plan import Constraints, Plan
-from ...core.quantities import Quantity, Scope
-from ...data import fields
 from ...data.caps import read_caps
-from ...data.countries import country_key
 from ...data.ends import find_ends
+from ...data.network_input import NetworkFields, load_network
 from ...data.plans import PlanFields, read_plan
-from ...data.table import Table, find_name
 from ...data.values import examples
-from ...gis.reading import NetworkFields, NetworkInput, read_network, read_table
+from ...gis.reading import NetworkInput
 from ...gis.reading.eligible import read_eligible
 from ..groups.game import RANKS
 from ..run import Run
+from ..sources import expression_context, required_table_source, table_source
 from .fallbacks import warn_of_fallbacks
 
 # The share of the progress bar that reading takes.
@@ -43,7 +41,7 @@ class Study:
 
 def read_study(run: Run, model: Model) -> Study:
     source = read_source(run)
-    corridor = read_corridor(run, source.network)
+    corridor = read_corridor(run, source)
     constraints = read_constraints(run, source.network, corridor.routes)
     warn_of_fallbacks(run, source, model, corridor.routes)
     return Study(source, Game(corridor, model, constraints))
@@ -68,7 +66,7 @@ def read_options(run: Run, model: Model) -> Options:
 
 
 def read_source(run: Run) -> NetworkInput:
-    airports, routes = run.required_source("AIRPORTS"), run.required_source("ROUTES")
+    airports, routes = required_table_source(run, "AIRPORTS"), required_table_source(run, "ROUTES")
     declared = [quantity for quantity in quantities.WITH_FIELD_TWIN if run.declares(quantity.name)]
     chosen = NetworkFields(
         airport_id=run.text("AIRPORT_ID"),
@@ -80,16 +78,12 @@ def read_source(run: Run) -> NetworkInput:
         values={quantity.name: run.number(quantity) for quantity in declared},
         value_fields={quantity.name: run.text(quantity.field_parameter) for quantity in declared},
     )
-    _mention_unused(run, routes, fields.FARE, "FARE_FIELD")
-    _mention_unused(run, airports, fields.PENALTY, "PENALTY_FIELD")
-    transforms = run.context.transformContext()
-    source = run.in_task(lambda monitor: read_network(airports, routes, chosen, monitor, transforms), 0, READ)
-    for quantity in declared:
-        _warn_if_overridden(quantity, chosen, source.network, run.monitor)
-    return replace(source, network=_with_one_spelling_a_country(source.network))
+    source = run.in_task(lambda monitor: load_network(airports, routes, chosen, monitor), 0, READ)
+    return NetworkInput(**vars(source))
 
 
-def read_corridor(run: Run, network: Network) -> Corridor:
+def read_corridor(run: Run, source: NetworkInput) -> Corridor:
+    network = source.network
     origins = find_ends(network, run.listed("ORIGIN"), tr("Origin"), run.monitor)
     destinations = find_ends(network, run.listed("DESTINATION"), tr("Destination"), run.monitor)
     max_legs = int(run.number(quantities.MAX_LEGS))
@@ -104,6 +98,7 @@ def read_corridor(run: Run, network: Network) -> Corridor:
             itineraries=format_number(len(corridor.itineraries)),
         )
     )
+    source.require_sound(corridor.routes, run.monitor)
     return corridor
 
 
@@ -111,70 +106,25 @@ def read_constraints(run: Run, network: Network, routes: np.ndarray) -> Constrai
     """`routes` are the flights at stake, which the log speaks of."""
     eligible = np.ones(len(network.airports), bool)
     if formula := run.text("ELIGIBLE"):
-        airports, code_field = run.required_source("AIRPORTS"), run.text("AIRPORT_ID")
-        context = run.algorithm.createExpressionContext(run.parameters, run.context, airports)
+        airports, code_field = required_table_source(run, "AIRPORTS"), run.text("AIRPORT_ID")
+        context = expression_context(run, airports)
         eligible = _in_task(
-            run, lambda monitor: read_eligible(airports, code_field, formula, context, network, monitor)
+            run,
+            lambda monitor: read_eligible(airports, code_field, formula, context, network, monitor, routes),
         )
         _describe_eligible(eligible[np.unique(network.routes.destination[routes])], run.monitor)
-    tables = whole_table(run, "EXISTING_AIRPORTS"), whole_table(run, "EXISTING_ROUTES")
-    existing = _effective(read_plan(*tables, network, plan_fields(run)), network, run.monitor)
-    caps = whole_table(run, "COUNTRY_CAPS")
-    return Constraints(eligible, existing, {} if caps is None else read_caps(caps, network))
+    tables = table_source(run, "EXISTING_AIRPORTS"), table_source(run, "EXISTING_ROUTES")
+    existing = _effective(read_plan(*tables, network, plan_fields(run), run.monitor), network, run.monitor)
+    caps = table_source(run, "COUNTRY_CAPS")
+    return Constraints(eligible, existing, {} if caps is None else read_caps(caps, network, run.monitor))
 
 
 def plan_fields(run: Run, **chosen: str) -> PlanFields:
     return PlanFields(run.text("AIRPORT_ID"), run.text("ROUTE_FROM"), run.text("ROUTE_TO"), **chosen)
 
 
-def whole_table(run: Run, name: str) -> Table | None:
-    """Every field of an optional source."""
-    return required_table(run, name) if run.given(name) else None
-
-
-def required_table(run: Run, name: str) -> Table:
-    source = run.required_source(name)
-    table = _in_task(run, lambda monitor: read_table(source, source.fields().names(), monitor))
-    # The task's monitor falls silent when the task ends.
-    return replace(table, monitor=run.monitor)
-
-
 def _in_task(run: Run, work: Callable[[Monitor], Any]) -> Any:
     return run.in_task(work, READ, READ)
-
-
-def _mention_unused(run: Run, source: Any, usual: str, parameter: str) -> None:
-    found = find_name(source.fields().names(), usual)
-    if found and run.declares(parameter) and not run.text(parameter):
-        run.monitor.info(
-            tr("The field '{field}' of '{layer}' is not used. To use it, choose it as '{label}'.").format(
-                field=found, layer=source.sourceName(), label=run.label(parameter)
-            )
-        )
-
-
-def _warn_if_overridden(
-    quantity: Quantity, chosen: NetworkFields, network: Network, monitor: Monitor
-) -> None:
-    """The dialog picks a penalty field by itself, and a user who then types a penalty expects it to count."""
-    value, field = chosen.values[quantity.name], chosen.value_fields[quantity.name]
-    values = getattr(network.airports if quantity.scope is Scope.AIRPORT else network.routes, quantity.column)
-    if field and value != quantity.default and not (values == value).any():
-        monitor.warn(
-            tr(
-                "{label}: the value {value} is not used, because the field '{field}' has a value everywhere. "
-                "To use it, choose no field."
-            ).format(label=tr(quantity.label), value=format_number(value, ",.15g"), field=field)
-        )
-
-
-def _with_one_spelling_a_country(network: Network) -> Network:
-    """Or a cap on Myanmar would be spent again in Burma."""
-    first: dict[str, str] = {}
-    countries = network.airports.country
-    usual = {each: first.setdefault(country_key(each), each) for each in dict.fromkeys(countries)}
-    unified = np.array([usual[each] for each in countries], dtype=object)
-    return replace(network, airports=replace(network.airports, country=unified))
 
 
 def _describe_eligible(arrivals: np.ndarray, monitor: Monitor) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -11,7 +12,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ..table import Table, find_name, missing_column
+from ..table import Form, Table, find_name, missing_column
 from ..values import clean_text, examples, name_key
 from .limits import read_bytes
 from .text import HEAD_ROWS, Row, Sheet, decode, split_rows
@@ -22,29 +23,50 @@ _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 Names = Sequence[str]
 
 
+class RaggedRow(InputError):
+    """A row has more cells than the header."""
+
+
 @dataclass(frozen=True)
 class Header:
-    """What a header holds: every column of one of `layouts`, and perhaps the `optional` ones."""
+    """What a header holds: every column of one of `layouts`, and perhaps the `optional` ones.
 
-    layouts: Sequence[Sequence[Names]]
+    A table that lacks them is refused if `strict`. A layer gives its geometry if `located`, and its
+    other fields if `whole`.
+    """
+
+    layouts: Sequence[Sequence[Names]] = ((),)
     optional: Sequence[Names] = ()
+    strict: bool = True
+    located: bool = False
+    whole: bool = True
 
     @property
     def columns(self) -> list[Names]:
         return [names for layout in (*self.layouts, self.optional) for names in layout]
 
+    def wanted(self, names: Sequence[str]) -> list[str]:
+        """Those of a layer's fields that are to be read."""
+        found = {find_name(names, *each) for each in self.columns}
+        return [name for name in names if self.whole or name in found]
+
     def missing(self, row: Sequence[str]) -> list[Names]:
         """The columns that this row lacks, of the layout that it is nearest to."""
-        gaps = ([names for names in layout if not find_name(row, *names)] for layout in self.layouts)
+        gaps = (
+            [names for names in layout if not (find_name(row, *names) or 0 < _position(names) <= len(row))]
+            for layout in self.layouts
+        )
         return min(gaps, key=len)
 
     def nearest(self, rows: Sequence[Row]) -> tuple[int, int]:
         """How many columns the likeliest header lacks, and its position."""
         ranks = []
         for at, row in enumerate(rows[:HEAD_ROWS]):
-            if not (lacking := len(self.missing(row))):
+            lacking, filled = len(self.missing(row)), sum(map(bool, row))
+            # A lone cell may be a title, even if it reads "Airport".
+            if not lacking and filled > 1 and self.columns:
                 return 0, at
-            ranks.append((lacking, -sum(map(bool, row)), at))
+            ranks.append((lacking, -filled, at))
         lacking, _, at = min(ranks, default=(len(self.columns), 0, 0))
         return lacking, at
 
@@ -63,9 +85,11 @@ def read_sheets(path: Path, monitor: Monitor, fit: Any, encoding: str = "") -> l
     return [split_rows(decode(data, path.name, monitor, encoding), path.name, monitor, fit)]
 
 
-def read_file(path: Path, header: Header, monitor: Monitor, encoding: str = "") -> Table:
-    sheets = sheets_with(header, read_sheets(path, monitor, header.fit, encoding))
-    return as_table(first_sheet(sheets, monitor), header, monitor)
+def read_file(path: Path, header: Header, monitor: Monitor, encoding: str = "", tab: str = "") -> Table:
+    sheets = read_sheets(path, monitor, header.fit, encoding)
+    if tab and sheets[0].tab and not (sheets := [sheet for sheet in sheets if sheet.tab == tab]):
+        raise InputError(tr("'{file}' has no sheet named '{sheet}'.").format(file=path.name, sheet=tab))
+    return as_table(first_sheet(sheets_with(header, sheets), monitor), header, monitor)
 
 
 def sheets_with(header: Header, sheets: Sequence[Sheet]) -> list[Sheet]:
@@ -90,33 +114,69 @@ def as_table(sheet: Sheet, header: Header, monitor: Monitor) -> Table:
         raise InputError(tr("'{file}' is empty.").format(file=sheet.name))
     lacking, top = header.nearest(sheet.rows)
     titles = sheet.rows[top]
+    if (
+        header.layouts[0]
+        and all(map(_position, header.layouts[0]))
+        and not find_name(titles, *header.layouts[0][0])
+    ):
+        top, titles = -1, [""] * len(titles)
     names = [" ".join(clean_text(title).split()) for title in titles]
-    if lacking:
+    if lacking and header.strict:
         raise missing_column(sheet.name, header.missing(titles)[0], list(filter(None, names)))
     # Joined exports repeat the header.
     body = [at for at in range(top + 1, len(sheet.rows)) if sheet.rows[at] != titles]
     rows, numbers = [sheet.rows[at] for at in body], [sheet.numbers[at] for at in body]
     if not sheet.tab:
         require_width(sheet.name, rows, numbers, len(names))
-    used = {name_key(find_name(names, *each)) for each in header.columns}
-    columns: dict[str, Sequence[Any]] = {}
-    seen: dict[str, Sequence[Any]] = {}
-    for name, cells in zip_longest(names, list(zip_longest(*rows, fillvalue=""))[: len(names)]):
-        cells = cells or ("",) * len(rows)
-        if name and seen.setdefault(name_key(name), cells) != cells and name_key(name) in used:
-            problem = tr("'{file}' has two different columns named '{column}'. Rename or remove one.")
-            raise InputError(problem.format(file=sheet.name, column=name))
-        if name:
-            columns.setdefault(name, cells)
-    return Table(sheet.name, columns, numbers, monitor=monitor)
+    cells = list(zip_longest(*rows, fillvalue=""))[: len(names)]
+    cells += [("",) * len(rows)] * (len(names) - len(cells))
+    columns = _named(sheet.name, names, cells, header)
+    return Table(sheet.name, columns, numbers, Form.WORKBOOK if sheet.tab else Form.TEXT, monitor)
 
 
 def require_width(name: str, rows: Sequence[Row], numbers: Sequence[int], width: int) -> None:
     """An unquoted comma shifts every later cell, which would otherwise be misread in silence."""
-    for row, number in zip(rows, numbers):
-        if len(row) > width and "".join(row[width:]).strip():
-            problem = tr(
-                "File '{file}', row {row}: there are {count} cells, but only {width} columns. "
-                "Put quotation marks round any value that holds a comma or a semicolon."
-            )
-            raise InputError(problem.format(file=name, row=number, count=len(row), width=width))
+    if max(map(len, rows), default=0) <= width:
+        return
+    # Empty cells past the end are harmless where every row has them, or where a shift would have pushed a
+    # value there because the last column is always filled.
+    regular = [row for row in rows if len(row) <= width]
+    always_filled = bool(regular) and all(len(row) == width and row[-1].strip() for row in regular)
+    usual = max(width, min(map(len, rows)))
+    long = [
+        (number, len(row))
+        for row, number in zip(rows, numbers)
+        if "".join(row[width:]).strip() or (len(row) > usual and not always_filled)
+    ]
+    if long:
+        problem = tr(
+            "File '{file}', row {row}: there are {count} cells, but only {width} columns. "
+            "Put quotation marks round any value that holds a comma or a semicolon."
+        ).format(file=name, row=long[0][0], count=long[0][1], width=width)
+        others = tr("Other such rows: {examples}").format(examples=examples(number for number, _ in long[1:]))
+        raise RaggedRow(f"{problem} {others}" if long[1:] else problem)
+
+
+def _named(file: str, names: list[str], cells: Sequence[Sequence[str]], header: Header) -> dict[str, Any]:
+    """A column with no name, or with another's, is numbered as QGIS would number it."""
+    used = {name_key(find_name(names, *each)) for each in header.columns} - {""}
+    columns: dict[str, Sequence[str]] = {}
+    seen: dict[str, Sequence[str]] = {}
+    for position, (name, column) in enumerate(zip(names, cells), 1):
+        if seen.setdefault(name_key(name), column) != column and name_key(name) in used:
+            problem = tr("'{file}' has two different columns named '{column}'. Rename or remove one.")
+            raise InputError(problem.format(file=file, column=name))
+        if name and name not in columns:
+            columns[name] = column
+        elif any(column) and column != columns.get(name):
+            columns.setdefault(f"{name or 'field'}_{position}", column)
+    for each in header.columns:
+        if 0 < _position(each) <= len(cells) and not find_name(list(columns), *each):
+            columns[each[0]] = cells[_position(each) - 1]
+    return columns
+
+
+def _position(names: Names) -> int:
+    """Where QGIS finds no header, its dialogs offer Field1, Field2 and so on. 0 for any other name."""
+    numbered = re.fullmatch("field_?([0-9]+)", names[0].lower())
+    return int(numbered[1]) if numbered else 0

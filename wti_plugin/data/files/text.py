@@ -98,7 +98,7 @@ def _warn_of_code_page(text: str, at: int, name: str, monitor: Monitor) -> None:
     monitor.warn(
         tr(
             "'{file}' does not state its encoding, and was read as {encoding}. If '{example}' in row {row} "
-            "looks wrong, set the encoding under the advanced parameters, or save the file as UTF-8."
+            "looks wrong, save the file as UTF-8, or give its encoding if the tool asks for one."
         ).format(
             file=name,
             encoding=_LEGACY,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -21,11 +21,10 @@ from .selection import Selection, period_of, row_periods, seizures_only, with_pr
 
 @dataclass(frozen=True, eq=False)
 class Corridors:
-    """`columns` and `rejects` are by field name. `origin` and `destination` index `Places`."""
+    """`columns` and `rejects` are by field name. `ends` is each corridor's lon1, lat1, lon2 and lat2."""
 
     columns: dict[str, Any]
-    origin: np.ndarray
-    destination: np.ndarray
+    ends: tuple[np.ndarray, ...]
     rejects: dict[str, Any]
     counted: int
     rejected: int
@@ -45,16 +44,19 @@ def rank_corridors(
     snapping: Snapping,
     most: int | None = None,
 ) -> Corridors:
+    records = replace(records, table=records.table.lenient())
     table, monitor, coded = records.table, records.table.monitor, records.has_codes()
     find_ends = CodedEnds(records, places) if coded else SnappedEnds(records, places, snapping)
     everything = group_reports(table, records.find("id"))
-    sizes = _sizes(table, records.find("count") if coded else "")
+    count_column = records.find("count") if coded else ""
+    sizes = _sizes(table, count_column)
     periods = row_periods(records, selection)
     reports, undated = within_dates(table, seizures_only(records, everything), periods, selection)
     reports, unnamed = with_products(records, species, reports, selection)
+    table.require_sound([row for report in reports for row in report.rows])
     rejects, rejected = undated + unnamed, len(undated) + len(unnamed)
     tallies: dict[tuple[int, int, str], _Tally] = {}
-    counted = used = 0
+    counted, used, uncounted = 0, 0, []
     for done, report in enumerate(reports):
         if not done % 1000:
             monitor.check()
@@ -64,7 +66,10 @@ def rank_corridors(
         if not pairs:
             rejected += 1
             continue
-        size, period = int(sizes[report.rows].max()), period_of(report, periods)
+        if count_column and np.isnan(sizes[report.rows]).all():
+            uncounted.append(report.rows[0])
+        size = int(np.nan_to_num(np.fmax.reduce(sizes[report.rows]), nan=1))
+        period = period_of(report, periods)
         counted, used = counted + size, used + 1
         for product in report.products if selection.by_product else [", ".join(selection.products)]:
             for pair in pairs:
@@ -79,12 +84,14 @@ def rank_corridors(
             corridors=format_number(len(tallies)),
         )
     )
+    table.warn_taken_as_one(count_column, uncounted)
     _report_rejects(table, rejects)
     if not tallies:
         monitor.warn(tr("No seizure is left to count. Check the dates, the products and the rejects."))
     keys = sorted(tallies, key=lambda key: (-tallies[key].seizures, *places.code[list(key[:2])], key[2]))
     keys = [key for key in keys if tallies[key].seizures][:most]
     origin, destination = (np.array([key[end] for key in keys], dtype=np.int64) for end in (0, 1))
+    places.require_sound(origin, destination)
     ranked = [tallies[key] for key in keys]
     seizures = np.array([tally.seizures for tally in ranked], dtype=np.int64)
     result = {
@@ -100,15 +107,17 @@ def rank_corridors(
         "last_date": [max((str(each.last) for each in tally.periods), default=None) for tally in ranked],
         fields.DISTANCE: places.km(origin, destination).round(1),
     }
-    return Corridors(result, origin, destination, _reject_columns(table, rejects), counted, rejected)
+    return Corridors(
+        result, places.ends(origin, destination), _reject_columns(table, rejects), counted, rejected
+    )
 
 
 def _sizes(table: Table, column: str) -> np.ndarray:
-    """How many seizures each row stands for."""
-    sizes = np.nan_to_num(table.numbers(column, 0, 1_000_000), nan=1)
-    for row in np.flatnonzero(sizes % 1)[:1]:
+    """How many seizures each row stands for, or nan."""
+    sizes = table.numbers(column, 0, 1_000_000)
+    for row in np.flatnonzero(sizes % 1 > 0):
         problem = tr("a number of seizures must be whole, but is {value}.")
-        raise table.error(row, column, problem.format(value=f"{sizes[row]:g}"))
+        table.refuse(row, column, problem.format(value=f"{sizes[row]:g}"))
     return sizes
 
 

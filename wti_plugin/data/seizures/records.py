@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.monitor import Monitor
 from .. import fields
 from ..files.headers import Header, Names
+from ..sources import load_table
 from ..table import Table
 
 # A product that the user asks for may be named in any of these.
@@ -40,6 +42,13 @@ class Columns:
 class Records:
     table: Table
     columns: Columns
+
+    @classmethod
+    def load(
+        cls, value: Any, columns: Columns, monitor: Monitor, encoding: str = "", species: bool = False
+    ) -> Records:
+        name, header = ("species", columns.header(("id",))) if species else ("records", columns.header())
+        return cls(load_table(value, name, header, monitor, encoding), columns)
 
     def find(self, role: str) -> str:
         """Empty if the table has no such column, unless the user chose one."""

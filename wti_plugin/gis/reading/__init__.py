@@ -1,26 +1,16 @@
-"""The one way in: every algorithm reads its layers through these names."""
+"""Layers as the tables that `data` checks."""
 
 from ...data.network_input import NetworkFields
-from ...data.numbers import parse_number
-from ...data.table import Table
-from ...data.values import normalise_code, parse_boolean
 from .attributes import as_attributes, as_field
-from .features import Features, read_features, read_table
-from .network import NetworkInput, read_located, read_network, read_places
+from .eligible import read_eligible
+from .layers import LayerSource, NetworkInput, read_network
 
 __all__ = [
-    "Features",
+    "LayerSource",
     "NetworkFields",
     "NetworkInput",
-    "Table",
     "as_attributes",
     "as_field",
-    "normalise_code",
-    "parse_boolean",
-    "parse_number",
-    "read_features",
-    "read_located",
+    "read_eligible",
     "read_network",
-    "read_places",
-    "read_table",
 ]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta, timezone
 from typing import Any
 
@@ -22,14 +21,14 @@ _MOMENTS = {
 _FIELD_TYPES = {**compat.FIELD_TYPES, **_MOMENTS}
 
 
-def as_column(field: QgsField, values: Sequence[Any] = ()) -> InputColumn:
+def as_column(field: QgsField) -> InputColumn:
     """Lists, JSON and binary data become text, since most formats refuse them."""
     kind = next((kind for kind, code in _FIELD_TYPES.items() if field.type() == code), None)
     wide = kind is None and field.isNumeric()
     if kind is None and not wide:
-        return InputColumn(field.name(), str, values, field.alias())
+        return InputColumn(field.name(), str, (), field.alias())
     sizes = field.length(), field.precision()
-    return InputColumn(field.name(), kind or int, values, field.alias(), *sizes, wide)
+    return InputColumn(field.name(), kind or int, (), field.alias(), *sizes, wide)
 
 
 def as_field(column: InputColumn) -> QgsField:

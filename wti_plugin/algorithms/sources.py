@@ -1,0 +1,47 @@
+"""A table parameter as something to read: a text file or workbook by our reader, anything else by QGIS."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsExpressionContext, QgsProcessingUtils, QgsProperty, QgsVectorLayer
+
+from ..core.errors import InputError
+from ..core.language import tr
+from .values import own_file, unwrapped
+
+if TYPE_CHECKING:
+    from ..data.sources import TableSource
+    from .run import Run
+
+
+def table_source(run: Run, name: str) -> TableSource | None:
+    """None if the table was left out. It can be read inside a task."""
+    from ..data.sources import FileSource
+    from ..gis.reading import LayerSource
+
+    value, whole = unwrapped(run.parameters.get(name))
+    if isinstance(value, QgsProperty):
+        value, _ = value.valueAsString(run.context.expressionContext())
+    encoding = run.text("ENCODING") if run.declares("ENCODING") else ""
+    if whole and (file := own_file(value)):
+        return FileSource(file[0], encoding, file[1])
+    features = run.source(name)
+    if features is None:
+        return None
+    layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
+    known = layer if isinstance(layer, QgsVectorLayer) else None
+    return LayerSource(features, known, whole, run.context.transformContext(), encoding)
+
+
+def expression_context(run: Run, source: TableSource) -> QgsExpressionContext:
+    """With the variables of the source's layer, if it has one."""
+    return run.algorithm.createExpressionContext(
+        run.parameters, run.context, getattr(source, "features", None)
+    )
+
+
+def required_table_source(run: Run, name: str) -> TableSource:
+    if source := table_source(run, name):
+        return source
+    raise InputError(tr("{label} needs a value.").format(label=run.label(name)))
