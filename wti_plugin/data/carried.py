@@ -46,7 +46,7 @@ def carried_columns(table: Table, rows: Any, replaced: Iterable[str]) -> list[In
 
 def _of_values(name: str, cells: Sequence[Any]) -> InputColumn:
     kinds = set(map(type, cells)) - {type(None)}
-    kind = float if kinds == {int, float} else min(kinds) if len(kinds) == 1 else str
+    kind = float if kinds == {int, float} else kinds.pop() if len(kinds) == 1 else str
     if kind in (date, datetime, time):
         return InputColumn(name, kind, cells)
     return InputColumn(name, kind, [None if cell is None else kind(cell) for cell in cells])

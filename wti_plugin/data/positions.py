@@ -74,7 +74,8 @@ def _from_columns(table: Table) -> Points:
         return wkt_points(shapes, table.projection)
     x, y = table.find(*fields.LONGITUDE_NAMES), table.find(*fields.LATITUDE_NAMES)
     if table.projection and x.lower() == "x":
-        return Points(*_transform(table.projection)(table.numbers(x), table.numbers(y)), {})
+        lon, lat = _transform(table.projection)(table.numbers(x), table.numbers(y))
+        return Points(lon, lat, {})
     return Points(table.numbers(x, -360, 360), table.numbers(y, -90, 90), {})
 
 

@@ -14,11 +14,11 @@ from .. import compat
 
 _PLAIN = frozenset({str, int, float, bool, type(None)})
 _TYPES = type(compat.FIELD_TYPES[str])
-_MOMENTS = {
+_MOMENTS: dict[type, Any] = {
     kind: getattr(_TYPES, f"Q{name}", None) or getattr(_TYPES, name)
     for kind, name in ((date, "Date"), (datetime, "DateTime"), (time, "Time"))
 }
-_FIELD_TYPES = {**compat.FIELD_TYPES, **_MOMENTS}
+_FIELD_TYPES: dict[type, Any] = dict([*compat.FIELD_TYPES.items(), *_MOMENTS.items()])
 
 
 def as_column(field: QgsField) -> InputColumn:

@@ -71,13 +71,14 @@ class LayerSource(TableSource):
 
     def _instead(self, file: FileSource | None, header: Header, monitor: Monitor) -> Table | None:
         """The file as we read it, if the layer is nothing but that file and we find its columns."""
-        if not (file and self.whole and stamps.is_only_its_file(self.layer)):
+        if not (file and self.layer is not None and self.whole and stamps.is_only_its_file(self.layer)):
             return None
         try:
             table = file.read(replace(header, strict=True), monitor)
-        except RaggedRow:
-            raise
-        except InputError:
+        except InputError as error:
+            # Only a delimited text layer can have been told of a layout that we do not know.
+            if isinstance(error, RaggedRow) or (header.strict and self.layer.providerType() == "ogr"):
+                raise
             return None
         message = tr("QGIS has misread the file of the layer '{layer}', so '{file}' itself was read.")
         monitor.info(message.format(layer=self.name, file=file.name))
