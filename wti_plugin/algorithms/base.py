@@ -22,9 +22,9 @@ from ..core.language import tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
 from ..gis.task import stoppable
+from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
 from .run import Run
-from .salvage import load_despite_cancel
 from .suggestions import suggest_layer
 from .values import checkable, completed
 
