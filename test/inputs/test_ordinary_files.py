@@ -153,13 +153,16 @@ def test_a_comma_that_pushes_only_an_empty_cell_past_the_header(tmp_path):
         assert guarded(solve(routes=path)) == "JNB-NBO-HKG"
 
 
-@pytest.mark.parametrize("name", ["routes-text-only.xlsx", "routes-title.csv"])
+@pytest.mark.parametrize(
+    ("name", "same"), [("routes-text-only.xlsx", ROUTES[:3]), ("routes-title.csv", ROUTES)]
+)
 @pytest.mark.parametrize(
     "given", [Path, lambda path: QgsVectorLayer(str(path), "routes")], ids=["path", "layer"]
 )
-def test_routes_that_qgis_misreads(name, given):
+def test_routes_that_qgis_misreads(tmp_path, name, same, given):
     results = solve(routes=given(BY_PATH / name), tool="pmm", FARE_FIELD=None)
-    assert results["OBJECTIVE"] == pytest.approx(1122)
+    clean = solve(routes=write(tmp_path / "clean.csv", same), tool="pmm", FARE_FIELD=None)
+    assert (results["OBJECTIVE"], guarded(results)) == (clean["OBJECTIVE"], guarded(clean))
     with pytest.raises(QgsProcessingException, match=r"named 'price'\. It has: origin, destination"):
         solve(routes=given(BY_PATH / name), FARE_FIELD="price")
 
