@@ -3,7 +3,7 @@ PYTHON := $(abspath $(VENV))/bin/python
 export QT_QPA_PLATFORM ?= offscreen
 
 .PHONY: setup test lint types pytest demo optima bench bench-quick
-.PHONY: zip translations translations-check test-qgis-3.40
+.PHONY: zip translations translations-check test-qgis-3.40 test-qgis-3.44 test-python-3.9
 
 setup:
 	@bash .ci/setup $(VENV)
@@ -47,8 +47,11 @@ translations:
 translations-check:
 	python3 -m wti_plugin.devtools.catalogues --check
 
-test-qgis-3.40: setup
-	PYTHON=$(PYTHON) bash .ci/qgis-3.40 $(PYTEST_ARGS)
+test-qgis-3.40 test-qgis-3.44: test-qgis-%: setup
+	PYTHON=$(PYTHON) bash .ci/qgis $* -m pytest -p no:cacheprovider $(PYTEST_ARGS)
+
+test-python-3.9:
+	bash .ci/python-3.9 -m pytest -p no:cacheprovider $(PYTEST_ARGS)
 
 .PHONY: reference
 reference: setup
