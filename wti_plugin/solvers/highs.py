@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -25,10 +26,37 @@ _ITERATIONS_AT_A_TIME = 1500
 _Status = highspy.HighsModelStatus
 _NO_SOLUTION = (_Status.kInfeasible, _Status.kUnboundedOrInfeasible, _Status.kObjectiveBound)
 _SETTLED = (*_NO_SOLUTION, _Status.kOptimal, _Status.kModelEmpty)
+_AT_A_LIMIT = (_Status.kTimeLimit, _Status.kSolutionLimit, _Status.kObjectiveTarget)
+# HiGHS's tolerances are absolute, so rounding alone can break a row with larger coefficients than this.
+_LARGEST_PLAIN_COEFFICIENT = 1024.0
+# Tried in turn, each from scratch, when HiGHS ends without an answer. None of them loosens a tolerance.
+_LINEAR_RESCUES: tuple[dict[str, Any], ...] = (
+    {},
+    {"simplex_scale_strategy": 0},
+    {"simplex_strategy": 4},
+    # A run with presolve cannot go on from where it was stopped.
+    {"presolve": "on", "simplex_iteration_limit": 1_000_000},
+)
+_INTEGER_RESCUES: tuple[dict[str, Any], ...] = ({"presolve": "off"}, {"random_seed": 1})
 
 
 class OutOfTime(Exception):
-    """The deadline passed."""
+    """The search must end here, with the best plan and the bound that it has."""
+
+
+class Stuck(OutOfTime):
+    """HiGHS can get no further, whatever the time."""
+
+
+def stuck(monitor: Monitor) -> Stuck:
+    """Tells the user, once, why a result is unproven although there was time left."""
+    message = tr(
+        "The solver met numerical trouble, so a search ended early, as it would at the time limit. Every "
+        "value and bound shown still holds. More time will not help, but rounder costs may."
+    )
+    if message not in monitor.warnings:
+        monitor.warn(message)
+    return Stuck()
 
 
 @dataclass(frozen=True)
@@ -79,9 +107,24 @@ def solve_integer(
     on_gap: Callable[[float, float], None] | None = None,
 ) -> IntegerAnswer:
     """Solve to a zero gap, unless `options` say otherwise. `on_gap` gets the best objective and the bound."""
-    if deadline.passed:
-        return IntegerAnswer(None, -math.inf, True)
-    highs = _load(program, {"mip_rel_gap": 0.0, "time_limit": deadline.remaining, **(options or {})})
+    for rescue in ({}, *_INTEGER_RESCUES):
+        if deadline.passed:
+            return IntegerAnswer(None, -math.inf, True)
+        settings = {"mip_rel_gap": 0.0, "time_limit": deadline.remaining, **(options or {}), **rescue}
+        if answer := _integer_answer(_load(program, settings), monitor, deadline, start, on_gap):
+            return answer
+    stuck(monitor)
+    return IntegerAnswer(None, -math.inf, True)
+
+
+def _integer_answer(
+    highs: highspy.Highs,
+    monitor: Monitor,
+    deadline: Deadline,
+    start: np.ndarray | None,
+    on_gap: Callable[[float, float], None] | None,
+) -> IntegerAnswer | None:
+    """None if HiGHS fails."""
     if start is not None:
         solution = highspy.HighsSolution()
         solution.col_value = start
@@ -110,8 +153,8 @@ def solve_integer(
     status, info = highs.getModelStatus(), highs.getInfo()
     if status in _NO_SOLUTION:
         return IntegerAnswer(None, math.inf, False)
-    if status not in (_Status.kOptimal, _Status.kTimeLimit, _Status.kSolutionLimit, _Status.kObjectiveTarget):
-        raise _failure(highs)
+    if status not in (_Status.kOptimal, *_AT_A_LIMIT):
+        return None
     found = info.primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
     x = np.array(highs.getSolution().col_value) if found else None
     return IntegerAnswer(x, info.mip_dual_bound, status == _Status.kTimeLimit)
@@ -147,6 +190,7 @@ class Relaxation:
         self._highs.addCols(count, cost, np.zeros(count), np.ones(count), 0, none, none, np.empty(0))
 
     def add_rows(self, matrix: csr_matrix, lower: np.ndarray) -> None:
+        matrix, lower = _balanced(matrix, lower)
         upper = np.full(len(lower), np.inf)
         self._highs.addRows(len(lower), lower, upper, matrix.nnz, matrix.indptr, matrix.indices, matrix.data)
 
@@ -171,18 +215,25 @@ class Relaxation:
         highs, stop = self._highs, threading.Event()
         highs.setOptionValue("objective_bound", cutoff)
 
-        def run_to_the_end() -> None:
-            restarted = False
-            with self._running:
+        def run_with(settings: Mapping[str, Any]) -> bool:
+            """Whether there is no more to try."""
+            with _temporarily(highs, settings):
                 while not stop.is_set():
                     highs.run()
-                    status = highs.getModelStatus()
-                    if status in _SETTLED or (restarted and status != _Status.kIterationLimit):
-                        break
-                    if status != _Status.kIterationLimit:
-                        # A basis inherited through many changes can be too ill-conditioned to go on from.
-                        highs.clearSolver()
-                        restarted = True
+                    if highs.getModelStatus() != _Status.kIterationLimit:
+                        return highs.getModelStatus() in _SETTLED
+            return True
+
+        def run_to_the_end() -> None:
+            with self._running:
+                if run_with({}):
+                    return
+                for rescue in _LINEAR_RESCUES:
+                    # A basis inherited through many changes can be too ill-conditioned to go on from.
+                    highs.clearSolver()
+                    if run_with(rescue):
+                        return
+                highs.clearSolver()
 
         if deadline.passed:
             raise OutOfTime
@@ -190,11 +241,34 @@ class Relaxation:
         if highs.getModelStatus() in _NO_SOLUTION:
             return None
         if highs.getModelStatus() not in _SETTLED:
-            raise _failure(highs)
+            raise stuck(self._monitor)
         objective = highs.getObjectiveValue()
         return (
             None if objective > cutoff else LinearAnswer(np.array(highs.getSolution().col_value), objective)
         )
+
+
+def _balanced(matrix: csr_matrix, lower: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
+    """Rows that count money, brought to either side of 1 by a power of two, which rounds nothing."""
+    sizes = np.abs(matrix.data)
+    if sizes.max(initial=0) <= _LARGEST_PLAIN_COEFFICIENT:
+        return matrix, lower
+    factors = np.ones(len(lower))
+    for row, own in enumerate(np.split(sizes, matrix.indptr[1:-1])):
+        if own.max(initial=0) > _LARGEST_PLAIN_COEFFICIENT:
+            factors[row] = 2.0 ** -round(math.log2(own.max() * own[own > 0].min()) / 2)
+    data = matrix.data * np.repeat(factors, np.diff(matrix.indptr))
+    return csr_matrix((data, matrix.indices, matrix.indptr), matrix.shape), lower * factors
+
+
+@contextmanager
+def _temporarily(highs: highspy.Highs, settings: Mapping[str, Any]) -> Iterator[None]:
+    usual = {name: highs.getOptionValue(name)[1] for name in settings}
+    for name, value in settings.items():
+        highs.setOptionValue(name, value)
+    yield
+    for name, value in usual.items():
+        highs.setOptionValue(name, value)
 
 
 def _configured(options: Mapping[str, Any]) -> highspy.Highs:

@@ -12,15 +12,13 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.errors import SolverError
 from ...core.game import Game, tidy, tolerance
 from ...core.kinds import Status
-from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.quantities import LARGEST_AMOUNT
 from ...core.results import Solution
-from ..highs import OutOfTime, Program, solve_integer
+from ..highs import OutOfTime, Program, solve_integer, stuck
 from ..trimming import trimmed
 from .formulation import Formulation, with_row
 from .interdiction import Instance
@@ -93,7 +91,7 @@ class Search:
                 self.bound = min(self.bound, max(self.value, value_of(answer.bound - _BLUR)))
                 raise OutOfTime
             if answer.x is None and program is uncut:
-                raise _lost_plan()
+                raise stuck(self.monitor)
             if answer.x is None or value_of(answer.bound + _BLUR) <= self.value + tolerance(self.value):
                 self.bound = self.value
                 return
@@ -121,7 +119,7 @@ class Search:
             if answer.timed_out:
                 raise OutOfTime
             if answer.x is None:
-                raise _lost_plan()
+                raise stuck(self.monitor)
             if not (self._allowed(plan) and self._as_good(plan)):
                 program = self._without(formulation, program, plan)
             # A plan far cheaper than the last needs another look, in smaller units.
@@ -168,9 +166,3 @@ class Search:
 
 def _unit(magnitude: float) -> float:
     return 10.0 ** (math.floor(math.log10(magnitude)) - 3) if magnitude > 0 else 1.0
-
-
-def _lost_plan() -> SolverError:
-    return SolverError(
-        tr("The solver rejected a plan that is known to work. The amounts may differ too widely in size.")
-    )
