@@ -53,5 +53,5 @@ def test_fallback_penalties_are_named_where_he_may_land_and_only_if_used(yes, no
     used, unused = Log(), Log()
     run("pmm", used, **study, PENALTY_FIELD="penalty")
     run("pmm", unused, **study)
-    assert "at 1 airport(s) where the trafficker may land: HKG" in "".join(used.warnings)
+    assert "at 1 airport where the trafficker may land: HKG" in "".join(used.warnings)
     assert "fallback" not in unused.text

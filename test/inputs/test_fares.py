@@ -117,7 +117,7 @@ def test_bad_quotes(tmp_path, quotes, chosen, problem):
 def test_estimates_beyond_the_quotes_are_flagged():
     quotes, log = [{"from": "A", "to": f"B{n}", "km": 2000 * n, "fare": 100 * n} for n in (1, 2, 3)], Log()
     estimate(log, QUOTES=memory_layer(quotes), FORMULA=1)
-    assert log.warnings[-1].startswith("4 route(s) are longer")
+    assert log.warnings[-1].startswith("4 routes are longer")
 
 
 def test_real_fares_between_cities_fit_a_formula(data_dir):

@@ -193,8 +193,8 @@ def test_unknown_airports_and_null_fares_reach_the_users_log():
     routes = [*with_fares(None, 1, 2, 3), {"origin": "JNB", "destination": "XXX", "fare": 1}]
     network = read(routes=routes, monitor=Monitor(on_warning=shown.append))
     unknown, estimated = shown
-    assert unknown.startswith("1 route(s)") and "left out: JNB-XXX" in unknown
-    assert estimated.startswith("1 route(s)") and "50 + 0.07 × km: JNB-DXB" in estimated
+    assert unknown.startswith("1 route in") and "left out: JNB-XXX" in unknown
+    assert estimated.startswith("1 route in") and "50 + 0.07 × km: JNB-DXB" in estimated
     assert fares(network)["JNB", "DXB"] == 499
     assert network.routes.fare_estimated.sum() == 1
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError, TooLargeError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from . import fields
 from .distance import distance_km
@@ -119,7 +119,11 @@ def distinct_airports(
         )
     if len(uncoded := np.flatnonzero((codes == "") & ~np.isnan(lon))):
         table.monitor.warn(
-            tr("{count} airport(s) in '{table}' have no code and were left out: features {examples}").format(
+            trn(
+                "{count} airport in '{table}' has no code and was left out: feature {examples}",
+                "{count} airports in '{table}' have no code and were left out: features {examples}",
+                len(uncoded),
+            ).format(
                 count=format_number(len(uncoded)),
                 table=table.name,
                 examples=examples(table.ids[at] for at in uncoded),
@@ -140,7 +144,11 @@ def distinct_airports(
     clashing = {codes[flaw.at] for flaw in table.flaws or () if flaw.clash}
     if repeats := [code for code in codes[np.setdiff1d(coded, rows)] if code not in clashing]:
         table.monitor.info(
-            tr("{count} repeated airport(s) in '{table}' were merged: {examples}").format(
+            trn(
+                "{count} repeated airport in '{table}' was merged: {examples}",
+                "{count} repeated airports in '{table}' were merged: {examples}",
+                len(repeats),
+            ).format(
                 count=format_number(len(repeats)),
                 table=table.name,
                 examples=examples(repeats),
@@ -155,9 +163,11 @@ def located_airports(table: Table, column: str, lon_column: str, lat_column: str
     usable = (table.codes(column) != "") & ~np.isnan(lon + lat) & ((lon != 0) | (lat != 0))
     if not usable.all():
         table.monitor.info(
-            tr("{count} airport(s) in '{table}' have no code or no position, and were left out.").format(
-                count=format_number((~usable).sum()), table=table.name
-            )
+            trn(
+                "{count} airport in '{table}' has no code or no position, and was left out.",
+                "{count} airports in '{table}' have no code or no position, and were left out.",
+                (~usable).sum(),
+            ).format(count=format_number((~usable).sum()), table=table.name)
         )
     return distinct_airports(table.take(np.flatnonzero(usable)), column, lon[usable], lat[usable])
 

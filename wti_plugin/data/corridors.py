@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.corridor import MAX_ITINERARIES, find_corridor
 from ..core.errors import InputError, TooLargeError
-from ..core.language import format_number, tr, tr_later
+from ..core.language import format_number, tr, tr_later, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import Quantity, Unit
@@ -94,9 +94,11 @@ def read_holdings(
     for problem in left_out:
         monitor.warn(tr("A corridor was left out. {problem}").format(problem=problem))
     monitor.info(
-        tr("{count} corridor(s), with {itineraries} itineraries in all.").format(
-            count=len(holdings), itineraries=format_number(itineraries)
-        )
+        trn(
+            "{count} corridor, with {itineraries} itineraries in all.",
+            "{count} corridors, with {itineraries} itineraries in all.",
+            len(holdings),
+        ).format(count=len(holdings), itineraries=format_number(itineraries))
     )
     return holdings
 

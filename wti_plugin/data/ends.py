@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from .countries import country_key
@@ -85,7 +85,11 @@ def _whole_country(network: Network, country: str, role: str, monitor: Monitor) 
             tr("{role}: there is no airport in the country '{country}'.").format(role=role, country=country)
         )
     monitor.info(
-        tr("{role}: {country} stands for {count} airport(s): {examples}").format(
+        trn(
+            "{role}: {country} stands for {count} airport: {examples}",
+            "{role}: {country} stands for {count} airports: {examples}",
+            len(airports),
+        ).format(
             role=role,
             country=network.airports.country[airports[0]],
             count=len(airports),

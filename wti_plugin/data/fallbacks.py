@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.language import tr
+from ..core.language import trn
 from ..core.monitor import Monitor
 from . import fields
 from .network_input import NetworkInput
@@ -23,8 +23,11 @@ def warn_of_fallbacks(source: NetworkInput, penalty_field: str, routes: np.ndarr
     marked = [at for at in arrivals if normalise_code(columns[marker][at]) in ("1", "TRUE")]
     if marked:
         monitor.warn(
-            tr(
-                "The penalty is a fallback, not a score, at {count} airport(s) where the trafficker may "
-                "land: {examples}"
+            trn(
+                "The penalty is a fallback, not a score, at {count} airport where the trafficker may land: "
+                "{examples}",
+                "The penalty is a fallback, not a score, at {count} airports where the trafficker may land: "
+                "{examples}",
+                len(marked),
             ).format(count=len(marked), examples=examples(network.airports.code[marked]))
         )

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
@@ -110,8 +110,10 @@ def estimate_fares(
         samples = np.array([*lowest.values(), *zip(fare[kept], km[kept])])
         formula, explained = fit_formula(samples, monitor)
         if beyond := (km[missing] > np.nanmax(samples[:, 1])).sum():
-            message = tr(
-                "{count} route(s) are longer than any with a real fare. Trust their estimates least."
+            message = trn(
+                "{count} route is longer than any with a real fare. Trust its estimate least.",
+                "{count} routes are longer than any with a real fare. Trust their estimates least.",
+                beyond,
             )
             monitor.warn(message.format(count=format_number(beyond)))
     if np.isnan(km[missing]).any():
@@ -228,7 +230,11 @@ def _lowest_quotes(
     usable = (starts != "") & (stops != "") & priced
     if len(incomplete := np.flatnonzero((named | priced) & ~usable)):
         table.monitor.warn(
-            tr("{count} quote(s) in '{table}' lack a fare or a place, and were left out: {examples}").format(
+            trn(
+                "{count} quote in '{table}' lacks a fare or a place, and was left out: {examples}",
+                "{count} quotes in '{table}' lack a fare or a place, and were left out: {examples}",
+                len(incomplete),
+            ).format(
                 count=format_number(len(incomplete)),
                 table=table.name,
                 examples=examples(route_name(starts[row], stops[row]) for row in incomplete),
@@ -280,11 +286,18 @@ def _report_use(quotes: Quotes, lowest: dict[_Pair, Any], routes: set[_Pair], fi
         )
         raise InputError(problem.format(**details))
     if unused and fitting:
-        message = tr(
-            "{count} pair(s) in '{table}' match no route. Those of known length only shape the formula: "
-            "{examples}"
+        message = trn(
+            "{count} pair in '{table}' matches no route. If its length is known, it only shapes the formula:"
+            " {examples}",
+            "{count} pairs in '{table}' match no route. Those of known length only shape the formula: "
+            "{examples}",
+            len(unused),
         )
         quotes.table.monitor.warn(message.format(**details))
     elif unused:
-        message = tr("{count} pair(s) in '{table}' match no route, and were left out: {examples}")
+        message = trn(
+            "{count} pair in '{table}' matches no route, and was left out: {examples}",
+            "{count} pairs in '{table}' match no route, and were left out: {examples}",
+            len(unused),
+        )
         quotes.table.monitor.warn(message.format(**details))

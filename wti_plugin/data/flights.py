@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.quantities import FARE, Quantity
 from . import fields
@@ -72,9 +72,12 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
         )
     if len(lost):
         routes.monitor.warn(
-            tr(
-                "{count} route(s) in '{routes}' name an airport that is not in '{airports}', "
-                "and were left out: {examples}"
+            trn(
+                "{count} route in '{routes}' names an airport that is not in '{airports}', and was left out:"
+                " {examples}",
+                "{count} routes in '{routes}' name an airport that is not in '{airports}', and were left "
+                "out: {examples}",
+                len(lost),
             ).format(
                 count=format_number(len(lost)),
                 examples=examples(route_name(starts[row], ends[row]) for row in lost),
@@ -85,9 +88,11 @@ def match_legs(routes: Table, from_column: str, to_column: str, places: Places) 
         )
     if len(loops := np.flatnonzero(known & ~usable)):
         routes.monitor.info(
-            tr("{count} route(s) in '{routes}' end where they start, and were left out: {examples}").format(
-                count=format_number(len(loops)), routes=routes.name, examples=examples(starts[loops])
-            )
+            trn(
+                "{count} route in '{routes}' ends where it starts, and was left out: {examples}",
+                "{count} routes in '{routes}' end where they start, and were left out: {examples}",
+                len(loops),
+            ).format(count=format_number(len(loops)), routes=routes.name, examples=examples(starts[loops]))
         )
     return Legs(np.flatnonzero(usable), origin[usable], destination[usable])
 
@@ -106,9 +111,11 @@ def count_routes(
 def report_repeats(routes: Table, count: int) -> None:
     if count:
         routes.monitor.info(
-            tr("{count} repeated route(s) in '{routes}' were merged, keeping the lowest fare.").format(
-                count=format_number(count), routes=routes.name
-            )
+            trn(
+                "{count} repeated route in '{routes}' was merged, keeping the lowest fare.",
+                "{count} repeated routes in '{routes}' were merged, keeping the lowest fare.",
+                count,
+            ).format(count=format_number(count), routes=routes.name)
         )
 
 
@@ -179,9 +186,12 @@ class Flights:
             )
         elif missing.any():
             table.monitor.warn(
-                tr(
-                    "{count} route(s) in '{routes}' have no fare in the field '{column}'. "
-                    "Their fares were estimated from distance, as {formula}: {examples}"
+                trn(
+                    "{count} route in '{routes}' has no fare in the field '{column}'. Its fare was estimated"
+                    " from distance, as {formula}: {examples}",
+                    "{count} routes in '{routes}' have no fare in the field '{column}'. Their fares were "
+                    "estimated from distance, as {formula}: {examples}",
+                    missing.sum(),
                 ).format(
                     count=format_number(missing.sum()),
                     routes=table.name,
@@ -192,9 +202,11 @@ class Flights:
             )
         if count := (estimated & ~missing).sum():
             table.monitor.info(
-                tr("{count} of the {total} fares in '{routes}' are marked as estimated.").format(
-                    count=format_number(count), total=format_number(len(fare)), routes=table.name
-                )
+                trn(
+                    "{count} of the {total} fares in '{routes}' is marked as estimated.",
+                    "{count} of the {total} fares in '{routes}' are marked as estimated.",
+                    count,
+                ).format(count=format_number(count), total=format_number(len(fare)), routes=table.name)
             )
         return {"fare": fare, "fare_estimated": estimated | missing}
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr, tr_later
+from ..core.language import format_number, tr, tr_later, trn
 from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
@@ -140,9 +140,11 @@ def finish(published: Published, own: OwnRoutes | None, all_airports: bool, moni
         )
     )
     monitor.info(
-        tr("{count} fares are estimates from distance, as {formula}. Real fares are better.").format(
-            count=format_number(np.isnan(given).sum()), formula=formula
-        )
+        trn(
+            "{count} fare is an estimate from distance, as {formula}. Real fares are better.",
+            "{count} fares are estimates from distance, as {formula}. Real fares are better.",
+            np.isnan(given).sum(),
+        ).format(count=format_number(np.isnan(given).sum()), formula=formula)
     )
     ends = places.ends(origin, destination)
     return Imported(airports, places.lon[kept], places.lat[kept], routes, ends, published.rejects + rejects)
@@ -169,9 +171,11 @@ def _own_fares(
     table.require_sound(used)
     new = sum(pair not in published for pair in fares)
     monitor.info(
-        tr("From '{table}': {new} route(s) added, and {known} that the network already had.").format(
-            table=table.name, new=format_number(new), known=format_number(len(fares) - new)
-        )
+        trn(
+            "From '{table}': {new} route added, and {known} that the network already had.",
+            "From '{table}': {new} routes added, and {known} that the network already had.",
+            new,
+        ).format(table=table.name, new=format_number(new), known=format_number(len(fares) - new))
     )
     report_rejects(rejects, monitor)
     return fares, rejects

@@ -10,7 +10,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr, tr_later
+from ..core.language import format_number, tr, tr_later, trn
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
@@ -88,9 +88,11 @@ def read_airports(path: Path, monitor: Monitor, encoding: str = "") -> Places:
     )
     if others:
         monitor.warn(
-            tr("{count} row(s) of '{file}' are not airports, and were left out: rows {examples}").format(
-                count=format_number(len(others)), file=table.name, examples=examples(others)
-            )
+            trn(
+                "{count} row of '{file}' is not an airport, and was left out: row {examples}",
+                "{count} rows of '{file}' are not airports, and were left out: rows {examples}",
+                len(others),
+            ).format(count=format_number(len(others)), file=table.name, examples=examples(others))
         )
     iata, icao = table.codes("iata"), table.codes(fields.ICAO)
     # A shorter entry in the ICAO column is a local code, which may be another airport's IATA code.

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.quantities import LARGEST_AMOUNT
 from . import fields
@@ -122,11 +122,12 @@ def assign_penalties(
             problem.format(source=known.source, places=", ".join(map(names.__getitem__, lacking)))
         )
     if lacking:
-        summary = tr("{count} airport(s) are in {places} place(s) with no value in '{source}':").format(
-            count=format_number(sum(airports[key] for key in lacking)),
-            places=len(lacking),
-            source=known.source,
-        )
+        count = sum(airports[key] for key in lacking)
+        summary = trn(
+            "{count} airport is in a place with no value in '{source}':",
+            "{count} airports are in places with no value in '{source}':",
+            count,
+        ).format(count=format_number(count), source=known.source)
         lines = [f"{'; '.join(places)} → {source}" for source, places in by_source.items()]
         monitor.warn("\n".join([summary, *lines]))
     if free := sorted(names[key] for key, choice in choices.items() if choice.penalty == 0):

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Plan
@@ -196,7 +196,11 @@ def _report_unknown(
         raise table.error(lost[0], column, problem.format(value=names[lost[0]]))
     feature = tr("{name} (feature {row})")
     table.monitor.warn(
-        tr("{count} row(s) in '{table}' are not in the network, and were left out: {examples}").format(
+        trn(
+            "{count} row in '{table}' is not in the network, and was left out: {examples}",
+            "{count} rows in '{table}' are not in the network, and were left out: {examples}",
+            len(lost),
+        ).format(
             count=format_number(len(lost)),
             table=table.name,
             examples=examples(feature.format(name=names[row] or "?", row=table.ids[row]) for row in lost),

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.quantities import PENALTY
 from . import fields
@@ -113,9 +113,11 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
         problem = tr("'{table}' has no number in '{column}' for any country in '{country_column}'.")
         raise InputError(problem.format(table=table.name, column=column, country_column=country_column))
     monitor.info(
-        tr("Read '{column}' for {count} countries from '{table}'.").format(
-            column=column, count=len(rows), table=table.name
-        )
+        trn(
+            "Read '{column}' for {count} country from '{table}'.",
+            "Read '{column}' for {count} countries from '{table}'.",
+            len(rows),
+        ).format(column=column, count=len(rows), table=table.name)
     )
     title = file.name
     if all(map(table.find, _INDEX_COLUMNS)):
@@ -156,9 +158,12 @@ def _countries_only(table: Table, country_column: str, column: str, wanted: Coll
     known &= names != ""
     if len(strange := names[~known & (names != "") & (table.texts(column) != "")]):
         table.monitor.warn(
-            tr(
-                "{count} row(s) of '{table}' name no country that is known or has an airport, and were "
-                "left out: {examples}. Use an ISO code for any that is a country."
+            trn(
+                "{count} row of '{table}' names no country that is known or has an airport, and was left "
+                "out: {examples}. Use an ISO code for any that is a country.",
+                "{count} rows of '{table}' name no country that is known or has an airport, and were left "
+                "out: {examples}. Use an ISO code for any that is a country.",
+                len(strange),
             ).format(count=format_number(len(strange)), table=table.name, examples=examples(strange))
         )
     return table.take(np.flatnonzero(known))

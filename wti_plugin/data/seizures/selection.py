@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...core.errors import InputError
-from ...core.language import format_number, tr, tr_later
+from ...core.language import format_number, tr, tr_later, trn
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import examples, shorten, word_key
@@ -52,9 +52,13 @@ def seizures_only(records: Records, reports: list[Report]) -> list[Report]:
     categories = table.texts(records.find("category"))
     named = ([categories[row].lower() for row in report.rows if categories[row]] for report in reports)
     kept = [each for each, names in zip(reports, named) if not names or _SEIZURE.search(" ".join(names))]
-    _report_skipped(
-        table, len(reports) - len(kept), tr("{count} record(s) are incidents other than seizures.")
-    )
+    if skipped := len(reports) - len(kept):
+        message = trn(
+            "{count} record is an incident other than a seizure.",
+            "{count} records are incidents other than seizures.",
+            skipped,
+        )
+        table.monitor.info(message.format(count=format_number(skipped)))
     return kept
 
 
@@ -76,7 +80,11 @@ def row_periods(records: Records, selection: Selection) -> list[Period | None]:
         return [None] * len(table)
     if unread := [table.ids[row] for row, text in enumerate(texts) if text and not periods[text]]:
         table.monitor.warn(
-            tr("{count} value(s) of '{column}' in '{table}' are not dates: rows {examples}").format(
+            trn(
+                "{count} value of '{column}' in '{table}' is not a date: row {examples}",
+                "{count} values of '{column}' in '{table}' are not dates: rows {examples}",
+                len(unread),
+            ).format(
                 count=format_number(len(unread)), column=column, table=table.name, examples=examples(unread)
             )
         )
@@ -104,9 +112,11 @@ def within_dates(
             kept.append(report)
         elif not period or (period.last >= since and period.first <= until):
             rejects.append(Reject(report, report.rows[0], _VAGUE_DATE if period else _NO_DATE))
-    _report_skipped(
-        table, len(reports) - len(kept) - len(rejects), tr("{count} record(s) are outside the dates.")
-    )
+    if skipped := len(reports) - len(kept) - len(rejects):
+        message = trn(
+            "{count} record is outside the dates.", "{count} records are outside the dates.", skipped
+        )
+        table.monitor.info(message.format(count=format_number(skipped)))
     return kept, rejects
 
 
@@ -148,9 +158,11 @@ def with_products(
             kept.append(report)
         elif not wanted or not text.strip(" |"):
             rejects.append(Reject(report, report.rows[0], _NO_PRODUCT))
-    _report_skipped(
-        table, len(reports) - len(kept) - len(rejects), tr("{count} record(s) are of other products.")
-    )
+    if skipped := len(reports) - len(kept) - len(rejects):
+        message = trn(
+            "{count} record is of other products.", "{count} records are of other products.", skipped
+        )
+        table.monitor.info(message.format(count=format_number(skipped)))
     return kept, rejects
 
 
@@ -160,8 +172,3 @@ def _one_spelling(labels: list[str]) -> list[str]:
     usual = {word_key(label): label for label in sorted(counts, key=lambda label: (counts[label], label))}
     spelling = {label: shorten(usual[word_key(label)]) for label in counts}
     return [spelling[label] for label in labels]
-
-
-def _report_skipped(table: Table, count: int, message: str) -> None:
-    if count:
-        table.monitor.info(message.format(count=format_number(count)))
