@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import csv
-from pathlib import Path
 from typing import TYPE_CHECKING
+
+from .core.folders import RESOURCES
 
 if TYPE_CHECKING:
     from .core.network import Network
@@ -13,8 +14,6 @@ if TYPE_CHECKING:
 ORIGIN = "JNB"
 DESTINATION = "HKG"
 BUDGET = 2000.0
-
-_FOLDER = Path(__file__).resolve().parents[1] / "resources" / "sample"
 
 
 def sample_network() -> Network:
@@ -31,5 +30,5 @@ def sample_network() -> Network:
 
 
 def _columns(name: str) -> dict[str, list[str]]:
-    with (_FOLDER / name).open(encoding="utf-8", newline="") as file:
+    with (RESOURCES / "sample" / name).open(encoding="utf-8", newline="") as file:
         return {header: cells for header, *cells in zip(*csv.reader(file))}

@@ -184,3 +184,21 @@ def test_own_routes_join_vrs_in_both_directions_whatever_the_filter(tmp_path):
         "ABJ-HKG",
         "HKG-ABJ",
     }
+
+
+@pytest.mark.parametrize("publisher", ["openflights", "vrs"])
+def test_an_unreadable_position_stops_an_import_only_if_a_route_uses_it(tmp_path, publisher):
+    listed = files.OPENFLIGHTS_AIRPORTS if publisher == "openflights" else files.VRS_AIRPORTS
+    flawed = [*listed[-1][:6], "north", *listed[-1][7:]]
+    spare = [{"FAGC": "QQQA"}.get(cell, cell) for cell in flawed]
+
+    def imported(airports, log=None):
+        if publisher == "vrs":
+            return vrs(files.vrs_folder(tmp_path, airports=airports), log)
+        return openflights(tmp_path, log=log, airports=airports)
+
+    log = Log()
+    assert network(imported([*listed, spare], log)) == network(imported(listed))
+    assert any("does not use" in each and "'north' is not a number" in each for each in log.warnings)
+    with pytest.raises(QgsProcessingException, match="'north' is not a number"):
+        imported([*listed[:-1], flawed])

@@ -108,7 +108,7 @@ def distinct_airports(
     values: Mapping[str, np.ndarray] | None = None,
 ) -> Places:
     """Merge rows that repeat an airport. `values` are numbers by column name, on which repeats must agree."""
-    table = table.lenient() if table.flaws is None else table
+    table = table.lenient()
     codes = table.codes(column)
     coded = np.flatnonzero(codes != "")
     if not len(coded):
@@ -159,8 +159,13 @@ def distinct_airports(
 
 def located_airports(table: Table, column: str, lon_column: str, lat_column: str) -> Places:
     """From a publisher's list, in which a minor airfield may well lack a code or a position."""
+    table = table.lenient()
     lon, lat = table.numbers(lon_column, -180, 180), table.numbers(lat_column, -90, 90)
-    usable = (table.codes(column) != "") & ~np.isnan(lon + lat) & ((lon != 0) | (lat != 0))
+    usable = ~np.isnan(lon + lat) & ((lon != 0) | (lat != 0))
+    lon[~usable] = lat[~usable] = np.nan
+    # One whose position is unreadable stays, so that it stops the import if a route uses it.
+    usable[[flaw.at for flaw in table.flaws or ()]] = True
+    usable &= table.codes(column) != ""
     if not usable.all():
         table.monitor.info(
             trn(
@@ -169,7 +174,10 @@ def located_airports(table: Table, column: str, lon_column: str, lat_column: str
                 (~usable).sum(),
             ).format(count=format_number((~usable).sum()), table=table.name)
         )
-    return distinct_airports(table.take(np.flatnonzero(usable)), column, lon[usable], lat[usable])
+    flaws = moved(table.flaws or (), np.where(usable, np.cumsum(usable) - 1, -1))
+    return distinct_airports(
+        replace(table.take(np.flatnonzero(usable)), flaws=flaws), column, lon[usable], lat[usable]
+    )
 
 
 def _merge_position(

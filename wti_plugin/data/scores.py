@@ -19,7 +19,7 @@ from . import fields
 from .countries import country_key, country_name, find_country
 from .files.headers import Header, as_table, first_sheet, read_sheets, sheets_with
 from .files.text import Sheet
-from .sources import FileSource, as_source, load_table
+from .sources import FileSource, TableSource, as_source, load_table
 from .table import Table, find_name
 from .values import examples
 
@@ -62,7 +62,7 @@ class ScoreFile:
     @property
     def name(self) -> str:
         source = as_source(self.table)
-        return source.name if isinstance(source, (FileSource, Table)) else "scores"
+        return source.name if isinstance(source, (TableSource, Table)) else "scores"
 
 
 @dataclass(frozen=True)

@@ -113,7 +113,7 @@ class Table:
 
     def lenient(self) -> Table:
         """A table that reads a faulty cell as empty and notes it in `flaws`. End with `require_sound`."""
-        return replace(self, flaws=[])
+        return replace(self, flaws=list(self.flaws or ()))
 
     def refuse(self, row: int, column: str, problem: str, clash: bool = False) -> None:
         if self.flaws is None:

@@ -45,7 +45,8 @@ def normalise_code(value: Any) -> str:
 
 def parse_boolean(value: Any) -> bool | None:
     """None where the value is empty. Raises ValueError where it is neither yes nor no."""
-    word = normalise_code(value)
+    # A spreadsheet's scientific format turns 1 into 1.00E+00.
+    word = normalise_code(normalise_code(value).removesuffix("E+00"))
     if word and word not in _BOOLEANS:
         raise ValueError(word)
     return _BOOLEANS.get(word)

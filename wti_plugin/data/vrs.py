@@ -146,13 +146,16 @@ def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Place
     """The airports under their IATA codes, and each one's position by the code that routes use."""
     columns: dict[str, list[Any]] = defaultdict(list)
     texts = {fields.NAME: "Name", fields.CITY: "Location", fields.COUNTRY: "CountryISO2", fields.ICAO: "ICAO"}
-    for table in tables:
+    flaws = []
+    for table in map(Table.lenient, tables):
+        before = len(columns["Code"])
         for ours, theirs in texts.items():
             columns[ours] += table.texts(table.find(theirs)).tolist()
         for column in ("Code", "IATA"):
             columns[column] += table.codes(column).tolist()
         columns["Longitude"] += table.numbers("Longitude", -180, 180).tolist()
         columns["Latitude"] += table.numbers("Latitude", -90, 90).tolist()
+        flaws += [flaw._replace(at=before + flaw.at) for flaw in table.flaws or ()]
     columns[fields.COUNTRY] = list(map(cache(country_name), columns[fields.COUNTRY]))
     own_codes, iata = columns["Code"], columns["IATA"]
     claims = Counter(code for own, other in set(zip(own_codes, iata)) for code in {own, other} if code)
@@ -166,7 +169,7 @@ def _places(tables: Sequence[Table], name: str, monitor: Monitor) -> tuple[Place
     ids = [number for table in tables for number in table.ids]
     if not ids:
         raise InputError(tr("'{source}' lists no airports.").format(source=name))
-    merged = Table(name, dict(columns), ids, monitor=monitor)
+    merged = Table(name, dict(columns), ids, monitor=monitor, flaws=flaws)
     places = located_airports(merged, fields.CODE, "Longitude", "Latitude")
     return places, dict(zip(own_codes, places.find(columns[fields.CODE]).tolist()))
 

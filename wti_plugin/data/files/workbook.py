@@ -1,4 +1,4 @@
-"""Spreadsheets, read by the GDAL that every QGIS has, since some lack openpyxl."""
+"""Spreadsheets, read by the GDAL that every QGIS has, since some lack openpyxl; outside QGIS, by pandas."""
 
 from __future__ import annotations
 
@@ -6,16 +6,20 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import datetime, time
 from pathlib import Path
 from typing import Any
-
-from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from .limits import open_archive, require_rows
 from .text import Sheet
+
+try:
+    from osgeo import gdal, ogr
+except ImportError:
+    gdal = ogr = None
 
 _DRIVERS = ("XLSX", "ODS", "XLS")
 _SETTINGS = "xl/workbook.xml"
@@ -33,6 +37,8 @@ def read_sheets(path: Path, monitor: Monitor) -> list[Sheet]:
             if damaged := archive.testzip():
                 raise zipfile.BadZipFile(damaged)
             from_1904 = _SETTINGS in archive.namelist() and bool(_FROM_1904.search(archive.read(_SETTINGS)))
+    if gdal is None:
+        return _through_pandas(path, monitor)
     # Left to itself GDAL guesses the header, and gives each column one type.
     with _layers(path, headers="DISABLE", types="STRING") as layers:
         sheets = [_sheet(path.name, layer, monitor) for layer in layers]
@@ -47,6 +53,35 @@ def read_sheets(path: Path, monitor: Monitor) -> list[Sheet]:
             for sheet, layer in zip(sheets, layers):
                 _mark_decimals(sheet, layer)
     return sheets
+
+
+def _through_pandas(path: Path, monitor: Monitor) -> list[Sheet]:
+    import pandas as pd
+
+    try:
+        frames = pd.read_excel(path, sheet_name=None, header=None, dtype=object, na_filter=False)
+    except Exception as error:  # Each engine has errors of its own, and pandas names any that is missing.
+        raise _unreadable(path, str(error)) from None
+    sheets = []
+    for tab, frame in frames.items():
+        sheets.append(sheet := Sheet(f"{path.name} [{tab}]", [], [], str(tab)))
+        require_rows(sheet.name, len(frame))
+        for number, cells in enumerate(frame.to_numpy().tolist(), 1):
+            monitor.check()
+            if "".join(row := list(map(_as_text, cells))).strip():
+                sheet.rows.append(row)
+                sheet.numbers.append(number)
+    return sheets
+
+
+def _as_text(cell: Any) -> str:
+    if isinstance(cell, datetime) and cell.time() == time():
+        return cell.date().isoformat()
+    if isinstance(cell, float):
+        # pandas gives a cell such as #DIV/0! as nan, which must not pass for an empty one.
+        text = f"{cell:.15g}" if cell == cell else "#VALUE!"
+        return f"{text}0" if _THREE_DECIMALS.fullmatch(text) else text
+    return str(cell)
 
 
 def _holds(sheets: list[Sheet], pattern: re.Pattern[str]) -> bool:
