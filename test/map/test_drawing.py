@@ -13,12 +13,13 @@ from qgis.PyQt.QtCore import QSize
 
 from support.maps import drawn_as, game_of, inked, legend, outcome_of, pixels, plan_of, render, write
 from support.runs import memory_layer
+from wti_plugin.cartography.land import land_outlines
 from wti_plugin.cartography.palette import Stroke
 from wti_plugin.gis.outputs.writers import write_outcome
 from wti_plugin.gis.reading import NetworkFields, read_network
-from wti_plugin.gis.styles.network import style_flows, style_penalties
+from wti_plugin.gis.styles.inputs import style_flows, style_penalties
 from wti_plugin.gis.styles.symbols import line_symbol
-from wti_plugin.gis.world import land_outlines, world_layer
+from wti_plugin.gis.world import world_layer
 
 WORLD_IN_METRES = (-2.1e7, -1.05e7, 2.1e7, 1.05e7)
 

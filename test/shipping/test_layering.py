@@ -7,7 +7,7 @@ import pytest
 
 from wti_plugin.devtools.package import ROOT, shipped_sources
 
-WITHOUT_QGIS = ("core", "solvers", "analyses", "data", "report", "cartography")
+WITHOUT_QGIS = ("core", "solvers", "analyses", "data", "report", "cartography", "tables", "study")
 QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
 
 

@@ -43,7 +43,8 @@ class SampleNetwork(WtiAlgorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..gis.outputs.network import write_network
+        from ..gis.outputs.writing import write_tables
+        from ..tables.networks import network_tables
 
         network = sample_network()
         run.monitor.info(
@@ -58,4 +59,5 @@ class SampleNetwork(WtiAlgorithm):
                 budget=format_money(BUDGET),
             )
         )
-        return write_network(run, network, tr("Sample"))
+        write_tables(run.delivery, network_tables(network, tr("Sample")))
+        return {}

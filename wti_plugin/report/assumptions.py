@@ -41,7 +41,7 @@ class Basis:
 
     corridors: Sequence[Corridor]
     constraints: Constraints
-    models: Sequence[Model]
+    traffickers: Sequence[Model]
     proof: Sequence[str]
     timed_out: bool = False
     flags: Sequence[str] = ()
@@ -69,10 +69,10 @@ class Basis:
     def quantities(self) -> Iterator[tuple[Quantity, np.ndarray]]:
         """Each number that the result used, with its values by flight."""
         routes = self.network.routes
-        for quantity in WITH_FIELD_TWIN:
+        for quantity in WITH_FIELD_TWIN if self.traffickers else ():
             if quantity.scope is Scope.ROUTE:
                 yield quantity, getattr(routes, quantity.column)[self.routes]
-            elif quantity is not PENALTY or any(model.in_money for model in self.models):
+            elif quantity is not PENALTY or any(model.in_money for model in self.traffickers):
                 yield (
                     quantity,
                     getattr(self.network.airports, quantity.column)[routes.destination[self.routes]],
@@ -104,9 +104,9 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
         definitions([*_model_rows(basis), *_number_rows(basis), *_limit_rows(basis), *context.settings]),
         subheading(tr("Estimated inputs")),
         paragraph(*_estimates(basis)),
-        subheading(tr("Proof status")),
-        paragraph(*basis.proof),
     ]
+    if basis.proof:
+        blocks += [subheading(tr("Proof status")), paragraph(*basis.proof)]
     if warnings:
         items = (tag("li", warning) for warning in dict.fromkeys(warnings))
         blocks += [subheading(tr("Warnings")), tag("ul", *items)]
@@ -117,15 +117,18 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
 
 
 def _model_rows(basis: Basis) -> Iterator[tuple[str, str]]:
-    for model in basis.models:
+    for model in basis.traffickers:
         yield model.label, tr(_BEHAVIOUR[model])
     yield tr(MAX_LEGS.label), str(max(corridor.max_legs for corridor in basis.corridors))
-    size = tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.").format(
+    yield tr("Network studied"), network_size(basis)
+
+
+def network_size(basis: Basis) -> str:
+    return tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.").format(
         airports=format_number(len(basis.airports)),
         flights=format_number(len(basis.routes)),
         itineraries=format_number(sum(len(corridor.itineraries) for corridor in basis.corridors)),
     )
-    yield tr("Network studied"), size
 
 
 def _number_rows(basis: Basis) -> Iterator[tuple[str, str]]:
@@ -171,7 +174,7 @@ def _estimates(basis: Basis) -> Iterator[str]:
         )
     elif not basis.network.illustrative:
         yield tr("No fare is marked as an estimate.")
-    if any(model.in_money for model in basis.models):
+    if any(model.in_money for model in basis.traffickers):
         yield tr("Penalties put a price on being caught, so they are estimates, whatever their source.")
     if any((values == quantity.default).all() for quantity, values in basis.quantities()):
         yield tr("The values marked “default” above are examples, not measurements.")

@@ -5,30 +5,37 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, Callable, Union
 
+from ..core.corridor import Corridor
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 from .comparison import comparison_page
 from .context import Context
+from .corridor import corridor_page
 from .outcome import outcome_page, target_page
 from .page import Page, render
 from .portfolio import portfolio_page
 from .sweep import sweep_page
 
-Result = Union[Outcome, TargetOutcome, Sweep, Comparison, PortfolioOutcome]
+Result = Union[Outcome, TargetOutcome, Sweep, Comparison, PortfolioOutcome, Corridor]
 _PAGES: dict[type, Callable[[Any, Context], Page]] = {
     Outcome: outcome_page,
     TargetOutcome: target_page,
     Sweep: sweep_page,
     Comparison: comparison_page,
     PortfolioOutcome: portfolio_page,
+    Corridor: corridor_page,
 }
 
 
-def write_briefing(path: str | Path, result: Result, context: Context, monitor: Monitor) -> None:
+def page_of(answer: Any, context: Context) -> Page:
+    return _PAGES[type(answer)](answer, context)
+
+
+def write_briefing(path: str | Path, result: Any, context: Context, monitor: Monitor) -> None:
     """Safe on any thread. It repeats `monitor.warnings`, and a cancel leaves the file untouched."""
-    html = render(_PAGES[type(result)](result, context), context, monitor)
+    html = render(page_of(result, context), context, monitor)
     monitor.check()
     try:
         # A file's name, as the system gives it, may hold bytes that are no text.

@@ -8,7 +8,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
@@ -20,6 +20,9 @@ from ..core.kinds import format_money
 from ..core.language import format_percent
 from ..core.monitor import Monitor
 from .legend import Key
+
+if TYPE_CHECKING:
+    from .map_scene import Scene
 
 # The width of the text on a printed page, in millimetres like every size here.
 WIDTH = 180.0
@@ -41,7 +44,8 @@ class Picture:
     height: float
     draw: Callable[[Figure], None]
     keys: Sequence[Key] = ()
-    laid_out: bool = True
+    # Of a map, which fills its figure to the edges.
+    scene: Scene | None = None
 
 
 def data_uri(picture: Picture, monitor: Monitor) -> str:
@@ -50,7 +54,7 @@ def data_uri(picture: Picture, monitor: Monitor) -> str:
     try:
         monitor.check()
         size = WIDTH / 25.4, picture.height / 25.4
-        figure = Figure(size, dpi=_DPI, facecolor=palette.WHITE, constrained_layout=picture.laid_out)
+        figure = Figure(size, dpi=_DPI, facecolor=palette.WHITE, constrained_layout=not picture.scene)
         canvas = FigureCanvasSVG(figure)
         picture.draw(figure)
         # Another plugin may have changed matplotlib's defaults for the whole of QGIS.

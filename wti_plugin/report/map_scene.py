@@ -34,9 +34,16 @@ class Scene:
     stops: np.ndarray
     feeders: np.ndarray
 
+    @property
+    def keys(self) -> list[Mark | Stroke]:
+        return [*reversed(self.marks), *reversed(self.paths), *reversed(self.flights)]
+
     def draw(self, figure: Figure) -> None:
+        self.draw_on(figure.add_axes((0.001, 0.001, 0.998, 0.998)))
+
+    def draw_on(self, axes: Any) -> None:
         frame = self.frame
-        axes = figure.add_axes((0.001, 0.001, 0.998, 0.998), facecolor=palette.SEA, xticks=[], yticks=[])
+        axes.set(facecolor=palette.SEA, xticks=[], yticks=[])
         axes.set(xlim=(0, frame.size[0]), ylim=(0, frame.size[1]))
         for spine in axes.spines.values():
             spine.set(color=palette.BORDER, linewidth=0.6)
@@ -99,27 +106,30 @@ class Scene:
         ]
 
 
-def _lines(axes: Any, lines: list[np.ndarray], stroke: Stroke, weight: float = 1.0, **style: Any) -> None:
+def stroke_style(stroke: Stroke, weight: float = 1.0) -> dict[str, Any]:
     # matplotlib counts dashes in line widths.
-    dashes = (0, [dash / stroke.width for dash in stroke.dashes]) if stroke.dashes else "solid"
-    width = stroke.width * weight * POINTS_PER_MM
-    collection = LineCollection(lines, colors=stroke.colour, linewidths=width, linestyles=[dashes], **style)
-    axes.add_collection(collection, autolim=False)
+    dashes = (0, tuple(dash / stroke.width for dash in stroke.dashes)) if stroke.dashes else "solid"
+    return {"color": stroke.colour, "linewidth": stroke.width * weight * POINTS_PER_MM, "linestyle": dashes}
+
+
+def mark_style(mark: Mark, scale: float = 1.0) -> dict[str, Any]:
+    return {
+        "linestyle": "none",
+        "marker": _MARKERS[mark.shape],
+        "markersize": scale * mark.size * POINTS_PER_MM * (0.7 if mark.shape == "diamond" else 0.9),
+        "markerfacecolor": mark.fill or "none",
+        "markeredgecolor": mark.outline,
+        "markeredgewidth": scale * mark.outline_width * POINTS_PER_MM,
+    }
+
+
+def _lines(axes: Any, lines: list[np.ndarray], stroke: Stroke, weight: float = 1.0, **style: Any) -> None:
+    axes.add_collection(LineCollection(lines, **stroke_style(stroke, weight), **style), autolim=False)
 
 
 def _points(axes: Any, places: np.ndarray, mark: Mark, scale: float = 1.0) -> None:
-    axes.plot(
-        *places.T,
-        linestyle="none",
-        marker=_MARKERS[mark.shape],
-        markersize=scale * mark.size * POINTS_PER_MM * (0.7 if mark.shape == "diamond" else 0.9),
-        markerfacecolor=mark.fill or "none",
-        markeredgecolor=mark.outline,
-        markeredgewidth=scale * mark.outline_width * POINTS_PER_MM,
-        zorder=2.5 if mark is palette.HUB else 5,
-        scalex=False,
-        scaley=False,
-    )
+    order = 2.5 if mark is palette.HUB else 5
+    axes.plot(*places.T, **mark_style(mark, scale), zorder=order, scalex=False, scaley=False)
 
 
 def _beside(line: np.ndarray, offset: float) -> np.ndarray:

@@ -16,7 +16,6 @@ from ..core.plan import Plan
 from .assumptions import Basis
 from .context import Context
 from .drawing import Picture
-from .legend import Key
 from .map_frame import Frame
 from .map_scene import Scene
 from .markup import note
@@ -69,14 +68,13 @@ def plan_map(
         caption += " " + tr("Airports with no position are left off the map.")
     if len(context.land):
         caption += " " + tr("Borders are from Natural Earth, and imply no position on any territory.")
-    keys: list[Key] = [*reversed(marks), *reversed(paths), *reversed(flights)]
-    pictures: list[Block] = [Picture("", caption, frame.size[1], scene.draw, keys, laid_out=False)]
+    pictures: list[Block] = [Picture("", caption, frame.size[1], scene.draw, scene.keys, scene)]
     if closer := frame.close_up(np.unique(np.concatenate(list(marks.values())))):
         caption = tr("A closer view of the most crowded part.")
         # Up close, the faint flights would hide the rest.
         solid = {stroke: routes for stroke, routes in flights.items() if stroke.opacity == 1}
-        draw = replace(scene, frame=closer, flights=solid).draw
-        pictures.append(Picture("", caption, closer.size[1], draw, laid_out=False))
+        scene = replace(scene, frame=closer, flights=solid)
+        pictures.append(Picture("", caption, closer.size[1], scene.draw, scene=scene))
     return pictures
 
 

@@ -112,6 +112,8 @@ class EstimateFares(InputAlgorithm):
         from ...data.airports import load_places
         from ...data.distance import FareFormula
         from ...data.fares import DistanceUnit, Quotes, estimate_fares
+        from ...gis.outputs.writing import write_tables
+        from ...tables.prepared import fare_tables
 
         airports, routes = required_table_source(run, "AIRPORTS"), required_table_source(run, "ROUTES")
         code, start, end, fare = map(run.text, ("AIRPORT_ID", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"))
@@ -128,26 +130,10 @@ class EstimateFares(InputAlgorithm):
 
         fares = run.in_task(work, 0, 0.6)
         estimated = fares.columns[fields.FARE_ESTIMATED]
+        write_tables(run.delivery, fare_tables(fares))
         return {
             "REAL_COUNT": int((~estimated).sum()),
             "ESTIMATED_COUNT": int(estimated.sum()),
             "FORMULA_USED": str(fares.formula),
             "R_SQUARED": fares.explained,
-            **_write(run, fares),
         }
-
-
-def _write(run: Run, fares: Fares) -> dict[str, Any]:
-    from ...gis import geodesic
-    from ...gis.outputs.sink import Outputs
-    from ...gis.outputs.table import Shape, Table
-    from ...gis.styles.network import style_routes
-    from .columns import own_columns, with_carried
-
-    def routes() -> Table:
-        columns = with_carried(own_columns(fares.columns), fares.carried)
-        return Table(tr("Routes with fares"), columns, Shape.LINE, geodesic.arcs(*fares.ends), style_routes)
-
-    outputs = Outputs(run, tr("Fares, estimated as {formula}").format(formula=fares.formula))
-    outputs.write("OUTPUT", routes)
-    return outputs.results

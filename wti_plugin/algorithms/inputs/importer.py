@@ -69,6 +69,8 @@ class Importer(InputAlgorithm):
 
     def import_network(self, run: Run, label: str, read: Callable[[Monitor], Published]) -> dict[str, Any]:
         from ...data.importing import OwnRoutes, finish
+        from ...gis.outputs.writing import write_tables
+        from ...tables.prepared import imported_tables
 
         extra, both_directions = table_source(run, "EXTRA_ROUTES"), run.flag("BOTH_DIRECTIONS")
         chosen = [run.text(name) for name in ("EXTRA_FROM", "EXTRA_TO", "EXTRA_FARE")]
@@ -80,44 +82,9 @@ class Importer(InputAlgorithm):
             return finish(read(monitor.part(0.03, 1)), own, all_airports, monitor)
 
         imported = run.in_task(work, 0, 0.7)
+        write_tables(run.delivery, imported_tables(imported, label), run.monitor.part(0.7, 1))
         return {
             "AIRPORT_COUNT": len(imported.lon),
             "ROUTE_COUNT": len(imported.routes[fields.FARE]),
             "REJECTED_COUNT": len(imported.rejects),
-            **_write(run, label, imported),
         }
-
-
-def _write(run: Run, label: str, imported: Imported) -> dict[str, Any]:
-    from ...gis import geodesic
-    from ...gis.outputs.sink import Outputs
-    from ...gis.outputs.table import Shape, Table
-    from ...gis.styles.network import style_airports, style_routes
-    from .columns import own_columns
-
-    def airports() -> Table:
-        points = geodesic.points(imported.lon, imported.lat)
-        return Table(tr("Airports"), own_columns(imported.airports), Shape.POINT, points, style_airports)
-
-    def routes() -> Table:
-        lines = geodesic.arcs(*imported.ends)
-        return Table(tr("Routes"), own_columns(imported.routes), Shape.LINE, lines, style_routes)
-
-    def rejects() -> Table:
-        values = {
-            name: [getattr(each, name) for each in imported.rejects] for name in ("file", "row", "route")
-        }
-        reasons = [tr(each.reason) for each in imported.rejects]
-        return Table(tr("Rows left out"), own_columns({**values, "reason": reasons}))
-
-    outputs = Outputs(run, label)
-    steps = (
-        ("OUTPUT_AIRPORTS", airports, 0.75),
-        ("OUTPUT_ROUTES", routes, 0.98),
-        ("OUTPUT_REJECTS", rejects, 1),
-    )
-    for name, build, done in steps:
-        run.monitor.check()
-        outputs.write(name, build)
-        run.monitor.progress(done)
-    return outputs.results

@@ -18,7 +18,7 @@ from ..sources import required_table_source
 from .declaring import InputAlgorithm, encoding, typed
 
 if TYPE_CHECKING:
-    from ...data.penalties import Penalties
+    pass
 
 YEAR = Quantity(
     "YEAR",
@@ -142,6 +142,8 @@ class CountryPenalties(InputAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ...data.penalties import Fallback, PenaltyRules, airport_penalties, parse_overrides
         from ...data.scores import Holds, ScoreFile
+        from ...gis.outputs.writing import write_tables
+        from ...tables.prepared import penalty_tables
 
         if not typed(run, "SCORES"):
             raise InputError(tr("{label} needs a value.").format(label=run.label("SCORES")))
@@ -163,25 +165,8 @@ class CountryPenalties(InputAlgorithm):
         penalties = run.in_task(
             lambda monitor: airport_penalties(airports, country, scores, rules, monitor), 0, 0.8
         )
+        write_tables(run.delivery, penalty_tables(penalties))
         return {
             "FALLBACK_COUNT": sum(penalties.columns[fields.PENALTY_ESTIMATED]),
             "UNSCORED": "; ".join(penalties.unscored),
-            **_write(run, penalties),
         }
-
-
-def _write(run: Run, penalties: Penalties) -> dict[str, Any]:
-    from ...gis import geodesic
-    from ...gis.outputs.sink import Outputs
-    from ...gis.outputs.table import Shape, Table
-    from ...gis.styles.network import style_penalties
-    from .columns import own_columns, with_carried
-
-    columns, own = with_carried(own_columns(penalties.columns), penalties.carried), len(penalties.columns)
-    points = geodesic.points(penalties.lon, penalties.lat)
-    outputs = Outputs(run, penalties.source)
-    layer = Table(
-        tr("Airports with penalties"), [*columns[own:], *columns[:own]], Shape.POINT, points, style_penalties
-    )
-    outputs.write("OUTPUT", layer)
-    return outputs.results

@@ -67,6 +67,8 @@ class SeizureCorridors(InputAlgorithm):
         from ...data.seizures.matching import Snapping, SnapTo
         from ...data.seizures.ranking import rank_corridors
         from ...data.seizures.records import Columns, Records
+        from ...gis.outputs.writing import write_tables
+        from ...tables.prepared import seizure_tables
 
         columns = Columns({role: run.text(name) for role, name in COLUMN_PARAMETERS.items()})
         species_columns = Columns({"id": run.text("SPECIES_ID"), "product": run.text("SPECIES_PRODUCT")})
@@ -88,11 +90,11 @@ class SeizureCorridors(InputAlgorithm):
             return rank_corridors(seized, named, places, selection, replace(snapping, traffic=traffic), most)
 
         corridors = run.in_task(work, 0, 0.9)
+        write_tables(run.delivery, seizure_tables(corridors, records.name, selection))
         return {
             "CORRIDOR_COUNT": len(corridors.ends[0]),
             "SEIZURE_COUNT": corridors.counted,
             "REJECTED_COUNT": corridors.rejected,
-            **_write(run, records.name, selection, corridors),
         }
 
 
@@ -109,26 +111,3 @@ def _selection(run: Run) -> Selection:
         split_products(run.listed("PRODUCTS")),
         run.flag("BY_PRODUCT"),
     )
-
-
-def _write(run: Run, name: str, selection: Selection, corridors: Corridors) -> dict[str, Any]:
-    from ...gis import geodesic
-    from ...gis.outputs.sink import Outputs
-    from ...gis.outputs.table import Shape, Table
-    from ...gis.styles.network import style_flows, style_rejects
-    from .columns import own_columns
-
-    dates = (
-        f"{selection.since or '…'} – {selection.until or '…'}" if selection.since or selection.until else ""
-    )
-    outputs = Outputs(run, ", ".join(filter(None, [name, *selection.products, dates])))
-    flows = own_columns(corridors.columns)
-    outputs.write(
-        "OUTPUT",
-        Table(tr("Seizure corridors"), flows, Shape.LINE, geodesic.arcs(*corridors.ends), style_flows),
-    )
-    rejects = own_columns(corridors.rejects)
-    points = geodesic.points(corridors.rejects["lon"], corridors.rejects["lat"])
-    rejected = Table(tr("Rejected records"), rejects, Shape.POINT, points, style_rejects, visible=any(points))
-    outputs.write("OUTPUT_REJECTS", rejected)
-    return outputs.results

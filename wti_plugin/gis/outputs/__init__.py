@@ -1,1 +1,1 @@
-"""Features out: `table` describes a layer, `sink` writes it, and `writers` does both for each result."""
+"""Tables to styled layers. Begin at `writing`; `delivery` keeps a run from harming any file."""

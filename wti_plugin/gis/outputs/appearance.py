@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 from ...core.language import tr
+from ...tables.output import Column, OutputTable
 from .. import compat
 from .geopackage import STYLE_NAME
-from .table import Style, Table
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
@@ -23,14 +24,18 @@ class Appearance:
 
     aliases: Mapping[str, str]
     yes_or_no: tuple[str, ...]
-    style: Style | None
+    style: str
+    style_options: Mapping[str, Any]
 
     @classmethod
-    def of(cls, table: Table) -> Appearance:
+    def of(cls, table: OutputTable) -> Appearance:
         aliases = {column.name: column.alias for column in table.columns if column.alias}
-        return cls(aliases, tuple(each.name for each in table.columns if each.kind is bool), table.style)
+        yes_or_no = (each.name for each in table.columns if isinstance(each, Column) and each.kind is bool)
+        return cls(aliases, tuple(yes_or_no), table.style, table.style_options)
 
     def apply(self, layer: QgsVectorLayer) -> None:
+        from ..styles.catalogue import STYLES
+
         for name, alias in self.aliases.items():
             layer.setFieldAlias(_index(layer, name), alias)
         choices = QgsEditorWidgetSetup("ValueMap", {"map": [{tr("yes"): "1"}, {tr("no"): "0"}]})
@@ -38,7 +43,7 @@ class Appearance:
             layer.setEditorWidgetSetup(_index(layer, name), choices)
         _fit_columns(layer)
         if self.style and layer.isSpatial():
-            self.style(layer)
+            STYLES[self.style](layer, **self.style_options)
 
 
 def store_style(destination: str, appearance: Appearance) -> str:

@@ -22,6 +22,7 @@ from qgis.core import (
 
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
+from ...tables.output import Arcs, Column, OutputTable, Places
 from .. import compat
 from ..task import call_on_gui_thread
 from . import clashes, sink
@@ -31,7 +32,6 @@ from .drafts import Drafts, require_replaceable
 from .geopackage import stored_tables
 from .loading import ResultGroup, refresh
 from .locations import Location
-from .table import Column, Shape, Table
 
 _SET_ASIDE = "cancelled_run"
 # On the feedback that a model shares among its steps: where the earlier ones wrote.
@@ -41,7 +41,7 @@ _WRITTEN = "wti/written"
 @dataclass(frozen=True, eq=False)
 class _Layer:
     destination: Destination
-    table: Table
+    table: OutputTable
     group: ResultGroup
     # Once drafted: the file to open, and the table in it, if that needs saying.
     file: Path | None = None
@@ -94,7 +94,7 @@ class Delivery:
         with _writing(self._destinations[name].label):
             return str(self._drafts.draft(self._destinations[name].path))
 
-    def add(self, name: str, table: Table, group: ResultGroup) -> None:
+    def add(self, name: str, table: OutputTable, group: ResultGroup) -> None:
         destination = self._destinations[name]
         if destination.medium in (Medium.MEMORY, Medium.DIRECT):
             self._layers.append(_Layer(destination, table, group))
@@ -180,7 +180,7 @@ class Delivery:
             if not kept:
                 raise _lossy(destination)
 
-    def _table_name(self, destination: Destination, table: Table) -> str:
+    def _table_name(self, destination: Destination, table: OutputTable) -> str:
         if destination.medium is not Medium.GEOPACKAGE:
             return ""
         file = Location.of_file(destination.path)
@@ -220,7 +220,7 @@ class Delivery:
     def _address(self, layer: _Layer, file: Path) -> str:
         """The path alone, where that is what was asked for and is enough to find the table."""
         # A later step could add a table with geometry, which would come first.
-        displaceable = self._in_model() and layer.table.shape is Shape.NONE
+        displaceable = self._in_model() and layer.table.geometry is None
         if layer.name and (layer.destination.table or displaceable or len(stored_tables(file) or ()) > 1):
             return f"{file}|layername={layer.name}"
         return str(file)
@@ -246,10 +246,8 @@ class Delivery:
             details = QgsProcessingContext.LayerDetails(name, project, destination.name, hint)
             context.addLayerToLoadOnCompletion(address, details)
         if context.willLoadLayerOnCompletion(address):
-            details, order = context.layerToLoadOnCompletionDetails(address), (table.shape, table.depth)
-            layer.group.receive(
-                details, name, appearance if temporary is None else None, order, table.visible
-            )
+            details = context.layerToLoadOnCompletionDetails(address)
+            layer.group.receive(details, name, appearance if temporary is None else None, table)
 
     def _written_by_model(self) -> list[Location]:
         return [Location(*each) for each in json.loads(self._feedback.property(_WRITTEN) or "[]")]
@@ -262,15 +260,12 @@ class Delivery:
             call_on_gui_thread(partial(refresh, shown))
 
 
-def _specimen(declared: Any) -> Table:
-    from .. import geodesic
-
-    columns = [Column("code", str, ["A"]), Column("value", float, [0.5])]
-    if declared == compat.SOURCE_POINT:
-        return Table("", columns, Shape.POINT, geodesic.points([0], [0]))
-    if declared == compat.SOURCE_LINE:
-        return Table("", columns, Shape.LINE, geodesic.arcs([0], [0], [1], [1]))
-    return Table("", columns)
+def _specimen(declared: Any) -> OutputTable:
+    shapes: dict[Any, Places | Arcs] = {
+        compat.SOURCE_POINT: Places([0], [0]),
+        compat.SOURCE_LINE: Arcs(([0], [0], [1], [1])),
+    }
+    return OutputTable("", [Column("code", str, ["A"]), Column("value", float, [0.5])], shapes.get(declared))
 
 
 def _moved(path: Path, subfolder: str) -> Path:

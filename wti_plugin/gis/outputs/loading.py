@@ -22,6 +22,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
+from ...tables.output import Arcs, OutputTable, Places
+
 if TYPE_CHECKING:
     from .appearance import Appearance
 
@@ -56,12 +58,11 @@ class ResultGroup:
         details: QgsProcessingContext.LayerDetails,
         name: str,
         appearance: Appearance | None,
-        order: tuple[int, int],
-        visible: bool,
+        table: OutputTable,
     ) -> None:
         """Prepare for a layer that Processing is going to load. `appearance` is None if it has it already."""
         details.name, details.forceName = name, True
-        arrival = _Arrival(self, details.project, name, appearance, 100 * order[0] + order[1], visible)
+        arrival = _Arrival(self, details.project, name, appearance, drawing_order(table), table.visible)
         with _lock:
             _waiting.difference_update([each for each in _waiting if sip.isdeleted(each)])
             _waiting.add(arrival)
@@ -111,6 +112,11 @@ class ResultGroup:
         if self._is_result:
             group.setCustomProperty(_RESULT_TIME, str(time.time()))
         return group
+
+
+def drawing_order(table: OutputTable) -> int:
+    """From the top of a group down."""
+    return 100 * (Places, Arcs, type(None)).index(type(table.geometry)) + table.depth
 
 
 def is_in_result(node: QgsLayerTreeLayer) -> bool:

@@ -3,56 +3,58 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from itertools import islice, repeat
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
+from ...tables.output import AnyColumn, Arcs, Column, OutputTable, Places, cells
 from .. import compat
 from .destinations import driver_of
-from .loading import ResultGroup
-from .table import Shape, Table
 
 _BATCH = 2000
-_WKB_TYPES = {Shape.POINT: compat.WKB_POINT, Shape.LINE: compat.WKB_MULTI_LINE, Shape.NONE: compat.WKB_NONE}
+_WKB_TYPES = {Places: compat.WKB_POINT, Arcs: compat.WKB_MULTI_LINE, type(None): compat.WKB_NONE}
 # What a spreadsheet would run as a formula. Signed numbers are harmless.
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,\s]*$))")
 # GDAL writes these, but cannot read them back.
 _WRITE_ONLY = ("PGDUMP",)
 
 
-def layout(table: Table) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
+def layout(table: OutputTable) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
     fields = QgsFields()
     for column in table.columns:
-        fields.append(column.field())
-    crs = QgsCoordinateReferenceSystem("" if table.shape is Shape.NONE else "EPSG:4326")
-    return fields, _WKB_TYPES[table.shape], crs
+        fields.append(_field(column))
+    crs = QgsCoordinateReferenceSystem("" if table.geometry is None else "EPSG:4326")
+    return fields, _WKB_TYPES[type(table.geometry)], crs
 
 
-def fill(sink: QgsFeatureSink, table: Table, is_csv: bool = False) -> str:
+def fill(sink: QgsFeatureSink, table: OutputTable, is_csv: bool = False) -> str:
     """Returns the error, if any."""
-    fields = layout(table)[0]
-    cells = [column.cells() for column in table.columns]
+    from .wkb import well_known_binary
+
+    fields, values = layout(table)[0], list(map(_attributes, table.columns))
     if is_csv:
-        cells = [[_inert(cell) for cell in column] for column in cells]
-    rows = zip(zip(*cells), repeat(None) if table.shape is Shape.NONE else table.geometry)
+        values = [[_inert(cell) for cell in column] for column in values]
+    rows = zip(zip(*values), repeat(None) if table.geometry is None else well_known_binary(table.geometry))
     while batch := [_feature(fields, *row) for row in islice(rows, _BATCH)]:
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
             return sink.lastError() or "?"
     return "" if sink.flushBuffer() else sink.lastError() or "?"
 
 
-def write_file(table: Table, path: Path, encoding: str, name: str = "") -> Path:
+def write_file(table: OutputTable, path: Path, encoding: str, name: str = "") -> Path:
     """Returns the file to open. With a `name`, it adds a table to a GeoPackage. Raises OSError."""
     options, driver = QgsVectorFileWriter.SaveVectorOptions(), driver_of(path)
     options.driverName, options.fileEncoding, options.layerName = driver, encoding, name
@@ -69,12 +71,12 @@ def write_file(table: Table, path: Path, encoding: str, name: str = "") -> Path:
     if problem:
         raise OSError(0, problem)
     # A Shapefile with no geometry is only its table.
-    return path.with_suffix(".dbf") if table.shape is Shape.NONE and driver == "ESRI Shapefile" else path
+    return path.with_suffix(".dbf") if table.geometry is None and driver == "ESRI Shapefile" else path
 
 
-def holds(address: str, table: Table) -> bool:
+def holds(address: str, table: OutputTable) -> bool:
     """Whether every row and column can be read back. Some formats drop them without a word."""
-    rows = len(table.columns[0].values)
+    rows = len(table)
     if not rows or driver_of(Path(address)) in _WRITE_ONLY:
         return True
     layer = QgsVectorLayer(address, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
@@ -82,8 +84,25 @@ def holds(address: str, table: Table) -> bool:
         return False
     found = layer.featureCount() if layer.featureCount() >= 0 else len(layer.allFeatureIds())
     # Formats with no header know nothing of a column that is empty.
-    filled = sum(any(cell is not None for cell in column.cells()) for column in table.columns)
+    filled = sum(any(cell is not None for cell in cells(column)) for column in table.columns)
     return found >= rows and len(layer.fields()) >= filled
+
+
+def _field(column: AnyColumn) -> QgsField:
+    """Our own yes or no is stored as 1 or 0, which every format keeps."""
+    from ..reading.attributes import as_field
+
+    if isinstance(column, Column):
+        return compat.make_field(column.name, int if column.kind is bool else column.kind)
+    return as_field(column)
+
+
+def _attributes(column: AnyColumn) -> list[Any]:
+    from ..reading.attributes import as_attributes
+
+    if isinstance(column, Column):
+        return cells(replace(column, kind=int) if column.kind is bool else column)
+    return as_attributes(column)
 
 
 def _feature(fields: QgsFields, attributes: tuple[Any, ...], wkb: bytes | None) -> QgsFeature:
@@ -98,16 +117,3 @@ def _feature(fields: QgsFields, attributes: tuple[Any, ...], wkb: bytes | None) 
 
 def _inert(cell: Any) -> Any:
     return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
-
-
-class Outputs:
-    """The layers of one run. `label` tells the run from others, and names its group."""
-
-    def __init__(self, run: Any, label: str, is_result: bool = False) -> None:
-        self._delivery, self._group = run.delivery, ResultGroup(label, is_result)
-        self.results: dict[str, Any] = {}
-
-    def write(self, name: str, table: Table | Callable[[], Table]) -> None:
-        """Nothing happens, and a callable is not called, if the output is skipped or not declared."""
-        if self._delivery.wants(name):
-            self._delivery.add(name, table() if callable(table) else table, self._group)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.game import Game
-from ...core.kinds import Aim, Status, format_money
-from ...core.language import tr
-from ...core.network import Network
-from ...core.quantities import PENALTY
-from ...core.results import Outcome, PortfolioOutcome, Solution
+from ..core.game import Game
+from ..core.kinds import Aim, Model, Status, format_money
+from ..core.language import tr
+from ..core.network import Network
+from ..core.quantities import PENALTY
+from ..core.results import Comparison, Outcome, PortfolioOutcome, Solution, Sweep
 
 
 def run_label(network: Network, *facts: str) -> str:
@@ -26,6 +26,30 @@ def outcome_label(outcome: Outcome) -> str:
     else:
         money = budget_fact(outcome.budget)
     return run_label(game.network, game_fact(game), money, penalty_fact(game), proof_fact(solution))
+
+
+def sweep_label(sweep: Sweep) -> str:
+    game, points = sweep.game, sweep.points
+    first, last = format_money(points[0].budget), format_money(points[-1].budget)
+    return run_label(
+        game.network,
+        game_fact(game),
+        tr("budgets {first} to {last}").format(first=first, last=last),
+        penalty_fact(game),
+        proof_fact(*(point.solution for point in points)),
+        "" if sweep.complete else tr("cancelled"),
+    )
+
+
+def comparison_label(comparison: Comparison) -> str:
+    game = comparison.outcomes[Model.PMM].game
+    return run_label(
+        game.network,
+        tr("Models compared on {corridor}").format(corridor=game.corridor.name),
+        budget_fact(comparison.budget),
+        penalty_fact(game),
+        proof_fact(*(outcome.solution for outcome in comparison.outcomes.values())),
+    )
 
 
 def portfolio_label(portfolio: PortfolioOutcome) -> str:

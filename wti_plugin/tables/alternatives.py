@@ -4,27 +4,73 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 
-from ...core.corridor import Corridor
-from ...core.language import tr
-from ...core.plan import Plan
-from ...core.results import Comparison, Solution, Sweep
-from ..styles.alternatives import style_airport_shares, style_airports_by, style_route_shares, style_routes_by
-from . import columns
+from ..core.corridor import Corridor
+from ..core.kinds import Model, format_money
+from ..core.language import tr
+from ..core.plan import Plan
+from ..core.results import Comparison, Solution, Sweep
+from . import columns, labels
+from .output import Column, OutputTable, TableSet
 from .plans import Extent, airport_actions, route_actions
-from .table import Column, Shape, Table
 
 if TYPE_CHECKING:
-    from ...analyses.sweep import Shares
-    from ..reading import NetworkInput
+    from ..analyses.sweep import Shares
+    from ..data.network_input import NetworkInput
 
 
-def sweep_table(sweep: Sweep) -> Table:
+def sweep_tables(sweep: Sweep, source: NetworkInput) -> TableSet:
+    # Imported here because it loads the solver, which a corridor's tables must not need.
+    from ..analyses.sweep import plan_shares
+
+    game, existing = sweep.game, sweep.game.constraints.existing
+    budgets = [point.budget for point in sweep.points]
+    extent, shares = Extent([game.corridor]), plan_shares(sweep)
+    each = PlanSet(
+        source,
+        game.corridor,
+        Column("budget", float, budgets, tr("Budget")),
+        [tr("Budget {budget}").format(budget=format_money(budget)) for budget in budgets],
+        [point.solution.plan for point in sweep.points],
+        existing,
+        shown=len(budgets) - 1,
+        visible=False,
+    )
+    builders = {
+        "OUTPUT": lambda: _curve_table(sweep),
+        "OUTPUT_AIRPORTS": lambda: _airport_shares_table(source, extent, shares, existing),
+        "OUTPUT_ROUTES": lambda: _route_shares_table(extent, shares, existing),
+        "OUTPUT_PLAN_AIRPORTS": each.airports_table,
+        "OUTPUT_PLAN_ROUTES": each.routes_table,
+    }
+    return TableSet(labels.sweep_label(sweep), builders, is_result=True)
+
+
+def comparison_tables(comparison: Comparison, source: NetworkInput) -> TableSet:
+    models, game = list(comparison.outcomes), comparison.outcomes[Model.PMM].game
+    each = PlanSet(
+        source,
+        game.corridor,
+        Column("model", str, [model.name for model in models], tr("Plan made for")),
+        [tr("{model}'s plan").format(model=model.name) for model in models],
+        [outcome.solution.plan for outcome in comparison.outcomes.values()],
+        game.constraints.existing,
+        shown=models.index(Model.PMM),
+        visible=True,
+    )
+    builders = {
+        "OUTPUT": lambda: _matchups_table(comparison),
+        "OUTPUT_PLAN_AIRPORTS": each.airports_table,
+        "OUTPUT_PLAN_ROUTES": each.routes_table,
+    }
+    return TableSet(labels.comparison_label(comparison), builders, is_result=True)
+
+
+def _curve_table(sweep: Sweep) -> OutputTable:
     game, points = sweep.game, sweep.points
     solutions = [point.solution for point in points]
     own = [
@@ -35,10 +81,10 @@ def sweep_table(sweep: Sweep) -> Table:
         *columns.itinerary_columns(game.network, [point.choice for point in points]),
         *columns.data_note(game.network, len(points)),
     ]
-    return Table(tr("Budget curve"), own)
+    return OutputTable(tr("Budget curve"), own)
 
 
-def comparison_table(comparison: Comparison) -> Table:
+def _matchups_table(comparison: Comparison) -> OutputTable:
     matchups = comparison.matchups
     game = next(iter(comparison.outcomes.values())).game
     solutions = [comparison.outcomes[each.planned_for].solution for each in matchups]
@@ -58,13 +104,15 @@ def comparison_table(comparison: Comparison) -> Table:
         *columns.itinerary_columns(game.network, [each.choice for each in matchups]),
         *columns.data_note(game.network, len(matchups)),
     ]
-    return Table(tr("Plans against traffickers"), own)
+    return OutputTable(tr("Plans against traffickers"), own)
 
 
-def airport_shares_table(source: NetworkInput, extent: Extent, shares: Shares, existing: Plan) -> Table:
+def _airport_shares_table(
+    source: NetworkInput, extent: Extent, shares: Shares, existing: Plan
+) -> OutputTable:
     network, at = extent.network, extent.airports
     own = [
-        columns.code_column(network, at),
+        *columns.airport_columns(network, at),
         Column("min_budget", float, shares.airport_first_budget[at], tr("First budget that trains it")),
         Column("share", float, shares.airport_share[at], tr("Share of plans that train it")),
         Column("scr_budget", float, shares.screened_first_budget[at], tr("First budget that screens it")),
@@ -72,16 +120,15 @@ def airport_shares_table(source: NetworkInput, extent: Extent, shares: Shares, e
         Column("existing", bool, existing.trained[at], tr("Already trained")),
         extent.role_column(at),
     ]
-    return Table(
+    return OutputTable(
         tr("Airports by share of plans"),
         columns.with_airport_inputs(own, source, at),
-        Shape.POINT,
         columns.airport_points(network, at),
-        style_airport_shares,
+        "airport_shares",
     )
 
 
-def route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> Table:
+def _route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> OutputTable:
     network, at = extent.network, extent.routes
     own = [
         *columns.end_columns(network, at),
@@ -92,51 +139,51 @@ def route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> Table:
         *columns.data_note(network, len(at)),
     ]
     lines = columns.route_lines(network, at)
-    return Table(tr("Flights by share of plans"), own, Shape.LINE, lines, style_route_shares, depth=2)
+    return OutputTable(tr("Flights by share of plans"), own, lines, "route_shares", depth=2)
 
 
 @dataclass(frozen=True, eq=False)
 class PlanSet:
-    """Plans told apart by `key`, which has a value for each, and named in the legend by `labels`."""
+    """Plans told apart by `key`, which has a value for each, and named in the legend by `names`."""
 
     source: NetworkInput
     corridor: Corridor
     key: Column
-    labels: Sequence[str]
+    names: Sequence[str]
     plans: Sequence[Plan]
     existing: Plan
     # The plan that the layers show at first.
     shown: int
     visible: bool
 
-    def airports_table(self) -> Table:
+    def airports_table(self) -> OutputTable:
         network = self.source.network
         ends = np.union1d(self.corridor.origins, self.corridor.destinations)
         chosen = [np.union1d(ends, np.flatnonzero(plan.trained | plan.screened)) for plan in self.plans]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
-        own = [key, columns.code_column(network, at), *actions, Extent([self.corridor]).role_column(at)]
-        return Table(
+        own = [key, *columns.airport_columns(network, at), *actions, Extent([self.corridor]).role_column(at)]
+        return OutputTable(
             tr("Airports of each plan"),
             columns.with_airport_inputs(own, self.source, at),
-            Shape.POINT,
             columns.airport_points(network, at),
-            partial(style_airports_by, **self._legend()),
+            "airports_by",
+            self._legend(),
             depth=1,
             visible=self.visible,
         )
 
-    def routes_table(self) -> Table:
+    def routes_table(self) -> OutputTable:
         network = self.source.network
         chosen = [np.flatnonzero(plan.flights) for plan in self.plans]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(route_actions, chosen)
-        return Table(
+        return OutputTable(
             tr("Screened flights of each plan"),
             [key, *columns.end_columns(network, at), *actions, *columns.data_note(network, len(at))],
-            Shape.LINE,
             columns.route_lines(network, at),
-            partial(style_routes_by, **self._legend()),
+            "routes_by",
+            self._legend(),
             depth=1,
             visible=self.visible,
         )
@@ -151,7 +198,7 @@ class PlanSet:
     def _legend(self) -> dict[str, Any]:
         return {
             "field": self.key.name,
-            "labels": dict(zip(self.key.values, self.labels)),
+            "labels": dict(zip(self.key.values, self.names)),
             "shown": self.shown,
         }
 

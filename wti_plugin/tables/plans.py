@@ -1,4 +1,4 @@
-"""A plan as layers of airports, flights and itineraries, and as a table of countries."""
+"""A plan as tables of airports, flights, itineraries and countries."""
 
 from __future__ import annotations
 
@@ -9,23 +9,34 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...cartography.arcs import great_circles
-from ...core.corridor import Corridor
-from ...core.game import Itinerary, tidy
-from ...core.kinds import Model, State
-from ...core.language import tr
-from ...core.network import Network
-from ...core.plan import Plan
-from ...core.results import CountryRole, HoldingOutcome, Outcome
-from .. import geodesic
-from ..styles.plan import style_itineraries, style_plan_airports, style_plan_routes
-from . import columns
-from .table import Column, Shape, Table
+from ..core.corridor import Corridor
+from ..core.game import Itinerary, tidy
+from ..core.kinds import Model, State
+from ..core.language import tr
+from ..core.network import Network
+from ..core.plan import Plan
+from ..core.results import CountryRole, HoldingOutcome, Outcome
+from . import columns, labels
+from .output import Arcs, Column, OutputTable, TableSet
 
 if TYPE_CHECKING:
-    from ..reading import NetworkInput
+    from ..data.network_input import NetworkInput
 
 _STATE_KEYS = np.array([state.key for state in State], dtype=object)
+
+
+def plan_tables(outcome: Outcome, source: NetworkInput) -> TableSet:
+    game, solution = outcome.game, outcome.solution
+    network, plan, existing = game.network, solution.plan, game.constraints.existing
+    choices = (outcome.before[0], outcome.after[0])
+    extent = Extent([game.corridor], plan, choices + outcome.after)
+    builders = {
+        "OUTPUT_AIRPORTS": lambda: airports_table(source, extent, plan, existing, choices),
+        "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
+        "OUTPUT_PATHS": lambda: paths_table(network, game.model, ranked(outcome)),
+        "OUTPUT_COUNTRIES": lambda: countries_table(network, outcome.countries, solution.objective),
+    }
+    return TableSet(labels.outcome_label(outcome), builders, is_result=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,29 +111,28 @@ def route_actions(network: Network, plan: Plan, existing: Plan, routes: np.ndarr
 
 def airports_table(
     source: NetworkInput, extent: Extent, plan: Plan, existing: Plan, choices: Sequence[Itinerary]
-) -> Table:
+) -> OutputTable:
     network, airports = extent.network, extent.airports
     chosen = np.zeros(len(network.airports), bool)
     for itinerary in choices:
         chosen[[network.airport_index[code] for code in itinerary.codes]] = True
     departures = np.bincount(network.routes.origin[plan.flights], minlength=len(network.airports))
     own = [
-        columns.code_column(network, airports),
+        *columns.airport_columns(network, airports),
         *airport_actions(network, plan, existing, airports),
         Column("departures", int, departures[airports], tr("Departing flights screened")),
         extent.role_column(airports),
         Column("on_path", bool, chosen[airports], tr("On his choice, before or after")),
     ]
-    return Table(
+    return OutputTable(
         tr("Airports"),
         columns.with_airport_inputs(own, source, airports),
-        Shape.POINT,
         columns.airport_points(network, airports),
-        style_plan_airports,
+        "plan_airports",
     )
 
 
-def routes_table(extent: Extent, plan: Plan, existing: Plan) -> Table:
+def routes_table(extent: Extent, plan: Plan, existing: Plan) -> OutputTable:
     network, routes = extent.network, extent.routes
     own = [
         *columns.end_columns(network, routes),
@@ -130,7 +140,7 @@ def routes_table(extent: Extent, plan: Plan, existing: Plan) -> Table:
         *columns.data_note(network, len(routes)),
     ]
     lines = columns.route_lines(network, routes)
-    return Table(tr("Flights"), own, Shape.LINE, lines, style_plan_routes, depth=1)
+    return OutputTable(tr("Flights"), own, lines, "plan_routes", depth=1)
 
 
 @dataclass(frozen=True)
@@ -148,7 +158,9 @@ def ranked(result: Outcome | HoldingOutcome) -> list[Ranked]:
     ]
 
 
-def paths_table(network: Network, model: Model, rows: Sequence[Ranked], lead: Sequence[Column] = ()) -> Table:
+def paths_table(
+    network: Network, model: Model, rows: Sequence[Ranked], lead: Sequence[Column] = ()
+) -> OutputTable:
     itineraries = [row.itinerary for row in rows]
     own = [
         *lead,
@@ -159,13 +171,12 @@ def paths_table(network: Network, model: Model, rows: Sequence[Ranked], lead: Se
         *columns.data_note(network, len(rows)),
     ]
     flown = np.array([route for each in itineraries for route in each.routes], int)
-    legs = iter(great_circles(*columns.route_ends(network, flown)))
     # A part for each flight, in the order flown, so that each gets its own arrow.
-    lines = [geodesic.multi_line([part for _ in each.routes for part in next(legs)]) for each in itineraries]
-    return Table(tr("Trafficker's itineraries"), own, Shape.LINE, lines, style_itineraries)
+    lines = Arcs(columns.route_ends(network, flown), [each.legs for each in itineraries])
+    return OutputTable(tr("Trafficker's itineraries"), own, lines, "itineraries")
 
 
-def countries_table(network: Network, roles: Sequence[CountryRole], objective: float) -> Table:
+def countries_table(network: Network, roles: Sequence[CountryRole], objective: float) -> OutputTable:
     left = [role.value_without for role in roles]
     own = [
         Column("country", str, [role.country for role in roles], tr("Country")),
@@ -177,4 +188,4 @@ def countries_table(network: Network, roles: Sequence[CountryRole], objective: f
         Column("value_lost", float, [tidy(objective - each) for each in left], tr("Lost if it does nothing")),
         *columns.data_note(network, len(roles)),
     ]
-    return Table(tr("Who must cooperate"), own, depth=1)
+    return OutputTable(tr("Who must cooperate"), own, depth=1)

@@ -1,22 +1,41 @@
-"""What a portfolio adds to a plan's layers: a row for each corridor, and the hubs."""
+"""What a portfolio adds to a plan's tables: a row for each corridor, and the hubs."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.game import tidy
-from ...core.language import tr
-from ...core.results import Holding, PortfolioOutcome
-from ...data import fields
-from ..styles.plan import style_hubs
-from . import columns
-from .plans import paths_table, ranked
-from .table import Column, Shape, Table
+from ..core.game import tidy
+from ..core.language import tr
+from ..core.results import Holding, PortfolioOutcome
+from ..data import fields
+from . import columns, labels
+from .output import Column, OutputTable, TableSet
+from .plans import Extent, airports_table, countries_table, paths_table, ranked, routes_table
+
+if TYPE_CHECKING:
+    from ..data.network_input import NetworkInput
 
 
-def corridors_table(portfolio: PortfolioOutcome) -> Table:
+def portfolio_tables(portfolio: PortfolioOutcome, source: NetworkInput) -> TableSet:
+    network, solution, rows = portfolio.network, portfolio.solution, portfolio.holdings
+    plan, existing = solution.plan, portfolio.constraints.existing
+    choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
+    extent = Extent([row.holding.corridor for row in rows], plan, choices)
+    builders = {
+        "OUTPUT": lambda: _corridors_table(portfolio),
+        "OUTPUT_AIRPORTS": lambda: airports_table(source, extent, plan, existing, choices),
+        "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
+        "OUTPUT_PATHS": lambda: _paths_table(portfolio),
+        "OUTPUT_HUBS": lambda: _hubs_table(portfolio),
+        "OUTPUT_COUNTRIES": lambda: countries_table(network, portfolio.countries, solution.objective),
+    }
+    return TableSet(labels.portfolio_label(portfolio), builders, is_result=True)
+
+
+def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
     network, rows = portfolio.network, portfolio.holdings
     holdings = [row.holding for row in rows]
     corridors = [holding.corridor for holding in holdings]
@@ -42,32 +61,28 @@ def corridors_table(portfolio: PortfolioOutcome) -> Table:
         ),
         *columns.data_note(network, len(rows)),
     ]
-    return Table(tr("Corridors"), own)
+    return OutputTable(tr("Corridors"), own)
 
 
-def portfolio_paths_table(portfolio: PortfolioOutcome) -> Table:
+def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
     pairs = [(row.holding, each) for row in portfolio.holdings for each in ranked(row)]
     lead = _name_columns([holding for holding, _ in pairs])
     return paths_table(portfolio.network, portfolio.model, [each for _, each in pairs], lead)
 
 
-def hubs_table(portfolio: PortfolioOutcome) -> Table:
+def _hubs_table(portfolio: PortfolioOutcome) -> OutputTable:
     network, hubs = portfolio.network, portfolio.hubs
     at = np.array([hub.airport for hub in hubs], int)
     names = [row.holding.corridor.name for row in portfolio.holdings]
     served = [", ".join(names[index] for index in hub.holdings) for hub in hubs]
     own = [
-        columns.code_column(network, at),
-        Column(fields.NAME, str, network.airports.name[at], tr("Name")),
-        Column(fields.COUNTRY, str, network.airports.country[at], tr("Country")),
+        *columns.airport_columns(network, at, fields.NAME, fields.COUNTRY),
         Column("corridors", int, [len(hub.holdings) for hub in hubs], tr("Corridors served")),
         Column("serves", str, served, tr("Their names")),
         Column("spend", float, [hub.spend for hub in hubs], tr("New spending, with arriving flights")),
         *columns.data_note(network, len(hubs)),
     ]
-    return Table(
-        tr("Shared hubs"), own, Shape.POINT, columns.airport_points(network, at), style_hubs, depth=1
-    )
+    return OutputTable(tr("Shared hubs"), own, columns.airport_points(network, at), "hubs", depth=1)
 
 
 def _name_columns(holdings: Sequence[Holding]) -> list[Column]:

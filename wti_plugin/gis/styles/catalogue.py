@@ -1,0 +1,23 @@
+"""Each style that an output table can name. A style takes the layer, then the table's `style_options`."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from . import alternatives, inputs, plan
+
+STYLES: dict[str, Callable[..., None]] = {
+    "airports": inputs.style_airports,
+    "routes": inputs.style_routes,
+    "penalties": inputs.style_penalties,
+    "flows": inputs.style_flows,
+    "rejects": inputs.style_rejects,
+    "plan_airports": plan.style_plan_airports,
+    "plan_routes": plan.style_plan_routes,
+    "itineraries": plan.style_itineraries,
+    "hubs": plan.style_hubs,
+    "airport_shares": alternatives.style_airport_shares,
+    "route_shares": alternatives.style_route_shares,
+    "airports_by": alternatives.style_airports_by,
+    "routes_by": alternatives.style_routes_by,
+}

@@ -1,0 +1,266 @@
+"""What a study answers: figures and tables under the names of the toolbox's outputs, a map and a briefing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+
+from ..core.corridor import Corridor
+from ..core.game import Itinerary
+from ..core.kinds import Status
+from ..core.monitor import Monitor
+from ..core.results import Comparison, Outcome, PenaltySweep, PortfolioOutcome, Solution, Sweep, TargetOutcome
+from ..data.network_input import NetworkInput
+from ..report import log_lines
+from ..report.context import Context, usual_context
+from ..tables.alternatives import comparison_tables, sweep_tables
+from ..tables.networks import corridor_tables
+from ..tables.output import TableSet
+from ..tables.plans import plan_tables
+from ..tables.portfolio import portfolio_tables
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+Answer = TypeVar("Answer")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Outputs:
+    """Each of `figures` and `tables` is also an attribute, in lower case, and a table's is a DataFrame.
+
+    So `OBJECTIVE` is `.objective`, `OUTPUT` is `.output`, and `OUTPUT_ROUTES` is `.routes`.
+    """
+
+    # The figures that `repr` shows. Empty means all.
+    SHOWN: ClassVar[tuple[str, ...]] = ()
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        """Plain Python values, since QGIS cannot pass numpy's on to a model's next step."""
+        raise NotImplementedError
+
+    @cached_property
+    def tables(self) -> TableSet:
+        raise NotImplementedError
+
+    def __getattr__(self, name: str) -> Any:
+        if name.islower() and not name.startswith("_") and not hasattr(type(self), name):
+            if name.upper() in self.figures:
+                return self.figures[name.upper()]
+            for output in self.tables:
+                if name in (_attribute(output), output.lower()):
+                    # The same frame each time, so that edits to it last.
+                    if _attribute(output) not in vars(self):
+                        vars(self)[_attribute(output)] = self.tables[output].frame()
+                    return vars(self)[_attribute(output)]
+        return object.__getattribute__(self, name)
+
+    def __dir__(self) -> list[str]:
+        return sorted({*super().__dir__(), *map(_attribute, [*self.figures, *self.tables])})
+
+    def __repr__(self) -> str:
+        shown = (f"{name.lower()}={self.figures[name]!r}" for name in self.SHOWN or self.figures)
+        return f"<{type(self).__name__} {self.tables.label}: {', '.join(shown)}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Tables are built again when they are asked for."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result(Outputs, Generic[Answer]):
+    """`answer` is what `analyses` returned, and `settings` are the keywords that led to it.
+
+    The briefing lists `inputs`, each a label and a text, and repeats `warnings`.
+    """
+
+    answer: Answer
+    source: NetworkInput
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    warnings: Sequence[str] = ()
+    inputs: Sequence[tuple[str, str]] = ()
+
+    # Whether what a cancelled run finished is worth delivering.
+    OUTLIVES_CANCEL: ClassVar[bool] = False
+
+    def summary(self) -> list[str]:
+        """The answer in a few sentences, as the toolbox logs it."""
+        return []
+
+    def write_briefing(
+        self, path: str | Path, monitor: Monitor | None = None, context: Context | None = None
+    ) -> Path:
+        """One HTML file that needs no network to read or print."""
+        from ..report.briefing import write_briefing
+
+        monitor = monitor or Monitor()
+        monitor = replace(monitor, warnings=[*self.warnings, *monitor.warnings])
+        write_briefing(path, self.answer, self._context(context), monitor)
+        return Path(path)
+
+    def plot(self, ax: Axes | None = None) -> Figure:
+        """Draw the briefing's map, with its legend, on these axes or on a new pyplot figure."""
+        from ..report.briefing import page_of
+        from ..report.plotting import plot_map
+
+        return plot_map(page_of(self.answer, self._context()).map, self.tables.label, ax)
+
+    def _context(self, given: Context | None = None) -> Context:
+        context = given or usual_context()
+        return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables)
+
+
+class PlanResult(Result[Outcome]):
+    """The best plan for a budget, or a given plan's worth. Tables: airports, routes, paths and countries."""
+
+    SHOWN = ("STATUS", "OBJECTIVE", "SPENT")
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        return _outcome_figures(self.answer)
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return plan_tables(self.answer, self.source)
+
+    @property
+    def pmm_value(self) -> float | None:
+        return self.figures.get("PMM_VALUE")
+
+    def summary(self) -> list[str]:
+        return log_lines.of_outcome(self.answer)
+
+
+class TargetResult(Result[TargetOutcome]):
+    """The cheapest plan for a target. It has all that a `PlanResult` has, and `reached` and `capped_by`."""
+
+    SHOWN = ("REACHED", *PlanResult.SHOWN)
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        return {
+            **_outcome_figures(self.answer.outcome),
+            "REACHED": bool(self.answer.reached),
+            "CAPPED_BY": "-".join(self.answer.capped_by or ()),
+        }
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return plan_tables(self.answer.outcome, self.source)
+
+    pmm_value = PlanResult.pmm_value
+
+    def summary(self) -> list[str]:
+        return log_lines.of_outcome(self.answer.outcome)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class SweepResult(Result[Sweep]):
+    """Tables: output (the curve), airports and routes (by share of plans), plan_airports and plan_routes."""
+
+    penalty_sweeps: Sequence[PenaltySweep] = ()
+
+    OUTLIVES_CANCEL = True
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        return {
+            "STATUS": _joint_status(point.solution for point in self.answer.points),
+            "BUDGET_COUNT": len(self.answer.points),
+            "COMPLETE": self.answer.complete,
+        }
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return sweep_tables(self.answer, self.source)
+
+    def _context(self, given: Context | None = None) -> Context:
+        return replace(super()._context(given), penalty_sweeps=self.penalty_sweeps)
+
+
+class ComparisonResult(Result[Comparison]):
+    """Tables: output (each plan against each trafficker), plan_airports and plan_routes."""
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        return {
+            "STATUS": _joint_status(each.solution for each in self.answer.outcomes.values()),
+            "DJA_GAP": float(self.answer.dja_gap),
+        }
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return comparison_tables(self.answer, self.source)
+
+
+class PortfolioResult(Result[PortfolioOutcome]):
+    """Tables: output (a row for each corridor), airports, routes, paths, hubs and countries."""
+
+    SHOWN = PlanResult.SHOWN
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        answer, even_split = self.answer, self.answer.even_split_objective
+        return {
+            **_plan_figures(answer.solution, answer.baseline, answer.holdings[answer.worst].after[0]),
+            "EVEN_SPLIT": None if even_split is None else float(even_split),
+            "CORRIDOR_COUNT": len(answer.holdings),
+        }
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return portfolio_tables(self.answer, self.source)
+
+    def summary(self) -> list[str]:
+        return log_lines.of_portfolio(self.answer)
+
+
+class CorridorResult(Result[Corridor]):
+    """Tables: airports and routes."""
+
+    @cached_property
+    def figures(self) -> dict[str, Any]:
+        return {
+            "AIRPORT_COUNT": len(self.answer.airports),
+            "ROUTE_COUNT": len(self.answer.routes),
+            "PATH_COUNT": len(self.answer.itineraries),
+        }
+
+    @cached_property
+    def tables(self) -> TableSet:
+        return corridor_tables(self.answer, self.source)
+
+
+def _attribute(output: str) -> str:
+    return output.removeprefix("OUTPUT_").lower()
+
+
+def _plan_figures(solution: Solution, baseline: float, choice: Itinerary) -> dict[str, Any]:
+    return {
+        "OBJECTIVE": float(solution.objective),
+        "BOUND": float(solution.bound),
+        "BASELINE": float(baseline),
+        "STATUS": solution.status.value,
+        "SPENT": float(solution.spent),
+        "DETECTION": float(choice.detection),
+        "ITINERARY": choice.label,
+    }
+
+
+def _outcome_figures(outcome: Outcome) -> dict[str, Any]:
+    figures = _plan_figures(outcome.solution, outcome.baseline, outcome.after[0])
+    figures["LEAK"] = outcome.leak.label if outcome.leak else ""
+    if outcome.pmm_value is not None:
+        figures["PMM_VALUE"] = float(outcome.pmm_value)
+    return figures
+
+
+def _joint_status(solutions: Iterable[Solution]) -> str:
+    """Optimal only if every one is."""
+    unproven = (each.status for each in solutions if each.status is not Status.OPTIMAL)
+    return next(unproven, Status.OPTIMAL).value

@@ -1,0 +1,1 @@
+"""Every output table, built once for DataFrames, layers and briefings alike."""

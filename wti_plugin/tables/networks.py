@@ -1,0 +1,61 @@
+"""A network, or a corridor of one, as tables that the models take as they are."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.corridor import Corridor
+from ..core.language import tr, trn
+from ..core.network import Network
+from ..data import fields
+from ..data.distance import distance_km
+from . import columns
+from .labels import run_label
+from .output import OutputTable, TableSet
+from .plans import Extent
+
+if TYPE_CHECKING:
+    from ..data.network_input import NetworkInput
+
+
+def network_tables(network: Network, name: str) -> TableSet:
+    def airports() -> OutputTable:
+        at = np.arange(len(network.airports))
+        own = [
+            *columns.airport_columns(network, at, fields.NAME, fields.CITY, fields.COUNTRY, fields.PENALTY),
+            *columns.data_note(network, len(at)),
+        ]
+        return OutputTable(tr("Airports"), own, columns.airport_points(network, at), "airports")
+
+    builders = {
+        "OUTPUT_AIRPORTS": airports,
+        "OUTPUT_ROUTES": lambda: _routes_table(network, np.arange(len(network.routes))),
+    }
+    return TableSet(run_label(network, name), builders)
+
+
+def corridor_tables(corridor: Corridor, source: NetworkInput) -> TableSet:
+    network, extent, legs = corridor.network, Extent([corridor]), corridor.max_legs
+
+    def airports() -> OutputTable:
+        at = extent.airports
+        own = [*columns.airport_columns(network, at), extent.role_column(at)]
+        points = columns.airport_points(network, at)
+        return OutputTable(tr("Airports"), columns.with_airport_inputs(own, source, at), points, "airports")
+
+    name = trn("Corridor {name}, up to {legs} flight", "Corridor {name}, up to {legs} flights", legs)
+    builders = {"OUTPUT_AIRPORTS": airports, "OUTPUT_ROUTES": lambda: _routes_table(network, corridor.routes)}
+    return TableSet(run_label(network, name.format(name=corridor.name, legs=legs)), builders, is_result=True)
+
+
+def _routes_table(network: Network, routes: np.ndarray) -> OutputTable:
+    lines = columns.route_lines(network, routes)
+    own = [
+        *columns.end_columns(network, routes),
+        *columns.usual_columns({fields.DISTANCE: distance_km(*lines.ends).round(1)}),
+        *columns.fare_columns(network, routes),
+        *columns.data_note(network, len(routes)),
+    ]
+    return OutputTable(tr("Routes"), own, lines, "routes")

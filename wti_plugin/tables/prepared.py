@@ -1,0 +1,72 @@
+"""What the tools that prepare data give: imported networks, fares, penalties and seizure corridors."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.language import tr
+from .columns import usual_columns
+from .output import Arcs, OutputTable, Places, TableSet, with_inputs
+
+if TYPE_CHECKING:
+    from ..data.fares import Fares
+    from ..data.importing import Imported
+    from ..data.penalties import Penalties
+    from ..data.seizures.ranking import Corridors
+    from ..data.seizures.selection import Selection
+
+
+def imported_tables(imported: Imported, label: str) -> TableSet:
+    def airports() -> OutputTable:
+        points = Places(imported.lon, imported.lat)
+        return OutputTable(tr("Airports"), usual_columns(imported.airports), points, "airports")
+
+    def routes() -> OutputTable:
+        return OutputTable(tr("Routes"), usual_columns(imported.routes), Arcs(imported.ends), "routes")
+
+    def rejects() -> OutputTable:
+        rows = imported.rejects
+        values = {name: [getattr(each, name) for each in rows] for name in ("file", "row", "route")}
+        reasons = [tr(each.reason) for each in rows]
+        return OutputTable(tr("Rows left out"), usual_columns({**values, "reason": reasons}))
+
+    return TableSet(label, {"OUTPUT_AIRPORTS": airports, "OUTPUT_ROUTES": routes, "OUTPUT_REJECTS": rejects})
+
+
+def fare_tables(fares: Fares) -> TableSet:
+    def routes() -> OutputTable:
+        columns = with_inputs(usual_columns(fares.columns), fares.carried)
+        return OutputTable(tr("Routes with fares"), columns, Arcs(fares.ends), "routes")
+
+    return TableSet(tr("Fares, estimated as {formula}").format(formula=fares.formula), {"OUTPUT": routes})
+
+
+def penalty_tables(penalties: Penalties) -> TableSet:
+    def airports() -> OutputTable:
+        own = usual_columns(penalties.columns)
+        columns = [*with_inputs(own, penalties.carried)[len(own) :], *own]
+        points = Places(penalties.lon, penalties.lat)
+        return OutputTable(tr("Airports with penalties"), columns, points, "penalties")
+
+    return TableSet(penalties.source, {"OUTPUT": airports})
+
+
+def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> TableSet:
+    def flows() -> OutputTable:
+        columns = usual_columns(corridors.columns)
+        return OutputTable(tr("Seizure corridors"), columns, Arcs(corridors.ends), "flows")
+
+    def rejects() -> OutputTable:
+        columns, points = (
+            usual_columns(corridors.rejects),
+            Places(*map(corridors.rejects.get, Places._fields)),
+        )
+        placed = bool(np.isfinite(np.array(points, float)).all(axis=0).any())
+        return OutputTable(tr("Rejected records"), columns, points, "rejects", visible=placed)
+
+    since, until = selection.since, selection.until
+    dates = f"{since or '…'} – {until or '…'}" if since or until else ""
+    label = ", ".join(filter(None, [name, *selection.products, dates]))
+    return TableSet(label, {"OUTPUT": flows, "OUTPUT_REJECTS": rejects})
