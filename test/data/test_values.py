@@ -21,6 +21,7 @@ from wti_plugin.data.numbers import NumberError, parse_number, parse_numbers
         ("0,125", 0.125),
         ("−5", -5),
         ("1.5E+3", 1500),
+        ("5,005E+02", 500.5),
         ("１２", 12),
     ],
 )

@@ -118,7 +118,8 @@ def _spell(text: str, largest: float) -> _Spelling | None:
     readings, decimals = {}, 0
     for mark, pattern in _DIGITS.items():
         parts = pattern.fullmatch(match["digits"])
-        if parts and (parts[1] or parts[2]):
+        # Nobody separates thousands before an exponent.
+        if parts and (parts[1] or parts[2]) and not (power and parts[1].strip("0123456789")):
             number = float(f"{sign}0{re.sub('[^0-9]', '', parts[1])}.{parts[2] or 0}{power}")
             readings[mark] = round(number / 100, 15) if match["unit"] == "%" else number
             decimals = max(decimals, len(parts[2] or ""))
