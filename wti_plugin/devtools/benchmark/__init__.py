@@ -1,1 +1,1 @@
-"""The benchmark: `jobs` lists what to measure, `measure` does it, and `summary` reports."""
+"""The benchmark. Each file in `sections` measures one thing, and reports it."""
