@@ -51,7 +51,7 @@ test-qgis-3.40 test-qgis-3.44: test-qgis-%: setup
 	PYTHON=$(PYTHON) bash .ci/qgis $* -m pytest -p no:cacheprovider $(PYTEST_ARGS)
 
 test-python-3.9:
-	bash .ci/python-3.9 -m pytest -p no:cacheprovider $(PYTEST_ARGS)
+	PYTHONPATH=test bash .ci/python-3.9 -m pytest -p no:cacheprovider -p support.without_qgis $(PYTEST_ARGS)
 
 .PHONY: reference
 reference: setup

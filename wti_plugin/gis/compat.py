@@ -84,14 +84,6 @@ def quiet_task_flags() -> Any:
     return flag.CanCancel | getattr(flag, "Silent", flag.CanCancel)
 
 
-def dialog_kind(batch: bool) -> Any:
-    """What a parameter's widget is told of its dialog. Only a window has `qgis.gui`."""
-    from qgis.gui import QgsProcessingGui
-
-    kinds = Qgis.ProcessingMode if hasattr(Qgis, "ProcessingMode") else QgsProcessingGui.WidgetType
-    return kinds.Batch if batch else kinds.Standard
-
-
 def save_default_style(layer: core.QgsVectorLayer, name: str) -> str:
     """Store a layer's style in its database. Returns the error, if any."""
     if hasattr(layer, "saveStyleToDatabaseV2"):

@@ -5,22 +5,26 @@ from __future__ import annotations
 import inspect
 import traceback
 from types import FrameType
+from typing import Any
 
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.core import Qgis
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 
 POLL_MILLISECONDS = 20
+# Later, a batch's rows are tasks, and its dialog knows to wait for them.
+BATCH_BLOCKS = Qgis.QGIS_VERSION_INT < 32600
 
 
 class DialogGuard(QObject):
     """Belongs to its dialog, and so can outlast the plugin."""
 
-    def __init__(self, dialog: QgsProcessingAlgorithmDialogBase) -> None:
+    def __init__(self, dialog: Any) -> None:
         super().__init__(dialog)
         self.dialog = dialog
         self._deletion_withheld = False
-        dialog.installEventFilter(self)
+        if BATCH_BLOCKS:
+            dialog.installEventFilter(self)
 
     def eventFilter(self, _dialog: QObject, event: QEvent) -> bool:
         # QGIS 3.22 deletes a batch dialog that is closed in mid-run, then fails on it and can never quit.
@@ -31,7 +35,10 @@ class DialogGuard(QObject):
         return False
 
     def dismiss(self) -> None:
-        self.dialog.cancelButton().click()
+        if hasattr(self.dialog, "cancel"):
+            self.dialog.cancel()
+        else:
+            self.dialog.cancelButton().click()
         self.close_when_idle()
 
     def close_when_idle(self) -> None:
@@ -49,9 +56,11 @@ class DialogGuard(QObject):
 
     def _is_running(self) -> bool:
         # Processing turns the event loop as it logs, also after it has disabled Cancel.
-        return self.dialog.cancelButton().isEnabled() or bool(
-            _processing_frames("runAlgorithm", "on_complete")
-        )
+        if _processing_frames("runAlgorithm", "on_complete"):
+            return True
+        if hasattr(self.dialog, "isRunning"):
+            return self.dialog.isRunning()
+        return self.dialog.cancelButton().isEnabled()
 
 
 def release_starting_batch() -> None:

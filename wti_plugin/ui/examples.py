@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import ast
 import json
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QWidget
 
+from ..core.folders import RESOURCES
 from ..core.language import tr_later
+from .processing_windows import new_designer
 from .sample import enlarged, show_sample
 
-FOLDER = Path(__file__).resolve().parents[2] / "resources" / "models"
+FOLDER = RESOURCES / "models"
 BATCH = FOLDER / "corridors-by-budget.json"
 MODELS = {
     "files-to-briefing.model3": tr_later("From Raw Files to a Briefing"),
@@ -25,15 +26,10 @@ _WIDTH = 1400
 
 def model_designer(name: str, iface: Any) -> QWidget:
     """As an unsaved copy, since an upgrade would overwrite changes to the original."""
-    from processing.modeler.ModelerDialog import ModelerDialog
-
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(FOLDER / name))
-    provider = QgsApplication.processingRegistry().providerById("model")
-    model.setProvider(provider)
-    designer = ModelerDialog.create(model)
-    designer.update_model.connect(provider.refreshAlgorithms)
-    return enlarged(designer, _WIDTH, iface)
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
+    return enlarged(new_designer(model), _WIDTH, iface)
 
 
 def batch_dialog(iface: Any) -> QWidget:

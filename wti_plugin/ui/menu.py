@@ -16,6 +16,8 @@ from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
 from ..core.language import tr
 from ..dependencies.status import describe, missing_libraries
 from . import examples
+from .optional import log_failure
+from .processing_windows import present
 from .sample import sample_dialog
 
 
@@ -110,6 +112,13 @@ class PluginMenu(QObject):
                 window = opener()
             except QgsProcessingException as error:
                 self._iface.messageBar().pushWarning(self._title, str(error))
+            except (ImportError, AttributeError, TypeError):
+                log_failure()
+                advice = tr(
+                    "This version of QGIS cannot open that from the menu. The tools are in the Processing "
+                    "Toolbox, and the examples are in {folder}."
+                )
+                self._iface.messageBar().pushWarning(self._title, advice.format(folder=examples.FOLDER))
             else:
                 self._windows = [*(each for each in self._windows if not sip.isdeleted(each)), window]
-                window.show()
+                present(window)

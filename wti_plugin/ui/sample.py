@@ -33,7 +33,10 @@ def sample_dialog(iface: Any) -> QWidget:
 
 def enlarged(window: QWidget, width: int, iface: Any) -> QWidget:
     """At QGIS's own size, the origin, destination and budget are out of sight."""
-    window.resize(window.size().expandedTo(QSize(width, _HEIGHT).boundedTo(iface.mainWindow().size() * 0.9)))
+    frame, main = window.window(), iface.mainWindow()
+    # A docked tool has no size of its own.
+    if frame is not main:
+        frame.resize(frame.size().expandedTo(QSize(width, _HEIGHT).boundedTo(main.size() * 0.9)))
     return window
 
 

@@ -8,12 +8,12 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingProvider,
 )
-from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QObject, QThread
 from qgis.PyQt.QtWidgets import QApplication
 
 from ..core.monitor import Deadline
-from .dialog_guard import POLL_MILLISECONDS, DialogGuard, release_starting_batch
+from .dialog_guard import BATCH_BLOCKS, POLL_MILLISECONDS, DialogGuard, release_starting_batch
+from .processing_windows import open_designers, open_dialogs
 
 _QUIT_SECONDS = 10
 
@@ -22,20 +22,19 @@ class ToolDialogs(QObject):
     def __init__(self, provider: QgsProcessingProvider) -> None:
         super().__init__()
         self._provider, self._prefix = provider, f"{provider.id()}:"
-        # A batch, or a model that runs on the GUI thread, adds a progress task as it starts.
-        QgsApplication.taskManager().taskAdded.connect(self._run_started)
+        if BATCH_BLOCKS:
+            # A batch, or a model that runs on the GUI thread, adds a progress task as it starts.
+            QgsApplication.taskManager().taskAdded.connect(self._run_started)
         QgsApplication.instance().aboutToQuit.connect(self._close_before_quitting)
 
     def remove_provider(self) -> None:
         """Dialogs and models hold copies of its algorithms, which would then point to freed memory."""
-        QgsApplication.taskManager().taskAdded.disconnect(self._run_started)
+        if BATCH_BLOCKS:
+            QgsApplication.taskManager().taskAdded.disconnect(self._run_started)
         QgsApplication.instance().aboutToQuit.disconnect(self._close_before_quitting)
         registry = QgsApplication.processingRegistry()
         # A designer may hold unsaved work, so it stays open.
-        designers = [
-            each for each in QApplication.topLevelWidgets() if isinstance(each, QgsModelDesignerDialog)
-        ]
-        models = [*registry.algorithms(), *(designer.model() for designer in designers)]
+        models = [*registry.algorithms(), *(designer.model() for designer in open_designers())]
         steps = [model.childAlgorithm(step) for model in models for step in self._steps(model)]
         for guard in self._guards():
             if guard.dialog.algorithm().provider() is self._provider:
@@ -67,8 +66,8 @@ class ToolDialogs(QObject):
     def _guards(self) -> list[DialogGuard]:
         return [
             widget.findChild(DialogGuard) or DialogGuard(widget)
-            for widget in QApplication.topLevelWidgets()
-            if isinstance(widget, QgsProcessingAlgorithmDialogBase) and self._is_ours(widget.algorithm())
+            for widget in open_dialogs()
+            if self._is_ours(widget.algorithm())
         ]
 
     def _is_ours(self, algorithm: QgsProcessingAlgorithm | None) -> bool:

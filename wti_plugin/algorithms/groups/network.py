@@ -8,7 +8,6 @@ from ...core import quantities
 from ...core.language import tr
 from ...data import fields
 from ...gis import compat
-from ...ui.completion import complete_airports
 from ..parameters import Declared, field, flag, number, source, text
 
 
@@ -106,4 +105,4 @@ def ends() -> Iterator[Declared]:
             "country stands for all its airports; write an ISO code as country:VN."
         ),
     )
-    yield from map(complete_airports, (origin, destination))
+    yield from (origin, destination)

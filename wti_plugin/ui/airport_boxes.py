@@ -1,0 +1,111 @@
+"""Adds suggestions of airports to QGIS's own text boxes in the tools' dialogs.
+
+The parameters name no widget wrapper, so no dialog depends on this. QGIS is dropping the `class` key,
+and up to 4.2 a wrapper named by `widget_type` loses its Python half. A parameter's widget is found
+instead by the tooltip that QGIS gives it, once its dialog has the focus.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingParameters,
+    QgsProject,
+)
+from qgis.gui import QgsProcessingMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLineEdit, QTableWidget, QWidget
+
+from ..algorithms.base import WtiAlgorithm
+from ..core.language import tr
+from ..data import fields
+from ..gis import compat
+from .airport_completer import AirportCompleter
+from .airport_search import Airport
+from .optional import optional
+from .processing_windows import dialog_around
+
+_ENDS = ("ORIGIN", "DESTINATION")
+_SOURCE, _CODE_FIELD = "AIRPORTS", "AIRPORT_ID"
+_DETAILS = (fields.NAME_NAMES, fields.CITY_NAMES, fields.COUNTRY_NAMES)
+
+
+class AirportBoxes(QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        # Unless held, a completer loses its Python half.
+        self._completers: list[AirportCompleter] = []
+        QApplication.instance().focusChanged.connect(self._focus_moved)
+
+    def remove(self) -> None:
+        QApplication.instance().focusChanged.disconnect(self._focus_moved)
+
+    def _focus_moved(self, _left: QWidget | None, focused: QWidget | None) -> None:
+        with optional():
+            dialog = dialog_around(focused)
+            if dialog is not None and isinstance(dialog.algorithm(), WtiAlgorithm):
+                self._equip(dialog)
+
+    def _equip(self, dialog: Any) -> None:
+        self._completers = [each for each in self._completers if not sip.isdeleted(each)]
+        for name in _ENDS:
+            for edit in _widgets(dialog, QLineEdit, name):
+                if edit.findChild(AirportCompleter) is None:
+                    edit.setPlaceholderText(tr("Type a code, name, city or country"))
+                    self._completers.append(AirportCompleter(edit, partial(_read_airports, edit)))
+
+
+def _widgets(dialog: Any, kind: type[QWidget], name: str) -> list[Any]:
+    """Those that edit this parameter: one, or one for each row of a batch."""
+    parameter = dialog.algorithm().parameterDefinition(name)
+    tooltip = parameter.toolTip() if parameter is not None else None
+    # By name, since Python sees QGIS's own kinds of widget as plain ones.
+    widgets = dialog.findChildren(QWidget)
+    return [widget for widget in widgets if widget.inherits(kind.__name__) and widget.toolTip() == tooltip]
+
+
+def _beside(edit: QLineEdit, kind: type[QWidget], name: str) -> Any:
+    """The widget of another parameter, in the same dialog and the same row of a batch."""
+    dialog = dialog_around(edit)
+    found = _widgets(dialog, kind, name)
+    for table in dialog.findChildren(QTableWidget):
+        for row in range(table.rowCount()):
+            cells = [table.cellWidget(row, column) for column in range(table.columnCount())]
+            if edit in cells:
+                return next((widget for widget in found if widget in cells), None)
+    return next(iter(found), None)
+
+
+def _read_airports(edit: QLineEdit) -> Iterator[Airport]:
+    layer = _beside(edit, QgsProcessingMapLayerComboBox, _SOURCE)
+    code_field = _beside(edit, QComboBox, _CODE_FIELD)
+    if layer is None:
+        return
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    parameter = dialog_around(edit).algorithm().parameterDefinition(_SOURCE)
+    value = sip.cast(layer, QgsProcessingMapLayerComboBox).value()
+    source = QgsProcessingParameters.parameterAsSource(parameter, value, context)
+    if source is None:
+        return
+    chosen = code_field.currentText() if code_field is not None else ""
+    columns = [
+        next((index for index in map(source.fields().lookupField, names) if index >= 0), -1)
+        for names in ([chosen] if chosen else fields.CODE_NAMES, *_DETAILS)
+    ]
+    request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY)
+    request.setSubsetOfAttributes([column for column in columns if column >= 0])
+    for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
+        yield Airport(*(_text(feature[column]) if column >= 0 else "" for column in columns))
+
+
+def _text(value: Any) -> str:
+    if compat.is_null(value):
+        return ""
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value).strip()
