@@ -1,6 +1,10 @@
 VENV ?= .venv
 PYTHON := $(abspath $(VENV))/bin/python
+VERSION = $(shell sed -n 's/^version=//p' metadata.txt)
 export QT_QPA_PLATFORM ?= offscreen
+# A file's tests share a window, so they stay on one worker. A crashed worker ends the run. JOBS=0 uses none.
+JOBS ?= 2
+WORKERS = --numprocesses $(JOBS) --dist loadfile --max-worker-restart 0
 
 .PHONY: setup test lint types pytest demo optima bench bench-quick
 .PHONY: zip translations translations-check test-qgis-3.40 test-qgis-3.44 test-python-3.9
@@ -20,7 +24,7 @@ types: setup
 	$(PYTHON) -m mypy --config-file wti/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" wti/*.py wti/wti_plugin
 
 pytest: setup
-	$(PYTHON) -m pytest $(PYTEST_ARGS)
+	$(PYTHON) -m pytest $(WORKERS) $(PYTEST_ARGS)
 
 demo: setup
 	$(PYTHON) -m wti_plugin.devtools.demo build/demo
@@ -49,6 +53,14 @@ translations-check:
 
 test-qgis-3.40 test-qgis-3.44: test-qgis-%: setup
 	PYTHON=$(PYTHON) bash .ci/qgis $* -m pytest -p no:cacheprovider $(PYTEST_ARGS)
+
+# Installs the library with pip, from a wheel and from git, where there is no QGIS, and solves the sample.
+.PHONY: wheel test-install
+test-install: wheel
+	bash .ci/install-library dist/*-$(VERSION)-*.whl "git+file://$(CURDIR)@$$(git rev-parse HEAD)"
+
+wheel: setup
+	$(PYTHON) -m hatchling build --target wheel --directory dist
 
 test-python-3.9:
 	PYTHONPATH=test bash .ci/python-3.9 -m pytest -p no:cacheprovider -p support.without_qgis $(PYTEST_ARGS)

@@ -70,3 +70,20 @@ def project(qgis_app):
 
     yield QgsProject.instance()
     QgsProject.instance().clear()
+
+
+_workers = []
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodeready(node):
+    _workers.append(node)
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_sessionfinish(session):
+    """xdist overlooks a worker that crashes as its interpreter exits, which is where QGIS tends to."""
+    for worker in _workers:
+        if status := worker.gateway._io.wait():
+            print(f"\nFAILED: worker {worker.gateway.id} ended with status {status}")
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED

@@ -2,52 +2,87 @@
 
 import ast
 from importlib.util import resolve_name
+from pathlib import PurePosixPath
 
 import pytest
 
 from wti_plugin.devtools.package import ROOT, shipped_sources
 
-WITHOUT_QGIS = ("core", "solvers", "analyses", "data", "report", "cartography", "tables", "study")
+# From the top. A part imports only from the rows below its own.
+WITH_QGIS = [{"plugin"}, {"ui", "shutdown"}, {"algorithms"}, {"gis", "dependencies"}]
+WITHOUT_QGIS = [
+    {"__init__"},
+    {"study", "translation"},
+    {"report"},
+    {"tables"},
+    {"analyses", "cartography", "sample"},
+    {"solvers", "data"},
+    {"core"},
+]
+DEPTH = {part: depth for depth, row in enumerate(WITH_QGIS + WITHOUT_QGIS) for part in row}
 QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
+# It asks QGIS for its language, and is left out of the wheel.
+PLUGIN_ONLY = "wti_plugin/translation/locale.py"
+SOURCES = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in shipped_sources()}
 
 
-def imports(path):
-    """(dotted name, whether it is written as relative), for imports inside functions too."""
-    package = ".".join(("root", *path.relative_to(ROOT).parent.parts))
-    for node in ast.walk(ast.parse(path.read_bytes())):
+def imports(path, source):
+    """Dotted names, ours starting with `root`. Those in functions, for types only, or by name count too."""
+    package = ".".join(("root", *PurePosixPath(path).parent.parts))
+    for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
-            yield from ((alias.name, False) for alias in node.names)
+            yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from ((f"{module}.{alias.name}", node.level > 0) for alias in node.names)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+        elif isinstance(node, ast.Call) and ast.unparse(node.func).endswith("import_module"):
+            names = [first.value for first in node.args[:1] if isinstance(first, ast.Constant)]
+            yield from (resolve_name(name, package) for name in names)
 
 
-@pytest.mark.parametrize("package", WITHOUT_QGIS)
-def test_it_imports_no_qgis_directly_or_through_the_rest_of_the_plugin(package):
-    paths = sorted((ROOT / "wti_plugin" / package).rglob("*.py"))
-    assert paths
-    offending = [
-        f"{path.name}: {name}"
-        for path in paths
-        for name, relative in imports(path)
-        if (name.split(".")[2] not in WITHOUT_QGIS if relative else name.split(".")[0] in QGIS)
-    ]
-    assert not offending
+def faults(path, source):
+    if not path.startswith("wti_plugin/"):
+        own = "plugin"
+    else:
+        own = PurePosixPath(path).parts[1].removesuffix(".py")
+        assert own in DEPTH, f"Give {own} its row in this file."
+    for name in imports(path, source):
+        first, *rest = name.split(".")
+        if first in QGIS and DEPTH[own] >= len(WITH_QGIS) and path != PLUGIN_ONLY:
+            yield f"{path} imports {name}"
+        elif first == "root" and rest[0] == "wti_plugin":
+            part = rest[1] if rest[1:] and rest[1] in DEPTH else "__init__"
+            if part != own and DEPTH[part] <= DEPTH[own]:
+                yield f"{path} imports {name}"
+
+
+def test_no_import_runs_upwards_and_none_below_gis_reaches_qgis():
+    assert [fault for path, source in SOURCES.items() for fault in faults(path, source)] == []
+
+
+@pytest.mark.parametrize(
+    ("source", "is_fault"),
+    [
+        ("from ..core.game import Game", False),
+        ("from . import files", False),
+        ("from ..solvers import highs", True),
+        ("from .. import study", True),
+        ("from .. import Study", True),
+        ("def later():\n    from ..tables.output import Column", True),
+        ("if TYPE_CHECKING:\n    from ..gis import compat", True),
+        ("importlib.import_module('..report.page', __package__)", True),
+        ("def later():\n    import qgis.core", True),
+    ],
+)
+def test_the_check_sees_every_way_of_importing(source, is_fault):
+    assert bool(list(faults("wti_plugin/data/probe.py", source))) == is_fault
 
 
 def test_shipped_code_imports_itself_relatively_and_nothing_left_out_of_the_zip():
     offending = [
-        f"{path.name}: {name}"
-        for path in shipped_sources()
-        for name, _ in imports(path)
+        f"{path}: {name}"
+        for path, source in SOURCES.items()
+        for name in imports(path, source)
         if name.split(".")[0] in ("wti_plugin", "support") or "devtools" in name.split(".")
     ]
     assert not offending
-
-
-def test_shipped_code_parses_as_python_3_9_and_defers_annotations_that_it_cannot_evaluate():
-    for path in shipped_sources():
-        nodes = ast.walk(ast.parse(path.read_bytes(), path, feature_version=(3, 9)))
-        annotations = [getattr(node, "annotation", None) or getattr(node, "returns", None) for node in nodes]
-        if any("|" in ast.unparse(annotation) for annotation in annotations if annotation):
-            assert ("__future__.annotations", False) in imports(path), path
