@@ -72,11 +72,17 @@ def digest_files(paths: Iterable[Path]) -> tuple[tuple[str, bytes], ...] | None:
         return None
 
 
+def as_path(value: Any) -> Path:
+    if not isinstance(value, (str, os.PathLike)):
+        raise InputError(tr("Give the path of a file, not a {kind}.").format(kind=type(value).__name__))
+    return Path(os.path.expanduser(value))
+
+
 def as_source(value: Any, encoding: str = "") -> Any:
     """A path as a `FileSource`, and anything else as it is."""
     if not isinstance(value, (str, os.PathLike)):
         return value
-    path = Path(os.path.expanduser(value))
+    path = as_path(value)
     if path.suffix.lower() in _LAYER_SUFFIXES:
         problem = tr(
             "'{file}' is not a text file or a workbook. Open it with geopandas.read_file, and give that."

@@ -1,19 +1,59 @@
-"""What the tools that prepare data share: their group, and the parameters of a table."""
+"""What the tools that prepare data share: how they call the library, and the parameters of a table."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
+from typing import Any, ClassVar
 
+from qgis.core import QgsProcessingParameterDefinition
+
+from ...core.errors import InputError
 from ...core.language import tr
-from ..base import Group, WtiAlgorithm
-from ..parameters import Declared, field, source, text
+from ...gis import compat
+from ..base import NETWORK_LIBRARIES, Group, WtiAlgorithm
+from ..parameters import Declared, field, quantity_of, source, text
 from ..run import Run
+from ..sources import table_source
 
 
 class InputAlgorithm(WtiAlgorithm):
+    """A client of the `FUNCTION` of that name in `study.preparing`."""
+
     GROUP = Group.DATA
+    LIBRARIES = NETWORK_LIBRARIES
+    FUNCTION: ClassVar[str]
+
+    def keywords(self, run: Run) -> dict[str, Any]:
+        definitions = (each for each in self.parameterDefinitions() if not each.isDestination())
+        return {each.name().lower(): _value(run, each) for each in definitions}
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ...gis.outputs.writing import write_tables
+        from ...study import preparing
+
+        function, keywords = getattr(preparing, self.FUNCTION), self.keywords(run)
+        prepared = run.in_task(lambda monitor: function(**keywords, monitor=monitor), 0, 0.7)
+        write_tables(run.delivery, prepared.tables, run.monitor.part(0.7, 1))
+        return prepared.figures
+
+
+def _value(run: Run, definition: QgsProcessingParameterDefinition) -> Any:
+    name, kind = definition.name(), definition.type()
+    if quantity := quantity_of(definition):
+        return run.optional_number(quantity)
+    if kind in ("enum", "boolean"):
+        return run.choice(name) if kind == "enum" else run.flag(name)
+    value = run.parameters.get(name)
+    if kind == "source":
+        value = table_source(run, name)
+    # QGIS would read a script's Path, date or dictionary as if it had been left out.
+    elif not isinstance(value, (Path, date, dict)):
+        value = run.listed(name)
+    if not value and kind != "field" and not definition.flags() & compat.OPTIONAL:
+        raise InputError(tr("{label} needs a value.").format(label=run.label(name)))
+    return value
 
 
 def table(name: str, label: str, help: str, optional: bool = True, advanced: bool = False) -> Declared:
@@ -37,9 +77,3 @@ def encoding() -> Declared:
         optional=True,
         advanced=True,
     )
-
-
-def typed(run: Run, name: str) -> str:
-    """A file or date parameter. QGIS would read a script's Path or date as if it had been left out."""
-    value = run.parameters.get(name)
-    return str(value) if isinstance(value, (Path, date)) else run.text(name)

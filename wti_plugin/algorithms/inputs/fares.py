@@ -3,45 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...core.language import tr, tr_later
-from ...core.monitor import Monitor
-from ...core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM, Quantity, Unit
 from ...data import fields
+from ...data.tool_quantities import BASE_FARE, FARE_PER_KM
 from ...gis import compat
 from ..groups.network import network
 from ..parameters import Declared, choice, field, flag, number, sink
-from ..run import Run
-from ..sources import required_table_source, table_source
 from .declaring import InputAlgorithm, column, encoding, table
 
-if TYPE_CHECKING:
-    from ...data.fares import Fares
-
-BASE_FARE = Quantity(
-    "BASE_FARE",
-    tr_later("Stated formula: base fare"),
-    tr_later("The part of an estimated fare that does not depend on distance."),
-    Unit.MONEY,
-    DEFAULT_BASE_FARE,
-)
-FARE_PER_KM = Quantity(
-    "FARE_PER_KM",
-    tr_later("Stated formula: fare per km"),
-    tr_later("Added for each kilometre of the great circle. The default is in US dollars of about 2013."),
-    Unit.MONEY,
-    DEFAULT_FARE_PER_KM,
-    maximum=1e6,
-)
 _NETWORK = ("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO")
 
 
 class EstimateFares(InputAlgorithm):
     ID = "estimatefares"
+    FUNCTION = "estimate_fares"
     TITLE = tr_later("Fill in fares")
     HELP = (
         tr_later("Gives every route a fare: your lowest quote where you have one, or else an estimate."),
@@ -107,33 +85,3 @@ class EstimateFares(InputAlgorithm):
         yield QgsProcessingOutputNumber(
             "R_SQUARED", tr("Share of the variance that a fitted formula explains")
         )
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...data.airports import load_places
-        from ...data.distance import FareFormula
-        from ...data.fares import DistanceUnit, Quotes, estimate_fares
-        from ...gis.outputs.writing import write_tables
-        from ...tables.prepared import fare_tables
-
-        airports, routes = required_table_source(run, "AIRPORTS"), required_table_source(run, "ROUTES")
-        code, start, end, fare = map(run.text, ("AIRPORT_ID", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"))
-        fitting, quoted = bool(run.choice("FORMULA")), table_source(run, "QUOTES")
-        stated = None if fitting else FareFormula(run.number(BASE_FARE), run.number(FARE_PER_KM))
-        chosen = [run.text(name) for name in ("QUOTE_FROM", "QUOTE_TO", "QUOTE_FARE", "QUOTE_DISTANCE")]
-        unit, both_directions = DistanceUnit(run.choice("DISTANCE_UNIT")), run.flag("QUOTE_BOTH_DIRECTIONS")
-
-        def work(monitor: Monitor) -> Fares:
-            quotes = Quotes.load(quoted, chosen, fitting, monitor.part(0, 0.2)) if quoted else None
-            quotes = quotes and replace(quotes, unit=unit, both_directions=both_directions)
-            places = load_places(airports, code, monitor.part(0.2, 0.3))
-            return estimate_fares(places, routes, (start, end, fare), quotes, stated, monitor.part(0.3, 1))
-
-        fares = run.in_task(work, 0, 0.6)
-        estimated = fares.columns[fields.FARE_ESTIMATED]
-        write_tables(run.delivery, fare_tables(fares))
-        return {
-            "REAL_COUNT": int((~estimated).sum()),
-            "ESTIMATED_COUNT": int(estimated.sum()),
-            "FORMULA_USED": str(fares.formula),
-            "R_SQUARED": fares.explained,
-        }

@@ -1,23 +1,16 @@
-"""What the two network importers share: added routes, downloading, and their outputs."""
+"""The parameters and outputs that the two network importers share."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.language import tr
-from ...core.monitor import Monitor
 from ...data import fields
 from ...gis import compat
 from ..parameters import Declared, flag, sink, text
-from ..run import Run
-from ..sources import table_source
 from .declaring import InputAlgorithm, column, encoding, table
-
-if TYPE_CHECKING:
-    from ...data.importing import Imported, Published
 
 
 class Importer(InputAlgorithm):
@@ -66,25 +59,3 @@ class Importer(InputAlgorithm):
         yield QgsProcessingOutputNumber("AIRPORT_COUNT", tr("Number of airports"))
         yield QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of flights"))
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number left out"))
-
-    def import_network(self, run: Run, label: str, read: Callable[[Monitor], Published]) -> dict[str, Any]:
-        from ...data.importing import OwnRoutes, finish
-        from ...gis.outputs.writing import write_tables
-        from ...tables.prepared import imported_tables
-
-        extra, both_directions = table_source(run, "EXTRA_ROUTES"), run.flag("BOTH_DIRECTIONS")
-        chosen = [run.text(name) for name in ("EXTRA_FROM", "EXTRA_TO", "EXTRA_FARE")]
-        all_airports = run.flag("ALL_AIRPORTS")
-
-        def work(monitor: Monitor) -> Imported:
-            # First, so that a fault in the user's table does not wait for a download.
-            own = OwnRoutes.load(extra, chosen, both_directions, monitor.part(0, 0.03)) if extra else None
-            return finish(read(monitor.part(0.03, 1)), own, all_airports, monitor)
-
-        imported = run.in_task(work, 0, 0.7)
-        write_tables(run.delivery, imported_tables(imported, label), run.monitor.part(0.7, 1))
-        return {
-            "AIRPORT_COUNT": len(imported.lon),
-            "ROUTE_COUNT": len(imported.routes[fields.FARE]),
-            "REJECTED_COUNT": len(imported.rejects),
-        }

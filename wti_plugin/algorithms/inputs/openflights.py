@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from ...core.language import tr, tr_later
-from ...core.monitor import Monitor
 from ..parameters import Declared, file, flag
 from ..run import Run
-from .declaring import typed
 from .importer import Importer
 
 # The routes have not changed since 2014.
@@ -19,6 +17,7 @@ _FRESH_DAYS = 365
 
 class ImportOpenFlights(Importer):
     ID = "importopenflights"
+    FUNCTION = "import_openflights"
     TITLE = tr_later("Import the OpenFlights network (2014)")
     HELP = (
         tr_later("Makes airport and route layers of the whole world from OpenFlights' files."),
@@ -50,29 +49,13 @@ class ImportOpenFlights(Importer):
         )
         yield from self.shared(tr("The address of a web folder that holds airports.dat and routes.dat."))
 
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...data import openflights
-        from ...data.importing import Published
+    def keywords(self, run: Run) -> dict[str, Any]:
+        from ...data.openflights import AIRPORTS_FILE, DOWNLOAD_FOLDER, ROUTES_FILE, require_whole
         from ...gis.download import fetch
 
-        given = {
-            openflights.AIRPORTS_FILE: typed(run, "AIRPORTS_FILE"),
-            openflights.ROUTES_FILE: typed(run, "ROUTES_FILE"),
-        }
-        folder = (run.text("DOWNLOAD_URL") or openflights.DOWNLOAD_FOLDER).rstrip("/")
-        fresh_days = 0 if run.flag("REFRESH") else _FRESH_DAYS
-        codeshares, encoding = not run.flag("SKIP_CODESHARES"), run.text("ENCODING")
-
-        def read(monitor: Monitor) -> Published:
-            paths, done = [], 0.0
-            for name, path in given.items():
-                if path:
-                    paths.append(Path(path))
-                    continue
-                part = monitor.part(done, done := done + 0.3)
-                paths.append(fetch(f"{folder}/{name}", openflights.require_whole, fresh_days, part))
-            return openflights.read_openflights(
-                paths[0], paths[1], codeshares, monitor.part(done, 1), encoding
-            )
-
-        return self.import_network(run, "OpenFlights 2014", read)
+        values = super().keywords(run)
+        folder = (values.pop("download_url") or DOWNLOAD_FOLDER).rstrip("/")
+        fresh_days = 0 if values.pop("refresh") else _FRESH_DAYS
+        for key, name in (("airports_file", AIRPORTS_FILE), ("routes_file", ROUTES_FILE)):
+            values[key] = values[key] or partial(fetch, f"{folder}/{name}", require_whole, fresh_days)
+        return values

@@ -3,51 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ...core.quantities import Quantity, Unit
 from ...data import fields
+from ...data.tool_quantities import FALLBACK_SCORE, MAX_PENALTY, YEAR
 from ...gis import compat
 from ..parameters import Declared, choice, field, file, number, sink, source, text
-from ..run import Run
-from ..sources import required_table_source
-from .declaring import InputAlgorithm, encoding, typed
-
-if TYPE_CHECKING:
-    pass
-
-YEAR = Quantity(
-    "YEAR",
-    tr_later("Year of the scores"),
-    tr_later("The year itself, such as 2021. If not set, the latest in the file is used."),
-    Unit.COUNT,
-    None,
-    minimum=1900,
-    maximum=2100,
-)
-MAX_PENALTY = Quantity(
-    "MAX_PENALTY",
-    tr_later("Penalty for a score of 10"),
-    tr_later("In the currency of the fares. A score of 0 gives 0, and those between are in proportion."),
-    Unit.MONEY,
-    2000.0,
-)
-FALLBACK_SCORE = Quantity(
-    "FALLBACK_SCORE",
-    tr_later("Fallback score"),
-    tr_later("From 0 to 10. It becomes a penalty as any other score does."),
-    Unit.MONEY,
-    5.0,
-    maximum=10,
-)
+from .declaring import InputAlgorithm, encoding
 
 
 class CountryPenalties(InputAlgorithm):
     ID = "countrypenalties"
+    FUNCTION = "country_penalties"
     TITLE = tr_later("Set penalties from country scores")
     HELP = (
         tr_later("Gives each airport the penalty that a trafficker faces in its country."),
@@ -138,35 +107,3 @@ class CountryPenalties(InputAlgorithm):
         )
         yield QgsProcessingOutputNumber("FALLBACK_COUNT", tr("Number of airports that took the fallback"))
         yield QgsProcessingOutputString("UNSCORED", tr("Places with no score"))
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...data.penalties import Fallback, PenaltyRules, airport_penalties, parse_overrides
-        from ...data.scores import Holds, ScoreFile
-        from ...gis.outputs.writing import write_tables
-        from ...tables.prepared import penalty_tables
-
-        if not typed(run, "SCORES"):
-            raise InputError(tr("{label} needs a value.").format(label=run.label("SCORES")))
-        scores = ScoreFile(
-            typed(run, "SCORES"),
-            int(run.optional_number(YEAR) or 0) or None,
-            run.text("COUNTRY_COLUMN"),
-            run.text("VALUE_COLUMN"),
-            Holds(run.choice("VALUE_KIND")),
-            run.text("ENCODING"),
-        )
-        rules = PenaltyRules(
-            run.number(MAX_PENALTY),
-            Fallback(run.choice("FALLBACK")),
-            run.number(FALLBACK_SCORE),
-            parse_overrides(run.listed("OVERRIDES")),
-        )
-        airports, country = required_table_source(run, "AIRPORTS"), run.text("COUNTRY_FIELD")
-        penalties = run.in_task(
-            lambda monitor: airport_penalties(airports, country, scores, rules, monitor), 0, 0.8
-        )
-        write_tables(run.delivery, penalty_tables(penalties))
-        return {
-            "FALLBACK_COUNT": sum(penalties.columns[fields.PENALTY_ESTIMATED]),
-            "UNSCORED": "; ".join(penalties.unscored),
-        }

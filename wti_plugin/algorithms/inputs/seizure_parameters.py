@@ -5,30 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...core.language import tr, tr_later
-from ...core.quantities import Quantity, Unit
 from ...data import fields
+from ...data.tool_quantities import MAX_CORRIDORS, SNAP_KM
 from ...gis import compat
 from ..groups.network import network
 from ..parameters import Declared, choice, flag, number, source, text
 from .declaring import column, encoding, table
 
-SNAP_KM = Quantity(
-    "SNAP_KM",
-    tr_later("Snap places to an airport within (km)"),
-    tr_later("For records with coordinates. A place with no served airport this near is rejected."),
-    Unit.MONEY,
-    100.0,
-    maximum=20_000,
-)
-MAX_CORRIDORS = Quantity(
-    "MAX_CORRIDORS",
-    tr_later("Keep only the top corridors"),
-    tr_later("How many to write, the busiest first. If not set, all are written."),
-    Unit.COUNT,
-    None,
-    minimum=1,
-    maximum=1_000_000,
-)
 # By role in `fields.SEIZURE_NAMES`.
 _COLUMN_LABELS = {
     "origin": tr_later("Records: origin airport"),
@@ -44,7 +27,6 @@ _COLUMN_LABELS = {
     "longitude": tr_later("Records: longitude"),
     "latitude": tr_later("Records: latitude"),
 }
-COLUMN_PARAMETERS = {role: f"RECORD_{role.upper()}" for role in _COLUMN_LABELS}
 
 
 def inputs() -> Iterator[Declared]:
@@ -107,7 +89,7 @@ def inputs() -> Iterator[Declared]:
         advanced=True,
     )
     for role, label in _COLUMN_LABELS.items():
-        yield column(COLUMN_PARAMETERS[role], tr(label), "RECORDS", fields.SEIZURE_NAMES[role])
+        yield column(f"RECORD_{role.upper()}", tr(label), "RECORDS", fields.SEIZURE_NAMES[role])
     yield column("SPECIES_ID", tr("Species: report id"), "SPECIES", fields.SEIZURE_NAMES["id"])
     yield column("SPECIES_PRODUCT", tr("Species: product"), "SPECIES", fields.SEIZURE_NAMES["product"])
     yield column("ROUTE_FROM", tr("Departure code field"), "ROUTES", fields.ORIGIN_NAMES)

@@ -3,45 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
-from ...core.monitor import Monitor
-from ...core.quantities import Quantity, Unit
+from ...data.tool_quantities import MIN_AIRLINES, MIN_FLIGHT_NUMBERS
 from ...gis import compat
 from ..parameters import Declared, described, file, number
 from ..run import Run
-from .declaring import typed
 from .importer import Importer
 
 _FRESH_DAYS = 7
 
-MIN_AIRLINES = Quantity(
-    "MIN_AIRLINES",
-    tr_later("Fewest airlines on a route"),
-    tr_later("A route with fewer is left out. Many real routes have only one."),
-    Unit.COUNT,
-    1,
-    minimum=1,
-    maximum=1000,
-)
-MIN_FLIGHT_NUMBERS = Quantity(
-    "MIN_FLIGHT_NUMBERS",
-    tr_later("Fewest flight numbers on a route"),
-    tr_later("A route with fewer is left out. 2 or 3 removes many dead routes, and some thin live ones."),
-    Unit.COUNT,
-    1,
-    minimum=1,
-    maximum=10_000,
-)
-
 
 class ImportVrs(Importer):
     ID = "importvrs"
+    FUNCTION = "import_vrs"
     TITLE = tr_later("Import the Virtual Radar Server network (current)")
     HELP = (
         tr_later(
@@ -76,24 +56,13 @@ class ImportVrs(Importer):
         yield number(MIN_FLIGHT_NUMBERS)
         yield from self.shared(tr("The web address of a copy of the zip file."))
 
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ...data import vrs
-        from ...data.importing import Published
+    def keywords(self, run: Run) -> dict[str, Any]:
+        from ...data.vrs import DOWNLOAD, require_whole
         from ...gis.download import fetch
 
-        given = {typed(run, name) for name in ("SOURCE", "SOURCE_FOLDER")} - {""}
+        values = super().keywords(run)
+        given = {values.pop("source"), values.pop("source_folder")} - {""}
         if len(given) > 1:
             raise InputError(tr("Give either the zip file or the folder, not both."))
-        url, fresh_days = run.text("DOWNLOAD_URL") or vrs.DOWNLOAD, 0 if run.flag("REFRESH") else _FRESH_DAYS
-        airlines, flight_numbers = int(run.number(MIN_AIRLINES)), int(run.number(MIN_FLIGHT_NUMBERS))
-        encoding = run.text("ENCODING")
-
-        def read(monitor: Monitor) -> Published:
-            source = (
-                Path(*given) if given else fetch(url, vrs.require_whole, fresh_days, monitor.part(0, 0.4))
-            )
-            return vrs.read_vrs(
-                source, airlines, flight_numbers, monitor.part(0 if given else 0.4, 1), encoding
-            )
-
-        return self.import_network(run, "Virtual Radar Server", read)
+        url, fresh_days = values.pop("download_url") or DOWNLOAD, 0 if values.pop("refresh") else _FRESH_DAYS
+        return {**values, "source": given.pop() if given else partial(fetch, url, require_whole, fresh_days)}
