@@ -36,6 +36,7 @@ class Prepared(Outputs):
 
     @classmethod
     def of(cls, tables: TableSet, monitor: Monitor, **figures: Any) -> Prepared:
+        monitor.progress(1)
         return cls(tables.label, dict(tables), figures, tuple(monitor.warnings))
 
     @cached_property

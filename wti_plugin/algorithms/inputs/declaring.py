@@ -36,6 +36,7 @@ class InputAlgorithm(WtiAlgorithm):
         function, keywords = getattr(preparing, self.FUNCTION), self.keywords(run)
         prepared = run.in_task(lambda monitor: function(**keywords, monitor=monitor), 0, 0.7)
         write_tables(run.delivery, prepared.tables, run.monitor.part(0.7, 1))
+        run.monitor.progress(1)
         return prepared.figures
 
 
