@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer
 from support.maps import drawn_as, game_of, legend, outcome_of, write
 from support.runs import TEMPORARY, memory_layer, rows, run
 from wti_plugin.core.results import Sweep, SweepPoint
-from wti_plugin.gis.outputs.writers import write_sweep
+from wti_plugin.study.results import SweepResult
 
 PLANS = ("OUTPUT_PLAN_AIRPORTS", "OUTPUT_PLAN_ROUTES")
 SWEEP = ("OUTPUT", "OUTPUT_AIRPORTS", "OUTPUT_ROUTES", *PLANS)
@@ -57,7 +57,7 @@ def test_a_cancelled_sweep_of_one_empty_plan_is_written_and_says_so(source):
     game = game_of(source.network, "JNB-HKG")
     nothing = outcome_of(game, game.constraints.existing)
     cancelled = Sweep(game, (SweepPoint(0.0, nothing.solution, nothing.after[0]),), complete=False)
-    written = write(write_sweep, source, cancelled, *SWEEP)
+    written = write(SweepResult, source, cancelled, *SWEEP)
     assert [written[name].featureCount() for name in ("OUTPUT", *PLANS)] == [1, 2, 0]
     assert "cancelled" in written["OUTPUT"].name()
 

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
+from support.garbage import no_qt_garbage
 from support.maps import legend
 from support.runs import TEMPORARY, Background, Log, rows, run
 from wti_plugin.gis.outputs import drafts, geopackage, locations, sink
@@ -224,6 +225,19 @@ def test_a_shapefiles_stale_parts_go_with_it(plan, tmp_path):
     assert not {"a.shp", "a.shx", "a.qix"} & set(os.listdir(tmp_path))
 
 
+def test_a_text_files_stale_column_types_go_with_it(plan, tmp_path):
+    (tmp_path / "a.csvt").write_text("Integer,Integer")
+    assert rows(plan(OUTPUT_COUNTRIES=tmp_path / "a.csv")["OUTPUT_COUNTRIES"])[0]["country"]
+
+
+def test_reading_a_destination_leaves_nothing_for_the_collector(qgis_app):
+    context = QgsProcessingContext()
+    for wrapper in (QgsProcessingOutputLayerDefinition, QgsProcessingFeatureSourceDefinition):
+        with no_qt_garbage():
+            assert locations.plain_value(wrapper("a.gpkg"), context) == "a.gpkg"
+            assert locations.plain_value(wrapper(QgsProperty.fromExpression("'a' || 1")), context) == "a1"
+
+
 def failing(patch, owner, name, when):
     real = getattr(owner, name)
 
@@ -258,6 +272,25 @@ def test_a_failed_run_leaves_earlier_files_as_they_were(plan, tmp_path, monkeypa
     monkeypatch.undo()
     assert contents(tmp_path) == before
     assert ".wti-" not in str(failure.value) and "Traceback" not in str(failure.value)
+
+
+@pytest.mark.parametrize("fault", ["cancel", "locked file"])
+def test_a_failed_export_leaves_the_earlier_model_file(sample, tmp_path, monkeypatch, fault):
+    (path := tmp_path / "model.lp").write_text("earlier")
+    before, log = contents(tmp_path), Log()
+    if fault == "cancel":
+        # As late as can be: the new file is whole.
+        failing(monkeypatch, drafts.os, "replace", lambda *_: log.cancel())
+    else:
+        failing(
+            monkeypatch,
+            drafts.os,
+            "replace",
+            lambda old, new: new == path and "earlier" not in old.read_text(),
+        )
+    with pytest.raises(QgsProcessingException, match=r"In use|Cancelled"):
+        run("exportmodel", log, **sample, **CORRIDOR, BUDGET=500, OUTPUT=str(path))
+    assert contents(tmp_path) == before
 
 
 @pytest.mark.parametrize("earlier", [False, True])

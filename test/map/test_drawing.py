@@ -15,11 +15,11 @@ from support.maps import drawn_as, game_of, inked, legend, outcome_of, pixels, p
 from support.runs import memory_layer
 from wti_plugin.cartography.land import land_outlines
 from wti_plugin.cartography.palette import Stroke
-from wti_plugin.gis.outputs.writers import write_outcome
 from wti_plugin.gis.reading import NetworkFields, read_network
 from wti_plugin.gis.styles.inputs import style_flows, style_penalties
 from wti_plugin.gis.styles.symbols import line_symbol
 from wti_plugin.gis.world import world_layer
+from wti_plugin.study.results import PlanResult
 
 WORLD_IN_METRES = (-2.1e7, -1.05e7, 2.1e7, 1.05e7)
 
@@ -28,7 +28,7 @@ def one_flight(start, end, output):
     airports = memory_layer([{"code": "A", "at": start}, {"code": "B", "at": end}])
     source = read_network(airports, memory_layer([{"origin": "A", "destination": "B"}]), NetworkFields())
     outcome = outcome_of(game_of(source.network, "A-B"), plan_of(source.network, "B", "B", "A-B"))
-    return write(write_outcome, source, outcome, output)[output]
+    return write(PlanResult, source, outcome, output)[output]
 
 
 @pytest.mark.parametrize("output", ["OUTPUT_ROUTES", "OUTPUT_PATHS"])

@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QFontInfo
 
 from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, pixels, plan_of, render, write
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
-from wti_plugin.gis.outputs.writers import write_outcome
+from wti_plugin.study.results import PlanResult
 
 
 @pytest.fixture(scope="module")
@@ -25,8 +25,8 @@ def one_geopackage(folder):
 @pytest.mark.parametrize("kind", ["gpkg", "shp", "one"])
 def test_a_reopened_file_draws_as_the_temporary_layer_does(source, outcome, tmp_path, kind):
     files = one_geopackage(tmp_path) if kind == "one" else {n: tmp_path / f"{n}.{kind}" for n in LAYERS}
-    saved = write(write_outcome, source, outcome, **files)
-    for name, temporary in write(write_outcome, source, outcome, *LAYERS).items():
+    saved = write(PlanResult, source, outcome, **files)
+    for name, temporary in write(PlanResult, source, outcome, *LAYERS).items():
         reopened = QgsVectorLayer(saved[name])
         assert legend(reopened) == legend(temporary)
         assert set(temporary.attributeAliases().values()) <= set(reopened.attributeAliases().values())
@@ -38,11 +38,9 @@ def test_a_reopened_file_draws_as_the_temporary_layer_does(source, outcome, tmp_
 
 
 def test_a_second_run_into_the_same_geopackage_replaces_the_style(source, outcome, tmp_path):
-    write(write_outcome, source, outcome, **one_geopackage(tmp_path))
+    write(PlanResult, source, outcome, **one_geopackage(tmp_path))
     game = game_of(source.network, "JNB-HKG", existing=outcome.solution.plan)
-    saved = write(
-        write_outcome, source, outcome_of(game, game.constraints.existing), **one_geopackage(tmp_path)
-    )
+    saved = write(PlanResult, source, outcome_of(game, game.constraints.existing), **one_geopackage(tmp_path))
     reopened = QgsVectorLayer(saved["OUTPUT_AIRPORTS"])
     assert drawn_as(reopened, "code")["DOH"] == {"Already trained"}
     assert len(set(reopened.listStylesInDatabase()[1])) == len(LAYERS)
@@ -50,7 +48,7 @@ def test_a_second_run_into_the_same_geopackage_replaces_the_style(source, outcom
 
 def test_a_file_that_cannot_be_made_is_a_plain_error(source, outcome, tmp_path):
     with pytest.raises(QgsProcessingException, match="could not be written") as failure:
-        write(write_outcome, source, outcome, OUTPUT_AIRPORTS=tmp_path / "missing" / "plan.gpkg")
+        write(PlanResult, source, outcome, OUTPUT_AIRPORTS=tmp_path / "missing" / "plan.gpkg")
     assert "Traceback" not in str(failure.value)
 
 
@@ -82,6 +80,6 @@ def test_lists_and_json_in_the_input_are_kept_as_text(provider, tmp_path, suffix
 
 
 def test_labels_name_a_font_that_is_installed(source, outcome):
-    (airports,) = write(write_outcome, source, outcome, "OUTPUT_AIRPORTS").values()
+    (airports,) = write(PlanResult, source, outcome, "OUTPUT_AIRPORTS").values()
     font = airports.labeling().rootRule().children()[0].settings().format().font()
     assert font.family() == QFontInfo(font).family()

@@ -6,8 +6,8 @@ from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, plan_of,
 from support.runs import memory_layer, rows
 from wti_plugin.core.kinds import Model
 from wti_plugin.core.results import CountryRole
-from wti_plugin.gis.outputs.writers import write_corridor, write_outcome
 from wti_plugin.gis.reading import NetworkFields, read_network
+from wti_plugin.study.results import CorridorResult, PlanResult
 
 
 @pytest.fixture(scope="module")
@@ -21,7 +21,7 @@ def outcome(source):
 
 @pytest.fixture(scope="module")
 def layers(source, outcome):
-    written = write(write_outcome, source, outcome, *LAYERS)
+    written = write(PlanResult, source, outcome, *LAYERS)
     return [written[name] for name in LAYERS]
 
 
@@ -77,13 +77,13 @@ def test_the_legend_tells_new_actions_from_existing_ones(layers):
 
 def test_a_plan_from_scratch_has_no_legend_entry_for_existing_actions(source):
     outcome = outcome_of(game_of(source.network, "JNB-HKG"), plan_of(source.network, "HKG"))
-    written = write(write_outcome, source, outcome, *LAYERS)
+    written = write(PlanResult, source, outcome, *LAYERS)
     assert not [entry for layer in written.values() for entry in legend(layer) if "lready" in entry]
 
 
 def test_an_action_ticked_by_hand_shows_on_the_map(source):
     outcome = outcome_of(game_of(source.network, "JNB-HKG"), plan_of(source.network, "HKG"))
-    airports, flights = write(write_outcome, source, outcome, *LAYERS[:2]).values()
+    airports, flights = write(PlanResult, source, outcome, *LAYERS[:2]).values()
     for layer, where, field in [
         (airports, "code = 'DXB'", "trained"),
         (airports, "code = 'HKG'", "screened"),
@@ -108,14 +108,14 @@ def test_every_layer_is_marked_illustrative_and_our_fields_have_aliases(layers):
 
 def test_countries_show_what_is_lost_without_them(source, outcome):
     role = CountryRole("Qatar", 1, 0, 1, 240.0, outcome.solution.objective - 12.5)
-    written = write(write_outcome, source, replace(outcome, countries=(role,)), "OUTPUT_COUNTRIES")
+    written = write(PlanResult, source, replace(outcome, countries=(role,)), "OUTPUT_COUNTRIES")
     (row,) = rows(written["OUTPUT_COUNTRIES"])
     assert (row["country"], row["spend"], row["value_lost"]) == ("Qatar", 240, 12.5)
 
 
 def test_a_corridor_is_a_network_again(source):
     corridor = game_of(source.network, "BKK-LAX").corridor
-    airports, routes = write(write_corridor, source, corridor, *LAYERS[:2]).values()
+    airports, routes = write(CorridorResult, source, corridor, *LAYERS[:2]).values()
     again = read_network(airports, routes, NetworkFields(fare="fare")).network
     assert list(again.routes.fare) == list(source.network.routes.fare[corridor.routes])
     assert len(game_of(again, "BKK-LAX").corridor.itineraries) == len(corridor.itineraries)
@@ -130,7 +130,7 @@ def users_network(airports, fare=None):
 
 def test_estimated_fares_are_marked_and_real_data_is_not_called_illustrative(provider):
     source, outcome = users_network([{"code": "A", "at": (0, 0)}, {"code": "B", "at": (9, 9)}])
-    _, flights, paths = write(write_outcome, source, outcome, *LAYERS).values()
+    _, flights, paths = write(PlanResult, source, outcome, *LAYERS).values()
     assert {row["fare_estimated"] for row in rows(flights) + rows(paths)} == {1}
     assert {row["penalty"] for row in rows(paths)} == {None}
     assert "data_note" not in flights.fields().names()
@@ -139,7 +139,7 @@ def test_estimated_fares_are_marked_and_real_data_is_not_called_illustrative(pro
 
 def test_airports_with_no_position_keep_their_rows(provider):
     source, outcome = users_network([{"code": "A", "at": (0, 0)}, {"code": "B", "at": None}], fare=10)
-    written = write(write_outcome, source, outcome, *LAYERS).values()
+    written = write(PlanResult, source, outcome, *LAYERS).values()
     placed = [[feature.hasGeometry() for feature in layer.getFeatures()] for layer in written]
     assert placed == [[True, False], [False], [False, False]]
 
@@ -147,7 +147,7 @@ def test_airports_with_no_position_keep_their_rows(provider):
 def test_input_fields_that_clash_with_ours_are_kept_under_another_name(provider, tmp_path):
     clashing = {"Trained": "2019", "fid": "x", "in_trained": 7, "SPEND": 5.5}
     source, outcome = users_network([{"code": code, **clashing} for code in "AB"], fare=10)
-    written = write(write_outcome, source, outcome, OUTPUT_AIRPORTS=tmp_path / "plan.gpkg")
+    written = write(PlanResult, source, outcome, OUTPUT_AIRPORTS=tmp_path / "plan.gpkg")
     row = rows(written["OUTPUT_AIRPORTS"])[1]
     kept = [row[name] for name in ("trained", "in2_Trained", "in_fid", "in_trained", "in_SPEND")]
     assert kept == [1, "2019", "x", 7, 5.5]
@@ -156,9 +156,7 @@ def test_input_fields_that_clash_with_ours_are_kept_under_another_name(provider,
 def test_a_csv_holds_no_formula(provider, tmp_path):
     airports = [{"code": "A", "name": "=1+1", "note": "-12.5"}, {"code": "B", "name": "@SUM(A1)", "note": ""}]
     source, outcome = users_network(airports, fare=10)
-    written = rows(
-        write(write_outcome, source, outcome, OUTPUT_AIRPORTS=tmp_path / "a.csv")["OUTPUT_AIRPORTS"]
-    )
+    written = rows(write(PlanResult, source, outcome, OUTPUT_AIRPORTS=tmp_path / "a.csv")["OUTPUT_AIRPORTS"])
     assert [row["name"] for row in written] == ["'=1+1", "'@SUM(A1)"]
     assert written[0]["note"] == "-12.5"
 

@@ -7,7 +7,7 @@ import pytest
 from support.briefings import Briefing
 from wti_plugin.core import language
 from wti_plugin.core.kinds import Model, format_money, format_probability
-from wti_plugin.report.markup import Column, Table
+from wti_plugin.report.markup import Heading, HtmlTable
 from wti_plugin.translation.catalogue import translations
 
 
@@ -30,7 +30,7 @@ def test_no_english_word_or_separator_is_left(tmp_path, monkeypatch, diamond, an
 )
 def test_a_column_shows_cents_throughout_if_any_amount_has_them(monkeypatch, locale, expected):
     speak(monkeypatch, locale)
-    table = Table(Column(""))
+    table = HtmlTable(Heading(""))
     for cell in format_money(1140), format_money(1822.5), format_probability(0.278):
         table.add([cell])
     assert [cell.text for cell in table.element().iter("td")] == expected

@@ -21,12 +21,13 @@ from wti_plugin.core.game import Game
 from wti_plugin.core.kinds import Model, Status
 from wti_plugin.core.plan import Constraints, Plan
 from wti_plugin.core.results import Outcome, Solution
+from wti_plugin.gis.outputs.writing import write_result
 
 LAYERS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES", "OUTPUT_PATHS")
 
 
-def write(writer, source, result, *temporary, **files):
-    """Run one of `gis.outputs.writers` inside an algorithm."""
+def write(kind, source, answer, *temporary, **files):
+    """Write an answer, as that `kind` of result, from inside an algorithm."""
     import processing
 
     destinations = {**dict.fromkeys(temporary, TEMPORARY), **{name: str(to) for name, to in files.items()}}
@@ -38,7 +39,7 @@ def write(writer, source, result, *temporary, **files):
             return [parameters.sink(name, name, name) for name in destinations]
 
         def execute(self, run):
-            return writer(run, source, result)
+            return write_result(run.delivery, kind(answer, source))
 
     results = processing.run(Writing().create(), dict(destinations), feedback=Log())
     return {name: results[name] for name in destinations}

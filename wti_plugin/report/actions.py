@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
@@ -10,9 +9,9 @@ import numpy as np
 from ..core.kinds import format_money
 from ..core.language import format_percent, tr
 from ..core.plan import Plan
-from ..core.results import CountryRole
+from ..tables.output import TableSet
 from .assumptions import Basis
-from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, share_bar, subheading, tag
+from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
 from .wording import airport_name, country_name, exceeds
 
 
@@ -26,13 +25,13 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     if not len(listed):
         return blocks
     spend, country = new.spend_on_arrival(network), network.airports.country
-    table = Table(
-        Column(tr("Airport"), numeric=False),
-        Column(tr("Training")),
-        Column(tr("Airport screening")),
-        Column(tr("Flights to screen, by where they come from"), numeric=False),
-        Column(tr("Flight screening")),
-        Column(tr("New spending")),
+    table = HtmlTable(
+        Heading(tr("Airport"), numeric=False),
+        Heading(tr("Training")),
+        Heading(tr("Airport screening")),
+        Heading(tr("Flights to screen, by where they come from"), numeric=False),
+        Heading(tr("Flight screening")),
+        Heading(tr("New spending")),
     )
     groups = [listed[country[listed] == name] for name in sorted(set(country[listed]))]
     for airports in sorted(groups, key=lambda airports: -spend[airports].sum()):
@@ -52,22 +51,23 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
 
 
 def cooperation(
-    roles: Sequence[CountryRole], baseline: float, value: float, text: Callable[[float], str]
+    tables: TableSet, baseline: float, value: float, text: Callable[[float], str]
 ) -> list[Element]:
     """`text` formats a value of the plan."""
-    if not any(role.country for role in roles):
+    countries = tables["OUTPUT_COUNTRIES"].rows()
+    if not any(row["country"] for row in countries):
         return []
-    table = Table(
-        Column(tr("Country"), numeric=False),
-        Column(tr("New spending")),
-        Column(tr("Plan's value if it does nothing")),
-        Column(tr("Share of the gain lost")),
+    table = HtmlTable(
+        Heading(tr("Country"), numeric=False),
+        Heading(tr("New spending")),
+        Heading(tr("Plan's value if it does nothing")),
+        Heading(tr("Share of the gain lost")),
     )
     gained = exceeds(value, baseline)
-    for role in sorted(roles, key=lambda role: (role.value_without, -role.spend)):
-        lost = (value - role.value_without) / (value - baseline) if gained else 0.0
+    for row in sorted(countries, key=lambda row: (row["value_left"], -row["spend"])):
+        lost = row["value_lost"] / (value - baseline) if gained else 0.0
         share = share_bar(lost, format_percent(round(100 * lost) / 100)) if gained else NOTHING
-        table.add([country_name(role.country), format_money(role.spend), text(role.value_without), share])
+        table.add([country_name(row["country"]), format_money(row["spend"]), text(row["value_left"]), share])
     return [
         subheading(tr("Who must cooperate")),
         paragraph(

@@ -13,7 +13,7 @@ from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetO
 from .comparison import comparison_page
 from .context import Context
 from .corridor import corridor_page
-from .outcome import outcome_page, target_page
+from .one_plan import outcome_page, target_page
 from .page import Page, render
 from .portfolio import portfolio_page
 from .sweep import sweep_page

@@ -9,15 +9,16 @@ from ..cartography import palette
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
+from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .context import Context
 from .drawing import Picture, label, plain_axes, scale
-from .itineraries import FARE, itinerary_cells, itinerary_columns
+from .itineraries import FARE, itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, spending_figure
 from .legend import Fill
-from .markup import NOTHING, Column, Element, Table, note, paragraph, subheading, tag
-from .outcome import traffic
+from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subheading, tag
+from .one_plan import traffic
 from .page import Block, Page
 from .plan_map import plan_map
 from .wording import budget_proof, country_name, exceeds, journey, measure, stops
@@ -101,7 +102,7 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         actions=[
             paragraph(caption),
             *actions_by_country(basis, solution.plan),
-            *cooperation(chosen.countries, chosen.baseline, solution.objective, safest.format),
+            *cooperation(plan_tables(chosen), chosen.baseline, solution.objective, safest.format),
             *_spending_compared(comparison),
         ],
         rerouting=[*_matchups(comparison), *_replies(comparison)],
@@ -131,8 +132,8 @@ def _spending_compared(comparison: Comparison) -> list[Element]:
     }
     if not any(by_country):
         return []
-    table = Table(
-        Column(tr("Country"), numeric=False), *(Column(_plan_name(model)) for model in comparison.outcomes)
+    table = HtmlTable(
+        Heading(tr("Country"), numeric=False), *(Heading(_plan_name(model)) for model in comparison.outcomes)
     )
     for name in sorted(by_country, key=lambda name: -by_country[name].sum()):
         table.add(
@@ -147,8 +148,8 @@ def _spending_compared(comparison: Comparison) -> list[Element]:
 
 def _matchups(comparison: Comparison) -> list[Block]:
     models = sorted(comparison.outcomes)
-    table = Table(
-        Column(tr("Trafficker met"), numeric=False), *(Column(_plan_name(model)) for model in models)
+    table = HtmlTable(
+        Heading(tr("Trafficker met"), numeric=False), *(Heading(_plan_name(model)) for model in models)
     )
     columns = [_against_all(comparison, model) for model in models]
     for trafficker, row in zip(models, zip(*columns)):
@@ -180,8 +181,10 @@ def _matchup_cell(matchup: Matchup) -> Element:
 
 
 def _replies(comparison: Comparison) -> list[Block]:
-    before = Column(tr("Itinerary before the plan"), numeric=False)
-    table = Table(Column(tr("Trafficker met"), numeric=False), before, *itinerary_columns(in_money=False))
+    before = Heading(tr("Itinerary before the plan"), numeric=False)
+    table = HtmlTable(
+        Heading(tr("Trafficker met"), numeric=False), before, *itinerary_headings(in_money=False)
+    )
     for model, outcome in comparison.outcomes.items():
         table.add(
             [

@@ -14,7 +14,7 @@ from ..core.kinds import Model, format_money, format_probability
 from ..core.language import tr, tr_later
 from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill
-from .markup import Column, Content
+from .markup import Content, Heading
 from .wording import measure, stops
 
 FARE = Fill(tr_later("Fare"), "#b9c0c7")
@@ -22,9 +22,13 @@ PENALTY = Fill(tr_later("Expected penalty"), palette.BLUE)
 MOST_RANKS = 8
 
 
-def itinerary_columns(in_money: bool) -> list[Column]:
-    columns = [Column(tr("Itinerary"), numeric=False), Column(tr("Chance of detection")), Column(tr("Fare"))]
-    return [*columns, Column(tr("Expected penalty")), Column(tr("Expected cost"))] if in_money else columns
+def itinerary_headings(in_money: bool) -> list[Heading]:
+    columns = [
+        Heading(tr("Itinerary"), numeric=False),
+        Heading(tr("Chance of detection")),
+        Heading(tr("Fare")),
+    ]
+    return [*columns, Heading(tr("Expected penalty")), Heading(tr("Expected cost"))] if in_money else columns
 
 
 def itinerary_cells(itinerary: Itinerary, with_penalty: bool = True) -> list[Content]:

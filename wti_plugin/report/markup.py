@@ -59,15 +59,15 @@ def definitions(rows: Iterable[tuple[str, str]]) -> Element:
 
 
 @dataclass(frozen=True)
-class Column:
-    heading: str
+class Heading:
+    text: str
     numeric: bool = True
 
 
-class Table:
+class HtmlTable:
     """A table whose heading repeats on each printed page, and which scrolls on a narrow screen."""
 
-    def __init__(self, *columns: Column) -> None:
+    def __init__(self, *columns: Heading) -> None:
         self._columns = columns
         self._rows: list[tuple[Sequence[Content], str]] = []
 
@@ -79,8 +79,7 @@ class Table:
 
     def element(self) -> Element:
         headings = (
-            tag("th.number" if column.numeric else "th", column.heading, scope="col")
-            for column in self._columns
+            tag("th.number" if column.numeric else "th", column.text, scope="col") for column in self._columns
         )
         body = tag("tbody")
         by_column: dict[int, list[Element]] = defaultdict(list)

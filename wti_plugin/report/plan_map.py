@@ -57,10 +57,11 @@ def plan_map(
         if itineraries
     }
     travelled = np.concatenate([_NONE, *paths.values()])
-    screened = basis.routes[plan.flights[basis.routes]]
-    frame = Frame(network, np.concatenate(list(marks.values())), np.union1d(travelled, screened))
+    # With no trafficker to follow, the corridor itself is the subject.
+    featured = basis.routes[plan.flights[basis.routes]] if paths else basis.routes
+    frame = Frame(network, np.concatenate(list(marks.values())), np.union1d(travelled, featured))
     stops = np.union1d(network.routes.origin[travelled], network.routes.destination[travelled])
-    feeders = np.setdiff1d(network.routes.origin[screened], stops)
+    feeders = np.setdiff1d(network.routes.origin[featured], stops)
     scene = Scene(
         basis, frame, context.land, flights, paths, marks, stops[placed[stops]], feeders[placed[feeders]]
     )

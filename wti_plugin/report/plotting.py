@@ -17,7 +17,7 @@ from .drawing import FONT_SIZE, WIDTH, Picture, literal
 from .map_scene import mark_style, stroke_style
 
 # In millimetres.
-_TITLE_HEIGHT, _KEY_HEIGHT = 9.0, 4.6
+_TITLE_HEIGHT, _KEY_HEIGHT, _LARGEST_SAMPLE = 9.0, 4.2, 3.0
 
 
 def plot_map(blocks: Sequence[Any], title: str, axes: Any = None) -> Figure:
@@ -35,8 +35,19 @@ def plot_map(blocks: Sequence[Any], title: str, axes: Any = None) -> Figure:
     picture.scene.draw_on(axes)
     axes.set_aspect("equal")
     axes.set_title(literal(title, 105), loc="left", size=FONT_SIZE + 1, color=palette.INK, weight="bold")
+    axes.text(
+        0.995, 0.008, "Natural Earth", transform=axes.transAxes, ha="right", size=5, color=palette.MUTED
+    )
     samples = [
-        Line2D([], [], **(mark_style(key, 0.8) if isinstance(key, Mark) else stroke_style(key)))
+        Line2D(
+            [],
+            [],
+            **(
+                mark_style(key, min(0.9, _LARGEST_SAMPLE / key.size))
+                if isinstance(key, Mark)
+                else stroke_style(key)
+            ),
+        )
         for key in picture.scene.keys
     ]
     names = [fill(tr(key.label), 62) for key in picture.scene.keys]

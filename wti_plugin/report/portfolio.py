@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from ..core.kinds import Aim, Status, format_money
 from ..core.language import format_number, tr
 from ..core.results import PortfolioOutcome
+from ..tables.portfolio import portfolio_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .context import Context
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
-from .markup import NOTHING, Column, Content, Element, Table, note, paragraph, subheading, tag
+from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, subheading, tag
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .portfolio_charts import corridor_charts, corridor_names, split_chart
@@ -27,6 +28,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     def text(objective: float) -> str:
         return portfolio.model.format(_headline(portfolio, objective))
 
+    tables = context.tables or portfolio_tables(portfolio)
     leaks = [each.leak for each in holdings if each.leak]
     basis = Basis(
         [each.holding.corridor for each in holdings],
@@ -67,7 +69,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
         actions=[
             *actions_by_country(basis, solution.plan),
             *_hubs(portfolio),
-            *cooperation(portfolio.countries, portfolio.baseline, solution.objective, text),
+            *cooperation(tables, portfolio.baseline, solution.objective, text),
         ],
         rerouting=_corridors(portfolio),
         charts=charts,
@@ -163,11 +165,11 @@ def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
     if not portfolio.hubs:
         return []
     network, names = portfolio.network, corridor_names(portfolio)
-    table = Table(
-        *(Column(heading, numeric=False) for heading in (tr("Airport"), tr("Country"))),
-        Column(tr("Corridors served")),
-        Column(tr("Their names"), numeric=False),
-        Column(tr("New spending")),
+    table = HtmlTable(
+        *(Heading(heading, numeric=False) for heading in (tr("Airport"), tr("Country"))),
+        Heading(tr("Corridors served")),
+        Heading(tr("Their names"), numeric=False),
+        Heading(tr("New spending")),
     )
     for hub in sorted(portfolio.hubs, key=lambda hub: (-len(hub.holdings), -hub.spend)):
         place = airport_name(network, hub.airport), country_name(network.airports.country[hub.airport])
@@ -183,11 +185,11 @@ def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
 def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
     model, holdings = portfolio.model, portfolio.holdings
     weighted, worst = portfolio.aim is Aim.WEIGHTED_SUM, _worst_off(portfolio)
-    table = Table(
-        Column(tr("Corridor"), numeric=False),
-        Column(tr("His choice under the plan"), numeric=False),
-        *([Column(tr("Weight"))] if weighted else []),
-        *map(Column, (tr("Before the plan"), tr("With an even split"), tr("Under the plan"))),
+    table = HtmlTable(
+        Heading(tr("Corridor"), numeric=False),
+        Heading(tr("His choice under the plan"), numeric=False),
+        *([Heading(tr("Weight"))] if weighted else []),
+        *map(Heading, (tr("Before the plan"), tr("With an even split"), tr("Under the plan"))),
     )
     for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
         corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))

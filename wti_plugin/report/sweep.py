@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from ..core.kinds import Status, format_money
 from ..core.language import format_percent, tr
 from ..core.results import Sweep, SweepPoint
+from ..tables.alternatives import sweep_tables
+from ..tables.output import TableSet
 from .actions import actions_by_country
 from .assumptions import Basis
 from .budget_charts import parts_charts, response_chart, value_chart
 from .context import Context
-from .itineraries import itinerary_cells, itinerary_columns
+from .itineraries import itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
-from .markup import Column, Element, Table, note, paragraph, share_bar, subheading
+from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .wording import airport_name, country_name, exceeds, journey, measure
@@ -61,7 +61,7 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
         map=plan_map(
             basis, plan, Traffic(game.ranked(game.constraints.existing, 1), [best.choice]), context, caption
         ),
-        actions=[paragraph(caption), *actions_by_country(basis, plan), *_safe_investments(sweep)],
+        actions=[paragraph(caption), *actions_by_country(basis, plan), *_safe_investments(sweep, context)],
         rerouting=_by_budget(sweep, best),
         charts=charts,
     )
@@ -113,32 +113,31 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
         yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
 
 
-def _shared_actions(sweep: Sweep) -> Iterator[tuple[float, float, int, str]]:
-    """Each action that some plan buys: its share of the plans, its first budget, its airport and its name."""
-    # Here, so that the briefing of an evaluated plan needs no solver.
-    from ..analyses.sweep import plan_shares
-
-    shares, network = plan_shares(sweep), sweep.game.network
-    for at in np.flatnonzero(shares.airport_share):
-        yield shares.airport_share[at], shares.airport_first_budget[at], at, tr("Train")
-    for at in np.flatnonzero(shares.screened_share):
-        yield shares.screened_share[at], shares.screened_first_budget[at], at, tr("Screen the airport")
-    for at in np.flatnonzero(shares.flight_share):
-        name = tr("Screen the flight from {code}").format(code=network.codes_along([at])[0])
-        yield shares.flight_share[at], shares.flight_first_budget[at], network.routes.destination[at], name
+def _shared_actions(tables: TableSet) -> Iterator[tuple[float, float, str, str]]:
+    """Each action's share of the plans, its first budget, its airport and its name."""
+    airports = tables["OUTPUT_AIRPORTS"].rows()
+    for row in airports:
+        yield row["share"], row["min_budget"], row["code"], tr("Train")
+    for row in airports:
+        yield row["scr_share"], row["scr_budget"], row["code"], tr("Screen the airport")
+    for row in tables["OUTPUT_ROUTES"].rows():
+        name = tr("Screen the flight from {code}").format(code=row["origin"])
+        yield row["share"], row["min_budget"], row["destination"], name
 
 
-def _safe_investments(sweep: Sweep) -> list[Element]:
+def _safe_investments(sweep: Sweep, context: Context) -> list[Element]:
     network = sweep.game.network
-    safest = sorted(_shared_actions(sweep), key=lambda each: (-each[0], each[1]))[:_SAFEST_SHOWN]
+    bought = (each for each in _shared_actions(context.tables or sweep_tables(sweep)) if each[0])
+    safest = sorted(bought, key=lambda each: (-each[0], each[1]))[:_SAFEST_SHOWN]
     if not safest or len(sweep.points) < 2:
         return []
-    table = Table(
-        *(Column(heading, numeric=False) for heading in (tr("Airport"), tr("Country"), tr("Action"))),
-        Column(tr("First chosen at a budget of")),
-        Column(tr("Share of plans")),
+    table = HtmlTable(
+        *(Heading(heading, numeric=False) for heading in (tr("Airport"), tr("Country"), tr("Action"))),
+        Heading(tr("First chosen at a budget of")),
+        Heading(tr("Share of plans")),
     )
-    for share, first, airport, action in safest:
+    for share, first, code, action in safest:
+        airport = network.airport_index[code]
         place = airport_name(network, airport), country_name(network.airports.country[airport])
         table.add([*place, action, format_money(first), share_bar(share, format_percent(share))])
     return [
@@ -156,7 +155,9 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
             runs[-1].append(point)
         else:
             runs.append([point])
-    table = Table(Column(tr("Budget")), Column(tr("Spent")), *itinerary_columns(sweep.game.model.in_money))
+    table = HtmlTable(
+        Heading(tr("Budget")), Heading(tr("Spent")), *itinerary_headings(sweep.game.model.in_money)
+    )
     for run in runs:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)
         budgets = low if low == high else tr("{low} to {high}").format(low=low, high=high)

@@ -126,7 +126,7 @@ class PlanResult(Result[Outcome]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return plan_tables(self.answer, self.source)
+        return plan_tables(self.answer, self.source.airport_columns)
 
     @property
     def pmm_value(self) -> float | None:
@@ -151,7 +151,7 @@ class TargetResult(Result[TargetOutcome]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return plan_tables(self.answer.outcome, self.source)
+        return plan_tables(self.answer.outcome, self.source.airport_columns)
 
     pmm_value = PlanResult.pmm_value
 
@@ -177,7 +177,7 @@ class SweepResult(Result[Sweep]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return sweep_tables(self.answer, self.source)
+        return sweep_tables(self.answer, self.source.airport_columns)
 
     def _context(self, given: Context | None = None) -> Context:
         return replace(super()._context(given), penalty_sweeps=self.penalty_sweeps)
@@ -195,7 +195,7 @@ class ComparisonResult(Result[Comparison]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return comparison_tables(self.answer, self.source)
+        return comparison_tables(self.answer, self.source.airport_columns)
 
 
 class PortfolioResult(Result[PortfolioOutcome]):
@@ -214,7 +214,7 @@ class PortfolioResult(Result[PortfolioOutcome]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return portfolio_tables(self.answer, self.source)
+        return portfolio_tables(self.answer, self.source.airport_columns)
 
     def summary(self) -> list[str]:
         return log_lines.of_portfolio(self.answer)
@@ -233,7 +233,7 @@ class CorridorResult(Result[Corridor]):
 
     @cached_property
     def tables(self) -> TableSet:
-        return corridor_tables(self.answer, self.source)
+        return corridor_tables(self.answer, self.source.airport_columns)
 
 
 def _attribute(output: str) -> str:

@@ -20,10 +20,10 @@ from .plans import Extent, airport_actions, route_actions
 
 if TYPE_CHECKING:
     from ..analyses.sweep import Shares
-    from ..data.network_input import NetworkInput
+    from ..data.table import InputColumn
 
 
-def sweep_tables(sweep: Sweep, source: NetworkInput) -> TableSet:
+def sweep_tables(sweep: Sweep, carried: Sequence[InputColumn] = ()) -> TableSet:
     # Imported here because it loads the solver, which a corridor's tables must not need.
     from ..analyses.sweep import plan_shares
 
@@ -31,7 +31,7 @@ def sweep_tables(sweep: Sweep, source: NetworkInput) -> TableSet:
     budgets = [point.budget for point in sweep.points]
     extent, shares = Extent([game.corridor]), plan_shares(sweep)
     each = PlanSet(
-        source,
+        carried,
         game.corridor,
         Column("budget", float, budgets, tr("Budget")),
         [tr("Budget {budget}").format(budget=format_money(budget)) for budget in budgets],
@@ -42,7 +42,7 @@ def sweep_tables(sweep: Sweep, source: NetworkInput) -> TableSet:
     )
     builders = {
         "OUTPUT": lambda: _curve_table(sweep),
-        "OUTPUT_AIRPORTS": lambda: _airport_shares_table(source, extent, shares, existing),
+        "OUTPUT_AIRPORTS": lambda: _airport_shares_table(carried, extent, shares, existing),
         "OUTPUT_ROUTES": lambda: _route_shares_table(extent, shares, existing),
         "OUTPUT_PLAN_AIRPORTS": each.airports_table,
         "OUTPUT_PLAN_ROUTES": each.routes_table,
@@ -50,10 +50,10 @@ def sweep_tables(sweep: Sweep, source: NetworkInput) -> TableSet:
     return TableSet(labels.sweep_label(sweep), builders, is_result=True)
 
 
-def comparison_tables(comparison: Comparison, source: NetworkInput) -> TableSet:
+def comparison_tables(comparison: Comparison, carried: Sequence[InputColumn] = ()) -> TableSet:
     models, game = list(comparison.outcomes), comparison.outcomes[Model.PMM].game
     each = PlanSet(
-        source,
+        carried,
         game.corridor,
         Column("model", str, [model.name for model in models], tr("Plan made for")),
         [tr("{model}'s plan").format(model=model.name) for model in models],
@@ -108,7 +108,7 @@ def _matchups_table(comparison: Comparison) -> OutputTable:
 
 
 def _airport_shares_table(
-    source: NetworkInput, extent: Extent, shares: Shares, existing: Plan
+    carried: Sequence[InputColumn], extent: Extent, shares: Shares, existing: Plan
 ) -> OutputTable:
     network, at = extent.network, extent.airports
     own = [
@@ -122,7 +122,7 @@ def _airport_shares_table(
     ]
     return OutputTable(
         tr("Airports by share of plans"),
-        columns.with_airport_inputs(own, source, at),
+        columns.with_airport_inputs(own, network, carried, at),
         columns.airport_points(network, at),
         "airport_shares",
     )
@@ -146,7 +146,7 @@ def _route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> Outpu
 class PlanSet:
     """Plans told apart by `key`, which has a value for each, and named in the legend by `names`."""
 
-    source: NetworkInput
+    carried: Sequence[InputColumn]
     corridor: Corridor
     key: Column
     names: Sequence[str]
@@ -157,7 +157,7 @@ class PlanSet:
     visible: bool
 
     def airports_table(self) -> OutputTable:
-        network = self.source.network
+        network = self.corridor.network
         ends = np.union1d(self.corridor.origins, self.corridor.destinations)
         chosen = [np.union1d(ends, np.flatnonzero(plan.trained | plan.screened)) for plan in self.plans]
         at = np.concatenate(chosen)
@@ -165,7 +165,7 @@ class PlanSet:
         own = [key, *columns.airport_columns(network, at), *actions, Extent([self.corridor]).role_column(at)]
         return OutputTable(
             tr("Airports of each plan"),
-            columns.with_airport_inputs(own, self.source, at),
+            columns.with_airport_inputs(own, network, self.carried, at),
             columns.airport_points(network, at),
             "airports_by",
             self._legend(),
@@ -174,7 +174,7 @@ class PlanSet:
         )
 
     def routes_table(self) -> OutputTable:
-        network = self.source.network
+        network = self.corridor.network
         chosen = [np.flatnonzero(plan.flights) for plan in self.plans]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(route_actions, chosen)
@@ -189,7 +189,7 @@ class PlanSet:
         )
 
     def _stacked(self, actions: Callable[..., list[Column]], chosen: Sequence[np.ndarray]) -> list[Column]:
-        network = self.source.network
+        network = self.corridor.network
         blocks = [actions(network, plan, self.existing, at) for plan, at in zip(self.plans, chosen)]
         keys = [value for value, at in zip(self.key.values, chosen) for _ in at]
         stacks = [replace(each[0], values=list(chain(*(c.values for c in each)))) for each in zip(*blocks)]

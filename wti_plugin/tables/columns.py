@@ -15,7 +15,7 @@ from ..data import fields
 from .output import AnyColumn, Arcs, Column, Places, with_inputs
 
 if TYPE_CHECKING:
-    from ..data.network_input import NetworkInput
+    from ..data.table import InputColumn
 
 # The type and alias of each field that means the same in every table.
 _FIELDS: dict[str, tuple[type, str]] = {
@@ -82,10 +82,12 @@ def route_lines(network: Network, routes: np.ndarray) -> Arcs:
     return Arcs(route_ends(network, routes))
 
 
-def with_airport_inputs(own: Sequence[Column], source: NetworkInput, airports: np.ndarray) -> list[AnyColumn]:
-    columns = with_inputs(own, (column.take(airports) for column in source.airport_columns))
+def with_airport_inputs(
+    own: Sequence[Column], network: Network, carried: Sequence[InputColumn], airports: np.ndarray
+) -> list[AnyColumn]:
+    columns = with_inputs(own, (column.take(airports) for column in carried))
     noted = any(column.name.lower() == fields.DATA_NOTE for column in columns)
-    return columns if noted else [*columns, *data_note(source.network, len(airports))]
+    return columns if noted else [*columns, *data_note(network, len(airports))]
 
 
 def end_columns(network: Network, routes: np.ndarray) -> list[Column]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -17,7 +18,7 @@ from .output import OutputTable, TableSet
 from .plans import Extent
 
 if TYPE_CHECKING:
-    from ..data.network_input import NetworkInput
+    from ..data.table import InputColumn
 
 
 def network_tables(network: Network, name: str) -> TableSet:
@@ -36,14 +37,16 @@ def network_tables(network: Network, name: str) -> TableSet:
     return TableSet(run_label(network, name), builders)
 
 
-def corridor_tables(corridor: Corridor, source: NetworkInput) -> TableSet:
+def corridor_tables(corridor: Corridor, carried: Sequence[InputColumn] = ()) -> TableSet:
     network, extent, legs = corridor.network, Extent([corridor]), corridor.max_legs
 
     def airports() -> OutputTable:
         at = extent.airports
         own = [*columns.airport_columns(network, at), extent.role_column(at)]
         points = columns.airport_points(network, at)
-        return OutputTable(tr("Airports"), columns.with_airport_inputs(own, source, at), points, "airports")
+        return OutputTable(
+            tr("Airports"), columns.with_airport_inputs(own, network, carried, at), points, "airports"
+        )
 
     name = trn("Corridor {name}, up to {legs} flight", "Corridor {name}, up to {legs} flights", legs)
     builders = {"OUTPUT_AIRPORTS": airports, "OUTPUT_ROUTES": lambda: _routes_table(network, corridor.routes)}

@@ -20,18 +20,18 @@ from . import columns, labels
 from .output import Arcs, Column, OutputTable, TableSet
 
 if TYPE_CHECKING:
-    from ..data.network_input import NetworkInput
+    from ..data.table import InputColumn
 
 _STATE_KEYS = np.array([state.key for state in State], dtype=object)
 
 
-def plan_tables(outcome: Outcome, source: NetworkInput) -> TableSet:
+def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableSet:
     game, solution = outcome.game, outcome.solution
     network, plan, existing = game.network, solution.plan, game.constraints.existing
     choices = (outcome.before[0], outcome.after[0])
     extent = Extent([game.corridor], plan, choices + outcome.after)
     builders = {
-        "OUTPUT_AIRPORTS": lambda: airports_table(source, extent, plan, existing, choices),
+        "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
         "OUTPUT_PATHS": lambda: paths_table(network, game.model, ranked(outcome)),
         "OUTPUT_COUNTRIES": lambda: countries_table(network, outcome.countries, solution.objective),
@@ -110,7 +110,7 @@ def route_actions(network: Network, plan: Plan, existing: Plan, routes: np.ndarr
 
 
 def airports_table(
-    source: NetworkInput, extent: Extent, plan: Plan, existing: Plan, choices: Sequence[Itinerary]
+    carried: Sequence[InputColumn], extent: Extent, plan: Plan, existing: Plan, choices: Sequence[Itinerary]
 ) -> OutputTable:
     network, airports = extent.network, extent.airports
     chosen = np.zeros(len(network.airports), bool)
@@ -126,7 +126,7 @@ def airports_table(
     ]
     return OutputTable(
         tr("Airports"),
-        columns.with_airport_inputs(own, source, airports),
+        columns.with_airport_inputs(own, network, carried, airports),
         columns.airport_points(network, airports),
         "plan_airports",
     )

@@ -16,17 +16,17 @@ from .output import Column, OutputTable, TableSet
 from .plans import Extent, airports_table, countries_table, paths_table, ranked, routes_table
 
 if TYPE_CHECKING:
-    from ..data.network_input import NetworkInput
+    from ..data.table import InputColumn
 
 
-def portfolio_tables(portfolio: PortfolioOutcome, source: NetworkInput) -> TableSet:
+def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
     network, solution, rows = portfolio.network, portfolio.solution, portfolio.holdings
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
     extent = Extent([row.holding.corridor for row in rows], plan, choices)
     builders = {
         "OUTPUT": lambda: _corridors_table(portfolio),
-        "OUTPUT_AIRPORTS": lambda: airports_table(source, extent, plan, existing, choices),
+        "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
         "OUTPUT_PATHS": lambda: _paths_table(portfolio),
         "OUTPUT_HUBS": lambda: _hubs_table(portfolio),

@@ -26,6 +26,7 @@ _FAMILIES = (
     (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
     (".tab", ".dat", ".map", ".id", ".ind"),
     (".mif", ".mid"),
+    (".csv", ".csvt"),
     (".gml", ".xsd", ".gfs"),
 )
 
@@ -70,10 +71,10 @@ def family(path: Path) -> list[Path]:
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     """A parameter's text, layer or list, out of whatever Processing has wrapped it in."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    elif isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
+    if isinstance(value, (QgsProcessingFeatureSourceDefinition, QgsProcessingOutputLayerDefinition)):
+        # Reading `.source` or `.sink` would tie the property and its owner in a cycle, left to the collector.
+        stored, value = value.toVariant(), QgsProperty()
+        value.loadVariant(stored.get("source") or stored["sink"])
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext(), None)[0]
     return str(value) if isinstance(value, Path) else value

@@ -10,13 +10,14 @@ import numpy as np
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr
 from ..core.results import Outcome, TargetOutcome
+from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .budget_charts import response_chart, value_chart
 from .context import Context
-from .itineraries import MOST_RANKS, itinerary_cells, itinerary_columns, options_chart
+from .itineraries import MOST_RANKS, itinerary_cells, itinerary_headings, options_chart
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
-from .markup import Column, Table, paragraph
+from .markup import Heading, HtmlTable, paragraph
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .wording import budget_proof, exceeds, journey, measure
@@ -32,6 +33,7 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
     if context.curve and context.curve.points:
         budget = solution.spent if outcome.budget is None else outcome.budget
         charts += [value_chart(context.curve, budget, solution), response_chart(context.curve)]
+    tables = context.tables or plan_tables(outcome)
     caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
     return Page(
         subject=f"{journey(game.corridor)} · {game.model.label}",
@@ -42,7 +44,7 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
         map=plan_map(basis, solution.plan, traffic(outcome), context, caption),
         actions=[
             *actions_by_country(basis, solution.plan),
-            *cooperation(outcome.countries, outcome.baseline, solution.objective, game.model.format),
+            *cooperation(tables, outcome.baseline, solution.objective, game.model.format),
         ],
         rerouting=_rerouting(outcome),
         charts=charts,
@@ -183,7 +185,7 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
 
 def _rerouting(outcome: Outcome) -> list[Block]:
     game, before, after = outcome.game, outcome.before[0], outcome.after[0]
-    table = Table(Column("", numeric=False), *itinerary_columns(game.model.in_money))
+    table = HtmlTable(Heading("", numeric=False), *itinerary_headings(game.model.in_money))
     table.add([tr("His choice before the plan"), *itinerary_cells(before)])
     if before.routes != after.routes:
         stayed = game.describe(np.array(before.routes), outcome.solution.plan)
