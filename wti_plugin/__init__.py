@@ -1,1 +1,33 @@
-"""Wildlife trafficking interdiction: models, solvers and their QGIS Processing algorithms."""
+"""Wildlife trafficking interdiction: where to spend a limited budget against traffickers who reroute.
+
+`__all__` is the library, and `Study` its way in. Names load on first use, as QGIS may lack their libraries.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .study.study import Study as Study
+
+_NAMES = {
+    "study.study": "Study",
+    "study.results": "PlanResult TargetResult SweepResult ComparisonResult PortfolioResult CorridorResult",
+    "study.preparing": (
+        "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
+    ),
+    "study.prepared": "Prepared",
+    "core.monitor": "Monitor",
+    "core.errors": "WtiError InputError TooLargeError SolverError Cancelled",
+}
+_HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingOutputNumber,
+)
 
 from ..core.language import tr, tr_later
 from ..gis import compat
-from .base import NETWORK_LIBRARIES, Group, WtiAlgorithm
-from .groups import network
+from ..study.settings import declared
+from .asking import StudyAlgorithm
+from .base import NETWORK_LIBRARIES, Group
 from .parameters import Declared, sink
-from .run import Run
 
 
-class ExtractCorridor(WtiAlgorithm):
+class ExtractCorridor(StudyAlgorithm):
     ID = "corridor"
     TITLE = tr_later("Extract a corridor")
     GROUP = Group.DATA
@@ -30,10 +31,10 @@ class ExtractCorridor(WtiAlgorithm):
             "large a corridor is, or to get a short list of flights on which to enter real fares."
         ),
     )
+    QUESTION = "corridor"
+    SETTINGS = (*declared.NETWORK, *declared.ENDS)
 
-    def declare(self) -> Iterator[Declared]:
-        yield from network.network()
-        yield from network.ends()
+    def outputs(self) -> Iterator[Declared]:
         yield sink(
             "OUTPUT_AIRPORTS",
             tr("Corridor airports"),
@@ -49,16 +50,3 @@ class ExtractCorridor(WtiAlgorithm):
         yield QgsProcessingOutputNumber("AIRPORT_COUNT", tr("Number of airports"))
         yield QgsProcessingOutputNumber("ROUTE_COUNT", tr("Number of flights"))
         yield QgsProcessingOutputNumber("PATH_COUNT", tr("Number of itineraries"))
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ..gis.outputs.writers import write_corridor
-        from .reading.study import read_corridor, read_source
-
-        source = read_source(run)
-        corridor = read_corridor(run, source)
-        return {
-            "AIRPORT_COUNT": len(corridor.airports),
-            "ROUTE_COUNT": len(corridor.routes),
-            "PATH_COUNT": len(corridor.itineraries),
-            **write_corridor(run, source, corridor),
-        }

@@ -5,22 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFileDestination,
+)
 
-from ..core.kinds import Model
 from ..core.language import tr, tr_later
-from ..core.quantities import BUDGET
-from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
-from .groups import game, limits, network
+from ..study.settings import declared
+from .asking import READ, StudyAlgorithm
+from .base import Group
 from .parameters import Declared, described
 from .run import Run
 
 
-class ExportModel(WtiAlgorithm):
+class ExportModel(StudyAlgorithm):
     ID = "exportmodel"
     TITLE = tr_later("Export a model for another solver (LP or MPS)")
     GROUP = Group.ANALYSES
-    LIBRARIES = SOLVER_LIBRARIES
     HELP = (
         tr_later("Writes a model's published formulation to a file that other optimisation solvers read."),
         tr_later(
@@ -29,15 +30,17 @@ class ExportModel(WtiAlgorithm):
             "plans, another solver need not return the cheapest."
         ),
     )
+    SETTINGS = (
+        *declared.NETWORK,
+        *declared.ENDS,
+        declared.MODEL,
+        declared.BUDGET,
+        *declared.PENALTY,
+        *declared.CONSTRAINTS,
+        *declared.ACTIONS,
+    )
 
-    def declare(self) -> Iterator[Declared]:
-        yield from network.network()
-        yield from network.ends()
-        yield game.model()
-        yield game.budget()
-        yield from game.penalty()
-        yield from limits.limits()
-        yield from game.actions()
+    def outputs(self) -> Iterator[Declared]:
         formats = f"{tr('LP files')} (*.lp);;{tr('MPS files')} (*.mps)"
         yield described(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Model file"), formats),
@@ -47,10 +50,6 @@ class ExportModel(WtiAlgorithm):
         yield QgsProcessingOutputNumber("CONSTRAINT_COUNT", tr("Number of constraints"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..solvers.published.export import export_model
-        from .reading.study import READ, read_study
-
-        budget, path = run.number(BUDGET), run.required_destination_file("OUTPUT")
-        study = read_study(run, Model(run.choice("MODEL")))
-        size = run.in_task(lambda monitor: export_model(study.game, budget, path, monitor), READ)
-        return {"OUTPUT": path, "VARIABLE_COUNT": size.variables, "CONSTRAINT_COUNT": size.constraints}
+        path, study = run.required_destination_file("OUTPUT"), self.study(run)
+        written = run.in_task(lambda monitor: study.export_model(path, monitor=monitor), READ)
+        return {name.upper(): value for name, value in written._asdict().items()}

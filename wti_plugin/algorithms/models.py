@@ -7,13 +7,13 @@ from typing import Any, ClassVar
 
 from ..core.kinds import Model
 from ..core.language import tr_later
-from ..core.quantities import BUDGET
-from .base import SOLVER_LIBRARIES, Group, WtiAlgorithm
-from .briefing import SOLVED, Briefing
-from .groups import game, limits, network, results
+from ..study.settings import declared
+from ..study.settings.setting import Setting
+from . import shared_outputs
+from .asking import StudyAlgorithm
+from .base import Group
 from .parameters import Declared
 from .run import Run
-from .summary import log_outcome
 
 _ACTIONS = tr_later(
     "The budget buys three things: training at an airport, screening of all its arrivals, and screening of "
@@ -27,36 +27,23 @@ _ADVANCED = tr_later(
 )
 
 
-class ModelAlgorithm(WtiAlgorithm):
+def _settings(*his_own: Setting) -> tuple[Setting, ...]:
+    first = (*declared.NETWORK, *declared.ENDS, declared.BUDGET)
+    solving = (declared.RANKS, declared.TIME_LIMIT, declared.METHOD)
+    return (*first, *his_own, *declared.CONSTRAINTS, *declared.ACTIONS, *solving)
+
+
+class ModelAlgorithm(StudyAlgorithm):
     MODEL: ClassVar[Model]
     GROUP = Group.MODELS
-    LIBRARIES = SOLVER_LIBRARIES
+    QUESTION = "solve"
+    SETTINGS = _settings()
 
-    def declare(self) -> Iterator[Declared]:
-        yield from network.network()
-        yield from network.ends()
-        yield game.budget()
-        if self.MODEL.in_money:
-            yield from game.penalty()
-        yield from limits.limits()
-        yield from game.actions()
-        yield from (game.ranks(), game.time_limit(), game.method())
-        yield from results.outcome_outputs(pmm_value=self.MODEL is Model.DJA)
+    def outputs(self) -> Iterator[Declared]:
+        return shared_outputs.outcome_outputs(pmm_value=False)
 
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ..analyses.solve import solve
-        from ..gis.outputs.writers import write_outcome
-        from .reading.study import READ, read_options, read_study
-
-        budget, options, briefing = run.number(BUDGET), read_options(run, self.MODEL), Briefing(run)
-        study = read_study(run, self.MODEL)
-        outcome = run.in_task(lambda monitor: solve(study.game, budget, options, monitor), READ, SOLVED)
-        log_outcome(outcome, run.monitor)
-        return {
-            **results.outcome_values(outcome),
-            **write_outcome(run, study.source, outcome),
-            **briefing.write(study.source, outcome),
-        }
+    def keywords(self, run: Run) -> dict[str, Any]:
+        return {**super().keywords(run), "model": self.MODEL}
 
 
 class Ntm(ModelAlgorithm):
@@ -97,6 +84,7 @@ class Dmm(ModelAlgorithm):
 
 class Pmm(ModelAlgorithm):
     ID, MODEL = "pmm", Model.PMM
+    SETTINGS = _settings(*declared.PENALTY)
     TITLE = tr_later("Plan against a trafficker who weighs fares and penalties (PMM)")
     HELP = (
         tr_later(
@@ -115,6 +103,7 @@ class Pmm(ModelAlgorithm):
 
 class Dja(ModelAlgorithm):
     ID, MODEL = "dja", Model.DJA
+    SETTINGS = _settings(*declared.PENALTY)
     TITLE = tr_later("Plan against a trafficker who adds up fares and penalties (DJA)")
     HELP = (
         tr_later(
@@ -129,3 +118,6 @@ class Dja(ModelAlgorithm):
         _ACTIONS,
         _ADVANCED,
     )
+
+    def outputs(self) -> Iterator[Declared]:
+        return shared_outputs.outcome_outputs()

@@ -68,20 +68,13 @@ def field(
     return described(parameter, help, advanced)
 
 
-def other_field(name: str, label: str, usual: str, parent: str) -> QgsProcessingParameterField:
-    """For a table whose field does not have the `usual` name."""
-    help = tr("Needed only if the field is not named '{name}'.").format(name=usual)
-    return field(name, label, help, parent, optional=True, advanced=True)
-
-
 def number(
     quantity: Quantity,
     optional: bool = False,
     advanced: bool = False,
     decimals: int | None = None,
-    suggestion: float | None = None,
 ) -> QgsProcessingParameterNumber:
-    """Read it with `Run.number`. A dialog shows `suggestion`, but a script must give its own value."""
+    """Read it with `Run.number`."""
     parameter = QgsProcessingParameterNumber(
         quantity.name,
         tr(quantity.label),
@@ -95,8 +88,6 @@ def number(
     if quantity.unit is not Unit.COUNT:
         decimals = decimals or (4 if quantity.unit is Unit.PROBABILITY else 2)
         parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
-    if suggestion is not None:
-        parameter.setGuiDefaultValueOverride(suggestion)
     _quantities[parameter.name(), parameter.description()] = quantity
     return described(parameter, tr(quantity.help), advanced)
 

@@ -20,10 +20,10 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.quantities import Quantity
-from ..data.values import parse_boolean
 from ..gis import compat
 from ..gis.outputs.delivery import Delivery
 from ..gis.task import run_in_task
+from ..study.settings.setting import needs_value, read_flag, read_number
 
 Result = TypeVar("Result")
 
@@ -74,15 +74,9 @@ class Run:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source
 
-    def required_source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self.source(name)
-        if source is None:
-            raise _needs_value(self.label(name))
-        return source
-
     def listed(self, name: str) -> str:
         """A string parameter that holds a list, which a script may give as a real one."""
-        value = self._value(name)
+        value = self.value(name)
         return "; ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
 
     def text(self, name: str) -> str:
@@ -91,19 +85,15 @@ class Run:
 
     def flag(self, name: str) -> bool:
         """Text is read here, because `parameterAsBoolean` takes "no" for yes."""
-        value = self._value(name)
+        value = self.value(name)
         if not (isinstance(value, str) and value.strip()):
             return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
-        try:
-            return bool(parse_boolean(value))
-        except ValueError:
-            problem = tr("'{value}' is neither yes nor no. Use true and false, or 1 and 0.")
-            raise InputError(f"{self.label(name)}: {problem.format(value=value)}") from None
+        return read_flag(self.label(name), value)
 
     def choice(self, name: str) -> int:
         """Read here, because `parameterAsEnum` quietly turns what it cannot read into the default."""
         definition = self.algorithm.parameterDefinition(name)
-        value = self._value(name) if self.given(name) else definition.defaultValue()
+        value = self.value(name) if self.given(name) else definition.defaultValue()
         options = dict(enumerate(definition.options()))
         with suppress(TypeError, ValueError):
             if float(value) in options:
@@ -126,36 +116,22 @@ class Run:
     def required_destination_file(self, name: str) -> str:
         if path := self.destination_file(name):
             return path
-        raise _needs_value(self.label(name))
+        raise needs_value(self.label(name))
 
     def number(self, quantity: Quantity) -> float:
         value = self.optional_number(quantity)
         if value is None:
-            raise _needs_value(tr(quantity.label))
+            raise needs_value(tr(quantity.label))
         return value
 
     def optional_number(self, quantity: Quantity) -> float | None:
         """Read here, because `parameterAsDouble` quietly turns what it cannot read into the default."""
         if not self.given(quantity.name):
             return quantity.default
-        return read_number(quantity, self._value(quantity.name))
+        return read_number(quantity, self.value(quantity.name))
 
-    def _value(self, name: str) -> Any:
+    def value(self, name: str) -> Any:
         value: Any = self.parameters.get(name)
         if isinstance(value, QgsProperty):
             value, _ = value.value(self.context.expressionContext(), None)
         return value
-
-
-def _needs_value(label: str) -> InputError:
-    return InputError(tr("{label} needs a value.").format(label=label))
-
-
-def read_number(quantity: Quantity, value: Any) -> float:
-    try:
-        number = float(value)
-    except (TypeError, ValueError):
-        raise InputError(
-            tr("{label} must be a number, but is '{value}'.").format(label=tr(quantity.label), value=value)
-        ) from None
-    return quantity.check(number)

@@ -6,8 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsExpressionContext, QgsProcessingUtils, QgsProperty, QgsVectorLayer
 
-from ..core.errors import InputError
-from ..core.language import tr
+from ..study.settings.setting import needs_value
 from .values import own_file, unwrapped
 
 if TYPE_CHECKING:
@@ -44,4 +43,4 @@ def expression_context(run: Run, source: TableSource) -> QgsExpressionContext:
 def required_table_source(run: Run, name: str) -> TableSource:
     if source := table_source(run, name):
         return source
-    raise InputError(tr("{label} needs a value.").format(label=run.label(name)))
+    raise needs_value(run.label(name))

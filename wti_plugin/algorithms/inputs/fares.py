@@ -10,8 +10,9 @@ from ...core.language import tr, tr_later
 from ...data import fields
 from ...data.tool_quantities import BASE_FARE, FARE_PER_KM
 from ...gis import compat
-from ..groups.network import network
+from ...study.settings.declared import NETWORK
 from ..parameters import Declared, choice, field, flag, number, sink
+from ..settings import parameter_for
 from .declaring import InputAlgorithm, column, encoding, table
 
 _NETWORK = ("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO")
@@ -32,7 +33,7 @@ class EstimateFares(InputAlgorithm):
     )
 
     def declare(self) -> Iterator[Declared]:
-        yield from (parameter for parameter in network() if parameter.name() in _NETWORK)
+        yield from (parameter_for(setting) for setting in NETWORK if setting.name in _NETWORK)
         yield field(
             "FARE_FIELD",
             tr("Field with fares to keep"),

@@ -8,8 +8,9 @@ from ...core.language import tr, tr_later
 from ...data import fields
 from ...data.tool_quantities import MAX_CORRIDORS, SNAP_KM
 from ...gis import compat
-from ..groups.network import network
+from ...study.settings.declared import NETWORK
 from ..parameters import Declared, choice, flag, number, source, text
+from ..settings import parameter_for
 from .declaring import column, encoding, table
 
 # By role in `fields.SEIZURE_NAMES`.
@@ -44,7 +45,7 @@ def inputs() -> Iterator[Declared]:
         tr("Species table of a Portal export"),
         tr("Joined on the report id. Needed only to choose or to split by product."),
     )
-    yield from (parameter for parameter in network() if parameter.name() in ("AIRPORTS", "AIRPORT_ID"))
+    yield from (parameter_for(setting) for setting in NETWORK if setting.name in ("AIRPORTS", "AIRPORT_ID"))
     yield source(
         "ROUTES",
         tr("Routes"),

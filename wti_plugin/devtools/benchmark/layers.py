@@ -11,13 +11,10 @@ import pandas as pd
 from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
-from ...algorithms.reading.study import read_study
 from ...algorithms.run import Run
-from ...analyses.options import Options
-from ...analyses.solve import solve
-from ...core.kinds import Model
 from ...core.monitor import Monitor
-from ...gis.outputs.writers import write_outcome
+from ...data import kept
+from ...gis.outputs.writing import write_result
 from ..headless import running_qgis
 from ..reference_data import read_table
 
@@ -46,18 +43,23 @@ def time_layers(copies: int) -> dict[str, float]:
             )
             for _ in range(_REPEATS)
         ]
-    reading, writing = map(statistics.median, zip(*times))
-    return {"routes": copies * len(read_table("routes")), "reading": reading, "writing": writing}
+    medians = zip(("reading", "second_reading", "writing"), map(statistics.median, zip(*times)))
+    return {"routes": copies * len(read_table("routes")), **dict(medians)}
 
 
-def _read_and_write(run: Run) -> tuple[float, float]:
+def _read_and_write(run: Run) -> tuple[float, float, float]:
+    kept.forget()
+    readings = []
+    for _ in range(2):
+        start = time.perf_counter()
+        study = run.algorithm.study(run)
+        readings.append(time.perf_counter() - start)
+    result = study.solve(3000, monitor=Monitor())
     start = time.perf_counter()
-    study = read_study(run, Model.DMM)
-    reading = time.perf_counter() - start
-    outcome = solve(study.game, 3000, Options(), Monitor())
-    start = time.perf_counter()
-    write_outcome(run, study.source, outcome)
-    return reading, time.perf_counter() - start
+    with run.delivery.checked():
+        write_result(run.delivery, result)
+        run.delivery.commit()
+    return readings[0], readings[1], time.perf_counter() - start
 
 
 def _geopackage(folder: Path, name: str, codes: list[str], copies: int) -> str:

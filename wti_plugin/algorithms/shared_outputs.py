@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ...core.kinds import Status
-from ...core.language import tr
-from ...gis import compat
-from ..parameters import Declared, file_destination, sink
-
-if TYPE_CHECKING:
-    from ...core.game import Itinerary
-    from ...core.results import Outcome, Solution
+from ..core.language import tr
+from ..gis import compat
+from .parameters import Declared, file_destination, sink
 
 
 def plan_layers() -> Iterator[Declared]:
@@ -88,30 +82,3 @@ def outcome_outputs(pmm_value: bool = True) -> Iterator[Declared]:
     yield QgsProcessingOutputString("LEAK", tr("A better itinerary outside the corridor, if any"))
     if pmm_value:
         yield QgsProcessingOutputNumber("PMM_VALUE", tr("Value of a DJA plan under PMM"))
-
-
-def plan_values(solution: Solution, baseline: float, choice: Itinerary) -> dict[str, Any]:
-    """The values of `plan_figures`, as plain numbers: QGIS cannot pass numpy's on to a model's next step."""
-    return {
-        "OBJECTIVE": float(solution.objective),
-        "BOUND": float(solution.bound),
-        "BASELINE": float(baseline),
-        "STATUS": solution.status.value,
-        "SPENT": float(solution.spent),
-        "DETECTION": float(choice.detection),
-        "ITINERARY": choice.label,
-    }
-
-
-def joint_status(solutions: Iterable[Solution]) -> str:
-    """Optimal only if every one is."""
-    proven = all(solution.status is Status.OPTIMAL for solution in solutions)
-    return (Status.OPTIMAL if proven else Status.TIME_LIMIT).value
-
-
-def outcome_values(outcome: Outcome) -> dict[str, Any]:
-    values = plan_values(outcome.solution, outcome.baseline, outcome.after[0])
-    values["LEAK"] = outcome.leak.label if outcome.leak else ""
-    if outcome.pmm_value is not None:
-        values["PMM_VALUE"] = float(outcome.pmm_value)
-    return values

@@ -1,0 +1,79 @@
+"""The tools that put a question to a study: parameters in, layers and a briefing out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from ..core.errors import Cancelled, InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..dependencies.status import missing_libraries, missing_message
+from ..study.settings.setting import Setting
+from .base import SOLVER_LIBRARIES, WtiAlgorithm
+from .parameters import Declared
+from .run import Run
+from .settings import keywords, parameter_for
+
+if TYPE_CHECKING:
+    from ..study.results import Result
+    from ..study.study import Study
+
+# Where reading and solving end on the progress bar.
+READ, SOLVED = 0.05, 0.92
+
+
+class StudyAlgorithm(WtiAlgorithm):
+    """Subclasses set the constants, and write `outputs`."""
+
+    # In the dialog's order.
+    SETTINGS: ClassVar[tuple[Setting, ...]]
+    # The method of `Study` that answers.
+    QUESTION: ClassVar[str]
+    LIBRARIES = SOLVER_LIBRARIES
+
+    def outputs(self) -> Iterable[Declared]:
+        raise NotImplementedError
+
+    def declare(self) -> Iterator[Declared]:
+        yield from map(parameter_for, self.SETTINGS)
+        yield from self.outputs()
+
+    def keywords(self, run: Run) -> dict[str, Any]:
+        return keywords(run, self.SETTINGS)
+
+    def study(self, run: Run) -> Study:
+        from ..study.study import Study
+
+        given = self.keywords(run)
+        return run.in_task(lambda monitor: Study(monitor=monitor, **given), 0, READ)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..gis.outputs.writing import write_result
+
+        # First, so that a briefing that cannot be written costs no wait.
+        briefing = run.destination_file("REPORT")
+        if briefing and (missing := missing_libraries(("matplotlib",))):
+            raise InputError(missing_message(missing))
+        ask = getattr(self.study(run), self.QUESTION)
+        result = run.in_task(lambda monitor: ask(monitor=monitor), READ, SOLVED)
+        for line in result.summary():
+            run.monitor.info(line)
+        figures = write_result(run.delivery, result)
+        try:
+            if briefing:
+                run.in_task(lambda monitor: _write_briefing(result, briefing, monitor), SOLVED)
+        except Cancelled:
+            if not result.OUTLIVES_CANCEL:
+                raise
+            run.monitor.warn(tr("Cancelled before the briefing was written."))
+        return figures
+
+
+def _write_briefing(result: Result, path: str, monitor: Monitor) -> None:
+    from ..gis.briefing_context import gather_context
+
+    monitor.check()
+    others = [each for each in monitor.warnings if each not in result.warnings]
+    result.write_briefing(path, replace(monitor, warnings=others), gather_context())

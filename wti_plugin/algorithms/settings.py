@@ -1,0 +1,80 @@
+"""A study's settings as Processing parameters, and a run's values as a study's keywords."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingParameterExpression
+
+from ..gis import compat
+from ..study.settings.declared import AIRPORTS
+from ..study.settings.setting import (
+    AirportTest,
+    Amounts,
+    Choice,
+    Ends,
+    Expression,
+    Field,
+    Flag,
+    Number,
+    Rows,
+    Setting,
+)
+from . import parameters
+from .run import Run
+from .sources import expression_context, required_table_source, table_source
+
+
+def parameter_for(setting: Setting) -> Any:
+    texts, shown = (setting.name, setting.label, setting.help), {"advanced": setting.advanced}
+    if isinstance(setting, Number):
+        made = parameters.number(setting.quantity, setting.optional, decimals=setting.decimals, **shown)
+    elif isinstance(setting, Rows):
+        kind = compat.SOURCE_POINT if setting.points else compat.SOURCE_TABLE
+        made = parameters.source(*texts, kind, setting.optional, **shown)
+    elif isinstance(setting, Field):
+        made = parameters.field(*texts, setting.table, setting.default or None, setting.optional, **shown)
+    elif isinstance(setting, Choice):
+        made = parameters.choice(*texts, setting.options(), setting.default, **shown)
+    elif isinstance(setting, Flag):
+        made = parameters.flag(*texts, setting.default, **shown)
+    elif isinstance(setting, AirportTest):
+        expression = QgsProcessingParameterExpression(*texts[:2], None, AIRPORTS.name, setting.optional)
+        made = parameters.described(expression, setting.help, **shown)
+    else:
+        made = parameters.text(*texts, setting.default, setting.optional, **shown)
+    if setting.suggestion is not None:
+        made.setGuiDefaultValueOverride(setting.suggestion)
+    return made
+
+
+def keywords(run: Run, settings: Iterable[Setting]) -> dict[str, Any]:
+    """The study checks them. They can be used inside a task."""
+    return {setting.keyword: _value(run, setting) for setting in settings}
+
+
+def _value(run: Run, setting: Setting) -> Any:
+    name = setting.name
+    if isinstance(setting, Number):
+        return run.optional_number(setting.quantity)
+    if isinstance(setting, Rows):
+        return (table_source if setting.optional else required_table_source)(run, name)
+    if isinstance(setting, Choice):
+        return run.choice(name)
+    if isinstance(setting, Flag):
+        return run.flag(name)
+    if isinstance(setting, AirportTest):
+        return _expression(run, run.text(name)) if run.text(name) else None
+    if isinstance(setting, (Amounts, Ends)) and isinstance(run.value(name), (list, tuple)):
+        return run.value(name)
+    return run.text(name)
+
+
+def _expression(run: Run, formula: str) -> Expression:
+    from ..gis.reading import read_eligible
+
+    airports = required_table_source(run, AIRPORTS.name)
+    context = expression_context(run, airports)
+    return Expression(formula, partial(read_eligible, airports, run.text("AIRPORT_ID"), formula, context))

@@ -1,0 +1,68 @@
+"""What a study holds of its tables. It is never a QGIS object, so a study can outlive its layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..data.files.headers import Header
+from ..data.sources import FileSource, TableSource, as_source, load_table
+from ..data.table import Form, Table
+
+_PLAIN = (str, int, float, bool, type(None))
+
+
+class HeldTable(TableSource):
+    """A small table. It lets go of its source once read, so no later edit reaches the study."""
+
+    def __init__(self, value: Any, name: str, shorthand: Sequence[str] = ()) -> None:
+        if isinstance(value, Mapping) or (shorthand and isinstance(value, (list, tuple, set))):
+            value = _typed_table(value, name, shorthand)
+        self._value = as_source(value)
+        self.name = self._value.name if isinstance(self._value, (Table, TableSource)) else name
+
+    def read(self, header: Header, monitor: Monitor) -> Table:
+        table = load_table(self._value, self.name, header, monitor)
+        self._value = replace(table, monitor=Monitor())
+        return table
+
+    def columns(self) -> dict[str, list[Any]]:
+        return {name: list(map(_plain, cells)) for name, cells in self._value.columns.items()}
+
+
+class _FormerLayer(TableSource):
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def read(self, header: Header, monitor: Monitor) -> Table:
+        problem = tr(
+            "This change needs the layer '{layer}' to be read again. Give the airports and routes too."
+        )
+        raise InputError(problem.format(layer=self.name))
+
+
+def without_layer(value: Any) -> Any:
+    """The airports or routes as they were given, unless they were a layer."""
+    is_layer = isinstance(value, TableSource) and not isinstance(value, FileSource)
+    return _FormerLayer(value.name) if is_layer else value
+
+
+def _typed_table(value: Any, name: str, shorthand: Sequence[str]) -> Table:
+    if not isinstance(value, Mapping):
+        value = {shorthand[0]: list(value)}
+    elif len(shorthand) == 2 and not any(isinstance(each, (list, tuple)) for each in value.values()):
+        value = dict(zip(shorthand, (list(value), list(value.values()))))
+    lengths = {len(cells) if isinstance(cells, (list, tuple)) else -1 for cells in value.values()}
+    if len(lengths) != 1 or -1 in lengths:
+        problem = tr("As a dictionary, '{table}' must give each column a list of the same length.")
+        raise InputError(problem.format(table=name))
+    columns: dict[str, Any] = {str(column): list(map(_plain, cells)) for column, cells in value.items()}
+    return Table(name, columns, range(lengths.pop()), Form.FRAME)
+
+
+def _plain(cell: Any) -> Any:
+    return (cell if cell == cell else None) if type(cell) in _PLAIN else str(cell)

@@ -1,0 +1,107 @@
+"""From a study's settings to the core's objects: the network, the corridors, the constraints and a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..core.corridor import Corridor, find_corridor
+from ..core.language import format_number, tr, trn
+from ..core.monitor import Monitor
+from ..core.network import Network
+from ..core.plan import Constraints, Plan
+from ..core.quantities import PENALTY, WITH_FIELD_TWIN
+from ..core.results import Holding
+from ..data.caps import read_caps
+from ..data.corridors import HoldingFields, read_holdings
+from ..data.ends import find_ends
+from ..data.network_input import NetworkFields, NetworkInput, load_network
+from ..data.plans import PlanFields, read_plan
+from ..data.values import examples
+from .eligible import read_eligible
+from .settings.declared import CORRIDOR_FIELDS, PLAN_FIELDS
+
+Values = Mapping[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """`corridor` joins the two ends, and `holdings` are the table of corridors. Either may be missing."""
+
+    source: NetworkInput
+    corridor: Corridor | None
+    holdings: Sequence[Holding]
+    constraints: Constraints
+
+
+def read_network(values: Values, monitor: Monitor) -> NetworkInput:
+    fields = {each.name: values[each.field_parameter.lower()] for each in WITH_FIELD_TWIN}
+    # Otherwise the log would point to a penalty field that this trafficker has no use for.
+    if not (fields[PENALTY.name] or values["model"].in_money):
+        del fields[PENALTY.name]
+    names = ("airport_id", "route_from", "route_to", "both_directions", "fare_field", "country_field")
+    chosen = NetworkFields(*(values[name] for name in names), value_fields=fields)
+    return load_network(values["airports"], values["routes"], chosen, monitor)
+
+
+def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Problem:
+    source = source.with_values({each.name: values[each.column] for each in WITH_FIELD_TWIN}, monitor)
+    network, legs = source.network, values["max_legs"]
+    corridor, holdings = None, []
+    if values["origin"] is not None or values["destination"] is not None:
+        corridor = read_corridor(network, values, monitor)
+    if values["corridors"] is not None:
+        chosen = HoldingFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
+        holdings = read_holdings(values["corridors"], chosen, network, legs, monitor)
+    at_stake = [each.routes for each in (corridor, *(row.corridor for row in holdings)) if each is not None]
+    routes = np.concatenate(at_stake) if at_stake else np.zeros(0, int)
+    if at_stake:
+        source.require_sound(routes, monitor)
+    tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
+    constraints = Constraints(
+        read_eligible(source, values, routes, monitor),
+        _effective(read_plan(*tables, network, _plan_fields(values), monitor), network, monitor),
+        {} if caps is None else read_caps(caps, network, monitor),
+    )
+    return Problem(source, corridor, holdings, constraints)
+
+
+def read_corridor(network: Network, values: Values, monitor: Monitor) -> Corridor:
+    origins = find_ends(network, values["origin"] or "", tr("Origin"), monitor)
+    destinations = find_ends(network, values["destination"] or "", tr("Destination"), monitor)
+    corridor = find_corridor(network, origins, destinations, values["max_legs"], monitor)
+    monitor.info(
+        tr("Corridor {name}: {airports} airports, {flights} flights and {itineraries} itineraries.").format(
+            name=corridor.name,
+            airports=format_number(len(corridor.airports)),
+            flights=format_number(len(corridor.routes)),
+            itineraries=format_number(len(corridor.itineraries)),
+        )
+    )
+    return corridor
+
+
+def read_given_plan(network: Network, values: Values, monitor: Monitor) -> Plan:
+    chosen = _plan_fields(values, *(values[each.keyword] for each in PLAN_FIELDS))
+    return read_plan(values["plan_airports"], values["plan_routes"], network, chosen, monitor)
+
+
+def _plan_fields(values: Values, *chosen: str) -> PlanFields:
+    return PlanFields(values["airport_id"], values["route_from"], values["route_to"], *chosen)
+
+
+def _effective(existing: Plan, network: Network, monitor: Monitor) -> Plan:
+    idle = existing.untrained_screening(network)
+    if len(codes := network.airports.code[idle.acting(network)]):
+        message = trn(
+            "Screening has no effect without training. The screening already in place at {count} "
+            "untrained airport was left out: {examples}",
+            "Screening has no effect without training. The screening already in place at {count} "
+            "untrained airports was left out: {examples}",
+            len(codes),
+        )
+        monitor.warn(message.format(count=format_number(len(codes)), examples=examples(codes)))
+    return existing - idle

@@ -1,0 +1,96 @@
+"""What every question does first and last."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+from ...analyses.options import Options
+from ...core.corridor import Corridor
+from ...core.errors import InputError
+from ...core.game import Game
+from ...core.kinds import Method, Model
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...data.fallbacks import warn_of_fallbacks
+from ..log import recording
+from ..problem import read_corridor
+from ..settings.declared import AIRPORTS, CORRIDOR_FIELDS, CORRIDORS, ENDS, METHOD, ROUTES, SETTINGS
+from ..settings.keywords import as_plain, find_setting
+from ..settings.setting import Rows, Setting, Stage, needs_value
+
+if TYPE_CHECKING:
+    from ..study import Study
+
+Result = TypeVar("Result")
+
+# With the tables, what a briefing lists because the answer itself does not record it.
+_TEXTS = ("origin", "destination", "fare_field", "penalty_field", "eligible")
+
+
+class Question:
+    """One asking. `own` has the settings that only some questions take, with None for the study's value."""
+
+    def __init__(
+        self, study: Study, own: Mapping[Setting, Any], changes: Mapping[str, Any], monitor: Monitor | None
+    ) -> None:
+        unused = ENDS if CORRIDORS in own else (CORRIDORS, *CORRIDOR_FIELDS)
+        self._settings = [
+            each
+            for each in SETTINGS.values()
+            if each in own or not (each.stage in (Stage.PLAN, Stage.ONE_QUESTION) or each in unused)
+        ]
+        for keyword in changes:
+            if find_setting(keyword) not in self._settings:
+                raise InputError(tr("This question has no use for '{keyword}'.").format(keyword=keyword))
+        given = {each.keyword: value for each, value in own.items() if value is not None}
+        study = study.replace(monitor=monitor, **{**changes, **given})
+        self.values, self.problem, self.plan = study.values, study.problem, study.plan
+        self.model = self.values["model"]
+        self.monitor = recording(monitor, study.warnings)
+
+    def __getitem__(self, setting: Setting) -> Any:
+        value = self.values[setting.keyword]
+        if value is None and not setting.optional:
+            raise needs_value(setting.label)
+        return value
+
+    def corridor(self) -> Corridor:
+        # With no ends, reading them says what is missing.
+        return self.problem.corridor or read_corridor(self.problem.source.network, self.values, self.monitor)
+
+    def game(self, model: Model | None = None) -> Game:
+        game = Game(self.corridor(), self.model if model is None else model, self.problem.constraints)
+        self.warn_of_fallbacks(game.model, game.corridor.routes)
+        return game
+
+    def options(self) -> Options:
+        method = self[METHOD] if METHOD in self._settings else Method.FAST
+        if method is Method.PMDJ and self.model is not Model.PMM:
+            problem = tr("The PMDJ method is for PMM only. For {model}, choose another method.")
+            raise InputError(problem.format(model=self.model.name))
+        return Options(self.values["time_limit"], method, self.values["ranks"])
+
+    def warn_of_fallbacks(self, model: Model, routes: np.ndarray) -> None:
+        if model.in_money:
+            warn_of_fallbacks(self.problem.source, self.values["penalty_field"], routes, self.monitor)
+
+    def result(self, kind: Callable[..., Result], answer: Any, **extras: Any) -> Result:
+        source, settings = self.problem.source, as_plain(self.values, self._settings)
+        inputs = {AIRPORTS: source.airports_name, ROUTES: source.routes_name}
+        for each in self._settings:
+            if isinstance(each, Rows) and each.keyword in settings:
+                inputs[each] = self[each].name
+        inputs.update({SETTINGS[name]: _text(settings[name]) for name in _TEXTS if name in settings})
+        listed = [(each.label, text) for each, text in inputs.items() if text]
+        return kind(
+            answer, source, settings=settings, warnings=self.monitor.warnings, inputs=listed, **extras
+        )
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, dict):
+        return value["expression"]
+    return "; ".join(value) if isinstance(value, list) else value

@@ -1,0 +1,44 @@
+"""What is the best plan for many corridors at once?"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ..results import PortfolioResult
+from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS
+from ..settings.setting import needs_value
+from .asking import Question
+
+if TYPE_CHECKING:
+    from ..study import Study
+
+
+def portfolio(
+    study: Study,
+    budget: float | None = None,
+    *,
+    corridors: Any = None,
+    aim: Any = None,
+    by_gain: bool | None = None,
+    monitor: Monitor | None = None,
+    **changes: Any,
+) -> PortfolioResult:
+    """One budget over a table of `corridors`. The `aim` is "worst" or "weighted_sum"."""
+    from ...analyses.portfolio import solve_portfolio
+
+    asked = Question(
+        study, {BUDGET: budget, CORRIDORS: corridors, AIM: aim, BY_GAIN: by_gain}, changes, monitor
+    )
+    holdings, model, monitor = asked.problem.holdings, asked.model, asked.monitor
+    if not holdings:
+        raise needs_value(CORRIDORS.label)
+    if asked[BY_GAIN] and not model.in_money:
+        monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
+    asked.warn_of_fallbacks(model, np.concatenate([holding.corridor.routes for holding in holdings]))
+    goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
+    answer = solve_portfolio(holdings, model, asked.problem.constraints, *goal, asked.options(), monitor)
+    return asked.result(PortfolioResult, answer)

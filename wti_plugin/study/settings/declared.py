@@ -1,0 +1,370 @@
+"""Each setting, declared once for the library, the dialogs and the reference. A tuple is a group of them."""
+
+from __future__ import annotations
+
+from ...core import quantities
+from ...core.kinds import Aim, Method, Model
+from ...core.language import tr, tr_later
+from ...core.quantities import Quantity, Scope, Unit
+from ...data import fields
+from .setting import AirportTest, Amounts, Choice, Ends, Field, Flag, Number, Rows, Setting, Stage
+
+_MOST_BUDGETS = 1000
+_MOST_PENALTIES = 6
+
+
+def _with_field(quantity: Quantity, advanced: bool = True, usual: str | None = None) -> tuple[Setting, ...]:
+    """A number for the whole network, and the field that overrides it."""
+    if quantity.scope is Scope.AIRPORT:
+        table, label = "AIRPORTS", tr_later("{label}: airport field")
+        help = tr_later(
+            "An airport field with each airport's own value. Where it is empty, '{label}' is used."
+        )
+    else:
+        table, label = "ROUTES", tr_later("{label}: route field")
+        help = tr_later("A route field with each flight's own value. Where it is empty, '{label}' is used.")
+    field = Field(
+        *(quantity.field_parameter, label, help, Stage.NETWORK),
+        advanced=advanced,
+        suggestion=usual,
+        facts=lambda: {"label": tr(quantity.label)},
+        table=table,
+    )
+    return Number.of(quantity, advanced=advanced), field
+
+
+def _other_field(name: str, label: str, usual: str, table: Rows) -> Field:
+    help = tr_later("Needed only if the field is not named '{name}'.")
+    return Field(
+        name, label, help, table.stage, advanced=True, facts=lambda: {"name": usual}, table=table.name
+    )
+
+
+AIRPORTS = Rows(
+    "AIRPORTS",
+    tr_later("Airports"),
+    tr_later(
+        "A point for each airport, in any CRS, or a table with longitudes and latitudes. Fields named "
+        "name, city and country are used if present."
+    ),
+    Stage.NETWORK,
+    points=True,
+)
+ROUTES = Rows(
+    "ROUTES",
+    tr_later("Routes"),
+    tr_later("A row for each direct flight, as lines or a plain table. Only its fields are used."),
+    Stage.NETWORK,
+)
+NETWORK = (
+    AIRPORTS,
+    Field(
+        "AIRPORT_ID",
+        tr_later("Airport code field"),
+        tr_later(
+            "The field that identifies an airport, such as its IATA code. Case and stray spaces are ignored. "
+            "If empty, a field with a usual name such as code or iata_code is used."
+        ),
+        Stage.NETWORK,
+        fields.CODE,
+        table="AIRPORTS",
+    ),
+    ROUTES,
+    Field(
+        "ROUTE_FROM",
+        tr_later("Departure code field"),
+        tr_later(
+            "The route field with the code of the airport that the flight leaves. "
+            "If empty, one with a usual name such as origin is used."
+        ),
+        Stage.NETWORK,
+        fields.ORIGIN,
+        table="ROUTES",
+    ),
+    Field(
+        "ROUTE_TO",
+        tr_later("Arrival code field"),
+        tr_later(
+            "The route field with the code of the airport where the flight lands. "
+            "If empty, one with a usual name such as destination or dest is used."
+        ),
+        Stage.NETWORK,
+        fields.DESTINATION,
+        table="ROUTES",
+    ),
+    Field(
+        "FARE_FIELD",
+        tr_later("Fare field"),
+        quantities.FARE.help,
+        Stage.NETWORK,
+        suggestion=fields.FARE,
+        table="ROUTES",
+    ),
+    Flag(
+        "BOTH_DIRECTIONS",
+        tr_later("Each route is also flown in reverse"),
+        tr_later("Tick this if the routes list each pair of airports once, whichever way it is flown."),
+        Stage.NETWORK,
+        False,
+        advanced=True,
+    ),
+    Field(
+        "COUNTRY_FIELD",
+        tr_later("Country field"),
+        tr_later(
+            "The airport field that names its country, for whole countries, spending caps and the table of "
+            "countries. If empty, a field with a usual name such as country is used."
+        ),
+        Stage.NETWORK,
+        advanced=True,
+        table="AIRPORTS",
+    ),
+    Number.of(quantities.MAX_LEGS, advanced=True),
+)
+
+ENDS = (
+    Ends(
+        "ORIGIN",
+        tr_later("Origin (airport codes or countries)"),
+        tr_later(
+            "Where the trafficker starts: a code such as JNB, or a list such as JNB, MPM, Kenya. A country "
+            "stands for all its airports; write an ISO code as country:KE. The trafficker picks the origin "
+            "and destination that suit him."
+        ),
+    ),
+    Ends(
+        "DESTINATION",
+        tr_later("Destination (airport codes or countries)"),
+        tr_later(
+            "Where the trafficker is going: a code such as HKG, or a list such as HKG, CAN, Vietnam. A "
+            "country stands for all its airports; write an ISO code as country:VN."
+        ),
+    ),
+)
+CORRIDORS = Rows(
+    "CORRIDORS",
+    tr_later("Corridors"),
+    tr_later(
+        "Up to 1,000 rows with the fields origin and destination, each holding codes or countries. "
+        "Optional fields are weight, product and multiplier, which scales that product's penalties."
+    ),
+)
+CORRIDOR_FIELDS = (
+    _other_field("CORRIDOR_FROM", tr_later("Corridors: origin field"), "origin", CORRIDORS),
+    _other_field("CORRIDOR_TO", tr_later("Corridors: destination field"), "destination", CORRIDORS),
+    _other_field("WEIGHT_FIELD", tr_later("Corridors: weight field"), "weight", CORRIDORS),
+    _other_field("PRODUCT_FIELD", tr_later("Corridors: product field"), "product", CORRIDORS),
+    _other_field(
+        "MULTIPLIER_FIELD", tr_later("Corridors: penalty multiplier field"), "multiplier", CORRIDORS
+    ),
+)
+
+MODEL = Choice(
+    "MODEL",
+    tr_later("Model"),
+    tr_later(
+        "How the trafficker chooses. NTM suits one who does not react to enforcement, and DMM one who "
+        "fears only being caught. PMM suits one who weighs fares against penalties, and DJA is a "
+        "simpler form of it. NTM and DMM give a detection probability, PMM and DJA an expected cost."
+    ),
+    Stage.ANY_QUESTION,
+    Model.DMM,
+    options=lambda: [each.label for each in Model],
+)
+PENALTY = _with_field(quantities.PENALTY, advanced=False, usual=fields.PENALTY)
+ACTIONS = tuple(
+    setting
+    for quantity in (*quantities.COSTS, *quantities.PROBABILITIES)
+    for setting in _with_field(quantity)
+)
+
+CONSTRAINTS = (
+    AirportTest(
+        "ELIGIBLE",
+        tr_later("Airports where we can act"),
+        tr_later(
+            "A yes/no field, or an expression such as \"country\" IN ('Kenya', 'Qatar'). The other airports "
+            "stay as they are, and remain open to the trafficker. If empty, every airport can act."
+        ),
+        optional=True,
+        advanced=True,
+    ),
+    Rows(
+        "EXISTING_AIRPORTS",
+        tr_later("Already in place: airports"),
+        tr_later(
+            "Training and airport screening that cost nothing: an earlier plan's airports, or your own "
+            "table with the fields code, trained and screened. A plain list of codes means trained."
+        ),
+        optional=True,
+        advanced=True,
+        shorthand=(fields.CODE,),
+    ),
+    Rows(
+        "EXISTING_ROUTES",
+        tr_later("Already in place: flights"),
+        tr_later(
+            "Flight screening that costs nothing: an earlier plan's flights, or your own table with the "
+            "fields origin, destination and screened. Without that last field, every row is screened."
+        ),
+        optional=True,
+        advanced=True,
+    ),
+    Rows(
+        "COUNTRY_CAPS",
+        tr_later("Spending caps by country"),
+        tr_later(
+            "A table with the fields country (a name or ISO code) and cap: the most new spending there. A "
+            "flight is paid for where it lands. Countries that are not listed have no cap."
+        ),
+        optional=True,
+        advanced=True,
+        shorthand=(fields.COUNTRY, "cap"),
+    ),
+)
+
+TIME_LIMIT = Number.of(quantities.TIME_LIMIT, Stage.ANY_QUESTION, advanced=True)
+RANKS = Number.of(
+    Quantity(
+        "RANKS",
+        tr_later("Itineraries to list"),
+        tr_later(
+            "How many of the trafficker's itineraries to write out: his choice, then his next-best ones."
+        ),
+        Unit.COUNT,
+        5,
+        minimum=1,
+        maximum=100,
+    ),
+    Stage.ANY_QUESTION,
+    advanced=True,
+)
+
+BUDGET = Number.of(quantities.BUDGET, Stage.ONE_QUESTION, suggestion=2000)
+METHOD = Choice(
+    "METHOD",
+    tr_later("Method"),
+    tr_later(
+        "Every method is exact and gives the same value and spend. The published ones are there to "
+        "check the fast one against, and can take hours on a large corridor. PMDJ starts the published "
+        "PMM from DJA's plan."
+    ),
+    Stage.ONE_QUESTION,
+    Method.FAST,
+    advanced=True,
+    options=lambda: [tr("Fast"), tr("Published formulation"), tr("Published PMDJ (PMM only)")],
+)
+TARGET = Number.of(
+    Quantity(
+        "TARGET",
+        tr_later("Target (a probability, or an expected cost)"),
+        tr_later(
+            "For NTM and DMM, the detection probability to reach, from 0 to 1. For PMM and DJA, the expected "
+            "cost to force on the trafficker, such as his margin on a shipment."
+        ),
+        Unit.MONEY,
+        None,
+    ),
+    Stage.ONE_QUESTION,
+    decimals=6,
+    suggestion=0.25,
+)
+
+BUDGETS = Amounts(
+    "BUDGETS",
+    tr_later("Budgets"),
+    tr_later("A list such as 500, 1000, 2000, with no thousands separators."),
+    Stage.ONE_QUESTION,
+    optional=True,
+    quantity=quantities.BUDGET,
+    most=_MOST_BUDGETS,
+)
+STEPS = Number.of(
+    Quantity(
+        "STEPS",
+        tr_later("Or a number of even steps"),
+        tr_later(
+            "Used if no budgets are listed: even steps from 0 to the budget at which money stops helping."
+        ),
+        Unit.COUNT,
+        10,
+        minimum=1,
+        maximum=_MOST_BUDGETS,
+    ),
+    Stage.ONE_QUESTION,
+    optional=True,
+)
+PENALTIES = Amounts(
+    "PENALTIES",
+    tr_later("Other penalties to chart in the briefing"),
+    tr_later(
+        "For PMM and DJA, a list such as 500, 5000. The budgets are solved again with each as the "
+        "penalty at every airport, and the briefing charts the fare and penalty parts of each."
+    ),
+    Stage.ONE_QUESTION,
+    optional=True,
+    advanced=True,
+    quantity=quantities.PENALTY,
+    most=_MOST_PENALTIES,
+)
+
+AIM = Choice(
+    "AIM",
+    tr_later("Aim"),
+    tr_later("Whether the plan's value is that of its worst corridor, or the weighted sum of them all."),
+    Stage.ONE_QUESTION,
+    Aim.WORST,
+    options=lambda: [tr("Raise the worst corridor"), tr("Maximise the weighted sum")],
+)
+BY_GAIN = Flag(
+    "BY_GAIN",
+    tr_later("Measure corridors by their gain (PMM and DJA)"),
+    tr_later(
+        "Counts only what the plan adds to the trafficker's cost. Otherwise a short corridor is "
+        "always the worst, merely because its fares are low."
+    ),
+    Stage.ONE_QUESTION,
+    False,
+)
+
+PLAN_AIRPORTS = Rows(
+    "PLAN_AIRPORTS",
+    tr_later("The plan's airports"),
+    tr_later("A plan's airports, a table with the fields code, trained and screened, or a list of codes."),
+    Stage.PLAN,
+    optional=True,
+    shorthand=(fields.CODE,),
+)
+PLAN_ROUTES = Rows(
+    "PLAN_ROUTES",
+    tr_later("The plan's flights"),
+    tr_later("A plan's flight layer, or a table with the fields origin, destination and perhaps screened."),
+    Stage.PLAN,
+    optional=True,
+)
+PLAN_FIELDS = tuple(
+    _other_field(*each)
+    for each in (
+        ("PLAN_AIRPORT_ID", tr_later("The plan's airports: code field"), "code", PLAN_AIRPORTS),
+        ("PLAN_TRAINED_FIELD", tr_later("The plan's airports: trained field"), "trained", PLAN_AIRPORTS),
+        ("PLAN_SCREENED_FIELD", tr_later("The plan's airports: screened field"), "screened", PLAN_AIRPORTS),
+        ("PLAN_ROUTE_FROM", tr_later("The plan's flights: departure code field"), "origin", PLAN_ROUTES),
+        ("PLAN_ROUTE_TO", tr_later("The plan's flights: arrival code field"), "destination", PLAN_ROUTES),
+        ("PLAN_FLIGHT_FIELD", tr_later("The plan's flights: screened field"), "screened", PLAN_ROUTES),
+    )
+)
+WHOLE_NETWORK = Flag(
+    "WHOLE_NETWORK",
+    tr_later("The trafficker may use the whole network"),
+    tr_later("Lets the trafficker leave the corridor. If the value falls, the plan leaks."),
+    Stage.ONE_QUESTION,
+    False,
+)
+
+# By keyword: everything above, so that to declare a setting is to add it.
+SETTINGS: dict[str, Setting] = {
+    each.keyword: each
+    for group in list(globals().values())
+    for each in (group if isinstance(group, tuple) else (group,))
+    if isinstance(each, Setting)
+}

@@ -1,0 +1,205 @@
+"""The kinds of setting. Each checks what a caller gives, and turns it back into plain data."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.quantities import Quantity, Unit
+from ...data.values import parse_boolean
+
+
+class Stage(IntEnum):
+    """When a setting is used. A change redoes its stage and the later ones."""
+
+    NETWORK = 0
+    PROBLEM = 1
+    # The plan to evaluate.
+    PLAN = 2
+    ANY_QUESTION = 3
+    ONE_QUESTION = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    """`name` is the toolbox's. The texts are untranslated: show `label` and `help`."""
+
+    name: str
+    label_text: str
+    help_text: str
+    stage: Stage = Stage.PROBLEM
+    default: Any = None
+    optional: bool = False
+    advanced: bool = False
+    # What a newly opened dialog shows, if not the default.
+    suggestion: Any = None
+    # The {fields} of the texts.
+    facts: Callable[[], Mapping[str, str]] = dict
+
+    @property
+    def keyword(self) -> str:
+        return self.name.lower()
+
+    @property
+    def label(self) -> str:
+        return tr(self.label_text).format(**self.facts())
+
+    @property
+    def help(self) -> str:
+        return tr(self.help_text).format(**self.facts())
+
+    def checked(self, value: Any) -> Any:
+        """None and empty text stand for the default."""
+        empty = value is None or (isinstance(value, str) and not value.strip())
+        return self.default if empty else self.read(value)
+
+    def read(self, value: Any) -> Any:
+        return value
+
+    def plain(self, value: Any) -> Any:
+        """As data that JSON can hold, and that `read` takes."""
+        return value
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Setting):
+    quantity: Any = None
+    decimals: int | None = None
+
+    @classmethod
+    def of(cls, quantity: Quantity, stage: Stage = Stage.PROBLEM, **shown: Any) -> Number:
+        texts = quantity.name, quantity.label, quantity.help
+        return cls(*texts, stage, quantity.default, quantity=quantity, **shown)
+
+    def read(self, value: Any) -> float:
+        number = read_number(self.quantity, value)
+        return int(number) if self.quantity.unit is Unit.COUNT else number
+
+
+@dataclass(frozen=True, eq=False)
+class Amounts(Setting):
+    """A list of at most `most` numbers, or a text that lists them."""
+
+    quantity: Any = None
+    most: int = 0
+
+    def read(self, value: Any) -> list[float]:
+        from ...data.amounts import read_amounts
+
+        return read_amounts(list(value) if _is_list(value) else value, self.label, self.quantity, self.most)
+
+    def plain(self, value: Any) -> list[float]:
+        return list(value)
+
+
+class Flag(Setting):
+    def read(self, value: Any) -> bool:
+        return read_flag(self.label, value)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Setting):
+    """A member of the default's `IntEnum`, or its name or number. `options` gives their labels."""
+
+    options: Callable[[], Sequence[str]] = list
+
+    def read(self, value: Any) -> Any:
+        members = type(self.default)
+        with suppress(KeyError, TypeError, ValueError):
+            return members[value.strip().upper()] if isinstance(value, str) else members(value)
+        problem = tr("{label} must be one of these, but is '{value}': {options}")
+        options = ", ".join(member.name.lower() for member in members)
+        raise InputError(problem.format(label=self.label, value=value, options=options))
+
+    def plain(self, value: Any) -> str:
+        return value.name.lower()
+
+
+@dataclass(frozen=True, eq=False)
+class Field(Setting):
+    """The name of a field of the `Rows` named `table`."""
+
+    table: str = ""
+    default: Any = ""
+    optional: bool = True
+
+    def read(self, value: Any) -> str:
+        return str(value).strip()
+
+
+class Ends(Setting):
+    """Airport codes and countries, as a text or a list."""
+
+    def read(self, value: Any) -> str:
+        return "; ".join(map(str, value)) if _is_list(value) else str(value).strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Rows(Setting):
+    """A table. A plain list, or a dictionary of single values, gives the columns named in `shorthand`."""
+
+    points: bool = False
+    shorthand: tuple[str, ...] = ()
+
+    def read(self, value: Any) -> Any:
+        from ..held import HeldTable
+
+        return value if self.stage is Stage.NETWORK else HeldTable(value, self.keyword, self.shorthand)
+
+    def plain(self, value: Any) -> dict[str, list[Any]]:
+        return value.columns()
+
+
+@dataclass(frozen=True, eq=False)
+class Expression:
+    """A test of airports that only the caller can work out, as `mask(network, monitor, routes at stake)`."""
+
+    text: str
+    mask: Callable[..., Any]
+
+
+class AirportTest(Setting):
+    """A yes/no field, codes and countries, or an `Expression`.
+
+    Once worked out, it is a dictionary of the `codes` that passed, and the `field` or the `expression`.
+    """
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return {"expression": str(value.get("expression", "")), "codes": list(value.get("codes", ()))}
+        if isinstance(value, Expression):
+            return value
+        return list(map(str, value)) if _is_list(value) else str(value).strip()
+
+    def plain(self, value: Any) -> Any:
+        return value["field"] if isinstance(value, dict) and "field" in value else self.read(value)
+
+
+def read_number(quantity: Quantity, value: Any) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError, OverflowError):
+        problem = tr("{label} must be a number, but is '{value}'.")
+        raise InputError(problem.format(label=tr(quantity.label), value=value)) from None
+    return quantity.check(number)
+
+
+def read_flag(label: str, value: Any) -> bool:
+    try:
+        return bool(parse_boolean(value))
+    except ValueError:
+        problem = tr("'{value}' is neither yes nor no. Use true and false, or 1 and 0.")
+        raise InputError(f"{label}: {problem.format(value=value)}") from None
+
+
+def needs_value(label: str) -> InputError:
+    return InputError(tr("{label} needs a value.").format(label=label))
+
+
+def _is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)

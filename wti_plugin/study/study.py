@@ -1,0 +1,95 @@
+"""The one way in, for scripts and for the toolbox alike."""
+
+from __future__ import annotations
+
+from copy import copy
+from typing import Any
+
+from ..core.monitor import Monitor
+from ..data.frames import graph_frames, is_graph
+from .eligible import worked_out
+from .held import without_layer
+from .log import recording
+from .problem import read_given_plan, read_network, read_problem
+from .questions import compare, corridor, evaluate, export_model, minimum_budget, portfolio, solve, sweep
+from .settings.declared import AIRPORTS, ROUTES, SETTINGS
+from .settings.keywords import as_plain, checked
+from .settings.setting import Stage, needs_value
+
+
+class Study:
+    """A flight network with its ends, rules and constraints, read and checked once.
+
+    `airports` and `routes` are paths, DataFrames or GeoDataFrames; a networkx graph stands for both.
+    The other keywords are the toolbox's parameters in lower case. Every question takes them too, as
+    changes for that once. A study never changes: `replace` makes another.
+    """
+
+    solve = solve.solve
+    evaluate = evaluate.evaluate
+    minimum_budget = minimum_budget.minimum_budget
+    sweep = sweep.sweep
+    compare = compare.compare
+    portfolio = portfolio.portfolio
+    corridor = corridor.corridor
+    export_model = export_model.export_model
+
+    def __init__(
+        self, airports: Any, routes: Any = None, *, monitor: Monitor | None = None, **settings: Any
+    ) -> None:
+        # By keyword, checked.
+        self.values = {keyword: setting.default for keyword, setting in SETTINGS.items()}
+        self._warnings: dict[Stage, list[str]] = {}
+        self._take({"airports": airports, "routes": routes, **settings}, monitor)
+
+    def replace(self, *, monitor: Monitor | None = None, **changes: Any) -> Study:
+        """A variation. None restores a default. Only a change of its tables or fields rereads the network."""
+        study = copy(self)
+        study._take(changes, monitor)
+        return study
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """As data that JSON can hold: `Study(airports, routes, **settings)` is this study again."""
+        return as_plain(self.values, SETTINGS.values())
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was doubtful in the inputs. Each result repeats them."""
+        return [warning for stage in self._warnings.values() for warning in stage]
+
+    def __repr__(self) -> str:
+        problem, network = self.problem, self.problem.source.network
+        facts = [self.values["model"].name, *([problem.corridor.name] if problem.corridor else [])]
+        counts = {"corridors": problem.holdings, "airports": network.airports, "flights": network.routes}
+        facts += [f"{name}={len(rows):,}" for name, rows in counts.items() if len(rows)]
+        return f"<Study {' '.join(facts)}>"
+
+    def _take(self, given: dict[str, Any], monitor: Monitor | None) -> None:
+        """Rebinds and never alters, since variations share what they do not change."""
+        self.values = values = {**self.values, **checked(given)}
+        self._warnings = dict(self._warnings)
+        first = min((SETTINGS[keyword].stage for keyword in given), default=Stage.ONE_QUESTION)
+
+        def during(stage: Stage) -> Monitor:
+            self._warnings[stage] = []
+            return recording(monitor, self._warnings[stage])
+
+        if first <= Stage.NETWORK:
+            if is_graph(values["airports"]) and given.get("routes") is None:
+                names = (values[keyword] for keyword in ("airport_id", "route_from", "route_to"))
+                values["airports"], values["routes"] = graph_frames(values["airports"], *names)
+            for table in (AIRPORTS, ROUTES):
+                if values[table.keyword] is None:
+                    raise needs_value(table.label)
+            if isinstance(values["eligible"], dict):
+                values["eligible"] = SETTINGS["eligible"].plain(values["eligible"])
+            source = read_network(values, during(Stage.NETWORK))
+        else:
+            source = self.problem.source
+        if first <= Stage.PROBLEM:
+            self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
+            values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
+        if first <= Stage.PLAN:
+            self.plan = read_given_plan(source.network, values, during(Stage.PLAN).part(1, 1))
+        values["airports"], values["routes"] = map(without_layer, (values["airports"], values["routes"]))
