@@ -1,6 +1,8 @@
 """QGIS 4 runs on Qt 6. No Qt 6 build of QGIS is tested, so names are checked against PyQt6 itself."""
 
-from support.qt6_names import problems
+import pytest
+
+from support.qt6_names import problems, unpromised
 from wti_plugin.devtools.package import ROOT, shipped_sources
 
 # The one file that may name what only some versions have.
@@ -26,3 +28,21 @@ def test_the_check_catches_each_kind_of_fault_and_passes_its_correction():
     found = problems({kind: head + wrong for kind, (wrong, _) in faults.items()})
     assert {problem.partition(":")[0] for problem in found} == set(faults)
     assert not problems({kind: head + right for kind, (_, right) in faults.items()})
+
+
+def test_the_tools_name_only_what_qgis_promises_to_keep():
+    """QGIS 4 keeps every name of QGIS 3 that was stable and not deprecated. `ui/` may fail alone."""
+    paths = [path for path in shipped_sources() if path.parent.name != "ui"]
+    assert not unpromised({str(path.relative_to(ROOT)): path.read_bytes() for path in paths})
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "from qgis.gui import QgsModelDesignerDialog",
+        "from processing.gui.BatchPanel import BatchPanel",
+        "from qgis.core import QgsProject\nQgsProject.nonIdentifiableLayers",
+    ],
+)
+def test_unstable_and_deprecated_names_are_noticed(source):
+    assert unpromised({"probe": source})

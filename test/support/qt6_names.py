@@ -7,12 +7,15 @@ process of its own, since PyQt5 and PyQt6 cannot share one.
 import ast
 import enum
 import importlib
+import re
 import subprocess
 import sys
 from functools import reduce
 
 # Called on objects whose class the source does not show.
 REMOVED_METHODS = {"exec_", "print_", "toTime_t", "setMargin", "setResizeMode", "setCodec"}
+# As QGIS's own documentation words it.
+UNPROMISED = re.compile(r"not (considered |part of )?(the )?stable API|^\.\. deprecated::", re.I | re.M)
 
 
 def uses(source):
@@ -50,6 +53,25 @@ def problems(sources):
             if isinstance(node, ast.Attribute) and node.attr in REMOVED_METHODS:
                 found.append(f"{label}:{node.lineno}: Qt 6 has no {node.attr}")
     return found
+
+
+def unpromised(sources):
+    """The uses of Processing's Python internals, and of what this QGIS calls unstable or deprecated."""
+    return [
+        f"{label}:{line}: {name}"
+        for label, source in sources.items()
+        for line, name in uses(source)
+        if name.startswith("processing.") or (name.startswith(("qgis.core.", "qgis.gui.")) and _warns(name))
+    ]
+
+
+def _warns(name):
+    try:
+        text = _look_up(name).__doc__ or ""
+    except AttributeError:
+        return False
+    # A class's text goes on to its constructors, where one that is deprecated says nothing of the rest.
+    return bool(UNPROMISED.search(text.partition(f"\n{name.rpartition('.')[2]}(")[0]))
 
 
 def _qgis_fault(name):
