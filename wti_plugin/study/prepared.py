@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property, partial, wraps
 from typing import Any, TypeVar, cast
 
-from ..core.errors import InputError
-from ..core.language import tr
 from ..core.monitor import Monitor
-from ..core.quantities import Unit
 from ..data import tool_quantities
-from ..data.values import parse_boolean
 from ..tables.output import OutputTable, TableSet
 from .log import recording
 from .results import Outputs
+from .settings.setting import read_choice, read_flag, read_number, read_text
 
 Tool = TypeVar("Tool", bound=Callable[..., "Prepared"])
 
@@ -64,32 +61,9 @@ def _checked(name: str, value: Any, default: Any) -> Any:
     if value is None or (isinstance(value, str) and not value.strip()):
         return None if default is inspect.Parameter.empty else default
     if quantity := getattr(tool_quantities, name.upper(), None):
-        try:
-            number = quantity.check(float(value))
-        except (TypeError, ValueError):
-            problem = tr("{label} must be a number, but is '{value}'.")
-            raise InputError(problem.format(label=tr(quantity.label), value=value)) from None
-        return int(number) if quantity.unit is Unit.COUNT else number
+        return read_number(quantity, value)
     if isinstance(default, IntEnum):
-        members = type(default)
-        try:
-            return members[value.strip().upper()] if isinstance(value, str) else members(value)
-        except (KeyError, ValueError):
-            problem = tr("{label} must be one of these, but is '{value}': {options}")
-            options = ", ".join(member.name.lower() for member in members)
-            raise InputError(problem.format(label=name, value=value, options=options)) from None
+        return read_choice(name, type(default), value)
     if isinstance(default, bool):
-        try:
-            return bool(parse_boolean(value))
-        except ValueError:
-            problem = tr("'{value}' is neither yes nor no. Use true and false, or 1 and 0.")
-            raise InputError(f"{name}: {problem.format(value=value)}") from None
-    return _as_text(value) if isinstance(default, str) else value
-
-
-def _as_text(value: Any) -> str:
-    """A list or a dictionary as it would be typed in a dialog."""
-    if isinstance(value, Mapping):
-        value = [f"{key}={each}" for key, each in value.items()]
-    is_list = isinstance(value, Iterable) and not isinstance(value, str)
-    return "; ".join(map(str, value)) if is_list else str(value).strip()
+        return read_flag(name, value)
+    return read_text(value) if isinstance(default, str) else value

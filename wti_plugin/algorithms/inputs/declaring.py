@@ -9,9 +9,9 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...core.errors import InputError
 from ...core.language import tr
 from ...gis import compat
+from ...study.settings.setting import needs_value
 from ..base import NETWORK_LIBRARIES, Group, WtiAlgorithm
 from ..parameters import Declared, field, quantity_of, source, text
 from ..run import Run
@@ -53,7 +53,7 @@ def _value(run: Run, definition: QgsProcessingParameterDefinition) -> Any:
     elif not isinstance(value, (Path, date, dict)):
         value = run.listed(name)
     if not value and kind != "field" and not definition.flags() & compat.OPTIONAL:
-        raise InputError(tr("{label} needs a value.").format(label=run.label(name)))
+        raise needs_value(run.label(name))
     return value
 
 

@@ -77,8 +77,7 @@ class Number(Setting):
         return cls(*texts, stage, quantity.default, quantity=quantity, **shown)
 
     def read(self, value: Any) -> float:
-        number = read_number(self.quantity, value)
-        return int(number) if self.quantity.unit is Unit.COUNT else number
+        return read_number(self.quantity, value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,12 +108,7 @@ class Choice(Setting):
     options: Callable[[], Sequence[str]] = list
 
     def read(self, value: Any) -> Any:
-        members = type(self.default)
-        with suppress(KeyError, TypeError, ValueError):
-            return members[value.strip().upper()] if isinstance(value, str) else members(value)
-        problem = tr("{label} must be one of these, but is '{value}': {options}")
-        options = ", ".join(member.name.lower() for member in members)
-        raise InputError(problem.format(label=self.label, value=value, options=options))
+        return read_choice(self.label, type(self.default), value)
 
     def plain(self, value: Any) -> str:
         return value.name.lower()
@@ -136,7 +130,7 @@ class Ends(Setting):
     """Airport codes and countries, as a text or a list."""
 
     def read(self, value: Any) -> str:
-        return "; ".join(map(str, value)) if _is_list(value) else str(value).strip()
+        return read_text(value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -186,7 +180,16 @@ def read_number(quantity: Quantity, value: Any) -> float:
     except (TypeError, ValueError, OverflowError):
         problem = tr("{label} must be a number, but is '{value}'.")
         raise InputError(problem.format(label=tr(quantity.label), value=value)) from None
-    return quantity.check(number)
+    quantity.check(number)
+    return int(number) if quantity.unit is Unit.COUNT else number
+
+
+def read_choice(label: str, members: type[IntEnum], value: Any) -> Any:
+    with suppress(KeyError, TypeError, ValueError):
+        return members[value.strip().upper()] if isinstance(value, str) else members(value)
+    problem = tr("{label} must be one of these, but is '{value}': {options}")
+    options = ", ".join(member.name.lower() for member in members)
+    raise InputError(problem.format(label=label, value=value, options=options))
 
 
 def read_flag(label: str, value: Any) -> bool:
@@ -195,6 +198,13 @@ def read_flag(label: str, value: Any) -> bool:
     except ValueError:
         problem = tr("'{value}' is neither yes nor no. Use true and false, or 1 and 0.")
         raise InputError(f"{label}: {problem.format(value=value)}") from None
+
+
+def read_text(value: Any) -> str:
+    """A list or a dictionary as it would be typed in a dialog."""
+    if isinstance(value, Mapping):
+        value = [f"{key}={each}" for key, each in value.items()]
+    return "; ".join(map(str, value)) if _is_list(value) else str(value).strip()
 
 
 def needs_value(label: str) -> InputError:
