@@ -45,11 +45,11 @@ zip:
 		--repository "$$REPOSITORY" --tracker "$$TRACKER" --homepage "$$HOMEPAGE"
 
 # To start a language: make translations LANGUAGES=pt_BR
-translations:
-	python3 -m wti_plugin.devtools.catalogues $(LANGUAGES)
+translations: setup
+	$(PYTHON) -m wti_plugin.devtools.catalogues $(LANGUAGES)
 
-translations-check:
-	python3 -m wti_plugin.devtools.catalogues --check
+translations-check: setup
+	$(PYTHON) -m wti_plugin.devtools.catalogues --check
 
 test-qgis-3.40 test-qgis-3.44: test-qgis-%: setup
 	PYTHON=$(PYTHON) bash .ci/qgis $* -m pytest -p no:cacheprovider $(PYTEST_ARGS)

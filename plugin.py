@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from .wti_plugin import shutdown
 from .wti_plugin.algorithms.provider import WtiProvider
 from .wti_plugin.dependencies.folder import attach, detach, library_folder
-from .wti_plugin.translation.locale import follow_qgis_language
+from .wti_plugin.gis.locale import follow_qgis_language
 from .wti_plugin.ui.optional import optional
 
 

@@ -17,6 +17,7 @@ _NAMES = {
     ),
     "study.prepared": "Prepared",
     "core.monitor": "Monitor",
+    "core.catalogue": "use_language",
     "core.errors": "WtiError InputError TooLargeError SolverError Cancelled",
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}

@@ -6,18 +6,19 @@ import pytest
 
 from support.briefings import Briefing
 from wti_plugin.core import language
+from wti_plugin.core.catalogue import use_language
 from wti_plugin.core.kinds import Model, format_money, format_probability
 from wti_plugin.report.markup import Heading, HtmlTable
-from wti_plugin.translation.catalogue import translations
 
 
-def speak(monkeypatch, locale):
-    words = translations(locale)
-    monkeypatch.setattr(language, "_translate", lambda text: words.get(text, text))
+@pytest.fixture(autouse=True)
+def back_to_english():
+    yield
+    language.use_translator(str)
 
 
-def test_no_english_word_or_separator_is_left(tmp_path, monkeypatch, diamond, analyse, drawn):
-    speak(monkeypatch, "es")
+def test_no_english_word_or_separator_is_left(tmp_path, diamond, analyse, drawn):
+    use_language("es")
     page = Briefing.of(analyse(diamond(Model.PMM, penalty=9000)), tmp_path)
     text = " ".join([page.text, *drawn])
     assert "traficante" in text
@@ -28,8 +29,8 @@ def test_no_english_word_or_separator_is_left(tmp_path, monkeypatch, diamond, an
     ("locale", "expected"),
     [("en", ["1,140.00", "1,822.50", "27.8%"]), ("fr", ["1\xa0140,00", "1\xa0822,50", "27,8\xa0%"])],
 )
-def test_a_column_shows_cents_throughout_if_any_amount_has_them(monkeypatch, locale, expected):
-    speak(monkeypatch, locale)
+def test_a_column_shows_cents_throughout_if_any_amount_has_them(locale, expected):
+    use_language(locale)
     table = HtmlTable(Heading(""))
     for cell in format_money(1140), format_money(1822.5), format_probability(0.278):
         table.add([cell])

@@ -2,7 +2,6 @@
 
 # ruff: noqa: F821
 
-import json
 import shutil
 
 import pytest
@@ -111,10 +110,12 @@ def marked_profile(tmp_path):
     """QGIS in Dutch, with a catalogue that puts every message between ⟦ and ⟧."""
     profile = Profile(tmp_path, settings={"locale/overrideFlag": "true", "locale/userLocale": "nl"})
     shutil.unpack_archive(package.build(tmp_path, {}), profile.plugins)
-    messages = {text: f"⟦{text}⟧" for text in catalogues.extract(package.shipped_sources())}
-    folder = profile.plugins / package.FOLDER / "i18n"
-    folder.mkdir(exist_ok=True)
-    (folder / "nl.json").write_text(json.dumps({"messages": messages}))
+    marked = catalogues.template(package.shipped_sources())
+    marked.locale = "nl"
+    for message in filter(lambda each: each.id, marked):
+        forms = tuple(f"⟦{form}⟧" for form in catalogues.forms(message.id))
+        message.string = forms if message.pluralizable else forms[0]
+    catalogues.write(profile.plugins / package.FOLDER / "i18n" / "nl.po", marked)
     profile.enable(package.FOLDER)
     return profile
 

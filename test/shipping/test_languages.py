@@ -2,26 +2,35 @@
 
 # ruff: noqa: F821
 
-import json
 import re
+from functools import cache
 
 import pytest
 
 from support.briefings import Briefing
 from support.window import Profile, Window
+from wti_plugin.core.folders import I18N
 from wti_plugin.data.countries import find_country
 from wti_plugin.data.numbers import parse_number
 from wti_plugin.data.penalties import parse_overrides
-from wti_plugin.translation.catalogue import FOLDER, translations
+from wti_plugin.devtools import catalogues
 
 LANGUAGES = ("fr", "es")
 # What a user types or a program reads: parameters, fields, prefixes, file patterns and quoted expressions.
 VERBATIM = re.compile(r"\b\w+_\w+\b(?!})|\bcountry:\w+|\*\.\w+|;;|\b(?:NTM|DMM|PMM|DJA|ELIGIBLE)\b|IN \(.*\)")
 
 
+@cache
+def translations(language):
+    """Each English form, and the form that answers to it."""
+    messages = [each for each in catalogues.read(I18N / f"{language}.po") if each.id]
+    pairs = (zip(catalogues.forms(each.id), catalogues.forms(each.string)) for each in messages)
+    return {english: translated for pair in pairs for english, translated in pair if translated}
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_it_ships_marked_as_machine_translated_and_names_itself(language):
-    assert json.loads((FOLDER / f"{language}.json").read_text("utf-8"))["origin"] == "machine-translated"
+    assert catalogues.read(I18N / f"{language}.po").last_translator == "machine-translated"
     assert translations(language)["en"] == language
 
 

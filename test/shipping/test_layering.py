@@ -12,7 +12,7 @@ from wti_plugin.devtools.package import ROOT, shipped_sources
 WITH_QGIS = [{"plugin"}, {"ui", "shutdown"}, {"algorithms"}, {"gis", "dependencies"}]
 WITHOUT_QGIS = [
     {"__init__"},
-    {"study", "translation"},
+    {"study"},
     {"report"},
     {"tables"},
     {"analyses", "cartography", "sample"},
@@ -21,8 +21,6 @@ WITHOUT_QGIS = [
 ]
 DEPTH = {part: depth for depth, row in enumerate(WITH_QGIS + WITHOUT_QGIS) for part in row}
 QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}
-# It asks QGIS for its language, and is left out of the wheel.
-PLUGIN_ONLY = "wti_plugin/translation/locale.py"
 SOURCES = {path.relative_to(ROOT).as_posix(): path.read_bytes() for path in shipped_sources()}
 
 
@@ -48,7 +46,7 @@ def faults(path, source):
         assert own in DEPTH, f"Give {own} its row in this file."
     for name in imports(path, source):
         first, *rest = name.split(".")
-        if first in QGIS and DEPTH[own] >= len(WITH_QGIS) and path != PLUGIN_ONLY:
+        if first in QGIS and DEPTH[own] >= len(WITH_QGIS):
             yield f"{path} imports {name}"
         elif first == "root" and rest[0] == "wti_plugin":
             part = rest[1] if rest[1:] and rest[1] in DEPTH else "__init__"

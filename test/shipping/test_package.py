@@ -75,6 +75,10 @@ def test_it_holds_no_binaries_tests_or_tools(built):
         ".png",
         ".css",
         ".html",
+        ".po",
+        ".pot",
+        ".mo",
+        ".npz",
     }
     assert {name.suffix for name in names} <= text_and_pictures
     assert not [name for name in names if {"test", "devtools"} & set(name.parts)]

@@ -1,120 +1,174 @@
-"""Keeps the catalogues in `i18n/` in step with the `tr` and `tr_later` literals of the source."""
+"""Keeps the gettext catalogues in `i18n/` in step with the source, and compiles them."""
 
 from __future__ import annotations
 
 import argparse
-import ast
+import io
 import json
 import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..translation.catalogue import FOLDER, fields, read_messages
-from .package import shipped_sources
+from babel import Locale, UnknownLocaleError
+from babel.messages import Catalog, Message
+from babel.messages.mofile import read_mo, write_mo
+from babel.messages.pofile import PoFileError, read_po, write_po
 
-_ORIGIN = "machine-translated"
-_MARKERS = ("tr", "tr_later")
+from ..core.catalogue import fits
+from ..core.folders import I18N
+from .messages import extract, source_problems
+from .package import ROOT, shipped_sources
 
-
-def extract(sources: Iterable[Path]) -> list[str]:
-    """Each message once, in the order of the source, so that a translator sees it among its neighbours."""
-    return list(dict.fromkeys(filter(None, (_message(call) for path in sources for call in _calls(path)))))
-
-
-def source_problems(sources: Iterable[Path]) -> list[str]:
-    """Text that no catalogue could ever hold, and fields that `format` leaves unfilled."""
-    problems = []
-    for path in sources:
-        for call in _calls(path):
-            if _name(call) in _MARKERS and call.args and _is_built(call):
-                problems.append(f"{path}:{call.lineno}: {_name(call)} needs a plain literal")
-            problems += [f"{path}:{call.lineno}: nothing fills {{{name}}}" for name in _unfilled(call)]
-    return problems
+TEMPLATE = "messages.pot"
+_PROJECT = "Wildlife Trafficking Interdiction"
 
 
-def catalogue_problems(path: Path, messages: list[str]) -> list[str]:
-    """What is missing, empty or stale in one catalogue, and where its {fields} differ from the English."""
-    try:
-        translated = read_messages(path)
-    except (OSError, ValueError, KeyError, TypeError) as error:
-        return [f"{path.name}: unreadable: {error}"]
-    problems = [f"{path.name}: stale: {text!r}" for text in sorted(translated.keys() - set(messages))]
-    for text in messages:
-        if not translated.get(text):
-            problems.append(f"{path.name}: untranslated: {text!r}")
-        elif fields(translated[text]) != fields(text):
-            problems.append(f"{path.name}: fields differ: {text!r}")
-    return problems
+def template(sources: Iterable[Path]) -> Catalog:
+    """Each message once. Places have no line numbers, which would change with every edit."""
+    uses = extract(sources)
+    plurals = {use.forms[0]: use.forms for use in uses if len(use.forms) > 1}
+    catalog = _blank()
+    for use in uses:
+        place = use.path.relative_to(ROOT).as_posix() if ROOT in use.path.parents else use.path.name
+        message = plurals.get(use.forms[0], use.forms[0])
+        catalog.add(message, locations=[(place, None)], auto_comments=[use.note] if use.note else [])
+    return catalog
 
 
-def check(folder: Path = FOLDER) -> list[str]:
-    """Every problem in the source and in each catalogue."""
-    messages = extract(shipped_sources())
-    in_catalogues = (catalogue_problems(path, messages) for path in sorted(folder.glob("*.json")))
-    return source_problems(shipped_sources()) + [problem for found in in_catalogues for problem in found]
-
-
-def update(path: Path, messages: list[str]) -> int:
-    """Add new messages empty, drop stale ones, and return how many are left to translate."""
-    catalogue = (
-        json.loads(path.read_text("utf-8-sig")) if path.exists() else {"origin": _ORIGIN, "messages": {}}
+def _blank(language: str | None = None) -> Catalog:
+    return Catalog(
+        language,
+        header_comment=f"# {_PROJECT}. Keep each {{field}} as it is.",
+        project=_PROJECT,
+        version=re.findall(r"(?m)^version=(\S+)", (ROOT / "metadata.txt").read_text("utf-8"))[0],
+        msgid_bugs_address=" ",
+        last_translator=" ",
+        language_team=" ",
+        fuzzy=False,
     )
-    catalogue["messages"] = {text: catalogue["messages"].get(text, "") for text in messages}
-    path.parent.mkdir(exist_ok=True)
-    path.write_text(json.dumps(catalogue, ensure_ascii=False, indent=1) + "\n", "utf-8")
-    return sum(not translation for translation in catalogue["messages"].values())
 
 
-def _calls(path: Path) -> list[ast.Call]:
-    calls = [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)]
-    return sorted(calls, key=lambda call: (call.lineno, call.col_offset))
+def read(path: Path) -> Catalog:
+    # Windows editors add a byte order mark.
+    return read_po(io.BytesIO(path.read_bytes().removeprefix(b"\xef\xbb\xbf")), abort_invalid=True)
 
 
-def _name(node: ast.expr) -> str:
-    """That of the function or method called, if `node` is a call."""
-    function = getattr(node, "func", None)
-    return getattr(function, "id", "") or getattr(function, "attr", "")
+def write(path: Path, catalog: Catalog) -> None:
+    """A language's catalogue is compiled too, so that a plain checkout speaks it."""
+    for message in catalog:
+        # Babel takes "5% of" for a printf field.
+        message.flags.discard("python-format")
+    with path.open("wb") as file:
+        write_po(file, catalog, width=110, ignore_obsolete=True, include_lineno=False)
+    if path.suffix == ".po":
+        path.with_suffix(".mo").write_bytes(_compiled(read(path)))
 
 
-def _message(node: ast.expr) -> str:
-    marked = isinstance(node, ast.Call) and _name(node) in _MARKERS and node.args and node.args[0]
-    return str(marked.value) if isinstance(marked, ast.Constant) else ""
+def _compiled(catalog: Catalog) -> bytes:
+    usable = Catalog(catalog.locale_identifier)
+    usable.mime_headers = catalog.mime_headers
+    for message in catalog:
+        if message.id and not problem(message, catalog):
+            usable[message.id] = message
+    packed = io.BytesIO()
+    write_mo(packed, usable)
+    return packed.getvalue()
 
 
-def _is_built(call: ast.Call) -> bool:
-    text = call.args[0]
-    if _name(call) == "tr_later":
-        return not isinstance(text, ast.Constant)
-    if isinstance(text, ast.IfExp):
-        return any(isinstance(branch, ast.Constant) for branch in (text.body, text.orelse))
-    return isinstance(text, (ast.JoinedStr, ast.BinOp)) or _name(text) == "format"
+def forms(text: str | Iterable[str] | None) -> tuple[str, ...]:
+    return (text,) if isinstance(text, str) else tuple(text or ("",))
 
 
-def _unfilled(call: ast.Call) -> list[str]:
-    given = {keyword.arg for keyword in call.keywords}
-    if not isinstance(call.func, ast.Attribute) or call.func.attr != "format" or None in given:
-        return []
-    wanted = {re.split(r"[.\[]", name)[0] for name, _, _ in fields(_message(call.func.value)) or ()}
-    return sorted(wanted - given)
+def problem(message: Message, catalog: Catalog) -> str:
+    """Why its translation cannot be used, if it cannot."""
+    translated = forms(message.string)
+    if not all(translated) or len(translated) != (catalog.num_plurals if message.pluralizable else 1):
+        return "untranslated"
+    if message.fuzzy:
+        return "marked fuzzy"
+    return "" if all(fits(form, *forms(message.id)) for form in translated) else "fields differ"
+
+
+def catalogue_problems(path: Path, wanted: Catalog) -> list[str]:
+    """What is missing, stale or unusable in one catalogue or in the template."""
+    try:
+        catalog = read(path)
+    except (OSError, ValueError, PoFileError) as error:
+        return [f"{path.name}: unreadable: {error}"]
+    held, used = ([forms(message.id) for message in each if message.id] for each in (catalog, wanted))
+    found = [("stale", each) for each in sorted(set(held) - set(used))]
+    found += [("missing", each) for each in sorted(set(used) - set(held))]
+    if path.suffix == ".po":
+        found += [(why, forms(each.id)) for each in catalog if each.id and (why := problem(each, catalog))]
+        compiled = path.with_suffix(".mo")
+        if not compiled.exists() or _entries(compiled.read_bytes()) != _entries(_compiled(catalog)):
+            found.append(("not compiled", (compiled.name,)))
+    return [f"{path.name}: {why}: {text[0]!r}" for why, text in found]
+
+
+def _entries(compiled: bytes) -> tuple[str, dict[str, tuple[str, ...]]]:
+    """What matters in a `.mo` file, whichever tool wrote it."""
+    catalog = read_mo(io.BytesIO(compiled))
+    return catalog.plural_expr, {forms(each.id)[0]: forms(each.string) for each in catalog if each.id}
+
+
+def check(folder: Path = I18N) -> list[str]:
+    """Every problem in the source and in each catalogue."""
+    wanted, paths = template(shipped_sources()), [folder / TEMPLATE, *sorted(folder.glob("*.po"))]
+    in_catalogues = [each for path in paths for each in catalogue_problems(path, wanted)]
+    return source_problems(shipped_sources()) + in_catalogues
+
+
+def update(path: Path, wanted: Catalog, guess: bool = True) -> int:
+    """Add new messages, drop stale ones, and return how many are left to translate.
+
+    With `guess`, a reworded message keeps its old translation, marked fuzzy and unused until it is reviewed.
+    """
+    catalog = read(path) if path.exists() else _started(path)
+    catalog.update(wanted, no_fuzzy_matching=not guess, update_creation_date=False)
+    write(path, catalog)
+    return sum(bool(problem(message, catalog)) for message in catalog if message.id)
+
+
+def _started(path: Path) -> Catalog:
+    """Empty, or with the text of `<language>.json`, the format that catalogues once had."""
+    catalog, earlier = _blank(path.stem), path.with_suffix(".json")
+    catalog.revision_date = catalog.creation_date
+    if earlier.exists():
+        stored = json.loads(earlier.read_text("utf-8-sig"))
+        catalog.last_translator = stored.get("origin", " ")
+        for english, translated in stored["messages"].items():
+            catalog.add(english, translated)
+    return catalog
+
+
+def update_all(wanted: Catalog, new: Iterable[str] = (), folder: Path = I18N, guess: bool = True) -> None:
+    if (folder / TEMPLATE).exists():
+        wanted.creation_date = read(folder / TEMPLATE).creation_date
+    write(folder / TEMPLATE, wanted)
+    for language in sorted({*new, *(path.stem for kind in ("*.po", "*.json") for path in folder.glob(kind))}):
+        print(f"{language}.po: {update(folder / f'{language}.po', wanted, guess)} to translate.")
+
+
+def _language(code: str) -> str:
+    try:
+        Locale.parse(code)
+    except (ValueError, UnknownLocaleError):
+        raise argparse.ArgumentTypeError(f"{code!r} is not a language code such as fr or pt_BR") from None
+    return code
 
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("languages", nargs="*", help="catalogues to start, such as fr or pt_BR")
+    parser.add_argument("languages", nargs="*", type=_language, help="catalogues to start, such as pt_BR")
     parser.add_argument("--check", action="store_true", help="change nothing, and fail on any problem")
     options = parser.parse_args(arguments)
     if options.check:
         sys.exit("\n".join(check()) or None)
-    for language in options.languages:
-        if not re.fullmatch(r"[a-z]{2,3}(_[A-Za-z]+)?", language):
-            parser.error(f"{language!r} is not a language code such as fr or pt_BR")
-    messages = extract(shipped_sources())
-    print(f"{len(messages)} messages in the source.")
-    for path in sorted(
-        {*FOLDER.glob("*.json"), *(FOLDER / f"{language}.json" for language in options.languages)}
-    ):
-        print(f"{path.name}: {update(path, messages)} to translate.")
+    wanted = template(shipped_sources())
+    print(f"{len(wanted)} messages in the source.")
+    update_all(wanted, options.languages)
 
 
 if __name__ == "__main__":

@@ -24,7 +24,7 @@ _CONTENTS = (
     "docs/**/*",
     "wti_plugin/**/*",
     "resources/**/*",
-    "i18n/*.json",
+    "i18n/*",
 )
 _LEFT_OUT = re.compile(
     r"(^|/)(\.|__pycache__/|devtools/)|(\.py[cod]|\.so|\.dll|\.exe|\.orig|\.bak|-wal|-shm|~)$"

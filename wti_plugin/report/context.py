@@ -53,7 +53,7 @@ def usual_context(host: Mapping[str, str] | None = None, **extras: Any) -> Conte
         {plugin["general"]["name"]: plugin["general"]["version"]} if is_plugin else _installed(_DISTRIBUTION)
     )
     versions = {**own, **(host or {}), "Python": platform.python_version(), **_installed(*_LIBRARIES)}
-    # Each catalogue translates "en" as its own language's code.
+    # Translators: the code of your language, such as fr.
     return Context(land=land_outlines(), versions=versions, language=tr("en"), **extras)
 
 

@@ -1,1 +1,0 @@
-"""The catalogues in `i18n/`, and the choice among them."""
