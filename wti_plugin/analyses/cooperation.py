@@ -21,6 +21,7 @@ def country_roles(
     for country in np.unique(countries[new.acting(network)]):
         monitor.check()
         own = new.at(network, countries == country)
-        trained, screened, flights = (int(mask.sum()) for mask in own.masks)
-        roles.append(CountryRole(country, trained, screened, flights, own.cost(network), value(plan - own)))
+        trained, screened, flights, *exits = (int(mask.sum()) for mask in own.all_masks)
+        spend, without = own.cost(network), value(plan - own)
+        roles.append(CountryRole(country, trained, screened, flights, spend, without, *exits))
     return tuple(sorted(roles, key=lambda role: (role.value_without, -role.spend, role.country)))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.game import Game
 from ..core.kinds import Status
-from ..core.language import tr
+from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Plan
@@ -40,33 +40,33 @@ def evaluate(
 
 def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) -> Outcome:
     game, plan = outcome.game, outcome.solution.plan
-    quiet = monitor.quiet()
-    before = tuple(ranked_anywhere(game, game.constraints.existing, options.ranks, quiet))
+    before = tuple(ranked_anywhere(game, game.constraints.existing, options.ranks, monitor.quiet()))
     after = tuple(ranked_anywhere(game, plan, options.ranks, monitor))
-
-    def value(partial: Plan) -> float:
-        return ranked_anywhere(game, partial, 1, quiet)[0].value
-
     return replace(
         outcome,
         solution=replace(outcome.solution, objective=after[0].value, bound=after[0].value),
         baseline=before[0].value,
         before=before,
         after=after,
-        countries=country_roles(game.network, game.constraints, plan, value, monitor),
+        countries=country_roles(game.network, game.constraints, plan, game.anywhere.value, monitor),
         whole_network=True,
     )
 
 
 def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) -> None:
     idle = plan.untrained_screening(network)
-    places = [*network.airports.code[idle.screened]]
-    places += ["-".join(network.codes_along([route])) for route in np.flatnonzero(idle.flights)]
+    places = [*network.airports.code[idle.screened | idle.exit_screened]]
+    places += [
+        "-".join(network.codes_along([route])) for route in np.flatnonzero(idle.flights | idle.exit_flights)
+    ]
     if places:
         monitor.warn(
-            tr(
-                "The plan has screening without training at {count} airport(s) or flight(s): {examples}. "
-                "It is paid for but detects nothing more until the arrival airport is trained."
+            trn(
+                "The plan has screening without training at {count} airport or flight: {examples}. "
+                "It is paid for but detects nothing more until the airport that does it is trained.",
+                "The plan has screening without training at {count} airports or flights: {examples}. "
+                "It is paid for but detects nothing more until the airport that does it is trained.",
+                len(places),
             ).format(count=len(places), examples=_examples(places))
         )
 

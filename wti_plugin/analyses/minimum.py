@@ -34,7 +34,7 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
         cheapest.spent if cheapest else math.inf, deadline, monitor.part(0.5, 1).progress
     )
     reached, capped_by = solution.objective >= threshold, None
-    values = {"target": game.model.format(target), "value": game.model.format(solution.objective)}
+    values = {"target": game.trafficker.format(target), "value": game.trafficker.format(solution.objective)}
     if reached and not settled:
         solution = frontier.solution(frontier.best(solution.spent), solution.bound, proven=False)
         monitor.warn(
@@ -44,7 +44,7 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             ).format(spent=format_money(solution.spent), least=format_money(frontier.least_cost(threshold)))
         )
     elif reached:
-        warn_if_unproven(game.model, solution, monitor)
+        warn_if_unproven(game.trafficker, solution, monitor)
     elif settled or solution.bound < threshold:
         capped = at_ceiling(game, solution.objective)
         capped_by = game.capping_itinerary() if capped else game.ranked(solution.plan, 1)[0].codes
@@ -54,7 +54,7 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
                 "where {itinerary} holds the value down."
             ).format(itinerary="-".join(capped_by), **values)
         )
-        warn_if_unproven(game.model, solution, monitor)
+        warn_if_unproven(game.trafficker, solution, monitor)
     else:
         monitor.warn(
             tr(

@@ -6,13 +6,15 @@ from dataclasses import replace
 
 from ..core.game import Game, Itinerary, tolerance
 from ..core.kinds import Model, Status, format_money
-from ..core.language import tr
+from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution
+from ..core.traffickers import Trafficker
 from .cooperation import country_roles
 from .leaks import find_leak
 from .options import Options
+from .road_risk import find_road_risk, road_warning
 
 
 def describe(
@@ -23,13 +25,18 @@ def describe(
     monitor.check()
     warn_if_tied(game, monitor)
     pmm_value = None
-    if game.model is Model.DJA:
-        pmm_value = replace(game, model=Model.PMM).value(plan)
+    if truer := game.trafficker.approximates:
+        pmm_value = replace(game, model=truer).value(plan)
         monitor.info(
             tr("DJA counts a penalty at every stop. Under PMM, this plan is worth {value}.").format(
-                value=format_money(pmm_value)
+                value=truer.format(pmm_value)
             )
         )
+    if solution.status in (Status.UNPROVEN, Status.EVALUATED) and (assured := game.assured(plan)) is not None:
+        warn_of_short_search(game, solution.objective, assured, monitor)
+    leak = check_for_leak(game, plan, after[0], monitor)
+    if road_risk := find_road_risk(game, plan, monitor):
+        monitor.warn(road_warning(game, road_risk))
     return Outcome(
         game,
         solution,
@@ -38,8 +45,10 @@ def describe(
         after=after,
         countries=country_roles(game.network, game.constraints, plan, game.value, monitor),
         budget=budget,
-        leak=check_for_leak(game, plan, after[0], monitor),
+        leak=leak,
         pmm_value=pmm_value,
+        road_risk=road_risk,
+        baseline_anywhere=game.anywhere.baseline if leak else None,
     )
 
 
@@ -47,43 +56,56 @@ def check_for_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) 
     leak = find_leak(game, plan, choice, monitor)
     if leak is None:
         return None
-    if game.model is Model.NTM:
+    if not game.trafficker.reroutes:
         message = tr(
             "The plan leaks: {leak} lies outside the corridor and costs {fare}, less than {choice}. "
-            "Its detection is {leak_value}. Set the most flights (MAX_LEGS) to {legs} to plan for it."
+            "Its detection is {leak_value}. "
+            "To plan for it, let him use the whole network (SCOPE)."
         )
     else:
         message = tr(
             "The plan leaks: {leak} lies outside the corridor and suits the trafficker better than {choice}, "
-            "at {leak_value} against {value}. Set the most flights (MAX_LEGS) to {legs} to plan for it."
+            "at {leak_value} against {value}. "
+            "To plan for it, let him use the whole network (SCOPE)."
         )
     monitor.warn(
         message.format(
             leak=leak.label,
             choice=choice.label,
             fare=format_money(leak.fare),
-            leak_value=game.model.format(leak.value),
-            value=game.model.format(choice.value),
-            legs=leak.legs,
+            leak_value=game.trafficker.format(leak.value),
+            value=game.trafficker.format(choice.value),
         )
     )
     return leak
 
 
 def warn_if_tied(game: Game, monitor: Monitor) -> None:
-    if game.model is not Model.NTM:
+    if game.trafficker.reroutes:
         return
     first, *others = (game.describe(each, game.constraints.existing) for each in game.cheapest_itineraries(4))
     if tied := [each.label for each in others if each.fare <= first.fare + tolerance(first.fare)]:
         monitor.warn(
-            tr(
-                "The cheapest itinerary is tied: {others} cost(s) {fare}, the same as {chosen}. The plan "
-                "covers {chosen} alone, and the trafficker can switch at no cost. PMM plans for that."
+            trn(
+                "The cheapest itinerary is tied: {others} costs {fare}, the same as {chosen}. The plan "
+                "covers {chosen} alone, and the trafficker can switch at no cost. PMM plans for that.",
+                "The cheapest itinerary is tied: {others} cost {fare}, the same as {chosen}. The plan "
+                "covers {chosen} alone, and the trafficker can switch at no cost. PMM plans for that.",
+                len(tied),
             ).format(others=", ".join(tied), fare=format_money(first.fare), chosen=first.label)
         )
 
 
-def warn_if_unproven(model: Model, solution: Solution, monitor: Monitor) -> None:
+def warn_of_short_search(game: Game, value: float, assured: float, monitor: Monitor) -> None:
+    monitor.warn(
+        tr(
+            "There were too many itineraries to check them all, so nothing is proven optimal. The best reply "
+            "found leaves the plan worth {value}, and no reply can take it below {assured}."
+        ).format(value=game.trafficker.format(value), assured=game.trafficker.format(assured))
+    )
+
+
+def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Monitor) -> None:
     if solution.status is not Status.TIME_LIMIT:
         return
     if solution.bound > solution.objective:

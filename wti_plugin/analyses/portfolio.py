@@ -11,10 +11,11 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.kinds import Aim, Model, Status, format_money
-from ..core.language import format_number, tr
+from ..core.language import format_number, tr, trn
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Holding, HoldingOutcome, Hub, PortfolioOutcome, Solution
+from ..core.traffickers import Trafficker
 from ..solvers.covering.frontier import Frontier
 from ..solvers.covering.weighted_sum import raise_weighted_sum
 from ..solvers.covering.worst_first import raise_worst_first
@@ -47,7 +48,7 @@ class _Measure:
 
 def solve_portfolio(
     holdings: Sequence[Holding],
-    model: Model,
+    model: Model | Trafficker,
     constraints: Constraints,
     budget: float,
     aim: Aim,
@@ -133,7 +134,7 @@ def _best_plan(
 
 def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
     show = (
-        measure.games[0].model.format
+        measure.games[0].trafficker.format
         if measure.aim is Aim.WORST
         else lambda total: format_number(total, ",.6g")
     )
@@ -177,9 +178,12 @@ def _row(
 def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
     if leaks := [row.leak.label for row in rows if row.leak]:
         monitor.warn(
-            tr(
-                "The plan leaks in {count} corridor(s), where a longer itinerary suits the trafficker "
-                "better: {leaks}. Raise the most flights (MAX_LEGS) to plan for that."
+            trn(
+                "The plan leaks in {count} corridor, where a longer itinerary suits the trafficker "
+                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
+                "The plan leaks in {count} corridors, where a longer itinerary suits the trafficker "
+                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
+                len(leaks),
             ).format(count=len(leaks), leaks=", ".join(leaks))
         )
 
@@ -189,10 +193,10 @@ def _hubs(games: Sequence[Game], plan: Plan) -> tuple[Hub, ...]:
     network, existing = games[0].network, games[0].constraints.existing
     served: dict[int, list[int]] = {}
     for holding, game in enumerate(games):
-        changed = plan.detection(network, game.routes) != existing.detection(network, game.routes)
-        for airport in np.unique(network.routes.destination[game.routes[changed]]).tolist():
+        changed = game.detection(plan) != game.detection(existing)
+        for airport in np.unique(network.checks.owner[game.graph.check[changed]]).tolist():
             served.setdefault(airport, []).append(holding)
-    spend = (plan - existing).spend_on_arrival(network)
+    spend = (plan - existing).spend_by_payer(network)
     hubs = [
         Hub(airport, tuple(each), float(spend[airport])) for airport, each in served.items() if len(each) > 1
     ]

@@ -24,8 +24,11 @@ class Planner:
 
     def __init__(self, game: Game, options: Options, monitor: Monitor) -> None:
         self._game, self._options = game, options
-        fast = options.method is Method.FAST and game.model is not Model.NTM
-        self._frontier = Frontier.of(game, monitor) if fast else None
+        # The paper's own program for NTM is as quick as any, and it settles ties as it always has.
+        papers_own = game.model is Model.NTM and not game.rules.beyond_the_paper
+        self._frontier = (
+            Frontier.of(game, monitor) if options.method is Method.FAST and not papers_own else None
+        )
         self._last: Solution | None = None
 
     def solve(self, budget: float, monitor: Monitor) -> Solution:
@@ -33,10 +36,6 @@ class Planner:
         if self._frontier:
             return self._frontier.solve(budget, deadline, monitor.progress)
         # Importing Pyomo takes longer than most fast solves.
-        if game.model is Model.NTM:
-            from ..solvers.naive import solve_naive
-
-            return solve_naive(game, budget, monitor, deadline)
         from ..solvers.published.solve import solve_published
 
         start = self._last.plan if self._last and affordable(self._last.spent, budget) else None
@@ -63,7 +62,7 @@ class Planner:
 def solve(game: Game, budget: float, options: Options, monitor: Monitor) -> Outcome:
     planner = Planner(game, options, monitor)
     solution = planner.solve(budget, monitor.part(0, 0.95))
-    warn_if_unproven(game.model, solution, monitor)
+    warn_if_unproven(game.trafficker, solution, monitor)
     if solution.status is Status.OPTIMAL and not affordable(budget, solution.spent):
         monitor.info(_why_money_is_left(game, solution, budget, planner))
     outcome = describe(game, solution, options, monitor, budget)
@@ -76,7 +75,7 @@ def at_ceiling(game: Game, value: float) -> bool:
 
 
 def _why_money_is_left(game: Game, solution: Solution, budget: float, planner: Planner) -> str:
-    left, value = format_money(budget - solution.spent), game.model.format(solution.objective)
+    left, value = format_money(budget - solution.spent), game.trafficker.format(solution.objective)
     if at_ceiling(game, solution.objective):
         return tr(
             "{left} of the budget is left over, because more money cannot help: "
@@ -87,7 +86,10 @@ def _why_money_is_left(game: Game, solution: Solution, budget: float, planner: P
             "{left} of the budget is left over, because it would buy nothing that hurts the trafficker. "
             "The next step up, from {value} to {next_value}, needs a budget of {needed}."
         ).format(
-            left=left, value=value, next_value=game.model.format(step.value), needed=format_money(step.spent)
+            left=left,
+            value=value,
+            next_value=game.trafficker.format(step.value),
+            needed=format_money(step.spent),
         )
     return tr(
         "{left} of the budget is left over, because it would buy nothing that hurts the trafficker: "

@@ -17,6 +17,7 @@ from ..core.results import PenaltySweep, Sweep, SweepPoint
 from .leaks import find_leak
 from .options import Options
 from .outcome import warn_if_tied
+from .road_risk import find_road_risk, road_warning
 from .solve import Planner
 
 DEFAULT_STEPS = 10
@@ -24,7 +25,7 @@ DEFAULT_STEPS = 10
 
 @dataclass(frozen=True, eq=False)
 class Shares:
-    """Over the whole network, for training, airport screening and flight screening.
+    """Over the whole network, for each action in the order of `ACTIONS`.
 
     The first budget that buys each action, NaN if none does, and the share of the plans that buy it.
     """
@@ -35,6 +36,10 @@ class Shares:
     screened_share: np.ndarray
     flight_first_budget: np.ndarray
     flight_share: np.ndarray
+    exit_screened_first_budget: np.ndarray | None = None
+    exit_screened_share: np.ndarray | None = None
+    exit_flight_first_budget: np.ndarray | None = None
+    exit_flight_share: np.ndarray | None = None
 
 
 def sweep(
@@ -57,9 +62,17 @@ def sweep(
         for done, budget in enumerate(budgets):
             monitor.check()
             solution = planner.solve(budget, monitor.part(done / len(budgets), (done + 1) / len(budgets)))
-            points.append(SweepPoint(budget, solution, game.ranked(solution.plan, 1)[0]))
+            choice = game.ranked(solution.plan, 1)[0]
+            points.append(
+                SweepPoint(budget, solution, choice, find_leak(game, solution.plan, choice, monitor.quiet()))
+            )
             monitor.progress(len(points) / len(budgets))
-        _warn_of_leaks(game, points, monitor)
+        _warn_of_leaks(points, monitor)
+        if road_risk := find_road_risk(game, points[-1].solution.plan, monitor):
+            at_budget = tr("At a budget of {budget}: {message}")
+            monitor.warn(
+                at_budget.format(budget=format_money(budgets[-1]), message=road_warning(game, road_risk))
+            )
     except Cancelled:
         if not points:
             raise
@@ -73,6 +86,13 @@ def sweep(
             tr("The time limit was reached at these budgets, so a better plan may exist: {budgets}.").format(
                 budgets=_listed(unproven)
             )
+        )
+    if unproven := [point for point in points if point.solution.status is Status.UNPROVEN]:
+        monitor.warn(
+            tr(
+                "At these budgets there were too many itineraries to check them all, so the plan may be "
+                "worth less than it seems: {budgets}."
+            ).format(budgets=_listed(unproven))
         )
     return Sweep(game, tuple(points), len(points) == len(budgets))
 
@@ -105,9 +125,9 @@ def penalty_sweeps(
 def plan_shares(swept: Sweep) -> Shares:
     """What is in place is not bought. A plan that buys nothing is not counted."""
     bought = [(point.budget, point.solution.plan - swept.game.constraints.existing) for point in swept.points]
-    counted = max(1, sum(any(mask.any() for mask in plan.masks) for _, plan in bought))
+    counted = max(1, sum(not plan.is_empty for _, plan in bought))
     budgets, columns = np.array([budget for budget, _ in bought]), []
-    for masks in zip(*(plan.masks for _, plan in bought)):
+    for masks in zip(*(plan.all_masks for _, plan in bought)):
         used = np.array(masks)
         columns += [
             np.where(used.any(axis=0), budgets[used.argmax(axis=0)], np.nan),
@@ -132,15 +152,14 @@ def _even_budgets(planner: Planner, steps: int, monitor: Monitor) -> list[float]
     return [*(float(f"{most.spent * step / steps:.6g}") for step in range(steps)), most.spent]
 
 
-def _warn_of_leaks(game: Game, points: Sequence[SweepPoint], monitor: Monitor) -> None:
-    quiet = monitor.quiet()
-    leaks = {point: find_leak(game, point.solution.plan, point.choice, quiet) for point in points}
-    if leaking := {point: leak for point, leak in leaks.items() if leak}:
+def _warn_of_leaks(points: Sequence[SweepPoint], monitor: Monitor) -> None:
+    if leaks := [point.leak for point in points if point.leak]:
         monitor.warn(
             tr(
                 "At these budgets the plan leaks, as an itinerary outside the corridor, such as {leak}, "
-                "suits the trafficker better: {budgets}. Raise the most flights (MAX_LEGS) to plan for that."
-            ).format(leak=next(iter(leaking.values())).label, budgets=_listed(list(leaking)))
+                "suits the trafficker better: {budgets}. To plan for that, let him use the whole network "
+                "(SCOPE)."
+            ).format(leak=leaks[0].label, budgets=_listed([point for point in points if point.leak]))
         )
 
 

@@ -1,37 +1,64 @@
-"""The airports and flights on some short itinerary between origins and destinations."""
+"""The trafficker's two ends, and the flights that are open to him between them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from numbers import Integral
 
 import numpy as np
 
-from .errors import InputError, TooLargeError
-from .language import format_number, tr
+from .checks import NO_CHECK
+from .errors import InputError
+from .graph import NO_LEG, expand_ranges, stacked
+from .language import tr, trn
+from .listing import legs_to, list_itineraries
 from .monitor import Monitor
 from .network import Network
+from .plan import Plan
+from .quantities import MAX_LEGS
+from .roads import Catchment
+from .routing import RouteGraph
+from .rules import PAPER_RULES, Rules
+
+__all__ = ["MAX_ITINERARIES", "NO_LEG", "Corridor", "expand_ranges", "find_corridor"]
 
 MAX_ITINERARIES = 1_000_000
-# Partial itineraries extended at a time: bounds memory, and the wait for a cancel.
-_BATCH = 4096
-NO_LEG = -1
+_UNLISTED = np.empty((0, 1), np.int32)
 
 
 @dataclass(frozen=True, eq=False)
 class Corridor:
-    """Indices into `network`. An itinerary is a row of routes, padded at its end with `NO_LEG`."""
+    """Indices into `network`. An itinerary is a row of routes, padded at its end with `NO_LEG`.
+
+    Over the whole network no itinerary is listed, and every flight is open. `origins` and `destinations`
+    include the airports within reach by road; `start` and `finish` tell those from the ones that were named.
+    """
 
     network: Network
     origins: np.ndarray
     destinations: np.ndarray
     max_legs: int
     itineraries: np.ndarray
+    rules: Rules = PAPER_RULES
+    catchments: tuple[Catchment, Catchment] | None = None
+
+    @cached_property
+    def start(self) -> Catchment:
+        return self.catchments[0] if self.catchments else Catchment.around(self.network, self.origins, 0)
+
+    @cached_property
+    def finish(self) -> Catchment:
+        return self.catchments[1] if self.catchments else Catchment.around(self.network, self.destinations, 0)
+
+    @property
+    def name(self) -> str:
+        return _name(self.network, self.start.named, self.finish.named)
 
     @cached_property
     def routes(self) -> np.ndarray:
-        used = np.zeros(len(self.network.routes), bool)
+        used = np.full(len(self.network.routes), self.rules.whole_network)
         used[self.itineraries[self.itineraries != NO_LEG]] = True
         return np.flatnonzero(used)
 
@@ -40,44 +67,111 @@ class Corridor:
         routes = self.network.routes
         return np.union1d(routes.origin[self.routes], routes.destination[self.routes])
 
-    @property
-    def name(self) -> str:
-        return _name(self.network, self.origins, self.destinations)
+    @cached_property
+    def opened(self) -> Corridor:
+        """The same ends over the whole network."""
+        return replace(self, itineraries=_UNLISTED, rules=replace(self.rules, whole_network=True))
+
+    @cached_property
+    def graph(self) -> RouteGraph:
+        return self.graph_over(self.routes)
+
+    def graph_over(self, routes: np.ndarray, only: np.ndarray | None = None) -> RouteGraph:
+        """With `only`, the routes of one itinerary, he may neither join it late nor leave it early."""
+        flights, start, finish = self.network.routes, self.start, self.finish
+        starting, finishing = np.ones(len(start.km), bool), np.ones(len(finish.km), bool)
+        if only is not None:
+            starting = start.airports == flights.origin[only[0]]
+            finishing = finish.airports == flights.destination[only[-1]]
+        fares = start.km[starting] * self.rules.road_rate, finish.km[finishing] * self.rules.road_rate
+        origins, destinations = start.airports[starting], finish.airports[finishing]
+        # Flying on from a destination never pays, unless it saves a drive.
+        final = np.zeros(len(self.network.airports), bool)
+        final[destinations[fares[1] == 0]] = True
+        onward = routes[~final[flights.origin[routes]]]
+        return RouteGraph(self.network, onward, origins, destinations, self.rules.exit_checks, fares)
+
+    def cheapest_arcs(self, count: int) -> np.ndarray:
+        """The itineraries of the lowest fares, as padded rows of the arcs of `graph`."""
+        if count not in self._cheapest:
+            found = self.graph.shortest(self.graph.fare, count)
+            self._cheapest[count] = stacked([arcs[None] for arcs in found])
+        return self._cheapest[count]
+
+    def checks_along(self, routes: np.ndarray) -> np.ndarray:
+        exits = routes[:1] + self.network.checks.first_exit if self.rules.exit_checks else routes[:0]
+        return np.concatenate([exits, routes])
+
+    def detection(self, plan: Plan, checks: np.ndarray) -> np.ndarray:
+        return plan.detection(self.network, checks) * self.factors(checks)
+
+    def factors(self, checks: np.ndarray) -> np.ndarray:
+        """What each check's probability is multiplied by."""
+        network, rules = self.network, self.rules
+        factors = np.where(checks == NO_CHECK, 0.0, 1.0)
+        at_exit = checks >= network.checks.first_exit
+        factors[at_exit] *= rules.exit_factor
+        if rules.transit_factor != 1 or rules.domestic_factor != 1:
+            territory, routes = network.territories, network.checks.route[checks]
+            lands = territory[network.routes.destination[routes]]
+            factors[~at_exit & ~np.isin(lands, territory[self.destinations])] *= rules.transit_factor
+            factors[~at_exit & (lands == territory[network.routes.origin[routes]])] *= rules.domestic_factor
+        return factors
+
+    @cached_property
+    def _cheapest(self) -> dict[int, np.ndarray]:
+        return {}
 
 
 def find_corridor(
     network: Network,
-    origins: Sequence[int],
-    destinations: Sequence[int],
+    origins: Sequence[int | str],
+    destinations: Sequence[int | str],
     max_legs: int,
     monitor: Monitor | None = None,
+    rules: Rules = PAPER_RULES,
 ) -> Corridor:
-    """Every itinerary of at most `max_legs` flights that visits no airport twice."""
-    monitor = monitor or Monitor()
-    starts, ends = np.unique(origins), np.unique(destinations)
-    name = _name(network, starts, ends)
-    if len(shared := np.intersect1d(starts, ends)):
-        raise InputError(
-            tr("{codes} is both an origin and a destination. They must differ.").format(
-                codes=_codes(network, shared)
-            )
+    """Every itinerary of at most `max_legs` flights that visits no airport twice, or the whole network.
+
+    The ends are airports' indices or codes.
+    """
+    start = Catchment.around(network, _indices(network, origins, tr("Origin")), rules.origin_km)
+    finish = Catchment.around(
+        network, _indices(network, destinations, tr("Destination")), rules.destination_km
+    )
+    _require_apart(network, start, finish)
+    name, starts, ends = _name(network, start.named, finish.named), start.airports, finish.airports
+    fewest_legs = legs_to(network, ends)[starts].min()
+    _require_connection(name, fewest_legs, np.inf if rules.whole_network else MAX_LEGS.check(max_legs))
+    itineraries = _UNLISTED
+    if not rules.whole_network:
+        itineraries = list_itineraries(
+            name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor or Monitor()
         )
-    legs_to_go = _legs_to(network, ends)
-    _require_connection(name, legs_to_go[starts].min(), max_legs)
-    max_depth = min(max_legs, len(network.airports) - 1)
+    return Corridor(network, starts, ends, max_legs, itineraries, rules, (start, finish))
 
-    def batches(depth: int) -> Iterator[np.ndarray]:
-        return _itineraries(network, starts, ends, legs_to_go, depth, monitor)
 
-    # Walks are counted at once but include loops, so only an exact count may refuse.
-    # Short itineraries are the quickest to count, and usually too many already.
-    doubtful = np.flatnonzero(_count_walks(network, starts, ends, max_depth) > MAX_ITINERARIES) + 1
-    for depth in sorted({*doubtful[:2].tolist(), *doubtful[-1:].tolist()}):
-        _refuse_past_limit(name, max_legs, batches(depth))
-    found = list(batches(max_depth))
-    width = max(batch.shape[1] for batch in found)
-    padded = [np.pad(batch, ((0, 0), (0, width - batch.shape[1])), constant_values=NO_LEG) for batch in found]
-    return Corridor(network, starts, ends, max_legs, np.concatenate(padded))
+def _indices(network: Network, airports: Sequence[int | str], role: str) -> np.ndarray:
+    indices = []
+    for airport in [airports] if isinstance(airports, (str, Integral)) else airports:
+        known = isinstance(airport, Integral) and 0 <= int(airport) < len(network.airports)
+        indices.append(airport if known else network.find_airport(str(airport).strip().upper(), role))
+    if not indices:
+        raise InputError(tr("{role}: give at least one airport code or country.").format(role=role))
+    return np.unique(indices)
+
+
+def _require_apart(network: Network, start: Catchment, finish: Catchment) -> None:
+    if len(shared := np.intersect1d(start.named, finish.named)):
+        problem = tr("{codes} is both an origin and a destination. They must differ.")
+    elif len(shared := np.intersect1d(start.airports, finish.airports)):
+        problem = tr(
+            "By road, {codes} is within reach of both an origin and a destination, so he need not fly. "
+            "Shorten the roads (ORIGIN_KM and DESTINATION_KM)."
+        )
+    else:
+        return
+    raise InputError(problem.format(codes=_codes(network, shared)))
 
 
 def _codes(network: Network, airports: np.ndarray) -> str:
@@ -99,19 +193,7 @@ def _name(network: Network, origins: np.ndarray, destinations: np.ndarray) -> st
     return f"{_place(network, origins)}-{_place(network, destinations)}"
 
 
-def _legs_to(network: Network, destinations: np.ndarray) -> np.ndarray:
-    """The fewest flights from each airport to a destination."""
-    routes = network.routes
-    legs = np.full(len(network.airports), np.inf)
-    reached, count = destinations, 0
-    while len(reached):
-        legs[reached] = count
-        reached = routes.origin[(legs[routes.destination] == count) & np.isinf(legs[routes.origin])]
-        count += 1
-    return legs
-
-
-def _require_connection(name: str, fewest_legs: float, max_legs: int) -> None:
+def _require_connection(name: str, fewest_legs: float, max_legs: float) -> None:
     if np.isinf(fewest_legs):
         raise InputError(
             tr(
@@ -121,86 +203,11 @@ def _require_connection(name: str, fewest_legs: float, max_legs: int) -> None:
         )
     if fewest_legs > max_legs:
         raise InputError(
-            tr(
-                "{corridor}: there is no itinerary within {limit} flight(s). The shortest has {needed} legs, "
-                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more."
+            trn(
+                "{corridor}: there is no itinerary within {limit} flight. The shortest has {needed} legs, "
+                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more.",
+                "{corridor}: there is no itinerary within {limit} flights. The shortest has {needed} legs, "
+                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more.",
+                int(max_legs),
             ).format(corridor=name, limit=max_legs, needed=int(fewest_legs))
         )
-
-
-def _count_walks(
-    network: Network, origins: np.ndarray, destinations: np.ndarray, max_legs: int
-) -> np.ndarray:
-    """Of up to one flight, up to two, and so on."""
-    routes = network.routes
-    walks = np.bincount(origins, minlength=len(network.airports)).astype(float)
-    arrived = []
-    for _ in range(max_legs):
-        walks = np.minimum(np.bincount(routes.destination, walks[routes.origin], len(walks)), 1e18)
-        arrived.append(walks[destinations].sum())
-    return np.cumsum(arrived)
-
-
-def _refuse_past_limit(name: str, max_legs: int, batches: Iterator[np.ndarray]) -> None:
-    count = 0
-    for batch in batches:
-        count += len(batch)
-        if count > MAX_ITINERARIES:
-            raise _too_large(name, max_legs)
-
-
-def _too_large(name: str, max_legs: int) -> TooLargeError:
-    return TooLargeError(
-        tr(
-            "{corridor}: with up to {legs} flights, the corridor is past the limit of {limit} itineraries. "
-            "Lower the most flights in an itinerary (MAX_LEGS), or give fewer origins and destinations."
-        ).format(corridor=name, legs=max_legs, limit=format_number(MAX_ITINERARIES))
-    )
-
-
-def _itineraries(
-    network: Network,
-    origins: np.ndarray,
-    destinations: np.ndarray,
-    legs_to_go: np.ndarray,
-    max_legs: int,
-    monitor: Monitor,
-) -> Iterator[np.ndarray]:
-    """Depth first, a batch at a time, along flights that can still reach a destination in time."""
-    routes = network.routes
-    onward = []
-    for flown in range(max_legs):
-        usable = np.flatnonzero(legs_to_go[routes.destination] < max_legs - flown).astype(np.int32)
-        onward.append((usable, np.searchsorted(routes.origin[usable], np.arange(len(legs_to_go) + 1))))
-    stack = [(origins[:, None].astype(np.int32), np.empty((len(origins), 0), np.int32))]
-    tried = 0
-    while stack:
-        monitor.check()
-        stops, legs = stack.pop()
-        if len(stops) > _BATCH:
-            stack.append((stops[_BATCH:], legs[_BATCH:]))
-            stops, legs = stops[:_BATCH], legs[:_BATCH]
-        usable, first = onward[legs.shape[1]]
-        parent, position = expand_ranges(first[stops[:, -1]], first[stops[:, -1] + 1])
-        # A network can hide few itineraries among astronomically many dead ends.
-        if (tried := tried + len(parent)) > 100 * MAX_ITINERARIES:
-            raise _too_large(_name(network, origins, destinations), max_legs)
-        flight = usable[position]
-        arrival = routes.destination[flight].astype(np.int32)
-        fresh = (stops[parent] != arrival[:, None]).all(axis=1)
-        parent, flight, arrival = parent[fresh], flight[fresh], arrival[fresh]
-        stops, legs = np.column_stack([stops[parent], arrival]), np.column_stack([legs[parent], flight])
-        arrived = legs_to_go[arrival] == 0
-        if arrived.any():
-            yield legs[arrived]
-        if len(destinations) == 1:
-            stops, legs = stops[~arrived], legs[~arrived]
-        if len(legs) and legs.shape[1] < max_legs:
-            stack.append((stops, legs))
-
-
-def expand_ranges(starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Every position in each half-open range, beside the index of its range."""
-    sizes = ends - starts
-    owner = np.repeat(np.arange(len(sizes)), sizes)
-    return owner, np.arange(len(owner)) + (starts - np.cumsum(sizes) + sizes)[owner]

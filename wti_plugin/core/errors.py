@@ -13,6 +13,10 @@ class TooLargeError(InputError):
     """The input is past a stated size limit."""
 
 
+class UnsupportedError(InputError):
+    """A method was given a model or a rule that it cannot handle."""
+
+
 class SolverError(WtiError):
     """The solver failed, or its answer did not survive the exact evaluator."""
 

@@ -1,59 +1,47 @@
-"""One trafficker in one corridor, and the exact value of any plan against him."""
+"""One trafficker between two ends, and the exact value of any plan against him."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from .corridor import NO_LEG, Corridor
+from .checks import NO_CHECK
+from .corridor import Corridor
+from .errors import UnsupportedError
+from .graph import NO_LEG, along, stacked
+from .itinerary import Itinerary
 from .kinds import Model
+from .language import tr
 from .network import Network
 from .plan import Constraints, Plan
+from .precision import tidy, tolerance
 from .routing import RouteGraph
+from .rules import Rules
+from .traffickers import BUILT_IN, Additive, AddsUpPenalties, Trafficker, WeighsPenalties
+from .traffickers.dmm import CERTAIN_RISK, risk
 
-# Stands for -log(0): the detection probability that it maps back to rounds to exactly 1.
-CERTAIN_RISK = 40.0
-
-
-def tolerance(value: float) -> float:
-    """Values closer than this are the same value."""
-    return 1e-10 * max(1.0, abs(value))
+__all__ = ["CERTAIN_RISK", "Game", "Itinerary", "risk", "tidy", "tolerance", "trafficker_of"]
 
 
-def risk(detection: np.ndarray) -> np.ndarray:
-    """-log(1 - p), which adds up along an itinerary."""
-    with np.errstate(divide="ignore"):
-        return np.minimum(-np.log1p(-detection), CERTAIN_RISK) + 0.0
-
-
-@dataclass(frozen=True)
-class Itinerary:
-    """`penalty` is the expected penalty, and None in the models that have no penalties."""
-
-    routes: tuple[int, ...]
-    codes: tuple[str, ...]
-    fare: float
-    detection: float
-    penalty: float | None
-    value: float
-
-    @property
-    def legs(self) -> int:
-        return len(self.routes)
-
-    @property
-    def label(self) -> str:
-        return "-".join(self.codes)
+def trafficker_of(model: Model | Trafficker) -> Trafficker:
+    if isinstance(model, Trafficker):
+        return model
+    if (name := getattr(model, "name", model)) not in BUILT_IN:
+        raise UnsupportedError(tr("No trafficker is defined for the model '{model}'.").format(model=name))
+    return BUILT_IN[name]
 
 
 @dataclass(frozen=True, eq=False)
 class Game:
-    """Plans given to a game include whatever `constraints.existing` holds."""
+    """Plans given to a game include whatever `constraints.existing` holds.
+
+    Arrays "by arc" follow `graph`, whose arcs under the paper's rules are just `routes`.
+    """
 
     corridor: Corridor
-    model: Model
+    model: Model | Trafficker
     constraints: Constraints
     penalty_multiplier: float = 1.0
 
@@ -61,57 +49,76 @@ class Game:
     def network(self) -> Network:
         return self.corridor.network
 
+    @property
+    def rules(self) -> Rules:
+        return self.corridor.rules
+
+    @cached_property
+    def trafficker(self) -> Trafficker:
+        return trafficker_of(self.model)
+
     @cached_property
     def graph(self) -> RouteGraph:
-        """The flights that the trafficker may take: under NTM, only his one itinerary."""
-        if self.model is Model.NTM:
-            return self.graph_over(np.sort(self.cheapest_itineraries(1)[0]))
-        return self._corridor_graph
+        """Where he may go: if he does not reroute, only along his one itinerary."""
+        if self.trafficker.reroutes:
+            return self.corridor.graph
+        flights = self.cheapest_itineraries(1)[0]
+        return self.corridor.graph_over(np.sort(flights), only=flights)
 
     @property
     def routes(self) -> np.ndarray:
         return self.graph.routes
 
     @cached_property
+    def anywhere(self) -> Game:
+        """The same game over the whole network."""
+        return self if self.rules.whole_network else replace(self, corridor=self.corridor.opened)
+
+    @cached_property
     def itineraries(self) -> np.ndarray:
-        """The corridor's itineraries within `routes`, as positions in it, padded with `NO_LEG`."""
-        outside = -2
-        position = np.full(len(self.network.routes) + 1, outside, np.int32)
-        position[self.routes] = np.arange(len(self.routes))
-        position[NO_LEG] = NO_LEG
-        legs = position[self.corridor.itineraries]
-        return legs[(legs != outside).all(axis=1)]
+        """The corridor's itineraries that are open to him, as padded rows of arcs."""
+        return self.graph.arcs_along(self.corridor.itineraries)
 
     @cached_property
     def itinerary_fares(self) -> np.ndarray:
-        return np.append(self.network.routes.fare[self.routes], 0.0)[self.itineraries].sum(axis=1)
+        return along(self.graph.fare, self.itineraries).sum(axis=1)
+
+    @cached_property
+    def fares_to_go(self) -> np.ndarray:
+        """By node. An infinity would turn into NaN when multiplied by a probability of 0."""
+        return np.minimum(self.graph.to_destinations(self.graph.fare), 1e300)
+
+    @cached_property
+    def penalty(self) -> np.ndarray:
+        """By arc."""
+        return self.penalties(self.graph.check) * (self.graph.check != NO_CHECK)
 
     @cached_property
     def probabilities(self) -> np.ndarray:
-        """Detection for each of `routes` in each state that the constraints allow."""
-        return self.constraints.state_probabilities(self.network, self.routes)
+        """Detection by arc, in each state that the constraints allow."""
+        return self.probabilities_of(slice(None))
 
-    def penalties(self, routes: np.ndarray) -> np.ndarray:
-        return (
-            self.network.airports.penalty[self.network.routes.destination[routes]] * self.penalty_multiplier
-        )
+    def probabilities_of(self, arcs: np.ndarray | slice) -> np.ndarray:
+        checks = self.graph.check[arcs]
+        return self.constraints.state_probabilities(self.network, checks) * self._factors[arcs, None]
 
-    def lengths(self, routes: np.ndarray, detection: np.ndarray) -> np.ndarray:
-        """What each flight adds to an itinerary, in every model but PMM."""
-        if self.model.in_money:
-            return self.network.routes.fare[routes] + self.penalties(routes) * detection
-        return risk(detection)
-
-    def value_of_length(self, length: np.ndarray | float) -> np.ndarray:
-        return np.asarray(length) if self.model.in_money else -np.expm1(-np.asarray(length))
-
-    def length_of_value(self, value: float) -> float:
-        return value if self.model.in_money else float(risk(np.asarray(min(value, 1.0))))
+    def detection(self, plan: Plan) -> np.ndarray:
+        """By arc."""
+        return plan.detection(self.network, self.graph.check) * self._factors
 
     def value(self, plan: Plan) -> float:
         """What the plan is worth against the trafficker's best reply."""
-        detection = plan.detection(self.network, self.routes)
-        return self._least(detection, detection)
+        return self.value_at(self.detection(plan))
+
+    def value_at(self, detection: np.ndarray) -> float:
+        """The same for any detection by arc, such as a roster's."""
+        return tidy(self.trafficker.least(self, detection, detection))
+
+    def assured(self, plan: Plan) -> float | None:
+        """None if `value` is exact. If the search for his reply was cut short, the least that it can be."""
+        if isinstance(self.trafficker, Additive) or not self.rules.whole_network:
+            return None
+        return self.replies(plan, 1)[1]
 
     @cached_property
     def baseline(self) -> float:
@@ -119,87 +126,111 @@ class Game:
 
     @cached_property
     def ceiling(self) -> float:
-        """No plan is worth more, whatever it costs. Reached unless flights want different things."""
-        return self._least(self.probabilities.min(axis=1), self.probabilities.max(axis=1))
+        """No plan is worth more, whatever it costs. Reached unless checks want different things."""
+        return tidy(self.trafficker.least(self, *self.detection_range()))
 
     @cached_property
     def floor(self) -> float:
         """No plan is worth less. Below the baseline where an action can backfire."""
-        return self._least(self.probabilities.max(axis=1), self.probabilities.min(axis=1))
+        return tidy(self.trafficker.least(self, *self.detection_range()[::-1]))
+
+    def detection_range(self) -> tuple[np.ndarray, np.ndarray]:
+        """The least and the most by arc, over the states that the constraints allow."""
+        by_state = self.probabilities_of(slice(None)).T.copy()
+        return by_state.min(axis=0), by_state.max(axis=0)
 
     def capping_itinerary(self) -> tuple[str, ...]:
         """The codes of an itinerary that nothing can lift above `ceiling`."""
-        low, high = self.probabilities.min(axis=1), self.probabilities.max(axis=1)
-        if self.model is Model.PMM:
-            return self.network.codes_along(self._legs(int(self.expected_costs(low, high).argmin())))
-        return self.network.codes_along(self.graph.ranked(self.lengths(self.routes, high), 1)[0])
+        low, high = self.detection_range()
+        if isinstance(self.trafficker, Additive) or self.rules.whole_network:
+            count = 1 if isinstance(self.trafficker, Additive) else 20
+            rows = stacked([arcs[None] for arcs in self.trafficker.replies(self, high, count).itineraries])
+        else:
+            rows = self.itineraries
+        return self.network.codes_along(
+            self.graph.routes_along(rows[self.values_along(rows, low, high).argmin()])
+        )
+
+    def values_along(self, rows: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        """`Trafficker.highest` for padded rows of arcs, with `low` and `high` by arc."""
+        return self.trafficker.highest(*self._along(rows, low, high))
 
     def expected_costs(
         self, low: np.ndarray, high: np.ndarray, among: np.ndarray | slice = slice(None)
     ) -> np.ndarray:
-        """Each itinerary's greatest PMM value when each flight's detection is `low` or `high`.
-
-        With the two swapped, it is the least. `among` picks itineraries.
-        """
-        penalty, low, high = (np.append(column, 0.0) for column in (self.penalties(self.routes), low, high))
-        fares = self.itinerary_fares[among]
-        ahead = np.zeros(len(fares))
-        for legs in self.itineraries[among].T[::-1]:
-            # Being caught here spares the trafficker what lies ahead, so detection can work in his favour.
-            loss = penalty[legs] - ahead
-            ahead = ahead + loss * np.where(loss > 0, high[legs], low[legs])
-        return fares + ahead
+        """The same by PMM's reckoning, for the `itineraries` or those that `among` picks."""
+        return WeighsPenalties().highest(*self._along(self.itineraries[among], low, high))
 
     def ranked(self, plan: Plan, count: int) -> list[Itinerary]:
         """The trafficker's choice, then his next-best ones."""
-        if self.model is Model.NTM:
-            chosen = self.cheapest_itineraries(count)
-        elif self.model is Model.PMM:
-            detection = plan.detection(self.network, self.routes)
-            costs = self.expected_costs(detection, detection)
-            leg_counts = (self.itineraries != NO_LEG).sum(axis=1)
-            order = np.lexsort((leg_counts, self.itinerary_fares, costs.round(9)))
-            chosen = [self._legs(index) for index in order[:count]]
-        else:
-            lengths = self.lengths(self.routes, plan.detection(self.network, self.routes))
-            chosen = self.graph.ranked(lengths, count)
-        return [self.describe(routes, plan) for routes in chosen]
+        return self.replies(plan, count)[0]
+
+    def replies(self, plan: Plan, count: int) -> tuple[list[Itinerary], float | None]:
+        """`ranked` and `assured`, from one search."""
+        if not self.trafficker.reroutes:
+            return [self.describe(routes, plan) for routes in self.cheapest_itineraries(count)], None
+        found = self.trafficker.replies(self, self.detection(plan), count)
+        ranked = [self.describe(self.graph.routes_along(arcs), plan) for arcs in found.itineraries]
+        return ranked, tidy(found.unseen) if found.unseen < ranked[0].value - tolerance(
+            ranked[0].value
+        ) else None
 
     def cheapest_itineraries(self, count: int) -> list[np.ndarray]:
-        graph = self._corridor_graph
-        return graph.ranked(self.network.routes.fare[graph.routes], count)
+        """The routes of each."""
+        return [self.corridor.graph.routes_along(arcs) for arcs in self.corridor.cheapest_arcs(count)]
 
     def describe(self, routes: np.ndarray, plan: Plan) -> Itinerary:
-        caught = plan.detection(self.network, routes)
-        free = np.cumprod(np.append(1.0, 1 - caught))
-        fare, detection = float(self.network.routes.fare[routes].sum()), float(1 - free[-1])
-        penalty, value = None, detection
-        if self.model.in_money:
-            exposed = free[:-1] if self.model is Model.PMM else 1.0
-            penalty = tidy((self.penalties(routes) * caught * exposed).sum())
-            value = fare + penalty
+        """Any routes that lead from an origin to a destination, in the corridor or not."""
+        checks = self.corridor.checks_along(routes)
+        return self.describe_at(routes, self.corridor.detection(plan, checks))
+
+    def describe_at(self, routes: np.ndarray, caught: np.ndarray) -> Itinerary:
+        """With the detection at each of `Corridor.checks_along` the routes."""
+        corridor, flights = self.corridor, self.network.routes
+        roads = (
+            corridor.start.leg(flights.origin[routes[0]]),
+            corridor.finish.leg(flights.destination[routes[-1]]),
+        )
+        before, after = (self.rules.road_rate * road.km if road else 0.0 for road in roads)
+        fares = np.concatenate([[before], flights.fare[routes], [after]])
+        # The road at each end has no check, unless the first is an exit check.
+        padding = (len(fares) - len(caught) - 1, 1)
+        penalties = np.pad(self.penalties(corridor.checks_along(routes)), padding)
+        at_checks = penalties[None], np.pad(caught, padding)[None]
+        value, unpaid = (self.trafficker.values(paid[None], *at_checks) for paid in (fares, 0 * fares))
+        fare, detection = float(fares.sum()), float(1 - np.prod(1 - caught))
+        penalty = tidy(unpaid[0]) if self.trafficker.in_money else None
         codes = self.network.codes_along(routes)
-        return Itinerary(tuple(routes.tolist()), codes, tidy(fare), tidy(detection), penalty, tidy(value))
+        return Itinerary(
+            tuple(routes.tolist()), codes, tidy(fare), tidy(detection), penalty, tidy(value[0]), *roads
+        )
+
+    def penalties(self, routes: np.ndarray) -> np.ndarray:
+        """At each check. A route's index stands for its arrival."""
+        return self.network.airports.penalty[self.network.checks.owner[routes]] * self.penalty_multiplier
 
     def graph_over(self, routes: np.ndarray) -> RouteGraph:
-        # Flying on from a destination never pays.
-        onward = np.isin(self.network.routes.origin[routes], self.corridor.destinations)
-        return RouteGraph(self.network, routes[~onward], self.corridor.origins, self.corridor.destinations)
+        return self.corridor.graph_over(routes)
+
+    def lengths(self, routes: np.ndarray, detection: np.ndarray) -> np.ndarray:
+        """What each flight adds to an itinerary. This and the next two take DJA's view of PMM."""
+        return self._additive.lengths(self.network.routes.fare[routes], self.penalties(routes), detection)
+
+    def value_of_length(self, length: np.ndarray | float) -> np.ndarray:
+        return self._additive.value_of_length(length)
+
+    def length_of_value(self, value: float) -> float:
+        return self._additive.length_of_value(value)
+
+    def _along(self, rows: np.ndarray, low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, ...]:
+        flown = rows != NO_LEG
+        fare, penalty, highs = (by_arc[rows] * flown for by_arc in (self.graph.fare, self.penalty, high))
+        return fare, penalty, highs if low is high else low[rows] * flown, highs
+
+    @property
+    def _additive(self) -> Additive:
+        return self.trafficker if isinstance(self.trafficker, Additive) else AddsUpPenalties()
 
     @cached_property
-    def _corridor_graph(self) -> RouteGraph:
-        return self.graph_over(self.corridor.routes)
-
-    def _legs(self, itinerary: int) -> np.ndarray:
-        legs = self.itineraries[itinerary]
-        return self.routes[legs[legs != NO_LEG]]
-
-    def _least(self, low: np.ndarray, high: np.ndarray) -> float:
-        if self.model is Model.PMM:
-            return tidy(self.expected_costs(low, high).min())
-        return tidy(self.value_of_length(self.graph.distance(self.lengths(self.routes, high))))
-
-
-def tidy(number: np.ndarray | float) -> float:
-    """Without the last digits' rounding noise, so that 32% is 0.32 in a table and in a comparison."""
-    return float(f"{float(number):.13g}") + 0.0
+    def _factors(self) -> np.ndarray:
+        return self.corridor.factors(self.graph.check)

@@ -57,6 +57,10 @@ class Status(Enum):
     TIME_LIMIT = "time_limit"
     # A given plan was valued; nothing is claimed about better ones.
     EVALUATED = "evaluated"
+    # The search for the trafficker's best reply was cut short, so the plan may be worth less than it seems.
+    UNPROVEN = "unproven"
+    # The search stopped as close to the bound as the user asked.
+    WITHIN_GAP = "within_gap"
 
 
 class Aim(IntEnum):

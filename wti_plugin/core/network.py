@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from .checks import Checks
 from .errors import InputError
 from .language import tr
-from .quantities import WITH_FIELD_TWIN, Scope
+from .quantities import FARE, WITH_FIELD_TWIN, Quantity, Scope
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ class Network:
     def build(
         cls, airports: Mapping[str, Any], routes: Mapping[str, Any], illustrative: bool = False
     ) -> Network:
-        """Build from checked columns; a scalar fills a column and a missing one takes its default.
+        """Build from columns; a scalar fills a column and a missing one takes its default.
 
         Codes are unique. Routes name their ends by code, have a `fare`, and neither repeat nor loop.
         Sorting here is what makes a plan independent of the order of the user's features.
@@ -78,10 +79,14 @@ class Network:
             code=codes[order], row=order, **texts, **places, **_quantities(airports, Scope.AIRPORT, order)
         )
         index = {code: position for position, code in enumerate(sorted_airports.code)}
-        origin, destination = (
-            np.fromiter((index[code] for code in routes[end]), dtype=np.int64)
-            for end in ("origin", "destination")
-        )
+        try:
+            origin, destination = (
+                np.fromiter(map(index.__getitem__, routes[end]), dtype=np.int64)
+                for end in ("origin", "destination")
+            )
+        except KeyError as error:
+            problem = tr("{role}: there is no airport with the code '{code}'.")
+            raise InputError(problem.format(role=tr("Routes"), code=error.args[0])) from None
         order = np.lexsort((destination, origin))
         sorted_routes = Routes(
             origin=origin[order],
@@ -91,7 +96,28 @@ class Network:
             row=order,
             **_quantities(routes, Scope.ROUTE, order),
         )
-        return cls(sorted_airports, sorted_routes, illustrative)
+        network = cls(sorted_airports, sorted_routes, illustrative)
+        network._check()
+        return network
+
+    def _check(self) -> None:
+        code, routes = self.airports.code, self.routes
+
+        def place(quantity: Quantity, at: int) -> str:
+            if quantity.scope is Scope.AIRPORT:
+                return tr("Airport {code}").format(code=code[at])
+            return tr("Flight {flight}").format(flight="-".join(self.codes_along([at])))
+
+        for at in np.flatnonzero(code[1:] == code[:-1])[:1]:
+            raise InputError(tr("The airport {code} is listed twice.").format(code=code[at]))
+        repeated = np.append(np.diff(self._route_keys) == 0, False)[: len(routes)]
+        for at in np.flatnonzero(repeated | (routes.origin == routes.destination))[:1]:
+            problem = tr("{flight} is listed twice, or ends where it starts.")
+            raise InputError(problem.format(flight=place(FARE, at)))
+        for quantity in (FARE, *WITH_FIELD_TWIN):
+            values = getattr(self.airports if quantity.scope is Scope.AIRPORT else routes, quantity.column)
+            for at in np.flatnonzero(~((values >= quantity.minimum) & (values <= quantity.maximum)))[:1]:
+                quantity.check(float(values[at]), place(quantity, at))
 
     @cached_property
     def airport_index(self) -> dict[str, int]:
@@ -121,12 +147,20 @@ class Network:
         return tuple(self.airports.code[stops])
 
     @cached_property
+    def checks(self) -> Checks:
+        return Checks(self)
+
+    @property
     def state_probabilities(self) -> np.ndarray:
-        """Detection probability by route and `State`."""
-        arrival = self.routes.destination
-        airport, flight = self.airports.p_airport[arrival], self.routes.p_flight
-        both = np.where(np.maximum(airport, flight) == 1, 1.0, airport + flight - airport * flight)
-        return np.column_stack([self.routes.p_base, self.airports.p_trained[arrival], airport, flight, both])
+        """Detection on arrival, by route and `State`."""
+        return self.checks.probabilities[: len(self.routes)]
+
+    @cached_property
+    def territories(self) -> np.ndarray:
+        """By airport, a number for its country. An airport with no country is a country of its own."""
+        numbers: dict[object, int] = {}
+        countries = enumerate(self.airports.country.tolist())
+        return np.array([numbers.setdefault(country or at, len(numbers)) for at, country in countries], int)
 
     @cached_property
     def _route_keys(self) -> np.ndarray:

@@ -2,57 +2,88 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
+from .checks import ACTIONS, STATE_ACTIONS, Action, state_of
 from .network import Network
+
+_NONE_BOUGHT: Any = None
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """Boolean masks over the whole network: two by airport, and `flights` by route."""
+    """A boolean mask over the whole network for each of `ACTIONS`: by route for flights, else by airport."""
 
     trained: np.ndarray
     screened: np.ndarray
     flights: np.ndarray
+    exit_screened: np.ndarray = _NONE_BOUGHT
+    exit_flights: np.ndarray = _NONE_BOUGHT
+
+    def __post_init__(self) -> None:
+        for name, like in (("exit_screened", self.screened), ("exit_flights", self.flights)):
+            if getattr(self, name) is None:
+                object.__setattr__(self, name, np.zeros(len(like), bool))
 
     @classmethod
     def empty(cls, network: Network) -> Plan:
-        airports, routes = len(network.airports), len(network.routes)
-        return cls(np.zeros(airports, bool), np.zeros(airports, bool), np.zeros(routes, bool))
+        return cls(*(np.zeros(len(action.costs(network)), bool) for action in ACTIONS))
 
     @property
     def masks(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The paper's three actions. `all_masks` has exit screening too."""
         return self.trained, self.screened, self.flights
 
+    @property
+    def all_masks(self) -> tuple[np.ndarray, ...]:
+        return tuple(mask for _, mask in self.by_action())
+
+    def by_action(self) -> Iterator[tuple[Action, np.ndarray]]:
+        return ((action, getattr(self, action.name)) for action in ACTIONS)
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(mask.any() for mask in self.all_masks)
+
     def __or__(self, other: Plan) -> Plan:
-        return Plan(*(mine | theirs for mine, theirs in zip(self.masks, other.masks)))
+        return Plan(*(mine | theirs for mine, theirs in zip(self.all_masks, other.all_masks)))
+
+    def __and__(self, other: Plan) -> Plan:
+        return Plan(*(mine & theirs for mine, theirs in zip(self.all_masks, other.all_masks)))
 
     def __sub__(self, other: Plan) -> Plan:
-        return Plan(*(mine & ~theirs for mine, theirs in zip(self.masks, other.masks)))
+        return Plan(*(mine & ~theirs for mine, theirs in zip(self.all_masks, other.all_masks)))
 
     def copy(self) -> Plan:
-        return Plan(*(mask.copy() for mask in self.masks))
+        return Plan(*(mask.copy() for mask in self.all_masks))
+
+    def actions_at(self, network: Network, checks: np.ndarray) -> tuple[np.ndarray, ...]:
+        """For each check: whether its airport is trained, its hall screened, and its flight screened."""
+        halls = np.concatenate([self.screened, self.exit_screened])
+        flights = np.concatenate([self.flights, self.exit_flights])
+        return self.trained[network.checks.owner[checks]], halls[network.checks.hall[checks]], flights[checks]
 
     def states(self, network: Network, routes: np.ndarray) -> np.ndarray:
-        """The `State` of each route. Screening counts for nothing without training."""
-        arrival = network.routes.destination[routes]
-        return self.trained[arrival] * (1 + self.screened[arrival] + 2 * self.flights[routes])
+        """The `State` of each check. A route's index stands for its arrival."""
+        return state_of(*self.actions_at(network, routes))
 
     def detection(self, network: Network, routes: np.ndarray) -> np.ndarray:
-        return network.state_probabilities[routes, self.states(network, routes)]
+        """At each check, as in `states`, before the factors that `Corridor.detection` applies."""
+        return network.checks.probabilities[routes, self.states(network, routes)]
 
     def at(self, network: Network, airports: np.ndarray) -> Plan:
         """Only the actions taken at the airports in a mask."""
-        arriving = airports[network.routes.destination]
-        return Plan(self.trained & airports, self.screened & airports, self.flights & arriving)
+        return Plan(*(mask & airports[action.payers(network)] for action, mask in self.by_action()))
 
     def acting(self, network: Network) -> np.ndarray:
-        """A mask of the airports that do anything, screening an arriving flight included."""
-        acting = self.trained | self.screened
-        acting[network.routes.destination[self.flights]] = True
+        """A mask of the airports that do anything, screening one of their flights included."""
+        acting = np.zeros(len(network.airports), bool)
+        for action, mask in self.by_action():
+            acting[action.payers(network)[mask]] = True
         return acting
 
     def untrained_screening(self, network: Network) -> Plan:
@@ -60,23 +91,27 @@ class Plan:
         return self.at(network, ~self.trained)
 
     def airport_spend(self, network: Network) -> np.ndarray:
-        """Training and airport screening, by airport."""
-        return self.trained * network.airports.cost_training + self.screened * network.airports.cost_airport
+        """Training and the screening of halls, by airport."""
+        return sum(mask * action.costs(network) for action, mask in self.by_action() if not action.on_flights)
 
     def flight_spend(self, network: Network) -> np.ndarray:
-        return self.flights * network.routes.cost_flight
+        """By route, at either end."""
+        return sum(mask * action.costs(network) for action, mask in self.by_action() if action.on_flights)
 
-    def spend_on_arrival(self, network: Network) -> np.ndarray:
+    def spend_by_payer(self, network: Network) -> np.ndarray:
         """All spending by the airport that does the work, flights included."""
-        flights = np.flatnonzero(self.flights)
-        arriving = np.bincount(
-            network.routes.destination[flights], network.routes.cost_flight[flights], len(network.airports)
-        )
-        return self.airport_spend(network) + arriving
+        spend = np.zeros(len(network.airports))
+        for action, mask in self.by_action():
+            bought = np.flatnonzero(mask)
+            spend += np.bincount(action.payers(network)[bought], action.costs(network)[bought], len(spend))
+        return spend
+
+    # Its released name.
+    spend_on_arrival = spend_by_payer
 
     def cost(self, network: Network) -> float:
         # Rounded so that 0.1 + 0.2 is reported as 0.3.
-        return float(f"{self.spend_on_arrival(network).sum():.14g}")
+        return float(f"{self.spend_by_payer(network).sum():.14g}")
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,20 +140,23 @@ class Constraints:
     def within_caps(self, network: Network, plan: Plan) -> bool:
         if not self.caps:
             return True
-        spend = (plan - self.existing).spend_on_arrival(network)
+        spend = (plan - self.existing).spend_by_payer(network)
+        payers = np.flatnonzero(spend)
+        countries = network.airports.country[payers]
         return all(
-            affordable(spend[network.airports.country == country].sum(), cap)
-            for country, cap in self.caps.items()
+            affordable(spend[payers[countries == country]].sum(), self.caps[country])
+            for country in self.caps.keys() & set(countries)
         )
 
     def state_probabilities(self, network: Network, routes: np.ndarray) -> np.ndarray:
-        """Detection by route and state, where a state out of reach stands for the one it would become."""
-        arrival = network.routes.destination[routes]
-        can_act = self.eligible[arrival, None]
-        trained = self.existing.trained[arrival, None] | (can_act & np.array([0, 1, 1, 1, 1], bool))
-        screened = self.existing.screened[arrival, None] | (can_act & np.array([0, 0, 1, 0, 1], bool))
-        flights = self.existing.flights[routes, None] | (can_act & np.array([0, 0, 0, 1, 1], bool))
-        return network.state_probabilities[routes[:, None], trained * (1 + screened + 2 * flights)]
+        """Detection by check and state, where a state out of reach stands for the one it would become."""
+        probabilities = network.checks.probabilities[routes]
+        can_act = self.eligible[network.checks.owner[routes]]
+        in_place = np.column_stack(self.existing.actions_at(network, routes))
+        limited = np.flatnonzero(~can_act | in_place[:, 0] | in_place[:, 1] | in_place[:, 2])
+        actions = in_place[limited, None, :] | (can_act[limited, None, None] & STATE_ACTIONS)
+        probabilities[limited] = probabilities[limited[:, None], state_of(*np.moveaxis(actions, 2, 0))]
+        return probabilities
 
 
 def affordable(cost: float, budget: float) -> bool:

@@ -20,6 +20,7 @@ class Unit(Enum):
     PROBABILITY = "probability"
     COUNT = "count"
     SECONDS = "seconds"
+    DISTANCE = "distance"
 
 
 class Scope(Enum):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,7 @@ from .game import Game, Itinerary
 from .kinds import Aim, Model, Status
 from .network import Network
 from .plan import Constraints, Plan
+from .traffickers import Trafficker
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +26,13 @@ class Solution:
     status: Status
 
 
+def status_of(games: Sequence[Game], plan: Plan, proven: bool) -> Status:
+    """A solver's proof counts only if the search for each trafficker's reply ran to its end."""
+    if not proven:
+        return Status.TIME_LIMIT
+    return Status.OPTIMAL if all(game.assured(plan) is None for game in games) else Status.UNPROVEN
+
+
 @dataclass(frozen=True)
 class CountryRole:
     """A country's new spending, and the plan's value if it took none of its new actions."""
@@ -35,6 +43,19 @@ class CountryRole:
     flights: int
     spend: float
     value_without: float
+    exit_screened: int = 0
+    exit_flights: int = 0
+
+
+@dataclass(frozen=True)
+class RoadRisk:
+    """With `parameter` at `km`, he takes `itinerary`, and the plan has `kept` this share of its gain."""
+
+    parameter: str
+    km: float
+    itinerary: Itinerary
+    baseline: float
+    kept: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +75,14 @@ class Outcome:
     pmm_value: float | None = None
     # An evaluation that let the trafficker use the whole network.
     whole_network: bool = False
+    road_risk: RoadRisk | None = None
+    # With a leak: the value of doing nothing, when he may use the whole network.
+    baseline_anywhere: float | None = None
+
+    @property
+    def holds(self) -> float:
+        """The plan's value when he may leave the corridor."""
+        return self.leak.value if self.leak else self.solution.objective
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +101,12 @@ class SweepPoint:
     budget: float
     solution: Solution
     choice: Itinerary
+    leak: Itinerary | None = None
+
+    @property
+    def holds(self) -> float:
+        """The plan's value when he may leave the corridor."""
+        return self.leak.value if self.leak else self.solution.objective
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,6 +168,11 @@ class HoldingOutcome:
     even_split_value: float | None = None
     leak: Itinerary | None = None
 
+    @property
+    def holds(self) -> float:
+        """The plan's value when he may leave the corridor."""
+        return self.leak.value if self.leak else self.value
+
 
 @dataclass(frozen=True)
 class Hub:
@@ -149,7 +189,7 @@ class PortfolioOutcome:
 
     network: Network
     constraints: Constraints
-    model: Model
+    model: Model | Trafficker
     aim: Aim
     # Corridors are measured by their gain over their own baseline.
     by_gain: bool

@@ -1,91 +1,107 @@
-"""Shortest itineraries of any length over a set of flights."""
+"""A set of flights as a graph of checks, in which roads and exit checks are only more arcs."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
-import networkx as nx
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
+from .checks import NO_CHECK
+from .graph import NO_AIRPORT, NO_LEG, Graph
 from .network import Network
+from .ranking import in_whole_units, shortest_first
 
-_SOURCE, _SINK = -1, -2
+_MISSING = -2
 
 
-class RouteGraph:
-    """`routes` is sorted, and every array of lengths runs parallel to it."""
+class RouteGraph(Graph):
+    """Each arc has a `fare`, and may carry a `check` and a `flight`. The first nodes are the `airports`.
+
+    Under the paper's rules the arcs are just the sorted `routes`. With exit checks, or a fare for the road
+    to an origin, he sets out from a start of its own: one arc leads to the gate of his first flight, and
+    the next flies it. With a fare for the road from a destination, a last arc leads home.
+    """
 
     def __init__(
-        self, network: Network, routes: np.ndarray, origins: np.ndarray, destinations: np.ndarray
+        self,
+        network: Network,
+        routes: np.ndarray,
+        origins: np.ndarray,
+        destinations: np.ndarray,
+        exit_checks: bool = False,
+        road_fares: tuple[np.ndarray, np.ndarray] | None = None,
     ) -> None:
         self.network, self.routes = network, routes
-        ends = network.routes.origin[routes], network.routes.destination[routes]
-        self.airports = np.unique(np.concatenate([*ends, origins, destinations]))
-        self.tail, self.head, self.origins, self.destinations = (
-            np.searchsorted(self.airports, airports) for airports in (*ends, origins, destinations)
-        )
-        self._first = np.searchsorted(self.tail, np.arange(len(self.airports) + 1)).astype(np.int32)
-
-    def _matrix(self, lengths: np.ndarray) -> csr_matrix:
-        # Built from its parts, because other constructors drop flights of length zero.
-        size = len(self.airports)
-        return csr_matrix((lengths, self.head.astype(np.int32), self._first), shape=(size, size))
-
-    def from_origins(self, lengths: np.ndarray) -> np.ndarray:
-        return dijkstra(self._matrix(lengths), indices=self.origins, min_only=True)
-
-    def to_destinations(self, lengths: np.ndarray) -> np.ndarray:
-        return dijkstra(self._matrix(lengths).T, indices=self.destinations, min_only=True)
+        start_fares, finish_fares = road_fares or (np.zeros(len(origins)), np.zeros(len(destinations)))
+        ends = network.routes.origin[routes], network.routes.destination[routes], origins, destinations
+        used = np.zeros(len(network.airports), bool)
+        used[np.concatenate(ends)] = True
+        self.airports = visit = np.flatnonzero(used)
+        tail, head, starts, finishes = ((np.cumsum(used) - 1)[each] for each in ends)
+        fares = network.routes.fare[routes]
+        self._gated, self._homeward = bool(exit_checks or start_fares.any()), bool(finish_fares.any())
+        # Blocks of arcs: tail, head, fare, check and flight.
+        blocks = [(tail, head, fares, routes, routes)]
+        if self._gated:
+            first = np.flatnonzero(np.isin(tail, starts))
+            origin, flights = np.searchsorted(starts, tail[first]), routes[first]
+            if len(origins) == 1:
+                # No itinerary comes back to the only origin.
+                blocks = [tuple(column[head != starts[0]] for column in blocks[0])]  # type: ignore[list-item]
+            starts = len(visit) + np.arange(len(origins))
+            gates = starts[-1] + 1 + np.arange(len(first))
+            visit = np.concatenate([visit, origins, np.full(len(gates), NO_AIRPORT)])
+            exits = flights + network.checks.first_exit if exit_checks else np.full(len(first), NO_CHECK)
+            blocks.append((starts[origin], gates, start_fares[origin], exits, np.full(len(first), NO_LEG)))
+            blocks.append((gates, head[first], fares[first], flights, flights))
+        if self._homeward:
+            home, nothing = np.full(len(finishes), len(visit)), np.full(len(finishes), NO_LEG)
+            blocks.append((finishes, home, finish_fares, np.full(len(finishes), NO_CHECK), nothing))
+            visit, finishes = np.append(visit, NO_AIRPORT), home[:1]
+        columns = [np.concatenate(column) for column in zip(*blocks)]
+        order = np.argsort(columns[0], kind="stable")
+        tail, head, self.fare, self.check, self.flight = (column[order] for column in columns)
+        super().__init__(tail, head, starts, finishes, visit)
 
     def distance(self, lengths: np.ndarray) -> float:
-        return float(self.from_origins(lengths)[self.destinations].min())
+        """The length of the shortest itinerary."""
+        if not self.may_return:
+            return float(self.from_origins(lengths)[self.destinations].min())
+        return min((float(lengths[arcs].sum()) for arcs in self.shortest(lengths, 1)), default=np.inf)
 
-    def through(self, lengths: np.ndarray) -> np.ndarray:
-        """The length of the shortest walk that takes each flight."""
-        return self.from_origins(lengths)[self.tail] + lengths + self.to_destinations(lengths)[self.head]
+    def shortest(self, lengths: np.ndarray, count: int, longest: float = np.inf) -> list[np.ndarray]:
+        """The arcs of the shortest itineraries; among equals the cheapest, then the fewest flights."""
+        measures = in_whole_units(lengths, 12), in_whole_units(self.fare, 6), 1.0 * (self.flight != NO_LEG)
+        found = islice(shortest_first(self, measures), count)
+        return list(takewhile(lambda arcs: lengths[arcs].sum() <= longest * (1 + 1e-9), found))
 
     def ranked(self, lengths: np.ndarray, count: int, longest: float = np.inf) -> list[np.ndarray]:
-        """The routes of the shortest itineraries; among equals the cheapest, then the fewest flights.
+        """As `shortest`, but each itinerary's routes."""
+        return [self.routes_along(arcs) for arcs in self.shortest(lengths, count, longest)]
 
-        Flights on no itinerary within `longest` are left out, which keeps a world network quick.
-        """
-        kept = np.flatnonzero(self.through(lengths) <= longest * (1 + 1e-9))
-        graph = self._graph(lengths, kept)
-        first = _first_in_code_order(graph)
-        others = (path for path in nx.shortest_simple_paths(graph, _SOURCE, _SINK, "weight") if path != first)
-        return [self._routes_along(path) for path in [first, *islice(others, count - 1)]]
+    def routes_along(self, arcs: np.ndarray) -> np.ndarray:
+        flights = self.flight[arcs[arcs != NO_LEG]]
+        return flights[flights != NO_LEG]
 
-    def _graph(self, lengths: np.ndarray, kept: np.ndarray) -> nx.DiGraph:
-        # Exact integers order itineraries by length, then fare, then legs, with no rounding on the way.
-        fares = self.network.routes.fare[self.routes[kept]]
-        weights = (
-            (round(length * 1e12) << 100) + (round(fare * 1e6) << 20) + 1
-            for length, fare in zip(lengths[kept].tolist(), fares.tolist())
-        )
-        graph = nx.DiGraph()
-        graph.add_weighted_edges_from(zip(self.tail[kept].tolist(), self.head[kept].tolist(), weights))
-        graph.add_weighted_edges_from((_SOURCE, origin, 0) for origin in self.origins.tolist())
-        graph.add_weighted_edges_from((end, _SINK, 0) for end in self.destinations.tolist())
-        return graph
+    def arcs_along(self, itineraries: np.ndarray) -> np.ndarray:
+        """Padded rows of routes as padded rows of arcs, less those that the graph lacks a flight for."""
+        flown = np.flatnonzero(self.flight != NO_LEG)
+        at_gate = self.tail[flown] >= len(self.airports)
+        arcs = self._arc_by_route(flown[~at_gate])[itineraries]
+        if self._gated:
+            arcs[:, 0] = self._arc_by_route(flown[at_gate])[itineraries[:, 0]]
+        known = (arcs != _MISSING).all(axis=1)
+        arcs = arcs[known]
+        if self._homeward:
+            last = arcs[np.arange(len(arcs)), (arcs != NO_LEG).sum(axis=1) - 1]
+            arcs = np.column_stack([arcs, self.first[self.head[last] + 1] - 1])
+        if self._gated:
+            boarding = self.network.routes.origin[itineraries[known, 0]]
+            start = self.origins[np.searchsorted(self.visit[self.origins], boarding)]
+            arcs = np.column_stack([self.arcs_between(start, self.tail[arcs[:, 0]]), arcs])
+        return arcs
 
-    def _routes_along(self, path: list[int]) -> np.ndarray:
-        stops = self.airports[path[1:-1]]
-        return self.network.find_routes(stops[:-1], stops[1:])
-
-
-def _first_in_code_order(graph: nx.DiGraph) -> list[int]:
-    """The shortest path, with ties broken the same way in every version of networkx."""
-    to_go = nx.single_source_dijkstra_path_length(graph.reverse(copy=False), _SINK)
-
-    def on_shortest_path(node: int) -> Iterator[int]:
-        for after, flight in graph[node].items():
-            if after in to_go and flight["weight"] + to_go[after] == to_go[node]:
-                yield after
-
-    path = [_SOURCE]
-    while path[-1] != _SINK:
-        path.append(min(on_shortest_path(path[-1])))
-    return path
+    def _arc_by_route(self, arcs: np.ndarray) -> np.ndarray:
+        by_route = np.full(len(self.network.routes) + 1, _MISSING, np.int32)
+        by_route[self.flight[arcs]], by_route[NO_LEG] = arcs, NO_LEG
+        return by_route

@@ -13,19 +13,21 @@ from ..analyses.solve import solve
 from ..analyses.sweep import sweep
 from ..core.kinds import Model, Status
 from ..core.monitor import Monitor
+from ..core.rules import PAPER_RULES, Rules
 from .reference_data import read_table, world_game
 
 # The table is rounded to six decimals.
 _ROUNDING = 1e-6
+TABLES = {"optima": PAPER_RULES, "optima-whole-network": Rules(whole_network=True)}
 
 
-def mismatches(rows: pd.DataFrame) -> Iterator[str]:
-    """For rows of optima.csv."""
+def mismatches(rows: pd.DataFrame, rules: Rules = PAPER_RULES) -> Iterator[str]:
+    """For rows of a table in `TABLES`."""
     options, monitor = Options(), Monitor()
     for (origin, destination, model, penalty), cases in rows.groupby(
         ["origin", "destination", "model", "penalty"]
     ):
-        game = world_game(f"{origin}-{destination}", Model[model.upper()], str(penalty))
+        game = world_game(f"{origin}-{destination}", Model[model.upper()], str(penalty), rules=rules)
         swept = sweep(game, options, monitor, cases.budget.astype(float).tolist())
         by_budget = {point.budget: point.solution for point in swept.points}
         for case in cases.itertuples():
@@ -45,17 +47,14 @@ def mismatches(rows: pd.DataFrame) -> Iterator[str]:
 
 
 def main() -> int:
-    optima, failures = read_table("optima"), 0
-    for (origin, destination), rows in optima.groupby(["origin", "destination"]):
-        found = list(mismatches(rows))
-        print(
-            f"{origin}-{destination}: {len(rows)} rows, {len(found)} mismatches",
-            *found,
-            sep="\n  ",
-            flush=True,
-        )
-        failures += len(found)
-    print(f"{len(optima)} rows, {failures} mismatches")
+    failures = 0
+    for table, rules in TABLES.items():
+        for (origin, destination), rows in read_table(table).groupby(["origin", "destination"]):
+            found = list(mismatches(rows, rules))
+            heading = f"{table}, {origin}-{destination}: {len(rows)} rows, {len(found)} mismatches"
+            print(heading, *found, sep="\n  ", flush=True)
+            failures += len(found)
+    print(f"{sum(len(read_table(table)) for table in TABLES)} rows, {failures} mismatches")
     return int(failures > 0)
 
 

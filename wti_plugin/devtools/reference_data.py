@@ -14,6 +14,7 @@ from ..core.kinds import Model
 from ..core.network import Network
 from ..core.plan import Constraints
 from ..core.quantities import PENALTY
+from ..core.rules import PAPER_RULES, Rules
 
 VARIED_PENALTY = "field"
 
@@ -40,8 +41,14 @@ def world_network(penalty: str = "") -> Network:
     return Network.build(airports, {**dict(read_table("routes").items()), "fare_estimated": True})
 
 
-def world_game(corridor: str, model: Model, penalty: str = "", max_legs: int = 3) -> Game:
+def world_game(
+    corridor: str, model: Model, penalty: str = "", max_legs: int = 3, rules: Rules = PAPER_RULES
+) -> Game:
     """`corridor` is two codes, such as JNB-HKG."""
     network = world_network(penalty)
     origin, destination = (network.airport_index[code] for code in corridor.split("-"))
-    return Game(find_corridor(network, [origin], [destination], max_legs), model, Constraints.none(network))
+    return Game(
+        find_corridor(network, [origin], [destination], max_legs, rules=rules),
+        model,
+        Constraints.none(network),
+    )

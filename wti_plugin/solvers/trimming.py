@@ -6,6 +6,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..core.checks import ACTIONS
 from ..core.game import Game
 from ..core.monitor import Deadline, Monitor
 from ..core.network import Network
@@ -38,20 +39,20 @@ def without_idle_actions(
 
     `free_only` suits a plan that is proven cheapest, where only what costs nothing can be idle.
     """
-    costs = network.airports.cost_training, network.airports.cost_airport, network.routes.cost_flight
+    costs = [action.costs(network) for action in ACTIONS]
     dropped_any = True
     # Where screening backfires, dropping one action can make another idle.
     while dropped_any:
         dropped_any = False
         for kind in reversed(range(len(costs))):
-            new = (plan - constraints.existing).masks[kind]
+            new = (plan - constraints.existing).all_masks[kind]
             groups = [np.flatnonzero(new & (costs[kind] == 0) if free_only else new)]
             while groups:
                 group = groups.pop()
                 if not len(group):
                     continue
                 smaller = plan.copy()
-                smaller.masks[kind][group] = False
+                smaller.all_masks[kind][group] = False
                 smaller = smaller - smaller.untrained_screening(network)
                 if good_enough(smaller):
                     plan, dropped_any = smaller, True

@@ -1,89 +1,119 @@
-"""Enforcement's choices as columns, and sets of flight states as linear expressions in them."""
+"""Enforcement's choices as columns, and sets of checks' states as linear expressions in them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from enum import IntEnum
 
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 
+from ...core.checks import NO_CHECK
 from ...core.game import Game
 from ...core.plan import Plan
 
 STATE_BITS = 1 << np.arange(5)
+NO_COLUMN = -1
+
+
+class Role(IntEnum):
+    """T trains an airport and N screens one of its halls; A screens a flight alone, and W with its hall."""
+
+    T = 0
+    N = 1
+    A = 2
+    W = 3
+    NO_ACTION = 4
 
 
 class Actions:
-    """Four blocks of binary columns over the games' airports and flights.
+    """Binary columns, made as checks come into play. Four decide the state of each check.
 
-    T trains an airport and N screens it; A screens a flight alone, and W as well as its airport.
-    The states none, trained, airport, flight and both are then 1 - T, T - N - A, N - W, A and W.
+    The states none, trained, airport, flight and both are 1 - T, T - N - A, N - W, A and W.
     What is in place or out of reach changes no probability (see `Game.probabilities`), so needs no bounds.
     """
 
     def __init__(self, games: Sequence[Game]) -> None:
         self.network, self.constraints = network, constraints = games[0].network, games[0].constraints
-        self.routes = np.unique(np.concatenate([game.routes for game in games]))
-        self.airports, arrival = np.unique(network.routes.destination[self.routes], return_inverse=True)
-        self.airport_columns = 2 * len(self.airports)
-        flights = self.airport_columns + np.arange(len(self.routes))
-        # The columns T, N, A and W that decide each route's state.
-        self.of_route = np.column_stack(
-            [arrival, arrival + len(self.airports), flights, flights + len(self.routes)]
+        self._checks = network.checks
+        trained, screened, flights, exit_screened, exit_flights = (
+            action.costs(network) * ~in_place for action, in_place in constraints.existing.by_action()
         )
-        existing = constraints.existing
-        flight_cost = (network.routes.cost_flight * ~existing.flights)[self.routes]
-        self.cost = np.concatenate(
-            [
-                (network.airports.cost_training * ~existing.trained)[self.airports],
-                (network.airports.cost_airport * ~existing.screened)[self.airports],
-                flight_cost,
-                flight_cost,
-            ]
-        )
-        self.size = len(self.cost)
-        self.payer = self.airports[
-            np.concatenate([np.tile(np.arange(len(self.airports)), 2), arrival, arrival])
-        ]
+        flights = np.concatenate([flights, exit_flights])
+        # Each role's costs and columns, by its subject: an airport, a hall, or a check.
+        self._costs = trained, np.concatenate([screened, exit_screened]), flights, flights
+        self._columns = [np.full(len(costs), NO_COLUMN) for costs in self._costs]
+        possible = np.zeros(len(flights) + 1, bool)
+        for game in games:
+            possible[game.graph.check] = True
+        subjects = self._subjects(np.flatnonzero(possible[:-1]))
+        self.possible_costs = np.concatenate([costs[each] for costs, each in zip(self._costs[:3], subjects)])
+        self.role, self.cost, self.payer = np.empty(0, int), np.empty(0), np.empty(0, int)
+        # By column, the T and N columns of its airport and hall.
+        self.training, self.hall = np.empty(0, int), np.empty(0, int)
 
-    def state_shares(self, x: np.ndarray) -> np.ndarray:
-        """Each route's share in each state: all 0 or 1 for a plan, in between for a relaxation."""
-        trained, screened, alone, both = x[self.of_route].T
+    @property
+    def size(self) -> int:
+        return len(self.role)
+
+    def add_blank(self) -> int:
+        """A column that stands for no action."""
+        self._append(Role.NO_ACTION, np.zeros(1), np.full(1, NO_CHECK), np.full(1, NO_COLUMN))
+        return self.size - 1
+
+    def add(self, checks: np.ndarray) -> None:
+        """Give these checks the columns that they lack."""
+        checks = checks[checks != NO_CHECK]
+        checks = checks[self._columns[Role.A][checks] == NO_COLUMN]
+        for role, subjects, columns, costs in zip(Role, self._subjects(checks), self._columns, self._costs):
+            new, first = np.unique(subjects, return_index=True)
+            new, first = (each[columns[new] == NO_COLUMN] for each in (new, first))
+            columns[new] = self.size + np.arange(len(new))
+            self._append(role, costs[new], checks[first], self._checks.owner[checks[first]])
+
+    def of_checks(self, checks: np.ndarray) -> np.ndarray:
+        """The columns T, N, A and W of each check, or `NO_COLUMN`."""
+        found = np.stack([each[at] for each, at in zip(self._columns, self._subjects(checks))], axis=-1)
+        found[checks == NO_CHECK] = NO_COLUMN
+        return found
+
+    def padded(self, x: np.ndarray) -> np.ndarray:
+        """With 0 for the columns that are newer than `x`."""
+        return x if len(x) == self.size else np.concatenate([x, np.zeros(self.size - len(x))])
+
+    def state_shares(self, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """For `of_checks`' rows, the share in each state: 0 or 1 for a plan, in between for a relaxation."""
+        trained, screened, alone, both = np.append(self.padded(x), 0.0)[columns].T
         return np.column_stack([1 - trained, trained - screened - alone, screened - both, alone, both])
 
-    def in_states(self, routes: np.ndarray, masks: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
-        """For each row, how many of its routes are in a state of their mask, as matrix·x + constant."""
-        return self.scoring(routes, ((masks[:, :, None] & STATE_BITS) > 0).astype(float))
+    def in_states(self, columns: np.ndarray, masks: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
+        """For each row, how many of its checks are in a state of their mask, as matrix·x + constant."""
+        return self.scoring(columns, ((masks[:, :, None] & STATE_BITS) > 0).astype(float))
 
-    def scoring(self, routes: np.ndarray, points: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
-        """For each row, the sum of its routes' points for the state they are in, as matrix·x + constant."""
+    def scoring(self, columns: np.ndarray, points: np.ndarray) -> tuple[csr_matrix, np.ndarray]:
+        """For each row, the sum of its checks' points for the state they are in, as matrix·x + constant."""
         none, trained, airport, flight, both = np.moveaxis(points, 2, 0)
         values = np.stack([trained - none, airport - trained, flight - trained, both - airport], axis=2)
-        row, leg, action = np.nonzero(values)
-        entries = row, self.of_route[routes[row, leg], action]
-        matrix = coo_matrix((values[row, leg, action], entries), shape=(len(routes), self.size)).tocsr()
+        entries = np.nonzero(values)
+        matrix = coo_matrix(
+            (values[entries], (entries[0], columns[entries])), (len(columns), self.size)
+        ).tocsr()
         matrix.eliminate_zeros()
         return matrix, none.sum(axis=1)
 
-    def one_for_each_stop(self, routes: np.ndarray, flown: np.ndarray) -> np.ndarray:
+    def one_for_each_stop(self, columns: np.ndarray, flown: np.ndarray) -> np.ndarray:
         """The first itinerary to reach each airport as a first, a second or a later stop."""
         row, leg = np.nonzero(flown)
-        stop = 3 * self.of_route[routes[row, leg], 0] + np.minimum(leg, 2)
+        stop = 3 * columns[row, leg, Role.T] + np.minimum(leg, 2)
         return np.unique(row[np.unique(stop, return_index=True)[1]])
 
     def links(self, columns: np.ndarray) -> csr_matrix:
         """For each of the N, A and W `columns`, the row that keeps one state's share from going negative."""
-        airports, routes = len(self.airports), len(self.routes)
-        screened = columns[(columns >= airports) & (columns < self.airport_columns)]
-        flights = columns[(columns >= self.airport_columns) & (columns < self.size)] - self.airport_columns
-        alone, both = (
-            self.of_route[flights[flights < routes]],
-            self.of_route[flights[flights >= routes] - routes],
-        )
+        halls, alone, both = (columns[self.role[columns] == role] for role in (Role.N, Role.A, Role.W))
         blocks = [
-            (np.column_stack([screened - airports, screened]), [1.0, -1.0]),
-            (alone[:, :3], [1.0, -1.0, -1.0]),
-            (both[:, [1, 3]], [1.0, -1.0]),
+            (np.column_stack([self.training[halls], halls]), [1.0, -1.0]),
+            (np.column_stack([self.training[alone], self.hall[alone], alone]), [1.0, -1.0, -1.0]),
+            (np.column_stack([self.hall[both], both]), [1.0, -1.0]),
         ]
         values = np.concatenate([np.tile(signs, len(block)) for block, signs in blocks])
         indices = np.concatenate([block.ravel() for block, _ in blocks])
@@ -91,18 +121,23 @@ class Actions:
         return csr_matrix((values, indices, np.append(0, np.cumsum(widths))), shape=(len(widths), self.size))
 
     def with_airports(self, columns: np.ndarray) -> np.ndarray:
-        """`columns` and those that their links need."""
-        actions = columns[columns < self.size]
-        airports = np.searchsorted(self.airports, self.payer[actions])
-        return np.unique(np.concatenate([columns, airports, airports + len(self.airports)]))
+        """Actions' `columns`, and those that their links need."""
+        needed = np.concatenate([columns, self.training[columns], self.hall[columns]])
+        return np.unique(needed[needed != NO_COLUMN])
 
     def plan(self, x: np.ndarray) -> Plan:
-        trained, screened, alone, both = (x[self.of_route] > 0.5).T
-        arrival = self.network.routes.destination[self.routes]
-        plan = Plan.empty(self.network)
-        plan.trained[arrival], plan.screened[arrival], plan.flights[self.routes] = (
-            trained,
-            screened,
-            alone | both,
-        )
+        bought = np.append(self.padded(x), 0.0) > 0.5
+        trained, halls, alone, both = (bought[columns] for columns in self._columns)
+        (screened, exit_screened), (flights, exit_flights) = np.split(halls, 2), np.split(alone | both, 2)
+        plan = Plan(trained, screened, flights, exit_screened, exit_flights)
         return plan.at(self.network, self.constraints.eligible) | self.constraints.existing
+
+    def _subjects(self, checks: np.ndarray) -> tuple[np.ndarray, ...]:
+        return self._checks.owner[checks], self._checks.hall[checks], checks, checks
+
+    def _append(self, role: Role, costs: np.ndarray, checks: np.ndarray, payers: np.ndarray) -> None:
+        above = self.of_checks(checks)
+        self.role = np.append(self.role, np.full(len(costs), role))
+        self.cost, self.payer = np.append(self.cost, costs), np.append(self.payer, payers)
+        self.training = np.append(self.training, above[:, Role.T])
+        self.hall = np.append(self.hall, above[:, Role.N] if role else np.full(len(costs), NO_COLUMN))

@@ -1,6 +1,6 @@
 """Boxes: sets of states along one itinerary, all of which leave it below a threshold.
 
-A plan that reaches the threshold must put one of the itinerary's flights outside the box. That is a row.
+A plan that reaches the threshold must put one of the itinerary's checks outside the box. That is a row.
 """
 
 from __future__ import annotations
@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.corridor import NO_LEG
 from ...core.game import Game
-from ...core.kinds import Model
+from ...core.graph import NO_LEG
+from ...core.traffickers import Additive
 from .actions import STATE_BITS
 
 TOP = 4
@@ -21,7 +21,7 @@ NOISE = 1e-6
 
 @dataclass(frozen=True)
 class Boxes:
-    """One box a row. `legs` index the game's routes, and `escapes` mask the states outside the box.
+    """One box a row. `legs` index the ladder's arcs, and `escapes` mask the states outside the box.
 
     `best` is the itinerary's highest value inside the box, so the row holds for every threshold above it.
     """
@@ -38,17 +38,17 @@ NO_BOXES = Boxes(np.empty((0, 1), int), np.empty((0, 1), int), np.empty(0))
 
 
 class Ladder:
-    """Each flight's states as rungs by rising detection, with a last row of zeros for `NO_LEG`."""
+    """Each arc's states as rungs by rising detection, with a last row of zeros for `NO_LEG`."""
 
-    def __init__(self, game: Game) -> None:
-        self.game = game
-        self._order = np.argsort(game.probabilities, axis=1, kind="stable")
-        detection = np.take_along_axis(game.probabilities, self._order, axis=1)
+    def __init__(self, game: Game, arcs: np.ndarray) -> None:
+        self.trafficker, self.probabilities = game.trafficker, game.probabilities_of(arcs)
+        self._order = np.argsort(self.probabilities, axis=1, kind="stable")
+        detection = np.take_along_axis(self.probabilities, self._order, axis=1)
         self.detection = _padded(detection)
-        self.length = _padded(game.lengths(game.routes[:, None], detection))
-        self.penalty = _padded(game.penalties(game.routes))
-        self.fare = _padded(game.network.routes.fare[game.routes])
-        states, rungs = game.probabilities[:, None, :], detection[:, :, None]
+        self.penalty, self.fare = _padded(game.penalty[arcs]), _padded(game.graph.fare[arcs])
+        if isinstance(self.trafficker, Additive):
+            self.length = self.trafficker.lengths(self.fare[:, None], self.penalty[:, None], self.detection)
+        states, rungs = self.probabilities[:, None, :], detection[:, :, None]
         self._above, self._below = (_padded(side @ STATE_BITS) for side in (states > rungs, states < rungs))
         self._same = rungs == detection[:, None, :]
 
@@ -62,13 +62,10 @@ class Ladder:
 
     def best(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
         """The highest value of each itinerary with its flights between the rungs `low` and `high`."""
-        if self.game.model is not Model.PMM:
-            return self.game.value_of_length(self.length[legs, high].sum(axis=1))
-        ahead = np.zeros(len(legs))
-        for at in reversed(range(legs.shape[1])):
-            loss = self.penalty[legs[:, at]] - ahead
-            ahead = ahead + loss * self.detection[legs[:, at], np.where(loss > 0, high[:, at], low[:, at])]
-        return self.fare[legs].sum(axis=1) + ahead
+        if isinstance(self.trafficker, Additive):
+            return self.trafficker.value_of_length(self.length[legs, high].sum(axis=1))
+        detection = self.detection[legs, low], self.detection[legs, high]
+        return self.trafficker.highest(self.fare[legs], self.penalty[legs], *detection)
 
     def widen(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray, threshold: float) -> Boxes:
         """Grow boxes as far as they stay below the threshold: the wider the box, the stronger the row."""

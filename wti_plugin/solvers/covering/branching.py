@@ -9,6 +9,7 @@ from typing import Callable
 import numpy as np
 
 from ...core.monitor import Deadline
+from .actions import Role
 from .boxes import NOISE
 from .master import Fixings, Master, is_integral
 
@@ -62,14 +63,15 @@ class Tree:
 
     def _branching_column(self, x: np.ndarray) -> int:
         """Levels decide the most, then airports, then flights; among them, where most money is in doubt."""
-        actions, prices = self._master.actions, self._master.prices.of_column
+        actions = self._master.actions
         doubt = np.minimum(x, 1 - x)
         doubt[doubt < NOISE] = 0
-        if doubt[actions.size :].any():
-            return actions.size + int(doubt[actions.size :].argmax())
-        stake = doubt[: actions.size] * (prices + 1)
-        airports = actions.airport_columns
-        if not doubt[:airports].any():
+        if (of_levels := doubt * (actions.role == Role.NO_ACTION)).any():
+            return int(of_levels.argmax())
+        stake = doubt * (self._master.price + 1)
+        at_airports = actions.role <= Role.N
+        if not doubt[at_airports].any():
             return int(stake.argmax())
-        on_flights = np.bincount(actions.of_route[:, 0], stake[actions.of_route[:, 2:]].sum(axis=1))
-        return int((stake[:airports] + doubt[:airports] * np.tile(on_flights, 2)).argmax())
+        flights = np.flatnonzero(stake * ~at_airports)
+        on_flights = np.bincount(actions.training[flights], stake[flights], actions.size)
+        return int((at_airports * (stake + doubt * on_flights[actions.training])).argmax())

@@ -3,44 +3,56 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix, vstack
+from scipy.sparse import csr_matrix
 
-from .actions import Actions
+from ...core.plan import affordable
+from .actions import Actions, Role
 from .prices import Prices
 
 
-def country_spending(actions: Actions) -> tuple[csr_matrix, np.ndarray]:
-    """What each column costs each capped country, and the caps."""
-    countries = actions.network.airports.country[actions.payer]
-    caps = sorted(actions.constraints.caps.items())
-    rows = np.array([actions.cost * (countries == country) for country, _ in caps]).reshape(-1, actions.size)
-    return csr_matrix(rows), np.array([cap for _, cap in caps], float)
-
-
 def cap_rows(
-    actions: Actions, prices: Prices, spending: csr_matrix, caps: np.ndarray
-) -> tuple[csr_matrix, np.ndarray]:
-    """Rows and their lower bounds: each cap, then what it leaves for the flights at each of its airports.
+    actions: Actions, prices: Prices, airports: np.ndarray
+) -> tuple[np.ndarray, csr_matrix, np.ndarray]:
+    """For these airports' countries: a number that stands for each row, the rows, and their lower bounds.
 
-    The second kind follow from the first for a plan, but stop a share of an airport from hosting more than
-    its share of flights.
+    First comes each cap, then what it leaves for the flights at each of the airports' halls. The second kind
+    follow from the first for a plan, but stop a share of an airport from hosting more than its share
+    of flights.
     """
-    rows, lower = [-spending / prices.unit], [-float(prices.limit(cap)) for cap in caps]
-    for at, airport in enumerate(actions.airports):
-        cap = actions.constraints.caps.get(actions.network.airports.country[airport])
-        if cap is None:
-            continue
-        arriving = actions.of_route[actions.of_route[:, 0] == at]
-        trained, screened = arriving[0, :2]
-        costs = actions.cost[arriving[:, 2]]
-        flights = Prices(costs)
+    network, caps = actions.network, actions.constraints.caps
+    country, is_action = network.airports.country, actions.role != Role.NO_ACTION
+    airports = np.array([at for at in np.unique(airports).tolist() if country[at] in caps], int)
+    rows: list[tuple[int, np.ndarray, np.ndarray, float]] = []
+    for territory, at in zip(*np.unique(network.territories[airports], return_index=True)):
+        columns = np.flatnonzero(is_action & (country[actions.payer] == country[airports[at]]))
+        limit = float(prices.limit(caps[country[airports[at]]]))
+        rows.append((territory, columns, -prices.of(actions.cost[columns]), -limit))
+    for hall in np.flatnonzero((actions.role == Role.N) & np.isin(actions.payer, airports)).tolist():
+        trained, staffed = actions.training[hall], actions.hall == hall
+        alone, both = (np.flatnonzero(staffed & (actions.role == role)) for role in (Role.A, Role.W))
+        flights = Prices(actions.cost[alone])
+        price = flights.of(actions.cost[alone])
         # A hair more, as a difference can round to just below a whole number of flights.
-        left = cap * (1 + 1e-12) - np.cumsum(actions.cost[[trained, screened]])
-        alone, both = (min(max(flights.limit(each), -1), flights.of_column.sum()) for each in left)
-        for columns, values in (
-            ([trained, screened, *arriving[:, 2]], [alone, -alone, *-flights.of_column]),
-            ([screened, *arriving[:, 3]], [both, *-flights.of_column]),
-        ):
-            rows.append(csr_matrix((values, columns, [0, len(columns)]), (1, actions.size)))
-            lower.append(0.0)
-    return vstack(rows, format="csr"), np.array(lower)
+        left = caps[country[actions.payer[hall]]] * (1 + 1e-12) - np.cumsum(actions.cost[[trained, hall]])
+        room_alone, room_both = (min(max(flights.limit(each), -1), price.sum()) for each in left)
+        whose = len(country) + hall
+        rows.append(
+            (whose, np.append([trained, hall], alone), np.append([room_alone, -room_alone], -price), 0.0)
+        )
+        rows.append((whose, np.append(hall, both), np.append(room_both, -price), 0.0))
+    if not rows:
+        return np.empty(0, int), csr_matrix((0, actions.size)), np.empty(0)
+    whose_rows, indices, values, lower = zip(*rows)
+    ends = np.cumsum([0, *map(len, indices)])
+    matrix = csr_matrix((np.concatenate(values), np.concatenate(indices), ends), (len(rows), actions.size))
+    return np.array(whose_rows), matrix, np.array(lower)
+
+
+def overspent(actions: Actions, bought: np.ndarray) -> np.ndarray:
+    """Of the columns bought, those paid for by one country that passes its cap."""
+    paid = bought[actions.cost[bought] > 0]
+    countries, caps = actions.network.airports.country[actions.payer[paid]], actions.constraints.caps
+    for country in sorted(caps.keys() & set(countries)):
+        if not affordable(actions.cost[paid[countries == country]].sum(), caps[country]):
+            return paid[countries == country]
+    return paid[:0]

@@ -12,11 +12,10 @@ import numpy as np
 
 from ...core.errors import SolverError
 from ...core.game import Game, tidy
-from ...core.kinds import Status
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
-from ...core.results import Solution
+from ...core.results import Solution, status_of
 from ..highs import OutOfTime
 from ..trimming import trimmed
 from .branching import Tree
@@ -131,9 +130,7 @@ class Frontier:
         point = self._point(plan)
         if bound <= point.value + 4 * self.goal.tolerance(bound):
             bound = point.value
-        return Solution(
-            plan, point.value, bound, point.spent, Status.OPTIMAL if proven else Status.TIME_LIMIT
-        )
+        return Solution(plan, point.value, bound, point.spent, status_of(self._master.games, plan, proven))
 
     def _highest(self, budget: float) -> float:
         return max(point.value for point in self._points if affordable(point.spent, budget))

@@ -10,21 +10,23 @@ from typing import Callable
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...core.corridor import NO_LEG
 from ...core.game import Game
+from ...core.graph import NO_LEG
 from ...core.monitor import Deadline, Monitor
-from ...core.plan import Plan, affordable
+from ...core.plan import Plan
 from ..highs import LinearAnswer, Relaxation
-from .actions import Actions
+from .actions import Actions, Role
 from .boxes import NOISE, Boxes
-from .caps import cap_rows, country_spending
+from .caps import cap_rows, overspent
+from .in_play import InPlay
 from .prices import Prices
-from .weak_spots import finder_for
 
 Fixings = tuple[tuple[int, int], ...]
 
 # Tags of the rows that belong to no level. Those with a negative tag stay when idle.
-_CUT, _LASTING, _THIS_BUDGET = 0, -1, -2
+_LASTING, _THIS_BUDGET = -1, -2
+_CUT = 2**40
+_NO_SUM, _EVERYONE = -1, -2
 # A box's row goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
@@ -46,42 +48,46 @@ class Level:
 
 
 class Master:
-    """Columns are the actions, then the levels. The objective is the plan's price until it is changed."""
+    """Columns are actions and levels. The objective is the plan's price."""
 
-    def __init__(self, games: Sequence[Game], monitor: Monitor, fractional: bool = False) -> None:
-        """`fractional` says to expect a relaxation that is far from whole, and so slow to solve."""
+    def __init__(self, games: Sequence[Game], monitor: Monitor, priced: bool = True) -> None:
+        """Unless `priced`, the levels are given costs instead. That relaxation is far from whole."""
         self.games, self.monitor = games, monitor
-        self.actions = actions = Actions(games)
-        self.prices = Prices(actions.cost)
-        self.finders = [finder_for(game) for game in games]
-        self.positions = [np.searchsorted(actions.routes, game.routes) for game in games]
+        self.actions = Actions(games)
+        self.prices = Prices(self.actions.possible_costs)
+        self.in_play = [InPlay(game, self.actions) for game in games]
         self.levels: list[Level] = []
-        self.relaxation = Relaxation(monitor, steepest_edge=fractional)
-        self.relaxation.add_columns(self.prices.of_column)
-        self.upper = np.ones(actions.size)
-        self._linked = np.zeros(actions.size, bool)
-        self._signature = np.random.default_rng(0).integers(1, 2**40, actions.size).astype(float)
+        self.relaxation = Relaxation(monitor, steepest_edge=not priced)
+        # By column.
+        self.price, self.upper, self._signature = np.empty(0), np.empty(0), np.empty(0)
+        self._linked = np.empty(0, bool)
+        self._chance = np.random.default_rng(0)
+        self._priced, self._price_limit = priced, math.inf
         # Told each objective found with nothing fixed: a bound, even while rows are still being added.
         self.on_root_objective: Callable[[float], object] = float
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
-        # By row: its level's column, or a tag; its box's best value; and its idle solves.
-        self._rows = np.empty(0, [("column", int), ("best", float), ("idle", int)])
-        self._spending, self._caps = country_spending(actions)
-        if len(self._caps):
-            self.add_rows(*cap_rows(actions, self.prices, self._spending, self._caps))
+        # By row: its level's column, or a tag; its box's best value; its idle solves; and, if it limits a
+        # sum of spending that new columns add to, whose.
+        self._rows = np.empty(0, [("column", np.int64), ("best", float), ("idle", int), ("sum", np.int64)])
+        self._bring_into_play(self.in_play)
 
     @property
     def size(self) -> int:
-        return len(self.upper)
+        return self.actions.size
 
     def add_level(self, game: int, threshold: float) -> Level:
-        level = Level(game, self.size, threshold)
+        level = Level(game, self.actions.add_blank(), threshold)
         self.levels.append(level)
-        self.upper = np.append(self.upper, 1.0)
-        self.relaxation.add_columns(np.zeros(1))
+        self._add_columns()
         self.move([level], [threshold])
         return level
+
+    def limit_price(self, limit: float) -> None:
+        """For good, and in `prices`' units."""
+        self._price_limit = limit
+        if math.isfinite(limit):
+            self._replace_sums(np.array([_EVERYONE]), csr_matrix(-self.price), np.array([-limit]))
 
     def move(self, levels: Sequence[Level], thresholds: Sequence[float]) -> None:
         """Give levels new thresholds, keeping the rows that still hold."""
@@ -104,7 +110,7 @@ class Master:
 
     def add_cuts(self, matrix: csr_matrix, lower: np.ndarray) -> None:
         """Rows that hold for good, but only tighten the relaxation, so may go when idle."""
-        self._link(matrix.indices[matrix.indices < self.actions.size])
+        self._link(matrix.indices)
         self._add(matrix, lower, _CUT, -math.inf)
 
     def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
@@ -112,7 +118,7 @@ class Master:
 
     def require(self, levels: Sequence[Level], count: int) -> None:
         """At least `count` of the levels must be reached, in place of what was required of them before."""
-        columns, tag = [level.column for level in levels], _THIS_BUDGET - levels[0].column
+        columns, tag = [level.column for level in levels], _THIS_BUDGET - 1 - levels[0].column
         self._delete(self._rows["column"] == tag)
         self._add(self._row(columns, [1.0] * len(columns)), np.array([float(count)]), tag, -math.inf)
 
@@ -133,26 +139,41 @@ class Master:
             if not fixings:
                 self.on_root_objective(objective)
             # A column in no box's row has no links either, so its value means nothing.
-            answer.x[: self.actions.size][~self._linked] = 0
+            answer.x[~self._linked] = 0
             if (rounds < 0 and not is_integral(answer.x)) or not self.separate(answer.x):
-                break
-        return answer
+                return LinearAnswer(self.actions.padded(answer.x), objective)
+        return None
 
     def separate(self, x: np.ndarray) -> bool:
         """Add rows that `x` violates, and say whether there were any."""
-        shares = self.actions.state_shares(x)
-        added = False
+        demanding = []
         claimed = np.zeros(len(self.games))
         for level in sorted(self.levels, key=lambda level: -level.threshold):
             # The rows of a higher level with as large a share imply this one's.
-            if (demand := x[level.column]) > claimed[level.game] + 100 * NOISE:
-                claimed[level.game] = demand
-                added |= self._separate_level(level, x, shares[self.positions[level.game]])
-        return added or self._forbid_overspending(x)
+            if x[level.column] > claimed[level.game] + 100 * NOISE:
+                claimed[level.game] = x[level.column]
+                demanding.append(level)
+        if sum(self._separate_level(level, x) for level in demanding) or self._forbid_overspending(x):
+            return True
+        # Looking over the whole network costs more, so it waits until what is in play is settled.
+        if self._fixed.size and not is_integral(x):
+            return False
+        return bool(
+            sum(
+                self._grow(each.game, x, each.threshold) and self._separate_level(each, x)
+                for each in demanding
+            )
+        )
+
+    def weakest(self, game: int, x: np.ndarray, below: float, demand: float) -> float:
+        """The worth of a fractional plan: the lowest value at which `x` violates a row, up to `below`."""
+        if is_integral(x):
+            self._grow(game, x, below)
+        return self.in_play[game].find(self.in_play[game].shares(x), below, demand).weakest
 
     def forbid(self, x: np.ndarray) -> None:
         """Until `forget_budget`, rule out a plan that passes the budget by less than the solver can see."""
-        self._forbid_together(x[: self.actions.size] * self.actions.cost, _THIS_BUDGET)
+        self._forbid_together(np.flatnonzero(self.actions.padded(x) * self.actions.cost), _THIS_BUDGET)
 
     def forget_budget(self) -> None:
         self._delete(self._rows["column"] == _THIS_BUDGET)
@@ -160,27 +181,58 @@ class Master:
     def plan(self, x: np.ndarray) -> Plan:
         return self.actions.plan(x)
 
+    def _grow(self, game: int, x: np.ndarray, threshold: float) -> bool:
+        self.monitor.check()
+        if grown := self.in_play[game].grow(x, threshold):
+            self._passed.pop(game, None)
+            self._bring_into_play([self.in_play[game]])
+        return grown
+
+    def _bring_into_play(self, parts: Sequence[InPlay]) -> None:
+        known = self.size
+        self.actions.add(np.concatenate([part.game.graph.check[part.arcs] for part in parts]))
+        for part in parts:
+            part.refresh()
+        if self.size > known:
+            self._add_columns()
+            self.limit_price(self._price_limit)
+            if self.actions.constraints.caps:
+                self._replace_sums(*cap_rows(self.actions, self.prices, self.actions.payer[known:]))
+
+    def _add_columns(self) -> None:
+        new = slice(len(self.price), None)
+        price = self.prices.of(self.actions.cost[new])
+        self.relaxation.add_columns(price * self._priced)
+        self.price, self.upper = np.append(self.price, price), np.append(self.upper, np.ones(len(price)))
+        self._signature = np.append(self._signature, self._chance.integers(1, 2**40, len(price)))
+        self._linked = np.append(self._linked, self.actions.role[new] == Role.NO_ACTION)
+
+    def _replace_sums(self, whose: np.ndarray, matrix: csr_matrix, lower: np.ndarray) -> None:
+        """Older rows over fewer columns still hold. They stay until idle, which keeps the basis."""
+        self._rows["column"][np.isin(self._rows["sum"], whose)] = _CUT
+        self.add_rows(matrix, lower)
+        self._rows["sum"][len(self._rows) - len(whose) :] = whose
+
     def _forbid_overspending(self, x: np.ndarray) -> bool:
-        spending, caps = self._spending, self._caps
-        if not (len(caps) and is_integral(x)):
+        if not (self.actions.constraints.caps and is_integral(x)):
             return False
-        for row, (spend, cap) in enumerate(zip(spending @ np.rint(x[: self.actions.size]), caps)):
-            if not affordable(spend, cap):
-                self._forbid_together(np.rint(x[: self.actions.size]) * spending[row].toarray()[0], _LASTING)
-                return True
-        return False
+        paid = overspent(self.actions, np.flatnonzero(x > 0.5))
+        if len(paid):
+            self._forbid_together(paid, _LASTING)
+        return bool(len(paid))
 
-    def _forbid_together(self, spending: np.ndarray, tag: int) -> None:
-        paid = np.flatnonzero(spending).tolist()
-        self._add(self._row(paid, [-1.0] * len(paid)), np.array([1.0 - len(paid)]), tag, -math.inf)
+    def _forbid_together(self, paid: np.ndarray, tag: int) -> None:
+        self._add(self._row(paid.tolist(), [-1.0] * len(paid)), np.array([1.0 - len(paid)]), tag, -math.inf)
 
-    def _separate_level(self, level: Level, x: np.ndarray, shares: np.ndarray) -> bool:
+    def _separate_level(self, level: Level, x: np.ndarray) -> bool:
+        in_play, x = self.in_play[level.game], self.actions.padded(x)
+        shares = in_play.shares(x)
         # In a portfolio most games are untouched from one solution to the next.
         question = level.threshold, x[level.column], shares.round(7).tobytes()
         if self._passed.get(level.game) == question:
             return False
         self.monitor.check()
-        if self._add_boxes(level, self.finders[level.game].find(shares, *question[:2]).boxes, x):
+        if self._add_boxes(level, in_play.find(shares, *question[:2]).boxes, x):
             return True
         self._passed[level.game] = question
         return False
@@ -188,9 +240,9 @@ class Master:
     def _add_boxes(self, level: Level, boxes: Boxes, x: np.ndarray) -> bool:
         if not len(boxes):
             return False
-        routes = self.positions[level.game][boxes.legs]
-        matrix, constant = self.actions.in_states(routes, boxes.escapes)
-        cover = matrix @ x[: self.actions.size] + constant
+        columns = self.in_play[level.game].columns[boxes.legs]
+        matrix, constant = self.actions.in_states(columns, boxes.escapes)
+        cover = matrix @ x + constant
         rows = np.flatnonzero(cover < x[level.column] - 5 * NOISE)
         if not len(rows):
             return False
@@ -198,7 +250,7 @@ class Master:
         rows = rows[np.lexsort((boxes.best[rows], np.diff(matrix.indptr)[rows], cover[rows].round(3)))]
         rows = rows[np.sort(np.unique((matrix @ self._signature + constant)[rows], return_index=True)[1])]
         if len(rows) > _PLENTY:
-            rows = rows[self.actions.one_for_each_stop(routes[rows], boxes.legs[rows] != NO_LEG)]
+            rows = rows[self.actions.one_for_each_stop(columns[rows], boxes.legs[rows] != NO_LEG)]
         matrix = matrix[rows]
         self._link(matrix.indices)
         ends = matrix.indptr[1:]
@@ -227,7 +279,7 @@ class Master:
 
     def _add(self, matrix: csr_matrix, lower: np.ndarray, column: int, best: np.ndarray | float) -> None:
         rows = np.zeros(len(lower), self._rows.dtype)
-        rows["column"], rows["best"] = column, best
+        rows["column"], rows["best"], rows["sum"] = column, best, _NO_SUM
         self._rows = np.concatenate([self._rows, rows])
         self.relaxation.add_rows(matrix, lower)
 
@@ -238,4 +290,4 @@ class Master:
 
 
 def is_integral(x: np.ndarray) -> bool:
-    return bool(np.abs(x - np.rint(x)).max() < NOISE)
+    return bool(np.abs(x - np.rint(x)).max(initial=0) < NOISE)

@@ -18,7 +18,9 @@ class Prices:
         common = _common_unit(paid)
         self._whole = common is not None
         self.unit = common or float(np.median(paid)) / 10
-        self.of_column = np.rint(costs / self.unit) if self._whole else costs / self.unit
+
+    def of(self, costs: np.ndarray) -> np.ndarray:
+        return np.rint(costs / self.unit) if self._whole else costs / self.unit
 
     def limit(self, budget: float) -> float:
         """The most that a plan within the budget can cost, in units."""

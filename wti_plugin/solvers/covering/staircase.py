@@ -14,19 +14,19 @@ from ...core.game import Game, tolerance
 from ...core.monitor import Monitor
 from .boxes import NOISE
 from .master import Level, Master, is_integral
-from .tallies import Tallies
+from .point_rows import PointRows
 
 _OBJECTIVE_SPAN = 1e5
 # A fractional solution may keep this much undue credit in all, as a share of the sum's range.
 _SLACK = 0.004
 _FIRST_STEPS = 4
 _ROUNDS_BETWEEN_SPLITS = 2
-_TALLIED_ITINERARIES = 100_000
+_POINTED_ITINERARIES = 100_000
 
 
 class Staircase(Master):
     def __init__(self, games: Sequence[Game], weights: Sequence[float], monitor: Monitor) -> None:
-        super().__init__(games, monitor, fractional=True)
+        super().__init__(games, monitor, priced=False)
         self.weights = np.asarray(weights, float)
         floors, ceilings = np.array([(game.floor, game.ceiling) for game in games]).T
         self._base, span = float(self.weights @ floors), float(self.weights @ (ceilings - floors))
@@ -34,11 +34,11 @@ class Staircase(Master):
         self._scale = _OBJECTIVE_SPAN / (span or 1.0)
         # Sums closer than this are the same sum.
         self.tolerance = 1e-9 * span + 8 * float(self.weights @ [tolerance(value) for value in ceilings])
-        self.relaxation.set_costs(np.arange(self.size), np.zeros(self.size))
-        self._tallies = [
-            Tallies(game, self.actions, at, _TALLIED_ITINERARIES // len(games))
-            for game, at in zip(games, self.positions)
-        ]
+        self._point_rows = {
+            at: PointRows(part, self.actions, _POINTED_ITINERARIES // len(games))
+            for at, part in enumerate(self.in_play)
+            if len(part.game.itineraries)
+        }
         self._rounds = 0
         self._edges = [[ceiling] for ceiling in ceilings.tolist()]
         self._steps: list[list[Level]] = [[] for _ in games]
@@ -47,10 +47,6 @@ class Staircase(Master):
                 for edge in np.linspace(floor, ceiling, _FIRST_STEPS, endpoint=False).tolist():
                     self._split(game, edge)
 
-    def limit_price(self, limit: float) -> None:
-        if np.isfinite(limit):
-            self.add_row(range(self.actions.size), -self.prices.of_column, -limit)
-
     def objective_of(self, total: float) -> float:
         return (self._base - total) * self._scale
 
@@ -58,11 +54,11 @@ class Staircase(Master):
         return self._base - objective / self._scale
 
     def separate(self, x: np.ndarray) -> bool:
-        shares, added = self.actions.state_shares(x), super().separate(x)
+        added, x = super().separate(x), self.actions.padded(x)
         if is_integral(x):
-            return added or self._refine(x, shares, 0.0, settled=True)
-        for tallies, positions, steps in zip(self._tallies, self.positions, self._steps):
-            matrix, lower = tallies.violated(x, shares[positions], steps)
+            return added or self._refine(x, 0.0, settled=True)
+        for game, point_rows in self._point_rows.items():
+            matrix, lower = point_rows.violated(x, self._steps[game])
             if len(lower):
                 self.add_cuts(matrix, lower)
                 added = True
@@ -70,11 +66,11 @@ class Staircase(Master):
         if added and self._rounds % _ROUNDS_BETWEEN_SPLITS:
             return True
         allowance = _SLACK * (self.ceiling - self._base) / len(self.games)
-        return self._refine(x, shares, allowance, settled=not added) or added
+        return self._refine(x, allowance, settled=not added) or added
 
-    def _refine(self, x: np.ndarray, shares: np.ndarray, allowance: float, settled: bool) -> bool:
+    def _refine(self, x: np.ndarray, allowance: float, settled: bool) -> bool:
         """Split the steps that over-credit a game by more than `allowance`. `settled`: no row is violated."""
-        size = self.size
+        count = len(self.levels)
         for game, steps in enumerate(self._steps):
             passed = x[[level.column for level in steps]]
             stopping = passed - np.append(passed[1:], 0.0)
@@ -83,7 +79,7 @@ class Staircase(Master):
                 if stops < 100 * NOISE or weight * (top - level.threshold) <= allowance:
                     continue
                 self.monitor.check()
-                worth = self.finders[game].find(shares[self.positions[game]], top, share).weakest
+                worth = self.weakest(game, x, top, share)
                 if worth < level.threshold and not settled:
                     continue
                 worth = max(worth, level.threshold)
@@ -92,7 +88,7 @@ class Staircase(Master):
                     # Halving what is left stops the solution from creeping up it.
                     if top - worth > 100 * tolerance(top):
                         self._split(game, (worth + top) / 2)
-        return self.size > size
+        return len(self.levels) > count
 
     def _split(self, game: int, edge: float) -> None:
         edges, steps = self._edges[game], self._steps[game]

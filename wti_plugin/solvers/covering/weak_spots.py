@@ -6,14 +6,16 @@ Rows are made only where they bite, so nothing is tabulated that cannot matter.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ...core.corridor import NO_LEG, expand_ranges
 from ...core.game import Game
-from ...core.kinds import Model
+from ...core.graph import NO_LEG, expand_ranges, packed, stacked
+from ...core.ranking import in_whole_units, shortest_first
+from ...core.traffickers import Additive
 from .boxes import NO_BOXES, NOISE, TOP, Boxes, Ladder
 
 _MOST_BOXES = 3000
@@ -31,12 +33,12 @@ class WeakSpots:
 
 
 class ListedItineraries:
-    """For PMM, whose trafficker picks from a list."""
+    """For PMM, whose trafficker picks from a list: padded rows of positions in `arcs`."""
 
-    def __init__(self, game: Game) -> None:
-        self.ladder, self._game = Ladder(game), game
-        self._legs, self._fares = game.itineraries, game.itinerary_fares
-        floor = game.expected_costs(game.probabilities.max(axis=1), game.probabilities.min(axis=1))
+    def __init__(self, game: Game, arcs: np.ndarray, legs: np.ndarray) -> None:
+        self.ladder = ladder = Ladder(game, arcs)
+        self._legs, self._fares = legs, ladder.fare[legs].sum(axis=1)
+        floor = ladder.best(legs, np.full_like(legs, TOP), np.zeros_like(legs))
         self._by_floor = np.argsort(floor, kind="stable")
         self._floors = floor[self._by_floor]
 
@@ -45,9 +47,9 @@ class ListedItineraries:
         ladder, shares = self.ladder, self.ladder.shares(state_shares)
         held = shares > 0
         lowest, highest = held.argmax(axis=1), TOP - held[:, ::-1].argmax(axis=1)
-        low, high = (ladder.detection[np.arange(len(held)), rung] for rung in (lowest, highest))
         suspects = self._by_floor[: np.searchsorted(self._floors, threshold)]
-        suspects = suspects[self._game.expected_costs(high[:-1], low[:-1], suspects) < threshold]
+        legs = self._legs[suspects]
+        suspects = suspects[ladder.best(legs, highest[legs], lowest[legs]) < threshold]
         if not len(suspects):
             return WeakSpots(NO_BOXES, threshold)
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
@@ -98,8 +100,10 @@ class AnyItinerary:
     up, so a row that is barely violated may be missed; for a plan nothing is.
     """
 
-    def __init__(self, game: Game) -> None:
-        self.ladder, self._game, self._graph = Ladder(game), game, game.graph
+    def __init__(self, game: Game, arcs: np.ndarray) -> None:
+        assert isinstance(game.trafficker, Additive)
+        self.ladder, self._value_of = Ladder(game, arcs), game.trafficker.value_of_length
+        self._graph = game.graph if len(arcs) == len(game.graph.tail) else game.graph.part(arcs)
 
     def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> WeakSpots:
         graph, ladder = self._graph, self.ladder
@@ -115,14 +119,14 @@ class AnyItinerary:
         if layers > 2:
             shortest = np.full(len(shares), np.inf)
             shortest[route[::-1]] = ladder.length[route, rung][::-1]
-            useful &= (self._game.value_of_length(graph.through(shortest)) < threshold)[route]
+            useful &= (self._value_of(graph.through(shortest)) < threshold)[route]
         route, rung, steps = route[useful], rung[useful], steps[useful]
         tail, head, length = graph.tail[route], graph.head[route], ladder.length[route, rung]
-        forward = _Layered(len(graph.airports), layers, tail, head, steps, length, graph.origins)
+        forward = _Layered(graph.size, layers, tail, head, steps, length, graph.origins)
         arrivals = forward.distance[(layers - 1) * forward.size + graph.destinations]
-        if self._game.value_of_length(arrivals.min()) >= threshold:
+        if self._value_of(arrivals.min()) >= threshold:
             return WeakSpots(NO_BOXES, threshold)
-        backward = _Layered(len(graph.airports), layers, head, tail, steps, length, graph.destinations)
+        backward = _Layered(graph.size, layers, head, tail, steps, length, graph.destinations)
 
         option, used = expand_ranges(np.zeros_like(steps), layers - steps)
         before, after = (
@@ -130,25 +134,39 @@ class AnyItinerary:
             (layers - 1 - used - steps[option]) * forward.size + head[option],
         )
         total = forward.distance[before] + length[option] + backward.distance[after]
-        value = self._game.value_of_length(total)
+        value = self._value_of(total)
         short = np.flatnonzero(value < threshold)
         short = short[np.argsort(value[short], kind="stable")]
         short = short[np.sort(np.unique(option[short], return_index=True)[1])]
         options = np.column_stack(
             [forward.trace(before[short])[:, ::-1], option[short], backward.trace(after[short])]
         )
-        options = _packed(options)
+        options = packed(options)
         options = (
             options[np.sort(np.unique(options, axis=0, return_index=True)[1])] if len(options) else options
         )
         legs, high = np.append(route, NO_LEG)[options], np.append(rung, TOP)[options]
+        weakest = float(value[short].min(initial=threshold))
+        if graph.may_return and len(legs) and (looped := graph.return_to_origin(legs)).any():
+            legs, high = legs[~looped], high[~looped]
+            if looped[0]:
+                highest = TOP - (shares > 0)[:, ::-1].argmax(axis=1)
+                shortest = self._shortest_itinerary(highest, threshold)
+                legs, high = stacked([shortest, legs]), stacked([highest[shortest], high])
+                weakest = float(ladder.best(legs, high, high).min(initial=threshold))
         chosen = _spread(legs, np.arange(len(legs)))
         boxes = ladder.widen(legs[chosen], np.zeros_like(high[chosen]), high[chosen], threshold)
-        return WeakSpots(boxes, float(value[short].min(initial=threshold)))
+        return WeakSpots(boxes, weakest)
+
+    def _shortest_itinerary(self, rungs: np.ndarray, threshold: float) -> np.ndarray:
+        """As one row of arcs, or none if it reaches the threshold."""
+        lengths = self.ladder.length[np.arange(len(rungs)), rungs]
+        found = islice(shortest_first(self._graph, (in_whole_units(lengths, 12), np.ones(len(rungs)))), 1)
+        return stacked([arcs[None] for arcs in found if self._value_of(lengths[arcs].sum()) < threshold])
 
 
 class _Layered:
-    """Shortest paths from `sources`, where node k·size + v is airport v reached in at most k steps."""
+    """Shortest paths from `sources`, where node k·size + v is node v reached in at most k steps."""
 
     def __init__(
         self,
@@ -186,10 +204,6 @@ class _Layered:
         return np.column_stack(taken)
 
 
-def finder_for(game: Game) -> ListedItineraries | AnyItinerary:
-    return ListedItineraries(game) if game.model is Model.PMM else AnyItinerary(game)
-
-
 def _in_steps(shares: np.ndarray) -> tuple[int, np.ndarray]:
     """The fewest layers that count the shares exactly, or else the most; and each share in steps."""
     shares = np.minimum(shares, 1.0)
@@ -198,12 +212,6 @@ def _in_steps(shares: np.ndarray) -> tuple[int, np.ndarray]:
         if (steps - shares * layers).max(initial=0) < 1e-4:
             break
     return layers, steps.astype(int)
-
-
-def _packed(options: np.ndarray) -> np.ndarray:
-    """With the padding moved to the end of each row."""
-    packed = np.take_along_axis(options, np.argsort(options == NO_LEG, axis=1, kind="stable"), axis=1)
-    return packed[:, : (packed != NO_LEG).sum(axis=1).max(initial=1)]
 
 
 def _spread(legs: np.ndarray, order: np.ndarray) -> np.ndarray:

@@ -9,19 +9,18 @@ from contextlib import suppress
 import numpy as np
 
 from ...core.game import Game, tidy
-from ...core.kinds import Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
-from ...core.results import Solution
+from ...core.results import Solution, status_of
 from ..highs import OutOfTime
 from ..trimming import trimmed
 from .branching import Tree
 from .frontier import Point
 from .staircase import Staircase
-from .trading import Trader
+from .threshold_search import ThresholdSearch
 
 # The most of the time limit that goes to finding good plans, before the search that also proves a bound.
-_TRADING_SHARE = 0.4
+_FINDING_SHARE = 0.4
 
 
 def raise_weighted_sum(
@@ -47,7 +46,7 @@ class _Search:
     def run(self, deadline: Deadline) -> Solution:
         master, proven = self._master, False
         with suppress(OutOfTime):
-            self._trade(Deadline(_TRADING_SHARE * deadline.remaining))
+            self._find_plans(Deadline(_FINDING_SHARE * deadline.remaining))
         with suppress(OutOfTime):
             self._raise_sum(deadline)
             self._lower_cost(deadline)
@@ -58,12 +57,12 @@ class _Search:
         )
         best = self._point(plan)
         bound = best.value if self._bound <= best.value + 3 * master.tolerance else self._bound
-        return Solution(plan, best.value, bound, best.spent, Status.OPTIMAL if proven else Status.TIME_LIMIT)
+        return Solution(plan, best.value, bound, best.spent, status_of(master.games, plan, proven))
 
-    def _trade(self, deadline: Deadline) -> None:
+    def _find_plans(self, deadline: Deadline) -> None:
         master = self._master
-        trader = Trader(master.games, master.weights, self._budget, master.monitor, deadline)
-        for plan in trader.plans(self._best.plan):
+        search = ThresholdSearch(master.games, master.weights, self._budget, master.monitor, deadline)
+        for plan in search.plans(self._best.plan):
             self._offer(plan)
             self._tighten(-math.inf)
 

@@ -13,7 +13,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from .file_formats import lp_lines, mps_lines
 from .interdiction import Instance
-from .solve import FORMULATIONS
+from .solve import formulation_for
 
 _FORMATS = {".lp": lp_lines, ".mps": mps_lines}
 
@@ -32,13 +32,16 @@ def export_model(game: Game, budget: float, path: str | Path, monitor: Monitor) 
     path = Path(path)
     if (lines := _FORMATS.get(path.suffix.lower())) is None:
         raise InputError(tr("The model file's name must end in .lp or .mps: {path}").format(path=path))
-    formulation = FORMULATIONS[game.model](Instance(game, budget, monitor.check, named=True))
+    formulation = formulation_for(game)(Instance(game, budget, monitor.check, named=True))
     monitor.progress(0.7)
     program, translation = formulation.program, formulation.translation
     # ASCII and untranslated, for the sake of other programs' readers.
     notes = [
-        f"Wildlife Trafficking Interdiction: {game.model.name}, {game.corridor.name!a}, budget {budget:.15g}",
-        "worth = the trafficker's expected cost" if game.model.in_money else "worth = -ln(1 - detection)",
+        f"Wildlife Trafficking Interdiction: {game.trafficker.name}, {game.corridor.name!a}, "
+        f"budget {budget:.15g}",
+        "worth = the trafficker's expected cost"
+        if game.trafficker.in_money
+        else "worth = -ln(1 - detection)",
         "Optimal plans may differ in cost. For the cheapest, fix worth and minimise the budget row.",
     ]
     draft = path.with_name(path.name + ".part")

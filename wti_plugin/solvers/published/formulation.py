@@ -92,7 +92,7 @@ class Formulation:
                     "lower the most flights in an itinerary (MAX_LEGS)."
                 ).format(
                     corridor=self.game.corridor.name,
-                    model=self.game.model.name,
+                    model=self.game.trafficker.name,
                     variables=format_number(variables),
                     rows=format_number(rows),
                     limit=format_number(MAX_ROWS),

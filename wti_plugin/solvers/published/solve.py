@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 
-from ...core.errors import InputError
+from ...core.errors import InputError, UnsupportedError
 from ...core.game import Game
 from ...core.kinds import Method, Model
 from ...core.language import tr
@@ -13,13 +13,13 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
 from ..highs import OutOfTime
-from ..naive import Naive
+from ..naive import Naive, solve_naive
 from .arc_based import ArcBased
 from .formulation import Formulation, with_row
 from .path_based import PathBased
 from .search import Search
 
-FORMULATIONS: dict[Model, type[Formulation]] = {
+FORMULATIONS: dict[object, type[Formulation]] = {
     Model.NTM: Naive,
     Model.DMM: ArcBased,
     Model.PMM: PathBased,
@@ -29,11 +29,28 @@ FORMULATIONS: dict[Model, type[Formulation]] = {
 _WARM_UP_TIME = 0.3
 
 
+def formulation_for(game: Game) -> type[Formulation]:
+    """The paper has one for each of its four traffickers, under its own rules."""
+    if game.model not in FORMULATIONS:
+        problem = tr("The paper has no formulation for the trafficker '{model}'. Use the fast method.")
+        raise UnsupportedError(problem.format(model=game.trafficker.name))
+    if rules := game.rules.beyond_the_paper:
+        problem = tr(
+            "The published formulations keep to the paper's rules, and cannot take these: {rules}. "
+            "Switch them off, or solve by the fast method."
+        )
+        raise UnsupportedError(problem.format(rules="; ".join(rules)))
+    return FORMULATIONS[game.model]
+
+
 def solve_published(
     game: Game, budget: float, method: Method, monitor: Monitor, deadline: Deadline, start: Plan | None = None
 ) -> Solution:
     """`start` is a smaller budget's plan, if one is at hand. Without it PMM first solves for its own."""
-    if method is Method.PMDJ and game.model is not Model.PMM:
+    formulate = formulation_for(game)
+    if formulate is Naive:
+        return solve_naive(game, budget, monitor, deadline)
+    if method is Method.PMDJ and formulate is not PathBased:
         raise InputError(tr("The PMDJ method applies only to PMM. Choose another method."))
     search = Search(game, budget, monitor, deadline)
     if start is not None:
@@ -43,10 +60,10 @@ def solve_published(
         part, limit = monitor.part(0.1, 0.2), Deadline(deadline.remaining * _WARM_UP_TIME)
         if method is Method.PMDJ:
             search.offer(_best_plan_under_dja(game, budget, part, limit))
-        elif game.model is Model.PMM and start is None:
+        elif formulate is PathBased and start is None:
             search.offer(_best_plan_for_less(formulation, part, limit))
 
-    return search.run(FORMULATIONS[game.model], warm_up)
+    return search.run(formulate, warm_up)
 
 
 def _best_plan_under_dja(game: Game, budget: float, monitor: Monitor, deadline: Deadline) -> Plan:

@@ -34,7 +34,7 @@ class _Position:
     price: float
 
 
-class Trader:
+class ThresholdSearch:
     def __init__(
         self, games: Sequence[Game], weights: np.ndarray, budget: float, monitor: Monitor, deadline: Deadline
     ) -> None:

@@ -12,22 +12,23 @@ from itertools import product
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 
-from ...core.corridor import NO_LEG
-from ...core.game import Game, risk
+from ...core.game import risk
+from ...core.graph import NO_LEG
 from .actions import Actions
 from .boxes import Ladder
+from .in_play import InPlay
 from .master import Level
 
 _MOST_LEGS = 3
 _WORTHWHILE_SHORTFALL = 0.02
 
 
-class Tallies:
-    """For up to `most` of a game's short itineraries. `positions` places its routes among the actions'."""
+class PointRows:
+    """For up to `most` of a game's short itineraries, in a corridor."""
 
-    def __init__(self, game: Game, actions: Actions, positions: np.ndarray, most: int) -> None:
-        self._actions, self._positions = actions, np.append(positions, 0)
-        ladder, legs = Ladder(game), game.itineraries
+    def __init__(self, in_play: InPlay, actions: Actions, most: int) -> None:
+        self._actions, self._in_play, game = actions, in_play, in_play.game
+        ladder, legs = Ladder(game, in_play.arcs), game.itineraries
         legs = legs[(legs[:, _MOST_LEGS:] == NO_LEG).all(axis=1), :_MOST_LEGS]
         bottom = np.zeros_like(legs)
         self._legs = legs = legs[np.argsort(ladder.best(legs, bottom, bottom), kind="stable")[:most]]
@@ -36,8 +37,8 @@ class Tallies:
         self._values = np.column_stack([ladder.best(legs, each, each) for each in rungs])
         # Any points give valid rows. These follow the value closely, and rise with the rungs.
         points = risk(np.minimum(game.probabilities, 0.9))
-        if game.model.in_money:
-            points = points * game.penalties(game.routes)[:, None]
+        if game.trafficker.in_money:
+            points = points * game.penalty[:, None]
         points = points - points.min(axis=1, keepdims=True)
         self._points = np.vstack([points / (points.max() or 1.0), np.zeros(5)])
         by_rung = np.sort(self._points, axis=1)
@@ -46,27 +47,24 @@ class Tallies:
         )
         self._fewest: dict[Level, np.ndarray] = {}
 
-    def violated(
-        self, x: np.ndarray, shares: np.ndarray, steps: Sequence[Level]
-    ) -> tuple[csr_matrix, np.ndarray]:
-        """Rows and their lower bounds. `shares` are the game's own, and `steps` rise."""
+    def violated(self, x: np.ndarray, steps: Sequence[Level]) -> tuple[csr_matrix, np.ndarray]:
+        """Rows and their lower bounds. `steps` rise."""
         steps = [level for level in steps if x[level.column] > 1e-4]
         columns = np.array([level.column for level in steps], int)
         needed = np.array([self._fewest_points(level) for level in steps]).reshape(
             len(steps), len(self._legs)
         )
         rises = np.diff(needed, axis=0, prepend=0)
-        held = np.append((self._points[:-1] * shares).sum(axis=1), 0)[self._legs].sum(axis=1)
+        held = np.append((self._points[:-1] * self._in_play.shares(x)).sum(axis=1), 0)[self._legs].sum(axis=1)
         shortfall = x[columns] @ rises - held
         chosen = np.flatnonzero(shortfall > _WORTHWHILE_SHORTFALL)
         if not len(chosen):
             return csr_matrix((0, len(x))), np.empty(0)
         chosen = chosen[np.argsort(-shortfall[chosen], kind="stable")]
         legs = self._legs[chosen]
-        chosen = chosen[self._actions.one_for_each_stop(self._positions[legs], legs != NO_LEG)]
+        chosen = chosen[self._actions.one_for_each_stop(self._in_play.columns[legs], legs != NO_LEG)]
         legs, rises = self._legs[chosen], rises[:, chosen]
-        matrix, constant = self._actions.scoring(self._positions[legs], self._points[legs])
-        matrix.resize(len(chosen), len(x))
+        matrix, constant = self._actions.scoring(self._in_play.columns[legs], self._points[legs])
         step, row = np.nonzero(rises > 1e-9)
         return matrix - coo_matrix((rises[step, row], (row, columns[step])), matrix.shape), -constant
 

@@ -1,0 +1,22 @@
+"""NTM, the naive trafficker model."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..language import tr_later
+from .dmm import AvoidsDetection
+
+if TYPE_CHECKING:
+    from ..itinerary import Itinerary
+
+
+class TakesTheCheapest(AvoidsDetection):
+    """His value is the chance of detection, as under DMM, but on the one itinerary that he always flies."""
+
+    name = "NTM"
+    behaviour = tr_later("He takes the lowest fare, and ignores the plan.")
+    reroutes = False
+
+    def burden(self, itinerary: Itinerary) -> float:
+        return itinerary.fare

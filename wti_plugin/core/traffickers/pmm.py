@@ -1,0 +1,136 @@
+"""PMM, the penalty maximisation model.
+
+Being caught in a lenient country spares him a harsh one, so a detour can pay, and detection can work in his
+favour. Over the whole network his reply is therefore a search, at worst as hard as a longest path.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..graph import NO_AIRPORT, NO_LEG, along, expand_ranges, stacked
+from ..language import tr_later
+from ..precision import tolerance
+from .base import Replies, Trafficker
+
+if TYPE_CHECKING:
+    from ..game import Game
+
+# How many partial itineraries of each length are followed. A search that dropped a promising one is widened.
+_WIDTHS = (32, 512, 8192, 65_536)
+# Arcs that one search may try.
+MOST_STEPS = 20_000_000
+_BOUND_ROUNDS = 12
+
+
+class WeighsPenalties(Trafficker):
+    name = "PMM"
+    behaviour = tr_later(
+        "He knows the plan, and takes the lowest sum of fares and expected penalty. "
+        "He is caught at most once."
+    )
+
+    def values(self, fare: np.ndarray, penalty: np.ndarray, detection: np.ndarray) -> np.ndarray:
+        return self.highest(fare, penalty, detection, detection)
+
+    def highest(self, fare: np.ndarray, penalty: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        ahead = np.zeros(len(fare))
+        for at in reversed(range(fare.shape[1])):
+            loss = penalty[:, at] - ahead
+            ahead = ahead + loss * (
+                high[:, at] if low is high else np.where(loss > 0, high[:, at], low[:, at])
+            )
+        return fare.sum(axis=1) + ahead
+
+    def least(self, game: Game, low: np.ndarray, high: np.ndarray) -> float:
+        """Over the whole network, a range gives a limit that is safe but may not be reached."""
+        if not game.rules.whole_network:
+            return super().least(game, low, high)
+        if (high < low).any():
+            return float(Search(game, low, high).if_free[game.graph.origins].min())
+        found, _ = Search(game, high).best(1 if low is high else 20)
+        return float(game.values_along(found, low, high).min())
+
+    def replies(self, game: Game, detection: np.ndarray, count: int) -> Replies:
+        if not game.rules.whole_network:
+            return super().replies(game, detection, count)
+        found, unseen = Search(game, detection).best(count)
+        return Replies([row[row != NO_LEG] for row in found], unseen)
+
+
+class Search:
+    """Extends many partial itineraries at once, an arc at a time, keeping those whose bound has promise."""
+
+    def __init__(self, game: Game, detection: np.ndarray, other: np.ndarray | None = None) -> None:
+        """With an `other` detection by arc, the bound `if_free` holds whichever each check has."""
+        self._game, self._graph, self._detection = game, game.graph, detection
+        graph, self._if_caught = game.graph, game.fares_to_go
+        # A lower bound from each node: as if he could change to the cheapest flights once he is caught.
+        self.if_free = to_go = self._if_caught.copy()
+        departing = np.flatnonzero(np.diff(graph.first))
+        caught = game.penalty + self._if_caught[graph.head]
+        for _ in range(_BOUND_ROUNDS):
+            free = to_go[graph.head]
+            loss = (caught - free) * detection
+            if other is not None:
+                loss = np.minimum(loss, (caught - free) * other)
+            better = np.minimum.reduceat(graph.fare + free + loss, graph.first[departing])
+            if np.array_equal(better, to_go[departing]):
+                break
+            to_go[departing] = better
+
+    def best(self, count: int) -> tuple[np.ndarray, float]:
+        """His best itineraries as rows of arcs, and the least that one which was passed over may be worth."""
+        found = self._in_order(self._game.corridor.cheapest_arcs(count), count)
+        if len(found) < count:
+            return found, math.inf
+        for width in _WIDTHS:
+            last = self._values(found)[-1]
+            more, unseen = self.below(last + tolerance(last), width)
+            found = self._in_order(stacked([found, more]), count)
+            last = self._values(found)[-1]
+            if unseen >= last - tolerance(last) / 10:
+                return found, math.inf
+        return found, unseen
+
+    def below(self, limit: float, width: int) -> tuple[np.ndarray, float]:
+        """Itineraries worth less than `limit`, and the least bound that was dropped for lack of room."""
+        graph, penalty = self._graph, self._game.penalty
+        node, arcs = graph.origins, np.empty((len(graph.origins), 0), np.int32)
+        visits, cost, free = graph.visit[node, None], np.zeros(len(node)), np.ones(len(node))
+        is_end = np.zeros(graph.size, bool)
+        is_end[graph.destinations] = True
+        found, unseen, steps = [], math.inf, 0
+        while len(node):
+            parent, arc = expand_ranges(graph.first[node], graph.first[node + 1])
+            steps += len(arc)
+            node, risked = graph.head[arc], free[parent] * self._detection[arc]
+            cost, free = cost[parent] + graph.fare[arc] + risked * penalty[arc], free[parent] - risked
+            bound = cost + free * self.if_free[node] + (1 - free) * self._if_caught[node]
+            kept = np.flatnonzero(bound < limit)
+            visit = graph.visit[node[kept]]
+            kept = kept[(visit == NO_AIRPORT) | (visits[parent[kept]] != visit[:, None]).all(axis=1)]
+            arrived, kept = kept[is_end[node[kept]]], kept[~is_end[node[kept]]]
+            found.append(np.column_stack([arcs[parent[arrived]], arc[arrived]]))
+            if len(kept) > (room := width if steps < MOST_STEPS else 0):
+                kept = kept[np.argsort(bound[kept], kind="stable")]
+                unseen, kept = min(unseen, bound[kept[room]]), kept[:room]
+            node, cost, free = node[kept], cost[kept], free[kept]
+            arcs = np.column_stack([arcs[parent[kept]], arc[kept]])
+            visits = np.column_stack([visits[parent[kept]], graph.visit[node]])
+        return stacked([block for block in found if len(block)]), float(unseen)
+
+    def _values(self, rows: np.ndarray) -> np.ndarray:
+        return self._game.values_along(rows, self._detection, self._detection)
+
+    def _in_order(self, rows: np.ndarray, count: int) -> np.ndarray:
+        """The best distinct rows; among equals the cheapest, the fewest flights, then by code."""
+        graph, values = self._graph, self._values(rows).round(9)
+        # Each row is there at most twice.
+        near = values <= np.partition(values, min(2 * count, len(values)) - 1)[: 2 * count].max()
+        rows, at = np.unique(rows[near], axis=0, return_index=True)
+        flights = ((rows != NO_LEG) & (graph.flight[rows] != NO_LEG)).sum(axis=1)
+        return rows[np.lexsort((flights, along(graph.fare, rows).sum(axis=1), values[near][at]))[:count]]
