@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from .headless import running_qgis
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "reference.md"
 
-# A parameter or output that this many algorithms have in the same words is described once.
+# A parameter or output that this many algorithms have in the same words goes in a shared table.
 _SHARED_BY = 4
 _INTRODUCTION = """\
 # Algorithm reference
@@ -34,11 +34,20 @@ A parameter marked † is under *Advanced Parameters* in the dialog. A layer or 
 not written. The fields of the layers are in [outputs.md](outputs.md).
 
 A plan's value is a detection probability under NTM and DMM, and the trafficker's expected cost under PMM and
-DJA. `STATUS` is `optimal` when no plan is better and no equal plan is cheaper, `time_limit` when that is not
-proven, and `evaluated` for a plan that you gave.
+DJA. `STATUS` says what is proven:
+
+| `STATUS` | Meaning |
+| --- | --- |
+| `optimal` | No plan is better, and no equal plan is cheaper. |
+| `within_gap` | No plan is better by more than the gap that you allowed. |
+| `time_limit` | The search stopped before a proof. No plan is worth more than `BOUND`. |
+| `unproven` | The trafficker had too many itineraries to check them all, so the plan may be worth less. |
+| `evaluated` | You gave the plan, and nothing is claimed about better ones. |
 """
 _KINDS = {
     "source": "layer",
+    "multilayer": "layers",
+    "datetime": "date",
     "sink": "layer",
     "string": "text",
     "boolean": "yes/no",
@@ -56,35 +65,85 @@ Row = tuple[str, ...]
 def reference_page(provider: Any) -> str:
     groups = list(Group)
     algorithms = sorted(provider.algorithms(), key=lambda each: (groups.index(each.GROUP), each.id()))
-    parameters = {each.id(): list(_parameter_rows(each)) for each in algorithms}
-    outputs = {each.id(): list(_output_rows(each)) for each in algorithms}
-    shared_parameters, shared_outputs = _shared(parameters.values()), _shared(outputs.values())
-    contents = [(f"[`{each.id()}`](#wti{each.name()})", each.displayName()) for each in algorithms]
+    listings = (
+        _Listing(
+            "parameters", _PARAMETER_HEADINGS, {each.id(): [*_parameter_rows(each)] for each in algorithms}
+        ),
+        _Listing("outputs", _OUTPUT_HEADINGS, {each.id(): [*_output_rows(each)] for each in algorithms}),
+    )
+    tools_of = _users({each.id(): each.HELP for each in algorithms})
+    contents = [(_link(each.id()), each.displayName()) for each in algorithms]
     blocks = [_INTRODUCTION.rstrip(), _table(("Id", "Name in the toolbox"), contents)]
     for group in groups:
         blocks.append(f"## {group.value}")
-        for each in algorithms:
-            if each.GROUP is group:
-                blocks += [f"### {each.id()}", f"**{each.displayName()}**", *map(_escaped, each.HELP)]
-                blocks += _own("parameters", _PARAMETER_HEADINGS, parameters[each.id()], shared_parameters)
-                blocks += _own("outputs", _OUTPUT_HEADINGS, outputs[each.id()], shared_outputs)
-    blocks += ["## Shared parameters", _table(_PARAMETER_HEADINGS, shared_parameters)]
-    blocks += ["## Shared outputs", _table(_OUTPUT_HEADINGS, shared_outputs)]
+        for each in (each for each in algorithms if each.GROUP is group):
+            own = [_escaped(paragraph) for paragraph in each.HELP if len(tools_of[paragraph]) == 1]
+            blocks += [f"### {each.id()}", f"**{each.displayName()}**", *own]
+            if len(own) < len(each.HELP):
+                blocks.append("See also the [shared notes](#shared-notes).")
+            blocks += [block for listing in listings for block in listing.of(each.id())]
+    blocks += ["## Shared notes", *_shared_notes(tools_of)]
+    for listing in listings:
+        blocks += [f"## Shared {listing.kind}", _table(listing.headings, listing.shared)]
     return "\n\n".join(blocks) + "\n"
 
 
-def _shared(tables: Iterable[list[Row]]) -> list[Row]:
-    """At most one meaning for each name, in the order of the fullest algorithm."""
-    counts = Counter(row for table in sorted(tables, key=len, reverse=True) for row in table)
-    commonest = {_name(row): row for row in sorted(counts, key=counts.__getitem__)}
-    return [row for row, count in counts.items() if count >= _SHARED_BY and commonest[_name(row)] == row]
+class _Listing:
+    """Every tool's parameters or outputs. Each row stands once: in the shared table, or at its first tool."""
+
+    def __init__(self, kind: str, headings: Row, rows: Mapping[str, Sequence[Row]]) -> None:
+        self.kind, self.headings, self._rows = kind, headings, rows
+        self._users = _users(rows)
+        # At most one meaning for each name, in the order of the fullest algorithm.
+        counts = Counter(row for table in sorted(rows.values(), key=len, reverse=True) for row in table)
+        commonest = {_name(row): row for row in sorted(counts, key=counts.__getitem__)}
+        self.shared = [row for row in counts if counts[row] >= _SHARED_BY and commonest[_name(row)] == row]
+
+    def of(self, tool: str) -> Iterator[str]:
+        rows = self._rows[tool]
+        by_first_tool = defaultdict(list)
+        for row in rows:
+            if row not in self.shared:
+                by_first_tool[self._users[row][0]].append(row)
+        if own := by_first_tool.pop(tool, None):
+            yield _table(self.headings, own)
+        for other, same in by_first_tool.items():
+            yield f"{self.kind.capitalize()} as in {_link(other)}: {_names(same)}."
+        link = f"[Shared {self.kind}](#shared-{self.kind})"
+        had, lacked = (
+            [row for row in rows if row in self.shared],
+            [row for row in self.shared if row not in rows],
+        )
+        if len(had) > len(lacked):
+            yield f"{link}: all but {_names(lacked)}." if lacked else f"{link}: all."
+        elif had:
+            yield f"{link}: {_names(had)}."
 
 
-def _own(kind: str, headings: Row, rows: Sequence[Row], shared: Sequence[Row]) -> Iterator[str]:
-    if own := [row for row in rows if row not in shared]:
-        yield _table(headings, own)
-    if names := [_name(row) for row in rows if row in shared]:
-        yield f"[Shared {kind}](#shared-{kind}): {', '.join(names)}."
+def _users(by_tool: Mapping[str, Iterable[Any]]) -> dict[Any, list[str]]:
+    """The tools that have each row or paragraph."""
+    users = defaultdict(list)
+    for tool, items in by_tool.items():
+        for item in items:
+            users[item].append(tool)
+    return users
+
+
+def _shared_notes(tools_of: Mapping[str, list[str]]) -> Iterator[str]:
+    for tools, paragraphs in _users(
+        {paragraph: [tuple(each)] for paragraph, each in tools_of.items()}
+    ).items():
+        if len(tools) > 1:
+            yield f"For {', '.join(map(_link, tools))}:"
+            yield "\n".join(f"- {_escaped(paragraph)}" for paragraph in paragraphs)
+
+
+def _link(tool: str) -> str:
+    return f"[`{tool}`](#{tool.replace(':', '')})"
+
+
+def _names(rows: Iterable[Row]) -> str:
+    return ", ".join(map(_name, rows))
 
 
 def _parameter_rows(algorithm: Any) -> Iterator[Row]:
