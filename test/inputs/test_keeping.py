@@ -14,6 +14,7 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
+from support.garbage import no_qt_garbage
 from support.input_files import write
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
 from support.toy_network import AIRPORTS, FARES, route_records, toy
@@ -240,3 +241,14 @@ def test_nothing_kept_belongs_to_qt(tmp_path):
         fares(call_on(tmp_path, form))
     dumped = pickle.dumps(kept._kept)
     assert len(kept._kept) == len(FORMS) and b"PyQt" not in dumped and b"qgis." not in dumped
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_reading_leaves_nothing_for_the_collector(tmp_path, form, project):
+    call = call_on(tmp_path, form)
+    routes = project.addMapLayer(call["ROUTES"])
+    routes.selectAll()
+    with no_qt_garbage():
+        for source in (routes, routes, QgsProcessingFeatureSourceDefinition(routes.id(), True)):
+            assert run("corridor", **{**call, "ROUTES": source})
+        del source

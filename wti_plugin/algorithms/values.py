@@ -46,7 +46,9 @@ def unwrapped(value: Any) -> tuple[Any, bool]:
         whole = not (
             value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
         )
-        value = value.source
+        # Reading `.source` would tie the property and its owner in a cycle, left to the collector.
+        stored, value = value.toVariant(), QgsProperty()
+        value.loadVariant(stored["source"])
     if isinstance(value, QgsProperty) and value.staticValue():
         value = value.staticValue()
     return value, whole
