@@ -1,9 +1,9 @@
 """Layers as the tables that `data` checks."""
 
-from ...data.network_input import NetworkFields
+from ...data.network_input import NetworkFields, NetworkInput
 from .attributes import as_attributes, as_field
 from .eligible import read_eligible
-from .layers import LayerSource, NetworkInput, read_network
+from .layers import LayerSource, read_network
 
 __all__ = [
     "LayerSource",

@@ -13,13 +13,11 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...data import fields
 from ...data.files.headers import Header, RaggedRow, read_file
-from ...data.network_input import NetworkFields, load_network
-from ...data.network_input import NetworkInput as CheckedNetwork
+from ...data.network_input import NetworkFields, NetworkInput, load_network
 from ...data.sources import FileSource, TableSource
 from ...data.table import Table, missing_column
 from ...data.values import shorten
 from . import stamps
-from .attributes import as_attributes, as_field
 from .features import read_features
 
 _GARBLED = "\ufffd"
@@ -99,18 +97,6 @@ class LayerSource(TableSource):
         return table
 
 
-class NetworkInput(CheckedNetwork):
-    """With the airports' columns as QGIS's fields and attributes."""
-
-    @property
-    def airport_fields(self) -> list[Any]:
-        return list(map(as_field, self.airport_columns))
-
-    @property
-    def airport_attributes(self) -> list[tuple[Any, ...]]:
-        return list(zip(*map(as_attributes, self.airport_columns)))
-
-
 def read_network(
     airports: Any, routes: Any, chosen: NetworkFields, monitor: Monitor | None = None
 ) -> NetworkInput:
@@ -122,7 +108,7 @@ def read_network(
     )
     source = load_network(next(sources), next(sources), chosen, monitor)
     source.require_sound(None, monitor)
-    return NetworkInput(**vars(source))
+    return source
 
 
 def _require_even_rows(file: FileSource, names: list[str], monitor: Monitor) -> None:

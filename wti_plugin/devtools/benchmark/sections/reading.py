@@ -13,22 +13,31 @@ TITLE = "Reading and writing layers"
 
 
 def jobs(quick: bool) -> list[Job]:
-    return [Job(variant=copies) for copies in (["1"] if quick else ["1", "10"])]
+    variants = ["GeoPackage 1", "CSV 1", "memory 1", "GeoPackage 10"]
+    return [Job(variant=variant) for variant in variants[: 1 if quick else None]]
 
 
 def measure(job: Job) -> Iterator[Row]:
     from ..layers import time_layers
 
-    yield time_layers(copies=int(job.variant))
+    form, copies = job.variant.split()
+    yield time_layers(int(copies), form)
 
 
 def report(rows: pd.DataFrame) -> str:
-    """A column for each time that `time_layers` gives."""
-    stages = [name for name in rows if name not in (*Job._fields, "megabytes", "routes")]
+    stages = ["reading", "solving", "writing"]
+    first, second = rows[stages].sum(axis=1), rows[[f"second_{stage}" for stage in stages]].sum(axis=1)
+    rows = rows.assign(reading_ratio=rows.second_reading / rows.reading, run_ratio=second / first)
+    times = [f"{stage.capitalize()}, s" for stage in stages]
     return table(
-        ("Routes", *(f"{stage.replace('_', ' ').capitalize()}, s" for stage in stages), "Peak MB"),
+        ("Source", "Routes", *times, "Second reading / first", "Second run / first", "Peak MB"),
         (
-            (f"{row['routes']:,}", *(f"{row[stage]:.2f}" for stage in stages), f"{row['megabytes']:.0f}")
+            (
+                row["variant"].split()[0],
+                f"{row['routes']:,}",
+                *(f"{row[name]:.2f}" for name in (*stages, "reading_ratio", "run_ratio")),
+                f"{row['megabytes']:.0f}",
+            )
             for row in rows.to_dict("records")
         ),
     )
