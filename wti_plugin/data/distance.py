@@ -8,14 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM
+from ..core.roads import EARTH_RADIUS_KM, distance_km
 
-EARTH_RADIUS_KM = 6371.0088
-
-
-def distance_km(lon1: Any, lat1: Any, lon2: Any, lat2: Any) -> np.ndarray:
-    lon1, lat1, lon2, lat2 = (np.radians(np.asarray(angle, float)) for angle in (lon1, lat1, lon2, lat2))
-    haversine = np.sin((lat2 - lat1) / 2) ** 2 + np.cos(lat1) * np.cos(lat2) * np.sin((lon2 - lon1) / 2) ** 2
-    return 2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(np.minimum(haversine, 1)))
+__all__ = ["EARTH_RADIUS_KM", "FareFormula", "distance_km"]
 
 
 @dataclass(frozen=True)
