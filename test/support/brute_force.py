@@ -13,9 +13,10 @@ class AllPlans:
 
     def __init__(self, games):
         network, constraints = games[0].network, games[0].constraints
-        routes = sorted({route for game in games for route in game.corridor.routes.tolist()})
-        airports = sorted(set(network.routes.destination[routes].tolist()))
-        options = [list(_options_at(network, constraints, airport, routes)) for airport in airports]
+        itineraries = [_itineraries(game) for game in games]
+        checks = sorted({check for each in itineraries for legs in each for check in _checks(games[0], legs)})
+        airports = sorted({_owner(network, check) for check in checks})
+        options = [list(_options_at(network, constraints, airport, checks)) for airport in airports]
         picks = np.indices([len(each) for each in options]).reshape(len(options), -1)
         costs = [np.array([cost for cost, _ in each])[pick] for each, pick in zip(options, picks)]
         allowed = np.ones(picks.shape[1], bool)
@@ -23,12 +24,17 @@ class AllPlans:
             inside = [cost for cost, at in zip(costs, airports) if network.airports.country[at] == country]
             allowed &= sum(inside) <= cap + 1e-9
         detection = {
-            route: np.array([by_route[route] for _, by_route in each])[pick[allowed]]
+            check: np.array([by_check[check] for _, by_check in each])[pick[allowed]]
             for each, pick in zip(options, picks)
-            for route in each[0][1]
+            for check in each[0][1]
         }
         self.spent = sum(costs)[allowed]
-        self.values = np.array([_values(game, detection) for game in games])
+        self.values = np.array(
+            [
+                np.min([_value(game, legs, detection) for legs in each], axis=0)
+                for game, each in zip(games, itineraries)
+            ]
+        )
 
     def best(self, budget, score=None):
         """The highest score within the budget, and the least that reaches it."""
@@ -49,55 +55,112 @@ def best_plan(game, budget):
     return AllPlans([game]).best(budget)
 
 
-def _options_at(network, constraints, airport, routes):
-    """The cost, and the detection on each arriving flight, of everything that one airport can do."""
+def _checks(game, legs):
+    return [("exit", legs[0])] * game.rules.exit_checks + [("arrival", route) for route in legs]
+
+
+def _owner(network, check):
+    kind, route = check
+    return int((network.routes.origin if kind == "exit" else network.routes.destination)[route])
+
+
+def _options_at(network, constraints, airport, checks):
+    """The cost, and the detection at each of its checks, of everything that one airport can do."""
     airports, flights, existing = network.airports, network.routes, constraints.existing
-    arriving = [route for route in routes if flights.destination[route] == airport]
-    in_place = [existing.trained[airport], existing.screened[airport], *existing.flights[arriving]]
-    prices = [airports.cost_training[airport], airports.cost_airport[airport], *flights.cost_flight[arriving]]
-    choices = [[True] if there else [False, True][: 1 + constraints.eligible[airport]] for there in in_place]
+    own = [check for check in checks if _owner(network, check) == airport]
+    halls = {"arrival": existing.screened, "exit": existing.exit_screened}
+    on_flights = {"arrival": existing.flights, "exit": existing.exit_flights}
+    offers = {"training": (airports.cost_training[airport], existing.trained[airport])}
+    offers.update({kind: (airports.cost_airport[airport], halls[kind][airport]) for kind, _ in own})
+    offers.update({(kind, at): (flights.cost_flight[at], on_flights[kind][at]) for kind, at in own})
+    choices = [
+        [True] if there else [False, True][: 1 + constraints.eligible[airport]]
+        for _, there in offers.values()
+    ]
     for actions in itertools.product(*choices):
-        trained, screened, *on_flights = actions
-        if any(actions) and not trained:
+        taken = dict(zip(offers, actions))
+        if any(actions) and not taken["training"]:
             continue
         detection = {}
-        for route, on_flight in zip(arriving, on_flights):
-            checks = [airports.p_airport[airport]] * screened + [flights.p_flight[route]] * on_flight
-            unscreened = airports.p_trained[airport] if trained else flights.p_base[route]
-            detection[route] = 1 - np.prod([1 - p for p in checks]) if checks else unscreened
-        yield sum(price for price, on, there in zip(prices, actions, in_place) if on and not there), detection
-
-
-def _values(game, detection):
-    network, corridor = game.network, game.corridor
-    graph = nx.DiGraph()
-    for route in corridor.routes.tolist():
-        graph.add_edge(int(network.routes.origin[route]), int(network.routes.destination[route]), route=route)
-    longest = corridor.max_legs if game.model is Model.PMM else None
-    itineraries = [
-        [graph.edges[leg]["route"] for leg in zip(stops, stops[1:])]
-        for origin, destination in itertools.product(
-            corridor.origins.tolist(), corridor.destinations.tolist()
+        for kind, route in own:
+            tries = [airports.p_airport[airport]] * taken[kind] + [flights.p_flight[route]] * taken[
+                kind, route
+            ]
+            unscreened = airports.p_trained[airport] if taken["training"] else flights.p_base[route]
+            detection[kind, route] = 1 - np.prod([1 - p for p in tries]) if tries else unscreened
+        yield (
+            sum(price for (price, there), on in zip(offers.values(), actions) if on and not there),
+            detection,
         )
-        if origin in graph and destination in graph
-        for stops in nx.all_simple_paths(graph, origin, destination, longest)
-    ]
+
+
+def _within_reach(network, named, radius):
+    """The kilometres to each airport, from the angle between two points of a unit sphere."""
+    if not radius:
+        return dict.fromkeys(named.tolist(), 0.0)
+    lon, lat = np.radians(network.airports.lon), np.radians(network.airports.lat)
+    points = np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+    chords = np.linalg.norm(points[:, None] - points[named], axis=2).min(axis=1)
+    return {at: km for at, km in enumerate(2 * 6371.0088 * np.arcsin(chords / 2)) if km <= radius}
+
+
+def _ends(game):
+    corridor, rules = game.corridor, game.rules
+    return (
+        _within_reach(game.network, corridor.start.named, rules.origin_km),
+        _within_reach(game.network, corridor.finish.named, rules.destination_km),
+    )
+
+
+def _itineraries(game):
+    network, whole = game.network, game.rules.whole_network
+
+    def over(routes, longest):
+        graph = nx.DiGraph()
+        for route in routes:
+            graph.add_edge(
+                int(network.routes.origin[route]), int(network.routes.destination[route]), route=route
+            )
+        return [
+            [graph.edges[leg]["route"] for leg in zip(stops, stops[1:])]
+            for origin, destination in itertools.product(*_ends(game))
+            if origin in graph and destination in graph
+            for stops in nx.all_simple_paths(graph, origin, destination, longest)
+        ]
+
+    itineraries = over(range(len(network.routes)), None if whole else game.corridor.max_legs)
+    if game.model is not Model.PMM:
+        itineraries = over({route for legs in itineraries for route in legs}, None)
     if game.model is Model.NTM:
         # Which of several cheapest itineraries he takes is a convention, so it comes from the game.
         chosen = game.cheapest_itineraries(1)[0].tolist()
-        assert network.routes.fare[chosen].sum() == min(
-            network.routes.fare[each].sum() for each in itineraries
-        )
-        itineraries = [chosen]
-    return np.min([_value(game, itinerary, detection) for itinerary in itineraries], axis=0)
+        assert chosen in itineraries
+        assert _fare(game, chosen) <= min(_fare(game, legs) for legs in itineraries) + 1e-9
+        return [chosen]
+    return itineraries
 
 
-def _value(game, itinerary, detection):
-    network = game.network
-    free, cost = 1.0, 0.0
-    for route in itinerary:
-        penalty = network.airports.penalty[network.routes.destination[route]] * game.penalty_multiplier
-        exposed = free if game.model is Model.PMM else 1.0
-        cost = cost + network.routes.fare[route] + penalty * detection[route] * exposed
-        free = free * (1 - detection[route])
+def _fare(game, legs):
+    (before, after), flights = _ends(game), game.network.routes
+    km = before[flights.origin[legs[0]]] + after[flights.destination[legs[-1]]]
+    return flights.fare[legs].sum() + game.rules.road_rate * km
+
+
+def _factor(game, check):
+    (kind, route), rules, flights = check, game.rules, game.network.routes
+    if kind == "exit":
+        return rules.exit_factor
+    country = [name or at for at, name in enumerate(game.network.airports.country)]
+    leaves, lands = country[flights.origin[route]], country[flights.destination[route]]
+    in_transit = lands not in [country[at] for at in _ends(game)[1]]
+    return (rules.transit_factor if in_transit else 1) * (rules.domestic_factor if leaves == lands else 1)
+
+
+def _value(game, legs, detection):
+    free, cost = 1.0, _fare(game, legs)
+    for check in _checks(game, legs):
+        penalty = game.network.airports.penalty[_owner(game.network, check)] * game.penalty_multiplier
+        caught = detection[check] * _factor(game, check)
+        cost = cost + penalty * caught * (free if game.model is Model.PMM else 1.0)
+        free = free * (1 - caught)
     return cost if game.model.in_money else 1 - free
