@@ -47,6 +47,7 @@ class Portfolio(StudyAlgorithm):
         *declared.ACTIONS,
         declared.RANKS,
         declared.TIME_LIMIT,
+        declared.gap_from(0.0),
     )
 
     def outputs(self) -> Iterator[Declared]:

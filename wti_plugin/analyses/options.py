@@ -15,3 +15,5 @@ class Options:
     time_limit: float = math.inf
     method: Method = Method.FAST
     ranks: int = 5
+    # A share, not a percentage, as `core.gap.Gap` takes it.
+    gap: float = 0.0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -11,39 +11,22 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.kinds import Aim, Model, Status, format_money
-from ..core.language import format_number, tr, trn
+from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Constraints, Plan, affordable
-from ..core.results import Holding, HoldingOutcome, Hub, PortfolioOutcome, Solution
+from ..core.results import Holding, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
 from ..solvers.covering.frontier import Frontier
 from ..solvers.covering.weighted_sum import raise_weighted_sum
 from ..solvers.covering.worst_first import raise_worst_first
-from .cooperation import country_roles
-from .leaks import find_leak
 from .options import Options
 from .outcome import warn_if_tied
+from .portfolio_description import describe_portfolio
+from .portfolio_measure import Measure
 from .solve import at_ceiling
 
 # Of the time limit, for the even split that the plan is compared with and starts from.
 _EVEN_SPLIT_SHARE = 0.2
-
-
-@dataclass(frozen=True, eq=False)
-class _Measure:
-    """The aim as a number."""
-
-    games: Sequence[Game]
-    aim: Aim
-    weights: np.ndarray
-    offsets: np.ndarray
-
-    def each(self, plan: Plan) -> np.ndarray:
-        return np.array([game.value(plan) for game in self.games]) - self.offsets
-
-    def __call__(self, plan: Plan) -> float:
-        values = self.each(plan)
-        return tidy(round(values.min() if self.aim is Aim.WORST else self.weights @ values, 12))
 
 
 def solve_portfolio(
@@ -56,37 +39,20 @@ def solve_portfolio(
     options: Options,
     monitor: Monitor,
 ) -> PortfolioOutcome:
-    deadline, network = Deadline(options.time_limit), holdings[0].corridor.network
+    deadline = Deadline(options.time_limit)
     games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
     weights = np.array([holding.weight for holding in holdings], float)
     if aim is Aim.WEIGHTED_SUM and not weights.any():
         raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
-    measure = _Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]))
+    measure = Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)
     for game in games:
         warn_if_tied(game, monitor)
     even = None
     if len(games) > 1:
         even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * options.time_limit)
     solution = _best_plan(measure, budget, even, monitor.part(0.1, 0.95), deadline)
-    plan, even = solution.plan, even or solution.plan
     _explain(measure, solution, budget, monitor)
-    rows = tuple(_row(holding, game, plan, even, options, monitor) for holding, game in zip(holdings, games))
-    _warn_of_leaks(rows, monitor)
-    outcome = PortfolioOutcome(
-        network,
-        constraints,
-        model,
-        aim,
-        by_gain,
-        budget,
-        solution,
-        baseline=measure(constraints.existing),
-        holdings=rows,
-        worst=int(measure.each(plan).argmin()),
-        hubs=_hubs(games, plan),
-        countries=country_roles(network, constraints, plan, measure, monitor),
-        even_split_objective=measure(even),
-    )
+    outcome = describe_portfolio(holdings, measure, budget, solution, even or solution.plan, options, monitor)
     monitor.progress(1)
     return outcome
 
@@ -109,7 +75,7 @@ def _even_split(games: Sequence[Game], budget: float, monitor: Monitor, seconds:
 
 
 def _best_plan(
-    measure: _Measure, budget: float, even: Plan | None, monitor: Monitor, deadline: Deadline
+    measure: Measure, budget: float, even: Plan | None, monitor: Monitor, deadline: Deadline
 ) -> Solution:
     games, network, constraints = measure.games, measure.games[0].network, measure.games[0].constraints
     starts = [constraints.existing]
@@ -132,7 +98,7 @@ def _best_plan(
     return replace(solution, objective=objective, bound=tidy(objective + gap))
 
 
-def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
+def _explain(measure: Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
     show = (
         measure.games[0].trafficker.format
         if measure.aim is Aim.WORST
@@ -164,40 +130,3 @@ def _explain(measure: _Measure, solution: Solution, budget: float, monitor: Moni
                 "{left} of the budget is left over, because it is too little to improve on this plan."
             )
         monitor.info(message.format(left=format_money(budget - solution.spent)))
-
-
-def _row(
-    holding: Holding, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor
-) -> HoldingOutcome:
-    monitor.check()
-    before, after = (tuple(game.ranked(each, options.ranks)) for each in (game.constraints.existing, plan))
-    leak = find_leak(game, plan, after[0], monitor)
-    return HoldingOutcome(holding, game.baseline, game.value(plan), before, after, game.value(even), leak)
-
-
-def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
-    if leaks := [row.leak.label for row in rows if row.leak]:
-        monitor.warn(
-            trn(
-                "The plan leaks in {count} corridor, where a longer itinerary suits the trafficker "
-                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
-                "The plan leaks in {count} corridors, where a longer itinerary suits the trafficker "
-                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
-                len(leaks),
-            ).format(count=len(leaks), leaks=", ".join(leaks))
-        )
-
-
-def _hubs(games: Sequence[Game], plan: Plan) -> tuple[Hub, ...]:
-    """Airports whose new actions change the detection on flights of several corridors; the widest first."""
-    network, existing = games[0].network, games[0].constraints.existing
-    served: dict[int, list[int]] = {}
-    for holding, game in enumerate(games):
-        changed = game.detection(plan) != game.detection(existing)
-        for airport in np.unique(network.checks.owner[game.graph.check[changed]]).tolist():
-            served.setdefault(airport, []).append(holding)
-    spend = (plan - existing).spend_by_payer(network)
-    hubs = [
-        Hub(airport, tuple(each), float(spend[airport])) for airport, each in served.items() if len(each) > 1
-    ]
-    return tuple(sorted(hubs, key=lambda hub: (-len(hub.holdings), -hub.spend, hub.airport)))

@@ -21,6 +21,7 @@ class Unit(Enum):
     COUNT = "count"
     SECONDS = "seconds"
     DISTANCE = "distance"
+    PERCENT = "percent"
 
 
 class Scope(Enum):
@@ -173,6 +174,18 @@ TIME_LIMIT = Quantity(
     tr_later("When the time is up, you get the best plan so far and a proven limit on any better one."),
     Unit.SECONDS,
     300.0,
+)
+GAP = Quantity(
+    "GAP",
+    tr_later("Stop within this much of the best (%)"),
+    tr_later(
+        "Stops once it is proven that no plan beats this one by more than this share of its value. Where "
+        "detection is above 50%, it is a share of the chance of getting through, which is stricter. "
+        "With 0, the search goes on until the plan is proven best or the time is up."
+    ),
+    Unit.PERCENT,
+    None,
+    maximum=100.0,
 )
 
 COSTS = (COST_TRAINING, COST_AIRPORT, COST_FLIGHT)

@@ -17,7 +17,7 @@ from ...core.monitor import Monitor
 from ...data.fallbacks import warn_of_fallbacks
 from ..log import recording
 from ..problem import read_corridor
-from ..settings.declared import AIRPORTS, CORRIDOR_FIELDS, CORRIDORS, ENDS, METHOD, ROUTES, SETTINGS
+from ..settings.declared import AIRPORTS, CORRIDOR_FIELDS, CORRIDORS, ENDS, GAP, METHOD, ROUTES, SETTINGS
 from ..settings.keywords import as_plain, find_setting
 from ..settings.setting import Rows, Setting, Stage, needs_value
 
@@ -66,12 +66,14 @@ class Question:
         self.warn_of_fallbacks(game.model, game.corridor.routes)
         return game
 
-    def options(self) -> Options:
+    def options(self, usual_gap: float = 0.0) -> Options:
+        """`usual_gap` is the question's own default for `GAP`, in percent."""
+        gap = self[GAP] if GAP in self._settings and self[GAP] is not None else usual_gap
         method = self[METHOD] if METHOD in self._settings else Method.FAST
         if method is Method.PMDJ and self.model is not Model.PMM:
             problem = tr("The PMDJ method is for PMM only. For {model}, choose another method.")
             raise InputError(problem.format(model=self.model.name))
-        return Options(self.values["time_limit"], method, self.values["ranks"])
+        return Options(self.values["time_limit"], method, self.values["ranks"], gap / 100)
 
     def warn_of_fallbacks(self, model: Model, routes: np.ndarray) -> None:
         if model.in_money:

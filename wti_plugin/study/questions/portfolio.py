@@ -9,7 +9,7 @@ import numpy as np
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..results import PortfolioResult
-from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS
+from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS, GAP
 from ..settings.setting import needs_value
 from .asking import Question
 
@@ -24,6 +24,7 @@ def portfolio(
     corridors: Any = None,
     aim: Any = None,
     by_gain: bool | None = None,
+    gap: float | None = None,
     monitor: Monitor | None = None,
     **changes: Any,
 ) -> PortfolioResult:
@@ -31,7 +32,7 @@ def portfolio(
     from ...analyses.portfolio import solve_portfolio
 
     asked = Question(
-        study, {BUDGET: budget, CORRIDORS: corridors, AIM: aim, BY_GAIN: by_gain}, changes, monitor
+        study, {BUDGET: budget, CORRIDORS: corridors, AIM: aim, BY_GAIN: by_gain, GAP: gap}, changes, monitor
     )
     holdings, model, monitor = asked.problem.holdings, asked.model, asked.monitor
     if not holdings:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core import quantities
 from ...core.kinds import Aim, Method, Model
 from ...core.language import tr, tr_later
@@ -224,6 +226,15 @@ CONSTRAINTS = (
 )
 
 TIME_LIMIT = Number.of(quantities.TIME_LIMIT, Stage.ANY_QUESTION, advanced=True)
+# It has no default here, because each question has its own: see `gap_from`.
+GAP = Number.of(quantities.GAP, Stage.ONE_QUESTION, optional=True, advanced=True)
+
+
+def gap_from(percent: float) -> Setting:
+    """`GAP` as a tool shows it."""
+    return replace(GAP, default=percent, quantity=replace(quantities.GAP, default=percent))
+
+
 RANKS = Number.of(
     Quantity(
         "RANKS",
