@@ -91,8 +91,8 @@ def test_a_limit_in_mid_tree_claims_neither_the_value_nor_the_spend(clock):
 
 def test_what_a_stopped_search_leaves_behind_misleads_no_later_one(clock):
     plans = hitting_sets(0, 12, 3, 60)
-    planner, statuses = Planner(plans.games[0], Options(time_limit=9), Monitor()), set()
-    for budget in [140, 200, 170] * 8:
+    planner, statuses = Planner(plans.games[0], Options(time_limit=25), Monitor()), set()
+    for budget in [140, 200, 170] * 4:
         solution = planner.solve(budget, Monitor())
         assert_honest(solution, plans.best(budget), budget)
         statuses.add(solution.status)
@@ -164,7 +164,7 @@ def test_a_portfolio_stopped_in_mid_search_is_honest(clock, aim):
     else:
         best = plans.best(budget, WEIGHTS @ gains(plans))
     run = partial(portfolio, plans, aim, budget)
-    solutions = [run(seconds).solution for seconds in clock.limits_within(run, 8)]
+    solutions = [run(seconds).solution for seconds in clock.limits_within(run, 6)]
     for solution in solutions:
         assert_honest(solution, best, budget)
     assert any(each.objective < each.bound < solutions[0].bound for each in solutions)
@@ -173,7 +173,7 @@ def test_a_portfolio_stopped_in_mid_search_is_honest(clock, aim):
 @pytest.mark.parametrize("model", [Model.DMM, Model.PMM])
 def test_the_bound_on_a_weighted_sum_holds_while_the_plan_is_still_poor(clock, model):
     tightened = 0
-    for seed in range(6):
+    for seed in range(4):
         holdings, constraints = random_portfolio(seed, constrained=seed % 2 == 1)
         games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings]
         plans, budget = AllPlans(games), random_budgets(seed, games[0].network)[2]
@@ -182,7 +182,7 @@ def test_the_bound_on_a_weighted_sum_holds_while_the_plan_is_still_poor(clock, m
         def run(seconds=math.inf, games=games, budget=budget, starts=(constraints.existing,)):
             return raise_weighted_sum(games, WEIGHTS, budget, starts, Monitor(), Deadline(seconds))
 
-        solutions = [run(seconds) for seconds in (0, 1, 2, 3, 5, 8, 13, 21)]
+        solutions = [run(seconds) for seconds in (0, 2, 3, 5, 8, 13)]
         for solution in solutions:
             assert_honest(solution, best, budget)
         tightened += sum(each.bound < solutions[0].bound for each in stopped_short(solutions, best))

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 
+from ..core.digits import told_apart
 from ..core.game import Game, tolerance
-from ..core.kinds import format_money
+from ..core.kinds import Status, format_money
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 from ..core.results import TargetOutcome
@@ -34,9 +36,9 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
         cheapest.spent if cheapest else math.inf, deadline, monitor.part(0.5, 1).progress
     )
     reached, capped_by = solution.objective >= threshold, None
-    values = {"target": game.trafficker.format(target), "value": game.trafficker.format(solution.objective)}
+    values = told_apart(game.trafficker, target=target, value=solution.objective)
     if reached and not settled:
-        solution = frontier.solution(frontier.best(solution.spent), solution.bound, proven=False)
+        solution = replace(solution, status=Status.TIME_LIMIT)
         monitor.warn(
             tr(
                 "The time limit was reached. This plan meets the target for {spent}, "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..core.digits import told_apart
 from ..core.game import Game, Itinerary, tolerance
 from ..core.kinds import Model, Status, format_money
 from ..core.language import tr, trn
@@ -73,8 +74,7 @@ def check_for_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) 
             leak=leak.label,
             choice=choice.label,
             fare=format_money(leak.fare),
-            leak_value=game.trafficker.format(leak.value),
-            value=game.trafficker.format(choice.value),
+            **told_apart(game.trafficker, leak_value=leak.value, value=choice.value),
         )
     )
     return leak
@@ -101,7 +101,7 @@ def warn_of_short_search(game: Game, value: float, assured: float, monitor: Moni
         tr(
             "There were too many itineraries to check them all, so nothing is proven optimal. The best reply "
             "found leaves the plan worth {value}, and no reply can take it below {assured}."
-        ).format(value=game.trafficker.format(value), assured=game.trafficker.format(assured))
+        ).format(**told_apart(game.trafficker, value=value, assured=assured))
     )
 
 
@@ -118,4 +118,4 @@ def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Mon
             "The time limit was reached. No plan within the budget is worth more than this one, at {value}, "
             "but a cheaper one may be as good."
         )
-    monitor.warn(message.format(value=model.format(solution.objective), bound=model.format(solution.bound)))
+    monitor.warn(message.format(**told_apart(model, value=solution.objective, bound=solution.bound)))

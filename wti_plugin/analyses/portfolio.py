@@ -8,6 +8,7 @@ from functools import reduce
 
 import numpy as np
 
+from ..core.digits import side_by_side
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.kinds import Aim, Model, Status, format_money
@@ -100,7 +101,7 @@ def _best_plan(
 
 def _explain(measure: Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
     show = (
-        measure.games[0].trafficker.format
+        side_by_side(measure.games[0].trafficker, solution.objective, solution.bound)
         if measure.aim is Aim.WORST
         else lambda total: format_number(total, ",.6g")
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from ..core.digits import told_apart
 from ..core.game import Game, tolerance
 from ..core.kinds import Method, Model, Status, format_money
 from ..core.language import tr
@@ -87,9 +88,8 @@ def _why_money_is_left(game: Game, solution: Solution, budget: float, planner: P
             "The next step up, from {value} to {next_value}, needs a budget of {needed}."
         ).format(
             left=left,
-            value=value,
-            next_value=game.trafficker.format(step.value),
             needed=format_money(step.spent),
+            **told_apart(game.trafficker, value=solution.objective, next_value=step.value),
         )
     return tr(
         "{left} of the budget is left over, because it would buy nothing that hurts the trafficker: "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum, IntEnum
 
 from .language import format_number, format_percent, tr
@@ -75,4 +76,10 @@ def format_money(amount: float) -> str:
 
 
 def format_probability(probability: float) -> str:
-    return format_percent(probability, ".1f")
+    return format_percent(probability, f".{percent_decimals(probability)}f")
+
+
+def percent_decimals(probability: float) -> int:
+    """One, or within 1% of never or of always, enough for two digits of what is left."""
+    left = round(100 * min(abs(probability), abs(1 - probability)), 8)
+    return 1 - math.floor(math.log10(left)) if 0 < left < 1 else 1

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from ..cartography import palette
+from ..core.digits import side_by_side
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
@@ -54,7 +55,12 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     chosen = outcomes[safest]
     game, solution = chosen.game, chosen.solution
     proof = [
-        tr("{model}: {message}").format(model=model.name, message=budget_proof(each.solution, model.format))
+        tr("{model}: {message}").format(
+            model=model.name,
+            message=budget_proof(
+                each.solution, side_by_side(model, each.solution.objective, each.solution.bound)
+            ),
+        )
         for model, each in outcomes.items()
     ]
     timed_out = any(each.solution.status is Status.TIME_LIMIT for each in outcomes.values())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..core.digits import told_apart
 from ..core.kinds import Model, format_money
 from ..core.language import format_number, tr
 
@@ -58,7 +59,6 @@ def _effect(corridor: str, model: Model, result: Outcome | HoldingOutcome, value
         )
     return text.format(
         corridor=corridor,
-        before=model.format(result.baseline),
-        after=model.format(value),
         itinerary=result.after[0].label,
+        **told_apart(model, before=result.baseline, after=value),
     )

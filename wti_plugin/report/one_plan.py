@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
-from ..core.kinds import Model, Status, format_money, format_probability
+from ..core.digits import side_by_side, told_apart
+from ..core.kinds import Model, Status, format_money
 from ..core.language import tr
 from ..core.results import Outcome, TargetOutcome
 from ..tables.plans import plan_tables
@@ -44,7 +46,7 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
         map=plan_map(basis, solution.plan, traffic(outcome), context, caption),
         actions=[
             *actions_by_country(basis, solution.plan),
-            *cooperation(tables, outcome.baseline, solution.objective, game.model.format),
+            *cooperation(tables, outcome.baseline, solution.objective, _value_text(outcome)),
         ],
         rerouting=_rerouting(outcome),
         charts=charts,
@@ -86,7 +88,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
         proof = [tr("The plan reaches the target, but the time ran out before it was proven the cheapest.")]
     elif proven:
         proof = [tr("Proven: no plan is worth more at any budget, and no equally good plan is cheaper.")]
-    values = {"target": model.format(result.target), "value": model.format(solution.objective)}
+    values = told_apart(model, target=result.target, value=solution.objective)
     return replace(
         page,
         finding=finding.format(spent=format_money(solution.spent), **values),
@@ -131,8 +133,7 @@ def _finding(outcome: Outcome) -> str:
     return text.format(
         spent=format_money(solution.spent),
         budget=format_money(outcome.budget or 0),
-        before=model.format(outcome.baseline),
-        after=model.format(solution.objective),
+        **told_apart(model, before=outcome.baseline, after=solution.objective),
     )
 
 
@@ -150,7 +151,10 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
     if outcome.leak:
         yield tr(
             "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}."
-        ).format(itinerary=outcome.leak.label, value=game.model.format(outcome.leak.value))
+        ).format(
+            itinerary=outcome.leak.label,
+            value=side_by_side(game.model, outcome.leak.value, solution.objective)(outcome.leak.value),
+        )
     if outcome.whole_network:
         yield tr("He was free to use the whole network, not only the corridor.")
     if outcome.pmm_value is not None:
@@ -171,12 +175,13 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
     before, after = outcome.before[0], outcome.after[0]
     if model.in_money:
         second = changed_figure(
-            tr("Chance of detection"), *map(format_probability, (before.detection, after.detection))
+            tr("Chance of detection"),
+            *told_apart(Model.DMM, before=before.detection, after=after.detection).values(),
         )
     else:
         second = changed_figure(tr("Trafficker's fare"), *map(format_money, (before.fare, after.fare)))
     return [
-        changed_figure(measure(model), *map(model.format, (outcome.baseline, solution.objective))),
+        changed_figure(measure(model), *map(_value_text(outcome), (outcome.baseline, solution.objective))),
         second,
         spending_figure(solution.spent, outcome.budget),
         actions_figure(solution.plan - game.constraints.existing),
@@ -207,4 +212,9 @@ def _rerouting(outcome: Outcome) -> list[Block]:
 def _proof(outcome: Outcome) -> str:
     if outcome.solution.status is Status.EVALUATED:
         return tr("The given plan was valued exactly. Better or cheaper plans may exist.")
-    return budget_proof(outcome.solution, outcome.game.model.format)
+    solution = outcome.solution
+    return budget_proof(solution, side_by_side(outcome.game.model, solution.objective, solution.bound))
+
+
+def _value_text(outcome: Outcome) -> Callable[[float], str]:
+    return side_by_side(outcome.game.model, outcome.baseline, outcome.solution.objective)

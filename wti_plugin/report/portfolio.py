@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..core.digits import side_by_side
 from ..core.kinds import Aim, Status, format_money
 from ..core.language import format_number, tr
 from ..core.results import PortfolioOutcome
@@ -25,8 +26,13 @@ _FEW = 3
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     solution, holdings = portfolio.solution, portfolio.holdings
 
+    compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
+    digits = side_by_side(
+        portfolio.model, *(_headline(portfolio, each) for each in compared if each is not None)
+    )
+
     def text(objective: float) -> str:
-        return portfolio.model.format(_headline(portfolio, objective))
+        return digits(_headline(portfolio, objective))
 
     tables = context.tables or portfolio_tables(portfolio)
     leaks = [each.leak for each in holdings if each.leak]
@@ -211,9 +217,10 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
                     leak.format(itinerary=" → ".join(each.leak.codes), value=model.format(each.leak.value)),
                 )
             )
-        even = NOTHING if each.even_split_value is None else model.format(each.even_split_value)
+        text = side_by_side(model, each.baseline, each.even_split_value or each.value, each.value)
+        even = NOTHING if each.even_split_value is None else text(each.even_split_value)
         weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
-        values: list[Content] = [model.format(each.baseline), even, tag("b", model.format(each.value))]
+        values: list[Content] = [text(each.baseline), even, tag("b", text(each.value))]
         table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
     return [
         subheading(measure(model)),

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..cartography.palette import Mark
+from ..core.digits import side_by_side
 from ..core.kinds import Model
 from ..core.language import tr, tr_later
 from ..core.results import PortfolioOutcome
@@ -39,7 +40,7 @@ def split_chart(model: Model, measured: str, values: Sequence[float]) -> Picture
         axes.set(xlim=(0, 1.12 * max(values) or 1), ylim=(2.5, -0.5), yticks=range(3))
         axes.set_yticklabels([literal(tr(mark.label)) for mark in (_BEFORE, _EVEN, _JOINT)])
         for row, value in enumerate(values):
-            label(axes, model.format(value), (max(value, 0), row), (3, 0), weight="bold")
+            label(axes, side_by_side(model, *values)(value), (max(value, 0), row), (3, 0), weight="bold")
         scale(axes.xaxis, model.in_money, measured)
 
     caption = tr("A joint plan pays for a shared airport once, and moves money to where it helps most.")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..core.digits import side_by_side, told_apart
 from ..core.kinds import Status, format_money
 from ..core.language import format_percent, tr
 from ..core.results import Sweep, SweepPoint
@@ -37,7 +38,7 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     plan, spent = best.solution.plan, format_money(best.solution.spent)
     gained = exceeds(highest, game.baseline)
     figures = [
-        changed_figure(measure(model), model.format(game.baseline), model.format(highest)),
+        changed_figure(measure(model), *told_apart(model, before=game.baseline, after=highest).values()),
         spending_figure(best.solution.spent, best.budget),
         actions_figure(plan - game.constraints.existing),
     ]
@@ -93,8 +94,7 @@ def _finding(sweep: Sweep, best: SweepPoint) -> str:
     return text.format(
         spent=format_money(best.solution.spent),
         budget=format_money(sweep.points[-1].budget),
-        before=game.model.format(game.baseline),
-        after=game.model.format(value),
+        **told_apart(game.model, before=game.baseline, after=value),
     )
 
 
@@ -107,7 +107,7 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
     )
     if exceeds(game.ceiling, best.solution.objective):
         yield tr("A larger budget might do better, but never beyond {value}.").format(
-            value=game.model.format(game.ceiling)
+            value=side_by_side(game.model, best.solution.objective, game.ceiling)(game.ceiling)
         )
     else:
         yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
@@ -184,6 +184,5 @@ def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
             "At {budget} the time ran out, with a plan worth {value} and a proven limit of {bound}."
         ).format(
             budget=format_money(point.budget),
-            value=model.format(point.solution.objective),
-            bound=model.format(point.solution.bound),
+            **told_apart(model, value=point.solution.objective, bound=point.solution.bound),
         )

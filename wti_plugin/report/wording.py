@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.game import tolerance
-from ..core.kinds import Model, Status
+from ..core.kinds import Model, Status, percent_decimals
 from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.results import Solution
@@ -28,7 +28,9 @@ def difference(model: Model, amount: float) -> str:
     """A gap between two values. Between probabilities that is not a percentage of either."""
     if model.in_money:
         return model.format(amount)
-    return tr("{amount} percentage points").format(amount=format_number(100 * amount, ".1f"))
+    return tr("{amount} percentage points").format(
+        amount=format_number(100 * amount, f".{percent_decimals(amount)}f")
+    )
 
 
 def journey(corridor: Corridor) -> str:

@@ -1,0 +1,34 @@
+"""Values that are shown side by side get the digits that tell them apart."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Callable
+
+from .kinds import Model, percent_decimals
+from .language import format_number, format_percent
+from .precision import tolerance
+
+if TYPE_CHECKING:
+    from .traffickers import Trafficker
+
+# Enough for any two values that are not the same value.
+_MOST_DECIMALS = 10
+
+
+def side_by_side(model: Model | Trafficker, *values: float) -> Callable[[float], str]:
+    """The model's own format or, if that shows two different `values` alike, one with more decimals."""
+    rising = sorted(values)
+    neighbours = [(low, high) for low, high in zip(rising, rising[1:]) if high > low + tolerance(low)]
+    decimals = 2 if model.in_money else max(map(percent_decimals, values))
+    text: Callable[[float], str] = model.format
+    while decimals < _MOST_DECIMALS and any(text(low) == text(high) for low, high in neighbours):
+        decimals += 1
+        text = partial(format_number if model.in_money else format_percent, spec=f",.{decimals}f")
+    return text
+
+
+def told_apart(model: Model | Trafficker, **values: float) -> dict[str, str]:
+    """`values` as text, to fill the fields of one message."""
+    text = side_by_side(model, *values.values())
+    return {name: text(value) for name, value in values.items()}
