@@ -96,6 +96,9 @@ def test_a_workbook_without_gdal(tmp_path, monkeypatch):
     AIRPORTS.assign(opened=datetime.date(2021, 2, 1)).to_excel(airports, index=False, startrow=2)
     ROUTES.to_excel(routes, index=False)
     assert described(airports, routes) == EXPECTED
+    assert described(airports, f"{routes}|layername=Sheet1") == EXPECTED
+    with pytest.raises(InputError, match="no sheet named 'Old'"):
+        described(airports, f"{routes}|layername=Old")
     table = load_table(airports, "airports")
     assert (table.ids[0], table.columns["opened"][0]) == (4, "2021-02-01")
     ROUTES.assign(fare="#DIV/0!").to_excel(routes, index=False)

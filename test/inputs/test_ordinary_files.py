@@ -358,6 +358,12 @@ def test_the_publishers_columns_need_no_picking(tmp_path):
         solve(memory_layer(natural_earth), AIRPORT_ID="iata")
 
 
+def test_no_dialog_insists_on_a_column_that_can_be_found(provider):
+    found = ("AIRPORT_ID", "ROUTE_FROM", "ROUTE_TO", "COUNTRY_FIELD")
+    parameters = [each for tool in provider.algorithms() for each in tool.parameterDefinitions()]
+    assert {each.checkValueIsAcceptable(None) for each in parameters if each.name() in found} == {True}
+
+
 def test_degrees_labelled_as_metres():
     folder = FAULTS / "degrees-labelled-metres"
     uri = f"{(folder / 'airports.csv').as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:3857"

@@ -56,7 +56,7 @@ class Places:
 
     def find_any(self, codes: Any) -> np.ndarray:
         """As `find`, but an airport also answers to the ICAO code in its table, unless another shares it."""
-        icao = self.table.codes(self.table.find(fields.ICAO))[self.rows]
+        icao = self.table.codes(self.table.find(fields.ICAO, "icao_code"))[self.rows]
         claims = Counter(icao)
         aliases = {code: at for at, code in enumerate(icao) if code and claims[code] == 1}
         return np.fromiter(map({**aliases, **self._index}.get, codes, repeat(-1)), np.int64, len(codes))

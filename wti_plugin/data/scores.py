@@ -80,7 +80,9 @@ def read_country_values(file: ScoreFile, wanted: Collection[str], monitor: Monit
     country_names = [file.country_column] if file.country_column else _COUNTRY_NAMES
     header = Header([[country_names, value_names]], [_YEAR_NAMES])
     if isinstance(source := as_source(file.table), FileSource):
-        sheets = sheets_with(header, read_sheets(source.path, monitor, header.fit, file.encoding))
+        sheets = sheets_with(
+            header, read_sheets(source.path, monitor, header.fit, file.encoding, source.sheet)
+        )
         sheet, year = _sheet_of_year(sheets, file, monitor)
         table = as_table(sheet, header, monitor)
     else:

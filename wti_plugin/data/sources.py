@@ -82,13 +82,14 @@ def as_source(value: Any, encoding: str = "") -> Any:
     """A path as a `FileSource`, and anything else as it is."""
     if not isinstance(value, (str, os.PathLike)):
         return value
-    path = as_path(value)
+    name, _, sheet = os.fspath(value).partition("|layername=")
+    path = as_path(name)
     if path.suffix.lower() in _LAYER_SUFFIXES:
         problem = tr(
             "'{file}' is not a text file or a workbook. Open it with geopandas.read_file, and give that."
         )
         raise InputError(problem.format(file=path.name))
-    return FileSource(path, encoding)
+    return FileSource(path, encoding, sheet)
 
 
 def load_table(

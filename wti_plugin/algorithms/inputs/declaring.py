@@ -52,7 +52,7 @@ def _value(run: Run, definition: QgsProcessingParameterDefinition) -> Any:
     # QGIS would read a script's Path, date or dictionary as if it had been left out.
     elif not isinstance(value, (Path, date, dict)):
         value = run.listed(name)
-    if not value and kind != "field" and not definition.flags() & compat.OPTIONAL:
+    if not value and not definition.flags() & compat.OPTIONAL:
         raise needs_value(run.label(name))
     return value
 

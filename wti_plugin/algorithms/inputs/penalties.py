@@ -39,9 +39,10 @@ class CountryPenalties(InputAlgorithm):
         yield field(
             "COUNTRY_FIELD",
             tr("Country field"),
-            tr("The airport field with the country's name or ISO code."),
+            tr("The airport field with the country's name or ISO code. If empty, a usual name is used."),
             "AIRPORTS",
             fields.COUNTRY,
+            optional=True,
         )
         yield file(
             "SCORES",

@@ -75,20 +75,20 @@ class Header:
         return -lacking, len(rows[at]) if rows else 0
 
 
-def read_sheets(path: Path, monitor: Monitor, fit: Any, encoding: str = "") -> list[Sheet]:
-    """The sheets of a workbook, or the one sheet that a text file is. `fit` is as for `split_rows`."""
+def read_sheets(path: Path, monitor: Monitor, fit: Any, encoding: str = "", tab: str = "") -> list[Sheet]:
+    """A workbook's sheets, or only `tab`; a text file is one sheet. `fit` is as for `split_rows`."""
     data = read_bytes(path)
     if data.startswith(_WORKBOOK_STARTS):
         from . import workbook
 
-        return workbook.read_sheets(path, monitor)
+        if sheets := [sheet for sheet in workbook.read_sheets(path, monitor) if tab in ("", sheet.tab)]:
+            return sheets
+        raise InputError(tr("'{file}' has no sheet named '{sheet}'.").format(file=path.name, sheet=tab))
     return [split_rows(decode(data, path.name, monitor, encoding), path.name, monitor, fit)]
 
 
 def read_file(path: Path, header: Header, monitor: Monitor, encoding: str = "", tab: str = "") -> Table:
-    sheets = read_sheets(path, monitor, header.fit, encoding)
-    if tab and sheets[0].tab and not (sheets := [sheet for sheet in sheets if sheet.tab == tab]):
-        raise InputError(tr("'{file}' has no sheet named '{sheet}'.").format(file=path.name, sheet=tab))
+    sheets = read_sheets(path, monitor, header.fit, encoding, tab)
     return as_table(first_sheet(sheets_with(header, sheets), monitor), header, monitor)
 
 
