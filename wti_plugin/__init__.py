@@ -16,9 +16,10 @@ _NAMES = {
         "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
     ),
     "study.prepared": "Prepared",
+    "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",
     "core.catalogue": "use_language",
-    "core.errors": "WtiError InputError TooLargeError SolverError Cancelled",
+    "core.errors": "WtiError InputError TooLargeError UnsupportedError SolverError Cancelled",
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
 __all__ = list(_HOMES)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -19,6 +20,9 @@ from ..data.table import find_name
 from ..data.values import shorten
 from .settings.declared import SETTINGS
 from .settings.setting import Expression
+
+# Names of countries hold brackets and apostrophes too, but not like this.
+_EXPRESSION = re.compile(r"""["=<>]|[( ]'""")
 
 
 def read_eligible(
@@ -54,7 +58,12 @@ def _named_field(source: NetworkInput, test: Any) -> str:
 
 
 def _listed(network: Network, test: str | list[str], monitor: Monitor) -> np.ndarray:
-    if isinstance(test, str) and not set(test).isdisjoint('"=<>'):
+    if not isinstance(test, str) and set(test) & {"True", "False"}:
+        problem = tr(
+            "{label}: give the airports' codes, or the name of a column, rather than true and false."
+        )
+        raise InputError(problem.format(label=SETTINGS["eligible"].label))
+    if isinstance(test, str) and _EXPRESSION.search(test):
         problem = tr(
             "Only QGIS can work out the expression '{expression}' (ELIGIBLE). "
             "Give a yes/no column, or a list of codes and countries."

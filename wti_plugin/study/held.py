@@ -6,10 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..data.files.headers import Header
+from ..data.frames import is_frame
 from ..data.sources import FileSource, TableSource, as_source, load_table
 from ..data.table import Form, Table
 
@@ -20,7 +23,9 @@ class HeldTable(TableSource):
     """A small table. It lets go of its source once read, so no later edit reaches the study."""
 
     def __init__(self, value: Any, name: str, shorthand: Sequence[str] = ()) -> None:
-        if isinstance(value, Mapping) or (shorthand and isinstance(value, (list, tuple, set))):
+        if len(shorthand) == 2 and is_frame(value) and value.ndim == 1:
+            value = value.to_dict()
+        if isinstance(value, Mapping) or (shorthand and isinstance(value, (list, tuple, set, np.ndarray))):
             value = _typed_table(value, name, shorthand)
         self._value = as_source(value)
         self.name = self._value.name if isinstance(self._value, (Table, TableSource)) else name

@@ -93,11 +93,12 @@ class OutputTable:
         return list(map(dict, map(zip, repeat(names), zip(*map(cells, self.columns)))))
 
     def frame(self) -> pd.DataFrame:
-        """Points gain `lon` and `lat`, unless the table has a column of either name."""
+        """Points gain `lon` and `lat`, unless the table has numbers under either name."""
         import pandas as pd
 
         columns = list(self.columns)
-        if isinstance(self.geometry, Places) and not {"lon", "lat"} & {each.name.lower() for each in columns}:
+        numbers = {each.name.lower() for each in columns if each.kind is not str}
+        if isinstance(self.geometry, Places) and not {"lon", "lat"} & numbers:
             columns += [Column(name, float, values) for name, values in self.geometry._asdict().items()]
         series = {}
         for column in columns:

@@ -9,7 +9,19 @@ from ...core.kinds import Aim, Method, Model
 from ...core.language import tr, tr_later
 from ...core.quantities import Quantity, Scope, Unit
 from ...data import fields
-from .setting import AirportTest, Amounts, Choice, Ends, Field, Flag, Number, Rows, Setting, Stage
+from .setting import (
+    AirportTest,
+    Amounts,
+    Choice,
+    Ends,
+    Field,
+    Flag,
+    ModelChoice,
+    Number,
+    Rows,
+    Setting,
+    Stage,
+)
 
 _MOST_BUDGETS = 1000
 _MOST_PENALTIES = 6
@@ -161,7 +173,7 @@ CORRIDOR_FIELDS = (
     ),
 )
 
-MODEL = Choice(
+MODEL = ModelChoice(
     "MODEL",
     tr_later("Model"),
     tr_later(

@@ -114,6 +114,21 @@ class Choice(Setting):
         return value.name.lower()
 
 
+class ModelChoice(Choice):
+    """Or a `Trafficker` of the caller's own. Data can only name his class, which `read` then refuses."""
+
+    def read(self, value: Any) -> Any:
+        from ...core.traffickers import BUILT_IN, Trafficker
+
+        if not isinstance(value, Trafficker):
+            return super().read(value)
+        return super().read(value.name) if type(value) in map(type, BUILT_IN.values()) else value
+
+    def plain(self, value: Any) -> str:
+        kind = type(value)
+        return super().plain(value) if isinstance(value, IntEnum) else f"{kind.__module__}.{kind.__name__}"
+
+
 @dataclass(frozen=True, eq=False)
 class Field(Setting):
     """The name of a field of the `Rows` named `table`."""

@@ -1,0 +1,140 @@
+"""Given the same files and values, a tool and the library give the same answer, or the same error."""
+
+import gc
+import json
+import pickle
+import weakref
+
+import pandas as pd
+import pytest
+from qgis.core import QgsProcessingException
+
+from support.runs import TEMPORARY, Log, rows, run
+from support.toy_network import AIRPORTS, FARES, route_records, table, toy
+from wti_plugin import InputError, Monitor, Study
+from wti_plugin.algorithms.asking import StudyAlgorithm
+from wti_plugin.algorithms.provider import ALGORITHMS
+from wti_plugin.study.settings.declared import SETTINGS
+
+pytestmark = pytest.mark.usefixtures("provider")
+
+PLACES = [
+    {"code": each["code"], "country": each["country"], "x": each["at"][0], "y": each["at"][1]}
+    | {"ours": int(each["code"] != "DOH"), "fine": 700 + 100 * at}
+    for at, each in enumerate(AIRPORTS)
+]
+ENDS = {"origin": "South Africa", "destination": "HKG"}
+LIMITS = {
+    "eligible": "ours",
+    "existing_airports": [{"code": "DXB"}],
+    "country_caps": [{"country": "HK", "cap": 340}],
+    "cost_flight": 30,
+}
+MONEY = {**LIMITS, "penalty_field": "fine"}
+FLOWS = [{"origin": "JNB", "destination": end, "weight": weight} for end, weight in (("HKG", 2), ("HAN", 1))]
+# By tool: the question, and the values for both. The library alone is told a model's name.
+CASES = {
+    **{model: ("solve", {**ENDS, **LIMITS, "budget": 500}) for model in ("ntm", "dmm")},
+    **{model: ("solve", {**ENDS, **MONEY, "budget": 500, "ranks": 2}) for model in ("pmm", "dja")},
+    "evaluateplan": ("evaluate", {**ENDS, **MONEY, "model": 3, "plan_airports": [{"code": "HKG"}]}),
+    "minimumbudget": ("minimum_budget", {**ENDS, **LIMITS, "target": 0.9}),
+    "budgetsweep": ("sweep", {**ENDS, **MONEY, "model": 2, "steps": 3}),
+    "comparemodels": ("compare", {**ENDS, **MONEY, "budget": 500}),
+    "portfolio": ("portfolio", {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True}),
+    "corridor": ("corridor", {**ENDS, "max_legs": 2}),
+}
+MISTAKES = [
+    ("pmm", {"origin": "JBN"}),
+    ("pmm", {"destination": "JNB"}),
+    ("pmm", {"destination": "ICN", "max_legs": 2}),
+    ("pmm", {"budget": -1}),
+    ("pmm", {"budget": "lots"}),
+    ("pmm", {"p_flight": 20}),
+    ("pmm", {"max_legs": 2.5}),
+    ("pmm", {"both_directions": "maybe"}),
+    ("pmm", {"penalty_field": "bail"}),
+    ("pmm", {"routes": route_records({**FARES, "JNB-DOH": -5})}),
+    ("pmm", {"country_caps": [{"country": "Kenia x", "cap": 5}]}),
+    ("dmm", {"method": 2}),
+    ("minimumbudget", {"target": 30}),
+    ("budgetsweep", {"budgets": "1,000"}),
+    ("evaluateplan", {"plan_airports": None, "existing_airports": None}),
+    ("evaluateplan", {"plan_airports": [{"code": "HKG", "trained": "soon"}]}),
+    ("portfolio", {"corridors": [{"origin": "JNB", "destination": "HGK"}]}),
+]
+
+
+def saved(folder, values):
+    values = {"airports": PLACES, "routes": route_records(FARES), "fare_field": "fare", **values}
+    for name, value in values.items():
+        if isinstance(value, list):
+            values[name] = str(folder / f"{name}.csv")
+            pd.DataFrame(value).to_csv(values[name], index=False)
+    return values
+
+
+def by_tool(name, values, log=None, **outputs):
+    return run(name, log, **{keyword.upper(): value for keyword, value in values.items()}, **outputs)
+
+
+def by_library(name, values, monitor=None):
+    question = CASES[name][0]
+    study = Study(**values, **({"model": name} if question == "solve" else {}), monitor=monitor)
+    return getattr(study, question)(monitor=monitor)
+
+
+def test_every_tool_and_every_setting_has_its_counterpart():
+    tools = [each for each in ALGORITHMS if issubclass(each, StudyAlgorithm)]
+    assert {each.ID for each in tools} == {*CASES, "exportmodel"}
+    assert {setting.keyword for each in tools for setting in each.SETTINGS} == set(SETTINGS)
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_the_same_figures_tables_and_warnings(provider, name, tmp_path):
+    values, log = saved(tmp_path, CASES[name][1]), Log()
+    sinks = [each.name() for each in provider.algorithm(name).parameterDefinitions() if each.type() == "sink"]
+    outputs = by_tool(name, values, log, **dict.fromkeys(sinks, TEMPORARY))
+    result = by_library(name, values, Monitor())
+    assert {key: value for key, value in outputs.items() if key not in sinks} == result.figures
+    assert log.warnings == result.warnings
+    for sink in sinks:
+        frame, written = getattr(result, sink.lower()), rows(outputs[sink])
+        cells = frame.astype(object).where(frame.notna(), None)[outputs[sink].fields().names()]
+        assert written == cells.to_dict("records")
+
+
+def test_the_same_model_file(tmp_path):
+    values, files = saved(tmp_path, {**ENDS, **MONEY, "model": 2}), (tmp_path / "a.lp", tmp_path / "b.lp")
+    outputs = by_tool("exportmodel", values, BUDGET=500, OUTPUT=str(files[0]))
+    assert Study(**values).export_model(files[1], 500).variable_count == outputs["VARIABLE_COUNT"]
+    assert files[0].read_text() == files[1].read_text()
+
+
+@pytest.mark.parametrize(("name", "mistake"), MISTAKES, ids=lambda each: str(each)[:30])
+def test_the_same_error(name, mistake, tmp_path):
+    values = saved(tmp_path, {**CASES[name][1], **mistake})
+    with pytest.raises(InputError) as raised:
+        by_library(name, values)
+    with pytest.raises(QgsProcessingException) as refused:
+        by_tool(name, values)
+    assert str(refused.value).endswith(str(raised.value))
+
+
+def test_a_study_made_from_layers_keeps_none_of_them(monkeypatch):
+    studies, make = [], StudyAlgorithm.study
+    monkeypatch.setattr(StudyAlgorithm, "study", lambda *both: studies.append(make(*both)) or studies[0])
+    caps = table({"country": "Hong Kong", "cap": 240})
+    parameters = toy(BUDGET=900, ELIGIBLE="country <> 'Qatar'", COUNTRY_CAPS=caps)
+    value, layer = run("pmm", **parameters)["OBJECTIVE"], weakref.ref(parameters["AIRPORTS"])
+    del parameters, caps
+    gc.collect()
+    assert layer() is None
+    study = pickle.loads(pickle.dumps(studies[0]))
+    assert study.solve(max_legs=4).objective == value
+    with pytest.raises(InputError, match="needs the layer 'airports' to be read again"):
+        study.replace(both_directions=True)
+    stored = json.loads(json.dumps(study.settings))
+    assert stored["eligible"]["expression"] == "country <> 'Qatar'"
+    assert (
+        Study(pd.DataFrame(PLACES), pd.DataFrame(route_records(FARES)), **stored).solve().objective == value
+    )
