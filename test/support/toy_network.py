@@ -5,7 +5,7 @@ import csv
 import numpy as np
 
 from support.runs import memory_layer
-from wti_plugin.core.quantities import WITH_FIELD_TWIN, Scope
+from wti_plugin.core.quantities import OVERRIDABLE_BY_FIELD, Scope
 
 AIRPORTS = [
     {"code": "JNB", "city": "Johannesburg", "country": "South Africa", "at": (28.2, -26.1)},
@@ -67,7 +67,7 @@ def as_parameters(network, constraints):
         ]
 
     def twins(source, scope):
-        return {q.column: getattr(source, q.column) for q in WITH_FIELD_TWIN if q.scope is scope}
+        return {q.column: getattr(source, q.column) for q in OVERRIDABLE_BY_FIELD if q.scope is scope}
 
     ends = {"origin": airports.code[routes.origin], "destination": airports.code[routes.destination]}
     places = {"code": airports.code, "country": airports.country, "ours": constraints.eligible}
@@ -78,7 +78,7 @@ def as_parameters(network, constraints):
         "AIRPORTS": memory_layer(records({**places, **twins(airports, Scope.AIRPORT)})),
         "ROUTES": memory_layer(records({**ends, "fare": routes.fare, **twins(routes, Scope.ROUTE)})),
         "FARE_FIELD": "fare",
-        **{quantity.field_parameter: quantity.column for quantity in WITH_FIELD_TWIN},
+        **{quantity.field_parameter: quantity.column for quantity in OVERRIDABLE_BY_FIELD},
         "ELIGIBLE": "ours",
         "EXISTING_AIRPORTS": memory_layer(records(in_place)),
         "EXISTING_ROUTES": memory_layer(records({**ends, "screened": existing.flights})),

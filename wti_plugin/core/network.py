@@ -13,7 +13,7 @@ import numpy as np
 from .checks import Checks
 from .errors import InputError
 from .language import tr
-from .quantities import FARE, WITH_FIELD_TWIN, Quantity, Scope
+from .quantities import FARE, OVERRIDABLE_BY_FIELD, Quantity, Scope
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +114,7 @@ class Network:
         for at in np.flatnonzero(repeated | (routes.origin == routes.destination))[:1]:
             problem = tr("{flight} is listed twice, or ends where it starts.")
             raise InputError(problem.format(flight=place(FARE, at)))
-        for quantity in (FARE, *WITH_FIELD_TWIN):
+        for quantity in (FARE, *OVERRIDABLE_BY_FIELD):
             values = getattr(self.airports if quantity.scope is Scope.AIRPORT else routes, quantity.column)
             for at in np.flatnonzero(~((values >= quantity.minimum) & (values <= quantity.maximum)))[:1]:
                 quantity.check(float(values[at]), place(quantity, at))
@@ -192,6 +192,6 @@ def _column(table: Mapping[str, Any], name: str, default: Any, dtype: type, orde
 def _quantities(table: Mapping[str, Any], scope: Scope, order: np.ndarray) -> dict[str, np.ndarray]:
     return {
         quantity.column: _column(table, quantity.column, quantity.default, float, order)
-        for quantity in WITH_FIELD_TWIN
+        for quantity in OVERRIDABLE_BY_FIELD
         if quantity.scope is scope
     }

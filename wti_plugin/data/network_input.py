@@ -12,7 +12,7 @@ import numpy as np
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
-from ..core.quantities import PENALTY, WITH_FIELD_TWIN, Quantity, Scope
+from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope
 from . import fields, kept
 from .airports import airports_header, code_column, distinct_airports, load_airports
 from .carried import input_columns
@@ -44,14 +44,16 @@ class NetworkFields:
     values: Mapping[str, float] = field(default_factory=dict)
     value_fields: Mapping[str, str] = field(default_factory=dict)
 
-    def twins(self, scope: Scope) -> dict[Quantity, str]:
-        return {q: self.value_fields.get(q.name) or "" for q in WITH_FIELD_TWIN if q.scope is scope}
+    def overriding(self, scope: Scope) -> dict[Quantity, str]:
+        return {q: self.value_fields.get(q.name) or "" for q in OVERRIDABLE_BY_FIELD if q.scope is scope}
 
     def headers(self) -> tuple[Header, Header]:
         """Of the airports and of the routes."""
         return (
-            airports_header(self.airport_id, [self.country, *self.twins(Scope.AIRPORT).values()]),
-            routes_header(self.route_from, self.route_to, [self.fare, *self.twins(Scope.ROUTE).values()]),
+            airports_header(self.airport_id, [self.country, *self.overriding(Scope.AIRPORT).values()]),
+            routes_header(
+                self.route_from, self.route_to, [self.fare, *self.overriding(Scope.ROUTE).values()]
+            ),
         )
 
 
@@ -78,7 +80,7 @@ class NetworkInput:
             {name: column.copy() for name, column in vars(part).items() if isinstance(column, np.ndarray)}
             for part in (self.network.airports, self.network.routes)
         )
-        for quantity in (each for each in WITH_FIELD_TWIN if each.name in values):
+        for quantity in (each for each in OVERRIDABLE_BY_FIELD if each.name in values):
             column = (airports if quantity.scope is Scope.AIRPORT else routes)[quantity.column]
             name, given = self.from_fields.get(quantity.name, ("", np.zeros(len(column), bool)))
             column[~given] = value = quantity.check(values[quantity.name])
@@ -151,13 +153,16 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
     if PENALTY.name in chosen.value_fields:
         label = tr("{label}: airport field").format(label=tr(PENALTY.label))
         _mention_unused(airports, fields.PENALTY, chosen.value_fields[PENALTY.name], label)
-    code, twins = code_column(airports, chosen.airport_id, fields.CODE_NAMES), chosen.twins(Scope.AIRPORT)
-    given = {column: airports.quantity(column, quantity) for quantity, column in twins.items()}
+    code, overriding = (
+        code_column(airports, chosen.airport_id, fields.CODE_NAMES),
+        chosen.overriding(Scope.AIRPORT),
+    )
+    given = {column: airports.quantity(column, quantity) for quantity, column in overriding.items()}
     places = distinct_airports(airports, code, *read_positions(airports), given)
     ends = end_columns(routes, chosen.route_from, chosen.route_to)
     flights = distinct_flights(routes, ends, places, chosen.both_directions)
-    airport_values = {quantity: places.values[column] for quantity, column in twins.items()}
-    route_values = {q: flights.agreed(column, q) for q, column in chosen.twins(Scope.ROUTE).items()}
+    airport_values = {quantity: places.values[column] for quantity, column in overriding.items()}
+    route_values = {q: flights.agreed(column, q) for q, column in chosen.overriding(Scope.ROUTE).items()}
     countries = airports.texts(airports.pick(chosen.country, fields.COUNTRY_NAMES))[places.rows]
     network = Network.build(
         {

@@ -14,7 +14,7 @@ from ..core.kinds import Model, format_money, format_probability
 from ..core.language import format_number, tr, tr_later
 from ..core.network import Network
 from ..core.plan import Constraints
-from ..core.quantities import MAX_LEGS, PENALTY, WITH_FIELD_TWIN, Quantity, Scope, Unit
+from ..core.quantities import MAX_LEGS, OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope, Unit
 from .context import Context
 from .markup import Element, definitions, paragraph, subheading, tag
 from .wording import listed
@@ -69,7 +69,7 @@ class Basis:
     def quantities(self) -> Iterator[tuple[Quantity, np.ndarray]]:
         """Each number that the result used, with its values by flight."""
         routes = self.network.routes
-        for quantity in WITH_FIELD_TWIN if self.traffickers else ():
+        for quantity in OVERRIDABLE_BY_FIELD if self.traffickers else ():
             if quantity.scope is Scope.ROUTE:
                 yield quantity, getattr(routes, quantity.column)[self.routes]
             elif quantity is not PENALTY or any(model.in_money for model in self.traffickers):

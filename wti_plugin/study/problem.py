@@ -13,7 +13,7 @@ from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Constraints, Plan
-from ..core.quantities import PENALTY, WITH_FIELD_TWIN
+from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY
 from ..core.results import Holding
 from ..data.caps import read_caps
 from ..data.corridors import HoldingFields, read_holdings
@@ -38,7 +38,7 @@ class Problem:
 
 
 def read_network(values: Values, monitor: Monitor) -> NetworkInput:
-    fields = {each.name: values[each.field_parameter.lower()] for each in WITH_FIELD_TWIN}
+    fields = {each.name: values[each.field_parameter.lower()] for each in OVERRIDABLE_BY_FIELD}
     # Otherwise the log would point to a penalty field that this trafficker has no use for.
     if not (fields[PENALTY.name] or values["model"].in_money):
         del fields[PENALTY.name]
@@ -48,7 +48,7 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
 
 
 def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Problem:
-    source = source.with_values({each.name: values[each.column] for each in WITH_FIELD_TWIN}, monitor)
+    source = source.with_values({each.name: values[each.column] for each in OVERRIDABLE_BY_FIELD}, monitor)
     network, legs = source.network, values["max_legs"]
     corridor, holdings = None, []
     if values["origin"] is not None or values["destination"] is not None:
