@@ -14,6 +14,8 @@ from matplotlib.figure import Figure
 from support.briefings import Briefing
 from wti_plugin.core.errors import InputError
 from wti_plugin.core.kinds import Model
+from wti_plugin.core.traffickers import Additive
+from wti_plugin.core.traffickers.measures import COST
 from wti_plugin.data.network_input import NetworkInput
 from wti_plugin.data.table import InputColumn
 from wti_plugin.devtools.package import ROOT
@@ -122,6 +124,30 @@ def test_editing_a_frame_changes_neither_the_network_nor_the_tables(result_of):
     result.routes.loc[:, "fare"] = 0.0
     assert not result.routes.fare.any()
     assert replace(result).routes.fare.all() and result.tables["OUTPUT_ROUTES"].frame().fare.all()
+
+
+class Timid(Additive):
+    name, behaviour = "Timid <one>", "He fears a penalty twice over."
+    measure = replace(
+        COST, name="Dread", field_alias="His dread", raised="{spent} lifts his dread to {after}."
+    )
+
+    def lengths(self, fare, penalty, detection):
+        return fare + 2 * penalty * detection
+
+
+@pytest.mark.parametrize("kind", ["outcome", "sweep", "portfolio"])
+def test_a_trafficker_from_outside_gets_tables_and_a_briefing(result_of, diamond, tmp_path, kind):
+    result = result_of(kind, diamond(Timid()))
+    assert result.tables.label.startswith("Timid <one>") and all(map(len, result.tables.values()))
+    assert "His dread" in [column.alias for table in result.tables.values() for column in table.columns]
+    page = Briefing(result.write_briefing(tmp_path / "b.html"))
+    assert page.row("Timid <one>") == ["He fears a penalty twice over."]
+    assert "Dread" in page.text and "{" not in page.text
+    assert ("lifts his dread" in page.finding) == (kind != "portfolio")
+    if kind == "outcome":
+        # Two arrivals at 5%, a penalty of 1,000 feared twice over, and a fare of 200.
+        assert result.baseline == 400 and result.paths.value[0] == 400
 
 
 def test_results_load_neither_pandas_nor_matplotlib():

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .corridor import Corridor
-from .game import Game, Itinerary
+from .game import Game, Itinerary, trafficker_of
 from .kinds import Aim, Model, Status
 from .network import Network
 from .plan import Constraints, Plan
@@ -202,6 +202,10 @@ class PortfolioOutcome:
     hubs: tuple[Hub, ...]
     countries: tuple[CountryRole, ...]
     even_split_objective: float | None = None
+
+    @property
+    def trafficker(self) -> Trafficker:
+        return trafficker_of(self.model)
 
     @property
     def routes(self) -> np.ndarray:

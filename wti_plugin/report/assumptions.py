@@ -10,29 +10,15 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.game import Game
-from ..core.kinds import Model, format_money, format_probability
-from ..core.language import format_number, tr, tr_later
+from ..core.kinds import format_money, format_probability
+from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.plan import Constraints
 from ..core.quantities import MAX_LEGS, OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope, Unit
+from ..core.traffickers import Trafficker
 from .context import Context
-from .markup import Element, definitions, paragraph, subheading, tag
+from .markup import NOTHING, Element, definitions, paragraph, subheading, tag
 from .wording import listed
-
-_BEHAVIOUR = {
-    Model.NTM: tr_later("He takes the lowest fare, and ignores the plan."),
-    Model.DMM: tr_later(
-        "He knows the plan, and takes the itinerary on which he is least likely to be caught."
-    ),
-    Model.PMM: tr_later(
-        "He knows the plan, and takes the lowest sum of fares and expected penalty. "
-        "He is caught at most once."
-    ),
-    Model.DJA: tr_later(
-        "He knows the plan, and takes the lowest sum of fares and expected penalties, "
-        "counted as if he could be caught at every stop."
-    ),
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,14 +27,14 @@ class Basis:
 
     corridors: Sequence[Corridor]
     constraints: Constraints
-    traffickers: Sequence[Model]
+    traffickers: Sequence[Trafficker]
     proof: Sequence[str]
     timed_out: bool = False
     flags: Sequence[str] = ()
 
     @classmethod
     def of(cls, game: Game, proof: Sequence[str], timed_out: bool, flags: Sequence[str] = ()) -> Basis:
-        return cls([game.corridor], game.constraints, [game.model], proof, timed_out, flags)
+        return cls([game.corridor], game.constraints, [game.trafficker], proof, timed_out, flags)
 
     @property
     def network(self) -> Network:
@@ -66,13 +52,17 @@ class Basis:
     def estimated_fares(self) -> int:
         return int(self.network.routes.fare_estimated[self.routes].sum())
 
+    @property
+    def counts_penalties(self) -> bool:
+        return any(each.measure.counts_penalties for each in self.traffickers)
+
     def quantities(self) -> Iterator[tuple[Quantity, np.ndarray]]:
         """Each number that the result used, with its values by flight."""
         routes = self.network.routes
         for quantity in OVERRIDABLE_BY_FIELD if self.traffickers else ():
             if quantity.scope is Scope.ROUTE:
                 yield quantity, getattr(routes, quantity.column)[self.routes]
-            elif quantity is not PENALTY or any(model.in_money for model in self.traffickers):
+            elif quantity is not PENALTY or self.counts_penalties:
                 yield (
                     quantity,
                     getattr(self.network.airports, quantity.column)[routes.destination[self.routes]],
@@ -117,8 +107,8 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
 
 
 def _model_rows(basis: Basis) -> Iterator[tuple[str, str]]:
-    for model in basis.traffickers:
-        yield model.label, tr(_BEHAVIOUR[model])
+    for trafficker in basis.traffickers:
+        yield trafficker.label, tr(trafficker.behaviour) if trafficker.behaviour else NOTHING
     yield tr(MAX_LEGS.label), str(max(corridor.max_legs for corridor in basis.corridors))
     yield tr("Network studied"), network_size(basis)
 
@@ -174,7 +164,7 @@ def _estimates(basis: Basis) -> Iterator[str]:
         )
     elif not basis.network.illustrative:
         yield tr("No fare is marked as an estimate.")
-    if any(model.in_money for model in basis.traffickers):
+    if basis.counts_penalties:
         yield tr("Penalties put a price on being caught, so they are estimates, whatever their source.")
     if any((values == quantity.default).all() for quantity, values in basis.quantities()):
         yield tr("The values marked “default” above are examples, not measurements.")

@@ -15,10 +15,11 @@ from ..cartography.palette import Mark, Stroke
 from ..core.kinds import Status, format_money
 from ..core.language import tr, tr_later
 from ..core.results import PenaltySweep, Solution, Sweep
+from ..core.traffickers.measures import COST, DETECTION
 from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, PENALTY
 from .legend import Key
-from .wording import exceeds, measure
+from .wording import exceeds
 
 _PROVEN = Mark(tr_later("Proven best plan"), "circle", 2.0, palette.BLUE)
 _UNPROVEN = Mark(
@@ -36,7 +37,7 @@ _PANELS_A_ROW = 3
 
 def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
     """`marked` is the plan that the briefing describes, to be shown at `budget`."""
-    game, model = sweep.game, sweep.game.model
+    game, trafficker = sweep.game, sweep.game.trafficker
     budgets = _budgets(sweep)
     values, bounds = np.array([(point.solution.objective, point.solution.bound) for point in sweep.points]).T
     proven = np.array([point.solution.status is Status.OPTIMAL for point in sweep.points])
@@ -45,7 +46,7 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
     with_ceiling = not exceeds(game.ceiling, 1.5 * highest)
 
     def draw(figure: Figure) -> None:
-        axes = plain_axes(figure.subplots(), measure(model))
+        axes = plain_axes(figure.subplots(), tr(trafficker.measure.name))
         axes.step(budgets, values, where="post", color=palette.BLUE, linewidth=1.6)
         dots = {
             "linestyle": "none",
@@ -65,14 +66,14 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
         )
         label(
             axes,
-            model.format(marked.objective),
+            trafficker.format(marked.objective),
             (budget, marked.objective),
             (0, 13),
             ha="center",
             weight="bold",
         )
         axes.set_ylim(0, 1.15 * (game.ceiling if with_ceiling else highest) or 1)
-        scale(axes.yaxis, model.in_money)
+        scale(axes.yaxis, trafficker.measure)
         _budget_axis(axes)
 
     shown: dict[Key, bool] = {
@@ -93,10 +94,10 @@ def response_chart(sweep: Sweep) -> Picture:
     def draw(figure: Figure) -> None:
         detection, legs, fare = figure.subplots(3, 1, sharex=True)
         _steps(plain_axes(detection, tr("Chance of detection")), sweep, [each.detection for each in choices])
-        scale(detection.yaxis, in_money=False, ticks=4)
+        scale(detection.yaxis, DETECTION, ticks=4)
         _legs(plain_axes(legs, tr("Flights taken")), sweep, max(each.legs for each in choices))
         _steps(plain_axes(fare, tr("Fare")), sweep, [each.fare for each in choices])
-        scale(fare.yaxis, in_money=True, ticks=4)
+        scale(fare.yaxis, COST, ticks=4)
         _budget_axis(fare)
 
     caption = tr("The itinerary that he takes against each budget's plan. Longer or dearer ones are detours.")
@@ -148,7 +149,7 @@ def _parts(axes: Any, sweep: Sweep, top: float) -> None:
             linewidth=0.4 * (len(budgets) < 40),
         )
     axes.set_ylim(0, 1.05 * top or 1)
-    scale(axes.yaxis, in_money=True)
+    scale(axes.yaxis, COST)
 
 
 def _legs(axes: Any, sweep: Sweep, most: int) -> None:
@@ -164,7 +165,7 @@ def _steps(axes: Any, sweep: Sweep, values: Sequence[float]) -> None:
 
 
 def _budget_axis(axes: Any, ticks: int = 7) -> None:
-    scale(axes.xaxis, in_money=True, label=tr("Budget"), ticks=ticks)
+    scale(axes.xaxis, COST, label=tr("Budget"), ticks=ticks)
 
 
 def _budgets(sweep: Sweep) -> np.ndarray:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -10,6 +12,7 @@ from ..core.digits import side_by_side
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
+from ..core.traffickers.measures import COST, DETECTION
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -22,22 +25,8 @@ from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subhe
 from .one_plan import traffic
 from .page import Block, Page
 from .plan_map import plan_map
-from .wording import budget_proof, country_name, exceeds, journey, measure, stops
+from .wording import budget_proof, country_name, exceeds, journey, stops
 
-_SAFEST = {
-    Model.NTM: tr_later(
-        "With {budget} to spend, it is safest to plan for a trafficker who takes the cheapest route."
-    ),
-    Model.DMM: tr_later(
-        "With {budget} to spend, it is safest to plan for a trafficker who avoids detection."
-    ),
-    Model.PMM: tr_later(
-        "With {budget} to spend, it is safest to plan for a trafficker who weighs fares and penalties."
-    ),
-    Model.DJA: tr_later(
-        "With {budget} to spend, it is safest to plan for a trafficker who adds up fares and penalties."
-    ),
-}
 _BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
 _AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
 
@@ -67,7 +56,8 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     if not timed_out:
         proof = [tr("Each plan is proven optimal against its own trafficker, and the cheapest of its value.")]
     flags = [tr("A better way lies outside the corridor")] if chosen.leak else []
-    basis = Basis([game.corridor], game.constraints, list(outcomes), proof, timed_out, flags)
+    traffickers = [each.game.trafficker for each in outcomes.values()]
+    basis = Basis([game.corridor], game.constraints, traffickers, proof, timed_out, flags)
 
     regret = format_probability(worst[safest].relative_regret)
     if exceeds(worst[safest].relative_regret, 0):
@@ -89,7 +79,9 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     caption = tr("The safest of the plans, made for {model}.").format(model=safest.name)
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
-        finding=tr(_SAFEST[safest]).format(budget=format_money(comparison.budget)),
+        finding=tr("With {budget} to spend, it is safest to plan for a trafficker who {habit}.").format(
+            budget=format_money(comparison.budget), habit=tr(game.trafficker.habit)
+        ),
         summary=summary,
         basis=basis,
         figures=[
@@ -158,8 +150,9 @@ def _matchups(comparison: Comparison) -> list[Block]:
         Heading(tr("Trafficker met"), numeric=False), *(Heading(_plan_name(model)) for model in models)
     )
     columns = [_against_all(comparison, model) for model in models]
-    for trafficker, row in zip(models, zip(*columns)):
-        name = tag("span", trafficker.label, tag("div.quiet", measure(trafficker)))
+    for model, row in zip(models, zip(*columns)):
+        trafficker = comparison.outcomes[model].game.trafficker
+        name = tag("span", trafficker.label, tag("div.quiet", tr(trafficker.measure.name)))
         table.add([name, *map(_matchup_cell, row)])
     largest = (format_probability(max(each.relative_regret for each in column)) for column in columns)
     table.add([tr("Largest regret"), *largest], "total")
@@ -189,7 +182,7 @@ def _matchup_cell(matchup: Matchup) -> Element:
 def _replies(comparison: Comparison) -> list[Block]:
     before = Heading(tr("Itinerary before the plan"), numeric=False)
     table = HtmlTable(
-        Heading(tr("Trafficker met"), numeric=False), before, *itinerary_headings(in_money=False)
+        Heading(tr("Trafficker met"), numeric=False), before, *itinerary_headings(with_penalty=False)
     )
     for model, outcome in comparison.outcomes.items():
         table.add(
@@ -211,20 +204,22 @@ def _fares_chart(comparison: Comparison) -> Picture:
 
     def draw(figure: Figure) -> None:
         rows = np.arange(len(outcomes))
-        for axes, in_money in zip(figure.subplots(1, 2), (True, False)):
-            plain_axes(axes, tr("Fare") if in_money else tr("Chance of detection"), grid="x")
+        panels = (
+            (tr("Fare"), COST, attrgetter("fare")),
+            (tr(DETECTION.name), DETECTION, attrgetter("detection")),
+        )
+        for axes, (title, measure, value_of) in zip(figure.subplots(1, 2), panels):
+            plain_axes(axes, title, grid="x")
             longest = 0.0
             for shift, (fill, choices) in zip((-0.19, 0.19), sides.items()):
-                values = [choice.fare if in_money else choice.detection for choice in choices]
+                values = list(map(value_of, choices))
                 axes.barh(rows + shift, values, 0.35, color=fill.colour, linewidth=0)
                 for row, value in zip(rows + shift, values):
-                    label(
-                        axes, (format_money if in_money else format_probability)(value), (value, row), (3, 0)
-                    )
+                    label(axes, measure.format(value), (value, row), (3, 0))
                 longest = max(longest, *values)
             axes.set(xlim=(0, 1.2 * longest or 1), ylim=(len(rows) - 0.5, -0.5), yticks=rows)
             axes.set_yticklabels([model.name for model in outcomes])
-            scale(axes.xaxis, in_money, ticks=4)
+            scale(axes.xaxis, measure, ticks=4)
 
     caption = tr(
         "Each trafficker meets the plan made for him. One who only avoids detection will pay any fare."

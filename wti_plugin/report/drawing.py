@@ -7,7 +7,6 @@ import io
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
 from matplotlib.backends.backend_svg import FigureCanvasSVG
@@ -16,9 +15,8 @@ from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ..cartography import palette
-from ..core.kinds import format_money
-from ..core.language import format_percent
 from ..core.monitor import Monitor
+from ..core.traffickers.measures import Measure
 from .legend import Key
 
 if TYPE_CHECKING:
@@ -86,11 +84,9 @@ def plain_axes(axes: Any, title: str = "", grid: str = "y") -> Any:
     return axes
 
 
-def scale(axis: Any, in_money: bool, label: str = "", ticks: int = 5) -> None:
-    """Round amounts, or percentages."""
+def scale(axis: Any, measure: Measure, label: str = "", ticks: int = 5) -> None:
     axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 2.5, 5, 10]))
-    text = format_money if in_money else partial(format_percent, spec=".4g")
-    axis.set_major_formatter(FuncFormatter(lambda value, _: text(round(value, 12) + 0.0)))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: measure.format_tick(round(value, 12) + 0.0)))
     axis.set_label_text(literal(label, 90), size=FONT_SIZE, color=palette.MUTED)
 
 

@@ -10,25 +10,28 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.game import Itinerary
-from ..core.kinds import Model, format_money, format_probability
+from ..core.kinds import format_money, format_probability
 from ..core.language import tr, tr_later
+from ..core.traffickers import Trafficker
 from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill
 from .markup import Content, Heading
-from .wording import measure, stops
+from .wording import stops
 
 FARE = Fill(tr_later("Fare"), "#b9c0c7")
 PENALTY = Fill(tr_later("Expected penalty"), palette.BLUE)
 MOST_RANKS = 8
 
 
-def itinerary_headings(in_money: bool) -> list[Heading]:
+def itinerary_headings(with_penalty: bool) -> list[Heading]:
     columns = [
         Heading(tr("Itinerary"), numeric=False),
         Heading(tr("Chance of detection")),
         Heading(tr("Fare")),
     ]
-    return [*columns, Heading(tr("Expected penalty")), Heading(tr("Expected cost"))] if in_money else columns
+    return (
+        [*columns, Heading(tr("Expected penalty")), Heading(tr("Expected cost"))] if with_penalty else columns
+    )
 
 
 def itinerary_cells(itinerary: Itinerary, with_penalty: bool = True) -> list[Content]:
@@ -38,7 +41,7 @@ def itinerary_cells(itinerary: Itinerary, with_penalty: bool = True) -> list[Con
     return [stops(itinerary.codes), format_probability(itinerary.detection), *map(format_money, amounts)]
 
 
-def options_chart(model: Model, before: Sequence[Itinerary], after: Sequence[Itinerary]) -> Picture:
+def options_chart(trafficker: Trafficker, before: Sequence[Itinerary], after: Sequence[Itinerary]) -> Picture:
     sides = {tr("Before the plan"): before[:MOST_RANKS], tr("Under the plan"): after[:MOST_RANKS]}
     rows = max(map(len, sides.values()))
     longest = max(itinerary.value for side in sides.values() for itinerary in side)
@@ -46,24 +49,24 @@ def options_chart(model: Model, before: Sequence[Itinerary], after: Sequence[Iti
     def draw(figure: Figure) -> None:
         for axes, (title, itineraries) in zip(figure.subplots(1, 2), sides.items()):
             plain_axes(axes, title, grid="x").set(xlim=(0, 1.3 * longest or 1), ylim=(rows - 0.4, -0.6))
-            scale(axes.xaxis, model.in_money, measure(model), ticks=4)
-            _bars(axes, model, itineraries)
+            scale(axes.xaxis, trafficker.measure, tr(trafficker.measure.name), ticks=4)
+            _bars(axes, trafficker, itineraries)
 
     caption = tr(
         "His choice comes first. A plan must raise all his options, or he simply takes the next one."
     )
-    if model is Model.NTM:
+    if not trafficker.reroutes:
         caption = tr("His choice comes first, then the next cheapest fares. This trafficker never switches.")
-    keys = [FARE, PENALTY] if model.in_money else []
+    keys = [FARE, PENALTY] if trafficker.measure.counts_penalties else []
     return Picture(tr("The trafficker's best options"), caption, 20 + 6.5 * rows, draw, keys)
 
 
-def _bars(axes: Any, model: Model, itineraries: Sequence[Itinerary]) -> None:
+def _bars(axes: Any, trafficker: Trafficker, itineraries: Sequence[Itinerary]) -> None:
     rows, values = np.arange(len(itineraries)), np.array([each.value for each in itineraries])
-    fares = np.array([each.fare if model.in_money else 0.0 for each in itineraries])
+    fares = np.array([each.fare if trafficker.measure.counts_penalties else 0.0 for each in itineraries])
     axes.barh(rows, fares, 0.62, color=FARE.colour, linewidth=0)
     axes.barh(rows, values - fares, 0.62, left=fares, color=PENALTY.colour, linewidth=0)
     axes.set_yticks(rows)
     axes.set_yticklabels([literal(each.label, 24) for each in itineraries])[0].set_weight("bold")
     for row, value in zip(rows, values):
-        label(axes, model.format(value), (value, row), (3, 0))
+        label(axes, trafficker.format(value), (value, row), (3, 0))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ..core.digits import told_apart
 from ..core.kinds import Model, format_money
 from ..core.language import format_number, tr
+from ..core.traffickers import Trafficker
 
 if TYPE_CHECKING:
     from ..core.plan import Plan
@@ -20,7 +21,7 @@ def of_outcome(outcome: Outcome) -> list[str]:
     game, solution = outcome.game, outcome.solution
     return [
         _purchases(solution.plan - game.constraints.existing, solution.spent),
-        _effect(game.corridor.name, game.model, outcome, solution.objective),
+        _effect(game.corridor.name, game.trafficker, outcome, solution.objective),
     ]
 
 
@@ -30,7 +31,7 @@ def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     for row in portfolio.holdings[:_MOST_CORRIDORS]:
         corridor, product = row.holding.corridor.name, row.holding.product
         name = f"{corridor} ({product})" if product else corridor
-        lines.append(_effect(name, portfolio.model, row, row.value))
+        lines.append(_effect(name, portfolio.trafficker, row, row.value))
     return lines
 
 
@@ -46,19 +47,9 @@ def _purchases(new: Plan, spent: float) -> str:
     )
 
 
-def _effect(corridor: str, model: Model, result: Outcome | HoldingOutcome, value: float) -> str:
-    if model.in_money:
-        text = tr(
-            "{corridor}: the trafficker's expected cost is {before} before the plan and {after} under it, "
-            "when he flies {itinerary}."
-        )
-    else:
-        text = tr(
-            "{corridor}: the chance of catching the trafficker is {before} before the plan and {after} "
-            "under it, when he flies {itinerary}."
-        )
-    return text.format(
+def _effect(corridor: str, trafficker: Trafficker, result: Outcome | HoldingOutcome, value: float) -> str:
+    return tr(trafficker.measure.logged).format(
         corridor=corridor,
         itinerary=result.after[0].label,
-        **told_apart(model, before=result.baseline, after=value),
+        **told_apart(trafficker, before=result.baseline, after=value),
     )

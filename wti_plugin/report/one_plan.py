@@ -12,6 +12,7 @@ from ..core.digits import side_by_side, told_apart
 from ..core.kinds import Model, Status, format_money
 from ..core.language import tr
 from ..core.results import Outcome, TargetOutcome
+from ..core.traffickers.measures import DETECTION
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -22,7 +23,7 @@ from .key_figures import KeyFigure, actions_figure, changed_figure, spending_fig
 from .markup import Heading, HtmlTable, paragraph
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import budget_proof, exceeds, journey, measure
+from .wording import budget_proof, exceeds, journey
 
 
 def outcome_page(outcome: Outcome, context: Context) -> Page:
@@ -31,14 +32,14 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
     if any(mask.any() for mask in solution.plan.untrained_screening(game.network).masks):
         flags.append(tr("Some screening has no effect without training"))
     basis = Basis.of(game, [_proof(outcome)], solution.status is Status.TIME_LIMIT, flags)
-    charts: list[Block] = [options_chart(game.model, outcome.before, outcome.after)]
+    charts: list[Block] = [options_chart(game.trafficker, outcome.before, outcome.after)]
     if context.curve and context.curve.points:
         budget = solution.spent if outcome.budget is None else outcome.budget
         charts += [value_chart(context.curve, budget, solution), response_chart(context.curve)]
     tables = context.tables or plan_tables(outcome)
     caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
     return Page(
-        subject=f"{journey(game.corridor)} · {game.model.label}",
+        subject=f"{journey(game.corridor)} · {game.trafficker.label}",
         finding=_finding(outcome),
         summary=[_response(outcome), *_remarks(outcome)],
         basis=basis,
@@ -54,7 +55,7 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
 
 
 def target_page(result: TargetOutcome, context: Context) -> Page:
-    outcome, model = result.outcome, result.outcome.game.model
+    outcome, trafficker = result.outcome, result.outcome.game.trafficker
     solution, page = outcome.solution, outcome_page(outcome, context)
     proven = solution.status is Status.OPTIMAL
     if result.reached and not any(
@@ -65,12 +66,8 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
         finding = tr(
             "The cheapest plan found in the time allowed reaches the target of {target} for {spent}."
         )
-    elif result.reached and model.in_money:
-        finding = tr("It takes {spent} to lift the trafficker's expected cost to the target of {target}.")
     elif result.reached:
-        finding = tr(
-            "It takes {spent} to lift the chance of catching the trafficker to the target of {target}."
-        )
+        finding = tr(trafficker.measure.target_reached)
     elif proven or exceeds(result.target, solution.bound):
         finding = tr(
             "No budget reaches the target of {target}: the best plan found gets to {value}, for {spent}."
@@ -88,7 +85,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
         proof = [tr("The plan reaches the target, but the time ran out before it was proven the cheapest.")]
     elif proven:
         proof = [tr("Proven: no plan is worth more at any budget, and no equally good plan is cheaper.")]
-    values = told_apart(model, target=result.target, value=solution.objective)
+    values = told_apart(trafficker, target=result.target, value=solution.objective)
     return replace(
         page,
         finding=finding.format(spent=format_money(solution.spent), **values),
@@ -104,36 +101,23 @@ def traffic(outcome: Outcome) -> Traffic:
 
 
 def _finding(outcome: Outcome) -> str:
-    solution, model = outcome.solution, outcome.game.model
-    if exceeds(solution.objective, outcome.baseline) and model.in_money:
-        text = tr("Spending {spent} raises the trafficker's expected cost from {before} to {after} a trip.")
-    elif exceeds(solution.objective, outcome.baseline):
-        text = tr("Spending {spent} raises the chance of catching the trafficker from {before} to {after}.")
+    solution, trafficker = outcome.solution, outcome.game.trafficker
+    if exceeds(solution.objective, outcome.baseline):
+        text = tr(trafficker.measure.raised)
     elif exceeds(outcome.baseline, solution.objective):
         text = tr(
             "This plan costs {spent} and helps the trafficker: its value is {after}, down from {before}."
         )
     elif solution.status is Status.TIME_LIMIT:
         text = tr("No plan that improves on today's {before} was found in the time allowed.")
-    elif model.in_money:
-        text = tr("The trafficker's expected cost stays at {before}: this plan gains nothing for {spent}.")
-        if outcome.budget is not None:
-            text = tr(
-                "A budget of {budget} cannot raise the trafficker's expected cost above today's {before}."
-            )
     else:
         text = tr(
-            "The chance of catching the trafficker stays at {before}: this plan gains nothing for {spent}."
+            trafficker.measure.unchanged if outcome.budget is None else trafficker.measure.beyond_budget
         )
-        if outcome.budget is not None:
-            text = tr(
-                "A budget of {budget} cannot raise the chance of catching the trafficker "
-                "above today's {before}."
-            )
     return text.format(
         spent=format_money(solution.spent),
         budget=format_money(outcome.budget or 0),
-        **told_apart(model, before=outcome.baseline, after=solution.objective),
+        **told_apart(trafficker, before=outcome.baseline, after=solution.objective),
     )
 
 
@@ -153,7 +137,7 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
             "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}."
         ).format(
             itinerary=outcome.leak.label,
-            value=side_by_side(game.model, outcome.leak.value, solution.objective)(outcome.leak.value),
+            value=side_by_side(game.trafficker, outcome.leak.value, solution.objective)(outcome.leak.value),
         )
     if outcome.whole_network:
         yield tr("He was free to use the whole network, not only the corridor.")
@@ -171,17 +155,17 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
 
 
 def _figures(outcome: Outcome) -> list[KeyFigure]:
-    game, solution, model = outcome.game, outcome.solution, outcome.game.model
+    game, solution, trafficker = outcome.game, outcome.solution, outcome.game.trafficker
     before, after = outcome.before[0], outcome.after[0]
-    if model.in_money:
+    if trafficker.measure.counts_penalties:
         second = changed_figure(
             tr("Chance of detection"),
-            *told_apart(Model.DMM, before=before.detection, after=after.detection).values(),
+            *told_apart(DETECTION, before=before.detection, after=after.detection).values(),
         )
     else:
         second = changed_figure(tr("Trafficker's fare"), *map(format_money, (before.fare, after.fare)))
     return [
-        changed_figure(measure(model), *map(_value_text(outcome), (outcome.baseline, solution.objective))),
+        changed_figure(tr(trafficker.measure.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))),
         second,
         spending_figure(solution.spent, outcome.budget),
         actions_figure(solution.plan - game.constraints.existing),
@@ -190,7 +174,9 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
 
 def _rerouting(outcome: Outcome) -> list[Block]:
     game, before, after = outcome.game, outcome.before[0], outcome.after[0]
-    table = HtmlTable(Heading("", numeric=False), *itinerary_headings(game.model.in_money))
+    table = HtmlTable(
+        Heading("", numeric=False), *itinerary_headings(game.trafficker.measure.counts_penalties)
+    )
     table.add([tr("His choice before the plan"), *itinerary_cells(before)])
     if before.routes != after.routes:
         stayed = game.describe(np.array(before.routes), outcome.solution.plan)
@@ -200,7 +186,7 @@ def _rerouting(outcome: Outcome) -> list[Block]:
         table.add([tr("Choice {rank}").format(rank=rank), *itinerary_cells(itinerary)])
     if outcome.leak:
         table.add([tr("A better way, outside the corridor"), *itinerary_cells(outcome.leak)], "chosen")
-    if game.model is Model.NTM:
+    if not game.trafficker.reroutes:
         text = tr("This trafficker keeps to the lowest fare. One who adapts could avoid the plan altogether.")
     elif len(outcome.after) > 1 and not exceeds(outcome.after[1].value, after.value):
         text = tr("Under the plan several itineraries suit him equally, so he may take any of them.")
@@ -213,8 +199,8 @@ def _proof(outcome: Outcome) -> str:
     if outcome.solution.status is Status.EVALUATED:
         return tr("The given plan was valued exactly. Better or cheaper plans may exist.")
     solution = outcome.solution
-    return budget_proof(solution, side_by_side(outcome.game.model, solution.objective, solution.bound))
+    return budget_proof(solution, side_by_side(outcome.game.trafficker, solution.objective, solution.bound))
 
 
 def _value_text(outcome: Outcome) -> Callable[[float], str]:
-    return side_by_side(outcome.game.model, outcome.baseline, outcome.solution.objective)
+    return side_by_side(outcome.game.trafficker, outcome.baseline, outcome.solution.objective)

@@ -17,7 +17,7 @@ from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragra
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .portfolio_charts import corridor_charts, corridor_names, split_chart
-from .wording import airport_name, budget_proof, country_name, difference, exceeds, listed, measure, stops
+from .wording import airport_name, budget_proof, country_name, exceeds, listed, stops
 
 # With more corridors than this, the map shows only the itineraries under the plan.
 _FEW = 3
@@ -28,7 +28,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
 
     compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
     digits = side_by_side(
-        portfolio.model, *(_headline(portfolio, each) for each in compared if each is not None)
+        portfolio.trafficker, *(_headline(portfolio, each) for each in compared if each is not None)
     )
 
     def text(objective: float) -> str:
@@ -39,7 +39,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     basis = Basis(
         [each.holding.corridor for each in holdings],
         portfolio.constraints,
-        [portfolio.model],
+        [portfolio.trafficker],
         [_aim(portfolio), budget_proof(solution, text)],
         solution.status is Status.TIME_LIMIT,
         [tr("A better way lies outside the corridor")] if leaks else [],
@@ -49,7 +49,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     if (even := portfolio.even_split_objective) is not None and len(holdings) > 1:
         figures.append(KeyFigure(tr("With an even split"), text(even), tr("each corridor planning alone")))
         values = [_headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
-        charts.insert(0, split_chart(portfolio.model, _measure(portfolio), values))
+        charts.insert(0, split_chart(portfolio.trafficker, _measure(portfolio), values))
     figures += [
         spending_figure(solution.spent, portfolio.budget),
         actions_figure(solution.plan - portfolio.constraints.existing),
@@ -59,12 +59,13 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     caption = tr("One plan for all the corridors, and each trafficker's best reply.")
     names = listed(list(dict.fromkeys(each.name for each in basis.corridors)), 4)
     return Page(
-        subject=f"{names} · {portfolio.model.label}",
+        subject=f"{names} · {portfolio.trafficker.label}",
         finding=_finding(portfolio).format(
             spent=format_money(solution.spent),
             budget=format_money(portfolio.budget),
             before=text(portfolio.baseline),
             after=text(solution.objective),
+            gain=portfolio.trafficker.measure.format_difference(_headline(portfolio, solution.objective)),
         ),
         summary=list(_summary(portfolio)),
         basis=basis,
@@ -105,32 +106,14 @@ def _aim(portfolio: PortfolioOutcome) -> str:
 
 
 def _finding(portfolio: PortfolioOutcome) -> str:
-    in_money, worst = portfolio.model.in_money, portfolio.aim is Aim.WORST
+    measure, worst = portfolio.trafficker.measure, portfolio.aim is Aim.WORST
     if not exceeds(portfolio.solution.objective, portfolio.baseline):
         if any(exceeds(each.value, each.baseline) for each in portfolio.holdings):
             return tr("Spending {spent} improves some corridors, but the worst stays at {after}.")
         return tr("No plan found for budgets up to {budget} improves on today's {before}.")
-    if portfolio.by_gain and in_money and worst:
-        return tr(
-            "Spending {spent} adds at least {after} to the trafficker's expected cost on every corridor."
-        )
-    if portfolio.by_gain and in_money:
-        return tr("Spending {spent} adds an average of {after} to the trafficker's expected cost.")
-    if in_money and worst:
-        return tr(
-            "Spending {spent} raises the trafficker's expected cost on the worst corridor "
-            "from {before} to {after}."
-        )
-    if in_money:
-        return tr("Spending {spent} raises the trafficker's average expected cost from {before} to {after}.")
-    if worst:
-        return tr(
-            "Spending {spent} raises the chance of catching the trafficker on the worst corridor "
-            "from {before} to {after}."
-        )
-    return tr(
-        "Spending {spent} raises the average chance of catching the trafficker from {before} to {after}."
-    )
+    if portfolio.by_gain:
+        return tr(measure.least_added if worst else measure.average_added)
+    return tr(measure.worst_raised if worst else measure.average_raised)
 
 
 def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
@@ -143,7 +126,9 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
             text = tr("Splitting the budget evenly between the corridors does better, by {gain}.")
         else:
             text = tr("Splitting the budget evenly between the corridors does as well on this measure.")
-        yield text.format(gain=difference(portfolio.model, _headline(portfolio, abs(objective - even))))
+        yield text.format(
+            gain=portfolio.trafficker.measure.format_difference(_headline(portfolio, abs(objective - even)))
+        )
         pairs = [
             (each.value, each.even_split_value) for each in holdings if each.even_split_value is not None
         ]
@@ -189,7 +174,7 @@ def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
 
 
 def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
-    model, holdings = portfolio.model, portfolio.holdings
+    trafficker, holdings = portfolio.trafficker, portfolio.holdings
     weighted, worst = portfolio.aim is Aim.WEIGHTED_SUM, _worst_off(portfolio)
     table = HtmlTable(
         Heading(tr("Corridor"), numeric=False),
@@ -199,7 +184,7 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
     )
     for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
         corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))
-        if model.in_money and each.holding.penalty_multiplier != 1:
+        if trafficker.measure.counts_penalties and each.holding.penalty_multiplier != 1:
             multiplier = tr("penalties × {factor}").format(
                 factor=format_number(each.holding.penalty_multiplier, ",g")
             )
@@ -214,16 +199,18 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
             choice.append(
                 tag(
                     "div.quiet",
-                    leak.format(itinerary=" → ".join(each.leak.codes), value=model.format(each.leak.value)),
+                    leak.format(
+                        itinerary=" → ".join(each.leak.codes), value=trafficker.format(each.leak.value)
+                    ),
                 )
             )
-        text = side_by_side(model, each.baseline, each.even_split_value or each.value, each.value)
+        text = side_by_side(trafficker, each.baseline, each.even_split_value or each.value, each.value)
         even = NOTHING if each.even_split_value is None else text(each.even_split_value)
         weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
         values: list[Content] = [text(each.baseline), even, tag("b", text(each.value))]
         table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
     return [
-        subheading(measure(model)),
+        subheading(tr(trafficker.measure.name)),
         table.element(),
         note(
             tr(

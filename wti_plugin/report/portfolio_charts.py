@@ -14,9 +14,9 @@ from ..core.digits import side_by_side
 from ..core.kinds import Model
 from ..core.language import tr, tr_later
 from ..core.results import PortfolioOutcome
+from ..core.traffickers import Trafficker
 from .drawing import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 from .itineraries import FARE
-from .wording import measure
 
 _BEFORE = Mark(tr_later("Before the plan"), "circle", 1.9, palette.GREY)
 _EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.NAVY, 0.35)
@@ -31,7 +31,7 @@ def corridor_names(portfolio: PortfolioOutcome) -> list[str]:
     return [name if names.count(name) == 1 else f"{name} ({row})" for row, name in enumerate(names, 1)]
 
 
-def split_chart(model: Model, measured: str, values: Sequence[float]) -> Picture:
+def split_chart(trafficker: Trafficker, measured: str, values: Sequence[float]) -> Picture:
     """`values` are before the plan, with an even split, and under the plan."""
 
     def draw(figure: Figure) -> None:
@@ -40,15 +40,15 @@ def split_chart(model: Model, measured: str, values: Sequence[float]) -> Picture
         axes.set(xlim=(0, 1.12 * max(values) or 1), ylim=(2.5, -0.5), yticks=range(3))
         axes.set_yticklabels([literal(tr(mark.label)) for mark in (_BEFORE, _EVEN, _JOINT)])
         for row, value in enumerate(values):
-            label(axes, side_by_side(model, *values)(value), (max(value, 0), row), (3, 0), weight="bold")
-        scale(axes.xaxis, model.in_money, measured)
+            label(axes, side_by_side(trafficker, *values)(value), (max(value, 0), row), (3, 0), weight="bold")
+        scale(axes.xaxis, trafficker.measure, measured)
 
     caption = tr("A joint plan pays for a shared airport once, and moves money to where it helps most.")
     return Picture(tr("One plan against an even split of the budget"), caption, 36, draw)
 
 
 def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
-    names, model = corridor_names(portfolio), portfolio.model
+    names, trafficker = corridor_names(portfolio), portfolio.trafficker
     # With no even split, None becomes NaN, which is not drawn.
     values = np.array(
         [(each.baseline, each.even_split_value, each.value) for each in portfolio.holdings], float
@@ -72,7 +72,7 @@ def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
                 zorder=3,
             )
         for row, each in zip(rows, values[shown]):
-            label(axes, model.format(each[2]), (np.nanmax(each), row), (9, 0), color=palette.BLUE)
+            label(axes, trafficker.format(each[2]), (np.nanmax(each), row), (9, 0), color=palette.BLUE)
         axes.set(
             xlim=(low - 0.02 * (high - low), high + 0.12 * (high - low)),
             ylim=(len(rows) - 0.4, -0.6),
@@ -80,7 +80,9 @@ def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
         )
         axes.set_yticklabels([literal(names[at], 30) for at in shown])
         axes.spines["left"].set_visible(False)
-        scale(axes.xaxis, model.in_money, tr("Gain") if portfolio.by_gain else measure(model))
+        scale(
+            axes.xaxis, trafficker.measure, tr("Gain") if portfolio.by_gain else tr(trafficker.measure.name)
+        )
 
     order = np.argsort(values[:, 2], kind="stable")
     keys = [_BEFORE, _JOINT] if np.isnan(values[:, 1]).all() else [_BEFORE, _EVEN, _JOINT]

@@ -19,17 +19,17 @@ from .key_figures import KeyFigure, actions_figure, changed_figure, spending_fig
 from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import airport_name, country_name, exceeds, journey, measure
+from .wording import airport_name, country_name, exceeds, journey
 
 _SAFEST_SHOWN = 10
 
 
 def sweep_page(sweep: Sweep, context: Context) -> Page:
-    game, model = sweep.game, sweep.game.model
+    game, trafficker = sweep.game, sweep.game.trafficker
     unproven = [point for point in sweep.points if point.solution.status is not Status.OPTIMAL]
     flags = [] if sweep.complete else [tr("Cancelled: only the finished budgets are shown")]
     basis = Basis.of(game, list(_proof(sweep, unproven)), bool(unproven), flags)
-    subject = f"{journey(game.corridor)} · {model.label}"
+    subject = f"{journey(game.corridor)} · {trafficker.label}"
     if not sweep.points:
         return Page(subject, tr("The sweep was cancelled before any budget was finished."), [], basis)
 
@@ -38,12 +38,12 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     plan, spent = best.solution.plan, format_money(best.solution.spent)
     gained = exceeds(highest, game.baseline)
     figures = [
-        changed_figure(measure(model), *told_apart(model, before=game.baseline, after=highest).values()),
+        changed_figure(tr(trafficker.measure.name), *told_apart(trafficker, before=game.baseline, after=highest).values()),
         spending_figure(best.solution.spent, best.budget),
         actions_figure(plan - game.constraints.existing),
     ]
     if gained:
-        reaching = tr("reaching {value}").format(value=model.format(half.solution.objective))
+        reaching = tr("reaching {value}").format(value=trafficker.format(half.solution.objective))
         figures.insert(
             2, KeyFigure(tr("Half the gain or more for"), format_money(half.solution.spent), reaching)
         )
@@ -51,7 +51,7 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
         spent=spent
     )
     charts: list[Block] = [value_chart(sweep, best.budget, best.solution), response_chart(sweep)]
-    if model.in_money:
+    if trafficker.measure.counts_penalties:
         charts += parts_charts(sweep, context.penalty_sweeps)
     return Page(
         subject=subject,
@@ -74,27 +74,15 @@ def _first_to_reach(sweep: Sweep, value: float) -> SweepPoint:
 
 
 def _finding(sweep: Sweep, best: SweepPoint) -> str:
-    game, value = sweep.game, best.solution.objective
+    game, value, measure = sweep.game, best.solution.objective, sweep.game.trafficker.measure
     if not exceeds(value, game.baseline):
         text = tr("No plan found for budgets up to {budget} improves on today's {before}.")
-    elif exceeds(game.ceiling, value) and game.model.in_money:
-        text = tr("Spending {spent} raises the trafficker's expected cost from {before} to {after} a trip.")
-    elif exceeds(game.ceiling, value):
-        text = tr("Spending {spent} raises the chance of catching the trafficker from {before} to {after}.")
-    elif game.model.in_money:
-        text = tr(
-            "{spent} is enough: it raises the trafficker's expected cost from {before} to {after}, "
-            "and more money adds nothing."
-        )
     else:
-        text = tr(
-            "{spent} is enough: it raises the chance of catching the trafficker from {before} to {after}, "
-            "and more money adds nothing."
-        )
+        text = tr(measure.raised if exceeds(game.ceiling, value) else measure.enough)
     return text.format(
         spent=format_money(best.solution.spent),
         budget=format_money(sweep.points[-1].budget),
-        **told_apart(game.model, before=game.baseline, after=value),
+        **told_apart(game.trafficker, before=game.baseline, after=value),
     )
 
 
@@ -107,7 +95,7 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
     )
     if exceeds(game.ceiling, best.solution.objective):
         yield tr("A larger budget might do better, but never beyond {value}.").format(
-            value=side_by_side(game.model, best.solution.objective, game.ceiling)(game.ceiling)
+            value=side_by_side(game.trafficker, best.solution.objective, game.ceiling)(game.ceiling)
         )
     else:
         yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
@@ -156,7 +144,9 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
         else:
             runs.append([point])
     table = HtmlTable(
-        Heading(tr("Budget")), Heading(tr("Spent")), *itinerary_headings(sweep.game.model.in_money)
+        Heading(tr("Budget")),
+        Heading(tr("Spent")),
+        *itinerary_headings(sweep.game.trafficker.measure.counts_penalties),
     )
     for run in runs:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)
@@ -175,7 +165,7 @@ def _answer(point: SweepPoint) -> tuple[object, ...]:
 
 
 def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
-    model = sweep.game.model
+    trafficker = sweep.game.trafficker
     yield tr("Plans proven optimal, and the cheapest of their value: {count} of {total}.").format(
         count=len(sweep.points) - len(unproven), total=len(sweep.points)
     )
@@ -184,5 +174,5 @@ def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
             "At {budget} the time ran out, with a plan worth {value} and a proven limit of {bound}."
         ).format(
             budget=format_money(point.budget),
-            **told_apart(model, value=point.solution.objective, bound=point.solution.bound),
+            **told_apart(trafficker, value=point.solution.objective, bound=point.solution.bound),
         )

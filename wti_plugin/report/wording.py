@@ -16,21 +16,8 @@ from ..core.results import Solution
 from .markup import Element, tag, with_detail
 
 
-def measure(model: Model) -> str:
-    return tr("Trafficker's expected cost") if model.in_money else tr("Chance of detection")
-
-
 def exceeds(value: float, other: float) -> bool:
     return value > other + tolerance(other)
-
-
-def difference(model: Model, amount: float) -> str:
-    """A gap between two values. Between probabilities that is not a percentage of either."""
-    if model.in_money:
-        return model.format(amount)
-    return tr("{amount} percentage points").format(
-        amount=format_number(100 * amount, f".{percent_decimals(amount)}f")
-    )
 
 
 def journey(corridor: Corridor) -> str:

@@ -13,7 +13,7 @@ from ..core.monitor import Monitor
 from ..data import tool_quantities
 from ..tables.output import OutputTable, TableSet
 from .log import recording
-from .results import Outputs
+from .outputs import Outputs
 from .settings.setting import read_choice, read_flag, read_number, read_text
 
 Tool = TypeVar("Tool", bound=Callable[..., "Prepared"])

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Any, Callable
 import numpy as np
 
 from ..core.corridor import Corridor
-from ..core.kinds import Model, format_money
+from ..core.kinds import format_money
 from ..core.language import tr
 from ..core.plan import Plan
-from ..core.results import Comparison, Solution, Sweep
+from ..core.results import Comparison, Matchup, Solution, Sweep
 from . import columns, labels
+from .extent import Extent
 from .output import Column, OutputTable, TableSet
-from .plans import Extent, airport_actions, route_actions
+from .plans import airport_actions, route_actions
 
 if TYPE_CHECKING:
     from ..analyses.sweep import Shares
@@ -51,7 +52,8 @@ def sweep_tables(sweep: Sweep, carried: Sequence[InputColumn] = ()) -> TableSet:
 
 
 def comparison_tables(comparison: Comparison, carried: Sequence[InputColumn] = ()) -> TableSet:
-    models, game = list(comparison.outcomes), comparison.outcomes[Model.PMM].game
+    models, game = list(comparison.outcomes), next(iter(comparison.outcomes.values())).game
+    truer = [each.trafficker for each in comparison.matchups if _shows_gap(comparison, each)]
     each = PlanSet(
         carried,
         game.corridor,
@@ -59,7 +61,7 @@ def comparison_tables(comparison: Comparison, carried: Sequence[InputColumn] = (
         [tr("{model}'s plan").format(model=model.name) for model in models],
         [outcome.solution.plan for outcome in comparison.outcomes.values()],
         game.constraints.existing,
-        shown=models.index(Model.PMM),
+        shown=models.index(truer[0]) if truer else 0,
         visible=True,
     )
     builders = {
@@ -75,7 +77,12 @@ def _curve_table(sweep: Sweep) -> OutputTable:
     solutions = [point.solution for point in points]
     own = [
         Column("budget", float, [point.budget for point in points], tr("Budget")),
-        Column("objective", float, [each.objective for each in solutions], columns.value_alias(game.model)),
+        Column(
+            "objective",
+            float,
+            [each.objective for each in solutions],
+            tr(game.trafficker.measure.field_alias),
+        ),
         *_solution_columns(solutions, game.constraints.existing),
         Column("bound", float, [each.bound for each in solutions], tr("Proven limit on any plan")),
         *columns.itinerary_columns(game.network, [point.choice for point in points]),
@@ -84,14 +91,17 @@ def _curve_table(sweep: Sweep) -> OutputTable:
     return OutputTable(tr("Budget curve"), own)
 
 
+def _shows_gap(comparison: Comparison, matchup: Matchup) -> bool:
+    """Whether an approximation's plan meets the trafficker whom it approximates."""
+    truer = comparison.outcomes[matchup.planned_for].game.trafficker.approximates
+    return truer is not None and truer.name == matchup.trafficker.name
+
+
 def _matchups_table(comparison: Comparison) -> OutputTable:
     matchups = comparison.matchups
     game = next(iter(comparison.outcomes.values())).game
     solutions = [comparison.outcomes[each.planned_for].solution for each in matchups]
-    gaps = [
-        comparison.dja_gap if (each.planned_for.name, each.trafficker.name) == ("DJA", "PMM") else None
-        for each in matchups
-    ]
+    gaps = [comparison.dja_gap if _shows_gap(comparison, each) else None for each in matchups]
     own = [
         Column("model", str, [each.planned_for.name for each in matchups], tr("Plan made for")),
         Column("trafficker", str, [each.trafficker.name for each in matchups], tr("Trafficker met")),

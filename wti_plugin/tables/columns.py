@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.game import Itinerary
-from ..core.kinds import Model
 from ..core.language import tr, tr_later
 from ..core.network import Network
 from ..data import fields
 from .output import AnyColumn, Arcs, Column, Places, with_inputs
 
 if TYPE_CHECKING:
+    from ..core.game import Itinerary
     from ..data.table import InputColumn
 
 # The type and alias of each field that means the same in every table.
@@ -110,10 +109,6 @@ def itinerary_columns(network: Network, itineraries: Sequence[Itinerary]) -> lis
         Column("detection", float, [each.detection for each in itineraries], tr("Chance of detection")),
         Column("penalty", float, [each.penalty for each in itineraries], tr("Expected penalty")),
     ]
-
-
-def value_alias(model: Model) -> str:
-    return tr("Trafficker's expected cost") if model.in_money else tr("Value (chance of detection)")
 
 
 def data_note(network: Network, rows: int) -> list[Column]:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ..core.game import Game
-from ..core.kinds import Aim, Model, Status, format_money
+from ..core.kinds import Aim, Status, format_money
 from ..core.language import tr
 from ..core.network import Network
 from ..core.quantities import PENALTY
-from ..core.results import Comparison, Outcome, PortfolioOutcome, Solution, Sweep
+
+if TYPE_CHECKING:
+    from ..core.game import Game
+    from ..core.results import Comparison, Outcome, PortfolioOutcome, Solution, Sweep
 
 
 def run_label(network: Network, *facts: str) -> str:
@@ -42,12 +46,12 @@ def sweep_label(sweep: Sweep) -> str:
 
 
 def comparison_label(comparison: Comparison) -> str:
-    game = comparison.outcomes[Model.PMM].game
+    game, *others = (outcome.game for outcome in comparison.outcomes.values())
     return run_label(
         game.network,
         tr("Models compared on {corridor}").format(corridor=game.corridor.name),
         budget_fact(comparison.budget),
-        penalty_fact(game),
+        max(map(penalty_fact, [game, *others])),
         proof_fact(*(outcome.solution for outcome in comparison.outcomes.values())),
     )
 
@@ -59,7 +63,7 @@ def portfolio_label(portfolio: PortfolioOutcome) -> str:
     )
     return run_label(
         portfolio.network,
-        name.format(model=portfolio.model.name, first=first, count=len(others)),
+        name.format(model=portfolio.trafficker.name, first=first, count=len(others)),
         budget_fact(portfolio.budget),
         tr("weighted sum") if portfolio.aim is Aim.WEIGHTED_SUM else "",
         tr("by gain") if portfolio.by_gain else "",
@@ -68,7 +72,7 @@ def portfolio_label(portfolio: PortfolioOutcome) -> str:
 
 
 def game_fact(game: Game) -> str:
-    return f"{game.model.name} {game.corridor.name}"
+    return f"{game.trafficker.name} {game.corridor.name}"
 
 
 def budget_fact(budget: float) -> str:
@@ -78,7 +82,7 @@ def budget_fact(budget: float) -> str:
 def penalty_fact(game: Game) -> str:
     """Empty unless the model has penalties, and the user set one amount for all airports."""
     penalties = np.unique(game.network.airports.penalty)
-    if not game.model.in_money or len(penalties) > 1 or penalties[0] == PENALTY.default:
+    if not game.trafficker.measure.counts_penalties or len(penalties) > 1 or penalties[0] == PENALTY.default:
         return ""
     return tr("penalty {penalty}").format(penalty=format_money(penalties[0]))
 

@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.corridor import Corridor
 from ..core.language import tr, trn
 from ..core.network import Network
 from ..data import fields
 from ..data.distance import distance_km
 from . import columns
+from .extent import Extent
 from .labels import run_label
 from .output import OutputTable, TableSet
-from .plans import Extent
 
 if TYPE_CHECKING:
+    from ..core.corridor import Corridor
     from ..data.table import InputColumn
 
 

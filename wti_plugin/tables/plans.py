@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.corridor import Corridor
 from ..core.game import Itinerary, tidy
-from ..core.kinds import Model, State
+from ..core.kinds import State
 from ..core.language import tr
 from ..core.network import Network
 from ..core.plan import Plan
 from ..core.results import CountryRole, HoldingOutcome, Outcome
+from ..core.traffickers import Trafficker
 from . import columns, labels
+from .extent import Extent
 from .output import Arcs, Column, OutputTable, TableSet
 
 if TYPE_CHECKING:
@@ -33,55 +33,10 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
     builders = {
         "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
-        "OUTPUT_PATHS": lambda: paths_table(network, game.model, ranked(outcome)),
+        "OUTPUT_PATHS": lambda: paths_table(network, game.trafficker, ranked(outcome)),
         "OUTPUT_COUNTRIES": lambda: countries_table(network, outcome.countries, solution.objective),
     }
     return TableSet(labels.outcome_label(outcome), builders, is_result=True)
-
-
-@dataclass(frozen=True, eq=False)
-class Extent:
-    """What a result's layers hold: the corridors, and whatever of a plan or an itinerary lies outside.
-
-    Actions outside are kept so that the layers are the whole plan, fit to be next year's starting point.
-    """
-
-    corridors: Sequence[Corridor]
-    plan: Plan | None = None
-    itineraries: Sequence[Itinerary] = ()
-
-    @property
-    def network(self) -> Network:
-        return self.corridors[0].network
-
-    @cached_property
-    def routes(self) -> np.ndarray:
-        shown = self.plan.flights.copy() if self.plan else np.zeros(len(self.network.routes), bool)
-        for corridor in self.corridors:
-            shown[corridor.routes] = True
-        for itinerary in self.itineraries:
-            shown[list(itinerary.routes)] = True
-        return np.flatnonzero(shown)
-
-    @cached_property
-    def airports(self) -> np.ndarray:
-        routes = self.network.routes
-        ends = np.union1d(routes.origin[self.routes], routes.destination[self.routes])
-        return np.union1d(ends, np.flatnonzero(self.plan.trained | self.plan.screened)) if self.plan else ends
-
-    def role_column(self, airports: np.ndarray) -> Column:
-        def marked(groups: Iterable[np.ndarray]) -> np.ndarray:
-            return np.isin(airports, np.concatenate(list(groups)))
-
-        inside = marked(corridor.airports for corridor in self.corridors)
-        origin = marked(corridor.origins for corridor in self.corridors)
-        destination = marked(corridor.destinations for corridor in self.corridors)
-        roles = np.select(
-            [origin & destination, origin, destination, inside],
-            ["both", "origin", "destination", "transit"],
-            "outside",
-        )
-        return Column("role", str, roles, tr("Role in the corridor"))
 
 
 def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.ndarray) -> list[Column]:
@@ -159,7 +114,7 @@ def ranked(result: Outcome | HoldingOutcome) -> list[Ranked]:
 
 
 def paths_table(
-    network: Network, model: Model, rows: Sequence[Ranked], lead: Sequence[Column] = ()
+    network: Network, trafficker: Trafficker, rows: Sequence[Ranked], lead: Sequence[Column] = ()
 ) -> OutputTable:
     itineraries = [row.itinerary for row in rows]
     own = [
@@ -167,7 +122,7 @@ def paths_table(
         Column("scenario", str, [row.scenario for row in rows], tr("Before or after the plan")),
         Column("rank", int, [row.rank for row in rows], tr("Rank (1 is his choice)")),
         *columns.itinerary_columns(network, itineraries),
-        Column("value", float, [each.value for each in itineraries], columns.value_alias(model)),
+        Column("value", float, [each.value for each in itineraries], tr(trafficker.measure.field_alias)),
         *columns.data_note(network, len(rows)),
     ]
     flown = np.array([route for each in itineraries for route in each.routes], int)

@@ -12,8 +12,9 @@ from ..core.language import tr
 from ..core.results import Holding, PortfolioOutcome
 from ..data import fields
 from . import columns, labels
+from .extent import Extent
 from .output import Column, OutputTable, TableSet
-from .plans import Extent, airports_table, countries_table, paths_table, ranked, routes_table
+from .plans import airports_table, countries_table, paths_table, ranked, routes_table
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
@@ -67,7 +68,7 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
 def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
     pairs = [(row.holding, each) for row in portfolio.holdings for each in ranked(row)]
     lead = _name_columns([holding for holding, _ in pairs])
-    return paths_table(portfolio.network, portfolio.model, [each for _, each in pairs], lead)
+    return paths_table(portfolio.network, portfolio.trafficker, [each for _, each in pairs], lead)
 
 
 def _hubs_table(portfolio: PortfolioOutcome) -> OutputTable:

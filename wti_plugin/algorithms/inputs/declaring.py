@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingParameterDefinition
 from ...core.language import tr
 from ...gis import compat
 from ...study.settings.setting import needs_value
-from ..base import NETWORK_LIBRARIES, Group, WtiAlgorithm
+from ..base import Group, WtiAlgorithm
 from ..parameters import Declared, field, quantity_of, source, text
 from ..run import Run
 from ..sources import table_source
@@ -22,7 +22,6 @@ class InputAlgorithm(WtiAlgorithm):
     """A client of the `FUNCTION` of that name in `study.preparing`."""
 
     GROUP = Group.DATA
-    LIBRARIES = NETWORK_LIBRARIES
     FUNCTION: ClassVar[str]
 
     def keywords(self, run: Run) -> dict[str, Any]:

@@ -10,8 +10,9 @@ import numpy as np
 
 from ..errors import UnsupportedError
 from ..graph import NO_LEG, along
-from ..kinds import Model, format_money, format_probability
+from ..kinds import Model
 from ..language import tr
+from .measures import COST, DETECTION, Measure
 
 if TYPE_CHECKING:
     from ..game import Game
@@ -38,6 +39,8 @@ class Trafficker:
     name: ClassVar[str]
     # What he does, as a sentence. It is shown through `tr`.
     behaviour: ClassVar[str] = ""
+    # The same in a few words, to follow "a trafficker who".
+    habit: ClassVar[str] = ""
     # Whether values are his expected cost, rather than a detection probability.
     in_money: ClassVar[bool] = True
     # Whether he answers the plan.
@@ -52,8 +55,13 @@ class Trafficker:
     def label(self) -> str:
         return Model[self.name].label if self.name in Model.__members__ else self.name
 
+    @property
+    def measure(self) -> Measure:
+        """What his value is called, and how it is written."""
+        return COST if self.in_money else DETECTION
+
     def format(self, value: float) -> str:
-        return format_money(value) if self.in_money else format_probability(value)
+        return self.measure.format(value)
 
     def values(self, fare: np.ndarray, penalty: np.ndarray, detection: np.ndarray) -> np.ndarray:
         """The value of each itinerary: a row of the fare, penalty and detection at each of its checks.

@@ -19,6 +19,7 @@ def risk(detection: np.ndarray) -> np.ndarray:
 
 class AvoidsDetection(Additive):
     name = "DMM"
+    habit = tr_later("avoids detection")
     behaviour = tr_later(
         "He knows the plan, and takes the itinerary on which he is least likely to be caught."
     )

@@ -28,6 +28,7 @@ _BOUND_ROUNDS = 12
 
 class WeighsPenalties(Trafficker):
     name = "PMM"
+    habit = tr_later("weighs fares and penalties")
     behaviour = tr_later(
         "He knows the plan, and takes the lowest sum of fares and expected penalty. "
         "He is caught at most once."
