@@ -187,3 +187,9 @@ def test_a_portfolio_measured_by_gain(tmp_path, diamond, portfolio_of):
     assert (
         page.finding == "Spending 380 adds at least 270 to the trafficker's expected cost on every corridor."
     )
+
+
+def test_a_gain_in_detection_is_not_told_as_a_level(tmp_path, diamond, portfolio_of):
+    portfolio = portfolio_of(diamond(Model.DMM), 400, by_gain=True)
+    points = f"{100 * min(each.value - each.baseline for each in portfolio.holdings):.1f} percentage points"
+    assert f"adds at least {points} to the chance" in Briefing.of(portfolio, tmp_path).finding

@@ -150,8 +150,12 @@ def test_a_trafficker_from_outside_gets_tables_and_a_briefing(result_of, diamond
         assert result.baseline == 400 and result.paths.value[0] == 400
 
 
-def test_results_load_neither_pandas_nor_matplotlib():
-    script = "import sys, wti_plugin.study.results; print({'pandas', 'matplotlib'} & set(sys.modules))"
+@pytest.mark.parametrize(
+    ("module", "unwanted"),
+    [("results", {"pandas", "matplotlib"}), ("preparing", {"pandas", "scipy", "networkx"})],
+)
+def test_outputs_load_no_library_that_their_tools_do_not_list(module, unwanted):
+    script = f"import sys, wti_plugin.study.{module}; print({unwanted} & set(sys.modules))"
     done = subprocess.run(
         [sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True, check=True
     )

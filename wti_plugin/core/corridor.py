@@ -11,13 +11,14 @@ import numpy as np
 
 from .checks import NO_CHECK
 from .errors import InputError
-from .graph import NO_LEG, expand_ranges, stacked
+from .graph import NO_LEG, stacked
 from .language import tr, trn
 from .listing import legs_to, list_itineraries
 from .monitor import Monitor
 from .network import Network
 from .plan import Plan
 from .quantities import MAX_LEGS
+from .ranges import expand_ranges
 from .roads import Catchment
 from .routing import RouteGraph
 from .rules import PAPER_RULES, Rules

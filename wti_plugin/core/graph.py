@@ -141,10 +141,3 @@ def stacked(blocks: list[np.ndarray]) -> np.ndarray:
 def along(by_arc: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """Each arc's number in its place, and 0 for padding."""
     return np.append(by_arc, 0.0)[rows]
-
-
-def expand_ranges(starts: np.ndarray, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Every position in each half-open range, beside the index of its range."""
-    sizes = ends - starts
-    owner = np.repeat(np.arange(len(sizes)), sizes)
-    return owner, np.arange(len(owner)) + (starts - np.cumsum(sizes) + sizes)[owner]

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from .errors import TooLargeError
-from .graph import expand_ranges, stacked
+from .graph import stacked
 from .language import format_number, tr
 from .monitor import Monitor
 from .network import Network
+from .ranges import expand_ranges
 
 # Partial itineraries extended at a time: bounds memory, and the wait for a cancel.
 _BATCH = 4096

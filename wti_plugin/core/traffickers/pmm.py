@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..graph import NO_AIRPORT, NO_LEG, along, expand_ranges, stacked
+from ..graph import NO_AIRPORT, NO_LEG, along, stacked
 from ..language import tr_later
 from ..precision import tolerance
+from ..ranges import expand_ranges
 from .base import Replies, Trafficker
 
 if TYPE_CHECKING:

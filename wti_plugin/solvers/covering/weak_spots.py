@@ -13,7 +13,8 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ...core.game import Game
-from ...core.graph import NO_LEG, expand_ranges, packed, stacked
+from ...core.graph import NO_LEG, packed, stacked
+from ...core.ranges import expand_ranges
 from ...core.ranking import in_whole_units, shortest_first
 from ...core.traffickers import Additive
 from .boxes import NO_BOXES, NOISE, TOP, Boxes, Ladder
