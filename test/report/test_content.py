@@ -1,5 +1,6 @@
 """What each kind of briefing says, against figures worked out by hand."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -191,5 +192,6 @@ def test_a_portfolio_measured_by_gain(tmp_path, diamond, portfolio_of):
 
 def test_a_gain_in_detection_is_not_told_as_a_level(tmp_path, diamond, portfolio_of):
     portfolio = portfolio_of(diamond(Model.DMM), 400, by_gain=True)
-    points = f"{100 * min(each.value - each.baseline for each in portfolio.holdings):.1f} percentage points"
-    assert f"adds at least {points} to the chance" in Briefing.of(portfolio, tmp_path).finding
+    # From 9.75% to 35.4%, which is on the edge of rounding either way.
+    finding = Briefing.of(portfolio, tmp_path).finding
+    assert re.match(r"Spending 380 adds at least 25\.[67] percentage points to the chance", finding)

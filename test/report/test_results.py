@@ -15,7 +15,7 @@ from support.briefings import Briefing
 from wti_plugin.core.errors import InputError
 from wti_plugin.core.kinds import Model
 from wti_plugin.core.traffickers import Additive
-from wti_plugin.core.traffickers.measures import COST
+from wti_plugin.core.traffickers.meanings import COST
 from wti_plugin.data.network_input import NetworkInput
 from wti_plugin.data.table import InputColumn
 from wti_plugin.devtools.package import ROOT
@@ -128,7 +128,7 @@ def test_editing_a_frame_changes_neither_the_network_nor_the_tables(result_of):
 
 class Timid(Additive):
     name, behaviour = "Timid <one>", "He fears a penalty twice over."
-    measure = replace(
+    meaning = replace(
         COST, name="Dread", field_alias="His dread", raised="{spent} lifts his dread to {after}."
     )
 

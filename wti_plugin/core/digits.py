@@ -11,12 +11,13 @@ from .precision import tolerance
 
 if TYPE_CHECKING:
     from .traffickers import Trafficker
+    from .traffickers.meanings import Meaning
 
 # Enough for any two values that are not the same value.
 _MOST_DECIMALS = 10
 
 
-def side_by_side(model: Model | Trafficker, *values: float) -> Callable[[float], str]:
+def side_by_side(model: Model | Trafficker | Meaning, *values: float) -> Callable[[float], str]:
     """The model's own format or, if that shows two different `values` alike, one with more decimals."""
     rising = sorted(values)
     neighbours = [(low, high) for low, high in zip(rising, rising[1:]) if high > low + tolerance(low)]
@@ -28,7 +29,7 @@ def side_by_side(model: Model | Trafficker, *values: float) -> Callable[[float],
     return text
 
 
-def told_apart(model: Model | Trafficker, **values: float) -> dict[str, str]:
+def told_apart(model: Model | Trafficker | Meaning, **values: float) -> dict[str, str]:
     """`values` as text, to fill the fields of one message."""
     text = side_by_side(model, *values.values())
     return {name: text(value) for name, value in values.items()}

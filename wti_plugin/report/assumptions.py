@@ -54,7 +54,7 @@ class Basis:
 
     @property
     def counts_penalties(self) -> bool:
-        return any(each.measure.counts_penalties for each in self.traffickers)
+        return any(each.meaning.counts_penalties for each in self.traffickers)
 
     def quantities(self) -> Iterator[tuple[Quantity, np.ndarray]]:
         """Each number that the result used, with its values by flight."""

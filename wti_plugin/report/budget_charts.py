@@ -15,7 +15,7 @@ from ..cartography.palette import Mark, Stroke
 from ..core.kinds import Status, format_money
 from ..core.language import tr, tr_later
 from ..core.results import PenaltySweep, Solution, Sweep
-from ..core.traffickers.measures import COST, DETECTION
+from ..core.traffickers.meanings import COST, DETECTION
 from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, PENALTY
 from .legend import Key
@@ -46,7 +46,7 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
     with_ceiling = not exceeds(game.ceiling, 1.5 * highest)
 
     def draw(figure: Figure) -> None:
-        axes = plain_axes(figure.subplots(), tr(trafficker.measure.name))
+        axes = plain_axes(figure.subplots(), tr(trafficker.meaning.name))
         axes.step(budgets, values, where="post", color=palette.BLUE, linewidth=1.6)
         dots = {
             "linestyle": "none",
@@ -73,7 +73,7 @@ def value_chart(sweep: Sweep, budget: float, marked: Solution) -> Picture:
             weight="bold",
         )
         axes.set_ylim(0, 1.15 * (game.ceiling if with_ceiling else highest) or 1)
-        scale(axes.yaxis, trafficker.measure)
+        scale(axes.yaxis, trafficker.meaning)
         _budget_axis(axes)
 
     shown: dict[Key, bool] = {

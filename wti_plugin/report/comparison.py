@@ -12,7 +12,7 @@ from ..core.digits import side_by_side
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
-from ..core.traffickers.measures import COST, DETECTION
+from ..core.traffickers.meanings import COST, DETECTION
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -152,7 +152,7 @@ def _matchups(comparison: Comparison) -> list[Block]:
     columns = [_against_all(comparison, model) for model in models]
     for model, row in zip(models, zip(*columns)):
         trafficker = comparison.outcomes[model].game.trafficker
-        name = tag("span", trafficker.label, tag("div.quiet", tr(trafficker.measure.name)))
+        name = tag("span", trafficker.label, tag("div.quiet", tr(trafficker.meaning.name)))
         table.add([name, *map(_matchup_cell, row)])
     largest = (format_probability(max(each.relative_regret for each in column)) for column in columns)
     table.add([tr("Largest regret"), *largest], "total")
@@ -208,18 +208,18 @@ def _fares_chart(comparison: Comparison) -> Picture:
             (tr("Fare"), COST, attrgetter("fare")),
             (tr(DETECTION.name), DETECTION, attrgetter("detection")),
         )
-        for axes, (title, measure, value_of) in zip(figure.subplots(1, 2), panels):
+        for axes, (title, meaning, value_of) in zip(figure.subplots(1, 2), panels):
             plain_axes(axes, title, grid="x")
             longest = 0.0
             for shift, (fill, choices) in zip((-0.19, 0.19), sides.items()):
                 values = list(map(value_of, choices))
                 axes.barh(rows + shift, values, 0.35, color=fill.colour, linewidth=0)
                 for row, value in zip(rows + shift, values):
-                    label(axes, measure.format(value), (value, row), (3, 0))
+                    label(axes, meaning.format(value), (value, row), (3, 0))
                 longest = max(longest, *values)
             axes.set(xlim=(0, 1.2 * longest or 1), ylim=(len(rows) - 0.5, -0.5), yticks=rows)
             axes.set_yticklabels([model.name for model in outcomes])
-            scale(axes.xaxis, measure, ticks=4)
+            scale(axes.xaxis, meaning, ticks=4)
 
     caption = tr(
         "Each trafficker meets the plan made for him. One who only avoids detection will pay any fare."

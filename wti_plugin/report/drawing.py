@@ -16,7 +16,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ..cartography import palette
 from ..core.monitor import Monitor
-from ..core.traffickers.measures import Measure
+from ..core.traffickers.meanings import Meaning
 from .legend import Key
 
 if TYPE_CHECKING:
@@ -84,9 +84,9 @@ def plain_axes(axes: Any, title: str = "", grid: str = "y") -> Any:
     return axes
 
 
-def scale(axis: Any, measure: Measure, label: str = "", ticks: int = 5) -> None:
+def scale(axis: Any, meaning: Meaning, label: str = "", ticks: int = 5) -> None:
     axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 2.5, 5, 10]))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: measure.format_tick(round(value, 12) + 0.0)))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: meaning.format_tick(round(value, 12) + 0.0)))
     axis.set_label_text(literal(label, 90), size=FONT_SIZE, color=palette.MUTED)
 
 

@@ -49,7 +49,7 @@ def options_chart(trafficker: Trafficker, before: Sequence[Itinerary], after: Se
     def draw(figure: Figure) -> None:
         for axes, (title, itineraries) in zip(figure.subplots(1, 2), sides.items()):
             plain_axes(axes, title, grid="x").set(xlim=(0, 1.3 * longest or 1), ylim=(rows - 0.4, -0.6))
-            scale(axes.xaxis, trafficker.measure, tr(trafficker.measure.name), ticks=4)
+            scale(axes.xaxis, trafficker.meaning, tr(trafficker.meaning.name), ticks=4)
             _bars(axes, trafficker, itineraries)
 
     caption = tr(
@@ -57,13 +57,13 @@ def options_chart(trafficker: Trafficker, before: Sequence[Itinerary], after: Se
     )
     if not trafficker.reroutes:
         caption = tr("His choice comes first, then the next cheapest fares. This trafficker never switches.")
-    keys = [FARE, PENALTY] if trafficker.measure.counts_penalties else []
+    keys = [FARE, PENALTY] if trafficker.meaning.counts_penalties else []
     return Picture(tr("The trafficker's best options"), caption, 20 + 6.5 * rows, draw, keys)
 
 
 def _bars(axes: Any, trafficker: Trafficker, itineraries: Sequence[Itinerary]) -> None:
     rows, values = np.arange(len(itineraries)), np.array([each.value for each in itineraries])
-    fares = np.array([each.fare if trafficker.measure.counts_penalties else 0.0 for each in itineraries])
+    fares = np.array([each.fare if trafficker.meaning.counts_penalties else 0.0 for each in itineraries])
     axes.barh(rows, fares, 0.62, color=FARE.colour, linewidth=0)
     axes.barh(rows, values - fares, 0.62, left=fares, color=PENALTY.colour, linewidth=0)
     axes.set_yticks(rows)

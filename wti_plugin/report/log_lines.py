@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..core.digits import told_apart
-from ..core.kinds import Model, format_money
+from ..core.kinds import format_money
 from ..core.language import format_number, tr
 from ..core.traffickers import Trafficker
 
@@ -48,7 +48,7 @@ def _purchases(new: Plan, spent: float) -> str:
 
 
 def _effect(corridor: str, trafficker: Trafficker, result: Outcome | HoldingOutcome, value: float) -> str:
-    return tr(trafficker.measure.logged).format(
+    return tr(trafficker.meaning.logged).format(
         corridor=corridor,
         itinerary=result.after[0].label,
         **told_apart(trafficker, before=result.baseline, after=value),

@@ -9,10 +9,10 @@ from typing import Callable
 import numpy as np
 
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Model, Status, format_money
+from ..core.kinds import Status, format_money
 from ..core.language import tr
 from ..core.results import Outcome, TargetOutcome
-from ..core.traffickers.measures import DETECTION
+from ..core.traffickers.meanings import DETECTION
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -67,7 +67,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
             "The cheapest plan found in the time allowed reaches the target of {target} for {spent}."
         )
     elif result.reached:
-        finding = tr(trafficker.measure.target_reached)
+        finding = tr(trafficker.meaning.target_reached)
     elif proven or exceeds(result.target, solution.bound):
         finding = tr(
             "No budget reaches the target of {target}: the best plan found gets to {value}, for {spent}."
@@ -103,7 +103,7 @@ def traffic(outcome: Outcome) -> Traffic:
 def _finding(outcome: Outcome) -> str:
     solution, trafficker = outcome.solution, outcome.game.trafficker
     if exceeds(solution.objective, outcome.baseline):
-        text = tr(trafficker.measure.raised)
+        text = tr(trafficker.meaning.raised)
     elif exceeds(outcome.baseline, solution.objective):
         text = tr(
             "This plan costs {spent} and helps the trafficker: its value is {after}, down from {before}."
@@ -112,7 +112,7 @@ def _finding(outcome: Outcome) -> str:
         text = tr("No plan that improves on today's {before} was found in the time allowed.")
     else:
         text = tr(
-            trafficker.measure.unchanged if outcome.budget is None else trafficker.measure.beyond_budget
+            trafficker.meaning.unchanged if outcome.budget is None else trafficker.meaning.beyond_budget
         )
     return text.format(
         spent=format_money(solution.spent),
@@ -157,7 +157,7 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
 def _figures(outcome: Outcome) -> list[KeyFigure]:
     game, solution, trafficker = outcome.game, outcome.solution, outcome.game.trafficker
     before, after = outcome.before[0], outcome.after[0]
-    if trafficker.measure.counts_penalties:
+    if trafficker.meaning.counts_penalties:
         second = changed_figure(
             tr("Chance of detection"),
             *told_apart(DETECTION, before=before.detection, after=after.detection).values(),
@@ -165,7 +165,9 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
     else:
         second = changed_figure(tr("Trafficker's fare"), *map(format_money, (before.fare, after.fare)))
     return [
-        changed_figure(tr(trafficker.measure.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))),
+        changed_figure(
+            tr(trafficker.meaning.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))
+        ),
         second,
         spending_figure(solution.spent, outcome.budget),
         actions_figure(solution.plan - game.constraints.existing),
@@ -175,7 +177,7 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
 def _rerouting(outcome: Outcome) -> list[Block]:
     game, before, after = outcome.game, outcome.before[0], outcome.after[0]
     table = HtmlTable(
-        Heading("", numeric=False), *itinerary_headings(game.trafficker.measure.counts_penalties)
+        Heading("", numeric=False), *itinerary_headings(game.trafficker.meaning.counts_penalties)
     )
     table.add([tr("His choice before the plan"), *itinerary_cells(before)])
     if before.routes != after.routes:

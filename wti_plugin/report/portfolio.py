@@ -65,7 +65,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
             budget=format_money(portfolio.budget),
             before=text(portfolio.baseline),
             after=text(solution.objective),
-            gain=portfolio.trafficker.measure.format_difference(_headline(portfolio, solution.objective)),
+            gain=portfolio.trafficker.meaning.format_difference(_headline(portfolio, solution.objective)),
         ),
         summary=list(_summary(portfolio)),
         basis=basis,
@@ -106,14 +106,14 @@ def _aim(portfolio: PortfolioOutcome) -> str:
 
 
 def _finding(portfolio: PortfolioOutcome) -> str:
-    measure, worst = portfolio.trafficker.measure, portfolio.aim is Aim.WORST
+    meaning, worst = portfolio.trafficker.meaning, portfolio.aim is Aim.WORST
     if not exceeds(portfolio.solution.objective, portfolio.baseline):
         if any(exceeds(each.value, each.baseline) for each in portfolio.holdings):
             return tr("Spending {spent} improves some corridors, but the worst stays at {after}.")
         return tr("No plan found for budgets up to {budget} improves on today's {before}.")
     if portfolio.by_gain:
-        return tr(measure.least_added if worst else measure.average_added)
-    return tr(measure.worst_raised if worst else measure.average_raised)
+        return tr(meaning.least_added if worst else meaning.average_added)
+    return tr(meaning.worst_raised if worst else meaning.average_raised)
 
 
 def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
@@ -127,7 +127,7 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
         else:
             text = tr("Splitting the budget evenly between the corridors does as well on this measure.")
         yield text.format(
-            gain=portfolio.trafficker.measure.format_difference(_headline(portfolio, abs(objective - even)))
+            gain=portfolio.trafficker.meaning.format_difference(_headline(portfolio, abs(objective - even)))
         )
         pairs = [
             (each.value, each.even_split_value) for each in holdings if each.even_split_value is not None
@@ -184,7 +184,7 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
     )
     for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
         corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))
-        if trafficker.measure.counts_penalties and each.holding.penalty_multiplier != 1:
+        if trafficker.meaning.counts_penalties and each.holding.penalty_multiplier != 1:
             multiplier = tr("penalties × {factor}").format(
                 factor=format_number(each.holding.penalty_multiplier, ",g")
             )
@@ -210,7 +210,7 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
         values: list[Content] = [text(each.baseline), even, tag("b", text(each.value))]
         table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
     return [
-        subheading(tr(trafficker.measure.name)),
+        subheading(tr(trafficker.meaning.name)),
         table.element(),
         note(
             tr(

@@ -11,7 +11,6 @@ from matplotlib.figure import Figure
 from ..cartography import palette
 from ..cartography.palette import Mark
 from ..core.digits import side_by_side
-from ..core.kinds import Model
 from ..core.language import tr, tr_later
 from ..core.results import PortfolioOutcome
 from ..core.traffickers import Trafficker
@@ -41,7 +40,7 @@ def split_chart(trafficker: Trafficker, measured: str, values: Sequence[float]) 
         axes.set_yticklabels([literal(tr(mark.label)) for mark in (_BEFORE, _EVEN, _JOINT)])
         for row, value in enumerate(values):
             label(axes, side_by_side(trafficker, *values)(value), (max(value, 0), row), (3, 0), weight="bold")
-        scale(axes.xaxis, trafficker.measure, measured)
+        scale(axes.xaxis, trafficker.meaning, measured)
 
     caption = tr("A joint plan pays for a shared airport once, and moves money to where it helps most.")
     return Picture(tr("One plan against an even split of the budget"), caption, 36, draw)
@@ -81,7 +80,7 @@ def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
         axes.set_yticklabels([literal(names[at], 30) for at in shown])
         axes.spines["left"].set_visible(False)
         scale(
-            axes.xaxis, trafficker.measure, tr("Gain") if portfolio.by_gain else tr(trafficker.measure.name)
+            axes.xaxis, trafficker.meaning, tr("Gain") if portfolio.by_gain else tr(trafficker.meaning.name)
         )
 
     order = np.argsort(values[:, 2], kind="stable")

@@ -38,7 +38,9 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     plan, spent = best.solution.plan, format_money(best.solution.spent)
     gained = exceeds(highest, game.baseline)
     figures = [
-        changed_figure(tr(trafficker.measure.name), *told_apart(trafficker, before=game.baseline, after=highest).values()),
+        changed_figure(
+            tr(trafficker.meaning.name), *told_apart(trafficker, before=game.baseline, after=highest).values()
+        ),
         spending_figure(best.solution.spent, best.budget),
         actions_figure(plan - game.constraints.existing),
     ]
@@ -51,7 +53,7 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
         spent=spent
     )
     charts: list[Block] = [value_chart(sweep, best.budget, best.solution), response_chart(sweep)]
-    if trafficker.measure.counts_penalties:
+    if trafficker.meaning.counts_penalties:
         charts += parts_charts(sweep, context.penalty_sweeps)
     return Page(
         subject=subject,
@@ -74,11 +76,11 @@ def _first_to_reach(sweep: Sweep, value: float) -> SweepPoint:
 
 
 def _finding(sweep: Sweep, best: SweepPoint) -> str:
-    game, value, measure = sweep.game, best.solution.objective, sweep.game.trafficker.measure
+    game, value, meaning = sweep.game, best.solution.objective, sweep.game.trafficker.meaning
     if not exceeds(value, game.baseline):
         text = tr("No plan found for budgets up to {budget} improves on today's {before}.")
     else:
-        text = tr(measure.raised if exceeds(game.ceiling, value) else measure.enough)
+        text = tr(meaning.raised if exceeds(game.ceiling, value) else meaning.enough)
     return text.format(
         spent=format_money(best.solution.spent),
         budget=format_money(sweep.points[-1].budget),
@@ -146,7 +148,7 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
     table = HtmlTable(
         Heading(tr("Budget")),
         Heading(tr("Spent")),
-        *itinerary_headings(sweep.game.trafficker.measure.counts_penalties),
+        *itinerary_headings(sweep.game.trafficker.meaning.counts_penalties),
     )
     for run in runs:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.game import tolerance
-from ..core.kinds import Model, Status, percent_decimals
-from ..core.language import format_number, tr
+from ..core.kinds import Status
+from ..core.language import tr
 from ..core.network import Network
 from ..core.results import Solution
 from .markup import Element, tag, with_detail

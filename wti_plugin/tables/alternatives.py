@@ -81,7 +81,7 @@ def _curve_table(sweep: Sweep) -> OutputTable:
             "objective",
             float,
             [each.objective for each in solutions],
-            tr(game.trafficker.measure.field_alias),
+            tr(game.trafficker.meaning.field_alias),
         ),
         *_solution_columns(solutions, game.constraints.existing),
         Column("bound", float, [each.bound for each in solutions], tr("Proven limit on any plan")),

@@ -82,7 +82,7 @@ def budget_fact(budget: float) -> str:
 def penalty_fact(game: Game) -> str:
     """Empty unless the model has penalties, and the user set one amount for all airports."""
     penalties = np.unique(game.network.airports.penalty)
-    if not game.trafficker.measure.counts_penalties or len(penalties) > 1 or penalties[0] == PENALTY.default:
+    if not game.trafficker.meaning.counts_penalties or len(penalties) > 1 or penalties[0] == PENALTY.default:
         return ""
     return tr("penalty {penalty}").format(penalty=format_money(penalties[0]))
 

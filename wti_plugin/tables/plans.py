@@ -122,7 +122,7 @@ def paths_table(
         Column("scenario", str, [row.scenario for row in rows], tr("Before or after the plan")),
         Column("rank", int, [row.rank for row in rows], tr("Rank (1 is his choice)")),
         *columns.itinerary_columns(network, itineraries),
-        Column("value", float, [each.value for each in itineraries], tr(trafficker.measure.field_alias)),
+        Column("value", float, [each.value for each in itineraries], tr(trafficker.meaning.field_alias)),
         *columns.data_note(network, len(rows)),
     ]
     flown = np.array([route for each in itineraries for route in each.routes], int)

@@ -12,7 +12,7 @@ from ..errors import UnsupportedError
 from ..graph import NO_LEG, along
 from ..kinds import Model
 from ..language import tr
-from .measures import COST, DETECTION, Measure
+from .meanings import COST, DETECTION, Meaning
 
 if TYPE_CHECKING:
     from ..game import Game
@@ -56,12 +56,12 @@ class Trafficker:
         return Model[self.name].label if self.name in Model.__members__ else self.name
 
     @property
-    def measure(self) -> Measure:
+    def meaning(self) -> Meaning:
         """What his value is called, and how it is written."""
         return COST if self.in_money else DETECTION
 
     def format(self, value: float) -> str:
-        return self.measure.format(value)
+        return self.meaning.format(value)
 
     def values(self, fare: np.ndarray, penalty: np.ndarray, detection: np.ndarray) -> np.ndarray:
         """The value of each itinerary: a row of the fare, penalty and detection at each of its checks.

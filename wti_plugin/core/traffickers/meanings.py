@@ -11,11 +11,12 @@ from ..language import format_number, format_percent, tr, tr_later
 
 
 @dataclass(frozen=True)
-class Measure:
+class Meaning:
     """Texts are shown through `tr`. They are whole sentences, because other languages bend their parts."""
 
     name: str
     field_alias: str
+    in_money: bool
     # Whether a value is his fare plus an expected penalty.
     counts_penalties: bool
     format: Callable[[float], str]
@@ -35,12 +36,15 @@ class Measure:
 
 
 def _percentage_points(amount: float) -> str:
-    return tr("{amount} percentage points").format(amount=format_number(100 * amount, f".{percent_decimals(amount)}f"))
+    return tr("{amount} percentage points").format(
+        amount=format_number(100 * amount, f".{percent_decimals(amount)}f")
+    )
 
 
-COST = Measure(
+COST = Meaning(
     name=tr_later("Trafficker's expected cost"),
     field_alias=tr_later("Trafficker's expected cost"),
+    in_money=True,
     counts_penalties=True,
     format=format_money,
     format_tick=format_money,
@@ -78,9 +82,10 @@ COST = Measure(
     average_added=tr_later("Spending {spent} adds an average of {after} to the trafficker's expected cost."),
 )
 
-DETECTION = Measure(
+DETECTION = Meaning(
     name=tr_later("Chance of detection"),
     field_alias=tr_later("Value (chance of detection)"),
+    in_money=False,
     counts_penalties=False,
     format=format_probability,
     format_tick=partial(format_percent, spec=".4g"),
