@@ -100,11 +100,11 @@ class Game:
 
     def probabilities_of(self, arcs: np.ndarray | slice) -> np.ndarray:
         checks = self.graph.check[arcs]
-        return self.constraints.state_probabilities(self.network, checks) * self._factors[arcs, None]
+        return self.constraints.state_probabilities(self.network, checks) * self.factors[arcs, None]
 
     def detection(self, plan: Plan) -> np.ndarray:
         """By arc."""
-        return plan.detection(self.network, self.graph.check) * self._factors
+        return plan.detection(self.network, self.graph.check) * self.factors
 
     def value(self, plan: Plan) -> float:
         """What the plan is worth against the trafficker's best reply."""
@@ -232,5 +232,6 @@ class Game:
         return self.trafficker if isinstance(self.trafficker, Additive) else AddsUpPenalties()
 
     @cached_property
-    def _factors(self) -> np.ndarray:
+    def factors(self) -> np.ndarray:
+        """What the probability is multiplied by, by arc."""
         return self.corridor.factors(self.graph.check)
