@@ -1,8 +1,10 @@
 """What users stored with a release: plans, a project, models, a batch file and their profile's folders."""
 
+import inspect
 import shutil
 
 import pytest
+from qgis.core import QgsProcessingContext
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from released import probes
@@ -117,7 +119,12 @@ def test_a_batch_file_opens_in_the_dialog_and_gives_the_same_results(release, pr
     dialog = BatchAlgorithmDialog(probes.tool("pmm"))
     panel, then = dialog.mainWidget(), recorded(release, "stored")["batch"]
     panel.load()
-    rows = [panel.parametersForRow(row, warnOnInvalid=False)[0] for row in range(panel.batchRowCount())]
+    newer = (
+        [QgsProcessingContext()] if "context" in inspect.signature(panel.parametersForRow).parameters else []
+    )
+    rows = [
+        panel.parametersForRow(row, *newer, warnOnInvalid=False)[0] for row in range(panel.batchRowCount())
+    ]
     dialog.deleteLater()
     assert len(rows) == len(then)
     assert not any(row.get("SCOPE") for row in rows), "a row that names no scope means the corridor"
