@@ -182,6 +182,7 @@ def test_a_trafficker_of_ones_own_is_solved_or_refused(study, tmp_path):
     ):
         result = ask(timid)
         assert (result.objective, result.spent) == (ask(twin).objective, ask(twin).spent)
+        assert "timid" in result.write_briefing(tmp_path / "briefing.html").read_text("utf-8")
     assert timid.sweep([300]).output.objective[0] == twin.solve(300).objective
     assert study.evaluate(["HKG"], model=FearsTheWorstStop()).objective == 0.1
     for refused in (
