@@ -57,7 +57,7 @@ test-qgis-3.40 test-qgis-3.44: test-qgis-%: setup
 # Installs the library with pip, from a wheel and from git, where there is no QGIS, and solves the sample.
 .PHONY: wheel test-install
 test-install: wheel
-	bash .ci/install-library dist/*-$(VERSION)-*.whl "git+file://$(CURDIR)@$$(git rev-parse HEAD)"
+	bash .ci/install-library "$$(ls dist/*-$(VERSION)-*.whl)[dask]" "git+file://$(CURDIR)@$$(git rev-parse HEAD)"
 
 wheel: setup
 	$(PYTHON) -m hatchling build --target wheel --directory dist
