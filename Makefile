@@ -63,7 +63,7 @@ wheel: setup
 	$(PYTHON) -m hatchling build --target wheel --directory dist
 
 test-python-3.9:
-	PYTHONPATH=test bash .ci/python-3.9 -m pytest -p no:cacheprovider -p support.without_qgis $(PYTEST_ARGS)
+	PYTHONPATH=test bash .ci/python-3.9 -m pytest -p no:cacheprovider -p support.without_qgis --disable-warnings $(PYTEST_ARGS)
 
 .PHONY: reference
 reference: setup

@@ -52,5 +52,6 @@ def test_it_installs_and_solves_the_sample_without_qgis(wheel, tmp_path, origin)
         wheel if origin == "wheel" else f"git+{ROOT.as_uri()}",
     )
     script = ROOT / "test" / "support" / "use_library.py"
-    start = f"import runpy, sys; sys.path.insert(0, {str(site)!r}); runpy.run_path({str(script)!r}, None, '__main__')"
+    start = f"import runpy, sys; sys.path.insert(0, {str(site)!r}); "
+    start += f"runpy.run_path({str(script)!r}, run_name='__main__')"
     assert "optimal" in run("-I", "-c", start, tmp_path)

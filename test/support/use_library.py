@@ -23,7 +23,7 @@ def main(folder):
     assert result.status == "optimal"
     assert 0 < result.spent <= 500
     assert result.objective > study.solve(budget=0).objective
-    assert study.solve(budget=500, method="path-based").objective == result.objective
+    assert study.solve(budget=500, method="published").objective == result.objective
 
     result.airports.to_excel(folder / "airports.xlsx", index=False)
     result.routes.to_csv(folder / "routes.csv", index=False)
