@@ -93,6 +93,7 @@ def test_a_missing_file_or_a_folder(path):
 
 @pytest.mark.parametrize("name", ["scores.xlsx", "SCORES.XLSX", "misnamed.csv"])
 def test_a_workbook_needs_no_openpyxl(tmp_path, monkeypatch, name):
+    pytest.importorskip("osgeo", reason="needs the GDAL that QGIS has")
     titled = [["Scores"], [], [], *([None, *row] for row in ROWS)]
     workbook(tmp_path / name, {"Cover": [["About"]], "Blank": [], "Data": titled})
     monkeypatch.setitem(sys.modules, "openpyxl", None)
@@ -111,6 +112,7 @@ def test_a_workbooks_numbers_and_dates_are_never_ambiguous(tmp_path):
 
 
 def test_dates_counted_from_1904_are_not_read_four_years_early(tmp_path):
+    pytest.importorskip("osgeo", reason="only GDAL misreads them")
     path, epoch = tmp_path / "mac.xlsx", datetime.datetime(1904, 1, 1)
     workbook(path, {"Data": ROWS}, epoch)
     assert read(path) == ROWS[1:]

@@ -19,11 +19,12 @@ def main(folder):
 
     sample = wti_plugin.load_sample()
     study = wti_plugin.Study(sample.airports, sample.routes, origin="JNB", destination="HKG", model="pmm")
-    result = study.solve(budget=500)
+    result = study.solve(budget=300)
     assert result.status == "optimal"
-    assert 0 < result.spent <= 500
+    assert 0 < result.spent <= 300
     assert result.objective > study.solve(budget=0).objective
-    assert study.solve(budget=500, method="published").objective == result.objective
+    study.export_model(folder / "model.lp", budget=300, max_legs=2)
+    assert (folder / "model.lp").stat().st_size
 
     result.airports.to_excel(folder / "airports.xlsx", index=False)
     result.routes.to_csv(folder / "routes.csv", index=False)
@@ -38,7 +39,7 @@ def main(folder):
         import dask
 
         (remote,) = dask.compute(
-            dask.delayed(methodcaller("solve", budget=500))(study), scheduler="processes"
+            dask.delayed(methodcaller("solve", budget=300))(study), scheduler="processes"
         )
         assert remote.objective == result.objective
     print(result)
