@@ -134,7 +134,8 @@ def test_parameters_defaults_and_outputs(provider, name):
         for each in inputs(algorithm)
     }
     assert algorithm.id() == f"wti:{name}"
-    assert defaults == PARAMETERS[name]
+    naming = {} if name in ("corridor", "exportmodel") else {"TITLE": None, "CURRENCY": None}
+    assert defaults == {**PARAMETERS[name], **naming}
     assert {output.name() for output in algorithm.outputDefinitions()} == set(OUTPUTS[name].split())
 
 
@@ -165,7 +166,7 @@ def test_the_first_screen_shows_only_what_matters(provider):
     shown = [each.name() for each in inputs(provider.algorithm("pmm")) if not each.flags() & compat.ADVANCED]
     assert shown == [
         *("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"),
-        *("ORIGIN", "DESTINATION", "BUDGET", "PENALTY", "PENALTY_FIELD"),
+        *("ORIGIN", "DESTINATION", "BUDGET", "PENALTY", "PENALTY_FIELD", "TITLE"),
     ]
 
 

@@ -86,7 +86,7 @@ def by_library(name, values, monitor=None):
 def test_every_tool_and_every_setting_has_its_counterpart():
     tools = [each for each in ALGORITHMS if issubclass(each, StudyAlgorithm)]
     assert {each.ID for each in tools} == {*CASES, "exportmodel"}
-    assert {setting.keyword for each in tools for setting in each.SETTINGS} == set(SETTINGS)
+    assert {setting.keyword for each in tools for setting in each.settings()} == set(SETTINGS)
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -10,6 +10,7 @@ from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..dependencies.status import missing_libraries, missing_message
+from ..study.settings.declared import NAMING
 from ..study.settings.setting import Setting
 from .base import SOLVER_LIBRARIES, WtiAlgorithm
 from .parameters import Declared
@@ -31,17 +32,23 @@ class StudyAlgorithm(WtiAlgorithm):
     SETTINGS: ClassVar[tuple[Setting, ...]]
     # The method of `Study` that answers.
     QUESTION: ClassVar[str]
+    # Whether it takes a title and a currency, as every tool does that plans or evaluates.
+    NAMED: ClassVar[bool] = True
     LIBRARIES = SOLVER_LIBRARIES
+
+    @classmethod
+    def settings(cls) -> tuple[Setting, ...]:
+        return (*cls.SETTINGS, *(NAMING if cls.NAMED else ()))
 
     def outputs(self) -> Iterable[Declared]:
         raise NotImplementedError
 
     def declare(self) -> Iterator[Declared]:
-        yield from map(parameter_for, self.SETTINGS)
+        yield from map(parameter_for, self.settings())
         yield from self.outputs()
 
     def keywords(self, run: Run) -> dict[str, Any]:
-        return keywords(run, self.SETTINGS)
+        return keywords(run, self.settings())
 
     def study(self, run: Run) -> Study:
         from ..study.study import Study

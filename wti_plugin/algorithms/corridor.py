@@ -32,6 +32,7 @@ class ExtractCorridor(StudyAlgorithm):
         ),
     )
     QUESTION = "corridor"
+    NAMED = False
     SETTINGS = (*declared.NETWORK, *declared.ENDS)
 
     def outputs(self) -> Iterator[Declared]:

@@ -30,6 +30,7 @@ class ExportModel(StudyAlgorithm):
             "plans, another solver need not return the cheapest."
         ),
     )
+    NAMED = False
     SETTINGS = (
         *declared.NETWORK,
         *declared.ENDS,

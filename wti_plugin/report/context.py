@@ -42,6 +42,9 @@ class Context:
     curve: Sweep | None = None
     # The result's own tables, if they are at hand.
     tables: TableSet | None = None
+    # The user's own words, or empty.
+    title: str = ""
+    currency: str = ""
 
 
 def usual_context(host: Mapping[str, str] | None = None, **extras: Any) -> Context:

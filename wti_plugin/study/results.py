@@ -70,7 +70,8 @@ class Result(Outputs, Generic[Answer]):
 
     def _context(self, given: Context | None = None) -> Context:
         context = given or usual_context()
-        return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables)
+        naming = {name: self.settings.get(name) or getattr(context, name) for name in ("title", "currency")}
+        return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables, **naming)
 
 
 class PlanResult(Result[Outcome]):

@@ -16,6 +16,7 @@ from .setting import (
     Ends,
     Field,
     Flag,
+    Line,
     ModelChoice,
     Number,
     Rows,
@@ -383,6 +384,29 @@ WHOLE_NETWORK = Flag(
     Stage.ONE_QUESTION,
     False,
 )
+
+TITLE = Line(
+    "TITLE",
+    tr_later("Title"),
+    tr_later(
+        "Names this run's layers and heads its briefing, such as 'Ivory, 2027 request'. If empty, the run "
+        "is named after its settings."
+    ),
+    Stage.ANY_QUESTION,
+    optional=True,
+)
+CURRENCY = Line(
+    "CURRENCY",
+    tr_later("Currency"),
+    tr_later(
+        "A code or sign such as USD or €, shown with amounts in layer names and the briefing. Nothing is "
+        "converted: give the budget, costs, fares and penalties in this one currency."
+    ),
+    Stage.ANY_QUESTION,
+    optional=True,
+    advanced=True,
+)
+NAMING = (TITLE, CURRENCY)
 
 # By keyword: everything above, so that to declare a setting is to add it.
 SETTINGS: dict[str, Setting] = {

@@ -141,6 +141,13 @@ class Field(Setting):
         return str(value).strip()
 
 
+class Line(Setting):
+    """A few words of the user's own, kept to one line."""
+
+    def read(self, value: Any) -> str:
+        return " ".join("".join(each if each >= " " else " " for each in str(value)).split())
+
+
 class Ends(Setting):
     """Airport codes and countries, as a text or a list."""
 
