@@ -10,12 +10,13 @@ from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..dependencies.status import missing_libraries, missing_message
-from ..study.settings.declared import NAMING
+from ..study.settings.declared import NAMING, SCOPE
 from ..study.settings.setting import Setting
 from .base import SOLVER_LIBRARIES, WtiAlgorithm
 from .parameters import Declared
 from .run import Run
 from .settings import keywords, parameter_for
+from .stored_runs import is_being_restored
 
 if TYPE_CHECKING:
     from ..study.results import Result
@@ -46,6 +47,12 @@ class StudyAlgorithm(WtiAlgorithm):
     def declare(self) -> Iterator[Declared]:
         yield from map(parameter_for, self.settings())
         yield from self.outputs()
+
+    def parameterDefinitions(self) -> list[Any]:
+        """Processing's dialogs ask for these just before they make their widgets."""
+        if SCOPE in self.SETTINGS and (scope := self.parameterDefinition(SCOPE.name)) is not None:
+            scope.setGuiDefaultValueOverride(int(SCOPE.default) if is_being_restored() else SCOPE.suggestion)
+        return super().parameterDefinitions()
 
     def keywords(self, run: Run) -> dict[str, Any]:
         return keywords(run, self.settings())

@@ -41,6 +41,7 @@ class BudgetSweep(StudyAlgorithm):
         declared.STEPS,
         *declared.PENALTY,
         declared.PENALTIES,
+        *declared.RULES,
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
         declared.TIME_LIMIT,

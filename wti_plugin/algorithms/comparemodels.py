@@ -40,6 +40,7 @@ class CompareModels(StudyAlgorithm):
         *declared.ENDS,
         declared.BUDGET,
         *declared.PENALTY,
+        *declared.RULES,
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
         declared.TIME_LIMIT,

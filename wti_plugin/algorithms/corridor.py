@@ -33,7 +33,7 @@ class ExtractCorridor(StudyAlgorithm):
     )
     QUESTION = "corridor"
     NAMED = False
-    SETTINGS = (*declared.NETWORK, *declared.ENDS)
+    SETTINGS = (*declared.NETWORK, *declared.ENDS, *declared.ROADS[:2])
 
     def outputs(self) -> Iterator[Declared]:
         yield sink(

@@ -21,8 +21,8 @@ class EvaluatePlan(StudyAlgorithm):
         tr_later("Finds what a given plan is worth, and how the trafficker would answer it."),
         tr_later(
             "Use it to measure what you do today, to try one model's plan against another kind of "
-            "trafficker, or to test a change: edit the trained and screened fields of a plan's layers, and "
-            "evaluate them. Other fields, such as state and spend, are worked out again."
+            "trafficker, or to test a change: edit the trained, screened and exit_scr fields of a plan's "
+            "layers, and evaluate them. Other fields, such as state and spend, are worked out again."
         ),
         tr_later(
             "A plain list works too: listed airports count as trained, and listed flights as screened. "
@@ -37,6 +37,7 @@ class EvaluatePlan(StudyAlgorithm):
         declared.PLAN_ROUTES,
         declared.MODEL,
         *declared.PENALTY,
+        *declared.RULES,
         declared.WHOLE_NETWORK,
         *declared.PLAN_FIELDS,
         *declared.CONSTRAINTS,

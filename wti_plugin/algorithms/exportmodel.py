@@ -11,11 +11,13 @@ from qgis.core import (
 )
 
 from ..core.language import tr, tr_later
+from ..gis import compat
 from ..study.settings import declared
 from .asking import READ, StudyAlgorithm
 from .base import Group
 from .parameters import Declared, described
 from .run import Run
+from .settings import keywords, parameter_for
 
 
 class ExportModel(StudyAlgorithm):
@@ -29,6 +31,10 @@ class ExportModel(StudyAlgorithm):
             "the file's objective is -log(1 - p), where p is the detection probability. Among equally good "
             "plans, another solver need not return the cheapest."
         ),
+        tr_later(
+            "The formulations keep to the paper's rules: the corridor, no roads, and full checks on arrival "
+            "only."
+        ),
     )
     NAMED = False
     SETTINGS = (
@@ -40,6 +46,17 @@ class ExportModel(StudyAlgorithm):
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
     )
+
+    def declare(self) -> Iterator[Declared]:
+        yield from super().declare()
+        # No dialog offers them, but a script that gives one must be refused rather than ignored.
+        for rule in map(parameter_for, declared.RULES):
+            rule.setFlags(rule.flags() | compat.HIDDEN)
+            rule.setGuiDefaultValueOverride(None)
+            yield rule
+
+    def keywords(self, run: Run) -> dict[str, Any]:
+        return keywords(run, (*self.SETTINGS, *declared.RULES))
 
     def outputs(self) -> Iterator[Declared]:
         formats = f"{tr('LP files')} (*.lp);;{tr('MPS files')} (*.mps)"

@@ -38,6 +38,7 @@ class MinimumBudget(StudyAlgorithm):
         declared.MODEL,
         declared.TARGET,
         *declared.PENALTY,
+        *declared.RULES,
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
         declared.RANKS,

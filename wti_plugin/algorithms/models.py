@@ -17,12 +17,13 @@ from .run import Run
 
 _ACTIONS = tr_later(
     "The budget buys three things: training at an airport, screening of all its arrivals, and screening of "
-    "one flight. Screening needs training, and detection happens on arrival. Of equally good plans you get "
-    "the cheapest."
+    "one flight. Screening needs training. He is checked where he lands, and also where he first boards if "
+    "you tick checks at departure. Of equally good plans you get the cheapest."
 )
 _ADVANCED = tr_later(
-    "Under the advanced parameters are the costs and detection probabilities, the airports where you can "
-    "act, what is already in place, and caps by country. The default costs and probabilities are "
+    "Under the advanced parameters are the roads at each end, weaker checks in transit and on domestic "
+    "flights, the airports where you can act, what is already in place, caps by country, and the costs and "
+    "detection probabilities. The default costs and probabilities are "
     "illustrative: use your own where you have them."
 )
 
@@ -30,7 +31,7 @@ _ADVANCED = tr_later(
 def _settings(*his_own: Setting) -> tuple[Setting, ...]:
     first = (*declared.NETWORK, *declared.ENDS, declared.BUDGET)
     solving = (declared.RANKS, declared.TIME_LIMIT, declared.METHOD)
-    return (*first, *his_own, *declared.CONSTRAINTS, *declared.ACTIONS, *solving)
+    return (*first, *his_own, *declared.RULES, *declared.CONSTRAINTS, *declared.ACTIONS, *solving)
 
 
 class ModelAlgorithm(StudyAlgorithm):
@@ -75,7 +76,7 @@ class Dmm(ModelAlgorithm):
         tr_later(
             "Choose this detection maximisation model when the goods are so valuable that fares do not "
             "matter to the trafficker, or when you have no reliable fares or penalties. He sees the plan and "
-            "reroutes, by any number of flights in the corridor. The value is a detection probability."
+            "reroutes, by any number of flights. The value is a detection probability."
         ),
         _ACTIONS,
         _ADVANCED,
@@ -93,8 +94,8 @@ class Pmm(ModelAlgorithm):
         ),
         tr_later(
             "Choose this penalty maximisation model for trafficking run as a business, above all when "
-            "penalties differ between countries. He sees the plan and reroutes, within the most flights that "
-            "you allow. The value is his expected cost: compare it with what a shipment earns him."
+            "penalties differ between countries. He sees the plan and reroutes. "
+            "The value is his expected cost: compare it with what a shipment earns him."
         ),
         _ACTIONS,
         _ADVANCED,
@@ -111,9 +112,9 @@ class Dja(ModelAlgorithm):
             "expected penalty, as if he could be caught more than once."
         ),
         tr_later(
-            "This double jeopardy approximation is close to PMM when detection is unlikely, and allows any "
-            "number of flights in the corridor. It overstates his cost, so the plan's true value under PMM "
-            "is reported too. Prefer PMM unless long itineraries matter, or you are comparing with research."
+            "This double jeopardy approximation is close to PMM when detection is unlikely. "
+            "It overstates his cost, so the plan's true value under PMM "
+            "is reported too. Prefer PMM unless it is too slow, or you are comparing with research."
         ),
         _ACTIONS,
         _ADVANCED,

@@ -108,15 +108,23 @@ def text(
 
 
 def flag(
-    name: str, label: str, help: str, default: bool = False, advanced: bool = False
+    name: str, label: str, help: str, default: bool = False, advanced: bool = False, optional: bool = False
 ) -> QgsProcessingParameterBoolean:
-    return described(QgsProcessingParameterBoolean(name, label, default), help, advanced)
+    return described(QgsProcessingParameterBoolean(name, label, default, optional), help, advanced)
 
 
 def choice(
-    name: str, label: str, help: str, options: Sequence[str], default: int = 0, advanced: bool = False
+    name: str,
+    label: str,
+    help: str,
+    options: Sequence[str],
+    default: int = 0,
+    advanced: bool = False,
+    optional: bool = False,
 ) -> QgsProcessingParameterEnum:
-    parameter = QgsProcessingParameterEnum(name, label, list(options), defaultValue=int(default))
+    parameter = QgsProcessingParameterEnum(
+        name, label, list(options), defaultValue=int(default), optional=optional
+    )
     return described(parameter, help, advanced)
 
 

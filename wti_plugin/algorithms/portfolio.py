@@ -43,6 +43,7 @@ class Portfolio(StudyAlgorithm):
         declared.BY_GAIN,
         *declared.PENALTY,
         *declared.CORRIDOR_FIELDS,
+        *declared.RULES,
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
         declared.RANKS,

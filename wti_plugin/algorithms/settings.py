@@ -37,9 +37,11 @@ def parameter_for(setting: Setting) -> Any:
     elif isinstance(setting, Field):
         made = parameters.field(*texts, setting.table, setting.default or None, setting.optional, **shown)
     elif isinstance(setting, Choice):
-        made = parameters.choice(*texts, setting.options(), setting.default, **shown)
+        made = parameters.choice(
+            *texts, setting.options(), setting.default, optional=setting.optional, **shown
+        )
     elif isinstance(setting, Flag):
-        made = parameters.flag(*texts, setting.default, **shown)
+        made = parameters.flag(*texts, setting.default, optional=setting.optional, **shown)
     elif isinstance(setting, AirportTest):
         expression = QgsProcessingParameterExpression(*texts[:2], None, AIRPORTS.name, setting.optional)
         made = parameters.described(expression, setting.help, **shown)

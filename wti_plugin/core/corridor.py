@@ -206,9 +206,11 @@ def _require_connection(name: str, fewest_legs: float, max_legs: float) -> None:
         raise InputError(
             trn(
                 "{corridor}: there is no itinerary within {limit} flight. The shortest has {needed} legs, "
-                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more.",
+                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more, or let him use the "
+                "whole network (SCOPE).",
                 "{corridor}: there is no itinerary within {limit} flights. The shortest has {needed} legs, "
-                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more.",
+                "so set the most flights in an itinerary (MAX_LEGS) to {needed} or more, or let him use the "
+                "whole network (SCOPE).",
                 int(max_legs),
             ).format(corridor=name, limit=max_legs, needed=int(fewest_legs))
         )

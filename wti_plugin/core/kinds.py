@@ -38,6 +38,14 @@ class Method(IntEnum):
     PMDJ = 2
 
 
+class Reach(IntEnum):
+    """Where the trafficker may fly: the options of `SCOPE`."""
+
+    CORRIDOR = 0
+    WHOLE_NETWORK = 1
+    NETWORK = 1
+
+
 class State(IntEnum):
     """What meets a flight on arrival."""
 

@@ -106,7 +106,8 @@ MAX_LEGS = Quantity(
     tr_later("Most flights in an itinerary"),
     tr_later(
         "The corridor holds every airport and flight on an itinerary of at most this many flights. "
-        "Each extra flight makes a real corridor some fifty times larger."
+        "Each extra flight makes a real corridor some fifty times larger. "
+        "It plays no part on the whole network."
     ),
     Unit.COUNT,
     3,

@@ -14,6 +14,7 @@ from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import Quantity, Unit
 from ..core.results import Holding
+from ..core.rules import PAPER_RULES, Rules
 from . import fields
 from .ends import find_ends
 from .files.headers import Header
@@ -39,7 +40,12 @@ class HoldingFields:
 
 
 def read_holdings(
-    value: Any, chosen: HoldingFields, network: Network, max_legs: int, monitor: Monitor
+    value: Any,
+    chosen: HoldingFields,
+    network: Network,
+    max_legs: int,
+    monitor: Monitor,
+    rules: Rules = PAPER_RULES,
 ) -> list[Holding]:
     """From anything that `load_table` takes."""
     sides = (
@@ -70,7 +76,7 @@ def read_holdings(
         origins = find_ends(network, starts[row], table.where(row, from_column), monitor, named)
         destinations = find_ends(network, ends[row], table.where(row, to_column), monitor, named)
         try:
-            corridor = find_corridor(network, origins, destinations, max_legs, monitor)
+            corridor = find_corridor(network, origins, destinations, max_legs, monitor, rules)
         except InputError as error:
             problem = table.error(row, from_column, str(error))
             if isinstance(error, TooLargeError) or set(origins) & set(destinations):
@@ -93,13 +99,19 @@ def read_holdings(
         )
     for problem in left_out:
         monitor.warn(tr("A corridor was left out. {problem}").format(problem=problem))
-    monitor.info(
-        trn(
+    if rules.whole_network:
+        message = trn(
+            "{count} corridor, on the whole network.",
+            "{count} corridors, on the whole network.",
+            len(holdings),
+        )
+    else:
+        message = trn(
             "{count} corridor, with {itineraries} itineraries in all.",
             "{count} corridors, with {itineraries} itineraries in all.",
             len(holdings),
-        ).format(count=len(holdings), itineraries=format_number(itineraries))
-    )
+        )
+    monitor.info(message.format(count=len(holdings), itineraries=format_number(itineraries)))
     return holdings
 
 
@@ -107,7 +119,8 @@ def _too_large(table: Table) -> TooLargeError:
     return TooLargeError(
         tr(
             "'{table}' is past the limit of {corridors} corridors or {itineraries} itineraries in all. "
-            "Select the corridors that matter most, or lower the most flights in an itinerary (MAX_LEGS)."
+            "Select the corridors that matter most. If the itineraries are too many, let him use the whole "
+            "network (SCOPE), or lower the most flights in an itinerary (MAX_LEGS)."
         ).format(
             table=table.name,
             corridors=format_number(MOST_CORRIDORS),

@@ -12,12 +12,17 @@ from .table import find_name
 from .values import examples, normalise_code
 
 
+def marks_fallbacks(source: NetworkInput, penalty_field: str) -> bool:
+    names = [column.name for column in source.airport_columns]
+    return penalty_field.lower() == fields.PENALTY and bool(find_name(names, fields.PENALTY_ESTIMATED))
+
+
 def warn_of_fallbacks(source: NetworkInput, penalty_field: str, routes: np.ndarray, monitor: Monitor) -> None:
     """For a trafficker who weighs penalties. `routes` are the flights at stake."""
+    if not marks_fallbacks(source, penalty_field):
+        return
     columns, network = {column.name: column.values for column in source.airport_columns}, source.network
     marker = find_name(list(columns), fields.PENALTY_ESTIMATED)
-    if not marker or penalty_field.lower() != fields.PENALTY:
-        return
     arrivals = np.unique(network.routes.destination[routes])
     # A CSV file returns the mark as text.
     marked = [at for at in arrivals if normalise_code(columns[marker][at]) in ("1", "TRUE")]

@@ -30,7 +30,7 @@ def moved(flaws: Iterable[Flaw], positions: np.ndarray) -> list[Flaw]:
     return [flaw._replace(at=int(positions[flaw.at])) if flaw.at >= 0 else flaw for flaw in flaws]
 
 
-def settle(monitor: Monitor, *parts: tuple[Iterable[Flaw], Any]) -> None:
+def settle(monitor: Monitor, *parts: tuple[Iterable[Flaw], Any], stand_ins: bool = False) -> None:
     """Each part is some flaws and the positions in use. Raises for those in use, and warns of the rest."""
     used: dict[str, bool] = {}
     unused: dict[str, None] = {}
@@ -47,12 +47,24 @@ def settle(monitor: Monitor, *parts: tuple[Iterable[Flaw], Any]) -> None:
         listed = [message for message, clash in used.items() if clash] + others[:_LISTED_IN_ERROR]
         raise InputError(_lines(listed, len(used)))
     if unused:
-        summary = trn(
-            "{count} flaw is in a row that this run does not use:",
-            "{count} flaws are in rows that this run does not use:",
-            len(unused),
-        ).format(count=format_number(len(unused)))
+        summary = _summary(len(unused), stand_ins).format(count=format_number(len(unused)))
         monitor.warn(f"{summary}\n{_lines(list(unused)[:_LISTED_IN_WARNING], len(unused))}")
+
+
+def _summary(count: int, stand_ins: bool) -> str:
+    if stand_ins:
+        return trn(
+            "{count} flaw is in a row away from the plan and from his best itineraries. A default or an "
+            "estimate stood in for its value:",
+            "{count} flaws are in rows away from the plan and from his best itineraries. Defaults or "
+            "estimates stood in for their values:",
+            count,
+        )
+    return trn(
+        "{count} flaw is in a row that this run does not use:",
+        "{count} flaws are in rows that this run does not use:",
+        count,
+    )
 
 
 def _lines(listed: list[str], total: int) -> str:

@@ -96,12 +96,19 @@ class NetworkInput:
         parts = replace(self.network.airports, **airports), replace(self.network.routes, **routes)
         return replace(self, network=replace(self.network, airports=parts[0], routes=parts[1]))
 
-    def require_sound(self, routes: np.ndarray | None, monitor: Monitor) -> None:
-        """Stops for the flaws in these flights and their airports, and warns of the rest. None means all."""
+    @property
+    def is_sound(self) -> bool:
+        return not (self.airport_flaws or self.route_flaws or np.isnan(self.network.airports.lon).any())
+
+    def require_sound(self, routes: np.ndarray | None, monitor: Monitor, stand_ins: bool = False) -> None:
+        """Stops for the flaws in these flights and their airports, and warns of the rest. None means all.
+
+        With `stand_ins`, the run did use the rest, at their stand-in values.
+        """
         network = self.network
         routes = np.arange(len(network.routes)) if routes is None else routes
         airports = np.union1d(network.routes.origin[routes], network.routes.destination[routes])
-        settle(monitor, (self.airport_flaws, airports), (self.route_flaws, routes))
+        settle(monitor, (self.airport_flaws, airports), (self.route_flaws, routes), stand_ins=stand_ins)
         if len(lost := network.airports.code[airports[np.isnan(network.airports.lon[airports])]]):
             message = trn(
                 "{count} airport in '{table}' has no position, so no map can show it: {examples}",

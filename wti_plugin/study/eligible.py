@@ -18,6 +18,7 @@ from ..data.ends import find_ends
 from ..data.network_input import NetworkInput
 from ..data.table import find_name
 from ..data.values import shorten
+from .at_stake import AtStake
 from .settings.declared import SETTINGS
 from .settings.setting import Expression
 
@@ -26,22 +27,22 @@ _EXPRESSION = re.compile(r"""["=<>]|[( ]'""")
 
 
 def read_eligible(
-    source: NetworkInput, values: Mapping[str, Any], routes: np.ndarray, monitor: Monitor
+    source: NetworkInput, values: Mapping[str, Any], at_stake: AtStake, monitor: Monitor
 ) -> np.ndarray:
-    """A mask of the airports. `routes` are the flights at stake."""
+    """A mask of the airports."""
     network, test = source.network, values["eligible"]
     if test is None:
         return np.ones(len(network.airports), bool)
     if isinstance(test, Expression):
-        eligible = test.mask(network, monitor, routes)
+        eligible = test.mask(network, monitor, at_stake.routes)
     elif isinstance(test, dict):
         eligible = np.isin(network.airports.code, test["codes"])
     elif field := _named_field(source, test):
-        eligible = _ticked(network, values, field, routes, monitor)
+        eligible = _ticked(network, values, field, at_stake.routes, monitor)
     else:
         eligible = _listed(network, test, monitor)
-    if len(routes):
-        _describe(eligible[np.unique(network.routes.destination[routes])], monitor)
+    if at_stake.corridors:
+        _describe(eligible, at_stake, monitor)
     return eligible
 
 
@@ -91,17 +92,25 @@ def _ticked(
     return np.isin(network.airports.code, codes[yes])
 
 
-def _describe(arrivals: np.ndarray, monitor: Monitor) -> None:
-    if arrivals.any():
+def _describe(eligible: np.ndarray, at_stake: AtStake, monitor: Monitor) -> None:
+    checking, origins = eligible[at_stake.checking_airports], eligible[at_stake.origins]
+    if checking.any():
         monitor.info(
-            tr("We can act at {count} of the {total} airports where the trafficker may land.").format(
-                count=format_number(arrivals.sum()), total=format_number(len(arrivals))
+            tr("We can act at {count} of the {total} airports where the trafficker may be checked.").format(
+                count=format_number(checking.sum()), total=format_number(len(checking))
             )
         )
     else:
         monitor.warn(
             tr(
-                "We can act at none of the airports where the trafficker may land, so nothing can be bought. "
-                "Check the expression (ELIGIBLE). Detection happens on arrival, never at the origin."
+                "We can act at none of the airports where the trafficker may be checked, so nothing can be "
+                "bought. Check the expression (ELIGIBLE)."
             )
+        )
+    if origins.any() and not at_stake.rules.exit_checks and not eligible[at_stake.destinations].any():
+        monitor.warn(
+            tr(
+                "We can act where he sets out, but he is checked only where he lands. If your officers "
+                "search departures, tick “{label}” (EXIT_CHECKS)."
+            ).format(label=SETTINGS["exit_checks"].label)
         )

@@ -6,8 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from ..core.corridor import Corridor, find_corridor
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
@@ -21,7 +19,9 @@ from ..data.ends import find_ends
 from ..data.network_input import NetworkFields, NetworkInput, load_network
 from ..data.plans import PlanFields, read_plan
 from ..data.values import examples
+from .at_stake import AtStake
 from .eligible import read_eligible
+from .rules import describe_corridor, read_rules, warn_of_idle_rules
 from .settings.declared import CORRIDOR_FIELDS, PLAN_FIELDS
 
 Values = Mapping[str, Any]
@@ -50,19 +50,18 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
 def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Problem:
     source = source.with_values({each.name: values[each.column] for each in OVERRIDABLE_BY_FIELD}, monitor)
     network, legs = source.network, values["max_legs"]
-    corridor, holdings = None, []
+    corridor, holdings, rules = None, [], read_rules(values)
+    warn_of_idle_rules(rules, network, monitor)
     if values["origin"] is not None or values["destination"] is not None:
         corridor = read_corridor(network, values, monitor)
     if values["corridors"] is not None:
         chosen = HoldingFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
-        holdings = read_holdings(values["corridors"], chosen, network, legs, monitor)
-    at_stake = [each.routes for each in (corridor, *(row.corridor for row in holdings)) if each is not None]
-    routes = np.concatenate(at_stake) if at_stake else np.zeros(0, int)
-    if at_stake:
-        source.require_sound(routes, monitor)
+        holdings = read_holdings(values["corridors"], chosen, network, legs, monitor, rules)
+    at_stake = AtStake([each for each in (corridor, *(row.corridor for row in holdings)) if each is not None])
+    at_stake.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
     constraints = Constraints(
-        read_eligible(source, values, routes, monitor),
+        read_eligible(source, values, at_stake, monitor),
         _effective(read_plan(*tables, network, _plan_fields(values), monitor), network, monitor),
         {} if caps is None else read_caps(caps, network, monitor),
     )
@@ -72,15 +71,8 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
 def read_corridor(network: Network, values: Values, monitor: Monitor) -> Corridor:
     origins = find_ends(network, values["origin"] or "", tr("Origin"), monitor)
     destinations = find_ends(network, values["destination"] or "", tr("Destination"), monitor)
-    corridor = find_corridor(network, origins, destinations, values["max_legs"], monitor)
-    monitor.info(
-        tr("Corridor {name}: {airports} airports, {flights} flights and {itineraries} itineraries.").format(
-            name=corridor.name,
-            airports=format_number(len(corridor.airports)),
-            flights=format_number(len(corridor.routes)),
-            itineraries=format_number(len(corridor.itineraries)),
-        )
-    )
+    corridor = find_corridor(network, origins, destinations, values["max_legs"], monitor, read_rules(values))
+    describe_corridor(corridor, monitor)
     return corridor
 
 

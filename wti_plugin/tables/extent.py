@@ -10,13 +10,15 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.language import tr
+from ..core.notable import NEAR_BEST, notable_routes
 from .output import Column
 
 if TYPE_CHECKING:
     from ..core.corridor import Corridor
-    from ..core.game import Itinerary
+    from ..core.game import Game, Itinerary
     from ..core.network import Network
     from ..core.plan import Plan
+    from ..core.results import Outcome
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,11 +26,28 @@ class Extent:
     """What a result's layers hold: the corridors, and whatever of a plan or an itinerary lies outside.
 
     Actions outside are kept so that the layers are the whole plan, fit to be next year's starting point.
+    On the whole network, the flights that `Extent.of` finds `notable` take the corridors' place.
     """
 
     corridors: Sequence[Corridor]
     plan: Plan | None = None
     itineraries: Sequence[Itinerary] = ()
+    notable: Sequence[np.ndarray] = ()
+
+    @classmethod
+    def of(cls, games: Sequence[Game], plan: Plan, itineraries: Sequence[Itinerary] = ()) -> Extent:
+        """`itineraries` are those that the result lists. The games share a network and their rules."""
+        notable = []
+        if games[0].rules.whole_network and len(games) <= NEAR_BEST:
+            plans, count = (games[0].constraints.existing, plan), NEAR_BEST // len(games)
+            notable = [notable_routes(game, each, count) for game in games for each in plans]
+        return cls([game.corridor for game in games], plan, itineraries, notable)
+
+    @classmethod
+    def of_outcome(cls, outcome: Outcome) -> Extent:
+        game = outcome.game
+        listed = [*outcome.before[: None if game.rules.whole_network else 1], *outcome.after]
+        return cls.of([game], outcome.solution.plan, listed)
 
     @property
     def network(self) -> Network:
@@ -36,9 +55,14 @@ class Extent:
 
     @cached_property
     def routes(self) -> np.ndarray:
-        shown = self.plan.flights.copy() if self.plan else np.zeros(len(self.network.routes), bool)
-        for corridor in self.corridors:
-            shown[corridor.routes] = True
+        shown = np.zeros(len(self.network.routes), bool)
+        if self.plan:
+            shown |= self.plan.flights | self.plan.exit_flights
+        for routes in (
+            *self.notable,
+            *(each.routes for each in self.corridors if not each.rules.whole_network),
+        ):
+            shown[routes] = True
         for itinerary in self.itineraries:
             shown[list(itinerary.routes)] = True
         return np.flatnonzero(shown)
@@ -46,14 +70,19 @@ class Extent:
     @cached_property
     def airports(self) -> np.ndarray:
         routes = self.network.routes
-        ends = np.union1d(routes.origin[self.routes], routes.destination[self.routes])
-        return np.union1d(ends, np.flatnonzero(self.plan.trained | self.plan.screened)) if self.plan else ends
+        shown = self.plan.acting(self.network) if self.plan else np.zeros(len(self.network.airports), bool)
+        shown[routes.origin[self.routes]] = shown[routes.destination[self.routes]] = True
+        for corridor in self.corridors:
+            for end in (corridor.start, corridor.finish):
+                # A road needs the place that it leads to, even if no flight does.
+                shown[end.nearest[shown[end.airports]]] = True
+        return np.flatnonzero(shown)
 
     def role_column(self, airports: np.ndarray) -> Column:
         def marked(groups: Iterable[np.ndarray]) -> np.ndarray:
             return np.isin(airports, np.concatenate(list(groups)))
 
-        inside = marked(corridor.airports for corridor in self.corridors)
+        inside = marked(airports if each.rules.whole_network else each.airports for each in self.corridors)
         origin = marked(corridor.origins for corridor in self.corridors)
         destination = marked(corridor.destinations for corridor in self.corridors)
         roles = np.select(

@@ -29,7 +29,7 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
     game, solution = outcome.game, outcome.solution
     network, plan, existing = game.network, solution.plan, game.constraints.existing
     choices = (outcome.before[0], outcome.after[0])
-    extent = Extent([game.corridor], plan, choices + outcome.after)
+    extent = Extent.of_outcome(outcome)
     builders = {
         "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),

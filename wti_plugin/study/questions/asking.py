@@ -14,7 +14,8 @@ from ...core.game import Game
 from ...core.kinds import Method, Model
 from ...core.language import tr
 from ...core.monitor import Monitor
-from ...data.fallbacks import warn_of_fallbacks
+from ...data.fallbacks import marks_fallbacks, warn_of_fallbacks
+from ..at_stake import routes_shown
 from ..log import recording
 from ..problem import read_corridor
 from ..settings.declared import AIRPORTS, CORRIDOR_FIELDS, CORRIDORS, ENDS, GAP, METHOD, ROUTES, SETTINGS
@@ -50,6 +51,7 @@ class Question:
         self.values, self.problem, self.plan = study.values, study.problem, study.plan
         self.model = self.values["model"]
         self.monitor = recording(monitor, study.warnings)
+        self._on_whole_network, self._weighs_penalties = bool(self.values["scope"]), False
 
     def __getitem__(self, setting: Setting) -> Any:
         value = self.values[setting.keyword]
@@ -76,7 +78,10 @@ class Question:
         return Options(self.values["time_limit"], method, self.values["ranks"], gap / 100)
 
     def warn_of_fallbacks(self, model: Model, routes: np.ndarray) -> None:
-        if model.in_money:
+        if model.in_money and self._on_whole_network:
+            # Only the answer tells which of its airports matter.
+            self._weighs_penalties = True
+        elif model.in_money:
             warn_of_fallbacks(self.problem.source, self.values["penalty_field"], routes, self.monitor)
 
     def result(self, kind: Callable[..., Result], answer: Any, **extras: Any) -> Result:
@@ -87,9 +92,22 @@ class Question:
                 inputs[each] = self[each].name
         inputs.update({SETTINGS[name]: _text(settings[name]) for name in _TEXTS if name in settings})
         listed = [(each.label, text) for each, text in inputs.items() if text]
-        return kind(
+        result = kind(
             answer, source, settings=settings, warnings=self.monitor.warnings, inputs=listed, **extras
         )
+        if self._on_whole_network:
+            self._check_flights_shown(result)
+        return result
+
+    def _check_flights_shown(self, result: Any) -> None:
+        """`result` shares the monitor's list of warnings, and so gains these."""
+        source, field = self.problem.source, self.values["penalty_field"]
+        fallbacks = self._weighs_penalties and marks_fallbacks(source, field)
+        if fallbacks or not source.is_sound:
+            routes = routes_shown(source.network, result.tables)
+            source.require_sound(routes, self.monitor, stand_ins=True)
+            if fallbacks:
+                warn_of_fallbacks(source, field, routes, self.monitor)
 
 
 def _text(value: Any) -> str:

@@ -8,7 +8,7 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..results import PlanResult, PortfolioResult, TargetResult
-from ..settings.declared import PLAN_AIRPORTS, PLAN_FIELDS, PLAN_ROUTES, WHOLE_NETWORK
+from ..settings.declared import PLAN_AIRPORTS, PLAN_FIELDS, PLAN_ROUTES, SCOPE, WHOLE_NETWORK
 from .asking import Question
 
 if TYPE_CHECKING:
@@ -33,7 +33,8 @@ def evaluate(
     asked = Question(study, {**own, **dict.fromkeys(PLAN_FIELDS)}, changes, monitor)
     if all(asked.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
         raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
-    if asked[WHOLE_NETWORK]:
+    leaving = asked[WHOLE_NETWORK] and not asked[SCOPE]
+    if leaving:
         asked.problem.source.require_sound(None, asked.monitor.quiet())
-    outcome = evaluate(asked.game(), asked.plan, asked.options(), asked.monitor, asked[WHOLE_NETWORK])
+    outcome = evaluate(asked.game(), asked.plan, asked.options(), asked.monitor, leaving)
     return asked.result(PlanResult, outcome)

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ..at_stake import AtStake
 from ..results import PortfolioResult
 from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS, GAP
 from ..settings.setting import needs_value
@@ -39,7 +38,7 @@ def portfolio(
         raise needs_value(CORRIDORS.label)
     if asked[BY_GAIN] and not model.in_money:
         monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
-    asked.warn_of_fallbacks(model, np.concatenate([holding.corridor.routes for holding in holdings]))
+    asked.warn_of_fallbacks(model, AtStake([holding.corridor for holding in holdings]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
     answer = solve_portfolio(holdings, model, asked.problem.constraints, *goal, asked.options(), monitor)
     return asked.result(PortfolioResult, answer)

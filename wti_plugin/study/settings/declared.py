@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core import quantities
-from ...core.kinds import Aim, Method, Model
+from ...core import quantities, rules
+from ...core.kinds import Aim, Method, Model, Reach
 from ...core.language import tr, tr_later
 from ...core.quantities import Quantity, Scope, Unit
 from ...data import fields
@@ -174,6 +174,38 @@ CORRIDOR_FIELDS = (
     ),
 )
 
+SCOPE = Choice(
+    "SCOPE",
+    tr_later("Where the trafficker may fly"),
+    tr_later(
+        "On the whole network he may take any flights, however many, so the plan holds whatever he does. "
+        "The corridor keeps him to itineraries of a few flights (MAX_LEGS), as the published models do. It "
+        "is quicker, but he may get around its plan. With nothing selected, it is the corridor."
+    ),
+    default=Reach.CORRIDOR,
+    optional=True,
+    suggestion=int(Reach.WHOLE_NETWORK),
+    options=lambda: [tr("Only the corridor"), tr("The whole network")],
+)
+EXIT_CHECKS = Flag(
+    "EXIT_CHECKS",
+    tr_later("Check him at departure too"),
+    tr_later(
+        "Tick this if officers search outgoing passengers or cargo where he first boards. A source "
+        "country needs it: otherwise he is checked only where he lands. Training serves both ways, but "
+        "screening departures is bought apart from screening arrivals, at the same prices."
+    ),
+    default=False,
+    optional=True,
+)
+ROADS = tuple(Number.of(each, optional=True, advanced=True) for each in rules.ROAD_QUANTITIES)
+RULES = (
+    SCOPE,
+    EXIT_CHECKS,
+    *ROADS,
+    *(Number.of(each, optional=True, advanced=True) for each in rules.FACTORS),
+)
+
 MODEL = ModelChoice(
     "MODEL",
     tr_later("Model"),
@@ -230,7 +262,7 @@ CONSTRAINTS = (
         tr_later("Spending caps by country"),
         tr_later(
             "A table with the fields country (a name or ISO code) and cap: the most new spending there. A "
-            "flight is paid for where it lands. Countries that are not listed have no cap."
+            "flight is paid for by the airport that screens it. Countries that are not listed have no cap."
         ),
         optional=True,
         advanced=True,
@@ -379,10 +411,14 @@ PLAN_FIELDS = tuple(
 )
 WHOLE_NETWORK = Flag(
     "WHOLE_NETWORK",
-    tr_later("The trafficker may use the whole network"),
-    tr_later("Lets the trafficker leave the corridor. If the value falls, the plan leaks."),
+    tr_later("Value a corridor's plan on the whole network"),
+    tr_later(
+        "Gives the value that choosing the whole network (SCOPE) gives, and also names the itinerary by "
+        "which he leaves the corridor. It changes nothing if the whole network is chosen."
+    ),
     Stage.ONE_QUESTION,
     False,
+    advanced=True,
 )
 
 TITLE = Line(

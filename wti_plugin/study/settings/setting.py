@@ -208,7 +208,7 @@ def read_number(quantity: Quantity, value: Any) -> float:
 
 def read_choice(label: str, members: type[IntEnum], value: Any) -> Any:
     with suppress(KeyError, TypeError, ValueError):
-        return members[value.strip().upper()] if isinstance(value, str) else members(value)
+        return members["_".join(value.upper().split())] if isinstance(value, str) else members(value)
     problem = tr("{label} must be one of these, but is '{value}': {options}")
     options = ", ".join(member.name.lower() for member in members)
     raise InputError(problem.format(label=label, value=value, options=options))
