@@ -15,6 +15,7 @@ _NAMES = {
     "study.preparing": (
         "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
     ),
+    "study.questions.batch": "BatchResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

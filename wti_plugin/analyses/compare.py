@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Executor
 from dataclasses import replace
 
 from ..core.game import Game, tidy
@@ -9,13 +10,17 @@ from ..core.kinds import Method, Model
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.results import Comparison, Matchup, Outcome
+from .jobs import run_all
 from .options import Options
 from .solve import solve
 
 
-def compare(game: Game, budget: float, options: Options, monitor: Monitor) -> Comparison:
+def compare(
+    game: Game, budget: float, options: Options, monitor: Monitor, executor: Executor | None = None
+) -> Comparison:
     """`game` gives the corridor and constraints; its own model plays no part."""
-    outcomes = {model: _solve_as(model, game, budget, options, monitor) for model in Model}
+    cases = [(model, budget, options) for model in Model]
+    outcomes = dict(zip(Model, run_all(_solve_as, game, cases, monitor, executor)))
     matchups = {}
     for trafficker, own in outcomes.items():
         values = {model: own.game.value(outcome.solution.plan) for model, outcome in outcomes.items()}
@@ -30,12 +35,14 @@ def compare(game: Game, budget: float, options: Options, monitor: Monitor) -> Co
     return Comparison(budget, outcomes, ordered, matchups[Model.DJA, Model.PMM].relative_regret)
 
 
-def _solve_as(model: Model, game: Game, budget: float, options: Options, monitor: Monitor) -> Outcome:
+def _solve_as(game: Game, case: tuple[Model, float, Options], monitor: Monitor) -> Outcome:
+    model, budget, options = case
+
     def named(message: str) -> str:
         return tr("{model}: {message}").format(model=model.name, message=message)
 
     stage = replace(
-        monitor.part(model / len(Model), (model + 1) / len(Model)),
+        monitor,
         on_info=lambda message: monitor.info(named(message)),
         on_warning=lambda message: monitor.warn(named(message)),
         warnings=[],

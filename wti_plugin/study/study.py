@@ -11,7 +11,17 @@ from .eligible import worked_out
 from .held import without_layer
 from .log import recording
 from .problem import read_given_plan, read_network, read_problem
-from .questions import compare, corridor, evaluate, export_model, minimum_budget, portfolio, solve, sweep
+from .questions import (
+    batch,
+    compare,
+    corridor,
+    evaluate,
+    export_model,
+    minimum_budget,
+    portfolio,
+    solve,
+    sweep,
+)
 from .settings.declared import AIRPORTS, ROUTES, SETTINGS
 from .settings.keywords import as_plain, checked
 from .settings.setting import Stage, needs_value
@@ -33,6 +43,7 @@ class Study:
     portfolio = portfolio.portfolio
     corridor = corridor.corridor
     export_model = export_model.export_model
+    batch = batch.batch
 
     def __init__(
         self, airports: Any, routes: Any = None, *, monitor: Monitor | None = None, **settings: Any

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any
 
 from ...core.kinds import Model
@@ -15,11 +16,16 @@ if TYPE_CHECKING:
 
 
 def compare(
-    study: Study, budget: float | None = None, *, monitor: Monitor | None = None, **changes: Any
+    study: Study,
+    budget: float | None = None,
+    *,
+    executor: Executor | None = None,
+    monitor: Monitor | None = None,
+    **changes: Any,
 ) -> ComparisonResult:
     """Each of the four models' plans against each of their traffickers. The study's model plays no part."""
     from ...analyses.compare import compare
 
     asked = Question(study, {BUDGET: budget}, changes, monitor)
-    comparison = compare(asked.game(Model.PMM), asked[BUDGET], asked.options(), asked.monitor)
+    comparison = compare(asked.game(Model.PMM), asked[BUDGET], asked.options(), asked.monitor, executor)
     return asked.result(ComparisonResult, comparison)
