@@ -24,6 +24,9 @@ from .traffickers.dmm import CERTAIN_RISK, risk
 
 __all__ = ["CERTAIN_RISK", "Game", "Itinerary", "risk", "tidy", "tolerance", "trafficker_of"]
 
+# A solver comes back to the same few plans, and over the whole network each valuation is a search.
+_VALUES_KEPT = 32
+
 
 def trafficker_of(model: Model | Trafficker) -> Trafficker:
     if isinstance(model, Trafficker):
@@ -108,7 +111,12 @@ class Game:
 
     def value(self, plan: Plan) -> float:
         """What the plan is worth against the trafficker's best reply."""
-        return self.value_at(self.detection(plan))
+        known, key = self._recent_values, plan.key()
+        if (value := known.get(key)) is None:
+            if len(known) >= _VALUES_KEPT:
+                known.clear()
+            value = known[key] = self.value_at(self.detection(plan))
+        return value
 
     def value_at(self, detection: np.ndarray) -> float:
         """The same for any detection by arc, such as a roster's."""
@@ -226,6 +234,10 @@ class Game:
         flown = rows != NO_LEG
         fare, penalty, highs = (by_arc[rows] * flown for by_arc in (self.graph.fare, self.penalty, high))
         return fare, penalty, highs if low is high else low[rows] * flown, highs
+
+    @cached_property
+    def _recent_values(self) -> dict[bytes, float]:
+        return {}
 
     @property
     def _additive(self) -> Additive:

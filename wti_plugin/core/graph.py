@@ -80,6 +80,10 @@ class Graph:
         return self.tail.astype(np.int64) * self.size + self.head
 
     @cached_property
+    def _short_heads(self) -> np.ndarray:
+        return self.head.astype(np.int32)
+
+    @cached_property
     def _by_head(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         return self._grouped_by_head(np.argsort(self.head, kind="stable").astype(np.int32))
 
@@ -89,7 +93,7 @@ class Graph:
 
     def _forward(self, lengths: np.ndarray) -> csr_matrix:
         # Built from its parts, because other constructors drop arcs of length zero.
-        return csr_matrix((lengths, self.head.astype(np.int32), self.first), shape=(self.size, self.size))
+        return csr_matrix((lengths, self._short_heads, self.first), shape=(self.size, self.size))
 
     def _backward(self, lengths: np.ndarray, among: np.ndarray | None = None) -> csr_matrix:
         arcs, tails, first = self._by_head

@@ -49,6 +49,10 @@ class Plan:
     def is_empty(self) -> bool:
         return not any(mask.any() for mask in self.all_masks)
 
+    def key(self) -> bytes:
+        """Short, and the same only for plans with the same actions on one network."""
+        return np.flatnonzero(np.concatenate(self.all_masks)).astype(np.int32).tobytes()
+
     def __or__(self, other: Plan) -> Plan:
         return Plan(*(mine | theirs for mine, theirs in zip(self.all_masks, other.all_masks)))
 

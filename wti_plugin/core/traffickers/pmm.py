@@ -7,6 +7,7 @@ favour. Over the whole network his reply is therefore a search, at worst as hard
 from __future__ import annotations
 
 import math
+from functools import reduce
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -25,6 +26,9 @@ _WIDTHS = (32, 512, 8192, 65_536)
 # Arcs that one search may try.
 MOST_STEPS = 20_000_000
 _BOUND_ROUNDS = 12
+_SETTLED = 1e-3
+# Just under the fare from a node that leads to no destination.
+_UNREACHABLE = 1e299
 
 
 class WeighsPenalties(Trafficker):
@@ -74,38 +78,44 @@ class Search:
         self.if_free = to_go = self._if_caught.copy()
         departing = np.flatnonzero(np.diff(graph.first))
         caught = game.penalty + self._if_caught[graph.head]
+        chances = [detection] if other is None else [detection, other]
+        lines = [(graph.fare + chance * caught, 1 - chance) for chance in chances]
         for _ in range(_BOUND_ROUNDS):
-            free = to_go[graph.head]
-            loss = (caught - free) * detection
-            if other is not None:
-                loss = np.minimum(loss, (caught - free) * other)
-            better = np.minimum.reduceat(graph.fare + free + loss, graph.first[departing])
-            if np.array_equal(better, to_go[departing]):
-                break
+            free = to_go.take(graph.head)
+            by_arc = reduce(np.minimum, (at_once + escapes * free for at_once, escapes in lines))
+            better = np.minimum.reduceat(by_arc, graph.first[departing])
+            # Every round's bound holds, so the last digits are not worth more rounds.
+            settled = (better <= to_go[departing] * (1 + _SETTLED)).all()
             to_go[departing] = better
+            if settled:
+                break
 
     def best(self, count: int) -> tuple[np.ndarray, float]:
         """His best itineraries as rows of arcs, and the least that one which was passed over may be worth."""
-        found = self._in_order(self._game.corridor.cheapest_arcs(count), count)
-        if len(found) < count:
-            return found, math.inf
+        found, limit = stacked([]), _UNREACHABLE
         for width in _WIDTHS:
-            last = self._values(found)[-1]
-            more, unseen = self.below(last + tolerance(last), width)
+            more, unseen = self.below(limit, width, count)
+            if not len(more) + len(found):
+                more = self._game.corridor.cheapest_arcs(1)
             found = self._in_order(stacked([found, more]), count)
-            last = self._values(found)[-1]
-            if unseen >= last - tolerance(last) / 10:
+            if len(found) == count:
+                last = self._values(found)[-1]
+                limit = last + tolerance(last)
+            if unseen >= limit - 1.1 * tolerance(limit):
                 return found, math.inf
         return found, unseen
 
-    def below(self, limit: float, width: int) -> tuple[np.ndarray, float]:
-        """Itineraries worth less than `limit`, and the least bound that was dropped for lack of room."""
+    def below(self, limit: float, width: int, count: float = math.inf) -> tuple[np.ndarray, float]:
+        """Itineraries worth less than `limit`, and the least bound that was dropped for lack of room.
+
+        Once it has `count` of them, it looks only for those that are as good.
+        """
         graph, penalty = self._graph, self._game.penalty
         node, arcs = graph.origins, np.empty((len(graph.origins), 0), np.int32)
         visits, cost, free = graph.visit[node, None], np.zeros(len(node)), np.ones(len(node))
         is_end = np.zeros(graph.size, bool)
         is_end[graph.destinations] = True
-        found, unseen, steps = [], math.inf, 0
+        found, values, unseen, steps = [], np.empty(0), math.inf, 0
         while len(node):
             parent, arc = expand_ranges(graph.first[node], graph.first[node + 1])
             steps += len(arc)
@@ -117,6 +127,10 @@ class Search:
             kept = kept[(visit == NO_AIRPORT) | (visits[parent[kept]] != visit[:, None]).all(axis=1)]
             arrived, kept = kept[is_end[node[kept]]], kept[~is_end[node[kept]]]
             found.append(np.column_stack([arcs[parent[arrived]], arc[arrived]]))
+            if len(values := np.append(values, cost[arrived])) >= count:
+                last = np.partition(values, int(count) - 1)[int(count) - 1]
+                limit = min(limit, last + tolerance(last))
+                kept = kept[bound[kept] < limit]
             if len(kept) > (room := width if steps < MOST_STEPS else 0):
                 kept = kept[np.argsort(bound[kept], kind="stable")]
                 unseen, kept = min(unseen, bound[kept[room]]), kept[:room]

@@ -18,7 +18,7 @@ from .boxes import NO_BOXES, NOISE
 from .weak_spots import AnyItinerary, ListedItineraries, WeakSpots
 
 # Leaks brought into play at a time: more mean fewer rounds, each of them slower.
-_LEAKS_AT_A_TIME = 200
+_LEAKS_AT_A_TIME = 100
 _SEARCH_WIDTH = 128
 _NO_ITINERARIES = np.empty((0, 1), np.int32)
 
