@@ -18,6 +18,7 @@ from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
 
 A, B, S, T = range(4)
+BY_A = "S → A → T Ston, Aton, Tton"
 
 
 def solved(game, budget):
@@ -37,7 +38,7 @@ def test_every_kind_keeps_the_order(tmp_path, diamond, analyse):
 def test_a_plan(tmp_path, diamond):
     page = Briefing.of(solved(diamond(Model.DMM), 400), tmp_path)
     # 1 - 0.95², then 1 - 0.95 × 0.68.
-    assert page.finding == "Spending 380 raises the chance of catching the trafficker from 9.8% to 35.4%."
+    assert page.finding == "Spending 380 raises the chance of catching the trafficker from 9.8% to 35%."
     assert page.row("T Tton") == ["200", "100", "A, B", "80", "380"]
     assert page.row("Total") == ["200", "100", "", "80", "380"]
     assert ["Tland", "380", "9.8%", "100%"] in page.rows
@@ -48,9 +49,9 @@ def test_a_plan(tmp_path, diamond):
 
 def test_rerouting_shows_what_the_old_itinerary_would_now_cost(tmp_path, diamond):
     page = Briefing.of(solved(diamond(Model.PMM), 240), tmp_path)
-    assert page.row("His choice before") == ["S → A → T", "9.8%", "200", "97.50", "297.50"]
-    assert page.row("The same, under") == ["S → A → T", "24.0%", "200", "240.00", "440.00"]
-    assert page.row("His choice under") == ["S → B → T", "14.5%", "240", "145.00", "385.00"]
+    assert page.row("His choice before") == [BY_A, "9.8%", "200", "98", "298"]
+    assert page.row("The same, under") == [BY_A, "24%", "200", "240", "440"]
+    assert page.row("His choice under") == ["S → B → T Ston, Bton, Tton", "14%", "240", "145", "385"]
 
 
 def test_new_actions_are_told_from_existing_ones(tmp_path, diamond):
@@ -70,7 +71,7 @@ def test_a_budget_that_buys_nothing(tmp_path, diamond):
 
 
 @pytest.mark.parametrize(
-    ("bound", "said"), [(0.5, "no plan is worth more than 50.0%"), (0.354, "may be cheaper")]
+    ("bound", "said"), [(0.5, "no plan is worth more than 50%"), (0.354, "may be cheaper")]
 )
 def test_a_time_limit_is_never_called_optimal(tmp_path, diamond, bound, said):
     outcome = solved(diamond(Model.DMM), 400)
@@ -86,9 +87,7 @@ def test_a_given_plan_that_backfires_and_screens_without_training(tmp_path):
     plan = Plan.empty(game.network)
     plan.trained[A] = plan.screened[B] = True
     page = Briefing.of(evaluate(game, plan, Options(), Monitor()), tmp_path)
-    assert (
-        page.finding == "This plan costs 300 and helps the trafficker: its value is 727.50, down from 751.25."
-    )
+    assert page.finding == "This plan costs 300 and helps the trafficker: its value is 728, down from 751."
     assert "no effect without training" in page.sections["header"]
     assert ["B Screened but not trained: no effect", "–", "100", "–", "–", "100"] in page.rows
     assert "There is no map" in page.sections["map"]
@@ -98,7 +97,7 @@ def test_a_given_plan_that_backfires_and_screens_without_training(tmp_path):
 def test_a_leak_is_on_the_first_page(tmp_path):
     game = game_over({("S", "T"): 100, ("S", "A"): 50, ("A", "T"): 60}, Model.DMM, max_legs=1)
     page = Briefing.of(solved(game, 340), tmp_path)
-    assert "S-A-T holds the plan's value down to 19.2%" in page.sections["header"]
+    assert "S-A-T holds the plan's value down to 19%" in page.sections["header"]
 
 
 def test_estimated_and_illustrative_data_are_flagged(tmp_path):
@@ -112,22 +111,22 @@ def test_estimated_and_illustrative_data_are_flagged(tmp_path):
 @pytest.mark.parametrize(
     ("target", "finding"),
     [
-        (0.05, "The target of 5.0% is already met, with no new spending."),
-        (0.24, "It takes 280 to lift the chance of catching the trafficker to the target of 24.0%."),
-        (0.9, "No budget reaches the target of 90.0%: the best plan found gets to 53.8%, for 1,060."),
+        (0.05, "The target of 5% is already met, with no new spending."),
+        (0.24, "It takes 280 to lift the chance of catching the trafficker to the target of 24%."),
+        (0.9, "No budget reaches the target of 90%: the best plan found gets to 54%, for 1,060."),
     ],
 )
 def test_a_target(tmp_path, diamond, target, finding):
     page = Briefing.of(minimum_budget(diamond(Model.DMM), target, Options(), Monitor()), tmp_path)
     assert page.finding == finding
-    assert ("The limit is set by S-" in page.text) == (target == 0.9)
+    assert ("The limit is set by Ston (S) → " in page.text) == (target == 0.9)
 
 
 def test_a_sweep(tmp_path, diamond):
     curve = sweep(diamond(Model.DMM), Options(), Monitor(), budgets=[0, 100, 280, 380, 2000])
     page = Briefing.of(curve, tmp_path)
-    assert page.finding.startswith("1,060 is enough") and "from 9.8% to 53.8%" in page.finding
-    assert page.row("0 to 100") == ["0", "S → A → T", "9.8%", "200"]
+    assert page.finding.startswith("1,060 is enough") and "from 9.8% to 54%" in page.finding
+    assert page.row("0 to 100") == ["0", BY_A, "9.8%", "200"]
     assert ["T Tton", "Tland", "Train", "280", "100%"] in page.rows
     assert "Flights taken" in page.pictures[-1] and "Chance of detection" in page.pictures[-1]
 
@@ -157,8 +156,8 @@ def test_a_single_plan_can_be_shown_on_its_curve(tmp_path, diamond):
 def test_a_comparison(tmp_path, diamond):
     page = Briefing.of(compare(diamond(Model.DMM), 680, Options(), Monitor()), tmp_path)
     # NTM's plan does everything on S-A-T, and leaves S-B-T at 1 - 0.95 × 0.85.
-    assert page.row("Trafficker takes the cheapest")[0] == "53.8% no regret"
-    assert page.row("Trafficker avoids detection")[0].startswith("19.2% regret")
+    assert page.row("Trafficker takes the cheapest")[0] == "54% no regret"
+    assert page.row("Trafficker avoids detection")[0].startswith("19% regret")
     assert page.finding.startswith("With 680 to spend, it is safest to plan for a trafficker who")
     assert "cheapest route" not in page.finding
     assert {len(row) for row in page.rows if row[0] in Model.__members__} == {5}
@@ -168,18 +167,18 @@ def test_a_comparison(tmp_path, diamond):
 def test_a_portfolio_shows_its_gain_over_an_even_split(tmp_path, diamond, portfolio_of):
     page = Briefing.of(portfolio_of(diamond(Model.DMM), 380), tmp_path)
     # Half of 380 cannot train an airport, while all of it does everything at T.
-    assert page.finding.endswith("on the worst corridor from 5.0% to 32.0%.")
-    assert "gains 27.0 percentage points over splitting the budget evenly" in page.sections["header"]
+    assert page.finding.endswith("on the worst corridor from 5% to 32%.")
+    assert "gains 27 percentage points over splitting the budget evenly" in page.sections["header"]
     assert "2 of 2; worse off: 0" in page.sections["header"]
-    assert page.row("S-T Ivory") == ["S → A → T", "9.8%", "9.8%", "35.4%"]
+    assert page.row("S-T Ivory") == ["S → A → T", "9.8%", "9.8%", "35%"]
     assert ["T Tton", "Tland", "2", "S-T, B-T", "380"] in page.rows
-    assert ["Tland", "380", "5.0%", "100%"] in page.rows
+    assert ["Tland", "380", "5%", "100%"] in page.rows
 
 
 def test_a_weighted_sum_is_shown_as_an_average(tmp_path, diamond, portfolio_of):
     page = Briefing.of(portfolio_of(diamond(Model.DMM), 380, Aim.WEIGHTED_SUM), tmp_path)
     # (3 × 0.0975 + 0.05) / 4, then (3 × 0.354 + 0.32) / 4 = 0.3455.
-    assert "average chance of catching the trafficker from 8.6% to 34." in page.finding
+    assert "average chance of catching the trafficker from 8.6% to 35%" in page.finding
     assert "comes to 1.382" in page.sections["assumptions"]
 
 
@@ -192,6 +191,6 @@ def test_a_portfolio_measured_by_gain(tmp_path, diamond, portfolio_of):
 
 def test_a_gain_in_detection_is_not_told_as_a_level(tmp_path, diamond, portfolio_of):
     portfolio = portfolio_of(diamond(Model.DMM), 400, by_gain=True)
-    # From 9.75% to 35.4%, which is on the edge of rounding either way.
+    # From 9.75% to 35.4%.
     finding = Briefing.of(portfolio, tmp_path).finding
-    assert re.match(r"Spending 380 adds at least 25\.[67] percentage points to the chance", finding)
+    assert re.match(r"Spending 380 adds at least 26 percentage points to the chance", finding)

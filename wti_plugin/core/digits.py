@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Callable
 
-from .kinds import Model, percent_decimals
+from .kinds import Model, cost_decimals, percent_decimals
 from .language import format_number, format_percent
+from .notation import notation
 from .precision import tolerance
 
 if TYPE_CHECKING:
@@ -21,12 +22,20 @@ def side_by_side(model: Model | Trafficker | Meaning, *values: float) -> Callabl
     """The model's own format or, if that shows two different `values` alike, one with more decimals."""
     rising = sorted(values)
     neighbours = [(low, high) for low, high in zip(rising, rising[1:]) if high > low + tolerance(low)]
-    decimals = 2 if model.in_money else max(map(percent_decimals, values))
+    decimals = max(map(cost_decimals if model.in_money else percent_decimals, values))
     text: Callable[[float], str] = model.format
     while decimals < _MOST_DECIMALS and any(text(low) == text(high) for low, high in neighbours):
         decimals += 1
-        text = partial(format_number if model.in_money else format_percent, spec=f",.{decimals}f")
+        text = partial(_amount if model.in_money else _percentage, decimals)
     return text
+
+
+def _amount(decimals: int, amount: float) -> str:
+    return notation().priced(format_number(round(amount, decimals), f",.{max(decimals, 0)}f"))
+
+
+def _percentage(decimals: int, share: float) -> str:
+    return format_percent(share, f",.{decimals}f")
 
 
 def told_apart(model: Model | Trafficker | Meaning, **values: float) -> dict[str, str]:

@@ -6,6 +6,7 @@ import math
 from enum import Enum, IntEnum
 
 from .language import format_number, format_percent, tr
+from .notation import notation
 
 
 class Model(IntEnum):
@@ -29,7 +30,7 @@ class Model(IntEnum):
         )[self]
 
     def format(self, value: float) -> str:
-        return format_money(value) if self.in_money else format_probability(value)
+        return format_cost(value) if self.in_money else format_probability(value)
 
 
 class Method(IntEnum):
@@ -80,7 +81,19 @@ class Aim(IntEnum):
 
 
 def format_money(amount: float) -> str:
-    return format_number(amount, ",.0f" if f"{amount:.2f}".endswith(".00") else ",.2f")
+    return notation().priced(format_number(amount, ",.0f" if f"{amount:.2f}".endswith(".00") else ",.2f"))
+
+
+def format_cost(amount: float) -> str:
+    """What the trafficker pays or expects to, which a briefing rounds."""
+    return format_money(round(amount, cost_decimals(amount)))
+
+
+def cost_decimals(amount: float) -> int:
+    """Rounded, it has whole units and at most four digits."""
+    if not notation().round_costs or not 10 <= abs(amount) < math.inf:
+        return 2
+    return min(0, 3 - math.floor(math.log10(abs(amount))))
 
 
 def format_probability(probability: float) -> str:
@@ -88,6 +101,14 @@ def format_probability(probability: float) -> str:
 
 
 def percent_decimals(probability: float) -> int:
-    """One, or within 1% of never or of always, enough for two digits of what is left."""
+    """One, or within 1% of never or of always, enough for two digits of what is left.
+
+    Rounded, it has just those two digits, and ends in no zero.
+    """
     left = round(100 * min(abs(probability), abs(1 - probability)), 8)
-    return 1 - math.floor(math.log10(left)) if 0 < left < 1 else 1
+    decimals = 1 - math.floor(math.log10(left)) if 0 < left < 1 else 1
+    if notation().round_probabilities:
+        decimals = 0 if left >= 10 else decimals
+        while decimals and round(left, decimals) == round(left, decimals - 1):
+            decimals -= 1
+    return decimals

@@ -56,11 +56,15 @@ class Routes:
 
 @dataclass(frozen=True, eq=False)
 class Network:
-    """`illustrative` marks made-up data, which must be labelled wherever results show."""
+    """`illustrative` marks made-up data, which must be labelled wherever results show.
+
+    `as_of` is the date of the routes, as 2014-06 or 2014, or empty if that is unknown.
+    """
 
     airports: Airports
     routes: Routes
     illustrative: bool = False
+    as_of: str = ""
 
     @classmethod
     def build(

@@ -20,6 +20,7 @@ AIRLINES = "airlines"
 FLIGHT_NUMBERS = "flight_numbers"
 ADDED = "added"
 SOURCE = "source"
+AS_OF = "as_of"
 DATA_NOTE = "data_note"
 ILLUSTRATIVE = "illustrative"
 

@@ -74,6 +74,8 @@ class Published:
     count_fields: Sequence[str]
     counts: Mapping[Pair, Sequence[int]]
     rejects: list[Reject] = field(default_factory=list)
+    # The year and month of the routes, if they are known.
+    as_of: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +122,7 @@ def finish(published: Published, own: OwnRoutes | None, all_airports: bool, moni
         **dict(zip(published.count_fields, zip(*(counts.get(pair, unknown) for pair in pairs)))),
         fields.ADDED: [pair not in counts for pair in pairs],
         fields.SOURCE: [published.credit if pair in counts else tr("Added by the user") for pair in pairs],
+        fields.AS_OF: [(published.as_of or None) if pair in counts else None for pair in pairs],
     }
     traffic = np.bincount(np.r_[origin, destination], minlength=len(places.code))
     kept = np.flatnonzero((traffic > 0) | all_airports)

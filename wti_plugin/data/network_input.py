@@ -22,6 +22,7 @@ from .flaws import Flaw, moved, settle
 from .flights import distinct_flights, end_columns, routes_header
 from .frames import graph_frames, is_graph
 from .positions import read_positions
+from .route_dates import routes_date
 from .sources import TableSource, as_source, load_table
 from .table import InputColumn, Table
 from .values import examples
@@ -196,7 +197,7 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         if (name := chosen.value_fields.get(quantity.name))
     }
     return NetworkInput(
-        network,
+        replace(network, as_of=routes_date(routes)),
         tuple(column.take(places.rows[network.airports.row]) for column in input_columns(airports)),
         airports.name,
         routes.name,

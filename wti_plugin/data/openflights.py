@@ -18,12 +18,12 @@ from .files.headers import read_sheets, require_width
 from .files.limits import read_bytes
 from .files.text import Row
 from .importing import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
+from .route_dates import OPENFLIGHTS_CREDIT, OPENFLIGHTS_DATE
 from .table import Table
 from .values import examples, normalise_code, route_name
 
 DOWNLOAD_FOLDER = "https://raw.githubusercontent.com/jpatokal/openflights/master/data"
 AIRPORTS_FILE, ROUTES_FILE = "airports.dat", "routes.dat"
-CREDIT = "OpenFlights (ODbL), June 2014"
 CODESHARE = tr_later("it is a codeshare")
 
 _AIRPORT_COLUMNS = ("id", fields.NAME, fields.CITY, fields.COUNTRY, "iata", fields.ICAO, "lat", "lon")
@@ -71,7 +71,7 @@ def read_openflights(
         tr("Data: OpenFlights (openflights.org), under the Open Database License. Credit it when you share.")
     )
     counts = {pair: [len(names)] for pair, names in carriers.items()}
-    return Published(CREDIT, places, [fields.AIRLINES], counts, rejects)
+    return Published(OPENFLIGHTS_CREDIT, places, [fields.AIRLINES], counts, rejects, OPENFLIGHTS_DATE)
 
 
 def require_whole(path: Path) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import time
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -83,7 +84,24 @@ def read_vrs(
             ).format(count=format_number(lone), total=format_number(len(counts)))
         )
     monitor.info(tr("Data: Virtual Radar Server's standing data and its contributors, under CC0."))
-    return Published(CREDIT, places, [fields.AIRLINES, fields.FLIGHT_NUMBERS], counts, rejects)
+    return Published(
+        CREDIT, places, [fields.AIRLINES, fields.FLIGHT_NUMBERS], counts, rejects, _date(source, monitor)
+    )
+
+
+def _date(source: Path, monitor: Monitor) -> str:
+    """The month of its newest file. Unpacking keeps the publisher's dates, and cloning gives that day's."""
+    if source.is_dir():
+        with reading(source):
+            year, month, *_ = time.localtime(max(path.stat().st_mtime for path in _walk(source, monitor)))
+    else:
+        with open_archive(source) as archive:
+            members = (
+                each for each in archive.infolist() if _MEMBER.search(each.filename.replace("\\", "/"))
+            )
+            year, month, *_ = max(each.date_time for each in members)
+    # An archive with no dates gives 1980.
+    return f"{year}-{month:02}" if year > 1980 else ""
 
 
 def require_whole(path: Path) -> None:

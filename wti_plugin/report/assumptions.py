@@ -75,7 +75,6 @@ def caveats(basis: Basis, warned: bool) -> list[str]:
         tr("Illustrative data: not for real decisions"): basis.network.illustrative,
         tr("Stopped at the time limit: not proven best"): basis.timed_out,
         **dict.fromkeys(basis.flags, True),
-        tr("Fares are estimated"): basis.estimated_fares > 0,
         tr("See the warnings at the end"): warned,
     }
     return [text for text, applies in shown.items() if applies]
@@ -89,7 +88,10 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
                 "arrival, and an airport must be trained before it can screen. "
                 "Sea, land and post are left out."
             ),
-            tr("Amounts are in the currency of the inputs."),
+            tr("Amounts are in {currency}.").format(currency=context.currency)
+            if context.currency
+            else tr("Amounts are in the currency of the inputs."),
+            tr("Results are rounded to the digits that the inputs deserve. The layers hold them in full."),
         ),
         definitions([*_model_rows(basis), *_number_rows(basis), *_limit_rows(basis), *context.settings]),
         subheading(tr("Estimated inputs")),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Callable, Union
 
@@ -9,6 +10,7 @@ from ..core.corridor import Corridor
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notation import written
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 from .comparison import comparison_page
 from .context import Context
@@ -30,12 +32,19 @@ _PAGES: dict[type, Callable[[Any, Context], Page]] = {
 
 
 def page_of(answer: Any, context: Context) -> Page:
-    return _PAGES[type(answer)](answer, context)
+    with _notation(context):
+        return _PAGES[type(answer)](answer, context)
+
+
+def _notation(context: Context) -> AbstractContextManager[None]:
+    rough = not context.fine_probabilities
+    return written(currency=context.currency, round_costs=True, round_probabilities=rough)
 
 
 def write_briefing(path: str | Path, result: Any, context: Context, monitor: Monitor) -> None:
     """Safe on any thread. It repeats `monitor.warnings`, and a cancel leaves the file untouched."""
-    html = render(page_of(result, context), context, monitor)
+    with _notation(context):
+        html = render(page_of(result, context), context, monitor)
     monitor.check()
     try:
         # A file's name, as the system gives it, may hold bytes that are no text.

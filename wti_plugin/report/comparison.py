@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from functools import reduce
 from operator import attrgetter
 
 import numpy as np
 from matplotlib.figure import Figure
 
 from ..cartography import palette
-from ..core.digits import side_by_side
+from ..core.digits import side_by_side, told_apart
+from ..core.game import trafficker_of
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
@@ -19,7 +22,7 @@ from .assumptions import Basis
 from .context import Context
 from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, itinerary_cells, itinerary_headings
-from .key_figures import KeyFigure, spending_figure
+from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .legend import Fill
 from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subheading, tag
 from .one_plan import traffic
@@ -29,6 +32,8 @@ from .wording import budget_proof, country_name, exceeds, journey, stops
 
 _BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
 _AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
+# Largest regrets that are this close are a tie.
+_TIE = 0.0005
 
 
 def comparison_page(comparison: Comparison, context: Context) -> Page:
@@ -59,42 +64,26 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     traffickers = [each.game.trafficker for each in outcomes.values()]
     basis = Basis([game.corridor], game.constraints, traffickers, proof, timed_out, flags)
 
-    regret = format_probability(worst[safest].relative_regret)
-    if exceeds(worst[safest].relative_regret, 0):
-        summary = [
-            tr(
-                "However he really behaves, that plan falls at most {regret} short of the one made for him."
-            ).format(regret=regret)
-        ]
-    else:
-        summary = [tr("However he really behaves, that plan does as well as any of the others.")]
-    if exceeds(riskiest.relative_regret, worst[safest].relative_regret):
-        summary.append(
-            tr("The costliest mistake is to plan for {planned} and meet {met}, which loses {regret}.").format(
-                planned=riskiest.planned_for.name,
-                met=riskiest.trafficker.name,
-                regret=format_probability(riskiest.relative_regret),
-            )
-        )
-    caption = tr("The safest of the plans, made for {model}.").format(model=safest.name)
+    least = worst[safest].relative_regret
+    tied = [safest, *(m for m in outcomes if m is not safest and worst[m].relative_regret < least + _TIE)]
+    caption = tr("The plan for a trafficker who {habit}.").format(habit=_habit(safest))
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
-        finding=tr("With {budget} to spend, it is safest to plan for a trafficker who {habit}.").format(
-            budget=format_money(comparison.budget), habit=tr(game.trafficker.habit)
-        ),
-        summary=summary,
+        finding=_finding(comparison, tied),
+        summary=list(_summary(comparison, tied, worst[safest], riskiest)),
         basis=basis,
         figures=[
-            KeyFigure(tr("Safest plan"), safest.name),
-            KeyFigure(
-                tr("Its largest regret"),
-                regret,
-                tr("against {model}").format(model=worst[safest].trafficker.name),
+            changed_figure(
+                tr(game.trafficker.meaning.name),
+                *told_apart(
+                    safest,
+                    before=chosen.baseline if chosen.baseline_anywhere is None else chosen.baseline_anywhere,
+                    after=chosen.holds,
+                ).values(),
             ),
+            _shortfall_figure(worst[safest]),
             spending_figure(solution.spent, comparison.budget),
-            KeyFigure(
-                tr("DJA's gap"), format_probability(comparison.dja_gap), tr("its plan, valued under PMM")
-            ),
+            actions_figure(solution.plan - game.constraints.existing),
         ],
         map=plan_map(basis, solution.plan, traffic(chosen), context, caption),
         actions=[
@@ -105,6 +94,60 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         ],
         rerouting=[*_matchups(comparison), *_replies(comparison)],
         charts=[_fares_chart(comparison)],
+    )
+
+
+def _habit(model: Model) -> str:
+    return tr(trafficker_of(model).habit)
+
+
+def _finding(comparison: Comparison, tied: Sequence[Model]) -> str:
+    if len(tied) == 1:
+        text = tr("With {budget} to spend, it is safest to plan for a trafficker who {habit}.")
+    elif len(tied) == len(comparison.outcomes):
+        text = tr(
+            "With {budget} to spend, the plans tie: it is as safe to plan for one trafficker as for another."
+        )
+    else:
+        text = tr("With {budget} to spend, the safest plans tie: plan for a trafficker who {habit}.")
+    habits = reduce(
+        lambda one, other: tr("{one}, or one who {other}").format(one=one, other=other), map(_habit, tied)
+    )
+    return text.format(budget=format_money(comparison.budget), habit=habits)
+
+
+def _summary(
+    comparison: Comparison, tied: Sequence[Model], worst: Matchup, riskiest: Matchup
+) -> Iterator[str]:
+    """The first of `tied` is the plan shown, and `worst` is its poorest matchup."""
+    shown, *others = (comparison.outcomes[model].solution.plan for model in tied)
+    if others and all((shown - other).is_empty and (other - shown).is_empty for other in others):
+        yield tr("They are one and the same plan.")
+    elif others:
+        yield tr("The one shown here is for a trafficker who {habit}.").format(habit=_habit(tied[0]))
+    if exceeds(worst.relative_regret, 0):
+        yield tr(
+            "However he really behaves, that plan falls at most {regret} short of the one made for him."
+        ).format(regret=format_probability(worst.relative_regret))
+    else:
+        yield tr("However he really behaves, that plan does as well as any of the others.")
+    if len(tied) < len(comparison.outcomes):
+        yield tr(
+            "No mistake costs more than to plan for a trafficker who {planned} and meet one who {met}: "
+            "that loses {regret}."
+        ).format(
+            planned=_habit(riskiest.planned_for),
+            met=_habit(riskiest.trafficker),
+            regret=format_probability(riskiest.relative_regret),
+        )
+
+
+def _shortfall_figure(worst: Matchup) -> KeyFigure:
+    detail = tr("if he {habit}").format(habit=_habit(worst.trafficker))
+    return KeyFigure(
+        tr("Most lost if we misjudge him"),
+        format_probability(worst.relative_regret),
+        detail if exceeds(worst.relative_regret, 0) else "",
     )
 
 
@@ -141,7 +184,8 @@ def _spending_compared(comparison: Comparison) -> list[Element]:
             ]
         )
     table.add([tr("Total"), *(format_money(each.solution.spent) for each in outcomes)], "total")
-    return [subheading(tr("Where each plan spends")), table.element()]
+    names = "; ".join(model.label for model in comparison.outcomes)
+    return [subheading(tr("Where each plan spends")), table.element(), note(f"{names}.")]
 
 
 def _matchups(comparison: Comparison) -> list[Block]:
@@ -168,6 +212,11 @@ def _matchups(comparison: Comparison) -> list[Block]:
                 "smaller than those of detection."
             )
         ),
+        note(
+            tr("DJA approximates PMM. Valued under PMM, its plan falls {gap} short.").format(
+                gap=format_probability(comparison.dja_gap)
+            )
+        ),
     ]
 
 
@@ -188,8 +237,8 @@ def _replies(comparison: Comparison) -> list[Block]:
         table.add(
             [
                 model.name,
-                stops(outcome.before[0].codes),
-                *itinerary_cells(outcome.after[0], with_penalty=False),
+                stops(outcome.before[0].codes, outcome.game.network),
+                *itinerary_cells(outcome.after[0], with_penalty=False, network=outcome.game.network),
             ]
         )
     return [subheading(tr("Each trafficker against the plan made for him")), table.element()]

@@ -45,6 +45,8 @@ class Context:
     # The user's own words, or empty.
     title: str = ""
     currency: str = ""
+    # Whether the probabilities were given to a fraction of a percent, so that results deserve as much.
+    fine_probabilities: bool = False
 
 
 def usual_context(host: Mapping[str, str] | None = None, **extras: Any) -> Context:

@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.game import Itinerary
-from ..core.kinds import format_money, format_probability
+from ..core.kinds import format_cost, format_probability
 from ..core.language import tr, tr_later
+from ..core.network import Network
 from ..core.traffickers import Trafficker
 from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill
@@ -27,18 +28,24 @@ def itinerary_headings(with_penalty: bool) -> list[Heading]:
     columns = [
         Heading(tr("Itinerary"), numeric=False),
         Heading(tr("Chance of detection")),
-        Heading(tr("Fare")),
+        Heading(tr("Fare"), rounded=True),
     ]
-    return (
-        [*columns, Heading(tr("Expected penalty")), Heading(tr("Expected cost"))] if with_penalty else columns
-    )
+    costs = [Heading(text, rounded=True) for text in (tr("Expected penalty"), tr("Expected cost"))]
+    return [*columns, *costs] if with_penalty else columns
 
 
-def itinerary_cells(itinerary: Itinerary, with_penalty: bool = True) -> list[Content]:
+def itinerary_cells(
+    itinerary: Itinerary, with_penalty: bool = True, network: Network | None = None
+) -> list[Content]:
+    """With the network, cities stand under the codes."""
     amounts = [itinerary.fare]
     if with_penalty and itinerary.penalty is not None:
         amounts += [itinerary.penalty, itinerary.value]
-    return [stops(itinerary.codes), format_probability(itinerary.detection), *map(format_money, amounts)]
+    return [
+        stops(itinerary.codes, network),
+        format_probability(itinerary.detection),
+        *map(format_cost, amounts),
+    ]
 
 
 def options_chart(trafficker: Trafficker, before: Sequence[Itinerary], after: Sequence[Itinerary]) -> Picture:

@@ -10,6 +10,7 @@ from typing import Union
 from xml.etree.ElementTree import Element  # nosec B405
 
 from ..core.language import format_number
+from ..core.notation import notation
 
 Content = Union[str, Element, None]
 NOTHING = "–"
@@ -62,6 +63,8 @@ def definitions(rows: Iterable[tuple[str, str]]) -> Element:
 class Heading:
     text: str
     numeric: bool = True
+    # Its amounts may have lost their cents, so none is given zeros for them.
+    rounded: bool = False
 
 
 class HtmlTable:
@@ -78,9 +81,9 @@ class HtmlTable:
         self._rows.append((cells, style))
 
     def element(self) -> Element:
-        headings = (
+        headings = [
             tag("th.number" if column.numeric else "th", column.text, scope="col") for column in self._columns
-        )
+        ]
         body = tag("tbody")
         by_column: dict[int, list[Element]] = defaultdict(list)
         for cells, style in self._rows:
@@ -92,10 +95,24 @@ class HtmlTable:
                     cell.set("class", "number")
                     by_column[at] += cell.iter()
             body.append(tag(f"tr.{style}" if style else "tr", *row))
-        for column in by_column.values():
-            _align_decimals(column)
+        for at, column in by_column.items():
+            _lift_currency(column, headings[at])
+            if not self._columns[at].rounded:
+                _align_decimals(column)
         table = tag("table", tag("thead", tag("tr", *headings)), body)
         return tag("div.table.short" if len(body) <= 12 else "div.table", table)
+
+
+def _lift_currency(cells: Sequence[Element], heading: Element) -> None:
+    """A column of amounts names its currency once, in the heading."""
+    before, _, after = notation().priced("\0").partition("\0")
+    amount = re.compile(rf"{re.escape(before)}(-?\d[\d\s.,]*){re.escape(after)}")
+    priced = [(cell, found[1]) for cell in cells if (found := amount.fullmatch(cell.text or ""))]
+    # Amounts may share their column with percentages.
+    if notation().currency and priced and not any("%" in (cell.text or "") for cell in cells):
+        heading.text = f"{heading.text} ({notation().currency})"
+        for cell, number in priced:
+            cell.text = number
 
 
 def _align_decimals(cells: Sequence[Element]) -> None:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
+from ..analyses.near_ties import NearTies, find_near_ties
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Status, format_money
+from ..core.kinds import Status, format_cost, format_money
 from ..core.language import tr
+from ..core.notation import written
 from ..core.results import Outcome, TargetOutcome
 from ..core.traffickers.meanings import DETECTION
 from ..tables.plans import plan_tables
@@ -21,9 +25,10 @@ from .context import Context
 from .itineraries import MOST_RANKS, itinerary_cells, itinerary_headings, options_chart
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .markup import Heading, HtmlTable, paragraph
+from .near_ties import detection_range, near_tie_remark
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import budget_proof, exceeds, journey
+from .wording import budget_proof, exceeds, journey, way
 
 
 def outcome_page(outcome: Outcome, context: Context) -> Page:
@@ -38,12 +43,13 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
         charts += [value_chart(context.curve, budget, solution), response_chart(context.curve)]
     tables = context.tables or plan_tables(outcome)
     caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
+    ties = find_near_ties(game, solution.plan)
     return Page(
         subject=f"{journey(game.corridor)} · {game.trafficker.label}",
         finding=_finding(outcome),
-        summary=[_response(outcome), *_remarks(outcome)],
+        summary=[_response(outcome), *near_tie_remark(game, ties), *_remarks(outcome)],
         basis=basis,
-        figures=_figures(outcome),
+        figures=_figures(outcome, ties),
         map=plan_map(basis, solution.plan, traffic(outcome), context, caption),
         actions=[
             *actions_by_country(basis, solution.plan),
@@ -77,7 +83,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
     summary = list(page.summary)
     if result.capped_by:
         limit = tr("The limit is set by {itinerary}.")
-        summary.insert(0, limit.format(itinerary="-".join(result.capped_by)))
+        summary.insert(0, limit.format(itinerary=way(outcome.game.network, result.capped_by)))
     proof = page.basis.proof
     if result.reached and proven:
         proof = [tr("Proven: no cheaper plan reaches the target.")]
@@ -85,7 +91,11 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
         proof = [tr("The plan reaches the target, but the time ran out before it was proven the cheapest.")]
     elif proven:
         proof = [tr("Proven: no plan is worth more at any budget, and no equally good plan is cheaper.")]
-    values = told_apart(trafficker, target=result.target, value=solution.objective)
+    # The target is the user's own figure, so it loses no digit.
+    units = result.target * (1 if trafficker.in_money else 100)
+    is_round = abs(units - round(units)) < 1e-9 and units < 10_000
+    with nullcontext() if is_round else written(round_costs=False, round_probabilities=False):
+        values = told_apart(trafficker, target=result.target, value=solution.objective)
     return replace(
         page,
         finding=finding.format(spent=format_money(solution.spent), **values),
@@ -122,7 +132,7 @@ def _finding(outcome: Outcome) -> str:
 
 
 def _response(outcome: Outcome) -> str:
-    before, after = outcome.before[0].label, outcome.after[0].label
+    before, after = (way(outcome.game.network, each[0].codes) for each in (outcome.before, outcome.after))
     if before == after:
         return tr("The trafficker's best choice is still {itinerary}.").format(itinerary=after)
     return tr("The trafficker's best choice moves from {before} to {after}.").format(
@@ -136,14 +146,14 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
         yield tr(
             "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}."
         ).format(
-            itinerary=outcome.leak.label,
+            itinerary=way(game.network, outcome.leak.codes),
             value=side_by_side(game.trafficker, outcome.leak.value, solution.objective)(outcome.leak.value),
         )
     if outcome.whole_network:
         yield tr("He was free to use the whole network, not only the corridor.")
     if outcome.pmm_value is not None:
         yield tr("Allowing that he can be caught only once (PMM), the plan is worth {value}.").format(
-            value=format_money(outcome.pmm_value)
+            value=format_cost(outcome.pmm_value)
         )
     if solution.status is Status.OPTIMAL and outcome.budget is not None:
         if not exceeds(game.ceiling, solution.objective):
@@ -154,7 +164,7 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
             )
 
 
-def _figures(outcome: Outcome) -> list[KeyFigure]:
+def _figures(outcome: Outcome, ties: NearTies | None) -> list[KeyFigure]:
     game, solution, trafficker = outcome.game, outcome.solution, outcome.game.trafficker
     before, after = outcome.before[0], outcome.after[0]
     if trafficker.meaning.counts_penalties:
@@ -163,11 +173,16 @@ def _figures(outcome: Outcome) -> list[KeyFigure]:
             *told_apart(DETECTION, before=before.detection, after=after.detection).values(),
         )
     else:
-        second = changed_figure(tr("Trafficker's fare"), *map(format_money, (before.fare, after.fare)))
+        second = changed_figure(tr("Trafficker's fare"), *map(format_cost, (before.fare, after.fare)))
+    first = changed_figure(
+        tr(trafficker.meaning.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))
+    )
+    if ties and trafficker.meaning.counts_penalties:
+        second = replace(second, value=detection_range(ties))
+    elif ties:
+        first = replace(first, value=detection_range(ties))
     return [
-        changed_figure(
-            tr(trafficker.meaning.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))
-        ),
+        first,
         second,
         spending_figure(solution.spent, outcome.budget),
         actions_figure(solution.plan - game.constraints.existing),
@@ -179,15 +194,16 @@ def _rerouting(outcome: Outcome) -> list[Block]:
     table = HtmlTable(
         Heading("", numeric=False), *itinerary_headings(game.trafficker.meaning.counts_penalties)
     )
-    table.add([tr("His choice before the plan"), *itinerary_cells(before)])
+    cells = partial(itinerary_cells, network=game.network)
+    table.add([tr("His choice before the plan"), *cells(before)])
     if before.routes != after.routes:
         stayed = game.describe(np.array(before.routes), outcome.solution.plan)
-        table.add([tr("The same, under the plan"), *itinerary_cells(stayed)])
-    table.add([tr("His choice under the plan"), *itinerary_cells(after)], "chosen")
+        table.add([tr("The same, under the plan"), *cells(stayed)])
+    table.add([tr("His choice under the plan"), *cells(after)], "chosen")
     for rank, itinerary in enumerate(outcome.after[1:MOST_RANKS], 2):
-        table.add([tr("Choice {rank}").format(rank=rank), *itinerary_cells(itinerary)])
+        table.add([tr("Choice {rank}").format(rank=rank), *cells(itinerary)])
     if outcome.leak:
-        table.add([tr("A better way, outside the corridor"), *itinerary_cells(outcome.leak)], "chosen")
+        table.add([tr("A better way, outside the corridor"), *cells(outcome.leak)], "chosen")
     if not game.trafficker.reroutes:
         text = tr("This trafficker keeps to the lowest fare. One who adapts could avoid the plan altogether.")
     elif len(outcome.after) > 1 and not exceeds(outcome.after[1].value, after.value):

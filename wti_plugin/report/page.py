@@ -11,17 +11,20 @@ from xml.etree.ElementTree import tostring  # nosec B405
 
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notation import written
 from .assumptions import Basis, assumptions, caveats
 from .context import Context
 from .drawing import Picture, data_uri
 from .key_figures import KeyFigure
 from .legend import legend
 from .markup import Element, paragraph, tag
+from .premises import premises
 
 Block = Union[Element, Picture]
 _STYLE = Path(__file__).with_name("briefing.css")
 # The page runs nothing and fetches nothing, and says so to the browser.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+_LONGEST_FIGURE = 11
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +50,7 @@ def render(page: Page, context: Context, monitor: Monitor) -> str:
         ("charts", tr("Charts"), page.charts),
         ("assumptions", tr("Assumptions"), assumptions(page.basis, context, monitor.warnings)),
     ]
-    body = tag("main", _opening(page, bool(monitor.warnings)))
+    body = tag("main", _opening(page, context.title, bool(monitor.warnings)))
     for done, (name, heading, blocks) in enumerate(sections, 1):
         if blocks:
             parts = (_figure(block, monitor) if isinstance(block, Picture) else block for block in blocks)
@@ -58,34 +61,44 @@ def render(page: Page, context: Context, monitor: Monitor) -> str:
         tag("meta", charset="utf-8"),
         tag("meta", http_equiv="Content-Security-Policy", content=_POLICY),
         Element("meta", name="viewport", content="width=device-width, initial-scale=1"),
-        tag("title", tr("Briefing: {subject}").format(subject=page.subject)),
+        tag("title", tr("Briefing: {subject}").format(subject=context.title or page.subject)),
         tag("style", _STYLE.read_text("utf-8")),
     )
     document = tag("html", head, tag("body", body), lang=context.language)
     return f"<!DOCTYPE html>\n{tostring(document, 'unicode', 'html')}\n"
 
 
-def _opening(page: Page, warned: bool) -> Element:
+def _opening(page: Page, title: str, warned: bool) -> Element:
+    today = date.today()
     figures = (
-        tag("div", tag("dt", figure.label), tag("dd", figure.value), tag("dd.quiet", figure.detail))
+        tag("div", tag("dt", figure.label), tag(_size(figure), figure.value), tag("dd.quiet", figure.detail))
         for figure in page.figures
     )
     flags = [tag("li", tag("a", text, href="#assumptions")) for text in caveats(page.basis, warned)]
     return tag(
         "header",
+        tag("p.title", title) if title else None,
         tag("h1", page.finding),
-        tag("p.subject", tag("span", page.subject), " ", tag("time", date.today().isoformat())),
+        tag("p.subject", tag("span", page.subject), " ", tag("time", today.isoformat())),
         paragraph(*page.summary),
         tag("dl.figures", *figures) if page.figures else None,
+        tag("p.premises", tag("b", tr("What this assumes.")), " ", " ".join(premises(page.basis, today))),
         tag("ul.caveats", *flags) if flags else None,
     )
 
 
+def _size(figure: KeyFigure) -> str:
+    return "dd.long" if len(figure.value) > _LONGEST_FIGURE else "dd"
+
+
 def _figure(picture: Picture, monitor: Monitor) -> Element:
+    # A chart has no room for the currency, and its font may lack the sign.
+    with written(currency=""):
+        image = data_uri(picture, monitor)
     return tag(
         "figure",
         tag("h3", picture.title) if picture.title else None,
-        tag("img", src=data_uri(picture, monitor), alt=picture.caption),
+        tag("img", src=image, alt=picture.caption),
         legend(picture.keys) if picture.keys else None,
         tag("figcaption", picture.caption),
     )

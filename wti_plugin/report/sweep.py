@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ..core.digits import side_by_side, told_apart
 from ..core.kinds import Status, format_money
 from ..core.language import format_percent, tr
+from ..core.network import Network
 from ..core.results import Sweep, SweepPoint
 from ..tables.alternatives import sweep_tables
 from ..tables.output import TableSet
@@ -19,7 +20,7 @@ from .key_figures import KeyFigure, actions_figure, changed_figure, spending_fig
 from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import airport_name, country_name, exceeds, journey
+from .wording import airport_name, city_and_code, country_name, exceeds, journey, way
 
 _SAFEST_SHOWN = 10
 
@@ -100,10 +101,12 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
             value=side_by_side(game.trafficker, best.solution.objective, game.ceiling)(game.ceiling)
         )
     else:
-        yield tr("The limit is set by {itinerary}.").format(itinerary="-".join(game.capping_itinerary()))
+        yield tr("The limit is set by {itinerary}.").format(
+            itinerary=way(game.network, game.capping_itinerary())
+        )
 
 
-def _shared_actions(tables: TableSet) -> Iterator[tuple[float, float, str, str]]:
+def _shared_actions(network: Network, tables: TableSet) -> Iterator[tuple[float, float, str, str]]:
     """Each action's share of the plans, its first budget, its airport and its name."""
     airports = tables["OUTPUT_AIRPORTS"].rows()
     for row in airports:
@@ -111,13 +114,15 @@ def _shared_actions(tables: TableSet) -> Iterator[tuple[float, float, str, str]]
     for row in airports:
         yield row["scr_share"], row["scr_budget"], row["code"], tr("Screen the airport")
     for row in tables["OUTPUT_ROUTES"].rows():
-        name = tr("Screen the flight from {code}").format(code=row["origin"])
+        name = tr("Screen the flight from {code}").format(
+            code=city_and_code(network, network.airport_index[row["origin"]])
+        )
         yield row["share"], row["min_budget"], row["destination"], name
 
 
 def _safe_investments(sweep: Sweep, context: Context) -> list[Element]:
     network = sweep.game.network
-    bought = (each for each in _shared_actions(context.tables or sweep_tables(sweep)) if each[0])
+    bought = (each for each in _shared_actions(network, context.tables or sweep_tables(sweep)) if each[0])
     safest = sorted(bought, key=lambda each: (-each[0], each[1]))[:_SAFEST_SHOWN]
     if not safest or len(sweep.points) < 2:
         return []
@@ -154,7 +159,11 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)
         budgets = low if low == high else tr("{low} to {high}").format(low=low, high=high)
         mark = "" if run[0].solution.status is Status.OPTIMAL else "* "
-        cells = [mark + budgets, format_money(run[0].solution.spent), *itinerary_cells(run[0].choice)]
+        cells = [
+            mark + budgets,
+            format_money(run[0].solution.spent),
+            *itinerary_cells(run[0].choice, network=sweep.game.network),
+        ]
         table.add(cells, "chosen" if best in run else "")
     blocks: list[Block] = [paragraph(tr("His best reply to each budget's plan.")), table.element()]
     if any(point.solution.status is not Status.OPTIMAL for point in sweep.points):

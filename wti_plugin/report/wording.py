@@ -12,6 +12,7 @@ from ..core.game import tolerance
 from ..core.kinds import Status
 from ..core.language import tr
 from ..core.network import Network
+from ..core.places import Place
 from ..core.results import Solution
 from .markup import Element, tag, with_detail
 
@@ -21,17 +22,29 @@ def exceeds(value: float, other: float) -> bool:
 
 
 def journey(corridor: Corridor) -> str:
-    def places(airports: np.ndarray) -> str:
-        table = corridor.network.airports
-        if len(airports) > 2:
-            return listed(table.code[airports], 6)
-        return ", ".join(
-            f"{table.city[at]} ({table.code[at]})" if table.city[at] else table.code[at] for at in airports
-        )
-
-    return tr("{origin} to {destination}").format(
-        origin=places(corridor.origins), destination=places(corridor.destinations)
+    origin, destination = (
+        place_name(corridor.network, end.named) for end in (corridor.start, corridor.finish)
     )
+    return tr("{origin} to {destination}").format(origin=origin, destination=destination)
+
+
+def place_name(network: Network, airports: np.ndarray) -> str:
+    """Whole countries by name, then the other airports."""
+    place = Place.of(network, airports)
+    return listed([*place.countries, *(city_and_code(network, at) for at in place.airports)], 4)
+
+
+def city_and_code(network: Network, airport: int) -> str:
+    city, code = network.airports.city[airport], network.airports.code[airport]
+    return f"{city} ({code})" if city else code
+
+
+def way(network: Network, codes: Sequence[str]) -> str:
+    """An itinerary in a sentence."""
+    airports = [network.airport_index[code] for code in codes]
+    if not any(network.airports.city[airports]):
+        return "-".join(codes)
+    return " → ".join(city_and_code(network, at) for at in airports)
 
 
 def listed(names: Sequence[str], most: int) -> str:
@@ -52,10 +65,15 @@ def airport_name(network: Network, airport: int) -> Element:
     return tag("span.unbroken" if len(place) < 18 else "span", with_detail(airports.code[airport], place))
 
 
-def stops(codes: Sequence[str]) -> Element:
-    """An itinerary in a table, on one line unless it is very long."""
+def stops(codes: Sequence[str], network: Network | None = None) -> Element:
+    """An itinerary in a table, on one line unless it is very long. The network gives its cities."""
     text = " → ".join(codes)
-    return tag("span.unbroken" if len(text) < 30 else "span", text)
+    line = tag("span.unbroken" if len(text) < 30 else "span", text)
+    cities = [network.airports.city[network.airport_index[code]] for code in codes] if network else []
+    if not any(cities):
+        return line
+    names = ", ".join(city or code for city, code in zip(cities, codes))
+    return tag("span", line, tag("div.quiet.cities", names))
 
 
 def budget_proof(solution: Solution, text: Callable[[float], str]) -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
 from ..core.corridor import Corridor
 from ..core.game import Itinerary
-from ..core.kinds import Status
+from ..core.kinds import State, Status
 from ..core.monitor import Monitor
 from ..core.results import Comparison, Outcome, PenaltySweep, PortfolioOutcome, Solution, Sweep, TargetOutcome
 from ..data.network_input import NetworkInput
@@ -71,6 +71,8 @@ class Result(Outputs, Generic[Answer]):
     def _context(self, given: Context | None = None) -> Context:
         context = given or usual_context()
         naming = {name: self.settings.get(name) or getattr(context, name) for name in ("title", "currency")}
+        percents = 100 * self.source.network.state_probabilities[:, : State.BOTH]
+        context = replace(context, fine_probabilities=bool((abs(percents - percents.round()) > 1e-9).any()))
         return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables, **naming)
 
 

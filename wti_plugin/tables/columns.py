@@ -25,6 +25,7 @@ _FIELDS: dict[str, tuple[type, str]] = {
     fields.ICAO: (str, tr_later("ICAO code")),
     fields.ROUTES: (int, tr_later("Routes in and out")),
     fields.SOURCE: (str, tr_later("Source")),
+    fields.AS_OF: (str, tr_later("Date of the routes")),
     fields.ORIGIN: (str, tr_later("From")),
     fields.DESTINATION: (str, tr_later("To")),
     fields.DISTANCE: (float, tr_later("Distance (km)")),

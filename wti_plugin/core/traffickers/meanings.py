@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
-from ..kinds import format_money, format_probability, percent_decimals
+from ..kinds import format_cost, format_money, format_probability, percent_decimals
 from ..language import format_number, format_percent, tr, tr_later
 
 
@@ -46,9 +46,9 @@ COST = Meaning(
     field_alias=tr_later("Trafficker's expected cost"),
     in_money=True,
     counts_penalties=True,
-    format=format_money,
+    format=format_cost,
     format_tick=format_money,
-    format_difference=format_money,
+    format_difference=format_cost,
     logged=tr_later(
         "{corridor}: the trafficker's expected cost is {before} before the plan and {after} under it, "
         "when he flies {itinerary}."
