@@ -76,7 +76,7 @@ def test_runs_are_told_apart_and_only_the_newest_plan_shows(load, project, sampl
     load("pmm", {**sample, **STUDY, "PENALTY": 5000}, airports)
     assert [(node.name(), node.isVisible()) for node in project.layerTreeRoot().children()] == [
         ("PMM JNB-HKG, budget 500, penalty 5,000 (illustrative data)", True),
-        (f"{LABEL} (2)", False),
+        (f"{LABEL}, Cost of screening a flight = 10", False),
         (LABEL, False),
         ("Sample (illustrative data)", False),
     ]

@@ -13,6 +13,8 @@ from ...core.language import tr
 from ...tables.output import Column, OutputTable
 from .. import compat
 from .geopackage import STYLE_NAME
+from .remembering import remember
+from .temporary import note_filled
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
@@ -26,12 +28,14 @@ class Appearance:
     yes_or_no: tuple[str, ...]
     style: str
     style_options: Mapping[str, Any]
+    # The text of its run's record, if it is a result.
+    record: str = ""
 
     @classmethod
-    def of(cls, table: OutputTable) -> Appearance:
+    def of(cls, table: OutputTable, record: str = "") -> Appearance:
         aliases = {column.name: column.alias for column in table.columns if column.alias}
         yes_or_no = (each.name for each in table.columns if isinstance(each, Column) and each.kind is bool)
-        return cls(aliases, tuple(yes_or_no), table.style, table.style_options)
+        return cls(aliases, tuple(yes_or_no), table.style, table.style_options, record)
 
     def apply(self, layer: QgsVectorLayer) -> None:
         from ..styles.catalogue import STYLES
@@ -42,6 +46,9 @@ class Appearance:
         for name in self.yes_or_no:
             layer.setEditorWidgetSetup(_index(layer, name), choices)
         _fit_columns(layer)
+        note_filled(layer)
+        if self.record:
+            remember(layer, self.record)
         if self.style and layer.isSpatial():
             STYLES[self.style](layer, **self.style_options)
 

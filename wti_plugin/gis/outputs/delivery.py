@@ -29,9 +29,10 @@ from . import clashes, sink
 from .appearance import Appearance, store_style
 from .destinations import Destination, Medium, read_destination
 from .drafts import Drafts, require_replaceable
-from .geopackage import stored_tables
+from .geopackage import store_records, stored_tables
 from .loading import ResultGroup, refresh
 from .locations import Location
+from .references import refer_to_value
 
 _SET_ASIDE = "cancelled_run"
 # On the feedback that a model shares among its steps: where the earlier ones wrote.
@@ -87,6 +88,20 @@ class Delivery:
     def wants(self, name: str) -> bool:
         return name in self._destinations
 
+    @property
+    def tool(self) -> str:
+        return self._algorithm.name()
+
+    def inputs(self) -> dict[str, dict[str, Any]]:
+        """Where each table that the run was given is to be found again, by keyword."""
+        names = (each.name() for each in self._algorithm.parameterDefinitions() if each.type() == "source")
+        given = {name: self._parameters.get(name) for name in names}
+        return {
+            name.lower(): refer_to_value(value, self._context)
+            for name, value in given.items()
+            if not compat.is_null(value) and value != ""
+        }
+
     def document(self, name: str) -> str:
         """Where to write a file output. Empty if it is skipped."""
         if not self.wants(name):
@@ -106,7 +121,12 @@ class Delivery:
         address = f"{file}|layername={stored_as}" if stored_as else str(file)
         if not sink.holds(address, table):
             raise _lossy(destination)
-        if problem := store_style(address, Appearance.of(table)):
+        record = group.stored(destination.path)
+        if record and stored_as:
+            with _writing(destination.label):
+                store_records(file, {stored_as: record})
+        # A Shapefile has nowhere to keep it but in its style.
+        if problem := store_style(address, Appearance.of(table, "" if stored_as else record)):
             message = tr("The style could not be saved with {file}: {problem}")
             self._feedback.pushWarning(message.format(file=destination.path, problem=problem))
         final = destination.path if file == draft else destination.path.with_suffix(file.suffix)
@@ -236,7 +256,7 @@ class Delivery:
         # A model's author has named its outputs.
         title = getattr(self._parameters[destination.name], "destinationName", "")
         name = layer.group.layer_name(table.title if title in ("", destination.label) else title)
-        appearance = Appearance.of(table)
+        appearance = Appearance.of(table, layer.group.stored(layer.file))
         temporary = context.temporaryLayerStore().mapLayer(address)
         if temporary is not None:
             temporary.setName(name)

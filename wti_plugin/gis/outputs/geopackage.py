@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +12,8 @@ from osgeo import gdal, ogr
 
 STYLE_NAME = "wti"
 STYLES = "layer_styles"
+# A table's record is this item of its metadata, in a domain of its own so that no dialog lists it.
+_RECORD, _DOMAIN = "RECORD", "WTI"
 _SIGNATURE = b"SQLite format 3"
 
 
@@ -43,6 +45,25 @@ def stored_tables(path: Path) -> list[StoredTable] | None:
     return None
 
 
+def stored_record(path: Path, table: str | int) -> str:
+    """Of the table with that name or position. Empty if it has none."""
+    with _opened(path) as package:
+        return package.record(table)
+
+
+def stored_records(path: Path) -> dict[str, str]:
+    """By the names of the tables that have one."""
+    with _opened(path) as package:
+        records = {table.name: package.record(table.name) for table in package.tables()}
+    return {name: text for name, text in records.items() if text}
+
+
+def store_records(path: Path, records: Mapping[str, str]) -> None:
+    with _opened(path, gdal.OF_UPDATE) as package:
+        for table, text in records.items():
+            package.set_record(table, text)
+
+
 @contextmanager
 def merged(draft: Path, path: Path) -> Iterator[None]:
     """The draft's tables and styles replace their namesakes once the block has ended well."""
@@ -50,6 +71,10 @@ def merged(draft: Path, path: Path) -> Iterator[None]:
         for table in source.tables():
             target.replace_table(source, table.name)
             target.replace_style(source, table.name)
+            if record := source.record(table.name):
+                target.set_record(table.name, record)
+        # GDAL would otherwise write the records as the file closes, after the transaction.
+        target.dataset.FlushCache()
         yield
 
 
@@ -98,6 +123,13 @@ class _Package:
             self.dataset.RollbackTransaction()
             raise
 
+    def record(self, table: str | int) -> str:
+        layer = self.dataset.GetLayer(table)
+        return "" if layer is None else layer.GetMetadataItem(_RECORD, _DOMAIN) or ""
+
+    def set_record(self, table: str, text: str) -> None:
+        _done(_made(self.dataset.GetLayerByName(table)).SetMetadataItem(_RECORD, text, _DOMAIN))
+
     def replace_table(self, source: _Package, name: str) -> None:
         for index in reversed(range(self.dataset.GetLayerCount())):
             if self.dataset.GetLayer(index).GetName().lower() == name.lower():
@@ -122,7 +154,7 @@ class _Package:
 
     def _create_like(self, source: _Package, name: str) -> None:
         model = source.dataset.GetLayerByName(name)
-        options = [f"FID={model.GetFIDColumn()}"]
+        options = [f"FID={model.GetFIDColumn()}", f"GEOMETRY_NAME={model.GetGeometryColumn() or 'geom'}"]
         layer = _made(self.dataset.CreateLayer(name, model.GetSpatialRef(), model.GetGeomType(), options))
         for field in model.schema:
             _done(layer.CreateField(field))

@@ -6,8 +6,10 @@ import threading
 import time
 import uuid
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import count
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import (
@@ -22,12 +24,18 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
+from ...study.records.differences import differences
+from ...study.records.record import Record, UnreadableRecord
 from ...tables.output import Arcs, OutputTable, Places
+from .references import seen_from
+from .remembering import RECORD
+from .temporary import ORDER
 
 if TYPE_CHECKING:
     from .appearance import Appearance
 
-_RUN, _ORDER = "wti/run", "wti/order"
+_RUN = "wti/run"
+_MOST_DIFFERENCES = 3
 # When a result's group was made. The groups of input data lack it.
 _RESULT_TIME = "wti/result_time"
 _ICONS_READY_MS = 200
@@ -45,10 +53,16 @@ class ResultGroup:
     New input data switches off only the results from before its run, and so not those of its own model.
     """
 
-    def __init__(self, name: str, is_result: bool) -> None:
+    def __init__(self, name: str, is_result: bool, record: Record | None = None) -> None:
         self._is_result, self._started = is_result, time.time()
         self._name, self._key = name, uuid.uuid4().hex
-        self._suffix = ""
+        self._record, self._suffix = record, ""
+
+    def stored(self, file: Path | None = None) -> str:
+        """The run's record as text, for a layer in that file. Empty for input data."""
+        if self._record is None:
+            return ""
+        return (self._record if file is None else seen_from(self._record, file)).dumps()
 
     def layer_name(self, title: str) -> str:
         return f"{title} – {self._name}"
@@ -75,9 +89,11 @@ class ResultGroup:
             return
         group = self._find_or_make(root)
         layer.setName(layer.name() + self._suffix)
-        above = sum(int(node.customProperty(_ORDER, 0)) <= order for node in group.children())
+        above = sum(int(node.customProperty(ORDER, 0)) <= order for node in group.children())
         node = QgsLayerTreeLayer(layer)
-        node.setCustomProperty(_ORDER, order)
+        node.setCustomProperty(ORDER, order)
+        if self._record is not None:
+            node.setCustomProperty(RECORD, layer.customProperty(RECORD))
         node.setItemVisibilityChecked(visible)
         node.setExpanded(False)
         # The Layers panel sizes its icons a moment after they arrive, and crops those already on show.
@@ -105,13 +121,23 @@ class ResultGroup:
             if group.customProperty(_RUN) == self._key:
                 return group
         # Runs can differ in settings that their label leaves out.
-        taken = {earlier.name() for earlier in results}
-        self._suffix = next(each for each in _suffixes() if self._name + each not in taken)
+        taken = {earlier.name(): earlier for earlier in results}
+        stem = self._what_differs(taken[self._name]) if self._name in taken else ""
+        self._suffix = next(stem + each for each in _suffixes() if self._name + stem + each not in taken)
         group = root.insertGroup(0, self._name + self._suffix)
         group.setCustomProperty(_RUN, self._key)
         if self._is_result:
             group.setCustomProperty(_RESULT_TIME, str(time.time()))
         return group
+
+    def _what_differs(self, namesake: QgsLayerTreeGroup) -> str:
+        text = next(filter(None, (node.customProperty(RECORD) for node in namesake.children())), "")
+        found = []
+        if text and self._record is not None:
+            with suppress(UnreadableRecord):
+                found = differences([Record.loads(text, self._name), self._record])
+        facts = [f"{each.setting.label} = {each.words(1)}" for each in found[:_MOST_DIFFERENCES]]
+        return "".join(f", {fact}" for fact in facts) + (", …" if found[_MOST_DIFFERENCES:] else "")
 
 
 def drawing_order(table: OutputTable) -> int:

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ...core.errors import WtiError
 from ...core.monitor import Monitor
+from ...study.records.making import record_of
+from ...study.records.record import Record
 from ...tables.output import OutputTable, TableSet
 from . import sink
 from .appearance import Appearance
 from .delivery import Delivery
 from .loading import ResultGroup, drawing_order
+from .references import refer_to_layer
 
 if TYPE_CHECKING:
     from ...study.results import Result
@@ -21,13 +26,16 @@ if TYPE_CHECKING:
 def write_result(delivery: Delivery, result: Result) -> dict[str, Any]:
     """Returns the result's figures. The layers' addresses come when the delivery is committed."""
     delivery.outlives_cancel = result.OUTLIVES_CANCEL
-    write_tables(delivery, result.tables)
+    if any(map(delivery.wants, result.tables)):
+        write_tables(delivery, result.tables, record=_record(result, delivery.tool, delivery.inputs()))
     return dict(result.figures)
 
 
-def write_tables(delivery: Delivery, tables: TableSet, monitor: Monitor | None = None) -> None:
+def write_tables(
+    delivery: Delivery, tables: TableSet, monitor: Monitor | None = None, record: Record | None = None
+) -> None:
     """A table is not even built if its output is skipped or not declared."""
-    group, monitor = ResultGroup(tables.label, tables.is_result), monitor or Monitor()
+    group, monitor = _group(tables, record), monitor or Monitor()
     wanted = list(filter(delivery.wants, tables))
     for done, name in enumerate(wanted, 1):
         monitor.check()
@@ -35,21 +43,44 @@ def write_tables(delivery: Delivery, tables: TableSet, monitor: Monitor | None =
         monitor.progress(done / len(wanted))
 
 
-def make_layer(table: OutputTable, name: str = "") -> QgsVectorLayer:
+def make_layer(table: OutputTable, name: str = "", record: str = "") -> QgsVectorLayer:
     """A styled temporary layer, which belongs to the caller and to the calling thread."""
     layer = QgsMemoryProviderUtils.createMemoryLayer(name or table.title, *sink.layout(table))
     if problem := sink.fill(layer.dataProvider(), table):
         raise WtiError(f"{layer.name()}: {problem}")
     layer.updateExtents()
-    Appearance.of(table).apply(layer)
+    Appearance.of(table, record).apply(layer)
     return layer
 
 
-def add_to_project(tables: TableSet, project: QgsProject) -> dict[str, QgsVectorLayer]:
+def add_result(
+    result: Result, project: QgsProject, tool: str, inputs: Mapping[str, QgsVectorLayer]
+) -> dict[str, QgsVectorLayer]:
+    """As if `tool`, an id without its provider, had made it from `inputs`, which are by parameter."""
+    places = {name.lower(): refer_to_layer(layer, project) for name, layer in inputs.items()}
+    return add_to_project(result.tables, project, _record(result, tool, places))
+
+
+def add_to_project(
+    tables: TableSet, project: QgsProject, record: Record | None = None
+) -> dict[str, QgsVectorLayer]:
     """Temporary layers, named and grouped as a run's are. Call it on the project's thread."""
-    group = ResultGroup(tables.label, tables.is_result)
-    layers = {name: make_layer(table, group.layer_name(table.title)) for name, table in tables.items()}
+    group = _group(tables, record)
+    stored = group.stored()
+    layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in tables.items()}
     for name, layer in layers.items():
         project.addMapLayer(layer)
         group.place(project, layer, drawing_order(tables[name]), tables[name].visible)
     return layers
+
+
+def _group(tables: TableSet, record: Record | None) -> ResultGroup:
+    return ResultGroup(record.name if record else tables.label, tables.is_result, record)
+
+
+def _record(result: Result, tool: str, places: Mapping[str, Mapping[str, Any]]) -> Record:
+    record = record_of(result, tool)
+    inputs = {
+        key: {**record.inputs.get(key, {}), **places.get(key, {})} for key in {**record.inputs, **places}
+    }
+    return replace(record, inputs=inputs)

@@ -1,0 +1,101 @@
+"""From any result to its record and its name."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import uuid
+from collections.abc import Mapping
+from datetime import datetime, timezone
+from typing import TYPE_CHECKING, Any
+
+from ...core.kinds import Status
+from ...core.language import tr
+from ...core.quantities import OVERRIDABLE_BY_FIELD, Scope
+from ..settings.declared import SETTINGS
+from ..settings.setting import Rows
+from .actions import acting_rows, part_of
+from .record import Record, plain
+
+if TYPE_CHECKING:
+    from ...data.network_input import NetworkInput
+    from ..results import Result
+
+# A larger table is only referred to, since each layer of a run holds the whole record.
+_MOST_CELLS = 5000
+_DECIMALS = 6
+
+
+def record_of(result: Result, tool: str = "") -> Record:
+    """Its inputs are known by their contents alone: where they are is for the caller to add."""
+    settings = plain(result.settings)
+    inputs = _network_inputs(result.source, settings.get("fare_field", ""))
+    for keyword in [each for each in settings if isinstance(SETTINGS.get(each), Rows)]:
+        inputs[keyword] = {"digests": {"rows": _digest(settings[keyword])}}
+        if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
+            del settings[keyword]
+    made = datetime.now(timezone.utc).isoformat(timespec="seconds")
+    return Record(
+        uuid.uuid4().hex,
+        run_name(result),
+        tool,
+        made,
+        settings,
+        inputs,
+        plain(result.figures),
+        plan_of(result),
+    )
+
+
+def plan_of(result: Result) -> dict[str, Any]:
+    plan = {}
+    for part in ("airports", "routes"):
+        table = result.tables.get(f"OUTPUT_{part.upper()}")
+        if table is None or part_of(column.name for column in table.columns) != part:
+            return {}
+        plan[part] = acting_rows(part, table.rows())
+    return plan
+
+
+def run_name(result: Result) -> str:
+    """The title, or else the main settings. Neither hides made-up data, or a search that was cut short."""
+    from ...tables.labels import budget_fact, run_label
+
+    network, settings = result.source.network, result.settings
+    if title := settings.get("title"):
+        stopped = result.figures.get("STATUS") == Status.TIME_LIMIT.value
+        return run_label(network, title, tr("stopped at the time limit") if stopped else "")
+    label, currency = result.tables.label, settings.get("currency")
+    if not currency:
+        return label
+    facts = label.removesuffix(run_label(network)).split(", ")
+    budget = None if settings.get("budget") is None else budget_fact(settings["budget"])
+    if budget in facts:
+        return run_label(network, *(f"{each} {currency}" if each == budget else each for each in facts))
+    return run_label(network, *facts, tr("in {currency}").format(currency=currency))
+
+
+def _network_inputs(source: NetworkInput, fare_field: str) -> dict[str, dict[str, Any]]:
+    """A digest for each field that was read, so that two runs can be compared on the fields they share."""
+    airports, routes = source.network.airports, source.network.routes
+    places = {"rows": _digest([airports.code.tolist(), airports.lon.round(_DECIMALS).tolist()])}
+    places["latitudes"] = _digest(airports.lat.round(_DECIMALS).tolist())
+    flights = {"rows": _digest([routes.origin.tolist(), routes.destination.tolist()])}
+    flights[f"fare:{fare_field}"] = _digest(routes.fare.round(_DECIMALS).tolist())
+    for quantity in OVERRIDABLE_BY_FIELD:
+        if quantity.name in source.from_fields:
+            name, given = source.from_fields[quantity.name]
+            table, digests = (airports, places) if quantity.scope is Scope.AIRPORT else (routes, flights)
+            values = getattr(table, quantity.column)[given]
+            digests[f"{quantity.column}:{name}"] = _digest([given.tolist(), values.tolist()])
+    return {
+        "airports": {"name": source.airports_name, "digests": places},
+        "routes": {"name": source.routes_name, "digests": flights},
+    }
+
+
+def _digest(data: Any) -> str:
+    if isinstance(data, Mapping):
+        # Saving a layer in a GeoPackage adds this field.
+        data = {name: cells for name, cells in data.items() if name != "fid"}
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:16]
