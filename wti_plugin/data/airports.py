@@ -55,11 +55,15 @@ class Places:
         return np.fromiter(map(self._index.get, codes, repeat(-1)), np.int64, len(codes))
 
     def find_any(self, codes: Any) -> np.ndarray:
-        """As `find`, but an airport also answers to the ICAO code in its table, unless another shares it."""
+        return np.fromiter(map(self.any_index.get, codes, repeat(-1)), np.int64, len(codes))
+
+    @cached_property
+    def any_index(self) -> dict[str, int]:
+        """An airport also answers to the ICAO code in its table, unless another shares it."""
         icao = self.table.codes(self.table.find(fields.ICAO, "icao_code"))[self.rows]
         claims = Counter(icao)
         aliases = {code: at for at, code in enumerate(icao) if code and claims[code] == 1}
-        return np.fromiter(map({**aliases, **self._index}.get, codes, repeat(-1)), np.int64, len(codes))
+        return {**aliases, **self._index}
 
     def texts(self, *names: str) -> np.ndarray:
         """The first of these columns that the table has; empty text if none."""

@@ -20,6 +20,7 @@ from .ends import find_ends
 from .files.headers import Header
 from .sources import load_table
 from .table import Table
+from .values import examples
 
 MOST_CORRIDORS = 1000
 _WEIGHT = Quantity("WEIGHT", tr_later("Weight"), "", Unit.MONEY, 1.0)
@@ -72,14 +73,17 @@ def read_holdings(
     named: set[int] = set()
     holdings: list[Holding] = []
     used, left_out, itineraries = [], [], 0
+    trimmed: list[int] = []
     for row in rows:
         origins = find_ends(network, starts[row], table.where(row, from_column), monitor, named)
         destinations = find_ends(network, ends[row], table.where(row, to_column), monitor, named)
+        if nested := set(origins) < set(destinations) or set(destinations) < set(origins):
+            origins, destinations = _apart(origins, destinations)
         try:
             corridor = find_corridor(network, origins, destinations, max_legs, monitor, rules)
         except InputError as error:
             problem = table.error(row, from_column, str(error))
-            if isinstance(error, TooLargeError) or set(origins) & set(destinations):
+            if isinstance(error, TooLargeError):
                 raise problem from None
             left_out.append(problem)
             continue
@@ -88,6 +92,7 @@ def read_holdings(
         weight, multiplier = np.nan_to_num([weights[row], multipliers[row]], nan=1).tolist()
         holdings.append(Holding(corridor, weight, products[row], multiplier))
         used.append(row)
+        trimmed += [row] if nested else []
     table.require_sound(used)
     for column, numbers in ((weight_column, weights), (multiplier_column, multipliers)):
         table.warn_taken_as_one(column, [row for row in used if np.isnan(numbers[row])])
@@ -97,6 +102,7 @@ def read_holdings(
             if left_out
             else InputError(tr("'{table}' has no corridors.").format(table=table.name))
         )
+    _report_trimmed(table, trimmed)
     for problem in left_out:
         monitor.warn(tr("A corridor was left out. {problem}").format(problem=problem))
     if rules.whole_network:
@@ -113,6 +119,26 @@ def read_holdings(
         )
     monitor.info(message.format(count=len(holdings), itineraries=format_number(itineraries)))
     return holdings
+
+
+def _apart(origins: list[int], destinations: list[int]) -> tuple[list[int], list[int]]:
+    """From Indonesia to Jakarta is from the rest of Indonesia."""
+    if len(origins) > len(destinations):
+        return sorted(set(origins) - set(destinations)), destinations
+    return origins, sorted(set(destinations) - set(origins))
+
+
+def _report_trimmed(table: Table, rows: list[int]) -> None:
+    if rows:
+        message = trn(
+            "In {count} corridor of '{table}', one end lies within the other, as a city does in its country. "
+            "The larger end was taken without those airports: row {examples}",
+            "In {count} corridors of '{table}', one end lies within the other, as a city does in its "
+            "country. The larger end was taken without those airports: rows {examples}",
+            len(rows),
+        )
+        shown = examples(table.ids[row] for row in rows)
+        table.monitor.warn(message.format(count=format_number(len(rows)), table=table.name, examples=shown))
 
 
 def _too_large(table: Table) -> TooLargeError:

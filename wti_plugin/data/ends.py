@@ -14,7 +14,7 @@ from .countries import country_key
 from .values import examples, normalise_code
 
 _SEPARATOR = re.compile(r"[,;\n，；、]")
-_COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")
+COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")
 # Shorter texts are never taken for countries: CAN is Guangzhou, and KEN may be a slip of the finger.
 _SHORTEST_NAME = 4
 
@@ -45,6 +45,11 @@ def find_ends(
     return found
 
 
+def country_as_typed(name: str) -> str:
+    """What `find_ends` reads as this country."""
+    return name if len(name) >= _SHORTEST_NAME else f"country:{name}"
+
+
 def airports_in(network: Network, country: str) -> np.ndarray:
     """The indices of a country's airports, however either side spells it."""
     countries, key = network.airports.country, country_key(country)
@@ -67,7 +72,7 @@ def _is_country(network: Network, name: str) -> bool:
 
 def _airports(network: Network, item: str, role: str, monitor: Monitor) -> list[int]:
     if item not in network.airport_index:
-        if prefixed := _COUNTRY_PREFIX.fullmatch(item):
+        if prefixed := COUNTRY_PREFIX.fullmatch(item):
             return _whole_country(network, prefixed[1], role, monitor)
         if _is_country(network, item):
             return _whole_country(network, item, role, monitor)

@@ -75,6 +75,11 @@ SEIZURE_NAMES: dict[str, tuple[str, ...]] = {
     "id": ("Report ID", "incident_id", "seizure_id", "record_id", "id"),
     "origin": ORIGIN_NAMES,
     "destination": DESTINATION_NAMES,
+    "transit": ("transit", "via", "escale", "escala"),
+    "origin_country": ("origin_country", "country_of_origin"),
+    "destination_country": ("destination_country", "country_of_destination"),
+    "quantity": ("weight_kg", "weight", "count", "quantity"),
+    "place": ("Location", "place", "city", "airport"),
     "date": (
         "Date of Incident",
         "Date of Incident_x",

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from ..core.monitor import Monitor
@@ -14,3 +16,19 @@ def recording(monitor: Monitor | None, warnings: list[str]) -> Monitor:
     """Adds each warning to `warnings`, and passes everything on to `monitor` or else to Python's log."""
     monitor = monitor or Monitor(on_info=_LOG.info, on_warning=_LOG.warning)
     return replace(monitor, on_warning=monitor.warn, warnings=warnings)
+
+
+@contextmanager
+def held_back(monitor: Monitor) -> Iterator[Monitor]:
+    """A monitor whose messages wait for the end of the block, so that `monitor` can say something first."""
+    waiting: list[tuple[Callable[[str], None], str]] = []
+    try:
+        yield replace(
+            monitor,
+            on_info=lambda message: waiting.append((monitor.info, message)),
+            on_warning=lambda message: waiting.append((monitor.warn, message)),
+            warnings=[],
+        )
+    finally:
+        for say, message in waiting:
+            say(message)

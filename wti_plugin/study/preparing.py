@@ -25,15 +25,21 @@ from ..data.flights import count_routes
 from ..data.importing import OwnRoutes, Published, finish
 from ..data.openflights import read_openflights
 from ..data.penalties import Fallback, PenaltyRules, airport_penalties, parse_overrides
+from ..data.places.gazetteer import Gazetteer
 from ..data.scores import Holds, ScoreFile
-from ..data.seizures.matching import Snapping, SnapTo
+from ..data.seizures.corrections import read_corrections
+from ..data.seizures.naming import Codes
+from ..data.seizures.quantities import WeightBy
 from ..data.seizures.ranking import rank_corridors
+from ..data.seizures.reading import Seizures
 from ..data.seizures.records import Columns, Records
 from ..data.seizures.selection import Selection, read_limit, split_products
+from ..data.seizures.snapping import Snapping, SnapTo
 from ..data.sources import as_path
 from ..data.vrs import read_vrs
 from ..tables.networks import network_tables
 from ..tables.prepared import fare_tables, imported_tables, penalty_tables, seizure_tables
+from .log import held_back
 from .prepared import LOG, Prepared, tool
 
 
@@ -203,11 +209,15 @@ def seizure_corridors(
     species_product: str = "",
     encoding: str = "",
     monitor: Monitor = LOG,
+    corrections: Any = None,
+    codes: Any = Codes.DETECT,
+    weight_by: Any = WeightBy.SEIZURES,
     **record_columns: str,
 ) -> Prepared:
-    """`output` ranks the corridors, and `rejects` says why any record was left out.
+    """`output` ranks the corridors, `places` says what each name became, and `rejects` what was left out.
 
-    `record_origin`, `record_date` and the like name the columns of `records`.
+    `record_origin`, `record_date` and the like name the columns of `records`. `corrections` may be a
+    dictionary.
     """
     roles = {f"record_{role}": role for role in fields.SEIZURE_NAMES}
     for name in record_columns.keys() - roles:
@@ -216,22 +226,29 @@ def seizure_corridors(
     until = read_limit(str(date_to), tr("To this date"), date_order)
     first, last = since.first if since else None, until.last if until else None
     selection = Selection(first, last, date_order, split_products(products), by_product)
-    places, traffic, named = load_places(airports, airport_id, monitor.part(0, 0.1), encoding), None, None
-    if routes is not None:
-        traffic = count_routes(routes, (route_from, route_to), places, monitor.part(0.1, 0.3), encoding)
-    if species is not None:
-        columns = Columns({"id": species_id, "product": species_product})
-        named = Records.load(species, columns, monitor.part(0.3, 0.4), encoding, species=True)
-    columns = Columns({roles[name]: column for name, column in record_columns.items()})
-    seized = Records.load(records, columns, monitor.part(0.4, 1), encoding)
-    snapping = Snapping(snap_km, snap_to, use_transit, traffic)
-    corridors = rank_corridors(seized, named, places, selection, snapping, max_corridors)
+    with held_back(monitor) as later:
+        places, traffic, named = load_places(airports, airport_id, later.part(0, 0.1), encoding), None, None
+        if routes is not None:
+            traffic = count_routes(routes, (route_from, route_to), places, later.part(0.1, 0.3), encoding)
+        if species is not None:
+            columns = Columns({"id": species_id, "product": species_product})
+            named = Records.load(species, columns, later.part(0.3, 0.4), encoding, species=True)
+        gazetteer = Gazetteer(places, traffic)
+        corrected = read_corrections(corrections, gazetteer, later.part(0.4, 0.4), encoding)
+        columns = Columns({roles[name]: column for name, column in record_columns.items()})
+        seized = Records.load(records, columns, later.part(0.4, 1), encoding)
+        snapping = Snapping(snap_km, snap_to, use_transit)
+        seizures = Seizures(seized, named, gazetteer, selection, snapping, corrected, codes)
+        if why := seizures.why_none():
+            monitor.warn(why)
+        corridors = rank_corridors(seizures, selection, weight_by, max_corridors)
     return Prepared.of(
         seizure_tables(corridors, seized.table.name, selection),
         monitor,
         CORRIDOR_COUNT=len(corridors.ends[0]),
         SEIZURE_COUNT=corridors.counted,
         REJECTED_COUNT=corridors.rejected,
+        UNRESOLVED_COUNT=corridors.places["status"].count("unresolved"),
     )
 
 

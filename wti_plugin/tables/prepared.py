@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.language import tr
+from ..core.language import tr, tr_later
 from .columns import usual_columns
-from .output import Arcs, OutputTable, Places, TableSet, with_inputs
+from .output import Arcs, Column, OutputTable, Places, TableSet, with_inputs
 
 if TYPE_CHECKING:
     from ..data.fares import Fares
@@ -16,6 +17,19 @@ if TYPE_CHECKING:
     from ..data.penalties import Penalties
     from ..data.seizures.ranking import Corridors
     from ..data.seizures.selection import Selection
+
+_PLACE_FIELDS = {
+    "value": (str, tr_later("Place as written")),
+    "place": (str, tr_later("What it became")),
+    "place_name": (str, tr_later("Name")),
+    "kind": (str, tr_later("Airport, city or country")),
+    "airports": (int, tr_later("Airports")),
+    "status": (str, tr_later("Status")),
+    "read_as": (str, tr_later("Read as, or why not")),
+    "could_be": (str, tr_later("What else it could be")),
+    "records": (int, tr_later("Rows that name it")),
+    "row": (int, tr_later("First such row")),
+}
 
 
 def imported_tables(imported: Imported, label: str) -> TableSet:
@@ -66,7 +80,15 @@ def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> Tab
         placed = bool(np.isfinite(np.array(points, float)).all(axis=0).any())
         return OutputTable(tr("Rejected records"), columns, points, "rejects", visible=placed)
 
+    def places() -> OutputTable:
+        return place_table(corridors.places)
+
     since, until = selection.since, selection.until
     dates = f"{since or '…'} – {until or '…'}" if since or until else ""
     label = ", ".join(filter(None, [name, *selection.products, dates]))
-    return TableSet(label, {"OUTPUT": flows, "OUTPUT_REJECTS": rejects})
+    return TableSet(label, {"OUTPUT": flows, "OUTPUT_REJECTS": rejects, "OUTPUT_PLACES": places})
+
+
+def place_table(places: Mapping[str, Any]) -> OutputTable:
+    columns = [Column(name, kind, places[name], tr(alias)) for name, (kind, alias) in _PLACE_FIELDS.items()]
+    return OutputTable(tr("Places in the records"), columns)

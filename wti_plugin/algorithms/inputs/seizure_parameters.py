@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...core.language import tr, tr_later
 from ...data import fields
@@ -15,35 +15,70 @@ from .declaring import column, encoding, table
 
 # By role in `fields.SEIZURE_NAMES`.
 _COLUMN_LABELS = {
-    "origin": tr_later("Records: origin airport"),
-    "destination": tr_later("Records: destination airport"),
+    "origin": tr_later("Records: origin"),
+    "origin_country": tr_later("Records: country of origin, if it has a column of its own"),
+    "destination": tr_later("Records: destination"),
+    "destination_country": tr_later("Records: country of destination, if it has a column of its own"),
+    "transit": tr_later("Records: transit stops"),
     "date": tr_later("Records: date"),
     "product": tr_later("Records: product"),
     "count": tr_later("Records: number of seizures in the row"),
+    "quantity": tr_later("Records: quantity seized"),
     "id": tr_later("Records: report id"),
     "category": tr_later("Records: category of incident"),
     "role": tr_later("Records: role of the place"),
     "order": tr_later("Records: order of the place in the route"),
+    "place": tr_later("Records: name of the place"),
     "country": tr_later("Records: country of the place"),
     "longitude": tr_later("Records: longitude"),
     "latitude": tr_later("Records: latitude"),
 }
 
 
-def inputs() -> Iterator[Declared]:
-    yield table(
+def records_input() -> Declared:
+    return table(
         "RECORDS",
         tr("Seizure records"),
         tr(
-            "A row for each seizure with its origin and destination airports, or the Wildlife Trade Portal's "
-            "export of locations."
+            "A row for each seizure with its origin and destination, as airports, cities or countries; or "
+            "the Wildlife Trade Portal's export of locations."
         ),
         optional=False,
     )
+
+
+def naming_inputs() -> Iterator[Declared]:
+    yield table(
+        "CORRECTIONS",
+        tr("Corrections to place names"),
+        tr(
+            "A column 'value' with a name as the records write it, and a column 'place' with what it means: "
+            "airport codes, a city with its country, or a country. An empty place leaves it out."
+        ),
+    )
+    yield choice(
+        "CODES",
+        tr("Three-letter codes are"),
+        tr("CAN is Guangzhou's airport, and also Canada. If the other codes do not settle it, the run asks."),
+        [tr("As the other codes show"), tr("Airports"), tr("Countries")],
+        advanced=True,
+        optional=True,
+    )
+
+
+def record_columns(roles: Iterable[str] = _COLUMN_LABELS) -> Iterator[Declared]:
+    for role in roles:
+        yield column(
+            f"RECORD_{role.upper()}", tr(_COLUMN_LABELS[role]), "RECORDS", fields.SEIZURE_NAMES[role]
+        )
+
+
+def inputs() -> Iterator[Declared]:
+    yield records_input()
     yield table(
         "SPECIES",
         tr("Species table of a Portal export"),
-        tr("Joined on the report id. Needed only to choose or to split by product."),
+        tr("Joined on the report id. Needed only for products and quantities."),
     )
     yield from (parameter_for(setting) for setting in NETWORK if setting.name in ("AIRPORTS", "AIRPORT_ID"))
     yield source(
@@ -67,13 +102,21 @@ def inputs() -> Iterator[Declared]:
         tr("A corridor for each product"),
         tr("A seizure of two products then counts once for each."),
     )
-    yield number(SNAP_KM)
+    yield choice(
+        "WEIGHT_BY",
+        tr("Weigh corridors by"),
+        tr("Sets their rank, and their weight in a portfolio. A seizure with no quantity adds no weight."),
+        [tr("Number of seizures"), tr("Kilograms seized"), tr("Number of items seized")],
+        optional=True,
+    )
     yield number(MAX_CORRIDORS, optional=True)
+    yield from naming_inputs()
+    yield number(SNAP_KM, advanced=True)
     yield choice(
         "SNAP_TO",
         tr("Snap places to"),
         tr("Among the served airports in reach, those in the place's own country come first."),
-        [tr("The nearest airport"), tr("The airport with the most routes")],
+        [tr("The nearest airport"), tr("The airport with the most routes"), tr("None: go by their names")],
         advanced=True,
     )
     yield flag(
@@ -89,8 +132,7 @@ def inputs() -> Iterator[Declared]:
         [tr("As the other dates show"), tr("Day first"), tr("Month first")],
         advanced=True,
     )
-    for role, label in _COLUMN_LABELS.items():
-        yield column(f"RECORD_{role.upper()}", tr(label), "RECORDS", fields.SEIZURE_NAMES[role])
+    yield from record_columns()
     yield column("SPECIES_ID", tr("Species: report id"), "SPECIES", fields.SEIZURE_NAMES["id"])
     yield column("SPECIES_PRODUCT", tr("Species: product"), "SPECIES", fields.SEIZURE_NAMES["product"])
     yield column("ROUTE_FROM", tr("Departure code field"), "ROUTES", fields.ORIGIN_NAMES)

@@ -24,14 +24,18 @@ class SeizureCorridors(InputAlgorithm):
             "one that nobody watches."
         ),
         tr_later(
-            "Give a table with airport codes, or the export of locations from TRAFFIC's Wildlife Trade "
-            "Portal, whose places are snapped to served airports. Portal exports are read by column names "
-            "that were not checked against a real export: if yours differ, choose the columns under the "
-            "advanced parameters."
+            "Each end may be an airport, a city or a country, by name or by code. Names are matched to your "
+            "airports' own cities, names and countries. Read the list of places that the run makes: a name "
+            "that fits two places is left out until you settle it in a table of corrections."
+        ),
+        tr_later(
+            "The export of locations from TRAFFIC's Wildlife Trade Portal is read too, and its places are "
+            "snapped to served airports. Its column names were not checked against a real export: if yours "
+            "differ, choose the columns under the advanced parameters."
         ),
         tr_later(
             "No free text is copied, since it may name people. The result can be given as it is to the tool "
-            "for many corridors, or to an importer as routes of your own."
+            "for many corridors."
         ),
     )
 
@@ -49,6 +53,14 @@ class SeizureCorridors(InputAlgorithm):
             tr("Each record or place that could not be used, with the reason, and its point if it has one."),
             compat.SOURCE_POINT,
         )
+        yield sink(
+            "OUTPUT_PLACES",
+            tr("Places in the records"),
+            tr(
+                "What each distinct name became. Edit its field 'place', and give it back as the corrections."
+            ),
+        )
         yield QgsProcessingOutputNumber("CORRIDOR_COUNT", tr("Number of corridors"))
         yield QgsProcessingOutputNumber("SEIZURE_COUNT", tr("Number of seizures counted"))
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of records rejected"))
+        yield QgsProcessingOutputNumber("UNRESOLVED_COUNT", tr("Number of place names left out"))

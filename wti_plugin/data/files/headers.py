@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -32,7 +33,8 @@ class Header:
     """What a header holds: every column of one of `layouts`, and perhaps the `optional` ones.
 
     A table that lacks them is refused if `strict`. A layer gives its geometry if `located`, and its
-    other fields if `whole`.
+    other fields if `whole`. Two different columns of one name are refused, unless at least `block` names
+    come twice: the first of each is then read, with a warning.
     """
 
     layouts: Sequence[Sequence[Names]] = ((),)
@@ -40,6 +42,7 @@ class Header:
     strict: bool = True
     located: bool = False
     whole: bool = True
+    block: int | None = None
 
     @property
     def columns(self) -> list[Names]:
@@ -130,7 +133,7 @@ def as_table(sheet: Sheet, header: Header, monitor: Monitor) -> Table:
         require_width(sheet.name, rows, numbers, len(names))
     cells = list(zip_longest(*rows, fillvalue=""))[: len(names)]
     cells += [("",) * len(rows)] * (len(names) - len(cells))
-    columns = _named(sheet.name, names, cells, header)
+    columns = _named(sheet.name, names, cells, header, monitor)
     return Table(sheet.name, columns, numbers, Form.WORKBOOK if sheet.tab else Form.TEXT, monitor)
 
 
@@ -157,9 +160,16 @@ def require_width(name: str, rows: Sequence[Row], numbers: Sequence[int], width:
         raise RaggedRow(f"{problem} {others}" if long[1:] else problem)
 
 
-def _named(file: str, names: list[str], cells: Sequence[Sequence[str]], header: Header) -> dict[str, Any]:
+def _named(
+    file: str, names: list[str], cells: Sequence[Sequence[str]], header: Header, monitor: Monitor
+) -> dict[str, Any]:
     """A column with no name, or with another's, is numbered as QGIS would number it."""
     used = {name_key(find_name(names, *each)) for each in header.columns} - {""}
+    twice = [name for name, count in Counter(filter(None, names)).items() if count > 1]
+    if header.block and len(twice) >= header.block:
+        message = tr("'{file}' has two sets of columns with the same names. The first was read: {examples}")
+        monitor.warn(message.format(file=file, examples=examples(twice)))
+        used = set()
     columns: dict[str, Sequence[str]] = {}
     seen: dict[str, Sequence[str]] = {}
     for position, (name, column) in enumerate(zip(names, cells), 1):

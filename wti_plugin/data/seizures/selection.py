@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 
@@ -12,7 +12,7 @@ from ...core.language import format_number, tr, tr_later, trn
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import examples, shorten, word_key
-from .records import PRODUCT_NAMES, Records, Reject, Report
+from .records import PRODUCT_NAMES, Records, Reject, Report, rows_by_id
 
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
@@ -138,22 +138,18 @@ def with_products(
         else list(filter(None, map(source.find, PRODUCT_NAMES)))
     )
     words = [" | ".join(each) for each in zip(*(source.convert(name, word_key, object) for name in searched))]
-    labels, rows_of = _one_spelling(source.texts(main).tolist()), defaultdict(list)
-    if species is not None:
-        records.require("id")
-        for row, key in enumerate(source.codes(species.require("id"))):
-            rows_of[key].append(row)
-        rows_of.pop("", None)
+    labels = _one_spelling(source.texts(main).tolist())
+    rows_of = {} if species is None else rows_by_id(records, species)
     # From the start of a word: "rhino" finds rhinoceroses, but "ant" finds no elephants.
     wanted = {product: f" {word_key(product)}" for product in selection.products}
     kept, rejects = [], []
     for report in reports:
         rows = report.rows if species is None else rows_of[report.id]
         text = " " + " | ".join(words[row] for row in rows)
-        if wanted:
-            report.products = {product for product, key in wanted.items() if key in text}
-        else:
-            report.products = {labels[row] for row in rows if labels[row]}
+        for row in rows:
+            found = [product for product, key in wanted.items() if key in f" {words[row]}"]
+            for product in found if wanted else filter(None, [labels[row]]):
+                report.products.setdefault(product, []).append(row)
         if report.products:
             kept.append(report)
         elif not wanted or not text.strip(" |"):

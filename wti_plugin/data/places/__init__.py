@@ -1,0 +1,1 @@
+"""From the names that people give places to the airports that they stand for."""
