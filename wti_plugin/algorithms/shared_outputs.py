@@ -15,19 +15,28 @@ def plan_layers() -> Iterator[Declared]:
     yield sink(
         "OUTPUT_AIRPORTS",
         tr("Airports by action"),
-        tr("The corridor's airports: which to train, which to screen, and the spend at each."),
+        tr("The airports that matter: which to train, which to screen, and the spend at each."),
         compat.SOURCE_POINT,
     )
     yield sink(
         "OUTPUT_ROUTES",
         tr("Flights by screening"),
-        tr("The corridor's flights: which to screen, and the chance of detection on arrival."),
+        tr("The flights that matter: which to screen, and the chance of detection on each."),
         compat.SOURCE_LINE,
     )
     yield sink(
         "OUTPUT_PATHS",
         tr("Trafficker's itineraries"),
         tr("His choice and his next-best ones, before and after the plan."),
+        compat.SOURCE_LINE,
+    )
+    yield sink(
+        "OUTPUT_DETOURS",
+        tr("Roads and ways around the plan"),
+        tr(
+            "His legs by road, a better way outside the corridor, and a short drive that undoes the plan. "
+            "It is loaded only if there is any."
+        ),
         compat.SOURCE_LINE,
     )
     yield sink(

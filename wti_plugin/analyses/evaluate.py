@@ -28,6 +28,7 @@ def evaluate(
     network, constraints = game.network, game.constraints
     plan = plan | constraints.existing
     _flag_untrained_screening(network, plan, monitor)
+    _flag_unused_exits(game, plan - constraints.existing, monitor)
     _flag_broken_constraints(game, plan, monitor)
     value = game.value(plan)
     solution = Solution(plan, value, value, constraints.spend(network, plan), Status.EVALUATED)
@@ -69,6 +70,25 @@ def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) ->
                 len(places),
             ).format(count=len(places), examples=_examples(places))
         )
+
+
+def _flag_unused_exits(game: Game, new: Plan, monitor: Monitor) -> None:
+    network = game.network
+    screening = new.exit_screened.copy()
+    screening[network.routes.origin[new.exit_flights]] = True
+    if game.rules.exit_checks:
+        screening[game.corridor.origins] = False
+        message = tr(
+            "The plan screens departures at {examples}, where he does not first board. That is paid for but "
+            "has no effect on this corridor."
+        )
+    else:
+        message = tr(
+            "The plan screens departures at {examples}, but in this run he is not checked at departure. That "
+            "is paid for but has no effect. To count it, tick checks at departure (EXIT_CHECKS)."
+        )
+    if screening.any():
+        monitor.warn(message.format(examples=_examples([*network.airports.code[screening]])))
 
 
 def _flag_broken_constraints(game: Game, plan: Plan, monitor: Monitor) -> None:

@@ -21,8 +21,10 @@ PALE_BLUE = "#a6d3f0"
 SKY = "#56b4e9"
 BLUE = "#0072b2"
 NAVY = "#0b2f5e"
+TEAL = "#00866b"
 AMBER = "#e69f00"
 VERMILION = "#d55e00"
+PLUM = "#a03c78"
 BROWN = "#6b3a12"
 
 
@@ -39,6 +41,7 @@ class Stroke:
     arrow: float = 0.0
     # White on each side, which lifts the line off those beneath it.
     halo: float = 0.0
+    halo_colour: str = WHITE
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,14 @@ FLIGHT_ALREADY_SCREENED = Stroke(
     tr_later("Flight already screened"), MUTED, 0.32, dashes=(2.4, 0.6, 0.5, 0.6)
 )
 IDLE_FLIGHT = Stroke(tr_later("Screened, but its airport is not trained"), INK, 0.4, dashes=(0.4, 1.0))
+# To the left of its flight, which may be screened on arrival too.
+EXIT_FLIGHT = Stroke(tr_later("Flight screened at departure"), TEAL, 0.4, offset=-0.3)
+EXIT_FLIGHT_IN_PLACE = Stroke(
+    tr_later("Flight already screened at departure"), TEAL, 0.3, dashes=(2.4, 0.6, 0.5, 0.6), offset=-0.3
+)
+UNCHECKED = Stroke(
+    tr_later("Not checked on arrival: domestic or transit"), GREY, 0.22, 0.9, dashes=(0.25, 0.7)
+)
 
 # Each runs beside its flights, so that their state shows, and so do both when he does not reroute.
 AFTER = Stroke(tr_later("His choice under the plan"), VERMILION, 1.1, offset=0.95, arrow=4.4, halo=0.2)
@@ -73,12 +84,25 @@ BEFORE = Stroke(
 )
 NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.32, offset=0.55, arrow=2.0)
 LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.6, dashes=(0.6, 0.8), arrow=3.0)
+ROAD_RISK = Stroke(
+    tr_later("With a short drive, he gets around the plan"),
+    PLUM,
+    0.6,
+    dashes=(1.6, 0.8),
+    offset=-0.6,
+    arrow=3.0,
+)
+# As on a road map: a pale line in a dark casing.
+ROAD = Stroke(tr_later("By road"), "#ffd24d", 1.1, halo=0.3, halo_colour=INK)
 
 SCREENED = Mark(tr_later("Train and screen"), "square", 3.0, NAVY)
 SCREENING_ADDED = Mark(tr_later("Screen (already trained)"), "diamond", 3.8, BLUE)
 TRAINED = Mark(tr_later("Train"), "triangle", 3.4, SKY, NAVY)
 ALREADY_SCREENED = Mark(tr_later("Already trained and screened"), "square", 2.6, WHITE, NAVY, 0.5)
 ALREADY_TRAINED = Mark(tr_later("Already trained"), "triangle", 3.0, WHITE, NAVY, 0.4)
+# Frames, which go round the airport's other marks.
+EXIT_SCREENED = Mark(tr_later("Screen departures"), "square", 7.2, None, TEAL, 0.7)
+EXIT_IN_PLACE = Mark(tr_later("Departures already screened"), "square", 7.2, None, MUTED, 0.35)
 IDLE_SCREENING = Mark(tr_later("Screened but not trained: no effect"), "cross2", 2.6, None, INK, 0.5)
 UNTOUCHED = Mark(tr_later("No action"), "circle", 1.4, GREY)
 ORIGIN = Mark(tr_later("Origin"), "circle", 5.6, None, VERMILION, 0.6)

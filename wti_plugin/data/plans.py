@@ -21,6 +21,7 @@ from .values import examples, name_key, normalise_code
 
 _TRAINED_NAMES = ("trained", "training", "train", "is_trained")
 _SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
+_EXIT_NAMES = ("exit_scr", "exit_screened", "exit_screening")
 # Our layers of several plans tell them apart by one of these.
 _PLAN_KEYS = ("budget", "model")
 
@@ -53,12 +54,14 @@ def read_plan(
         ticks = [
             [chosen.trained] if chosen.trained else _TRAINED_NAMES,
             [chosen.screened] if chosen.screened else _SCREENED_NAMES,
+            _EXIT_NAMES,
         ]
         if table := load_table(airports, "plan_airports", Header([[codes]], ticks, strict=False), monitor):
             _read_airports(table.lenient(), network, chosen, plan)
     if routes is not None:
         ends = [[name] if name else usual for name, usual in _ends(chosen)]
-        header = Header([ends], [[chosen.flight] if chosen.flight else _SCREENED_NAMES], strict=False)
+        ticks = [[chosen.flight] if chosen.flight else _SCREENED_NAMES, _EXIT_NAMES]
+        header = Header([ends], ticks, strict=False)
         if table := load_table(routes, "plan_routes", header, monitor):
             _read_flights(table.lenient(), network, chosen, plan)
     return plan
@@ -80,14 +83,21 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
     _require_one_plan(table, codes)
     trained = _ticks(table, trained_column, codes) if trained_column else codes != ""
     screened = _ticks(table, screened_column, codes)
+    at_exit = _ticks(table, exit_column := table.find(*_EXIT_NAMES), codes)
     if not trained_column:
         message = tr("'{table}' has no field named 'trained', so every airport in it counts as trained.")
-        _say_assumed(table, message, {code_column, screened_column}, doubtful=bool(screened_column))
+        _say_assumed(
+            table,
+            message,
+            {code_column, screened_column, exit_column},
+            doubtful=bool(screened_column or exit_column),
+        )
     index = _indices(network, codes)
     table.require_sound(np.flatnonzero(index >= 0))
-    _report_unknown(table, code_column, codes, index >= 0, trained | screened)
+    _report_unknown(table, code_column, codes, index >= 0, trained | screened | at_exit)
     plan.trained[index[trained & (index >= 0)]] = True
     plan.screened[index[screened & (index >= 0)]] = True
+    plan.exit_screened[index[at_exit & (index >= 0)]] = True
 
 
 def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
@@ -98,15 +108,18 @@ def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     starts, ends = table.codes(from_column), table.codes(to_column)
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
     _require_one_plan(table, names)
-    screened = _ticks(table, screened_column, names) if screened_column else names != ""
-    if not screened_column:
+    at_exit = _ticks(table, exit_column := table.find(*_EXIT_NAMES), names)
+    screened = _ticks(table, screened_column, names)
+    if not (screened_column or exit_column):
+        screened = names != ""
         message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
         _say_assumed(table, message, {from_column, to_column})
     origin, destination = _indices(network, starts), _indices(network, ends)
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
     table.require_sound(np.flatnonzero(index >= 0))
-    _report_unknown(table, from_column, names, index >= 0, screened)
+    _report_unknown(table, from_column, names, index >= 0, screened | at_exit)
     plan.flights[index[screened & (index >= 0)]] = True
+    plan.exit_flights[index[at_exit & (index >= 0)]] = True
 
 
 def _code_column(table: Table, network: Network, chosen: str, usual: Sequence[str]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Any, Callable
 
@@ -17,7 +18,7 @@ from ..core.results import Comparison, Matchup, Solution, Sweep
 from . import columns, labels
 from .extent import Extent
 from .output import Column, OutputTable, TableSet
-from .plans import airport_actions, route_actions
+from .plans import airport_actions, exit_counts, route_actions
 
 if TYPE_CHECKING:
     from ..analyses.sweep import Shares
@@ -30,7 +31,7 @@ def sweep_tables(sweep: Sweep, carried: Sequence[InputColumn] = ()) -> TableSet:
 
     game, existing = sweep.game, sweep.game.constraints.existing
     budgets = [point.budget for point in sweep.points]
-    extent, shares = Extent([game.corridor]), plan_shares(sweep)
+    extent, shares = Extent.of_sweep(sweep), plan_shares(sweep)
     each = PlanSet(
         carried,
         game.corridor,
@@ -86,6 +87,13 @@ def _curve_table(sweep: Sweep) -> OutputTable:
         *_solution_columns(solutions, game.constraints.existing),
         Column("bound", float, [each.bound for each in solutions], tr("Proven limit on any plan")),
         *columns.itinerary_columns(game.network, [point.choice for point in points]),
+        Column("holds", float, [point.holds for point in points], tr("Value on the whole network")),
+        Column(
+            "leak",
+            str,
+            [point.leak and point.leak.label for point in points],
+            tr("Better way outside the corridor"),
+        ),
         *columns.data_note(game.network, len(points)),
     ]
     return OutputTable(tr("Budget curve"), own)
@@ -129,6 +137,7 @@ def _airport_shares_table(
         Column("scr_share", float, shares.screened_share[at], tr("Share of plans that screen it")),
         Column("existing", bool, existing.trained[at], tr("Already trained")),
         extent.role_column(at),
+        *_exit_shares(shares.exit_screened_first_budget, shares.exit_screened_share, at),
     ]
     return OutputTable(
         tr("Airports by share of plans"),
@@ -146,10 +155,19 @@ def _route_shares_table(extent: Extent, shares: Shares, existing: Plan) -> Outpu
         Column("share", float, shares.flight_share[at], tr("Share of plans that screen it")),
         Column("existing", bool, existing.flights[at], tr("Already screened")),
         *columns.fare_columns(network, at),
+        *_exit_shares(shares.exit_flight_first_budget, shares.exit_flight_share, at),
+        Column("exit_old", bool, existing.exit_flights[at], tr("Already screened at departure")),
         *columns.data_note(network, len(at)),
     ]
     lines = columns.route_lines(network, at)
     return OutputTable(tr("Flights by share of plans"), own, lines, "route_shares", depth=2)
+
+
+def _exit_shares(first_budgets: Any, shares: Any, at: np.ndarray) -> list[Column]:
+    return [
+        Column("exit_bud", float, first_budgets[at], tr("First budget that screens at departure")),
+        Column("exit_share", float, shares[at], tr("Share of plans that screen at departure")),
+    ]
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,8 +186,11 @@ class PlanSet:
 
     def airports_table(self) -> OutputTable:
         network = self.corridor.network
-        ends = np.union1d(self.corridor.origins, self.corridor.destinations)
-        chosen = [np.union1d(ends, np.flatnonzero(plan.trained | plan.screened)) for plan in self.plans]
+        ends = np.union1d(self.corridor.start.named, self.corridor.finish.named)
+        chosen = [
+            np.union1d(ends, np.flatnonzero(plan.trained | plan.screened | plan.exit_screened))
+            for plan in self.plans
+        ]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
         own = [key, *columns.airport_columns(network, at), *actions, Extent([self.corridor]).role_column(at)]
@@ -185,9 +206,9 @@ class PlanSet:
 
     def routes_table(self) -> OutputTable:
         network = self.corridor.network
-        chosen = [np.flatnonzero(plan.flights) for plan in self.plans]
+        chosen = [np.flatnonzero(plan.flights | plan.exit_flights) for plan in self.plans]
         at = np.concatenate(chosen)
-        key, *actions = self._stacked(route_actions, chosen)
+        key, *actions = self._stacked(partial(route_actions, corridors=[self.corridor]), chosen)
         return OutputTable(
             tr("Screened flights of each plan"),
             [key, *columns.end_columns(network, at), *actions, *columns.data_note(network, len(at))],
@@ -221,4 +242,5 @@ def _solution_columns(solutions: Sequence[Solution], existing: Plan) -> list[Col
         Column("trained", int, [plan.trained.sum() for plan in new], tr("Airports to train")),
         Column("screened", int, [plan.screened.sum() for plan in new], tr("Airports to screen")),
         Column("flights", int, [plan.flights.sum() for plan in new], tr("Flights to screen")),
+        *exit_counts([plan.exit_screened.sum() for plan in new], [plan.exit_flights.sum() for plan in new]),
     ]

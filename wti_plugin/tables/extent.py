@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+from operator import or_
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
     from ..core.game import Game, Itinerary
     from ..core.network import Network
     from ..core.plan import Plan
-    from ..core.results import Outcome
+    from ..core.results import Outcome, Sweep
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +43,17 @@ class Extent:
             plans, count = (games[0].constraints.existing, plan), NEAR_BEST // len(games)
             notable = [notable_routes(game, each, count) for game in games for each in plans]
         return cls([game.corridor for game in games], plan, itineraries, notable)
+
+    @classmethod
+    def of_sweep(cls, sweep: Sweep) -> Extent:
+        """A corridor is shown as it is, whatever lies outside."""
+        game, points = sweep.game, sweep.points
+        if not game.rules.whole_network:
+            return cls([game.corridor])
+        bought = reduce(or_, (point.solution.plan for point in points))
+        return replace(
+            cls.of([game], points[-1].solution.plan, [each.choice for each in points]), plan=bought
+        )
 
     @classmethod
     def of_outcome(cls, outcome: Outcome) -> Extent:

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.kinds import Aim, Status, format_money
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.quantities import PENALTY
+from ..core.rules import Rules
 
 if TYPE_CHECKING:
     from ..core.game import Game
@@ -50,6 +51,7 @@ def comparison_label(comparison: Comparison) -> str:
     return run_label(
         game.network,
         tr("Models compared on {corridor}").format(corridor=game.corridor.name),
+        *rule_facts(game.rules),
         budget_fact(comparison.budget),
         max(map(penalty_fact, [game, *others])),
         proof_fact(*(outcome.solution for outcome in comparison.outcomes.values())),
@@ -64,6 +66,7 @@ def portfolio_label(portfolio: PortfolioOutcome) -> str:
     return run_label(
         portfolio.network,
         name.format(model=portfolio.trafficker.name, first=first, count=len(others)),
+        *rule_facts(portfolio.holdings[0].holding.corridor.rules),
         budget_fact(portfolio.budget),
         tr("weighted sum") if portfolio.aim is Aim.WEIGHTED_SUM else "",
         tr("by gain") if portfolio.by_gain else "",
@@ -72,7 +75,23 @@ def portfolio_label(portfolio: PortfolioOutcome) -> str:
 
 
 def game_fact(game: Game) -> str:
-    return f"{game.trafficker.name} {game.corridor.name}"
+    return ", ".join([f"{game.trafficker.name} {game.corridor.name}", *rule_facts(game.rules)])
+
+
+def rule_facts(rules: Rules) -> list[str]:
+    """None under the paper's rules."""
+    km = "/".join(format_number(each, ",.15g") for each in (rules.origin_km, rules.destination_km))
+    facts = {
+        tr("whole network"): rules.whole_network,
+        tr("exit checks"): rules.exit_checks,
+        tr("roads {km} km").format(km=km): rules.roads,
+        tr("transit {factor}").format(factor=format_number(rules.transit_factor, "g")): rules.transit_factor
+        != 1,
+        tr("domestic {factor}").format(
+            factor=format_number(rules.domestic_factor, "g")
+        ): rules.domestic_factor != 1,
+    }
+    return [fact for fact, holds in facts.items() if holds]
 
 
 def budget_fact(budget: float) -> str:
@@ -88,4 +107,10 @@ def penalty_fact(game: Game) -> str:
 
 
 def proof_fact(*solutions: Solution) -> str:
-    return tr("stopped at the time limit") if any(s.status is Status.TIME_LIMIT for s in solutions) else ""
+    facts = {
+        Status.TIME_LIMIT: tr("stopped at the time limit"),
+        Status.UNPROVEN: tr("not proven"),
+        Status.WITHIN_GAP: tr("near the best"),
+    }
+    statuses = {each.status for each in solutions}
+    return next((fact for status, fact in facts.items() if status in statuses), "")

@@ -84,6 +84,8 @@ class OutputTable:
     style_options: Mapping[str, Any] = field(default_factory=dict)
     depth: int = 0
     visible: bool = True
+    # If not, it is written but stays out of the project when it has no rows.
+    loads_empty: bool = True
 
     def __len__(self) -> int:
         return len(self.columns[0].values)

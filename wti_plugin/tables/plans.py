@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.corridor import Corridor
 from ..core.game import Itinerary, tidy
 from ..core.kinds import State
 from ..core.language import tr
@@ -16,6 +17,7 @@ from ..core.plan import Plan
 from ..core.results import CountryRole, HoldingOutcome, Outcome
 from ..core.traffickers import Trafficker
 from . import columns, labels
+from .detours import detour_legs, detours_table
 from .extent import Extent
 from .output import Arcs, Column, OutputTable, TableSet
 
@@ -34,6 +36,7 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
         "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
         "OUTPUT_PATHS": lambda: paths_table(network, game.trafficker, ranked(outcome)),
+        "OUTPUT_DETOURS": lambda: detours_table(network, game.trafficker, [*detour_legs(network, outcome)]),
         "OUTPUT_COUNTRIES": lambda: countries_table(network, outcome.countries, solution.objective),
     }
     return TableSet(labels.outcome_label(outcome), builders, is_result=True)
@@ -42,6 +45,7 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
 def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.ndarray) -> list[Column]:
     new = plan - existing
     arrivals = np.bincount(network.routes.destination[plan.flights], minlength=len(network.airports))
+    exits = np.bincount(network.routes.origin[plan.exit_flights], minlength=len(network.airports))
     return [
         Column("trained", bool, plan.trained[airports], tr("Trained")),
         Column("screened", bool, plan.screened[airports], tr("Airport screened")),
@@ -49,18 +53,44 @@ def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.n
         Column("new_train", bool, new.trained[airports], tr("Training is new")),
         Column("new_screen", bool, new.screened[airports], tr("Screening is new")),
         Column("flights", int, arrivals[airports], tr("Arriving flights screened")),
+        Column("exit_scr", bool, plan.exit_screened[airports], tr("Departures screened")),
+        Column("new_exit", bool, new.exit_screened[airports], tr("Screening of departures is new")),
+        Column("exit_flts", int, exits[airports], tr("Flights screened at departure")),
     ]
 
 
-def route_actions(network: Network, plan: Plan, existing: Plan, routes: np.ndarray) -> list[Column]:
-    new = plan - existing
+def route_actions(
+    network: Network, plan: Plan, existing: Plan, routes: np.ndarray, corridors: Sequence[Corridor] = ()
+) -> list[Column]:
+    """The `corridors` bring the rules. If they differ in a check's strength, the most is given."""
+    new, exits = plan - existing, routes + network.checks.first_exit
+    factors = np.max([each.factors(routes) for each in corridors] or [np.ones(len(routes))], axis=0)
+    boarding = [each.origins for each in corridors if each.rules.exit_checks]
+    checked = np.isin(network.routes.origin[routes], np.concatenate([np.zeros(0, int), *boarding]))
+    at_exit = plan.detection(network, exits) * (corridors[0].rules.exit_factor if corridors else 1)
+    exit_states = _STATE_KEYS[plan.states(network, exits)]
     return [
         Column("screened", bool, plan.flights[routes], tr("Flight screened")),
         Column("state", str, _STATE_KEYS[plan.states(network, routes)], tr("What meets it on arrival")),
-        Column("detection", float, plan.detection(network, routes).round(13), tr("Chance of detection")),
+        Column(
+            "detection",
+            float,
+            (factors * plan.detection(network, routes)).round(13),
+            tr("Chance of detection"),
+        ),
         *columns.fare_columns(network, routes),
         Column("spend", float, new.flight_spend(network)[routes], tr("New spending on the flight")),
         Column("new_screen", bool, new.flights[routes], tr("Screening is new")),
+        Column("factor", float, factors, tr("Strength of the check on arrival")),
+        Column("exit_scr", bool, plan.exit_flights[routes], tr("Screened at departure")),
+        Column("new_exit", bool, new.exit_flights[routes], tr("Screening at departure is new")),
+        Column("exit_state", str, np.where(checked, exit_states, None), tr("What meets it at departure")),
+        Column(
+            "exit_det",
+            float,
+            np.where(checked, at_exit.round(13), np.nan),
+            tr("Chance of detection at departure"),
+        ),
     ]
 
 
@@ -75,7 +105,7 @@ def airports_table(
     own = [
         *columns.airport_columns(network, airports),
         *airport_actions(network, plan, existing, airports),
-        Column("departures", int, departures[airports], tr("Departing flights screened")),
+        Column("departures", int, departures[airports], tr("Its departures screened on arrival")),
         extent.role_column(airports),
         Column("on_path", bool, chosen[airports], tr("On his choice, before or after")),
     ]
@@ -91,7 +121,7 @@ def routes_table(extent: Extent, plan: Plan, existing: Plan) -> OutputTable:
     network, routes = extent.network, extent.routes
     own = [
         *columns.end_columns(network, routes),
-        *route_actions(network, plan, existing, routes),
+        *route_actions(network, plan, existing, routes, extent.corridors),
         *columns.data_note(network, len(routes)),
     ]
     lines = columns.route_lines(network, routes)
@@ -123,12 +153,31 @@ def paths_table(
         Column("rank", int, [row.rank for row in rows], tr("Rank (1 is his choice)")),
         *columns.itinerary_columns(network, itineraries),
         Column("value", float, [each.value for each in itineraries], tr(trafficker.meaning.field_alias)),
+        *_road_columns(network, itineraries),
         *columns.data_note(network, len(rows)),
     ]
     flown = np.array([route for each in itineraries for route in each.routes], int)
     # A part for each flight, in the order flown, so that each gets its own arrow.
     lines = Arcs(columns.route_ends(network, flown), [each.legs for each in itineraries])
     return OutputTable(tr("Trafficker's itineraries"), own, lines, "itineraries")
+
+
+def exit_counts(airports: Sequence[int], flights: Sequence[int]) -> list[Column]:
+    return [
+        Column("exit_scr", int, airports, tr("Airports to screen departures")),
+        Column("exit_flts", int, flights, tr("Flights to screen at departure")),
+    ]
+
+
+def _road_columns(network: Network, itineraries: Sequence[Itinerary]) -> list[Column]:
+    roads = [(each.road_before, each.road_after) for each in itineraries]
+    ends = [[network.airports.code[road.end] if road else None for road in pair] for pair in roads]
+    km = [round(sum(road.km for road in pair if road), 1) for pair in roads]
+    return [
+        Column("road_from", str, [start for start, _ in ends], tr("Drives from")),
+        Column("road_to", str, [end for _, end in ends], tr("Drives on to")),
+        Column("road_km", float, km, tr("Distance by road (km)")),
+    ]
 
 
 def countries_table(network: Network, roles: Sequence[CountryRole], objective: float) -> OutputTable:
@@ -141,6 +190,7 @@ def countries_table(network: Network, roles: Sequence[CountryRole], objective: f
         Column("spend", float, [role.spend for role in roles], tr("New spending")),
         Column("value_left", float, left, tr("Plan's value if it does nothing")),
         Column("value_lost", float, [tidy(objective - each) for each in left], tr("Lost if it does nothing")),
+        *exit_counts([role.exit_screened for role in roles], [role.exit_flights for role in roles]),
         *columns.data_note(network, len(roles)),
     ]
     return OutputTable(tr("Who must cooperate"), own, depth=1)

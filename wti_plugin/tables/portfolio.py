@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.game import tidy
+from ..core.game import Game, tidy
 from ..core.language import tr
 from ..core.results import Holding, PortfolioOutcome
 from ..data import fields
 from . import columns, labels
+from .detours import detour_legs, detours_table
 from .extent import Extent
 from .output import Column, OutputTable, TableSet
 from .plans import airports_table, countries_table, paths_table, ranked, routes_table
@@ -24,12 +25,17 @@ def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn]
     network, solution, rows = portfolio.network, portfolio.solution, portfolio.holdings
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
-    extent = Extent([row.holding.corridor for row in rows], plan, choices)
+    games = [
+        Game(each.corridor, portfolio.model, portfolio.constraints, each.penalty_multiplier)
+        for each in (row.holding for row in rows)
+    ]
+    extent = Extent.of(games, plan, choices)
     builders = {
         "OUTPUT": lambda: _corridors_table(portfolio),
         "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
         "OUTPUT_PATHS": lambda: _paths_table(portfolio),
+        "OUTPUT_DETOURS": lambda: _detours_table(portfolio),
         "OUTPUT_HUBS": lambda: _hubs_table(portfolio),
         "OUTPUT_COUNTRIES": lambda: countries_table(network, portfolio.countries, solution.objective),
     }
@@ -46,8 +52,8 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
 
     own = [
         *_name_columns(holdings),
-        Column(fields.ORIGIN, str, [codes(each.origins) for each in corridors], tr("Origin")),
-        Column(fields.DESTINATION, str, [codes(each.destinations) for each in corridors], tr("Destination")),
+        Column(fields.ORIGIN, str, [codes(each.start.named) for each in corridors], tr("Origin")),
+        Column(fields.DESTINATION, str, [codes(each.finish.named) for each in corridors], tr("Destination")),
         Column("weight", float, [each.weight for each in holdings], tr("Weight")),
         Column("multiplier", float, [each.penalty_multiplier for each in holdings], tr("Penalty multiplier")),
         Column("before", float, [row.baseline for row in rows], tr("Value before the plan")),
@@ -60,6 +66,7 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
         Column(
             "leak", str, [row.leak and row.leak.label for row in rows], tr("Better way outside the corridor")
         ),
+        Column("holds", float, [row.holds for row in rows], tr("Value on the whole network")),
         *columns.data_note(network, len(rows)),
     ]
     return OutputTable(tr("Corridors"), own)
@@ -71,6 +78,13 @@ def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
     return paths_table(portfolio.network, portfolio.trafficker, [each for _, each in pairs], lead)
 
 
+def _detours_table(portfolio: PortfolioOutcome) -> OutputTable:
+    network = portfolio.network
+    pairs = [(row.holding, leg) for row in portfolio.holdings for leg in detour_legs(network, row)]
+    lead = _name_columns([holding for holding, _ in pairs])
+    return detours_table(network, portfolio.trafficker, [leg for _, leg in pairs], lead)
+
+
 def _hubs_table(portfolio: PortfolioOutcome) -> OutputTable:
     network, hubs = portfolio.network, portfolio.hubs
     at = np.array([hub.airport for hub in hubs], int)
@@ -80,7 +94,7 @@ def _hubs_table(portfolio: PortfolioOutcome) -> OutputTable:
         *columns.airport_columns(network, at, fields.NAME, fields.COUNTRY),
         Column("corridors", int, [len(hub.holdings) for hub in hubs], tr("Corridors served")),
         Column("serves", str, served, tr("Their names")),
-        Column("spend", float, [hub.spend for hub in hubs], tr("New spending, with arriving flights")),
+        Column("spend", float, [hub.spend for hub in hubs], tr("New spending, with its flights")),
         *columns.data_note(network, len(hubs)),
     ]
     return OutputTable(tr("Shared hubs"), own, columns.airport_points(network, at), "hubs", depth=1)

@@ -18,7 +18,7 @@ from .plan import (
     minor_labels,
     screened_flight_rules,
 )
-from .symbols import Rule, line_rule, point_rule, set_rules
+from .symbols import Rule, count, line_rule, point_rule, set_rules
 
 _SHARES = ("share >= 0.75", "share >= 0.4 AND share < 0.75", "share > 0 AND share < 0.4")
 
@@ -52,13 +52,16 @@ def style_airport_shares(layer: QgsVectorLayer) -> None:
 
 def style_route_shares(layer: QgsVectorLayer) -> None:
     fade = palette.crowd_opacity(layer.featureCount())
+    # A flight counts at whichever end more plans screen it.
+    either = "max(share, exit_share)" if count(layer, "exit_share > 0", limit=1) else "share"
     rules = [
         *(
-            line_rule(line, f"existing = 0 AND {share}")
+            line_rule(line, f"existing = 0 AND {share.replace('share', either)}")
             for line, share in zip(palette.SHARE_STROKES, _SHARES)
         ),
         line_rule(palette.FLIGHT_ALREADY_SCREENED, "existing = 1", True),
-        line_rule(palette.NEVER_SCREENED, "existing = 0 AND share = 0", fade=fade),
+        line_rule(palette.EXIT_FLIGHT_IN_PLACE, "exit_old = 1", True),
+        line_rule(palette.NEVER_SCREENED, f"existing = 0 AND {either} = 0", fade=fade),
     ]
     set_rules(layer, rules)
 

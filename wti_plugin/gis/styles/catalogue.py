@@ -15,6 +15,7 @@ STYLES: dict[str, Callable[..., None]] = {
     "plan_airports": plan.style_plan_airports,
     "plan_routes": plan.style_plan_routes,
     "itineraries": plan.style_itineraries,
+    "detours": plan.style_detours,
     "hubs": plan.style_hubs,
     "airport_shares": alternatives.style_airport_shares,
     "route_shares": alternatives.style_route_shares,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...cartography import palette
 from ...cartography.classes import count_grades
@@ -19,6 +19,7 @@ _UNTRAINED, _UNSCREENED = "coalesce(trained, 0) = 0", "coalesce(screened, 0) = 0
 _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 # The airport's part of a flight's state, which stays true when a user ticks or clears the flight by hand.
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
+_EXIT_IN_PLACE = "exit_scr = 1 AND new_exit = 0"
 _MOST_LABELS = 120
 _CONTINENT_SCALE = 35_000_000
 
@@ -51,13 +52,32 @@ def action_rules(layer: QgsVectorLayer) -> list[Rule]:
     trained, both = f"trained = 1 AND {_UNSCREENED}", "trained = 1 AND screened = 1"
     if not count(layer, "trained = 1 AND new_train = 0", limit=1):
         # With nothing in place beforehand, whatever a user ticks by hand is new too.
-        return [point_rule(palette.SCREENED, both), point_rule(palette.TRAINED, trained)]
+        return [point_rule(palette.SCREENED, both), point_rule(palette.TRAINED, trained), *_exit_marks(layer)]
     return [
         point_rule(palette.SCREENED, f"{both} AND new_train = 1"),
         point_rule(palette.SCREENING_ADDED, f"{both} AND new_train = 0 AND new_screen = 1"),
         point_rule(palette.TRAINED, f"{trained} AND new_train = 1"),
         point_rule(palette.ALREADY_SCREENED, f"{both} AND new_train = 0 AND new_screen = 0"),
         point_rule(palette.ALREADY_TRAINED, f"{trained} AND new_train = 0"),
+        *_exit_marks(layer),
+    ]
+
+
+def _exit_marks(layer: QgsVectorLayer) -> list[Rule]:
+    if not count(layer, "exit_scr = 1 OR exit_flts > 0", limit=1):
+        return []
+    return [
+        point_rule(palette.EXIT_SCREENED, f"exit_scr = 1 AND {_except(layer, _EXIT_IN_PLACE)}"),
+        point_rule(palette.EXIT_IN_PLACE, _EXIT_IN_PLACE, optional=True),
+    ]
+
+
+def _exit_strokes(layer: QgsVectorLayer) -> list[Rule]:
+    if not count(layer, "exit_scr = 1 OR exit_state IS NOT NULL", limit=1):
+        return []
+    return [
+        line_rule(palette.EXIT_FLIGHT, f"exit_scr = 1 AND {_except(layer, _EXIT_IN_PLACE)}"),
+        line_rule(palette.EXIT_FLIGHT_IN_PLACE, _EXIT_IN_PLACE, optional=True),
     ]
 
 
@@ -68,6 +88,7 @@ def screened_flight_rules(layer: QgsVectorLayer) -> list[Rule]:
         line_rule(palette.FLIGHTS[State.BOTH], f"{new} AND {_AT_SCREENED}"),
         line_rule(palette.FLIGHTS[State.FLIGHT], f"{new} AND {_AT_TRAINED}"),
         *([line_rule(palette.FLIGHT_ALREADY_SCREENED, in_place)] if count(layer, in_place, limit=1) else []),
+        *_exit_strokes(layer),
     ]
 
 
@@ -97,12 +118,21 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
 def style_plan_routes(layer: QgsVectorLayer) -> None:
     fade = palette.crowd_opacity(layer.featureCount())
     idle = f"state = 'none' AND NOT {_UNSCREENED}"
+    unchecked = f"factor = 0 AND {_UNSCREENED}"
+    checked = _except(layer, unchecked)
     rules = [
         *screened_flight_rules(layer),
         line_rule(palette.IDLE_FLIGHT, idle, optional=True),
-        line_rule(palette.FLIGHTS[State.AIRPORT], f"{_UNSCREENED} AND {_AT_SCREENED}", fade=fade),
-        line_rule(palette.FLIGHTS[State.TRAINED], f"{_UNSCREENED} AND {_AT_TRAINED}", fade=fade),
-        line_rule(palette.FLIGHTS[State.NONE], f"state = 'none' AND {_except(layer, idle)}", fade=fade),
+        line_rule(
+            palette.FLIGHTS[State.AIRPORT], f"{_UNSCREENED} AND {_AT_SCREENED} AND {checked}", fade=fade
+        ),
+        line_rule(
+            palette.FLIGHTS[State.TRAINED], f"{_UNSCREENED} AND {_AT_TRAINED} AND {checked}", fade=fade
+        ),
+        line_rule(
+            palette.FLIGHTS[State.NONE], f"state = 'none' AND {_except(layer, idle)} AND {checked}", fade=fade
+        ),
+        line_rule(palette.UNCHECKED, unchecked, optional=True, fade=fade),
     ]
     set_rules(layer, rules)
 
@@ -122,6 +152,20 @@ def style_itineraries(layer: QgsVectorLayer) -> None:
         ],
     )
     repel_labels(layer, "rank = 1" if single else chosen)
+
+
+def style_detours(layer: QgsVectorLayer) -> None:
+    by_road = "mode = 'road'"
+    rules = [
+        line_rule(palette.ROAD, by_road, optional=True),
+        line_rule(palette.LEAK, "mode = 'flight' AND scenario = 'leak'", optional=True),
+        line_rule(palette.ROAD_RISK, "mode = 'flight' AND scenario = 'road_risk'", optional=True),
+    ]
+    set_rules(layer, rules)
+    # On a map of the world a road is shorter than its airports' marks, so only its label shows it.
+    before, _, after = map(QgsExpression.quotedString, tr("{km} km by road").partition("{km}"))
+    text = f"from_code || '–' || to_code || ': ' || {before} || round(km) || {after}"
+    set_labels(layer, [Labels(text, by_road, size=7.5, colour=palette.BROWN, priority=9, distance=5)])
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:

@@ -91,7 +91,7 @@ def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
     if stroke.halo:
         halo = {"line_width": str(stroke.width + 2 * stroke.halo), "offset": str(stroke.offset)}
         symbol.insertSymbolLayer(
-            0, QgsSimpleLineSymbolLayer.create({**halo, "line_color": palette.WHITE, "capstyle": "flat"})
+            0, QgsSimpleLineSymbolLayer.create({**halo, "line_color": stroke.halo_colour, "capstyle": "flat"})
         )
         symbol.symbolLayer(0).setLocked(True)
     if stroke.arrow:

@@ -241,7 +241,8 @@ CONSTRAINTS = (
         tr_later("Already in place: airports"),
         tr_later(
             "Training and airport screening that cost nothing: an earlier plan's airports, or your own "
-            "table with the fields code, trained and screened. A plain list of codes means trained."
+            "table with the fields code, trained and screened, and exit_scr if it screens departures. A "
+            "plain list of codes means trained."
         ),
         optional=True,
         advanced=True,
@@ -252,7 +253,8 @@ CONSTRAINTS = (
         tr_later("Already in place: flights"),
         tr_later(
             "Flight screening that costs nothing: an earlier plan's flights, or your own table with the "
-            "fields origin, destination and screened. Without that last field, every row is screened."
+            "fields origin and destination, and screened (on arrival) or exit_scr (at departure). With "
+            "neither, every row is screened on arrival."
         ),
         optional=True,
         advanced=True,
@@ -386,7 +388,10 @@ BY_GAIN = Flag(
 PLAN_AIRPORTS = Rows(
     "PLAN_AIRPORTS",
     tr_later("The plan's airports"),
-    tr_later("A plan's airports, a table with the fields code, trained and screened, or a list of codes."),
+    tr_later(
+        "A plan's airports, a list of codes, or a table with the fields code, trained, screened and perhaps "
+        "exit_scr."
+    ),
     Stage.PLAN,
     optional=True,
     shorthand=(fields.CODE,),
@@ -394,7 +399,10 @@ PLAN_AIRPORTS = Rows(
 PLAN_ROUTES = Rows(
     "PLAN_ROUTES",
     tr_later("The plan's flights"),
-    tr_later("A plan's flight layer, or a table with the fields origin, destination and perhaps screened."),
+    tr_later(
+        "A plan's flight layer, or a table with the fields origin and destination, and perhaps screened and "
+        "exit_scr."
+    ),
     Stage.PLAN,
     optional=True,
 )
