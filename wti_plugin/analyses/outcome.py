@@ -106,6 +106,12 @@ def warn_of_short_search(game: Game, value: float, assured: float, monitor: Moni
 
 
 def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Monitor) -> None:
+    if solution.status is Status.WITHIN_GAP:
+        message = tr(
+            "The search stopped within the gap allowed. The plan is worth {value}, and no plan is worth more "
+            "than {bound}."
+        )
+        monitor.info(message.format(**told_apart(model, value=solution.objective, bound=solution.bound)))
     if solution.status is not Status.TIME_LIMIT:
         return
     if solution.bound > solution.objective:

@@ -2,10 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
 
+from ..core.checks import (
+    AIRPORT_SCREENING,
+    EXIT_FLIGHT_SCREENING,
+    EXIT_SCREENING,
+    FLIGHT_SCREENING,
+    TRAINING,
+    Action,
+)
 from ..core.kinds import format_money
 from ..core.language import format_percent, tr
 from ..core.plan import Plan
@@ -25,11 +34,17 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     if not len(listed):
         return blocks
     spend, country = new.spend_on_arrival(network), network.airports.country
+    both_ways = bool(plan.exit_screened.any() or plan.exit_flights.any())
+    flights = (
+        tr("Flights to screen, by their other airport")
+        if both_ways
+        else tr("Flights to screen, by where they come from")
+    )
     table = HtmlTable(
         Heading(tr("Airport"), numeric=False),
         Heading(tr("Training")),
         Heading(tr("Airport screening")),
-        Heading(tr("Flights to screen, by where they come from"), numeric=False),
+        Heading(flights, numeric=False),
         Heading(tr("Flight screening")),
         Heading(tr("New spending")),
     )
@@ -37,10 +52,11 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     for airports in sorted(groups, key=lambda airports: -spend[airports].sum()):
         table.add([country_name(country[airports[0]]), format_money(spend[airports].sum())], "group")
         for airport in sorted(airports, key=lambda airport: -spend[airport]):
-            table.add([*_airport_cells(basis, plan, airport), format_money(spend[airport])])
+            for row in _airport_rows(basis, plan, airport, both_ways):
+                table.add(row)
     training, screening = (
         new.trained @ network.airports.cost_training,
-        new.screened @ network.airports.cost_airport,
+        (new.screened.astype(int) + new.exit_screened) @ network.airports.cost_airport,
     )
     totals = map(format_money, (new.flight_spend(network).sum(), new.cost(network)))
     table.add([tr("Total"), format_money(training), format_money(screening), None, *totals], "total")
@@ -80,28 +96,40 @@ def cooperation(
     ]
 
 
-def _airport_cells(basis: Basis, plan: Plan, airport: int) -> list[Content]:
+def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> Iterator[list[Content]]:
+    """A row for its arrivals and a row for its departures, as far as it screens them."""
     network, old = basis.network, basis.constraints.existing
     airports, routes = network.airports, network.routes
 
-    def price(taken: np.ndarray, in_place: np.ndarray, costs: np.ndarray) -> Content:
-        if in_place[airport]:
-            return tag("span.quiet", tr("in place"))
-        return format_money(costs[airport]) if taken[airport] else NOTHING
+    def price(action: Action) -> tuple[Content, float]:
+        if getattr(old, action.name)[airport]:
+            return tag("span.quiet", tr("in place")), 0.0
+        cost = action.costs(network)[airport]
+        return (format_money(cost), cost) if getattr(plan, action.name)[airport] else (NOTHING, 0.0)
 
-    arriving = np.flatnonzero(plan.flights & (routes.destination == airport))
-    bought, kept = arriving[~old.flights[arriving]], arriving[old.flights[arriving]]
-    origins = tag("span", ", ".join(airports.code[routes.origin[bought]]) or (None if len(kept) else NOTHING))
-    if len(kept):
-        codes = ", ".join(airports.code[routes.origin[kept]])
-        origins.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
+    sides = []
+    for hall, on_flights, far_end, label in (
+        (AIRPORT_SCREENING, FLIGHT_SCREENING, routes.origin, tr("Arrivals")),
+        (EXIT_SCREENING, EXIT_FLIGHT_SCREENING, routes.destination, tr("Departures")),
+    ):
+        flights = np.flatnonzero(getattr(plan, on_flights.name) & (on_flights.payers(network) == airport))
+        in_place = getattr(old, on_flights.name)[flights]
+        if len(flights) or getattr(plan, hall.name)[airport]:
+            sides.append((hall, flights[~in_place], flights[in_place], far_end, label))
     name = airport_name(network, airport)
     if not plan.trained[airport]:
         name = tag("span", name, tag("div.problem", tr("Screened but not trained: no effect")))
-    return [
-        name,
-        price(plan.trained, old.trained, airports.cost_training),
-        price(plan.screened, old.screened, airports.cost_airport),
-        origins,
-        format_money(routes.cost_flight[bought].sum()) if len(bought) else NOTHING,
-    ]
+    training, spend = price(TRAINING)
+    if not sides:
+        yield [name, training, NOTHING, NOTHING, NOTHING, format_money(spend)]
+    for hall, bought, kept, far_end, label in sides:
+        screening, hall_cost = price(hall)
+        codes = ", ".join(airports.code[far_end[bought]]) or (None if len(kept) else NOTHING)
+        listed = tag("span", tag("div", tag("b", label)) if both_ways else None, codes)
+        if len(kept):
+            codes = ", ".join(airports.code[far_end[kept]])
+            listed.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
+        cost = routes.cost_flight[bought].sum()
+        flight_cell = format_money(cost) if len(bought) else NOTHING
+        yield [name, training, screening, listed, flight_cell, format_money(spend + hall_cost + cost)]
+        name, training, spend = airport_name(network, airport), None, 0.0

@@ -14,10 +14,12 @@ from ..core.kinds import format_money, format_probability
 from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.plan import Constraints
-from ..core.quantities import MAX_LEGS, OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope, Unit
+from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope, Unit
+from ..core.rules import Rules
 from ..core.traffickers import Trafficker
 from .context import Context
 from .markup import NOTHING, Element, definitions, paragraph, subheading, tag
+from .rules import how_it_is_played, rule_rows
 from .wording import listed
 
 
@@ -40,13 +42,22 @@ class Basis:
     def network(self) -> Network:
         return self.corridors[0].network
 
+    @property
+    def rules(self) -> Rules:
+        return self.corridors[0].rules
+
     @cached_property
     def routes(self) -> np.ndarray:
-        return np.unique(np.concatenate([corridor.routes for corridor in self.corridors]))
+        """All that he may fly. `tables.extent` has those that are worth showing."""
+        return np.unique(np.concatenate([corridor.routes for corridor in self._distinct]))
 
     @cached_property
     def airports(self) -> np.ndarray:
-        return np.unique(np.concatenate([corridor.airports for corridor in self.corridors]))
+        return np.unique(np.concatenate([corridor.airports for corridor in self._distinct]))
+
+    @property
+    def _distinct(self) -> Sequence[Corridor]:
+        return self.corridors[:1] if self.rules.whole_network else self.corridors
 
     @property
     def estimated_fares(self) -> int:
@@ -83,11 +94,7 @@ def caveats(basis: Basis, warned: bool) -> list[str]:
 def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list[Element]:
     blocks = [
         paragraph(
-            tr(
-                "Enforcement spends first, then the trafficker chooses his flights. He can be caught on each "
-                "arrival, and an airport must be trained before it can screen. "
-                "Sea, land and post are left out."
-            ),
+            *how_it_is_played(basis.rules),
             tr("Amounts are in {currency}.").format(currency=context.currency)
             if context.currency
             else tr("Amounts are in the currency of the inputs."),
@@ -111,12 +118,16 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
 def _model_rows(basis: Basis) -> Iterator[tuple[str, str]]:
     for trafficker in basis.traffickers:
         yield trafficker.label, tr(trafficker.behaviour) if trafficker.behaviour else NOTHING
-    yield tr(MAX_LEGS.label), str(max(corridor.max_legs for corridor in basis.corridors))
+    yield from rule_rows(basis.rules, max(corridor.max_legs for corridor in basis.corridors))
     yield tr("Network studied"), network_size(basis)
 
 
 def network_size(basis: Basis) -> str:
-    return tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.").format(
+    if basis.rules.whole_network:
+        size = tr("Airports: {airports}. Flights: {flights}. The map and the layers show those that matter.")
+    else:
+        size = tr("Airports: {airports}. Flights: {flights}. Itineraries: {itineraries}.")
+    return size.format(
         airports=format_number(len(basis.airports)),
         flights=format_number(len(basis.routes)),
         itineraries=format_number(sum(len(corridor.itineraries) for corridor in basis.corridors)),
@@ -138,8 +149,8 @@ def _limit_rows(basis: Basis) -> Iterator[tuple[str, str]]:
     eligible, existing = constraints.eligible[airports], constraints.existing
     if not eligible.all():
         where = tr("{count} of {total} airports: {codes}").format(
-            count=eligible.sum(),
-            total=len(airports),
+            count=format_number(eligible.sum()),
+            total=format_number(len(airports)),
             codes=listed(basis.network.airports.code[airports[eligible]], 25) or "–",
         )
         yield tr("Where we can act"), where
@@ -148,8 +159,8 @@ def _limit_rows(basis: Basis) -> Iterator[tuple[str, str]]:
             "Airports trained: {trained}. Airports screened: {screened}. Flights screened: {flights}."
         ).format(
             trained=existing.trained[airports].sum(),
-            screened=existing.screened[airports].sum(),
-            flights=existing.flights[basis.routes].sum(),
+            screened=(existing.screened | existing.exit_screened)[airports].sum(),
+            flights=(existing.flights | existing.exit_flights)[basis.routes].sum(),
         )
         yield tr("Already in place, at no cost"), counts
     if constraints.caps:

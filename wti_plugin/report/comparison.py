@@ -11,11 +11,12 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.digits import side_by_side, told_apart
-from ..core.game import trafficker_of
+from ..core.game import baseline_that_holds, corridor_only_note, outcome_flags, trafficker_of
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
 from ..core.traffickers.meanings import COST, DETECTION
+from ..tables.extent import Extent
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -28,7 +29,8 @@ from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subhe
 from .one_plan import traffic
 from .page import Block, Page
 from .plan_map import plan_map
-from .wording import budget_proof, country_name, exceeds, journey, stops
+from .rules import road_risk_remark
+from .wording import budget_proof, country_name, exceeds, journey, status_flags, stops
 
 _BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
 _AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
@@ -58,9 +60,9 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         for model, each in outcomes.items()
     ]
     timed_out = any(each.solution.status is Status.TIME_LIMIT for each in outcomes.values())
-    if not timed_out:
+    if all(each.solution.status is Status.OPTIMAL for each in outcomes.values()):
         proof = [tr("Each plan is proven optimal against its own trafficker, and the cheapest of its value.")]
-    flags = [tr("A better way lies outside the corridor")] if chosen.leak else []
+    flags = [*outcome_flags(chosen), *status_flags(*(each.solution for each in outcomes.values()))]
     traffickers = [each.game.trafficker for each in outcomes.values()]
     basis = Basis([game.corridor], game.constraints, traffickers, proof, timed_out, flags)
 
@@ -70,14 +72,14 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
         finding=_finding(comparison, tied),
-        summary=list(_summary(comparison, tied, worst[safest], riskiest)),
+        summary=[*_summary(comparison, tied, worst[safest], riskiest), *road_risk_remark(chosen)],
         basis=basis,
         figures=[
             changed_figure(
                 tr(game.trafficker.meaning.name),
                 *told_apart(
                     safest,
-                    before=chosen.baseline if chosen.baseline_anywhere is None else chosen.baseline_anywhere,
+                    before=baseline_that_holds(chosen),
                     after=chosen.holds,
                 ).values(),
             ),
@@ -85,11 +87,14 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
             spending_figure(solution.spent, comparison.budget),
             actions_figure(solution.plan - game.constraints.existing),
         ],
-        map=plan_map(basis, solution.plan, traffic(chosen), context, caption),
+        map=plan_map(
+            basis, solution.plan, traffic(chosen), context, caption, extent=Extent.of_outcome(chosen)
+        ),
         actions=[
             paragraph(caption),
             *actions_by_country(basis, solution.plan),
             *cooperation(plan_tables(chosen), chosen.baseline, solution.objective, safest.format),
+            *corridor_only_note(chosen),
             *_spending_compared(comparison),
         ],
         rerouting=[*_matchups(comparison), *_replies(comparison)],

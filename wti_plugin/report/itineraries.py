@@ -16,8 +16,8 @@ from ..core.network import Network
 from ..core.traffickers import Trafficker
 from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill
-from .markup import Content, Heading
-from .wording import stops
+from .markup import Content, Heading, tag
+from .wording import road_notes, stops
 
 FARE = Fill(tr_later("Fare"), "#b9c0c7")
 PENALTY = Fill(tr_later("Expected penalty"), palette.BLUE)
@@ -41,8 +41,9 @@ def itinerary_cells(
     amounts = [itinerary.fare]
     if with_penalty and itinerary.penalty is not None:
         amounts += [itinerary.penalty, itinerary.value]
+    flown, roads = stops(itinerary.codes, network), road_notes(network, itinerary) if network else []
     return [
-        stops(itinerary.codes, network),
+        tag("span", flown, *roads) if roads else flown,
         format_probability(itinerary.detection),
         *map(format_cost, amounts),
     ]

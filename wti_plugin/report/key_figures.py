@@ -22,10 +22,12 @@ def spending_figure(spent: float, budget: float | None) -> KeyFigure:
 
 
 def actions_figure(new: Plan) -> KeyFigure:
-    lines = (
-        tr("airports to screen: {count}").format(count=new.screened.sum()),
-        tr("flights to screen: {count}").format(count=new.flights.sum()),
-    )
+    lines = [
+        tr("airports to screen: {count}").format(count=(new.screened | new.exit_screened).sum()),
+        tr("flights to screen: {count}").format(count=(new.flights | new.exit_flights).sum()),
+    ]
+    if new.exit_flights.any():
+        lines.append(tr("of them at departure: {count}").format(count=new.exit_flights.sum()))
     return KeyFigure(tr("Airports to train"), str(new.trained.sum()), "\n".join(lines))
 
 

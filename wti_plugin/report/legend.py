@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Union
 
-from ..cartography.palette import Mark, Stroke
+from ..cartography.palette import WHITE, Mark, Stroke
 from ..core.language import tr
 from .markup import tag
 
@@ -46,7 +46,12 @@ def _sample(key: Key) -> Element:
     if isinstance(key, Stroke):
         dashes = " ".join(map(str, key.dashes)) or "none"
         width = max(key.width, 0.2)
-        return tag("path", d="M-4.5 0H4.5", stroke=key.colour, stroke_width=width, stroke_dasharray=dashes)
+        line = tag("path", d="M-4.5 0H4.5", stroke=key.colour, stroke_width=width, stroke_dasharray=dashes)
+        if key.halo_colour == WHITE:
+            return line
+        return tag(
+            "g", tag("path", d="M-4.5 0H4.5", stroke=key.halo_colour, stroke_width=width + 2 * key.halo), line
+        )
     radius = min(key.size, 4.2) / 2
     return tag(
         "path",

@@ -20,7 +20,12 @@ class Frame:
     """An equirectangular view of some airports and flights, true to shape at its middle latitude."""
 
     def __init__(
-        self, network: Network, airports: np.ndarray, routes: np.ndarray, tallest: float = 112.0
+        self,
+        network: Network,
+        airports: np.ndarray,
+        routes: np.ndarray,
+        tallest: float = 112.0,
+        least_span: float = _SMALLEST_SPAN,
     ) -> None:
         """At least one of the airports, or of the flights' ends, must have a position."""
         self._network = network
@@ -37,7 +42,7 @@ class Frame:
         low, high = shown.min(axis=0), shown.max(axis=0)
         self._middle = (low + high) / 2
         stretch = np.array([max(0.6, np.cos(np.radians(self._middle[1]))), 1.0])
-        span = np.maximum(high - low, _SMALLEST_SPAN) * stretch
+        span = np.maximum(high - low, least_span) * stretch
         zoom = ((np.array([WIDTH, tallest]) - 2 * _MARGIN) / span).min()
         self._scale = zoom * stretch
         self.size = np.array([WIDTH, max(_LEAST_HEIGHT, span[1] * zoom + 2 * _MARGIN)])
@@ -65,6 +70,10 @@ class Frame:
     def flights(self, routes: np.ndarray) -> list[np.ndarray]:
         return [self._on_page(part) for part in self._arcs(routes)]
 
+    def roads(self, ends: np.ndarray) -> list[np.ndarray]:
+        """From a row of two airports for each."""
+        return [self._on_page(part) for part in self._between(*ends.T)]
+
     def outline(self, ring: np.ndarray) -> list[np.ndarray]:
         """The copies of a country's outline that show, since the world repeats to the east and west."""
         copies = (self._on_page(ring - [self._centre + turn, 0]) for turn in (-360, 0, 360))
@@ -76,8 +85,11 @@ class Frame:
         return (points - self._middle) * self._scale + self.size / 2
 
     def _arcs(self, routes: np.ndarray) -> list[np.ndarray]:
-        airports, flights = self._network.airports, self._network.routes
-        start, end = flights.origin[routes], flights.destination[routes]
+        flights = self._network.routes
+        return self._between(flights.origin[routes], flights.destination[routes])
+
+    def _between(self, start: np.ndarray, end: np.ndarray) -> list[np.ndarray]:
+        airports = self._network.airports
         ends = airports.lon[start], airports.lat[start], airports.lon[end], airports.lat[end]
         return [part for parts in great_circles(*ends, self._centre) for part in parts]
 

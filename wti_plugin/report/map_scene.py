@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -33,10 +33,13 @@ class Scene:
     # Airports on the itineraries, and others from which a screened flight leaves.
     stops: np.ndarray
     feeders: np.ndarray
+    # A row of two airports for each.
+    roads: np.ndarray = field(default_factory=lambda: np.empty((0, 2), int))
 
     @property
     def keys(self) -> list[Mark | Stroke]:
-        return [*reversed(self.marks), *reversed(self.paths), *reversed(self.flights)]
+        roads = [palette.ROAD] if len(self.roads) else []
+        return [*reversed(self.marks), *reversed(self.paths), *roads, *reversed(self.flights)]
 
     def draw(self, figure: Figure) -> None:
         self.draw_on(figure.add_axes((0.001, 0.001, 0.998, 0.998)))
@@ -53,7 +56,7 @@ class Scene:
         land.set(rasterized=True, zorder=1)
         axes.add_collection(land, autolim=False)
         drawn: list[np.ndarray] = []
-        fade = palette.crowd_opacity(len(self.basis.routes))
+        fade = palette.crowd_opacity(self._crowd)
         for stroke, routes in self.flights.items():
             opacity = stroke.opacity * fade if stroke.opacity < 1 else 1.0
             # Screened flights are never faded, so in a crowd they are drawn finer.
@@ -74,10 +77,26 @@ class Scene:
             axes.add_collection(arrows, autolim=False)
             drawn += lines
 
+        if len(self.roads):
+            lines, road = frame.roads(self.roads), palette.ROAD
+            _lines(
+                axes,
+                lines,
+                replace(road, colour=road.halo_colour, width=road.width + 2 * road.halo),
+                zorder=4,
+            )
+            _lines(axes, lines, road, zorder=4)
+            drawn += lines
+
         _points(axes, frame.airports(np.append(self.stops, self.feeders)), palette.UNTOUCHED)
         for mark, airports in self.marks.items():
             _points(axes, frame.airports(airports), mark, self._mark_scale)
         draw_labels(axes, self._labels(), [_densified(line) for line in drawn], frame.size)
+
+    @property
+    def _crowd(self) -> int:
+        whole = self.basis.rules.whole_network
+        return sum(map(len, self.flights.values())) if whole else len(self.basis.routes)
 
     @property
     def _mark_scale(self) -> float:

@@ -17,6 +17,7 @@ from ..core.language import tr
 from ..core.notation import written
 from ..core.results import Outcome, TargetOutcome
 from ..core.traffickers.meanings import DETECTION
+from ..tables.extent import Extent
 from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
@@ -24,17 +25,18 @@ from .budget_charts import response_chart, value_chart
 from .context import Context
 from .itineraries import MOST_RANKS, itinerary_cells, itinerary_headings, options_chart
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
-from .markup import Heading, HtmlTable, paragraph
+from .markup import Element, Heading, HtmlTable, note, paragraph
 from .near_ties import detection_range, near_tie_remark
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import budget_proof, exceeds, journey, way
+from .rules import road_risk_remark
+from .wording import budget_proof, exceeds, journey, status_flags, trip, way
 
 
 def outcome_page(outcome: Outcome, context: Context) -> Page:
     game, solution = outcome.game, outcome.solution
-    flags = [tr("A better way lies outside the corridor")] if outcome.leak else []
-    if any(mask.any() for mask in solution.plan.untrained_screening(game.network).masks):
+    flags = outcome_flags(outcome)
+    if not solution.plan.untrained_screening(game.network).is_empty:
         flags.append(tr("Some screening has no effect without training"))
     basis = Basis.of(game, [_proof(outcome)], solution.status is Status.TIME_LIMIT, flags)
     charts: list[Block] = [options_chart(game.trafficker, outcome.before, outcome.after)]
@@ -43,17 +45,26 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
         charts += [value_chart(context.curve, budget, solution), response_chart(context.curve)]
     tables = context.tables or plan_tables(outcome)
     caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
-    ties = find_near_ties(game, solution.plan)
+    # With a leak, the corridor's ties are no longer his best.
+    ties = None if outcome.leak else find_near_ties(game, solution.plan)
     return Page(
         subject=f"{journey(game.corridor)} · {game.trafficker.label}",
         finding=_finding(outcome),
-        summary=[_response(outcome), *near_tie_remark(game, ties), *_remarks(outcome)],
+        summary=[
+            _response(outcome),
+            *near_tie_remark(game, ties),
+            *_remarks(outcome),
+            *road_risk_remark(outcome),
+        ],
         basis=basis,
         figures=_figures(outcome, ties),
-        map=plan_map(basis, solution.plan, traffic(outcome), context, caption),
+        map=plan_map(
+            basis, solution.plan, traffic(outcome), context, caption, extent=Extent.of_outcome(outcome)
+        ),
         actions=[
             *actions_by_country(basis, solution.plan),
             *cooperation(tables, outcome.baseline, solution.objective, _value_text(outcome)),
+            *corridor_only_note(outcome),
         ],
         rerouting=_rerouting(outcome),
         charts=charts,
@@ -64,10 +75,18 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
     outcome, trafficker = result.outcome, result.outcome.game.trafficker
     solution, page = outcome.solution, outcome_page(outcome, context)
     proven = solution.status is Status.OPTIMAL
-    if result.reached and not any(
-        mask.any() for mask in (solution.plan - outcome.game.constraints.existing).masks
-    ):
+    undercut = (
+        result.reached and outcome.leak and exceeds(min(result.target, solution.objective), outcome.holds)
+    )
+    if undercut:
+        finding = tr(
+            "Spending {spent} reaches the target of {target} only in the corridor: outside it, he holds the "
+            "plan to {value}."
+        )
+    elif result.reached and (solution.plan - outcome.game.constraints.existing).is_empty:
         finding = tr("The target of {target} is already met, with no new spending.")
+    elif result.reached and solution.status is Status.UNPROVEN:
+        finding = tr("Spending {spent} reaches the target of {target} on every itinerary that was checked.")
     elif result.reached and not proven:
         finding = tr(
             "The cheapest plan found in the time allowed reaches the target of {target} for {spent}."
@@ -87,7 +106,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
     proof = page.basis.proof
     if result.reached and proven:
         proof = [tr("Proven: no cheaper plan reaches the target.")]
-    elif result.reached:
+    elif result.reached and solution.status is Status.TIME_LIMIT:
         proof = [tr("The plan reaches the target, but the time ran out before it was proven the cheapest.")]
     elif proven:
         proof = [tr("Proven: no plan is worth more at any budget, and no equally good plan is cheaper.")]
@@ -95,7 +114,7 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
     units = result.target * (1 if trafficker.in_money else 100)
     is_round = abs(units - round(units)) < 1e-9 and units < 10_000
     with nullcontext() if is_round else written(round_costs=False, round_probabilities=False):
-        values = told_apart(trafficker, target=result.target, value=solution.objective)
+        values = told_apart(trafficker, target=result.target, value=outcome.holds)
     return replace(
         page,
         finding=finding.format(spent=format_money(solution.spent), **values),
@@ -105,19 +124,44 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
 
 
 def traffic(outcome: Outcome) -> Traffic:
-    return Traffic(
-        outcome.before[:1], outcome.after[:1], outcome.after[1:3], [outcome.leak] if outcome.leak else []
-    )
+    leaks = [outcome.leak] if _leaks(outcome) and outcome.leak else []
+    drives = [outcome.road_risk.itinerary] if outcome.road_risk else []
+    return Traffic(outcome.before[:1], outcome.after[:1], outcome.after[1:3], leaks, drives)
+
+
+def baseline_that_holds(outcome: Outcome) -> float:
+    """What `Outcome.holds` is to be compared with."""
+    return outcome.baseline if outcome.baseline_anywhere is None else outcome.baseline_anywhere
+
+
+def outcome_flags(outcome: Outcome) -> list[str]:
+    flags = [tr("A better way lies outside the corridor")] if outcome.leak else []
+    flags += [tr("A short drive undoes much of the gain")] if outcome.road_risk else []
+    return [*flags, *status_flags(outcome.solution)]
+
+
+def corridor_only_note(outcome: Outcome) -> list[Element]:
+    if not (_leaks(outcome) and any(role.country for role in outcome.countries)):
+        return []
+    return [note(tr("These values assume that he keeps to the corridor."))]
+
+
+def _leaks(outcome: Outcome) -> bool:
+    """Whether the solution's own figures overstate it."""
+    return outcome.leak is not None and not outcome.whole_network
 
 
 def _finding(outcome: Outcome) -> str:
     solution, trafficker = outcome.solution, outcome.game.trafficker
-    if exceeds(solution.objective, outcome.baseline):
+    before, after = baseline_that_holds(outcome), outcome.holds
+    if exceeds(after, before):
         text = tr(trafficker.meaning.raised)
-    elif exceeds(outcome.baseline, solution.objective):
+    elif exceeds(before, after):
         text = tr(
             "This plan costs {spent} and helps the trafficker: its value is {after}, down from {before}."
         )
+    elif _leaks(outcome) and solution.spent:
+        text = tr(trafficker.meaning.unchanged)
     elif solution.status is Status.TIME_LIMIT:
         text = tr("No plan that improves on today's {before} was found in the time allowed.")
     else:
@@ -127,12 +171,17 @@ def _finding(outcome: Outcome) -> str:
     return text.format(
         spent=format_money(solution.spent),
         budget=format_money(outcome.budget or 0),
-        **told_apart(trafficker, before=outcome.baseline, after=solution.objective),
+        **told_apart(trafficker, before=before, after=after),
     )
 
 
 def _response(outcome: Outcome) -> str:
-    before, after = (way(outcome.game.network, each[0].codes) for each in (outcome.before, outcome.after))
+    before, after = (trip(outcome.game.network, each[0]) for each in (outcome.before, outcome.after))
+    if _leaks(outcome):
+        trafficker, claimed = outcome.game.trafficker, outcome.solution.objective
+        return tr("If he kept to the corridor, he would take {itinerary}, for a value of {value}.").format(
+            itinerary=after, value=side_by_side(trafficker, outcome.holds, claimed)(claimed)
+        )
     if before == after:
         return tr("The trafficker's best choice is still {itinerary}.").format(itinerary=after)
     return tr("The trafficker's best choice moves from {before} to {after}.").format(
@@ -144,9 +193,10 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
     game, solution = outcome.game, outcome.solution
     if outcome.leak:
         yield tr(
-            "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}."
+            "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}. "
+            "To plan for that, let him use the whole network (SCOPE)."
         ).format(
-            itinerary=way(game.network, outcome.leak.codes),
+            itinerary=trip(game.network, outcome.leak),
             value=side_by_side(game.trafficker, outcome.leak.value, solution.objective)(outcome.leak.value),
         )
     if outcome.whole_network:
@@ -155,7 +205,7 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
         yield tr("Allowing that he can be caught only once (PMM), the plan is worth {value}.").format(
             value=format_cost(outcome.pmm_value)
         )
-    if solution.status is Status.OPTIMAL and outcome.budget is not None:
+    if solution.status is Status.OPTIMAL and outcome.budget is not None and not outcome.leak:
         if not exceeds(game.ceiling, solution.objective):
             yield tr("No larger budget would do better.")
         elif exceeds(outcome.budget, solution.spent):
@@ -166,7 +216,9 @@ def _remarks(outcome: Outcome) -> Iterator[str]:
 
 def _figures(outcome: Outcome, ties: NearTies | None) -> list[KeyFigure]:
     game, solution, trafficker = outcome.game, outcome.solution, outcome.game.trafficker
-    before, after = outcome.before[0], outcome.after[0]
+    before, after = outcome.before[0], outcome.leak or outcome.after[0]
+    if baseline_that_holds(outcome) != outcome.baseline:
+        before = game.anywhere.ranked(game.constraints.existing, 1)[0]
     if trafficker.meaning.counts_penalties:
         second = changed_figure(
             tr("Chance of detection"),
@@ -175,7 +227,8 @@ def _figures(outcome: Outcome, ties: NearTies | None) -> list[KeyFigure]:
     else:
         second = changed_figure(tr("Trafficker's fare"), *map(format_cost, (before.fare, after.fare)))
     first = changed_figure(
-        tr(trafficker.meaning.name), *map(_value_text(outcome), (outcome.baseline, solution.objective))
+        tr(trafficker.meaning.name),
+        *told_apart(trafficker, before=baseline_that_holds(outcome), after=outcome.holds).values(),
     )
     if ties and trafficker.meaning.counts_penalties:
         second = replace(second, value=detection_range(ties))
@@ -204,6 +257,8 @@ def _rerouting(outcome: Outcome) -> list[Block]:
         table.add([tr("Choice {rank}").format(rank=rank), *cells(itinerary)])
     if outcome.leak:
         table.add([tr("A better way, outside the corridor"), *cells(outcome.leak)], "chosen")
+    if outcome.road_risk:
+        table.add([tr("With a short drive"), *cells(outcome.road_risk.itinerary)])
     if not game.trafficker.reroutes:
         text = tr("This trafficker keeps to the lowest fare. One who adapts could avoid the plan altogether.")
     elif len(outcome.after) > 1 and not exceeds(outcome.after[1].value, after.value):

@@ -9,10 +9,12 @@ import numpy as np
 
 from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
-from ..core.game import Itinerary
+from ..core.game import Game, Itinerary
 from ..core.kinds import State
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.plan import Plan
+from ..core.roads import RoadLeg
+from ..tables.extent import Extent
 from .assumptions import Basis
 from .context import Context
 from .drawing import Picture
@@ -20,9 +22,12 @@ from .map_frame import Frame
 from .map_scene import Scene
 from .markup import note
 from .page import Block
+from .wording import city_and_code
 
 # More faint lines than this only add grey, and seconds.
 _MOST_BACKGROUND_FLIGHTS = 4000
+# In degrees: about 200 km.
+_ROAD_VIEW = 1.8
 _NONE = np.empty(0, np.int64)
 
 
@@ -34,22 +39,42 @@ class Traffic:
     after: Sequence[Itinerary]
     next_best: Sequence[Itinerary] = ()
     leaks: Sequence[Itinerary] = ()
+    # Those by which a short drive undoes the plan.
+    drives: Sequence[Itinerary] = ()
+
+    @property
+    def itineraries(self) -> list[Itinerary]:
+        """The most important first."""
+        return [*self.after, *self.drives, *self.leaks, *self.before, *self.next_best]
+
+    @property
+    def roads(self) -> list[RoadLeg]:
+        pairs = ((each.road_before, each.road_after) for each in self.itineraries)
+        return list(dict.fromkeys(road for pair in pairs for road in pair if road))
 
 
 def plan_map(
-    basis: Basis, plan: Plan, traffic: Traffic, context: Context, caption: str, hubs: Sequence[int] = ()
+    basis: Basis,
+    plan: Plan,
+    traffic: Traffic,
+    context: Context,
+    caption: str,
+    hubs: Sequence[int] = (),
+    extent: Extent | None = None,
 ) -> list[Block]:
-    network = basis.network
+    """`extent` is that of the result's layers, if it is at hand."""
+    network, shown = basis.network, _shown(basis, plan, traffic, extent)
     placed = np.isfinite(network.airports.lon) & np.isfinite(network.airports.lat)
-    marks = _marks(basis, plan, hubs)
+    marks = _marks(basis, plan, hubs, shown)
     marks = {mark: airports[placed[airports]] for mark, airports in marks.items() if placed[airports].any()}
     if not marks:
         return [note(tr("There is no map, because the airports have no positions."))]
-    flights = {stroke: routes for stroke, routes in _flights(basis, plan).items() if len(routes)}
+    flights = {stroke: routes for stroke, routes in _flights(basis, plan, shown).items() if len(routes)}
     paths = {
         stroke: np.unique(np.concatenate([each.routes for each in itineraries]))
         for stroke, itineraries in (
             (palette.NEXT_BEST, traffic.next_best),
+            (palette.ROAD_RISK, traffic.drives),
             (palette.LEAK, traffic.leaks),
             (palette.BEFORE, traffic.before),
             (palette.AFTER, traffic.after),
@@ -58,32 +83,82 @@ def plan_map(
     }
     travelled = np.concatenate([_NONE, *paths.values()])
     # With no trafficker to follow, the corridor itself is the subject.
-    featured = basis.routes[plan.flights[basis.routes]] if paths else basis.routes
+    featured = shown[(plan.flights | plan.exit_flights)[shown]] if paths else shown
     frame = Frame(network, np.concatenate(list(marks.values())), np.union1d(travelled, featured))
     stops = np.union1d(network.routes.origin[travelled], network.routes.destination[travelled])
-    feeders = np.setdiff1d(network.routes.origin[featured], stops)
-    scene = Scene(
-        basis, frame, context.land, flights, paths, marks, stops[placed[stops]], feeders[placed[feeders]]
+    roads = np.array([(road.end, road.airport) for road in traffic.roads], int).reshape(-1, 2)
+    far_ends = (
+        network.routes.origin[featured],
+        network.routes.destination[featured[plan.exit_flights[featured]]],
     )
-    if not placed[basis.airports].all():
+    feeders = np.setdiff1d(np.concatenate(far_ends), stops)
+    scene = Scene(
+        basis,
+        frame,
+        context.land,
+        flights,
+        paths,
+        marks,
+        stops[placed[stops]],
+        feeders[placed[feeders]],
+        roads,
+    )
+    if not placed[_ends_of(basis, shown)].all():
         caption += " " + tr("Airports with no position are left off the map.")
     if len(context.land):
         caption += " " + tr("Borders are from Natural Earth, and imply no position on any territory.")
     pictures: list[Block] = [Picture("", caption, frame.size[1], scene.draw, scene.keys, scene)]
+    # Up close, the faint flights would hide the rest.
+    solid = replace(
+        scene, flights={stroke: routes for stroke, routes in flights.items() if stroke.opacity == 1}
+    )
     if closer := frame.close_up(np.unique(np.concatenate(list(marks.values())))):
-        caption = tr("A closer view of the most crowded part.")
-        # Up close, the faint flights would hide the rest.
-        solid = {stroke: routes for stroke, routes in flights.items() if stroke.opacity == 1}
-        scene = replace(scene, frame=closer, flights=solid)
+        caption, scene = tr("A closer view of the most crowded part."), replace(solid, frame=closer)
         pictures.append(Picture("", caption, closer.size[1], scene.draw, scene=scene))
+    if len(basis.corridors) == 1 and traffic.roads:
+        pictures.append(_road_view(solid, traffic.roads[0]))
     return pictures
 
 
-def _marks(basis: Basis, plan: Plan, hubs: Sequence[int]) -> dict[Mark, np.ndarray]:
+def _road_view(scene: Scene, road: RoadLeg) -> Picture:
+    """On a map of the world, a road is shorter than its airports' marks."""
+    network = scene.basis.network
+    near = np.unique(scene.roads[scene.roads[:, 0] == road.end])
+    frame = Frame(network, near, _NONE, tallest=70.0, least_span=_ROAD_VIEW)
+    # Only what he does, since coasts are too coarse at this scale and the other flights would fill it.
+    scene = replace(scene, frame=frame, flights={}, land=())
+    caption = tr("Up close: the {km} km between {end} and {airport}, where nobody checks him.").format(
+        km=format_number(road.km, ",.0f"),
+        end=city_and_code(network, road.end),
+        airport=city_and_code(network, road.airport),
+    )
+    return Picture("", caption, frame.size[1], scene.draw, scene=scene)
+
+
+def _shown(basis: Basis, plan: Plan, traffic: Traffic, extent: Extent | None) -> np.ndarray:
+    """The flights to draw."""
+    if not basis.rules.whole_network:
+        return basis.routes
+    if extent is None:
+        games = [Game(each, basis.traffickers[-1], basis.constraints) for each in basis.corridors]
+        extent = Extent.of(games, plan, traffic.itineraries)
+    return extent.routes
+
+
+def _ends_of(basis: Basis, routes: np.ndarray) -> np.ndarray:
+    return np.union1d(basis.network.routes.origin[routes], basis.network.routes.destination[routes])
+
+
+def _marks(basis: Basis, plan: Plan, hubs: Sequence[int], shown: np.ndarray) -> dict[Mark, np.ndarray]:
     """From the bottom up."""
     old, new = basis.constraints.existing, plan - basis.constraints.existing
+    airports = _ends_of(basis, shown)
+    if basis.rules.whole_network:
+        airports = np.union1d(airports, np.flatnonzero(new.acting(basis.network)))
     masks = {
-        palette.IDLE_SCREENING: plan.screened & ~plan.trained,
+        palette.EXIT_IN_PLACE: old.exit_screened,
+        palette.EXIT_SCREENED: new.exit_screened,
+        palette.IDLE_SCREENING: (plan.screened | plan.exit_screened) & ~plan.trained,
         palette.ALREADY_TRAINED: old.trained & ~plan.screened,
         palette.ALREADY_SCREENED: old.screened,
         palette.TRAINED: new.trained & ~plan.screened,
@@ -92,23 +167,27 @@ def _marks(basis: Basis, plan: Plan, hubs: Sequence[int]) -> dict[Mark, np.ndarr
     }
     return {
         palette.HUB: np.array(hubs, np.int64),
-        palette.DESTINATION: np.unique(np.concatenate([each.destinations for each in basis.corridors])),
-        palette.ORIGIN: np.unique(np.concatenate([each.origins for each in basis.corridors])),
-        **{mark: basis.airports[mask[basis.airports]] for mark, mask in masks.items()},
+        palette.DESTINATION: np.unique(np.concatenate([each.finish.named for each in basis.corridors])),
+        palette.ORIGIN: np.unique(np.concatenate([each.start.named for each in basis.corridors])),
+        **{mark: airports[mask[airports]] for mark, mask in masks.items()},
     }
 
 
-def _flights(basis: Basis, plan: Plan) -> dict[Stroke, np.ndarray]:
+def _flights(basis: Basis, plan: Plan, routes: np.ndarray) -> dict[Stroke, np.ndarray]:
     """From the bottom up."""
-    routes = basis.routes
+    checked = np.any([corridor.factors(routes) > 0 for corridor in basis.corridors], axis=0)
+    old_exits = basis.constraints.existing.exit_flights[routes]
     states, old = plan.states(basis.network, routes), basis.constraints.existing.flights[routes]
     unscreened = {
-        palette.FLIGHTS[state]: routes[(states == state) & ~plan.flights[routes]]
+        palette.FLIGHTS[state]: routes[(states == state) & ~plan.flights[routes] & checked]
         for state in (State.NONE, State.TRAINED, State.AIRPORT)
     }
+    unscreened[palette.UNCHECKED] = routes[~plan.flights[routes] & ~checked]
     return {
         **{stroke: some[:: 1 + len(some) // _MOST_BACKGROUND_FLIGHTS] for stroke, some in unscreened.items()},
         palette.IDLE_FLIGHT: routes[plan.flights[routes] & (states == State.NONE)],
+        palette.EXIT_FLIGHT_IN_PLACE: routes[old_exits],
+        palette.EXIT_FLIGHT: routes[plan.exit_flights[routes] & ~old_exits],
         palette.FLIGHT_ALREADY_SCREENED: routes[old],
         **{palette.FLIGHTS[state]: routes[(states == state) & ~old] for state in (State.FLIGHT, State.BOTH)},
     }

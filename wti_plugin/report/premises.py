@@ -6,13 +6,39 @@ from collections.abc import Iterator
 from datetime import date
 
 from ..core.kinds import format_money, format_probability
-from ..core.language import format_percent, tr, trn
+from ..core.language import format_number, format_percent, tr, trn
 from ..core.quantities import COSTS, PENALTY, PROBABILITIES
 from .assumptions import Basis
 
 
 def premises(basis: Basis, today: date) -> list[str]:
-    return [*_placeholders(basis), *_fares(basis), *_age(basis, today)]
+    return [*_placeholders(basis), *_fares(basis), *_age(basis, today), *_reach(basis)]
+
+
+def _reach(basis: Basis) -> Iterator[str]:
+    rules = basis.rules
+    if not basis.traffickers:
+        return
+    if rules.whole_network:
+        yield tr("He may take any flights, however many.")
+    if rules.roads:
+        yield tr("He may drive up to {km} km, unchecked.").format(
+            km=format_number(max(rules.origin_km, rules.destination_km), ",.0f")
+        )
+    if rules.exit_checks:
+        yield tr("He is checked at departure too.")
+    if rules.domestic_factor < 1:
+        yield (
+            tr("Domestic flights are checked less.")
+            if rules.domestic_factor
+            else tr("Domestic flights are not checked.")
+        )
+    if rules.transit_factor < 1:
+        yield (
+            tr("He is checked less in transit.")
+            if rules.transit_factor
+            else tr("He is not checked in transit.")
+        )
 
 
 def _placeholders(basis: Basis) -> Iterator[str]:

@@ -20,7 +20,17 @@ from .key_figures import KeyFigure, actions_figure, changed_figure, spending_fig
 from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .wording import airport_name, city_and_code, country_name, exceeds, journey, way
+from .wording import (
+    airport_name,
+    budget_proof,
+    city_and_code,
+    country_name,
+    exceeds,
+    journey,
+    status_flags,
+    trip,
+    way,
+)
 
 _SAFEST_SHOWN = 10
 
@@ -29,7 +39,10 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     game, trafficker = sweep.game, sweep.game.trafficker
     unproven = [point for point in sweep.points if point.solution.status is not Status.OPTIMAL]
     flags = [] if sweep.complete else [tr("Cancelled: only the finished budgets are shown")]
-    basis = Basis.of(game, list(_proof(sweep, unproven)), bool(unproven), flags)
+    flags += [tr("A better way lies outside the corridor")] * any(point.leak for point in sweep.points)
+    flags += status_flags(*(point.solution for point in unproven))
+    timed_out = any(point.solution.status is Status.TIME_LIMIT for point in unproven)
+    basis = Basis.of(game, list(_proof(sweep, unproven)), timed_out, flags)
     subject = f"{journey(game.corridor)} · {trafficker.label}"
     if not sweep.points:
         return Page(subject, tr("The sweep was cancelled before any budget was finished."), [], basis)
@@ -40,12 +53,13 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     gained = exceeds(highest, game.baseline)
     figures = [
         changed_figure(
-            tr(trafficker.meaning.name), *told_apart(trafficker, before=game.baseline, after=highest).values()
+            tr(trafficker.meaning.name),
+            *told_apart(trafficker, before=_baseline(sweep, best), after=best.holds).values(),
         ),
         spending_figure(best.solution.spent, best.budget),
         actions_figure(plan - game.constraints.existing),
     ]
-    if gained:
+    if gained and not (best.leak or half.leak):
         reaching = tr("reaching {value}").format(value=trafficker.format(half.solution.objective))
         figures.insert(
             2, KeyFigure(tr("Half the gain or more for"), format_money(half.solution.spent), reaching)
@@ -56,15 +70,15 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     charts: list[Block] = [value_chart(sweep, best.budget, best.solution), response_chart(sweep)]
     if trafficker.meaning.counts_penalties:
         charts += parts_charts(sweep, context.penalty_sweeps)
+    leaks = [best.leak] if best.leak else []
+    traffic = Traffic(game.ranked(game.constraints.existing, 1), [best.choice], leaks=leaks)
     return Page(
         subject=subject,
         finding=_finding(sweep, best),
         summary=list(_summary(sweep, best)),
         basis=basis,
         figures=figures,
-        map=plan_map(
-            basis, plan, Traffic(game.ranked(game.constraints.existing, 1), [best.choice]), context, caption
-        ),
+        map=plan_map(basis, plan, traffic, context, caption),
         actions=[paragraph(caption), *actions_by_country(basis, plan), *_safe_investments(sweep, context)],
         rerouting=_by_budget(sweep, best),
         charts=charts,
@@ -76,16 +90,24 @@ def _first_to_reach(sweep: Sweep, value: float) -> SweepPoint:
     return min(reaching, key=lambda point: point.solution.spent)
 
 
+def _baseline(sweep: Sweep, point: SweepPoint) -> float:
+    """What the value that the point `holds` is to be compared with."""
+    return (sweep.game.anywhere if point.leak else sweep.game).baseline
+
+
 def _finding(sweep: Sweep, best: SweepPoint) -> str:
-    game, value, meaning = sweep.game, best.solution.objective, sweep.game.trafficker.meaning
-    if not exceeds(value, game.baseline):
+    game, value, meaning = sweep.game, best.holds, sweep.game.trafficker.meaning
+    baseline = _baseline(sweep, best)
+    if best.leak and best.solution.spent:
+        text = tr(meaning.raised if exceeds(value, baseline) else meaning.unchanged)
+    elif not exceeds(value, baseline):
         text = tr("No plan found for budgets up to {budget} improves on today's {before}.")
     else:
         text = tr(meaning.raised if exceeds(game.ceiling, value) else meaning.enough)
     return text.format(
         spent=format_money(best.solution.spent),
         budget=format_money(sweep.points[-1].budget),
-        **told_apart(game.trafficker, before=game.baseline, after=value),
+        **told_apart(game.trafficker, before=baseline, after=value),
     )
 
 
@@ -96,7 +118,15 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
         low=format_money(sweep.points[0].budget),
         high=format_money(sweep.points[-1].budget),
     )
-    if exceeds(game.ceiling, best.solution.objective):
+    if best.leak:
+        yield tr(
+            "The charts assume that he keeps to the corridor, where this plan is worth {value}. Outside it he "
+            "takes {itinerary}. To plan for that, let him use the whole network (SCOPE)."
+        ).format(
+            value=side_by_side(game.trafficker, best.holds, best.solution.objective)(best.solution.objective),
+            itinerary=trip(game.network, best.leak),
+        )
+    elif exceeds(game.ceiling, best.solution.objective):
         yield tr("A larger budget might do better, but never beyond {value}.").format(
             value=side_by_side(game.trafficker, best.solution.objective, game.ceiling)(game.ceiling)
         )
@@ -113,7 +143,12 @@ def _shared_actions(network: Network, tables: TableSet) -> Iterator[tuple[float,
         yield row["share"], row["min_budget"], row["code"], tr("Train")
     for row in airports:
         yield row["scr_share"], row["scr_budget"], row["code"], tr("Screen the airport")
+        yield row["exit_share"], row["exit_bud"], row["code"], tr("Screen departures")
     for row in tables["OUTPUT_ROUTES"].rows():
+        name = tr("Screen the flight to {code}, at departure").format(
+            code=city_and_code(network, network.airport_index[row["destination"]])
+        )
+        yield row["exit_share"], row["exit_bud"], row["origin"], name
         name = tr("Screen the flight from {code}").format(
             code=city_and_code(network, network.airport_index[row["origin"]])
         )
@@ -150,10 +185,12 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
             runs[-1].append(point)
         else:
             runs.append([point])
+    leaks = any(point.leak for point in sweep.points)
     table = HtmlTable(
         Heading(tr("Budget")),
         Heading(tr("Spent")),
         *itinerary_headings(sweep.game.trafficker.meaning.counts_penalties),
+        *[Heading(tr("Value on the whole network"), rounded=True)] * leaks,
     )
     for run in runs:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)
@@ -163,11 +200,15 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
             mark + budgets,
             format_money(run[0].solution.spent),
             *itinerary_cells(run[0].choice, network=sweep.game.network),
+            *[sweep.game.trafficker.format(run[0].holds)] * leaks,
         ]
         table.add(cells, "chosen" if best in run else "")
     blocks: list[Block] = [paragraph(tr("His best reply to each budget's plan.")), table.element()]
-    if any(point.solution.status is not Status.OPTIMAL for point in sweep.points):
-        blocks.append(note("* " + tr("Stopped at the time limit: not proven best")))
+    solutions = [point.solution for point in sweep.points]
+    reasons = status_flags(*solutions)
+    if any(each.status is Status.TIME_LIMIT for each in solutions):
+        reasons.insert(0, tr("Stopped at the time limit: not proven best"))
+    blocks += [note(f"* {reason}") for reason in reasons]
     return blocks
 
 
@@ -181,6 +222,12 @@ def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
         count=len(sweep.points) - len(unproven), total=len(sweep.points)
     )
     for point in unproven:
+        if (solution := point.solution).status is not Status.TIME_LIMIT:
+            message = budget_proof(solution, side_by_side(trafficker, solution.objective, solution.bound))
+            yield tr("At a budget of {budget}: {message}").format(
+                budget=format_money(point.budget), message=message
+            )
+            continue
         yield tr(
             "At {budget} the time ran out, with a plan worth {value} and a proven limit of {bound}."
         ).format(

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.game import tolerance
+from ..core.itinerary import Itinerary
 from ..core.kinds import Status
-from ..core.language import tr
+from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.places import Place
 from ..core.results import Solution
@@ -47,6 +48,32 @@ def way(network: Network, codes: Sequence[str]) -> str:
     return " → ".join(city_and_code(network, at) for at in airports)
 
 
+def trip(network: Network, itinerary: Itinerary) -> str:
+    """The same, with his legs by road."""
+    text = way(network, itinerary.codes)
+    for road, pattern in (
+        (itinerary.road_before, tr("{km} km of road from {end}, then {flights}")),
+        (itinerary.road_after, tr("{flights}, then {km} km of road to {end}")),
+    ):
+        if road:
+            km = format_number(road.km, ",.0f")
+            text = pattern.format(flights=text, km=km, end=city_and_code(network, road.end))
+    return text
+
+
+def road_notes(network: Network, itinerary: Itinerary) -> list[Element]:
+    """For under an itinerary in a table."""
+    roads = (
+        (itinerary.road_before, tr("{km} km by road from {end}")),
+        (itinerary.road_after, tr("{km} km by road to {end}")),
+    )
+    return [
+        tag("div.quiet", text.format(km=format_number(road.km, ",.0f"), end=network.airports.code[road.end]))
+        for road, text in roads
+        if road
+    ]
+
+
 def listed(names: Sequence[str], most: int) -> str:
     if len(names) <= most:
         return ", ".join(names)
@@ -76,13 +103,32 @@ def stops(codes: Sequence[str], network: Network | None = None) -> Element:
     return tag("span", line, tag("div.quiet.cities", names))
 
 
+def status_flags(*solutions: Solution) -> list[str]:
+    """For the first page. The time limit has a flag of its own in `Basis`."""
+    flags = {
+        Status.UNPROVEN: tr("Too many itineraries to check: the plan may be worth less"),
+        Status.WITHIN_GAP: tr("Within the gap allowed: not proven best"),
+    }
+    return [flag for status, flag in flags.items() if any(each.status is status for each in solutions)]
+
+
 def budget_proof(solution: Solution, text: Callable[[float], str]) -> str:
     """`text` formats a value of the plan."""
     if solution.status is Status.OPTIMAL:
         return tr(
             "Proven optimal: no plan within the budget is worth more, and no equally good plan is cheaper."
         )
-    if exceeds(solution.bound, solution.objective):
+    if solution.status is Status.UNPROVEN:
+        proof = tr(
+            "Not proven: he has too many itineraries to check them all. The plan is worth {value} against "
+            "the best one found, and may be worth less."
+        )
+    elif solution.status is Status.WITHIN_GAP:
+        proof = tr(
+            "The search stopped within the gap allowed. The plan is worth {value}, and no plan is worth more "
+            "than {bound}."
+        )
+    elif exceeds(solution.bound, solution.objective):
         proof = tr("The time ran out. The plan is worth {value}, and no plan is worth more than {bound}.")
     else:
         proof = tr(

@@ -265,7 +265,12 @@ class Delivery:
             hint = QgsProcessingUtils.LayerHint.Vector
             details = QgsProcessingContext.LayerDetails(name, project, destination.name, hint)
             context.addLayerToLoadOnCompletion(address, details)
-        if context.willLoadLayerOnCompletion(address):
+        if not (table.loads_empty or len(table)):
+            loading = context.layersToLoadOnCompletion()
+            context.setLayersToLoadOnCompletion(
+                {key: each for key, each in loading.items() if key != address}
+            )
+        elif context.willLoadLayerOnCompletion(address):
             details = context.layerToLoadOnCompletionDetails(address)
             layer.group.receive(details, name, appearance if temporary is None else None, table)
 

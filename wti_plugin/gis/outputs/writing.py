@@ -67,7 +67,8 @@ def add_to_project(
     """Temporary layers, named and grouped as a run's are. Call it on the project's thread."""
     group = _group(tables, record)
     stored = group.stored()
-    layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in tables.items()}
+    loaded = {name: each for name, each in tables.items() if each.loads_empty or len(each)}
+    layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in loaded.items()}
     for name, layer in layers.items():
         project.addMapLayer(layer)
         group.place(project, layer, drawing_order(tables[name]), tables[name].visible)

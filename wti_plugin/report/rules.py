@@ -1,0 +1,56 @@
+"""The rules of the game in words: where he may go, and where he is checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..core.kinds import format_money
+from ..core.language import format_number, format_percent, tr
+from ..core.quantities import MAX_LEGS
+from ..core.results import Outcome
+from ..core.rules import DESTINATION_KM, EXIT_FACTOR, FACTORS, ORIGIN_KM, ROAD_RATE, Rules
+from .wording import trip
+
+
+def how_it_is_played(rules: Rules) -> list[str]:
+    return [
+        tr("Enforcement spends first, then the trafficker chooses his flights."),
+        tr("He can be caught where he first boards, and on each arrival.")
+        if rules.exit_checks
+        else tr("He can be caught on each arrival, but not as he first boards."),
+        tr("An airport must be trained before it can screen."),
+        tr("He may drive at either end, unchecked. Sea, post and longer journeys by land are left out.")
+        if rules.roads
+        else tr("Sea, land and post are left out."),
+    ]
+
+
+def rule_rows(rules: Rules, max_legs: int) -> Iterator[tuple[str, str]]:
+    if rules.whole_network:
+        yield tr("Where the trafficker may fly"), tr("The whole network")
+    else:
+        yield tr(MAX_LEGS.label), str(max_legs)
+    if rules.roads:
+        for quantity in (ORIGIN_KM, DESTINATION_KM):
+            yield tr(quantity.label), format_number(getattr(rules, quantity.column), ",.15g")
+        yield tr(ROAD_RATE.label), format_money(rules.road_rate)
+    for quantity in FACTORS:
+        factor = getattr(rules, quantity.column)
+        if rules.exit_checks if quantity is EXIT_FACTOR else factor != 1:
+            yield tr(quantity.label), format_percent(factor, ".4g")
+
+
+def road_risk_remark(outcome: Outcome) -> Iterator[str]:
+    if not (risk := outcome.road_risk):
+        return
+    quantity = ORIGIN_KM if risk.parameter == ORIGIN_KM.name else DESTINATION_KM
+    yield tr(
+        "A short drive undoes much of this: by {itinerary}, he leaves the plan {kept} of its gain. To plan "
+        "for that, set “{label}” ({parameter}) to {km}."
+    ).format(
+        itinerary=trip(outcome.game.network, risk.itinerary),
+        kept=format_percent(round(risk.kept, 2)),
+        label=tr(quantity.label),
+        parameter=risk.parameter,
+        km=format_number(risk.km, ",.0f"),
+    )
