@@ -97,7 +97,8 @@ def test_a_given_plan_that_backfires_and_screens_without_training(tmp_path):
 def test_a_leak_is_on_the_first_page(tmp_path):
     game = game_over({("S", "T"): 100, ("S", "A"): 50, ("A", "T"): 60}, Model.DMM, max_legs=1)
     page = Briefing.of(solved(game, 340), tmp_path)
-    assert "S-A-T holds the plan's value down to 19%" in page.sections["header"]
+    assert "from 5% to 19%" in page.finding
+    assert "leaves the corridor, by S-A-T" in page.sections["header"]
 
 
 def test_estimated_and_illustrative_data_are_flagged(tmp_path):

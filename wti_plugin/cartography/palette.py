@@ -83,7 +83,7 @@ BEFORE = Stroke(
     tr_later("His choice before the plan"), BROWN, 0.8, dashes=(2.0, 1.0), offset=-0.9, arrow=3.8, halo=0.25
 )
 NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.32, offset=0.55, arrow=2.0)
-LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.6, dashes=(0.6, 0.8), arrow=3.0)
+LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.9, dashes=(1.0, 0.8), arrow=4.0)
 ROAD_RISK = Stroke(
     tr_later("With a short drive, he gets around the plan"),
     PLUM,

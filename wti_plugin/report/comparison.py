@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.digits import side_by_side, told_apart
-from ..core.game import baseline_that_holds, corridor_only_note, outcome_flags, trafficker_of
+from ..core.game import trafficker_of
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
@@ -26,7 +26,7 @@ from .itineraries import FARE, itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .legend import Fill
 from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subheading, tag
-from .one_plan import traffic
+from .one_plan import baseline_that_holds, corridor_only_note, outcome_flags, traffic
 from .page import Block, Page
 from .plan_map import plan_map
 from .rules import road_risk_remark

@@ -45,7 +45,7 @@ class Frame:
         span = np.maximum(high - low, least_span) * stretch
         zoom = ((np.array([WIDTH, tallest]) - 2 * _MARGIN) / span).min()
         self._scale = zoom * stretch
-        self.size = np.array([WIDTH, max(_LEAST_HEIGHT, span[1] * zoom + 2 * _MARGIN)])
+        self.size = np.array([WIDTH, max(min(_LEAST_HEIGHT, tallest), span[1] * zoom + 2 * _MARGIN)])
 
     def airports(self, airports: np.ndarray) -> np.ndarray:
         table = self._network.airports

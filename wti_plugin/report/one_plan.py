@@ -177,10 +177,13 @@ def _finding(outcome: Outcome) -> str:
 
 def _response(outcome: Outcome) -> str:
     before, after = (trip(outcome.game.network, each[0]) for each in (outcome.before, outcome.after))
-    if _leaks(outcome):
-        trafficker, claimed = outcome.game.trafficker, outcome.solution.objective
-        return tr("If he kept to the corridor, he would take {itinerary}, for a value of {value}.").format(
-            itinerary=after, value=side_by_side(trafficker, outcome.holds, claimed)(claimed)
+    if outcome.leak and _leaks(outcome):
+        return tr(
+            "That is what holds once he leaves the corridor, by {itinerary}. Within it the plan is worth "
+            "{value}. To plan for every way that he can take, let him use the whole network (SCOPE)."
+        ).format(
+            itinerary=trip(outcome.game.network, outcome.leak),
+            **told_apart(outcome.game.trafficker, value=outcome.solution.objective, holds=outcome.holds),
         )
     if before == after:
         return tr("The trafficker's best choice is still {itinerary}.").format(itinerary=after)
@@ -191,14 +194,6 @@ def _response(outcome: Outcome) -> str:
 
 def _remarks(outcome: Outcome) -> Iterator[str]:
     game, solution = outcome.game, outcome.solution
-    if outcome.leak:
-        yield tr(
-            "Outside the corridor he can do better: {itinerary} holds the plan's value down to {value}. "
-            "To plan for that, let him use the whole network (SCOPE)."
-        ).format(
-            itinerary=trip(game.network, outcome.leak),
-            value=side_by_side(game.trafficker, outcome.leak.value, solution.objective)(outcome.leak.value),
-        )
     if outcome.whole_network:
         yield tr("He was free to use the whole network, not only the corridor.")
     if outcome.pmm_value is not None:

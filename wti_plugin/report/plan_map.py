@@ -26,8 +26,8 @@ from .wording import city_and_code
 
 # More faint lines than this only add grey, and seconds.
 _MOST_BACKGROUND_FLIGHTS = 4000
-# In degrees: about 200 km.
-_ROAD_VIEW = 1.8
+# In degrees: about 20 km.
+_ROAD_VIEW = 0.2
 _NONE = np.empty(0, np.int64)
 
 
@@ -49,7 +49,9 @@ class Traffic:
 
     @property
     def roads(self) -> list[RoadLeg]:
-        pairs = ((each.road_before, each.road_after) for each in self.itineraries)
+        pairs = (
+            (each.road_before, each.road_after) for each in self.itineraries if each not in self.next_best
+        )
         return list(dict.fromkeys(road for pair in pairs for road in pair if road))
 
 
@@ -124,10 +126,10 @@ def _road_view(scene: Scene, road: RoadLeg) -> Picture:
     """On a map of the world, a road is shorter than its airports' marks."""
     network = scene.basis.network
     near = np.unique(scene.roads[scene.roads[:, 0] == road.end])
-    frame = Frame(network, near, _NONE, tallest=70.0, least_span=_ROAD_VIEW)
+    frame = Frame(network, near, _NONE, tallest=46.0, least_span=_ROAD_VIEW)
     # Only what he does, since coasts are too coarse at this scale and the other flights would fill it.
     scene = replace(scene, frame=frame, flights={}, land=())
-    caption = tr("Up close: the {km} km between {end} and {airport}, where nobody checks him.").format(
+    caption = tr("A sketch of the {km} km between {end} and {airport}, where nobody checks him.").format(
         km=format_number(road.km, ",.0f"),
         end=city_and_code(network, road.end),
         airport=city_and_code(network, road.airport),

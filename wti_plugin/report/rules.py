@@ -45,7 +45,7 @@ def road_risk_remark(outcome: Outcome) -> Iterator[str]:
         return
     quantity = ORIGIN_KM if risk.parameter == ORIGIN_KM.name else DESTINATION_KM
     yield tr(
-        "A short drive undoes much of this: by {itinerary}, he leaves the plan {kept} of its gain. To plan "
+        "A short drive leaves the plan only {kept} of its gain: {itinerary}. To plan "
         "for that, set “{label}” ({parameter}) to {km}."
     ).format(
         itinerary=trip(outcome.game.network, risk.itinerary),

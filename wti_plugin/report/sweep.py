@@ -120,8 +120,8 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
     )
     if best.leak:
         yield tr(
-            "The charts assume that he keeps to the corridor, where this plan is worth {value}. Outside it he "
-            "takes {itinerary}. To plan for that, let him use the whole network (SCOPE)."
+            "The charts assume that he keeps to the corridor, where this plan is worth {value}. Outside it "
+            "he takes {itinerary}. To plan for that, let him use the whole network (SCOPE)."
         ).format(
             value=side_by_side(game.trafficker, best.holds, best.solution.objective)(best.solution.objective),
             itinerary=trip(game.network, best.leak),

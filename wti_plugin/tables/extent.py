@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.language import tr
-from ..core.notable import NEAR_BEST, notable_routes
 from .output import Column
 
 if TYPE_CHECKING:
@@ -38,6 +37,9 @@ class Extent:
     @classmethod
     def of(cls, games: Sequence[Game], plan: Plan, itineraries: Sequence[Itinerary] = ()) -> Extent:
         """`itineraries` are those that the result lists. The games share a network and their rules."""
+        # Imported here because it loads scipy, which the importers' tables must not need.
+        from ..core.notable import NEAR_BEST, notable_routes
+
         notable = []
         if games[0].rules.whole_network and len(games) <= NEAR_BEST:
             plans, count = (games[0].constraints.existing, plan), NEAR_BEST // len(games)
