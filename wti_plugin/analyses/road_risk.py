@@ -24,18 +24,21 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
     """The worse end, if either loses much. He may use the whole network with the road and without it."""
     if plan.is_empty or not game.trafficker.searches_anywhere:
         return None
+    gain = game.anywhere.value(plan) - game.anywhere.baseline
+    if gain <= 10 * tolerance(game.anywhere.baseline):
+        return None
     risks = []
     for quantity in (DESTINATION_KM, ORIGIN_KM):
         monitor.check()
         if (driving := _with_road(game, quantity)) is None:
             continue
-        reply = driving.ranked(plan, 1)[0]
-        if reply.road_before or reply.road_after:
-            gain = game.anywhere.value(plan) - game.anywhere.baseline
-            if gain > 10 * tolerance(reply.value):
-                kept = max(0.0, reply.value - driving.baseline) / gain
+        # Valuing is quicker than naming his reply, which few of a portfolio's corridors need.
+        kept = max(0.0, driving.value(plan) - driving.baseline) / gain
+        if kept < _SAFE_SHARE:
+            reply = driving.ranked(plan, 1)[0]
+            if reply.road_before or reply.road_after:
                 risks.append(RoadRisk(quantity.name, SHORT_DRIVE_KM, reply, driving.baseline, kept))
-    return min((risk for risk in risks if risk.kept < _SAFE_SHARE), key=lambda risk: risk.kept, default=None)
+    return min(risks, key=lambda risk: risk.kept, default=None)
 
 
 def road_warning(game: Game, risk: RoadRisk) -> str:

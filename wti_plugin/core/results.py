@@ -167,16 +167,34 @@ class HoldingOutcome:
     # Its value when each corridor plans alone with an even share of the budget, and all plans are applied.
     even_split_value: float | None = None
     leak: Itinerary | None = None
+    road_risk: RoadRisk | None = None
+    # With a leak: the value of doing nothing, when he may use the whole network.
+    baseline_anywhere: float | None = None
 
     @property
     def holds(self) -> float:
         """The plan's value when he may leave the corridor."""
         return self.leak.value if self.leak else self.value
 
+    @property
+    def holds_before(self) -> float:
+        """What `holds` is to be compared with."""
+        return self.baseline if self.baseline_anywhere is None else self.baseline_anywhere
+
+
+@dataclass(frozen=True)
+class Stake:
+    """A corridor's value if a country, or only this `airport` of it, takes none of its new actions."""
+
+    holding: int
+    country: str
+    airport: int | None
+    value_without: float
+
 
 @dataclass(frozen=True)
 class Hub:
-    """An airport whose new actions lie on several corridors, which index `PortfolioOutcome.holdings`."""
+    """An airport without whose new actions several corridors fall. They index `PortfolioOutcome.holdings`."""
 
     airport: int
     holdings: tuple[int, ...]
@@ -202,6 +220,18 @@ class PortfolioOutcome:
     hubs: tuple[Hub, ...]
     countries: tuple[CountryRole, ...]
     even_split_objective: float | None = None
+    # Only where the corridor's value changes.
+    stakes: tuple[Stake, ...] = ()
+    # If any corridor leaks: the aim's measure before and under the plan, when he may use the whole network.
+    anywhere: tuple[float, float] | None = None
+
+    @property
+    def holds(self) -> float:
+        return self.anywhere[1] if self.anywhere else self.solution.objective
+
+    @property
+    def holds_before(self) -> float:
+        return self.anywhere[0] if self.anywhere else self.baseline
 
     @property
     def trafficker(self) -> Trafficker:

@@ -50,9 +50,11 @@ class Catchment:
             )
         km, nearest = np.full(len(lon), np.inf), np.zeros(len(lon), int)
         for end in named:
-            from_end = distance_km(lon[end], lat[end], lon, lat)
-            closer = from_end < km
-            km[closer], nearest[closer] = from_end[closer], end
+            # A degree of latitude is over 111 km, so the rest are out of reach.
+            band = np.flatnonzero(np.abs(lat - lat[end]) <= radius / 111)
+            from_end = distance_km(lon[end], lat[end], lon[band], lat[band])
+            closer = from_end < km[band]
+            km[band[closer]], nearest[band[closer]] = from_end[closer], end
         km[named], nearest[named] = 0.0, named
         airports = np.flatnonzero(km <= radius)
         return cls(airports, nearest[airports], km[airports])

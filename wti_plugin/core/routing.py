@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import islice, takewhile
 
 import numpy as np
+from scipy.sparse.csgraph import dijkstra
 
 from .checks import NO_CHECK
 from .graph import NO_AIRPORT, NO_LEG, Graph
@@ -67,6 +68,15 @@ class RouteGraph(Graph):
         """The length of the shortest itinerary."""
         if not self.may_return:
             return float(self.from_origins(lengths)[self.destinations].min())
+        so_far, previous, starts = dijkstra(
+            self._forward(lengths), indices=self.origins, min_only=True, return_predecessors=True
+        )
+        end = node = self.destinations[so_far[self.destinations].argmin()]
+        # The shortest walk is nearly always an itinerary, and is found in a third of the time.
+        while previous[node] >= 0 and self.visit[node] != self.visit[starts[end]]:
+            node = previous[node]
+        if previous[node] < 0:
+            return float(so_far[end])
         return min((float(lengths[arcs].sum()) for arcs in self.shortest(lengths, 1)), default=np.inf)
 
     def shortest(self, lengths: np.ndarray, count: int, longest: float = np.inf) -> list[np.ndarray]:
