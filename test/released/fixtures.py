@@ -6,13 +6,15 @@ from pathlib import Path
 
 import pytest
 
+from released.corrections import corrected
+
 CHECKOUT = Path(__file__).resolve().parents[2]
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/tools.json"))
 for_each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 
 
 def recorded(release, part):
-    return json.loads((release / f"{part}.json").read_text("utf-8"))
+    return corrected(release.name, part, json.loads((release / f"{part}.json").read_text("utf-8")))
 
 
 def for_each_entry(part):

@@ -37,6 +37,14 @@ def test_the_best_match_comes_first(typed, expected):
     assert [match.text for match in AirportSearch(AIRPORTS).matches(typed)] == expected
 
 
+def test_the_busier_of_a_citys_airports_comes_first():
+    both = [
+        Airport("HLA", "Lanseria", "Johannesburg", "", 6),
+        Airport("JNB", "Tambo", "Johannesburg", "", 160),
+    ]
+    assert [match.text for match in AirportSearch(both).matches("Johan")] == ["JNB", "HLA"]
+
+
 @pytest.fixture(scope="module")
 def window(tmp_path_factory):
     profile = Profile(tmp_path_factory.mktemp("completion"))
@@ -80,6 +88,33 @@ def test_the_toolbox_completes_from_whichever_layer_is_chosen(window):
     assert window.run(type_origin, "numbered", "XYZ") == "XYZ"
     assert not window.run(lambda: kept.tool.wasExecuted() or tool_log(kept.tool)), "Enter must not run it"
     window.run(lambda: kept.tool.close())
+
+
+def type_with_flights(text):
+    from qgis.core import QgsFeature, QgsVectorLayer
+
+    tables = {
+        "twins": ("code", "city", [["HLA", "Johannesburg"], ["JNB", "Johannesburg"]]),
+        "flights": ("origin", "destination", [["CPT", "HLA"], ["CPT", "JNB"], ["NBO", "JNB"]]),
+    }
+    for name, (first, second, rows) in tables.items():
+        layer = QgsVectorLayer(
+            f"Point?crs=EPSG:4326&field={first}:string&field={second}:string", name, "memory"
+        )
+        for row in rows:
+            feature = QgsFeature(layer.fields())
+            feature.setAttributes(row)
+            layer.dataProvider().addFeature(feature)
+        QgsProject.instance().addMapLayer(layer)
+    wrappers = open_tool("wti:pmm", {"AIRPORTS": "twins", "ROUTES": "flights"}).mainWidget().wrappers
+    type_into(wrappers["ORIGIN"].wrappedWidget(), text)
+    typed = wrappers["ORIGIN"].parameterValue()
+    kept.tool.close()
+    return typed
+
+
+def test_airports_with_no_count_of_routes_are_ranked_by_the_dialogs_flights(window):
+    assert window.run(type_with_flights, "Johan\n") == "JNB"
 
 
 def fill_batch():

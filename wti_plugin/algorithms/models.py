@@ -49,7 +49,7 @@ class ModelAlgorithm(StudyAlgorithm):
 
 class Ntm(ModelAlgorithm):
     ID, MODEL = "ntm", Model.NTM
-    TITLE = tr_later("Plan against a trafficker who takes the cheapest route (NTM)")
+    TITLE = tr_later("Takes the cheapest route (NTM): plan against this trafficker")
     HELP = (
         tr_later(
             "Finds where to train and screen so that a trafficker who always buys the cheapest ticket is "
@@ -67,7 +67,7 @@ class Ntm(ModelAlgorithm):
 
 class Dmm(ModelAlgorithm):
     ID, MODEL = "dmm", Model.DMM
-    TITLE = tr_later("Plan against a trafficker who avoids detection (DMM)")
+    TITLE = tr_later("Avoids detection (DMM): plan against this trafficker")
     HELP = (
         tr_later(
             "Finds where to train and screen so that even the trafficker's safest itinerary is as risky as "
@@ -86,7 +86,7 @@ class Dmm(ModelAlgorithm):
 class Pmm(ModelAlgorithm):
     ID, MODEL = "pmm", Model.PMM
     SETTINGS = _settings(*declared.PENALTY)
-    TITLE = tr_later("Plan against a trafficker who weighs fares and penalties (PMM)")
+    TITLE = tr_later("Weighs fares and penalties (PMM): plan against this trafficker")
     HELP = (
         tr_later(
             "Finds where to train and screen so that even the trafficker's best itinerary costs him as much "
@@ -105,7 +105,7 @@ class Pmm(ModelAlgorithm):
 class Dja(ModelAlgorithm):
     ID, MODEL = "dja", Model.DJA
     SETTINGS = _settings(*declared.PENALTY)
-    TITLE = tr_later("Plan against a trafficker who adds up fares and penalties (DJA)")
+    TITLE = tr_later("Adds up fares and penalties (DJA): plan against this trafficker")
     HELP = (
         tr_later(
             "Finds where to train and screen against a trafficker who adds up each flight's fare and "

@@ -7,8 +7,10 @@ instead by the tooltip that QGIS gives it, once its dialog has the focus.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from qgis.core import (
@@ -32,7 +34,8 @@ from .optional import optional
 from .processing_windows import dialog_around
 
 _ENDS = ("ORIGIN", "DESTINATION")
-_SOURCE, _CODE_FIELD = "AIRPORTS", "AIRPORT_ID"
+# More than any real network has. They are counted while the user types.
+_MOST_ROUTES = 100_000
 _DETAILS = (fields.NAME_NAMES, fields.CITY_NAMES, fields.COUNTRY_NAMES)
 
 
@@ -83,26 +86,43 @@ def _beside(edit: QLineEdit, kind: type[QWidget], name: str) -> Any:
 
 
 def _read_airports(edit: QLineEdit) -> Iterator[Airport]:
-    layer = _beside(edit, QgsProcessingMapLayerComboBox, _SOURCE)
-    code_field = _beside(edit, QComboBox, _CODE_FIELD)
-    if layer is None:
-        return
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    parameter = dialog_around(edit).algorithm().parameterDefinition(_SOURCE)
+    wanted = [_chosen(edit, "AIRPORT_ID", fields.CODE_NAMES), *_DETAILS, [fields.ROUTES]]
+    rows = list(_rows(edit, "AIRPORTS", wanted, context))
+    traffic = Counter({code: int(routes) for code, *_, routes in rows if routes.isdecimal()})
+    if rows and not traffic:
+        arrivals = _rows(edit, "ROUTES", [_chosen(edit, "ROUTE_TO", fields.DESTINATION_NAMES)], context)
+        traffic = Counter(code for (code,) in islice(arrivals, _MOST_ROUTES))
+    for code, name, city, country, _ in rows:
+        yield Airport(code, name, city, country, traffic[code])
+
+
+def _chosen(edit: QLineEdit, parameter: str, usual: Sequence[str]) -> Sequence[str]:
+    field = _beside(edit, QComboBox, parameter)
+    return [field.currentText()] if field is not None and field.currentText() else usual
+
+
+def _rows(
+    edit: QLineEdit, name: str, wanted: Sequence[Sequence[str]], context: QgsProcessingContext
+) -> Iterator[list[str]]:
+    """Of the layer in that parameter, with each column under the first of its names that the layer has."""
+    layer = _beside(edit, QgsProcessingMapLayerComboBox, name)
+    if layer is None:
+        return
+    parameter = dialog_around(edit).algorithm().parameterDefinition(name)
     value = sip.cast(layer, QgsProcessingMapLayerComboBox).value()
     source = QgsProcessingParameters.parameterAsSource(parameter, value, context)
     if source is None:
         return
-    chosen = code_field.currentText() if code_field is not None else ""
     columns = [
         next((index for index in map(source.fields().lookupField, names) if index >= 0), -1)
-        for names in ([chosen] if chosen else fields.CODE_NAMES, *_DETAILS)
+        for names in wanted
     ]
     request = QgsFeatureRequest().setFlags(compat.REQUEST_NO_GEOMETRY)
     request.setSubsetOfAttributes([column for column in columns if column >= 0])
     for feature in source.getFeatures(request, compat.SKIP_VALIDITY_CHECKS):
-        yield Airport(*(_text(feature[column]) if column >= 0 else "" for column in columns))
+        yield [_text(feature[column]) if column >= 0 else "" for column in columns]
 
 
 def _text(value: Any) -> str:

@@ -17,6 +17,8 @@ class Airport(NamedTuple):
     name: str = ""
     city: str = ""
     country: str = ""
+    # How many flights it has, if that is known.
+    traffic: int = 0
 
 
 class Suggestion(NamedTuple):
@@ -28,22 +30,25 @@ class AirportSearch:
     def __init__(self, airports: Iterable[Airport]) -> None:
         known = {airport for airport in airports if airport.code}
         self._entries = [
-            (_for_airport(each), word_key(each.code), word_key(each.name), word_key(each.city))
+            (_for_airport(each), word_key(each.code), word_key(each.name), word_key(each.city), each.traffic)
             for each in known
         ]
         codes = {airport.code.casefold() for airport in known}
         for country in {airport.country for airport in known if airport.country}:
-            self._entries.append((_for_country(country, codes), "", "", word_key(country)))
+            self._entries.append((_for_country(country, codes), "", "", word_key(country), 0))
 
     def matches(self, text: str) -> list[Suggestion]:
-        """Best first: the code itself, codes that start so, the place, then words of the name or place."""
+        """Best first: the code itself, codes that start so, the place, then words of the name or place.
+
+        Among equals, the busiest.
+        """
         wanted = word_key(text)
         if not wanted:
             return []
         # A few letters must start a word, or "na" would find every international airport.
         words = [word if len(word) > 3 else f" {word}" for word in wanted.split()]
         ranked = []
-        for suggestion, code, name, place in self._entries:
+        for suggestion, code, name, place, traffic in self._entries:
             whole = f" {code} {name} {place}"
             if all(word in whole for word in words):
                 tests = (
@@ -54,12 +59,12 @@ class AirportSearch:
                     place.startswith(wanted),
                     all(f" {word.strip()}" in whole for word in words),
                 )
-                ranked.append(([not passed for passed in tests], suggestion))
-        return [suggestion for _, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
+                ranked.append(([not passed for passed in tests], -traffic, suggestion))
+        return [suggestion for *_, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
 
 
 def _for_airport(airport: Airport) -> Suggestion:
-    details = ", ".join(filter(None, airport[1:]))
+    details = ", ".join(filter(None, (airport.name, airport.city, airport.country)))
     return Suggestion(airport.code, f"{airport.code} — {details}" if details else airport.code)
 
 
