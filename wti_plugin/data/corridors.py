@@ -24,9 +24,9 @@ from .values import examples
 
 MOST_CORRIDORS = 1000
 _WEIGHT = Quantity("WEIGHT", tr_later("Weight"), "", Unit.MONEY, 1.0)
-_MULTIPLIER = Quantity("MULTIPLIER", tr_later("Penalty multiplier"), "", Unit.MONEY, 1.0, maximum=1e6)
+MULTIPLIER = Quantity("MULTIPLIER", tr_later("Penalty multiplier"), "", Unit.MONEY, 1.0, maximum=1e6)
 _PRODUCT_NAMES = ("product", "product_name", "commodity")
-_MULTIPLIER_NAMES = ("multiplier", "penalty_multiplier", "penalty_mult", "penalty_factor")
+MULTIPLIER_NAMES = ("multiplier", "penalty_multiplier", "penalty_mult", "penalty_factor")
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def read_holdings(
     )
     others = (
         (chosen.weight, ("weight",)),
-        (chosen.multiplier, _MULTIPLIER_NAMES),
+        (chosen.multiplier, MULTIPLIER_NAMES),
         (chosen.product, _PRODUCT_NAMES),
     )
     header = Header([sides], [[name] if name else usual for name, usual in others])
@@ -64,7 +64,7 @@ def read_holdings(
     weight_column, multiplier_column, product_column = (table.pick(*each) for each in others)
     weights, multipliers = (
         table.quantity(weight_column, _WEIGHT),
-        table.quantity(multiplier_column, _MULTIPLIER),
+        table.quantity(multiplier_column, MULTIPLIER),
     )
     products, starts, ends = map(table.texts, (product_column, from_column, to_column))
     rows = np.flatnonzero((starts != "") | (ends != "")).tolist()

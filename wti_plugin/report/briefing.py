@@ -12,12 +12,14 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import written
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
+from ..core.robust_results import RobustOutcome
 from .comparison import comparison_page
 from .context import Context
 from .corridor import corridor_page
 from .one_plan import outcome_page, target_page
 from .page import Page, render
 from .portfolio import portfolio_page
+from .robust import robust_page
 from .sweep import sweep_page
 
 Result = Union[Outcome, TargetOutcome, Sweep, Comparison, PortfolioOutcome, Corridor]
@@ -27,6 +29,7 @@ _PAGES: dict[type, Callable[[Any, Context], Page]] = {
     Sweep: sweep_page,
     Comparison: comparison_page,
     PortfolioOutcome: portfolio_page,
+    RobustOutcome: robust_page,
     Corridor: corridor_page,
 }
 

@@ -40,10 +40,13 @@ class Page:
     actions: Sequence[Block] = ()
     rerouting: Sequence[Block] = ()
     charts: Sequence[Block] = ()
+    # Sections of its own that come before the map, each as an id, a heading and its blocks.
+    first: Sequence[tuple[str, str, Sequence[Block]]] = ()
 
 
 def render(page: Page, context: Context, monitor: Monitor) -> str:
     sections: list[tuple[str, str, Sequence[Block]]] = [
+        *page.first,
         ("map", tr("Where to act"), page.map),
         ("actions", tr("Actions by country"), page.actions),
         ("rerouting", tr("How the trafficker responds"), page.rerouting),

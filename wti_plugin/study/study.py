@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.monitor import Monitor
 from ..data.frames import graph_frames, is_graph
+from ..data.scenarios import read_scenarios
 from .eligible import worked_out
 from .held import without_layer
 from .log import recording
@@ -19,6 +20,7 @@ from .questions import (
     export_model,
     minimum_budget,
     portfolio,
+    robust_plan,
     solve,
     sweep,
 )
@@ -41,6 +43,7 @@ class Study:
     sweep = sweep.sweep
     compare = compare.compare
     portfolio = portfolio.portfolio
+    robust_plan = robust_plan.robust_plan
     corridor = corridor.corridor
     export_model = export_model.export_model
     batch = batch.batch
@@ -102,5 +105,7 @@ class Study:
             self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
             values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
         if first <= Stage.PLAN:
-            self.plan = read_given_plan(source.network, values, during(Stage.PLAN).part(1, 1))
+            reading, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
+            self.plan = read_given_plan(source.network, values, reading)
+            self.scenarios = None if scenarios is None else read_scenarios(scenarios, reading)
         values["airports"], values["routes"] = map(without_layer, (values["airports"], values["routes"]))

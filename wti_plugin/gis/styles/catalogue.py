@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import alternatives, inputs, plan
+from . import alternatives, inputs, plan, robust
 
 STYLES: dict[str, Callable[..., None]] = {
     "airports": inputs.style_airports,
@@ -17,6 +17,7 @@ STYLES: dict[str, Callable[..., None]] = {
     "itineraries": plan.style_itineraries,
     "detours": plan.style_detours,
     "hubs": plan.style_hubs,
+    "paying_actions": robust.style_paying_actions,
     "airport_shares": alternatives.style_airport_shares,
     "route_shares": alternatives.style_route_shares,
     "airports_by": alternatives.style_airports_by,

@@ -28,15 +28,23 @@ def raise_worst_first(
     starts: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
+    scales: Sequence[float] | None = None,
+    ceilings: Sequence[float] | None = None,
+    patient: bool = False,
 ) -> Solution:
-    """The objective and bound are the worst game's, less its offset. Optimal means at every stage."""
-    goal = Goal(Master(games, monitor), offsets)
+    """The objective and bound are the worst game's score, as `Goal` has it. Optimal means at every stage.
+
+    The games share their airports, flights, costs and constraints. Their other numbers may differ.
+    A `patient` search gives each stage most of the time that is left, for as long as a proof is possible.
+    """
+    goal = Goal(Master(games, monitor), offsets, scales=scales, ceilings=ceilings)
     won, capped, proven = -math.inf, True, True
     for rank in range(len(games)):
         goal.set_rank(rank)
         frontier = Frontier(goal, starts, hopeful=capped)
         last = rank == len(games) - 1
-        share = 1.0 if last else _LATER_STAGE_SHARE if rank else _FIRST_STAGE_SHARE
+        hurried = rank and not (patient and proven)
+        share = 1.0 if last else _LATER_STAGE_SHARE if hurried else _FIRST_STAGE_SHARE
         stage = monitor.part(rank / len(games), (rank + 1) / len(games))
         with suppress(OutOfTime):
             frontier.raise_value(budget, Deadline(share * deadline.remaining), stage.progress)
@@ -50,7 +58,7 @@ def raise_worst_first(
         # A tie asks nothing that the stage before did not, so its goal can serve the next stage too.
         if threshold > won and not last:
             goal.aim(threshold)
-            goal, won = Goal(goal.master, offsets, rank + 1, after=goal), best.value + margin
+            goal, won = Goal(goal.master, offsets, rank + 1, goal, scales, ceilings), best.value + margin
     try:
         frontier.lower_cost(threshold, deadline)
     except OutOfTime:

@@ -49,7 +49,7 @@ class Question:
         given = {each.keyword: value for each, value in own.items() if value is not None}
         study = study.replace(monitor=monitor, **{**changes, **given})
         self.values, self.problem, self.plan = study.values, study.problem, study.plan
-        self.model = self.values["model"]
+        self.model, self.scenarios = self.values["model"], study.scenarios
         self.monitor = recording(monitor, study.warnings)
         self._on_whole_network, self._weighs_penalties = bool(self.values["scope"]), False
 

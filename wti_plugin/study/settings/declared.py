@@ -385,6 +385,17 @@ BY_GAIN = Flag(
     False,
 )
 
+SCENARIOS = Rows(
+    "SCENARIOS",
+    tr_later("Scenarios (if none, a spread round your values)"),
+    tr_later(
+        "A row for each scenario, with a name and any of the fields model, multiplier (of the penalties), "
+        "p_base, p_trained, p_airport and p_flight. An empty cell keeps this run's value."
+    ),
+    Stage.PLAN,
+    optional=True,
+)
+
 PLAN_AIRPORTS = Rows(
     "PLAN_AIRPORTS",
     tr_later("The plan's airports"),
