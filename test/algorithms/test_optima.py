@@ -1,5 +1,7 @@
 """A quick subset of the known optima, on the whole OpenFlights network. `make optima` checks them all."""
 
+import os
+
 import pytest
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
@@ -71,3 +73,16 @@ def test_the_largest_corridor_from_the_files_themselves(provider, data_dir):
     files = {name.upper(): str(data_dir / f"{name}.csv") for name in ("airports", "routes")}
     results = run("corridor", **files, ORIGIN="BCN", DESTINATION="HKG")
     assert (results["AIRPORT_COUNT"], results["ROUTE_COUNT"], results["PATH_COUNT"]) == (227, 1977, 1752)
+
+
+@pytest.mark.parametrize("at", range(12))
+def test_the_whole_network(data_dir, world, at):
+    """The rows of the first corridor, or all of them with WTI_SEEDS."""
+    if at >= 4 and not os.environ.get("WTI_SEEDS"):
+        pytest.skip("set WTI_SEEDS to solve the slower corridors")
+    row = read_csv(data_dir / "optima-whole-network.csv")[at]
+    fines = {"PENALTY_FIELD": "penalty"} if row["penalty"] == "field" else {"PENALTY": row["penalty"] or None}
+    asked = {name.upper(): row[name] for name in ("origin", "destination", "budget")}
+    results = run(row["model"], **world, **fines, **asked, SCOPE=1, OUTPUT_ROUTES=TEMPORARY)
+    assert (results["OBJECTIVE"], results["SPENT"], results["STATUS"]) == optimum(row)
+    assert results["LEAK"] == "" and 20 < results["OUTPUT_ROUTES"].featureCount() < 400

@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsProcessingFeedback, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
-from ..core.kinds import format_money, format_probability
+from ..core.kinds import Reach, format_money, format_probability
 from ..gis.world import world_layer
 from ..sample import BUDGET, DESTINATION, ORIGIN
 from .demo_map import add_map_layout, export_png, framed
@@ -49,6 +49,7 @@ def make_demo(folder: Path) -> None:
         "ORIGIN": ORIGIN,
         "DESTINATION": DESTINATION,
         "BUDGET": BUDGET,
+        "SCOPE": int(Reach.WHOLE_NETWORK),
         "REPORT": str(folder / BRIEFING),
         **_sinks(folder, _PLAN_LAYERS),
     }
@@ -57,7 +58,7 @@ def make_demo(folder: Path) -> None:
     results = processing.run("wti:pmm", parameters, feedback=_Warnings())
     gdal.PopErrorHandler()
     project = QgsProject.instance()
-    title = f"PMM {ORIGIN}-{DESTINATION}, budget {format_money(BUDGET)} (illustrative data)"
+    title = f"PMM {ORIGIN}-{DESTINATION}, whole network, budget {format_money(BUDGET)} (illustrative data)"
     layers = _add_group(project, title, _PLAN_LAYERS, results, visible=True)
     _add_group(project, "Sample (illustrative data)", _SAMPLE_LAYERS, sample, visible=False)
     airports, paths, flights, _ = layers
@@ -94,7 +95,11 @@ def _finding(results: Mapping[str, Any], paths: QgsVectorLayer) -> str:
         f"{choice[when]['itinerary']} ({format_probability(choice[when]['detection'])} chance of detection)"
         for when in ("before", "after")
     )
-    proof = "The plan is proven optimal." if results["STATUS"] == "optimal" else "The time limit was reached."
+    proof = (
+        "The plan is proven optimal on the whole network."
+        if results["STATUS"] == "optimal"
+        else "It is not proven optimal."
+    )
     return (
         f"Spending {format_money(results['SPENT'])} lifts the trafficker's expected cost from "
         f"{results['BASELINE']:,.0f} to {results['OBJECTIVE']:,.0f}. {proof}\n"

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ..core.folders import RESOURCES
 from ..core.language import tr_later
+from ..study.settings.declared import SCOPE
 from .processing_windows import new_designer
 from .sample import enlarged, show_sample
 
@@ -44,6 +45,8 @@ def batch_dialog(iface: Any) -> QWidget:
     for number, row in enumerate(rows):
         panel.addRow()
         values = {name: ast.literal_eval(text) for name, text in row["PARAMETERS"].items()}
+        # As Processing's Open button would give it, rather than as a new row suggests.
+        values.setdefault(SCOPE.name, int(SCOPE.default))
         for name, value in {**values, **layers}.items():
             wrapper = panel.wrappers[number][panel.parameter_to_column[name]]
             wrapper.setParameterValue(value, panel.processing_context)
