@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from support.executors import Counting, noise, only_at_home, pick
-from wti_plugin import Cancelled, InputError, Monitor, Study, load_sample, use_language
+from wti_plugin import Additive, Cancelled, InputError, Monitor, Study, load_sample, use_language
 from wti_plugin.analyses import worker
 from wti_plugin.analyses.jobs import run_all, try_all
 
@@ -29,7 +29,7 @@ def pool():
 @pytest.fixture(scope="module")
 def cluster():
     distributed = pytest.importorskip("distributed", reason="Dask is not installed")
-    loopback = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": {"dashboard": False}}
+    loopback = {"host": "127.0.0.1", "dashboard_address": None}
     with distributed.LocalCluster(n_workers=2, threads_per_worker=1, **loopback) as local:  # noqa: SIM117
         with distributed.Client(local) as client:
             yield client.get_executor()
@@ -101,6 +101,51 @@ def test_a_comparison_equals_the_serial_one(study, executor):
     pd.testing.assert_frame_equal(serial.output, parallel.output)
     pd.testing.assert_frame_equal(serial.plan_routes, parallel.plan_routes)
     assert serial.warnings == parallel.warnings
+
+
+def test_a_robust_plan_equals_the_serial_one_and_its_stages_share_one_network(study, executor, monkeypatch):
+    keys, submit = set(), executor.submit
+    monkeypatch.setattr(executor, "submit", lambda serve, order: keys.add(order.key) or submit(serve, order))
+    scenarios = {"model": [None, "dmm", "ntm"], "p_flight": [0.4, None, None]}
+    serial, parallel = (
+        study.robust_plan(700, scenarios=scenarios, executor=each) for each in (None, executor)
+    )
+    for table in ("output", "routes", "actions", "unknowns"):
+        pd.testing.assert_frame_equal(getattr(serial, table), getattr(parallel, table))
+    assert (serial.figures, serial.warnings, len(keys)) == (parallel.figures, parallel.warnings, 1)
+
+
+def test_a_sweeps_other_penalties_equal_the_serial_ones(study, pool):
+    serial, parallel = (
+        [
+            (each.penalty, point.solution.objective)
+            for each in study.sweep([300, 900], penalties=[200, 5000], executor=executor).penalty_sweeps
+            for point in each.sweep.points
+        ]
+        for executor in (None, pool)
+    )
+    assert serial == parallel and len(set(serial)) == 4
+
+
+def test_results_share_the_studys_network(study, pool):
+    network = study.problem.source.network
+    for executor in (None, pool):
+        _, _, elsewhere, changed = study.batch("solve", CASES, budget=300, executor=executor).results
+        assert elsewhere.source.network is network
+        assert changed.source.network.routes.fare is network.routes.fare
+        assert "graph" not in vars(elsewhere.answer.game)
+
+
+def test_a_trafficker_that_cannot_travel_still_runs_at_home(study, pool):
+    class Local(Additive):
+        name = "local"
+
+        def lengths(self, fare, penalty, detection):
+            return fare + penalty * detection
+
+    assert study.batch("solve", CASES[:1], model=Local()).results[0].status == "optimal"
+    with pytest.raises(InputError, match="cannot be sent to workers"):
+        study.batch("solve", CASES[:1], model=Local(), executor=pool)
 
 
 def test_a_part_that_fails_in_a_worker_is_reported_and_done_here(pool):

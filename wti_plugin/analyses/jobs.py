@@ -10,6 +10,8 @@ from __future__ import annotations
 import uuid
 from collections.abc import Sequence
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from contextlib import suppress
+from pickle import PicklingError  # nosec B403
 from typing import Any, Callable, TypeVar
 
 from ..core.errors import Cancelled, InputError
@@ -23,6 +25,8 @@ Answer = TypeVar("Answer")
 Work = Callable[[Any, Any, Monitor], Answer]
 
 _SECONDS_BETWEEN_CHECKS = 0.1
+# As for a trafficker whose class is defined inside a function.
+_UNPACKABLE = (PicklingError, AttributeError, TypeError)
 
 
 def run_all(
@@ -50,15 +54,31 @@ def try_all(
     if sent := _send(work, shared, items, monitor, executor):
         return [_heard(*each, monitor) for each in sent]
     answers: list[Answer | Failure] = []
+    lighter = _without_caches(shared)
     for at, item in enumerate(items):
         monitor.check()
         try:
-            answers.append(work(shared, item, _part(monitor, at, len(items))))
+            answers.append(lighter(work(shared, item, _part(monitor, at, len(items)))))
         except Cancelled:
             raise
         except Exception as error:
             answers.append(Failure.of(error))
     return answers
+
+
+def _without_caches(content: Any) -> Callable[[Any], Any]:
+    """Answers are kept as a worker would send them, which is a small part of their size."""
+    try:
+        shared = Shared.of(content)
+    except _UNPACKABLE:
+        return lambda answer: answer
+
+    def lighter(answer: Any) -> Any:
+        with suppress(*_UNPACKABLE):
+            return shared.unpack(shared.pack(answer))
+        return answer
+
+    return lighter
 
 
 def _part(monitor: Monitor, at: int, count: int) -> Monitor:
@@ -83,7 +103,12 @@ def _send(
             "For Dask, use client.get_executor()."
         )
         raise InputError(problem.format(kind=type(executor).__name__))
-    return _Dispatch(executor, Shared.of(shared), [(work, item) for item in items]).run(monitor)
+    try:
+        dispatch = _Dispatch(executor, Shared.of(shared), [(work, item) for item in items])
+    except _UNPACKABLE as error:
+        problem = tr("This cannot be sent to workers: {reason}. Define a trafficker of your own in a module.")
+        raise InputError(problem.format(reason=error)) from None
+    return dispatch.run(monitor)
 
 
 class _Dispatch:

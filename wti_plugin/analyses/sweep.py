@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from concurrent.futures import Executor
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,6 +16,7 @@ from ..core.kinds import Status, format_money
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.results import PenaltySweep, Sweep, SweepPoint
+from .jobs import run_all
 from .leaks import find_leak
 from .options import Options
 from .outcome import warn_if_tied
@@ -98,28 +101,35 @@ def sweep(
 
 
 def penalty_sweeps(
-    swept: Sweep, penalties: Sequence[float], options: Options, monitor: Monitor
+    swept: Sweep,
+    penalties: Sequence[float],
+    options: Options,
+    monitor: Monitor,
+    executor: Executor | None = None,
 ) -> tuple[PenaltySweep, ...]:
-    """The same budgets again for each penalty, set at every airport. A cancel keeps the finished ones."""
-    game, budgets = swept.game, [point.budget for point in swept.points]
-    found = []
-    for done, penalty in enumerate(penalties):
-        airports = replace(game.network.airports, penalty=np.full(len(game.network.airports), float(penalty)))
-        corridor = replace(game.corridor, network=replace(game.network, airports=airports))
-        stage = monitor.quiet().part(done / len(penalties), (done + 1) / len(penalties))
-        try:
-            again = sweep(replace(game, corridor=corridor), options, stage, budgets)
-        except Cancelled:
-            break
-        if any(point.solution.status is Status.TIME_LIMIT for point in again.points):
-            monitor.warn(
-                tr(
-                    "The time limit was reached with a penalty of {penalty}, so better plans may exist."
-                ).format(penalty=format_money(penalty))
-            )
-        if again.complete:
-            found.append(PenaltySweep(penalty, again))
-    return tuple(found)
+    """The same budgets again for each penalty, set at every airport.
+
+    Without an executor, a cancel keeps the finished ones.
+    """
+    budgets, found = [point.budget for point in swept.points], []
+    rounds = [penalties] if executor else [[penalty] for penalty in penalties]
+    with suppress(Cancelled):
+        for done, together in enumerate(rounds):
+            stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
+            jobs = [(penalty, budgets, options) for penalty in together]
+            found += run_all(_sweep_at, swept.game, jobs, stage, executor)
+    return tuple(each for each in found if each.sweep.complete)
+
+
+def _sweep_at(game: Game, job: tuple[float, Sequence[float], Options], monitor: Monitor) -> PenaltySweep:
+    penalty, budgets, options = job
+    airports = replace(game.network.airports, penalty=np.full(len(game.network.airports), float(penalty)))
+    corridor = replace(game.corridor, network=replace(game.network, airports=airports))
+    again = sweep(replace(game, corridor=corridor), options, monitor.quiet(), budgets)
+    if any(point.solution.status is Status.TIME_LIMIT for point in again.points):
+        message = tr("The time limit was reached with a penalty of {penalty}, so better plans may exist.")
+        monitor.warn(message.format(penalty=format_money(penalty)))
+    return PenaltySweep(penalty, again)
 
 
 def plan_shares(swept: Sweep) -> Shares:

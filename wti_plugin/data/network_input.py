@@ -76,15 +76,20 @@ class NetworkInput:
     route_flaws: Sequence[Flaw] = ()
 
     def with_values(self, values: Mapping[str, float], monitor: Monitor | None = None) -> NetworkInput:
-        """A copy with these run-wide numbers, by `Quantity.name`, wherever no field has a value."""
-        airports, routes = (
-            {name: column.copy() for name, column in vars(part).items() if isinstance(column, np.ndarray)}
-            for part in (self.network.airports, self.network.routes)
-        )
+        """With these run-wide numbers, by `Quantity.name`, wherever no field has a value.
+
+        It shares the columns that stay the same, so that a thousand variations of a study fit in memory.
+        """
+        airports: dict[str, np.ndarray] = {}
+        routes: dict[str, np.ndarray] = {}
         for quantity in (each for each in OVERRIDABLE_BY_FIELD if each.name in values):
-            column = (airports if quantity.scope is Scope.AIRPORT else routes)[quantity.column]
+            by_airport = quantity.scope is Scope.AIRPORT
+            before = getattr(self.network.airports if by_airport else self.network.routes, quantity.column)
+            column = before.copy()
             name, given = self.from_fields.get(quantity.name, ("", np.zeros(len(column), bool)))
             column[~given] = value = quantity.check(values[quantity.name])
+            if not np.array_equal(column, before):
+                (airports if by_airport else routes)[quantity.column] = column
             # The dialog picks a penalty field by itself, but whoever types a penalty expects it to count.
             if monitor and name and value != quantity.default and not (column == value).any():
                 message = tr(
@@ -94,6 +99,17 @@ class NetworkInput:
                 monitor.warn(
                     message.format(label=tr(quantity.label), value=format_number(value, ",.15g"), field=name)
                 )
+        return self._with_columns(airports, routes) if airports or routes else self
+
+    def copy(self) -> NetworkInput:
+        """With a network whose columns are its own."""
+        airports, routes = (
+            {name: column.copy() for name, column in vars(part).items() if isinstance(column, np.ndarray)}
+            for part in (self.network.airports, self.network.routes)
+        )
+        return self._with_columns(airports, routes)
+
+    def _with_columns(self, airports: Mapping[str, Any], routes: Mapping[str, Any]) -> NetworkInput:
         parts = replace(self.network.airports, **airports), replace(self.network.routes, **routes)
         return replace(self, network=replace(self.network, airports=parts[0], routes=parts[1]))
 
@@ -151,7 +167,7 @@ def load_network(
                 key, (checked, said), cells + 20 * len(checked.airport_flaws) + 20 * len(checked.route_flaws)
             )
     monitor.progress(1)
-    return checked.with_values(chosen.values, monitor)
+    return checked.copy().with_values(chosen.values, monitor)
 
 
 def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> NetworkInput:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Executor
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
@@ -23,12 +24,14 @@ def sweep(
     steps: int | None = None,
     penalties: Any = None,
     method: Any = None,
+    executor: Executor | None = None,
     monitor: Monitor | None = None,
     **changes: Any,
 ) -> SweepResult:
     """The best plan at each budget, or at even `steps` up to where money stops helping.
 
-    The budgets are solved again at each of `penalties`. A cancel keeps whatever was finished.
+    The budgets are solved again at each of `penalties`, which an `executor` may share out.
+    A cancel keeps whatever was finished.
     """
     from ...analyses.sweep import penalty_sweeps, sweep
 
@@ -43,5 +46,5 @@ def sweep(
     others: tuple[Any, ...] = ()
     if penalties and curve.complete:
         with suppress(Cancelled):
-            others = penalty_sweeps(curve, penalties, options, asked.monitor.part(share, 1))
+            others = penalty_sweeps(curve, penalties, options, asked.monitor.part(share, 1), executor)
     return asked.result(SweepResult, curve, penalty_sweeps=others)
