@@ -12,7 +12,7 @@ from ..core.game import Game
 from ..core.kinds import Status, format_money
 from ..core.language import format_number, format_percent, tr, tr_later, trn
 from ..core.quantities import PROBABILITIES
-from ..core.robust_results import RobustOutcome, ScenarioOutcome
+from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome
 from ..tables.robust import probabilities_in
 from .context import Context
 from .key_figures import KeyFigure, spending_figure
@@ -21,6 +21,7 @@ from .one_plan import outcome_page
 from .page import Block, Page
 from .robust_charts import kept_chart, measuring_chart
 from .robust_lines import cost_text, finding, remarks, share_text
+from .rules import road_risk_remark
 from .wording import airport_name, journey
 
 # As many as fit on a printed page.
@@ -28,9 +29,9 @@ _MOST_SCENARIOS = 24
 _ACTIONS = {
     checks.TRAINING: tr_later("Training"),
     checks.AIRPORT_SCREENING: tr_later("Airport screening"),
-    checks.FLIGHT_SCREENING: tr_later("Screening of the flight {flight}"),
+    checks.FLIGHT_SCREENING: tr_later("Screening of each flight from {codes}"),
     checks.EXIT_SCREENING: tr_later("Screening of all departures"),
-    checks.EXIT_FLIGHT_SCREENING: tr_later("Screening of the flight {flight} at departure"),
+    checks.EXIT_FLIGHT_SCREENING: tr_later("Screening of each departure to {codes}"),
 }
 
 
@@ -57,7 +58,7 @@ def robust_page(robust: RobustOutcome, context: Context) -> Page:
         page,
         subject=f"{journey(outcome.game.corridor)} · {tr('What if the numbers are wrong?')}",
         finding=finding(robust),
-        summary=list(remarks(robust)),
+        summary=[*remarks(robust), *road_risk_remark(outcome)],
         basis=basis,
         figures=[*_figures(robust), spending_figure(solution.spent, outcome.budget)],
         first=[
@@ -100,8 +101,8 @@ def _scenarios(robust: RobustOutcome) -> Iterator[Block]:
     yield _scenario_table(robust, rows)
     yield note(
         tr(
-            "Shading marks the robust plan's worst scenario. A value is the trafficker's expected cost if he "
-            "weighs penalties, and otherwise the chance of detection."
+            "Shares are in bold, and shading marks the worst. The other figures are values: the trafficker's "
+            "expected cost if he weighs penalties, and otherwise the chance of detection."
         )
     )
     if robust.measurements and robust.counted:
@@ -111,7 +112,15 @@ def _scenarios(robust: RobustOutcome) -> Iterator[Block]:
 def _scenario_table(robust: RobustOutcome, rows: Sequence[ScenarioOutcome]) -> Element:
     table = HtmlTable(
         Heading(tr("Scenario"), numeric=False),
-        *map(Heading, (tr("No new action"), tr("Its own best plan"), tr("Ordinary plan"), tr("Robust plan"))),
+        *map(
+            Heading,
+            (
+                tr("No new action"),
+                tr("Its own best plan"),
+                tr("The ordinary plan keeps"),
+                tr("The robust plan keeps"),
+            ),
+        ),
     )
     for row in rows:
         own = row.yardstick
@@ -180,15 +189,25 @@ def _paying(robust: RobustOutcome) -> list[Block]:
         Heading(tr("New spending")),
         Heading(tr("Scenarios in which it pays")),
     )
-    for each in sorted(
-        robust.purchases, key=lambda each: (-each.pays_in, each.action.payers(network)[each.at])
-    ):
-        flight = "-".join(network.codes_along([each.at])) if each.action.on_flights else ""
-        action = tag("span", tr(_ACTIONS[each.action]).format(flight=flight))
-        if not each.in_ordinary_plan:
+    for alike in _grouped(robust):
+        first, flights = alike[0], network.routes
+        far_ends = flights.destination if first.action.at_exit else flights.origin
+        codes = [network.airports.code[far_ends[each.at]] for each in alike if each.action.on_flights]
+        action = tag("span", tr(_ACTIONS[first.action]).format(codes=", ".join(codes)))
+        if not first.in_ordinary_plan:
             action.append(tag("div.quiet", tr("not in the ordinary plan")))
-        pays = share_bar(each.pays_in / count, f"{each.pays_in}/{count}")
-        place = airport_name(network, each.action.payers(network)[each.at])
-        table.add([place, action, format_money(each.cost), pays], "chosen" if each.pays_in == count else "")
+        place = airport_name(network, first.action.payers(network)[first.at])
+        pays = share_bar(first.pays_in / count, f"{first.pays_in}/{count}")
+        spend = format_money(sum(each.cost for each in alike))
+        table.add([place, action, spend, pays], "chosen" if first.pays_in == count else "")
     meaning = tr("An action pays in a scenario if the plan would be worth less there without it.")
     return [paragraph(opening, meaning), table.element()]
+
+
+def _grouped(robust: RobustOutcome) -> list[list[Purchase]]:
+    """An airport's flights that pay equally often share a row. Those that pay most often come first."""
+    groups: dict[tuple[int, int, str, bool], list[Purchase]] = {}
+    for each in robust.purchases:
+        payer = int(each.action.payers(robust.outcome.game.network)[each.at])
+        groups.setdefault((-each.pays_in, payer, each.action.name, each.in_ordinary_plan), []).append(each)
+    return [groups[key] for key in sorted(groups, key=lambda key: key[:2])]

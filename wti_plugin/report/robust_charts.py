@@ -60,8 +60,9 @@ def measuring_chart(robust: RobustOutcome) -> Picture:
         scale(axes.xaxis, DETECTION, tr("Further share of the gain that becomes sure"))
 
     caption = tr(
-        "The robust plan is sure of {kept}. Each bar shows how much more would be sure if that one thing "
-        "were measured first, and the plan then made for the scenarios that remain."
+        "The robust plan is sure to keep {kept}. Each bar shows how much more would be sure if that one "
+        "thing were measured first, and the plan then made for the scenarios that remain. It is nothing "
+        "where the scenarios that hold the plan back could all still be true."
     ).format(kept=share_text(now))
     return Picture(tr("What is most worth measuring"), caption, 15 + 7 * len(rows), draw)
 

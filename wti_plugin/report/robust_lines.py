@@ -55,9 +55,9 @@ def remarks(robust: RobustOutcome) -> Iterator[str]:
     else:
         yield tr("If the given numbers are right, the robust plan gives up nothing.")
     if robust.measurements and (best := robust.measurements[0]).worth:
-        yield tr("Most worth measuring: {unknown}. Knowing it first would make {kept} sure.").format(
-            unknown=best.label, kept=format_percent(math.floor(1000 * best.kept + 1e-6) / 1000, ".3g")
-        )
+        yield tr(
+            "Most worth measuring: {unknown}. Once it is known, a plan can keep at least {kept}."
+        ).format(unknown=best.label, kept=format_percent(math.floor(1000 * best.kept + 1e-6) / 1000, ".3g"))
 
 
 def cost_text(robust: RobustOutcome) -> str:

@@ -85,7 +85,7 @@ def _scenarios_table(robust: RobustOutcome) -> OutputTable:
         Column("bound", float, [row.yardstick.best.bound for row in rows], tr("Proven limit on the value")),
         Column("status", str, [row.yardstick.best.status.value for row in rows], tr("Proof status")),
         Column("itinerary", str, [row.choice.label for row in rows], tr("His choice under the plan")),
-        Column("detection", float, [row.choice.detection for row in rows], tr("Chance of detection")),
+        Column("caught", float, [row.choice.detection for row in rows], tr("Chance of detection")),
         Column(
             "leak", str, [row.leak and row.leak.label for row in rows], tr("Better way outside the corridor")
         ),
