@@ -132,6 +132,14 @@ def test_a_plan_and_its_value_feed_later_steps(window):
     assert value == pytest.approx(choice_after(layers["Itineraries under PMM"])["value"], abs=0.01)
 
 
+def test_a_source_country_acts_alone_at_departure(window):
+    layers = run_example(window, "Source Country", window.run(sample_layers))
+    assert_styled(layers, "Airports", "Flights", "Itineraries")
+    acting = [row for row in layers["Airports"]["rows"] if row["trained"]]
+    assert {row["country"] for row in acting} == {"Kenya"} and any(row["exit_scr"] for row in acting)
+    assert "The whole network" in Path(result(window, "dmm:Briefing")).read_text("utf-8")
+
+
 def test_an_open_model_survives_disabling_the_plugin_and_runs_again_afterwards(window):
     layers = window.run(sample_layers)
     window.run(open_example, "DMM Plan")

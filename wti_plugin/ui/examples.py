@@ -21,6 +21,7 @@ MODELS = {
     "files-to-briefing.model3": tr_later("From Raw Files to a Briefing"),
     "seizures-to-portfolio.model3": tr_later("From Seizures to One Plan for Many Corridors"),
     "stress-test-a-plan.model3": tr_later("Test a DMM Plan under PMM"),
+    "source-country.model3": tr_later("Plan for a Source Country"),
 }
 _WIDTH = 1400
 
