@@ -72,8 +72,7 @@ class StudyAlgorithm(WtiAlgorithm):
             raise InputError(missing_message(missing))
         ask = getattr(self.study(run), self.QUESTION)
         result = run.in_task(lambda monitor: ask(monitor=monitor), READ, SOLVED)
-        for line in result.summary():
-            run.monitor.info(line)
+        run.answer.extend(result.summary())
         figures = write_result(run.delivery, result)
         try:
             if briefing:

@@ -18,9 +18,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError, WtiError
-from ..core.language import tr, tr_later
+from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
+from ..gis.outputs.welcome import ANSWER
 from ..gis.task import stoppable
 from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
@@ -130,7 +131,19 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             results = {**self.execute(run), **run.delivery.commit()}
         if run.delivery.outlives_cancel:
             load_despite_cancel(run)
+        lines = run.answer or [self._figures_in_words(results)]
+        for line in filter(None, lines):
+            run.monitor.info(line)
+        run.feedback.setProperty(ANSWER, lines[-1])
         return results
+
+    def _figures_in_words(self, results: dict[str, Any]) -> str:
+        figures = ((each.description(), results.get(each.name())) for each in self.outputDefinitions())
+        return " ".join(
+            tr("{label}: {value}.").format(label=label, value=format_number(value, ",.12g"))
+            for label, value in figures
+            if type(value) in (int, float)
+        )
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -57,8 +57,13 @@ class Portfolio(StudyAlgorithm):
         yield sink(
             "OUTPUT_HUBS",
             tr("Shared hubs"),
-            tr("The airports whose new actions serve several corridors."),
+            tr("The airports without whose new actions several corridors would lose."),
             compat.SOURCE_POINT,
+        )
+        yield sink(
+            "OUTPUT_STAKES",
+            tr("What each corridor relies on"),
+            tr("What each corridor loses if one country, or one airport, takes none of its new actions."),
         )
         yield shared_outputs.report()
         yield from shared_outputs.plan_figures()

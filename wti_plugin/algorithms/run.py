@@ -51,6 +51,11 @@ class Run:
     def delivery(self) -> Delivery:
         return Delivery(self.algorithm, dict(self.parameters), self.context, self.feedback)
 
+    @cached_property
+    def answer(self) -> list[str]:
+        """The lines with which the log ends. Without any, it ends with the run's figures."""
+        return []
+
     def in_task(self, work: Callable[[Monitor], Result], start: float = 0.0, end: float = 1.0) -> Result:
         """Do long work, which spans `start` to `end` of the progress bar. It must not use `context`."""
         monitor = self.monitor.part(start, end)

@@ -107,6 +107,13 @@ IDLE_SCREENING = Mark(tr_later("Screened but not trained: no effect"), "cross2",
 UNTOUCHED = Mark(tr_later("No action"), "circle", 1.4, GREY)
 ORIGIN = Mark(tr_later("Origin"), "circle", 5.6, None, VERMILION, 0.6)
 DESTINATION = Mark(tr_later("Destination"), "circle", 6.0, None, INK, 0.6)
+_COUNTRY_LOOKS = {
+    (True, False): Mark(tr_later("Country of origin"), "square", 4.0, "#f7d9bf", VERMILION, 0.2),
+    (False, True): Mark(tr_later("Country of destination"), "square", 4.0, "#cdd1d6", MUTED, 0.2),
+    (True, True): Mark(
+        tr_later("Country of origin and of destination"), "square", 4.0, "#dfcfc0", BROWN, 0.2
+    ),
+}
 HUB = Mark(tr_later("Hub that serves several corridors"), "circle", 7.0, PALE_BLUE, BLUE, 0.2)
 
 # A sweep's actions by the share of plans that take them. The safest investment comes first.
@@ -139,6 +146,10 @@ FLOW_STROKES = (
     Stroke("", AMBER, 0.6, offset=0.4, arrow=2.8),
     Stroke("", AMBER, 0.25, 0.8, offset=0.3, arrow=2.0),
 )
+
+
+def country_look(is_origin: bool, is_destination: bool) -> Mark:
+    return _COUNTRY_LOOKS[is_origin, is_destination]
 
 
 def crowd_opacity(lines: int) -> float:

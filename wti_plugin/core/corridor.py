@@ -16,6 +16,7 @@ from .language import tr, trn
 from .listing import legs_to, list_itineraries
 from .monitor import Monitor
 from .network import Network
+from .places import Place
 from .plan import Plan
 from .quantities import MAX_LEGS
 from .ranges import expand_ranges
@@ -53,7 +54,7 @@ class Corridor:
     def finish(self) -> Catchment:
         return self.catchments[1] if self.catchments else Catchment.around(self.network, self.destinations, 0)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return _name(self.network, self.start.named, self.finish.named)
 
@@ -181,13 +182,12 @@ def _codes(network: Network, airports: np.ndarray) -> str:
 
 
 def _place(network: Network, airports: np.ndarray) -> str:
-    """Many airports go by the names of their countries, if they are all of a few countries'."""
-    countries = sorted(set(network.airports.country[airports]))
-    if len(airports) > 3 and len(countries) <= 3 and all(countries):
-        in_all = sum((network.airports.country == country).sum() for country in countries)
-        if in_all == len(airports):
-            return "/".join(countries)
-    return _codes(network, airports)
+    """Many airports go by the names of their countries, as far as they are all of a few countries'."""
+    every = Place.of(network, airports, fewest=1)
+    place = Place.of(network, airports, fewest=4) if len(every.airports) else every
+    if len(airports) <= 3 or not 0 < len(place.countries) <= 3:
+        return _codes(network, airports)
+    return "/".join(filter(None, (*place.countries, _codes(network, place.airports))))
 
 
 def _name(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:

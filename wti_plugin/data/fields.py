@@ -21,6 +21,7 @@ FLIGHT_NUMBERS = "flight_numbers"
 ADDED = "added"
 SOURCE = "source"
 AS_OF = "as_of"
+END_NAME = "end_name"
 DATA_NOTE = "data_note"
 ILLUSTRATIVE = "illustrative"
 

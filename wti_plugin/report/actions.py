@@ -17,11 +17,12 @@ from ..core.checks import (
 )
 from ..core.kinds import format_money
 from ..core.language import format_percent, tr
+from ..core.network import Network
 from ..core.plan import Plan
 from ..tables.output import TableSet
 from .assumptions import Basis
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
-from .wording import airport_name, country_name, exceeds
+from .wording import airport_name, city_and_code, country_name, exceeds
 
 
 def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
@@ -96,10 +97,14 @@ def cooperation(
     ]
 
 
+def _far_ends(network: Network, airports: np.ndarray) -> str:
+    return ", ".join(city_and_code(network, at) for at in airports)
+
+
 def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> Iterator[list[Content]]:
     """A row for its arrivals and a row for its departures, as far as it screens them."""
     network, old = basis.network, basis.constraints.existing
-    airports, routes = network.airports, network.routes
+    routes = network.routes
 
     def price(action: Action) -> tuple[Content, float]:
         if getattr(old, action.name)[airport]:
@@ -124,10 +129,10 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
         yield [name, training, NOTHING, NOTHING, NOTHING, format_money(spend)]
     for hall, bought, kept, far_end, label in sides:
         screening, hall_cost = price(hall)
-        codes = ", ".join(airports.code[far_end[bought]]) or (None if len(kept) else NOTHING)
+        codes = _far_ends(network, far_end[bought]) or (None if len(kept) else NOTHING)
         listed = tag("span", tag("div", tag("b", label)) if both_ways else None, codes)
         if len(kept):
-            codes = ", ".join(airports.code[far_end[kept]])
+            codes = _far_ends(network, far_end[kept])
             listed.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
         cost = routes.cost_flight[bought].sum()
         flight_cell = format_money(cost) if len(bought) else NOTHING

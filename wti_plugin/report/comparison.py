@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import reduce
 from operator import attrgetter
 
 import numpy as np
@@ -11,7 +9,6 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.digits import side_by_side, told_apart
-from ..core.game import trafficker_of
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
 from ..core.results import Comparison, Matchup
@@ -30,24 +27,17 @@ from .one_plan import baseline_that_holds, corridor_only_note, outcome_flags, tr
 from .page import Block, Page
 from .plan_map import plan_map
 from .rules import road_risk_remark
+from .verdict import Verdict, habit
 from .wording import budget_proof, country_name, exceeds, journey, status_flags, stops
 
 _BEFORE = Fill(tr_later("Before the plan"), FARE.colour)
 _AFTER = Fill(tr_later("Under the plan"), palette.VERMILION)
-# Largest regrets that are this close are a tie.
-_TIE = 0.0005
 
 
 def comparison_page(comparison: Comparison, context: Context) -> Page:
     outcomes = comparison.outcomes
-    worst = {
-        model: max(_against_all(comparison, model), key=lambda each: each.relative_regret)
-        for model in outcomes
-    }
-    safest = min(
-        outcomes, key=lambda model: (round(worst[model].relative_regret, 9), outcomes[model].solution.spent)
-    )
-    riskiest = max(worst.values(), key=lambda each: each.relative_regret)
+    verdict = Verdict.of(comparison)
+    safest = verdict.tied[0]
     chosen = outcomes[safest]
     game, solution = chosen.game, chosen.solution
     proof = [
@@ -66,13 +56,11 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     traffickers = [each.game.trafficker for each in outcomes.values()]
     basis = Basis([game.corridor], game.constraints, traffickers, proof, timed_out, flags)
 
-    least = worst[safest].relative_regret
-    tied = [safest, *(m for m in outcomes if m is not safest and worst[m].relative_regret < least + _TIE)]
-    caption = tr("The plan for a trafficker who {habit}.").format(habit=_habit(safest))
+    caption = tr("The plan for a trafficker who {habit}.").format(habit=habit(safest))
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
-        finding=_finding(comparison, tied),
-        summary=[*_summary(comparison, tied, worst[safest], riskiest), *road_risk_remark(chosen)],
+        finding=verdict.finding,
+        summary=[*verdict.remarks(), *road_risk_remark(chosen)],
         basis=basis,
         figures=[
             changed_figure(
@@ -83,7 +71,7 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
                     after=chosen.holds,
                 ).values(),
             ),
-            _shortfall_figure(worst[safest]),
+            _shortfall_figure(verdict.worst),
             spending_figure(solution.spent, comparison.budget),
             actions_figure(solution.plan - game.constraints.existing),
         ],
@@ -102,53 +90,8 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     )
 
 
-def _habit(model: Model) -> str:
-    return tr(trafficker_of(model).habit)
-
-
-def _finding(comparison: Comparison, tied: Sequence[Model]) -> str:
-    if len(tied) == 1:
-        text = tr("With {budget} to spend, it is safest to plan for a trafficker who {habit}.")
-    elif len(tied) == len(comparison.outcomes):
-        text = tr(
-            "With {budget} to spend, the plans tie: it is as safe to plan for one trafficker as for another."
-        )
-    else:
-        text = tr("With {budget} to spend, the safest plans tie: plan for a trafficker who {habit}.")
-    habits = reduce(
-        lambda one, other: tr("{one}, or one who {other}").format(one=one, other=other), map(_habit, tied)
-    )
-    return text.format(budget=format_money(comparison.budget), habit=habits)
-
-
-def _summary(
-    comparison: Comparison, tied: Sequence[Model], worst: Matchup, riskiest: Matchup
-) -> Iterator[str]:
-    """The first of `tied` is the plan shown, and `worst` is its poorest matchup."""
-    shown, *others = (comparison.outcomes[model].solution.plan for model in tied)
-    if others and all((shown - other).is_empty and (other - shown).is_empty for other in others):
-        yield tr("They are one and the same plan.")
-    elif others:
-        yield tr("The one shown here is for a trafficker who {habit}.").format(habit=_habit(tied[0]))
-    if exceeds(worst.relative_regret, 0):
-        yield tr(
-            "However he really behaves, that plan falls at most {regret} short of the one made for him."
-        ).format(regret=format_probability(worst.relative_regret))
-    else:
-        yield tr("However he really behaves, that plan does as well as any of the others.")
-    if len(tied) < len(comparison.outcomes):
-        yield tr(
-            "No mistake costs more than to plan for a trafficker who {planned} and meet one who {met}: "
-            "that loses {regret}."
-        ).format(
-            planned=_habit(riskiest.planned_for),
-            met=_habit(riskiest.trafficker),
-            regret=format_probability(riskiest.relative_regret),
-        )
-
-
 def _shortfall_figure(worst: Matchup) -> KeyFigure:
-    detail = tr("if he {habit}").format(habit=_habit(worst.trafficker))
+    detail = tr("if he {habit}").format(habit=habit(worst.trafficker))
     return KeyFigure(
         tr("Most lost if we misjudge him"),
         format_probability(worst.relative_regret),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..cartography.arcs import great_circles, wrap
+from ..cartography.framing import widest_gap
 from ..core.network import Network
 from .drawing import WIDTH
 
@@ -97,8 +98,7 @@ class Frame:
 def _middle(along_flights: np.ndarray, of_airports: np.ndarray) -> float:
     """The longitude opposite the widest gap: one that no flight crosses if there is any."""
     for longitudes in (along_flights, of_airports):
-        ordered = np.sort(longitudes)
-        gaps = np.diff(ordered, append=ordered[0] + 360)
-        if gaps.max() > 15:
+        middle, width = widest_gap(longitudes)
+        if width > 15:
             break
-    return float(wrap(ordered[gaps.argmax()] + gaps.max() / 2 + 180))
+    return float(wrap(np.array(middle + 180)))

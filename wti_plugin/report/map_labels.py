@@ -13,7 +13,7 @@ from ..cartography import palette
 from .drawing import POINTS_PER_MM, literal
 
 _SIDES = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
-_LONGEST = 12
+_LONGEST = 24
 _DOT = palette.UNTOUCHED.size / 2
 
 
@@ -27,18 +27,29 @@ class Label:
     points: float
     colour: str
     essential: bool = False
+    # A country's name may stand on its point, or well away from it.
+    names_area: bool = False
+
+
+def can_draw(text: str) -> bool:
+    """The font has the Latin, Greek and Cyrillic alphabets."""
+    return all(letter < "\u0530" or "\u1e00" <= letter < "\u2030" for letter in text)
 
 
 def draw_labels(axes: Any, labels: Sequence[Label], lines: Sequence[np.ndarray], page: np.ndarray) -> None:
     """Earlier labels choose first. None covers another or a mark, and all try to keep off `lines`."""
-    centres = np.array([label.at for label in labels])
+    centres = np.array([label.at for label in labels]).reshape(-1, 2)
     # A plain dot is not worth losing a label for.
     halves = np.array([[label.clearance * 0.8 if label.clearance > _DOT else -0.5] * 2 for label in labels])
+    halves = halves.reshape(-1, 2)
     ink = np.vstack([np.empty((0, 2)), *lines])
     for label in labels:
-        half = np.array([0.42 * min(len(label.text), _LONGEST), 0.45]) * label.points / POINTS_PER_MM
+        width = sum(0.42 if letter.isupper() else 0.31 for letter in label.text[:_LONGEST])
+        half = np.array([width, 0.45]) * label.points / POINTS_PER_MM
         reach = label.clearance / np.linalg.norm(_SIDES, axis=1, keepdims=True)
         places = label.at + _SIDES * (half + reach + 0.3)
+        if label.names_area:
+            places = np.vstack([label.at, places, label.at + _SIDES * (half + 4)])
         clashes = (np.abs(places[:, None] - centres) < half + halves).all(axis=2).sum(axis=1)
         clashes += 10 * ((places < half) | (places > page - half)).any(axis=1)
         crossings = (np.abs(places[:, None] - ink) < half + 0.8).all(axis=2).sum(axis=1)
@@ -51,7 +62,8 @@ def draw_labels(axes: Any, labels: Sequence[Label], lines: Sequence[np.ndarray],
             literal(label.text, _LONGEST),
             size=label.points,
             color=label.colour,
-            weight="bold",
+            weight="bold" if label.essential or not label.names_area else "normal",
+            style="italic" if label.names_area else "normal",
             ha="center",
             va="center_baseline",
             zorder=9,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,8 +14,10 @@ from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
 from .assumptions import Basis
 from .drawing import POINTS_PER_MM
+from .map_countries import Country
 from .map_frame import Frame
-from .map_labels import Label, draw_labels
+from .map_labels import Label, can_draw, draw_labels
+from .wording import city_and_code
 
 _MARKERS = {"square": "s", "diamond": "D", "triangle": "^", "circle": "o", "cross2": "x"}
 
@@ -35,11 +37,13 @@ class Scene:
     feeders: np.ndarray
     # A row of two airports for each.
     roads: np.ndarray = field(default_factory=lambda: np.empty((0, 2), int))
+    countries: Sequence[Country] = ()
 
     @property
     def keys(self) -> list[Mark | Stroke]:
         roads = [palette.ROAD] if len(self.roads) else []
-        return [*reversed(self.marks), *reversed(self.paths), *roads, *reversed(self.flights)]
+        looks = dict.fromkeys(each.look for each in self.countries if len(each.outlines))
+        return [*reversed(self.marks), *looks, *reversed(self.paths), *roads, *reversed(self.flights)]
 
     def draw(self, figure: Figure) -> None:
         self.draw_on(figure.add_axes((0.001, 0.001, 0.998, 0.998)))
@@ -55,6 +59,11 @@ class Scene:
         land = PolyCollection(outlines, facecolors=palette.LAND, edgecolors=palette.BORDER, linewidths=0.3)
         land.set(rasterized=True, zorder=1)
         axes.add_collection(land, autolim=False)
+        for country in self.countries:
+            look, copies = country.look, [copy for ring in country.outlines for copy in frame.outline(ring)]
+            shape = PolyCollection(copies, facecolors=look.fill, edgecolors=look.outline, linewidths=0.4)
+            shape.set(rasterized=True, zorder=1.5)
+            axes.add_collection(shape, autolim=False)
         drawn: list[np.ndarray] = []
         fade = palette.crowd_opacity(self._crowd)
         for stroke, routes in self.flights.items():
@@ -109,20 +118,37 @@ class Scene:
                 {at: max(radius.get(at, 0), self._mark_scale * mark.size / 2) for at in airports.tolist()}
             )
         ends = {*self.marks.get(palette.ORIGIN, ()), *self.marks.get(palette.DESTINATION, ())}
-        marked, few = set(np.concatenate(list(self.marks.values()))), len(ends) <= 6
-        inside = (at for at, shown in zip(radius, self.frame.shows(np.array(list(radius)))) if shown)
+        marked, few = (
+            {at for each in self.marks.values() for at in each},
+            len(ends) + len(self.countries) <= 6,
+        )
+        inside = (at for at, shown in zip(radius, self.frame.shows(np.array(list(radius), int))) if shown)
         order = sorted(inside, key=lambda at: (at not in ends, at not in self.stops, -radius[at]))
-        return [
+        airports = [
             Label(
-                self.basis.network.airports.code[at],
+                self._name(at, in_full=few and at in ends),
                 place,
                 radius[at],
                 points=9 if at in ends and few else 6.5,
                 colour=palette.INK if at in ends else palette.NAVY if at in marked else palette.MUTED,
                 essential=at in ends and few,
             )
-            for at, place in zip(order, self.frame.airports(np.array(order)))
+            for at, place in zip(order, self.frame.airports(np.array(order, int)))
         ]
+        countries = list(self._country_labels(few))
+        return [*countries, *airports] if few else [*airports, *countries]
+
+    def _name(self, airport: int, in_full: bool) -> str:
+        network = self.basis.network
+        name = city_and_code(network, airport)
+        return name if in_full and len(name) <= 22 and can_draw(name) else network.airports.code[airport]
+
+    def _country_labels(self, few: bool) -> Iterator[Label]:
+        for country in self.countries:
+            places = self.frame.airports(country.airports[self.frame.shows(country.airports)])
+            if len(places) and can_draw(country.name):
+                at, points = np.median(places, axis=0), 10 if few else 6.5
+                yield Label(country.name, at, 0, points, palette.INK, essential=few, names_area=True)
 
 
 def stroke_style(stroke: Stroke, weight: float = 1.0) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..cartography import palette
+from ..cartography.framing import in_frame
 from ..cartography.palette import Mark, Stroke
 from ..core.game import Game, Itinerary
 from ..core.kinds import State
@@ -18,11 +19,12 @@ from ..tables.extent import Extent
 from .assumptions import Basis
 from .context import Context
 from .drawing import Picture
+from .map_countries import split_ends
 from .map_frame import Frame
 from .map_scene import Scene
 from .markup import note
 from .page import Block
-from .wording import city_and_code
+from .wording import city_and_code, listed
 
 # More faint lines than this only add grey, and seconds.
 _MOST_BACKGROUND_FLIGHTS = 4000
@@ -67,9 +69,15 @@ def plan_map(
     """`extent` is that of the result's layers, if it is at hand."""
     network, shown = basis.network, _shown(basis, plan, traffic, extent)
     placed = np.isfinite(network.airports.lon) & np.isfinite(network.airports.lat)
-    marks = _marks(basis, plan, hubs, shown)
+    countries, origins, destinations = split_ends(basis.corridors, context.land)
+    marks = {
+        palette.HUB: np.array(hubs, np.int64),
+        palette.DESTINATION: destinations,
+        palette.ORIGIN: origins,
+    }
+    marks.update(_action_marks(basis, plan, shown))
     marks = {mark: airports[placed[airports]] for mark, airports in marks.items() if placed[airports].any()}
-    if not marks:
+    if not marks and not any(placed[each.airports].any() for each in countries):
         return [note(tr("There is no map, because the airports have no positions."))]
     flights = {stroke: routes for stroke, routes in _flights(basis, plan, shown).items() if len(routes)}
     paths = {
@@ -86,7 +94,9 @@ def plan_map(
     travelled = np.concatenate([_NONE, *paths.values()])
     # With no trafficker to follow, the corridor itself is the subject.
     featured = shown[(plan.flights | plan.exit_flights)[shown]] if paths else shown
-    frame = Frame(network, np.concatenate(list(marks.values())), np.union1d(travelled, featured))
+    marked, followed = np.unique(np.concatenate([_NONE, *marks.values()])), np.union1d(travelled, featured)
+    framed = in_frame(basis.corridors, marked, followed)
+    frame = Frame(network, *framed) if len(framed[0]) else Frame(network, np.flatnonzero(placed), _NONE)
     stops = np.union1d(network.routes.origin[travelled], network.routes.destination[travelled])
     roads = np.array([(road.end, road.airport) for road in traffic.roads], int).reshape(-1, 2)
     far_ends = (
@@ -104,9 +114,15 @@ def plan_map(
         stops[placed[stops]],
         feeders[placed[feeders]],
         roads,
+        countries,
     )
     if not placed[_ends_of(basis, shown)].all():
         caption += " " + tr("Airports with no position are left off the map.")
+    wanted = np.union1d(marked, _ends_of(basis, followed))
+    if len(beyond := wanted[placed[wanted] & ~frame.shows(wanted)]):
+        caption += " " + tr("Left outside the frame, as the position looks wrong: {codes}.").format(
+            codes=listed([city_and_code(network, at) for at in beyond], 4)
+        )
     if len(context.land):
         caption += " " + tr("Borders are from Natural Earth, and imply no position on any territory.")
     pictures: list[Block] = [Picture("", caption, frame.size[1], scene.draw, scene.keys, scene)]
@@ -114,7 +130,7 @@ def plan_map(
     solid = replace(
         scene, flights={stroke: routes for stroke, routes in flights.items() if stroke.opacity == 1}
     )
-    if closer := frame.close_up(np.unique(np.concatenate(list(marks.values())))):
+    if closer := frame.close_up(marked[frame.shows(marked)]):
         caption, scene = tr("A closer view of the most crowded part."), replace(solid, frame=closer)
         pictures.append(Picture("", caption, closer.size[1], scene.draw, scene=scene))
     if len(basis.corridors) == 1 and traffic.roads:
@@ -128,7 +144,7 @@ def _road_view(scene: Scene, road: RoadLeg) -> Picture:
     near = np.unique(scene.roads[scene.roads[:, 0] == road.end])
     frame = Frame(network, near, _NONE, tallest=46.0, least_span=_ROAD_VIEW)
     # Only what he does, since coasts are too coarse at this scale and the other flights would fill it.
-    scene = replace(scene, frame=frame, flights={}, land=())
+    scene = replace(scene, frame=frame, flights={}, land=(), countries=())
     caption = tr("A sketch of the {km} km between {end} and {airport}, where nobody checks him.").format(
         km=format_number(road.km, ",.0f"),
         end=city_and_code(network, road.end),
@@ -139,7 +155,7 @@ def _road_view(scene: Scene, road: RoadLeg) -> Picture:
 
 def _shown(basis: Basis, plan: Plan, traffic: Traffic, extent: Extent | None) -> np.ndarray:
     """The flights to draw."""
-    if not basis.rules.whole_network:
+    if not basis.rules.whole_network and (extent is None or len(basis.corridors) == 1):
         return basis.routes
     if extent is None:
         games = [Game(each, basis.traffickers[-1], basis.constraints) for each in basis.corridors]
@@ -151,11 +167,11 @@ def _ends_of(basis: Basis, routes: np.ndarray) -> np.ndarray:
     return np.union1d(basis.network.routes.origin[routes], basis.network.routes.destination[routes])
 
 
-def _marks(basis: Basis, plan: Plan, hubs: Sequence[int], shown: np.ndarray) -> dict[Mark, np.ndarray]:
+def _action_marks(basis: Basis, plan: Plan, shown: np.ndarray) -> dict[Mark, np.ndarray]:
     """From the bottom up."""
     old, new = basis.constraints.existing, plan - basis.constraints.existing
     airports = _ends_of(basis, shown)
-    if basis.rules.whole_network:
+    if basis.rules.whole_network or len(basis.corridors) > 1:
         airports = np.union1d(airports, np.flatnonzero(new.acting(basis.network)))
     masks = {
         palette.EXIT_IN_PLACE: old.exit_screened,
@@ -167,12 +183,7 @@ def _marks(basis: Basis, plan: Plan, hubs: Sequence[int], shown: np.ndarray) -> 
         palette.SCREENING_ADDED: old.trained & new.screened,
         palette.SCREENED: new.trained & plan.screened,
     }
-    return {
-        palette.HUB: np.array(hubs, np.int64),
-        palette.DESTINATION: np.unique(np.concatenate([each.finish.named for each in basis.corridors])),
-        palette.ORIGIN: np.unique(np.concatenate([each.start.named for each in basis.corridors])),
-        **{mark: airports[mask[airports]] for mark, mask in masks.items()},
-    }
+    return {mark: airports[mask[airports]] for mark, mask in masks.items()}
 
 
 def _flights(basis: Basis, plan: Plan, routes: np.ndarray) -> dict[Stroke, np.ndarray]:

@@ -2,92 +2,126 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from ..core.digits import side_by_side
-from ..core.kinds import Aim, Status, format_money
+from ..core.digits import side_by_side, told_apart
+from ..core.kinds import Aim, Status
 from ..core.language import format_number, tr
-from ..core.results import PortfolioOutcome
-from ..tables.portfolio import portfolio_tables
-from .actions import actions_by_country, cooperation
+from ..core.results import HoldingOutcome, PortfolioOutcome
+from ..tables.extent import Extent
+from ..tables.stakes import Stakes
+from .actions import actions_by_country
 from .assumptions import Basis
 from .context import Context
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
-from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, subheading, tag
+from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .portfolio_charts import corridor_charts, corridor_names, split_chart
-from .wording import airport_name, budget_proof, country_name, exceeds, listed, stops
+from .portfolio_charts import MOST_CORRIDORS, corridor_chart, split_chart
+from .portfolio_stakes import cooperation, hubs, leading_hubs
+from .portfolio_wording import by_importance, corridor_names, finding, headline
+from .rules import road_advice
+from .wording import budget_proof, exceeds, listed, road_notes, status_flags, stops, trip
 
-# With more corridors than this, the map shows only the itineraries under the plan.
-_FEW = 3
+# With more corridors than this, the map leaves out the itineraries before the plan.
+_FEW = 4
+_MOST_ON_THE_MAP = 15
 
 
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     solution, holdings = portfolio.solution, portfolio.holdings
-
+    stakes, names = Stakes(portfolio), corridor_names(portfolio)
     compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
     digits = side_by_side(
-        portfolio.trafficker, *(_headline(portfolio, each) for each in compared if each is not None)
+        portfolio.trafficker, *(headline(portfolio, each) for each in compared if each is not None)
     )
-
-    def text(objective: float) -> str:
-        return digits(_headline(portfolio, objective))
-
-    tables = context.tables or portfolio_tables(portfolio)
-    leaks = [each.leak for each in holdings if each.leak]
     basis = Basis(
         [each.holding.corridor for each in holdings],
         portfolio.constraints,
         [portfolio.trafficker],
-        [_aim(portfolio), budget_proof(solution, text)],
+        [_aim(portfolio), budget_proof(solution, lambda objective: digits(headline(portfolio, objective)))],
         solution.status is Status.TIME_LIMIT,
-        [tr("A better way lies outside the corridor")] if leaks else [],
+        _flags(portfolio),
     )
-    figures = [changed_figure(_measure(portfolio), text(portfolio.baseline), text(solution.objective))]
-    charts: list[Block] = list(corridor_charts(portfolio))
+    charts: list[Block] = [corridor_chart(portfolio, names)]
     if (even := portfolio.even_split_objective) is not None and len(holdings) > 1:
-        figures.append(KeyFigure(tr("With an even split"), text(even), tr("each corridor planning alone")))
-        values = [_headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
+        values = [headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
         charts.insert(0, split_chart(portfolio.trafficker, _measure(portfolio), values))
-    figures += [
-        spending_figure(solution.spent, portfolio.budget),
-        actions_figure(solution.plan - portfolio.constraints.existing),
-    ]
-    before = [each.before[0] for each in holdings] if len(holdings) <= _FEW else []
-    traffic = Traffic(before, [each.after[0] for each in holdings], leaks=leaks if before else [])
-    caption = tr("One plan for all the corridors, and each trafficker's best reply.")
-    names = listed(list(dict.fromkeys(each.name for each in basis.corridors)), 4)
     return Page(
-        subject=f"{names} · {portfolio.trafficker.label}",
-        finding=_finding(portfolio).format(
-            spent=format_money(solution.spent),
-            budget=format_money(portfolio.budget),
-            before=text(portfolio.baseline),
-            after=text(solution.objective),
-            gain=portfolio.trafficker.meaning.format_difference(_headline(portfolio, solution.objective)),
-        ),
-        summary=list(_summary(portfolio)),
+        subject=f"{listed(list(dict.fromkeys(names)), 4)} · {portfolio.trafficker.label}",
+        finding=finding(portfolio),
+        summary=[*_leak_remark(portfolio), *_summary(portfolio, names), *_road_remark(portfolio, names)],
         basis=basis,
-        figures=figures,
-        map=plan_map(
-            basis, solution.plan, traffic, context, caption, [hub.airport for hub in portfolio.hubs]
-        ),
-        actions=[
-            *actions_by_country(basis, solution.plan),
-            *_hubs(portfolio),
-            *cooperation(tables, portfolio.baseline, solution.objective, text),
-        ],
-        rerouting=_corridors(portfolio),
+        figures=_figures(portfolio),
+        map=_map(portfolio, basis, leading_hubs(stakes), context),
+        actions=[*cooperation(stakes, names), *hubs(stakes, names), *_actions(portfolio, basis)],
+        rerouting=_corridors(portfolio, names),
         charts=charts,
     )
 
 
-def _headline(portfolio: PortfolioOutcome, objective: float) -> float:
-    """A weighted sum is shown as an average, which is on the corridors' own scale."""
+def _flags(portfolio: PortfolioOutcome) -> list[str]:
+    flags = {
+        tr("A better way lies outside the corridor"): portfolio.anywhere,
+        tr("A short drive undoes much of the gain on some corridors"): any(
+            each.road_risk for each in portfolio.holdings
+        ),
+    }
+    return [*(flag for flag, applies in flags.items() if applies), *status_flags(portfolio.solution)]
+
+
+def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
+    solution, holdings = portfolio.solution, portfolio.holdings
+    before, after = (headline(portfolio, each) for each in (portfolio.holds_before, portfolio.holds))
+    improved = sum(exceeds(each.holds, each.holds_before) for each in holdings)
+    return [
+        changed_figure(
+            _measure(portfolio), *told_apart(portfolio.trafficker, before=before, after=after).values()
+        ),
+        KeyFigure(
+            tr("Corridors improved"),
+            format_number(improved),
+            tr("of {total}").format(total=format_number(len(holdings))),
+        ),
+        spending_figure(solution.spent, portfolio.budget),
+        actions_figure(solution.plan - portfolio.constraints.existing),
+    ]
+
+
+def _map(portfolio: PortfolioOutcome, basis: Basis, shared: Sequence[int], context: Context) -> list[Block]:
+    plan, total = portfolio.solution.plan, len(portfolio.holdings)
+    rows = [portfolio.holdings[at] for at in by_importance(portfolio)[:_MOST_ON_THE_MAP]]
+    traffic = Traffic([], [each.after[0] for each in rows])
+    if total <= _FEW:
+        traffic = replace(
+            traffic,
+            before=[each.before[0] for each in rows if each.before[0].routes != each.after[0].routes],
+            leaks=[each.leak for each in rows if each.leak],
+            drives=[each.road_risk.itinerary for each in rows if each.road_risk],
+        )
+    if total == len(rows):
+        caption = tr("One plan for all the corridors, and each trafficker's best reply.")
+        return plan_map(basis, plan, traffic, context, caption, shared)
+    caption = tr("The whole plan, with the ends and best replies of {some}.").format(
+        some=_selection(portfolio, len(rows))
+    )
+    basis = replace(basis, corridors=[each.holding.corridor for each in rows])
+    opened = [corridor.opened for corridor in basis.corridors]
+    # Only the screened flights and his own: the corridors' others would grey the whole map.
+    return plan_map(basis, plan, traffic, context, caption, shared, Extent(opened, plan, traffic.after))
+
+
+def _selection(portfolio: PortfolioOutcome, count: int) -> str:
     if portfolio.aim is Aim.WORST:
-        return objective
-    return objective / (sum(each.holding.weight for each in portfolio.holdings) or 1)
+        text = tr("the {count} corridors that are worst off, out of {total}")
+    else:
+        text = tr("the {count} corridors of most weight, out of {total}")
+    return text.format(count=count, total=format_number(len(portfolio.holdings)))
+
+
+def _actions(portfolio: PortfolioOutcome, basis: Basis) -> list[Element]:
+    return [subheading(tr("What to do at each airport")), *actions_by_country(basis, portfolio.solution.plan)]
 
 
 def _measure(portfolio: PortfolioOutcome) -> str:
@@ -105,18 +139,28 @@ def _aim(portfolio: PortfolioOutcome) -> str:
     ).format(total=format_number(round(portfolio.solution.objective, 4), ",.15g"))
 
 
-def _finding(portfolio: PortfolioOutcome) -> str:
-    meaning, worst = portfolio.trafficker.meaning, portfolio.aim is Aim.WORST
-    if not exceeds(portfolio.solution.objective, portfolio.baseline):
-        if any(exceeds(each.value, each.baseline) for each in portfolio.holdings):
-            return tr("Spending {spent} improves some corridors, but the worst stays at {after}.")
-        return tr("No plan found for budgets up to {budget} improves on today's {before}.")
-    if portfolio.by_gain:
-        return tr(meaning.least_added if worst else meaning.average_added)
-    return tr(meaning.worst_raised if worst else meaning.average_raised)
+def _leak_remark(portfolio: PortfolioOutcome) -> Iterator[str]:
+    if not (leaks := sum(each.leak is not None for each in portfolio.holdings)):
+        return
+    within, holds = (headline(portfolio, each) for each in (portfolio.solution.objective, portfolio.holds))
+    yield tr(
+        "That is what holds once the traffickers may leave their corridors, which pays on {count} of them. "
+        "Within the corridors the figure is {within}. To plan for every way, let them use the whole "
+        "network (SCOPE)."
+    ).format(count=leaks, **told_apart(portfolio.trafficker, within=within, holds=holds))
 
 
-def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
+def _road_remark(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
+    rows = portfolio.holdings
+    at_risk = {at: risk for at in by_importance(portfolio) if (risk := rows[at].road_risk)}
+    if at_risk:
+        yield tr("A short drive undoes much of the gain on {corridors}.").format(
+            corridors=listed([names[at] for at in at_risk], 3)
+        )
+        yield from dict.fromkeys(map(road_advice, at_risk.values()))
+
+
+def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
     holdings, even = portfolio.holdings, portfolio.even_split_objective
     if even is not None and len(holdings) > 1:
         objective = portfolio.solution.objective
@@ -127,7 +171,7 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
         else:
             text = tr("Splitting the budget evenly between the corridors does as well on this measure.")
         yield text.format(
-            gain=portfolio.trafficker.meaning.format_difference(_headline(portfolio, abs(objective - even)))
+            gain=portfolio.trafficker.meaning.format_difference(headline(portfolio, abs(objective - even)))
         )
         pairs = [
             (each.value, each.even_split_value) for each in holdings if each.even_split_value is not None
@@ -139,8 +183,9 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
             worse=sum(exceeds(split, joint) for joint, split in pairs),
             total=len(holdings),
         )
+        if portfolio.anywhere:
+            yield tr("That comparison is within the corridors.")
     if len(worst := _worst_off(portfolio)) < len(holdings):
-        names = corridor_names(portfolio)
         yield tr("Worst off under the plan: {corridors}.").format(
             corridors=listed([names[at] for at in worst], 3)
         )
@@ -148,70 +193,17 @@ def _summary(portfolio: PortfolioOutcome) -> Iterator[str]:
 
 def _worst_off(portfolio: PortfolioOutcome) -> list[int]:
     """The worst corridor, and those that tie with it."""
-    values = [each.value - each.baseline * portfolio.by_gain for each in portfolio.holdings]
-    return [at for at, value in enumerate(values) if not exceeds(value, values[portfolio.worst])]
+    values = [each.holds - each.holds_before * portfolio.by_gain for each in portfolio.holdings]
+    least = min(values)
+    return [at for at, value in enumerate(values) if not exceeds(value, least)]
 
 
-def _hubs(portfolio: PortfolioOutcome) -> list[Element]:
-    if not portfolio.hubs:
-        return []
-    network, names = portfolio.network, corridor_names(portfolio)
-    table = HtmlTable(
-        *(Heading(heading, numeric=False) for heading in (tr("Airport"), tr("Country"))),
-        Heading(tr("Corridors served")),
-        Heading(tr("Their names"), numeric=False),
-        Heading(tr("New spending")),
-    )
-    for hub in sorted(portfolio.hubs, key=lambda hub: (-len(hub.holdings), -hub.spend)):
-        place = airport_name(network, hub.airport), country_name(network.airports.country[hub.airport])
-        served = listed([names[at] for at in hub.holdings], 3)
-        table.add([*place, str(len(hub.holdings)), served, format_money(hub.spend)])
-    return [
-        subheading(tr("Shared hubs")),
-        paragraph(tr("These airports are paid for once, and serve several corridors.")),
-        table.element(),
-    ]
-
-
-def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
-    trafficker, holdings = portfolio.trafficker, portfolio.holdings
-    weighted, worst = portfolio.aim is Aim.WEIGHTED_SUM, _worst_off(portfolio)
-    table = HtmlTable(
-        Heading(tr("Corridor"), numeric=False),
-        Heading(tr("His choice under the plan"), numeric=False),
-        *([Heading(tr("Weight"))] if weighted else []),
-        *map(Heading, (tr("Before the plan"), tr("With an even split"), tr("Under the plan"))),
-    )
-    for at, (name, each) in enumerate(zip(corridor_names(portfolio), holdings)):
-        corridor = tag("span", tag("b.unbroken", name), tag("div.quiet", each.holding.product))
-        if trafficker.meaning.counts_penalties and each.holding.penalty_multiplier != 1:
-            multiplier = tr("penalties × {factor}").format(
-                factor=format_number(each.holding.penalty_multiplier, ",g")
-            )
-            corridor.append(tag("div.quiet", multiplier))
-        choice = tag("span", stops(each.after[0].codes))
-        if each.before[0].routes != each.after[0].routes:
-            choice.append(
-                tag("div.quiet", tr("was {before}").format(before=" → ".join(each.before[0].codes)))
-            )
-        if each.leak:
-            leak = tr("outside the corridor: {itinerary}, worth {value}")
-            choice.append(
-                tag(
-                    "div.quiet",
-                    leak.format(
-                        itinerary=" → ".join(each.leak.codes), value=trafficker.format(each.leak.value)
-                    ),
-                )
-            )
-        text = side_by_side(trafficker, each.baseline, each.even_split_value or each.value, each.value)
-        even = NOTHING if each.even_split_value is None else text(each.even_split_value)
-        weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
-        values: list[Content] = [text(each.baseline), even, tag("b", text(each.value))]
-        table.add([corridor, choice, *weight, *values], "chosen" if at in worst else "")
-    return [
-        subheading(tr(trafficker.meaning.name)),
-        table.element(),
+def _corridors(portfolio: PortfolioOutcome, names: Sequence[str]) -> list[Block]:
+    order = by_importance(portfolio) if len(names) > MOST_CORRIDORS else range(len(names))
+    shown, rest = order[:MOST_CORRIDORS], order[MOST_CORRIDORS:]
+    blocks: list[Block] = [
+        subheading(tr(portfolio.trafficker.meaning.name)),
+        _corridors_table(portfolio, names, shown),
         note(
             tr(
                 "Shading marks the worst off. With an even split, each corridor plans alone with an "
@@ -219,3 +211,59 @@ def _corridors(portfolio: PortfolioOutcome) -> list[Block]:
             )
         ),
     ]
+    if rest:
+        summary = tr("Above are {some}. Open this for the rest.").format(
+            some=_selection(portfolio, len(shown))
+        )
+        blocks.append(tag("details", tag("summary", summary), _corridors_table(portfolio, names, rest)))
+    return blocks
+
+
+def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: Sequence[int]) -> Element:
+    trafficker, weighted, worst = (
+        portfolio.trafficker,
+        portfolio.aim is Aim.WEIGHTED_SUM,
+        _worst_off(portfolio),
+    )
+    stages = [tr("Before the plan"), tr("With an even split"), tr("Under the plan")]
+    stages += [tr("If he leaves the corridor")] if portfolio.anywhere else []
+    table = HtmlTable(
+        Heading(tr("Corridor"), numeric=False),
+        Heading(tr("His choice under the plan"), numeric=False),
+        *([Heading(tr("Weight"))] if weighted else []),
+        *(Heading(stage, rounded=True) for stage in stages),
+    )
+    for at in shown:
+        each = portfolio.holdings[at]
+        corridor = tag(
+            "span", tag("b", names[at]), tag("div.quiet", listed(each.holding.product.split(", "), 3))
+        )
+        if trafficker.meaning.counts_penalties and each.holding.penalty_multiplier != 1:
+            factor = format_number(each.holding.penalty_multiplier, ",g")
+            corridor.append(tag("div.quiet", tr("penalties × {factor}").format(factor=factor)))
+        # Only the plan's own effect earns more digits.
+        text = side_by_side(trafficker, each.baseline, each.value, each.holds)
+        even = NOTHING if each.even_split_value is None else text(each.even_split_value)
+        weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
+        values: list[Content] = [text(each.baseline), even]
+        values += [text(each.value)] if portfolio.anywhere else []
+        values.append(tag("b", text(each.holds)))
+        table.add([corridor, _choice(portfolio, each), *weight, *values], "chosen" if at in worst else "")
+    return table.element()
+
+
+def _choice(portfolio: PortfolioOutcome, row: HoldingOutcome) -> Element:
+    network, before, after = portfolio.network, row.before[0], row.after[0]
+    remarks = (
+        [] if before.routes == after.routes else [tr("was {before}").format(before=" → ".join(before.codes))]
+    )
+    if row.leak:
+        remarks.append(tr("outside the corridor: {itinerary}").format(itinerary=" → ".join(row.leak.codes)))
+    cell = tag("span", stops(after.codes, network), *road_notes(network, after))
+    cell.extend(tag("div.quiet", remark) for remark in remarks)
+    if risk := row.road_risk:
+        drive = tr("with a short drive, {value}: {itinerary}").format(
+            value=portfolio.trafficker.format(risk.itinerary.value), itinerary=trip(network, risk.itinerary)
+        )
+        cell.append(tag("div.problem.cities", drive))
+    return cell

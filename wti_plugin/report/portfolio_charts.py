@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -16,18 +15,13 @@ from ..core.results import PortfolioOutcome
 from ..core.traffickers import Trafficker
 from .drawing import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 from .itineraries import FARE
+from .portfolio_wording import by_importance
 
 _BEFORE = Mark(tr_later("Before the plan"), "circle", 1.9, palette.GREY)
 _EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.NAVY, 0.35)
 _JOINT = Mark(tr_later("Under the plan"), "circle", 2.6, palette.BLUE)
 # As many as fit on a printed page.
-_ROWS_A_CHART = 36
-
-
-def corridor_names(portfolio: PortfolioOutcome) -> list[str]:
-    """A corridor that carries several products is told apart by its row's number."""
-    names = [each.holding.corridor.name for each in portfolio.holdings]
-    return [name if names.count(name) == 1 else f"{name} ({row})" for row, name in enumerate(names, 1)]
+MOST_CORRIDORS = 30
 
 
 def split_chart(trafficker: Trafficker, measured: str, values: Sequence[float]) -> Picture:
@@ -46,17 +40,18 @@ def split_chart(trafficker: Trafficker, measured: str, values: Sequence[float]) 
     return Picture(tr("One plan against an even split of the budget"), caption, 36, draw)
 
 
-def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
-    names, trafficker = corridor_names(portfolio), portfolio.trafficker
+def corridor_chart(portfolio: PortfolioOutcome, names: Sequence[str]) -> Picture:
+    trafficker, chosen = portfolio.trafficker, np.array(by_importance(portfolio)[:MOST_CORRIDORS])
     # With no even split, None becomes NaN, which is not drawn.
     values = np.array(
         [(each.baseline, each.even_split_value, each.value) for each in portfolio.holdings], float
     )
     if portfolio.by_gain:
         values -= values[:, :1]
-    low, high = min(0.0, np.nanmin(values)), np.nanmax(values) or 1.0
+    low, high = min(0.0, np.nanmin(values[chosen])), np.nanmax(values[chosen]) or 1.0
+    shown = chosen[np.argsort(values[chosen, 2], kind="stable")]
 
-    def draw(shown: np.ndarray, figure: Figure) -> None:
+    def draw(figure: Figure) -> None:
         axes, rows = plain_axes(figure.subplots(), grid="x"), np.arange(len(shown))
         axes.hlines(rows, values[shown, 0], values[shown, 2], palette.PALE_BLUE, linewidth=2.2, zorder=1)
         for mark, column in ((_BEFORE, 0), (_JOINT, 2), (_EVEN, 1)):
@@ -83,10 +78,10 @@ def corridor_charts(portfolio: PortfolioOutcome) -> Iterator[Picture]:
             axes.xaxis, trafficker.meaning, tr("Gain") if portfolio.by_gain else tr(trafficker.meaning.name)
         )
 
-    order = np.argsort(values[:, 2], kind="stable")
     keys = [_BEFORE, _JOINT] if np.isnan(values[:, 1]).all() else [_BEFORE, _EVEN, _JOINT]
     caption = tr("The worst corridor comes first. The figure beside each is the plan's.")
-    for first in range(0, len(order), _ROWS_A_CHART):
-        shown = order[first : first + _ROWS_A_CHART]
-        title = "" if first else tr("Corridor by corridor")
-        yield Picture(title, caption, 15 + 5.2 * len(shown), partial(draw, shown), keys)
+    if len(shown) < len(names):
+        caption += " " + tr("Only the corridors of the table above are shown.")
+    if portfolio.anywhere:
+        caption += " " + tr("These values assume that he keeps to the corridor.")
+    return Picture(tr("Corridor by corridor"), caption, 15 + 5.2 * len(shown), draw, keys)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ..core.kinds import format_money
 from ..core.language import format_number, format_percent, tr
 from ..core.quantities import MAX_LEGS
-from ..core.results import Outcome
+from ..core.results import Outcome, RoadRisk
 from ..core.rules import DESTINATION_KM, EXIT_FACTOR, FACTORS, ORIGIN_KM, ROAD_RATE, Rules
 from .wording import trip
 
@@ -43,14 +43,14 @@ def rule_rows(rules: Rules, max_legs: int) -> Iterator[tuple[str, str]]:
 def road_risk_remark(outcome: Outcome) -> Iterator[str]:
     if not (risk := outcome.road_risk):
         return
+    yield tr("A short drive leaves the plan only {kept} of its gain: {itinerary}.").format(
+        itinerary=trip(outcome.game.network, risk.itinerary), kept=format_percent(round(risk.kept, 2))
+    )
+    yield road_advice(risk)
+
+
+def road_advice(risk: RoadRisk) -> str:
     quantity = ORIGIN_KM if risk.parameter == ORIGIN_KM.name else DESTINATION_KM
-    yield tr(
-        "A short drive leaves the plan only {kept} of its gain: {itinerary}. To plan "
-        "for that, set “{label}” ({parameter}) to {km}."
-    ).format(
-        itinerary=trip(outcome.game.network, risk.itinerary),
-        kept=format_percent(round(risk.kept, 2)),
-        label=tr(quantity.label),
-        parameter=risk.parameter,
-        km=format_number(risk.km, ",.0f"),
+    return tr("To plan for that, set “{label}” ({parameter}) to {km}.").format(
+        label=tr(quantity.label), parameter=risk.parameter, km=format_number(risk.km, ",.0f")
     )

@@ -47,7 +47,7 @@ class Result(Outputs, Generic[Answer]):
     OUTLIVES_CANCEL: ClassVar[bool] = False
 
     def summary(self) -> list[str]:
-        """The answer in a few sentences, as the toolbox logs it."""
+        """The answer in a few sentences, as the toolbox logs it. The last can stand alone."""
         return []
 
     def write_briefing(
@@ -117,7 +117,7 @@ class TargetResult(Result[TargetOutcome]):
     pmm_value = PlanResult.pmm_value
 
     def summary(self) -> list[str]:
-        return log_lines.of_outcome(self.answer.outcome)
+        return log_lines.of_target(self.answer)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -140,6 +140,9 @@ class SweepResult(Result[Sweep]):
     def tables(self) -> TableSet:
         return sweep_tables(self.answer, self.source.airport_columns)
 
+    def summary(self) -> list[str]:
+        return log_lines.of_sweep(self.answer)
+
     def _context(self, given: Context | None = None) -> Context:
         return replace(super()._context(given), penalty_sweeps=self.penalty_sweeps)
 
@@ -158,9 +161,12 @@ class ComparisonResult(Result[Comparison]):
     def tables(self) -> TableSet:
         return comparison_tables(self.answer, self.source.airport_columns)
 
+    def summary(self) -> list[str]:
+        return log_lines.of_comparison(self.answer)
+
 
 class PortfolioResult(Result[PortfolioOutcome]):
-    """Tables: output (a row for each corridor), airports, routes, paths, hubs and countries."""
+    """Tables: output (a row for each corridor), airports, routes, paths, hubs, countries and stakes."""
 
     SHOWN = PlanResult.SHOWN
 

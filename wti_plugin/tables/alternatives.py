@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import partial, reduce
 from itertools import chain
+from operator import or_
 from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
@@ -136,7 +137,7 @@ def _airport_shares_table(
         Column("scr_budget", float, shares.screened_first_budget[at], tr("First budget that screens it")),
         Column("scr_share", float, shares.screened_share[at], tr("Share of plans that screen it")),
         Column("existing", bool, existing.trained[at], tr("Already trained")),
-        extent.role_column(at),
+        *extent.role_columns(at),
         *_exit_shares(shares.exit_screened_first_budget, shares.exit_screened_share, at),
     ]
     return OutputTable(
@@ -193,13 +194,15 @@ class PlanSet:
         ]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
-        own = [key, *columns.airport_columns(network, at), *actions, Extent([self.corridor]).role_column(at)]
+        extent = Extent([self.corridor], reduce(or_, self.plans, self.existing))
+        own = [key, *columns.airport_columns(network, at), *actions, *extent.role_columns(at)]
         return OutputTable(
             tr("Airports of each plan"),
             columns.with_airport_inputs(own, network, self.carried, at),
             columns.airport_points(network, at),
             "airports_by",
             self._legend(),
+            focus=extent.focus,
             depth=1,
             visible=self.visible,
         )

@@ -14,6 +14,7 @@ from .output import AnyColumn, Arcs, Column, Places, with_inputs
 
 if TYPE_CHECKING:
     from ..core.game import Itinerary
+    from ..core.results import Holding
     from ..data.table import InputColumn
 
 # The type and alias of each field that means the same in every table.
@@ -114,6 +115,13 @@ def itinerary_columns(network: Network, itineraries: Sequence[Itinerary]) -> lis
         *usual_columns({fields.FARE: [each.fare for each in itineraries], fields.FARE_ESTIMATED: estimated}),
         Column("detection", float, [each.detection for each in itineraries], tr("Chance of detection")),
         Column("penalty", float, [each.penalty for each in itineraries], tr("Expected penalty")),
+    ]
+
+
+def corridor_columns(holdings: Sequence[Holding]) -> list[Column]:
+    return [
+        Column("corridor", str, [each.corridor.name for each in holdings], tr("Corridor")),
+        Column("product", str, [each.product or None for each in holdings], tr("Product")),
     ]
 
 

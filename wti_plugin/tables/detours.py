@@ -47,7 +47,7 @@ def detour_legs(network: Network, result: Outcome | HoldingOutcome) -> Iterator[
     # An evaluation on the whole network lists its leak as his choice.
     if result.leak and result.leak != result.after[0]:
         yield from legs_of(network, "leak", result.leak)
-    if isinstance(result, Outcome) and result.road_risk:
+    if result.road_risk:
         yield from legs_of(network, "road_risk", result.road_risk.itinerary)
 
 
@@ -68,4 +68,6 @@ def detours_table(
         Column("value", float, [leg.itinerary.value for leg in legs], tr(trafficker.meaning.field_alias)),
         *columns.data_note(network, len(legs)),
     ]
-    return OutputTable(tr("Roads and ways around the plan"), own, Arcs(ends), "detours", loads_empty=False)
+    stops = np.column_stack([np.append(ends[0], ends[2]), np.append(ends[1], ends[3])])
+    title = tr("Roads and ways around the plan")
+    return OutputTable(title, own, Arcs(ends), "detours", loads_empty=False, focus=stops.copy)

@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.language import tr
+from ..core.places import Place
+from ..data import fields
 from .output import Column
 
 if TYPE_CHECKING:
@@ -19,6 +21,9 @@ if TYPE_CHECKING:
     from ..core.network import Network
     from ..core.plan import Plan
     from ..core.results import Outcome, Sweep
+
+# A sample of this many flights gives the same view as all of them.
+_MOST_FRAMED = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +96,31 @@ class Extent:
                 # A road needs the place that it leads to, even if no flight does.
                 shown[end.nearest[shown[end.airports]]] = True
         return np.flatnonzero(shown)
+
+    def focus(self, itineraries: Sequence[Itinerary] = ()) -> np.ndarray:
+        """Rows of (lon, lat) along the ends, the actions and these itineraries; with no plan, all flights."""
+        from ..cartography.framing import in_frame, points_of
+
+        routes, acting = self.routes, np.zeros(0, int)
+        if self.plan:
+            flown = np.array([route for each in itineraries for route in each.routes], int)
+            routes = np.union1d(flown, np.flatnonzero(self.plan.flights | self.plan.exit_flights))
+            acting = np.flatnonzero(self.plan.acting(self.network))
+        airports, routes = in_frame(self.corridors, acting, routes)
+        return points_of(self.network, airports, routes[:: 1 + len(routes) // _MOST_FRAMED])
+
+    def role_columns(self, airports: np.ndarray) -> list[Column]:
+        """With the country for which an airport stands, unless it is also an end in its own right."""
+        ends = {
+            end.named.tobytes(): end.named for each in self.corridors for end in (each.start, each.finish)
+        }
+        places = [Place.of(self.network, named) for named in ends.values()]
+        inland, alone = (
+            np.concatenate([getattr(each, part) for each in places]) for part in ("inland", "airports")
+        )
+        stands_for = np.isin(airports, np.setdiff1d(inland, alone))
+        names = np.where(stands_for, self.network.airports.country[airports], None)
+        return [self.role_column(airports), Column(fields.END_NAME, str, names, tr("Country as an end"))]
 
     def role_column(self, airports: np.ndarray) -> Column:
         def marked(groups: Iterable[np.ndarray]) -> np.ndarray:

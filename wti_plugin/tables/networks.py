@@ -42,10 +42,14 @@ def corridor_tables(corridor: Corridor, carried: Sequence[InputColumn] = ()) -> 
 
     def airports() -> OutputTable:
         at = extent.airports
-        own = [*columns.airport_columns(network, at), extent.role_column(at)]
+        own = [*columns.airport_columns(network, at), *extent.role_columns(at)]
         points = columns.airport_points(network, at)
         return OutputTable(
-            tr("Airports"), columns.with_airport_inputs(own, network, carried, at), points, "airports"
+            tr("Airports"),
+            columns.with_airport_inputs(own, network, carried, at),
+            points,
+            "airports",
+            focus=extent.focus,
         )
 
     name = trn("Corridor {name}, up to {legs} flight", "Corridor {name}, up to {legs} flights", legs)

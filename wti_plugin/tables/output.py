@@ -86,6 +86,8 @@ class OutputTable:
     visible: bool = True
     # If not, it is written but stays out of the project when it has no rows.
     loads_empty: bool = True
+    # Gives the rows of (lon, lat) that the map's view should take in, if not simply all of them.
+    focus: Callable[[], np.ndarray] | None = None
 
     def __len__(self) -> int:
         return len(self.columns[0].values)

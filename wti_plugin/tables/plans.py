@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -106,7 +107,7 @@ def airports_table(
         *columns.airport_columns(network, airports),
         *airport_actions(network, plan, existing, airports),
         Column("departures", int, departures[airports], tr("Its departures screened on arrival")),
-        extent.role_column(airports),
+        *extent.role_columns(airports),
         Column("on_path", bool, chosen[airports], tr("On his choice, before or after")),
     ]
     return OutputTable(
@@ -114,6 +115,7 @@ def airports_table(
         columns.with_airport_inputs(own, network, carried, airports),
         columns.airport_points(network, airports),
         "plan_airports",
+        focus=partial(extent.focus, choices),
     )
 
 

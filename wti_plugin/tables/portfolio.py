@@ -3,26 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..core.game import Game, tidy
 from ..core.language import tr
-from ..core.results import Holding, PortfolioOutcome
+from ..core.results import PortfolioOutcome
 from ..data import fields
 from . import columns, labels
 from .detours import detour_legs, detours_table
 from .extent import Extent
 from .output import Column, OutputTable, TableSet
 from .plans import airports_table, countries_table, paths_table, ranked, routes_table
+from .stakes import Stakes
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
 
 
 def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
-    network, solution, rows = portfolio.network, portfolio.solution, portfolio.holdings
+    solution, rows = portfolio.solution, portfolio.holdings
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
     games = [
@@ -30,14 +32,16 @@ def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn]
         for each in (row.holding for row in rows)
     ]
     extent = Extent.of(games, plan, choices)
+    stakes = Stakes(portfolio)
     builders = {
         "OUTPUT": lambda: _corridors_table(portfolio),
         "OUTPUT_AIRPORTS": lambda: airports_table(carried, extent, plan, existing, choices),
         "OUTPUT_ROUTES": lambda: routes_table(extent, plan, existing),
         "OUTPUT_PATHS": lambda: _paths_table(portfolio),
         "OUTPUT_DETOURS": lambda: _detours_table(portfolio),
-        "OUTPUT_HUBS": lambda: _hubs_table(portfolio),
-        "OUTPUT_COUNTRIES": lambda: countries_table(network, portfolio.countries, solution.objective),
+        "OUTPUT_HUBS": lambda: _hubs_table(stakes),
+        "OUTPUT_COUNTRIES": lambda: _countries_table(stakes),
+        "OUTPUT_STAKES": stakes.table,
     }
     return TableSet(labels.portfolio_label(portfolio), builders, is_result=True)
 
@@ -46,12 +50,13 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
     network, rows = portfolio.network, portfolio.holdings
     holdings = [row.holding for row in rows]
     corridors = [holding.corridor for holding in holdings]
+    risks = [row.road_risk for row in rows]
 
     def codes(airports: np.ndarray) -> str:
         return ",".join(network.airports.code[airports])
 
     own = [
-        *_name_columns(holdings),
+        *columns.corridor_columns(holdings),
         Column(fields.ORIGIN, str, [codes(each.start.named) for each in corridors], tr("Origin")),
         Column(fields.DESTINATION, str, [codes(each.finish.named) for each in corridors], tr("Destination")),
         Column("weight", float, [each.weight for each in holdings], tr("Weight")),
@@ -67,6 +72,8 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
             "leak", str, [row.leak and row.leak.label for row in rows], tr("Better way outside the corridor")
         ),
         Column("holds", float, [row.holds for row in rows], tr("Value on the whole network")),
+        Column("road_risk", str, [risk and risk.itinerary.label for risk in risks], tr("With a short drive")),
+        Column("road_kept", float, [risk and risk.kept for risk in risks], tr("Share of the gain kept then")),
         *columns.data_note(network, len(rows)),
     ]
     return OutputTable(tr("Corridors"), own)
@@ -74,34 +81,34 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
 
 def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
     pairs = [(row.holding, each) for row in portfolio.holdings for each in ranked(row)]
-    lead = _name_columns([holding for holding, _ in pairs])
+    lead = columns.corridor_columns([holding for holding, _ in pairs])
     return paths_table(portfolio.network, portfolio.trafficker, [each for _, each in pairs], lead)
 
 
 def _detours_table(portfolio: PortfolioOutcome) -> OutputTable:
     network = portfolio.network
     pairs = [(row.holding, leg) for row in portfolio.holdings for leg in detour_legs(network, row)]
-    lead = _name_columns([holding for holding, _ in pairs])
+    lead = columns.corridor_columns([holding for holding, _ in pairs])
     return detours_table(network, portfolio.trafficker, [leg for _, leg in pairs], lead)
 
 
-def _hubs_table(portfolio: PortfolioOutcome) -> OutputTable:
-    network, hubs = portfolio.network, portfolio.hubs
+def _hubs_table(stakes: Stakes) -> OutputTable:
+    network, hubs = stakes.portfolio.network, stakes.portfolio.hubs
     at = np.array([hub.airport for hub in hubs], int)
-    names = [row.holding.corridor.name for row in portfolio.holdings]
-    served = [", ".join(names[index] for index in hub.holdings) for hub in hubs]
+    count, names, share = stakes.columns(at.tolist())
     own = [
         *columns.airport_columns(network, at, fields.NAME, fields.COUNTRY),
-        Column("corridors", int, [len(hub.holdings) for hub in hubs], tr("Corridors served")),
-        Column("serves", str, served, tr("Their names")),
+        count,
+        names,
         Column("spend", float, [hub.spend for hub in hubs], tr("New spending, with its flights")),
+        share,
         *columns.data_note(network, len(hubs)),
     ]
     return OutputTable(tr("Shared hubs"), own, columns.airport_points(network, at), "hubs", depth=1)
 
 
-def _name_columns(holdings: Sequence[Holding]) -> list[Column]:
-    return [
-        Column("corridor", str, [each.corridor.name for each in holdings], tr("Corridor")),
-        Column("product", str, [each.product or None for each in holdings], tr("Product")),
-    ]
+def _countries_table(stakes: Stakes) -> OutputTable:
+    portfolio = stakes.portfolio
+    table = countries_table(portfolio.network, portfolio.countries, portfolio.solution.objective)
+    served = stakes.columns([role.country for role in portfolio.countries])
+    return replace(table, columns=[*table.columns, *served])

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...gis import compat
 from ...study.settings.setting import needs_value
 from ..base import Group, WtiAlgorithm
@@ -35,6 +35,8 @@ class InputAlgorithm(WtiAlgorithm):
         function, keywords = getattr(preparing, self.FUNCTION), self.keywords(run)
         prepared = run.in_task(lambda monitor: function(**keywords, monitor=monitor), 0, 0.7)
         write_tables(run.delivery, prepared.tables, run.monitor.part(0.7, 1))
+        sizes = (f"{table.title} ({format_number(len(table))})" for table in prepared.tables.values())
+        run.answer.append(tr("Made: {tables}.").format(tables=", ".join(sizes)))
         run.monitor.progress(1)
         return prepared.figures
 

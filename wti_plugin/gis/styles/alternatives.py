@@ -8,13 +8,11 @@ from typing import Any
 from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...cartography import palette
+from .ends import IS_END, country_labels, end_labels, end_rules
 from .labels import Labels, set_labels
 from .plan import (
-    IS_END,
     action_labels,
     action_rules,
-    end_labels,
-    end_rules,
     minor_labels,
     screened_flight_rules,
 )
@@ -27,7 +25,7 @@ def style_airport_shares(layer: QgsVectorLayer) -> None:
     rules = [
         *(point_rule(mark, f"existing = 0 AND {share}") for mark, share in zip(palette.SHARE_MARKS, _SHARES)),
         point_rule(palette.ALREADY_TRAINED, "existing = 1", True),
-        *end_rules(),
+        *end_rules(layer),
         point_rule(palette.NEVER_TRAINED, "existing = 0 AND share = 0"),
     ]
     set_rules(layer, rules)
@@ -35,7 +33,8 @@ def style_airport_shares(layer: QgsVectorLayer) -> None:
     set_labels(
         layer,
         [
-            end_labels(),
+            end_labels(layer),
+            *country_labels(layer),
             Labels(
                 "code",
                 f"{transit} AND share >= 0.4",
@@ -68,7 +67,7 @@ def style_route_shares(layer: QgsVectorLayer) -> None:
 
 def style_airports_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
     set_rules(layer, _one_at_a_time([*action_rules(layer), *end_rules()], field, labels, shown))
-    set_labels(layer, [end_labels(), action_labels()])
+    set_labels(layer, [end_labels(layer), *country_labels(layer), action_labels()])
 
 
 def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:

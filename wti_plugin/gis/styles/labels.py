@@ -34,6 +34,7 @@ class Labels:
     # Sits against its point or not at all, so it gives way to a result's mark and label at the same airport.
     yields: bool = False
     along_line: bool = False
+    italic: bool = False
 
 
 def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
@@ -75,6 +76,7 @@ def _text_format(labels: Labels) -> QgsTextFormat:
     # Qt's default can be an alias, which QGIS reports as a missing font when the style is reopened.
     font.setFamily(QFontInfo(font).family())
     font.setBold(labels.bold)
+    font.setItalic(labels.italic)
     text.setFont(font)
     text.setSize(labels.size)
     text.setColor(QColor(labels.colour))

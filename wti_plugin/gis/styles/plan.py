@@ -10,10 +10,10 @@ from ...cartography import palette
 from ...cartography.classes import count_grades
 from ...core.kinds import State
 from ...core.language import tr
+from .ends import IS_END, country_labels, end_labels, end_rules
 from .labels import Labels, repel_labels, set_labels
 from .symbols import Rule, count, graded_rules, line_rule, point_rule, point_symbol, set_rules
 
-IS_END = "role IN ('origin', 'destination', 'both')"
 # A cell that a user has emptied counts as no.
 _UNTRAINED, _UNSCREENED = "coalesce(trained, 0) = 0", "coalesce(screened, 0) = 0"
 _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
@@ -21,19 +21,8 @@ _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
 _EXIT_IN_PLACE = "exit_scr = 1 AND new_exit = 0"
 _MOST_LABELS = 120
+_MANY_TRAFFICKERS = 30
 _CONTINENT_SCALE = 35_000_000
-
-
-def end_rules() -> list[Rule]:
-    """Rings, which go round whatever else marks the airport."""
-    return [
-        point_rule(palette.ORIGIN, "role IN ('origin', 'both')"),
-        point_rule(palette.DESTINATION, "role IN ('destination', 'both')"),
-    ]
-
-
-def end_labels() -> Labels:
-    return Labels("code", IS_END, size=10, bold=True, priority=10, distance=3.4)
 
 
 def minor_labels(layer: QgsVectorLayer, where: str) -> Labels:
@@ -97,7 +86,7 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
     rules = [
         *action_rules(layer),
         point_rule(palette.IDLE_SCREENING, idle, optional=True),
-        *end_rules(),
+        *end_rules(layer),
         point_rule(palette.UNTOUCHED, f"{_UNTRAINED} AND {_except(layer, idle)}"),
     ]
     set_rules(layer, rules)
@@ -105,7 +94,8 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
     set_labels(
         layer,
         [
-            end_labels(),
+            end_labels(layer),
+            *country_labels(layer),
             action_labels(),
             Labels("code", f"{others} AND on_path = 1", priority=9, distance=1.8),
             # Or nobody could tell which flight a dark line is.
@@ -140,13 +130,14 @@ def style_plan_routes(layer: QgsVectorLayer) -> None:
 def style_itineraries(layer: QgsVectorLayer) -> None:
     chosen = "scenario = 'after' AND rank = 1"
     # With many traffickers, only their choices under the plan can be read at once.
-    single = count(layer, chosen) <= 1
+    single = (traffickers := count(layer, chosen)) <= 1
+    many = replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
+    if traffickers > _MANY_TRAFFICKERS:
+        many = replace(many, width=0.25, opacity=0.55, offset=0.3, arrow=0, halo=0)
     set_rules(
         layer,
         [
-            line_rule(
-                palette.AFTER if single else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3), chosen
-            ),
+            line_rule(palette.AFTER if single else many, chosen),
             replace(line_rule(palette.BEFORE, "scenario = 'before' AND rank = 1"), checked=single),
             replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=single),
         ],
