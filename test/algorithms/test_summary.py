@@ -33,10 +33,11 @@ def test_a_portfolio_has_a_line_for_each_corridor():
         {"origin": "JNB", "destination": "DXB"},
     ]
     run("portfolio", log, **toy(BUDGET=400, CORRIDORS=memory_layer(corridors)))
-    assert [line.partition(":")[0] for line in log.infos[-4:-1]] == [
+    assert [line.partition(":")[0] for line in log.infos[-5:-1]] == [
         "New spending",
         "JNB-HKG (ivory)",
         "JNB-DXB",
+        "Spending 400 raises the chance of catching the trafficker on the worst corridor from 5.0% to 10.0%.",
     ]
 
 

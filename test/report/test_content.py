@@ -39,7 +39,7 @@ def test_a_plan(tmp_path, diamond):
     page = Briefing.of(solved(diamond(Model.DMM), 400), tmp_path)
     # 1 - 0.95², then 1 - 0.95 × 0.68.
     assert page.finding == "Spending 380 raises the chance of catching the trafficker from 9.8% to 35%."
-    assert page.row("T Tton") == ["200", "100", "A, B", "80", "380"]
+    assert page.row("T Tton") == ["200", "100", "Aton (A), Bton (B)", "80", "380"]
     assert page.row("Total") == ["200", "100", "", "80", "380"]
     assert ["Tland", "380", "9.8%", "100%"] in page.rows
     assert "The remaining 20 cannot buy any further gain." in page.text
@@ -59,7 +59,7 @@ def test_new_actions_are_told_from_existing_ones(tmp_path, diamond):
     existing = solved(game, 280).solution.plan
     constraints = replace(game.constraints, existing=existing, caps={"Aland": 0})
     page = Briefing.of(solved(replace(game, constraints=constraints), 100), tmp_path)
-    assert page.row("T Tton") == ["in place", "100", "in place: A, B", "–", "100"]
+    assert page.row("T Tton") == ["in place", "100", "in place: Aton (A), Bton (B)", "–", "100"]
     assert "Screen (already trained)" in page.sections["map"]
     assert page.row("Spending caps") == ["Aland: 0"]
 
@@ -171,9 +171,9 @@ def test_a_portfolio_shows_its_gain_over_an_even_split(tmp_path, diamond, portfo
     assert page.finding.endswith("on the worst corridor from 5% to 32%.")
     assert "gains 27 percentage points over splitting the budget evenly" in page.sections["header"]
     assert "2 of 2; worse off: 0" in page.sections["header"]
-    assert page.row("S-T Ivory") == ["S → A → T", "9.8%", "9.8%", "35%"]
-    assert ["T Tton", "Tland", "2", "S-T, B-T", "380"] in page.rows
-    assert ["Tland", "380", "5%", "100%"] in page.rows
+    assert page.row("S-T Ivory") == [BY_A, "9.8%", "9.8%", "35%"]
+    losses = ["380", "2", "B-T 32% → 5% S-T 35% → 9.8%", "100%"]
+    assert ["T Tton Tland", *losses] in page.rows and ["Tland", *losses] in page.rows
 
 
 def test_a_weighted_sum_is_shown_as_an_average(tmp_path, diamond, portfolio_of):

@@ -39,5 +39,5 @@ def test_a_crowd_gets_a_closer_view(diamond):
 )
 def test_odd_positions_still_give_a_map(tmp_path, diamond, analyses, drawn, lon, lat):
     page = Briefing.of(analyses["outcome"](diamond(Model.DMM, lon=lon, lat=lat)), tmp_path)
-    assert "T" in drawn
+    assert "Tton (T)" in drawn
     assert ("left off the map" in page.sections["map"]) == np.isnan(lon).any()

@@ -28,7 +28,7 @@ KINDS = {
     "target": (results.TargetResult, PLAN),
     "sweep": (results.SweepResult, ["output", "airports", "routes", "plan_airports", "plan_routes"]),
     "comparison": (results.ComparisonResult, ["output", "plan_airports", "plan_routes"]),
-    "portfolio": (results.PortfolioResult, ["output", "hubs", *PLAN]),
+    "portfolio": (results.PortfolioResult, ["output", "hubs", "stakes", *PLAN]),
     "corridor": (results.CorridorResult, PLAN[:2]),
 }
 
@@ -76,7 +76,7 @@ def test_every_kind_plots_its_map_with_a_legend(result_of, kind):
     figure = Figure()
     axes = figure.subplots()
     assert result_of(kind).plot(axes) is figure
-    assert {"S", "T"} <= {text.get_text() for text in axes.texts}
+    assert {"Ston (S)", "Tton (T)"} <= {text.get_text() for text in axes.texts}
     assert {"Origin", "Destination"} <= {text.get_text() for text in axes.get_legend().get_texts()}
     land = axes.collections[0]
     assert len(land.get_paths()) > 20

@@ -36,11 +36,7 @@ def cooperation(stakes: Stakes, names: Sequence[str]) -> list[Element]:
         )
     return [
         subheading(tr("Who must cooperate")),
-        paragraph(
-            tr(
-                "Each row shows what the corridors lose when that one country declines and the others carry on."
-            )
-        ),
+        paragraph(tr("Each row shows what the corridors lose when that one country declines, and no other.")),
         table.element(),
         note(" ".join(_reading(portfolio))),
     ]
