@@ -154,7 +154,9 @@ def test_a_leak_is_drawn_and_the_headline_gives_what_holds(tmp_path, project):
     assert drawn == {leg: {"A better way, outside the corridor"} for leg in ("JNB-NBO", "NBO-DXB", "DXB-HKG")}
     assert rows(found["OUTPUT_DETOURS"])[0]["value"] == pytest.approx(1 - 0.85 * 0.95**2)
     assert "from 9.8% to 23%" in Briefing(tmp_path / "b.html").finding
-    assert any("(SCOPE)" in warning for warning in log.warnings)
+    assert "(SCOPE)" in log.warnings[-1]
+    run("dmm", log := Log(), **leaking(BUDGET=680, METHOD=1))
+    assert "(SCOPE)" in log.warnings[-2] and "fast method" in log.warnings[-1]
 
 
 @pytest.mark.parametrize(

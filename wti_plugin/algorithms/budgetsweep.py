@@ -17,6 +17,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared, sink
+from .rules_help import RULES_HELP
 from .run import Run
 
 
@@ -31,6 +32,7 @@ class BudgetSweep(StudyAlgorithm):
             "and flights that are chosen early and by most plans. The briefing draws the curve."
         ),
         tr_later("The time limit is for each budget. If you cancel, the finished budgets are kept."),
+        *RULES_HELP,
     )
     QUESTION = "sweep"
     SETTINGS = (

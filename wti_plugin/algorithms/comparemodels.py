@@ -16,6 +16,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared, sink
+from .rules_help import RULES_HELP
 from .run import Run
 
 
@@ -33,6 +34,7 @@ class CompareModels(StudyAlgorithm):
             "whom you face, prefer a plan whose regret is small against them all. DJA's gap is the share of "
             "PMM's value that is lost by planning with DJA. The time limit is for each model."
         ),
+        *RULES_HELP,
     )
     QUESTION = "compare"
     SETTINGS = (

@@ -15,6 +15,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared
+from .rules_help import RULES_HELP
 
 
 class MinimumBudget(StudyAlgorithm):
@@ -30,6 +31,7 @@ class MinimumBudget(StudyAlgorithm):
             "Use it to justify a budget request. If no budget is enough, you get the cheapest plan for the "
             "highest value that can be reached, and the itinerary that holds it down."
         ),
+        *RULES_HELP,
     )
     QUESTION = "minimum_budget"
     SETTINGS = (

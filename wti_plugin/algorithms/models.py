@@ -13,6 +13,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared
+from .rules_help import RULES_HELP
 from .run import Run
 
 _ACTIONS = tr_later(
@@ -61,6 +62,7 @@ class Ntm(ModelAlgorithm):
             "use DMM or PMM. The value is a detection probability."
         ),
         _ACTIONS,
+        *RULES_HELP,
         _ADVANCED,
     )
 
@@ -79,6 +81,7 @@ class Dmm(ModelAlgorithm):
             "reroutes, by any number of flights. The value is a detection probability."
         ),
         _ACTIONS,
+        *RULES_HELP,
         _ADVANCED,
     )
 
@@ -98,6 +101,7 @@ class Pmm(ModelAlgorithm):
             "The value is his expected cost: compare it with what a shipment earns him."
         ),
         _ACTIONS,
+        *RULES_HELP,
         _ADVANCED,
     )
 
@@ -117,6 +121,7 @@ class Dja(ModelAlgorithm):
             "is reported too. Prefer PMM unless it is too slow, or you are comparing with research."
         ),
         _ACTIONS,
+        *RULES_HELP,
         _ADVANCED,
     )
 

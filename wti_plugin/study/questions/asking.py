@@ -18,7 +18,17 @@ from ...data.fallbacks import marks_fallbacks, warn_of_fallbacks
 from ..at_stake import routes_shown
 from ..log import recording
 from ..problem import read_corridor
-from ..settings.declared import AIRPORTS, CORRIDOR_FIELDS, CORRIDORS, ENDS, GAP, METHOD, ROUTES, SETTINGS
+from ..settings.declared import (
+    AIRPORTS,
+    CORRIDOR_FIELDS,
+    CORRIDORS,
+    ENDS,
+    GAP,
+    METHOD,
+    ROUTES,
+    RULES,
+    SETTINGS,
+)
 from ..settings.keywords import as_plain, find_setting
 from ..settings.setting import Rows, Setting, Stage, needs_value
 
@@ -97,7 +107,16 @@ class Question:
         )
         if self._on_whole_network:
             self._check_flights_shown(result)
+        self._mind_the_method()
         return result
+
+    def _mind_the_method(self) -> None:
+        """Or whoever followed a warning's advice would be refused."""
+        advised = any(f"({each.name})" in warning for each in RULES for warning in self.monitor.warnings)
+        if advised and METHOD in self._settings and self[METHOD] is not Method.FAST:
+            self.monitor.warn(
+                tr("To follow that advice, choose the fast method too (METHOD). The others refuse it.")
+            )
 
     def _check_flights_shown(self, result: Any) -> None:
         """`result` shares the monitor's list of warnings, and so gains these."""
