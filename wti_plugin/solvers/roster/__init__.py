@@ -1,0 +1,1 @@
+"""The best shares of days on which to screen flights. `search.py` is the way in."""

@@ -1,0 +1,242 @@
+"""The best roster for a budget: each score that is asked for is either reached, or proven out of reach."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.game import tidy
+from ...core.gap import Gap
+from ...core.kinds import Status
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan
+from ...core.results import Solution, status_of
+from ...core.roster import Roster
+from ..highs import OutOfTime, stuck
+from .goal import Goal
+from .itineraries import Pool
+from .limits import Limits
+from .master import Master
+from .shares import Shares
+from .tree import Tree, Verdict
+
+# Less than four days a year. Such shares are dropped, unless that costs more than a part of the gap allowed.
+SMALL_SHARE = 0.01
+_PART_OF_GAP = 0.25
+# Costs closer than this share of them are the same cost.
+_SAME_COST = 1e-6
+_QUICK_NODES = 30
+# Once within the gap: the nodes and the improvements that a try for a full proof may take.
+_COURTESY_NODES, _COURTESY_STEPS = 12, 4
+
+
+@dataclass(frozen=True, eq=False)
+class _Point:
+    roster: Roster
+    values: np.ndarray
+    score: float
+    spent: float
+
+
+def best_roster(
+    goal: Goal,
+    limits: Limits,
+    starts: Sequence[Plan],
+    gap: Gap,
+    monitor: Monitor,
+    deadline: Deadline,
+    whole_shares: bool = False,
+) -> Solution:
+    """Never worse than any of the `starts` that the limits allow. `whole_shares` finds a fixed plan."""
+    return _Search(goal, limits, gap, monitor, deadline, whole_shares).run(starts)
+
+
+class _Search:
+    def __init__(
+        self, goal: Goal, limits: Limits, gap: Gap, monitor: Monitor, deadline: Deadline, whole_shares: bool
+    ) -> None:
+        self._goal, self._limits, self._gap, self._whole = goal, limits, gap, whole_shares
+        self._monitor, self._deadline, self._pool = monitor, deadline, Pool(goal.games)
+        self._tree = Tree(Master(goal, limits, self._pool, monitor, whole_shares))
+        self._best = self._point(Roster.of(limits.constraints.existing))
+        self._bound = goal.ceiling
+        self._tried: Counter[bytes] = Counter()
+
+    def run(self, starts: Sequence[Plan]) -> Solution:
+        goal, proven = self._goal, False
+        for start in starts:
+            self._take(Roster.of(start))
+        bound = None
+        with suppress(OutOfTime):
+            self._polish(self._best.roster)
+            self._close_gap()
+            proven = self._try_for_proof()
+            if proven or self._money_is_left:
+                proven = self._lower_cost() and proven
+            if goal.weights is None and len(goal.games) > 1:
+                bound = self._bound
+                proven = self._raise_the_rest() and proven
+        best, bound = self._best, self._bound if bound is None else bound
+        score = tidy(round(goal.score(best.values), 12))
+        settled = bound <= score + 1.5 * goal.resolution
+        bound = score if settled else tidy(bound)
+        status = status_of(goal.games, best.roster, True)
+        if status is Status.OPTIMAL and not proven:
+            in_time = settled and not self._deadline.passed
+            status = Status.WITHIN_GAP if in_time or self._gap.reached(score, bound) else Status.TIME_LIMIT
+        return Solution(best.roster, score, bound, best.spent, status)
+
+    @property
+    def _slack(self) -> float:
+        return max(0.999 * self._gap.slack(self._best.score), self._goal.resolution)
+
+    @property
+    def _money_is_left(self) -> bool:
+        return self._best.spent < self._limits.budget * (1 - _SAME_COST)
+
+    def _close_gap(self) -> None:
+        """Asks in turn for just enough to end the search, and for halfway to the bound."""
+        widest, nodes, hopeful = self._bound - self._best.score, _QUICK_NODES, True
+        # The lowest score that was too hard to settle with the present number of nodes.
+        hard = -math.inf
+        while (gap := self._bound - self._best.score) > self._slack * (1 + 1e-6):
+            self._monitor.progress(1 - math.sqrt(gap / widest))
+            enough = self._best.score + self._slack
+            if hopeful or gap < 2 * self._slack:
+                verdict = self._probe(enough, nodes)
+                if verdict is Verdict.TOO_CLOSE and self._probe(enough + 99 * self._goal.resolution, nodes) is not Verdict.IMPROVED:
+                    raise stuck(self._monitor)
+                if verdict is Verdict.UNFINISHED:
+                    nodes *= 4
+                hopeful, hard = False, enough
+                continue
+            score = (max(enough, hard) + self._bound) / 2
+            verdict = self._probe(score, nodes / 4)
+            if verdict in (Verdict.UNFINISHED, Verdict.TOO_CLOSE):
+                hard = score
+            hopeful = verdict is Verdict.IMPROVED or self._bound - hard < max(self._slack, gap / 4)
+
+    def _try_for_proof(self) -> bool:
+        """Whether no roster scores more. Within the gap, that is worth only a short search."""
+        for _ in range(_COURTESY_STEPS):
+            score = self._best.score + self._goal.resolution
+            if self._bound <= score + self._goal.tolerance or self._probe(score, _COURTESY_NODES) is not Verdict.IMPROVED:
+                break
+        return self._bound <= self._best.score + 1.5 * self._goal.resolution
+
+    def _lower_cost(self) -> bool:
+        """Whether no roster that is as good is cheaper."""
+        score, tree = self._best.score, self._tree
+        last_node = tree.nodes + (_QUICK_NODES if self._gap.allowed else math.inf)
+        tree.master.aim(self._goal, score - self._goal.tolerance / 2)
+        while self._best.spent > 0:
+            verdict = tree.probe(
+                self._best.spent * (1 - _SAME_COST),
+                lambda roster: self._improves(roster, score),
+                last_node - tree.nodes,
+                self._deadline,
+            )
+            if verdict is not Verdict.IMPROVED:
+                return verdict is Verdict.REFUTED
+        return True
+
+    def _raise_the_rest(self) -> bool:
+        """Money that cannot lift the worst game goes to the next worst. Whether all are at their ceilings."""
+        goal = self._goal
+        if (self._best.values >= goal.ceilings - goal.tolerance).all():
+            return True
+        while self._money_is_left:
+            values, slack = self._best.values, self._slack
+            stopped = goal.rising & (goal.ceilings - goal.offsets <= self._best.score + slack)
+            if not stopped.any():
+                stopped[self._hardest_to_lift()] = True
+            level = np.minimum(values, self._best.score + goal.offsets)
+            self._goal = goal = replace(goal, kept=np.where(stopped, level, goal.kept))
+            if not goal.rising.any():
+                break
+            self._best, self._bound = self._point(self._best.roster), goal.ceiling
+            self._tried.clear()
+            self._polish(self._best.roster)
+            self._close_gap()
+        return False
+
+    def _hardest_to_lift(self) -> int:
+        """Of the worst games, one that does not rise even when the others need only stay as they are."""
+        goal, best = self._goal, self._best
+        scores = np.where(goal.rising, best.values - goal.offsets, np.inf)
+        worst = np.flatnonzero(scores <= best.score + self._slack)
+        for game in worst[:-1]:
+            kept = np.where(goal.rising, best.score + goal.offsets, goal.kept)
+            kept[game] = -np.inf
+            self._tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
+            if self._tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Verdict.IMPROVED:
+                return int(game)
+        return int(worst[-1])
+
+    def _probe(self, score: float, most_nodes: float) -> Verdict:
+        self._tree.master.aim(self._goal, score)
+        n0 = self._tree.nodes
+        verdict = self._tree.probe(self._limits.budget, self._improves, most_nodes, self._deadline)
+        self._monitor.info(f"DEBUG {score:.6g} {verdict.name} nodes {self._tree.nodes - n0} best {self._best.score:.6g} cols {self._tree.master.actions.size} pool {len(self._pool.known)}")
+        if verdict is Verdict.REFUTED:
+            self._bound = min(self._bound, score)
+        return verdict
+
+    def _improves(self, roster: Roster, enough: float = math.inf) -> bool:
+        """Whether this roster, or better shares at its airports, is a real step forward."""
+        before = self._best
+        airports = np.packbits([roster.trained, roster.screened, roster.exit_screened]).tobytes()
+        self._tried[airports] += 1
+        times = self._tried[airports]
+        promising = self._take(roster, keep=not self._has_small_shares(roster))
+        # The same airports come up again and again while shares are split, so they get ever fewer turns.
+        if promising or times & (times - 1) == 0:
+            self._polish(roster, enough)
+        if promising and self._best.score < self._point(roster).score - _PART_OF_GAP * self._slack:
+            self._take(roster)
+        if enough < math.inf:
+            return self._best.spent < before.spent * (1 - _SAME_COST / 2)
+        return self._best.score > before.score + max(self._slack / 20, self._goal.resolution / 2) * (not self._whole)
+
+    def _polish(self, roster: Roster, enough: float = math.inf) -> None:
+        if self._whole or (found := self._with_best_shares(roster, enough)) is None:
+            return
+        lean, barred = found, np.zeros(len(found.shares), bool)
+        while lean and self._has_small_shares(lean) and self._take(found, keep=False):
+            barred |= lean.shares < SMALL_SHARE
+            lean = self._with_best_shares(lean, enough, barred)
+        if lean and lean is not found:
+            score = self._point(found).score
+            allowed = 0.0 if enough < math.inf else _PART_OF_GAP * self._gap.slack(score)
+            if self._point(lean).score >= score - allowed - self._goal.tolerance:
+                found = lean
+        self._take(found)
+
+    def _with_best_shares(self, start: Roster, enough: float, barred: np.ndarray | None = None) -> Roster | None:
+        shares = Shares(self._goal, self._limits, self._pool, start, barred)
+        return shares.improved(self._best.score, enough, self._monitor, self._deadline)
+
+    def _has_small_shares(self, roster: Roster) -> bool:
+        return bool(((roster.shares > 0) & (roster.shares < SMALL_SHARE)).any())
+
+    def _take(self, roster: Roster, keep: bool = True) -> bool:
+        """Whether it is allowed and better than the best: it scores more, or as much for less."""
+        if not self._limits.allow(roster):
+            return False
+        point, best, margin = self._point(roster), self._best, self._goal.tolerance
+        better = point.score > best.score + margin or (
+            point.score >= best.score - margin / 2 and point.spent < best.spent * (1 - _SAME_COST / 2)
+        )
+        if better and keep:
+            self._best = point
+        return better
+
+    def _point(self, roster: Roster) -> _Point:
+        self._monitor.check()
+        values = self._goal.values(roster)
+        return _Point(roster, values, self._goal.score(values), self._limits.spend(roster))
