@@ -60,21 +60,20 @@ def strongest_covers(
     ends, weights, lack = ends[row], weights[row], most[row] - value
     backfire = _backfire(itineraries)[row] * (base > ends.min(axis=2))
     if itineraries.caught_once:
-        size = np.maximum((slopes * (1 - base)).max(axis=1), lack * np.where(backfire.any(axis=1), 2, 1))
+        size = np.maximum((slopes * (1 - base)).max(axis=1), lack * np.where(backfire.any(axis=1), 2, 1.001))
     else:
         size = 1e15 * lack
     length = _length(lack / size)
     # Per unit of detection: the share of `size` that a rise gains, and the share of `length` that a fall does.
     rising = (slopes / size[:, None])[:, :, None]
-    falling = (backfire / (np.maximum(size - lack, size / 2) * length)[:, None])[:, :, None]
+    falling = (backfire / ((size - lack) * length)[:, None])[:, :, None]
     change = ends - base[:, :, None]
     points = np.where(change > 0, _length(rising * np.abs(change)) / length[:, None, None], -falling * change)
     np.minimum(points, 1.0, out=points)
     if not whole_shares:
         _steepen(points, change, weights, rising / (lack / size)[:, None, None], falling)
-    at = np.minimum((wanted[row] - value) / size, np.where(wanted[row] < most[row], 0.999, 1.0))
-    need_slope = 1 / (np.maximum(1 - at, 1e-3) * size * length)
-    need = _length(at) / length + need_slope * np.maximum(wanted[row] - value - at * size, 0)
+    part = (wanted[row] - value) / size
+    need, need_slope = _length(part) / length, 1 / ((1 - part) * size * length)
     shortfall = need - (points * weights).sum(axis=(1, 2))
     order = np.argsort(-shortfall, kind="stable")
     order = order[shortfall[order] > 0]

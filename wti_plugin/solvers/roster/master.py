@@ -75,15 +75,18 @@ class Master:
 
     def solve(self, most: float, deadline: Deadline) -> LinearAnswer | None:
         """None if no roster at this node reaches the score for `most`. The objective is in money."""
-        cutoff, tidied = most / self._unit * (1 + 1e-11) + 1e-9, False
+        cutoff, last = most / self._unit * (1 + 1e-11) + 1e-9, None
         while True:
             answer = self._lp.solve(deadline, cutoff) if self.actions.size else LinearAnswer(np.empty(0), 0.0)
             if answer is None:
                 return None
             x = np.clip(answer.x, self.lower, self.upper)
-            if not tidied and (covers := self._rows["game"] != _NO_GAME).sum() > _SPARE_ROWS:
+            if last is None and (covers := self._rows["game"] != _NO_GAME).sum() > _SPARE_ROWS:
                 self._delete(covers & self._lp.loose_rows())
-            tidied = True
+            if last is not None and np.array_equal(x, self.actions.padded(last)):
+                # HiGHS takes the new rows as met, so adding them again would never end.
+                return LinearAnswer(x, answer.objective * self._unit)
+            last = x
             if self._add_limits(x):
                 continue
             if (added := self._add_covers(x)) is None:
@@ -131,12 +134,13 @@ class Master:
     def _search(self, x: np.ndarray, cautious: bool) -> Iterator[Itineraries]:
         """If `cautious`, an action that is only in part bought counts for nothing."""
         actions, owner, x = self.actions, self.actions.network.checks.owner, self.actions.padded(x).copy()
+        wanted_values = self._wanted(x)
         if cautious:
             x[self.undecided(x)] = 0.0
             x = np.where(actions.role == Role.W, x * x[actions.hall], x * x[actions.training])
         acting = np.zeros(len(self._limits.free_teams), bool)
         acting[actions.payer[(actions.role == Role.T) & (x > NOISE)]] = True
-        for number, (game, wanted) in enumerate(zip(self.goal.games, self._wanted(x))):
+        for number, (game, wanted) in enumerate(zip(self.goal.games, wanted_values)):
             self._monitor.check()
             arcs = np.flatnonzero(acting[owner[game.graph.check]])
             detection = self._undisturbed[number].copy()
@@ -178,7 +182,8 @@ class Master:
         slope = (points[:, :, ON] - points[:, :, OFF]) / width[covers.rows]
         points[:, :, OFF] -= low[covers.rows] * slope
         points[:, :, ON] = points[:, :, OFF] + slope
-        factor = _SIZE / np.maximum(np.abs(points).max(axis=(1, 2), initial=0), 1.0)
+        steepest = 1.0 if self.goal.weights is None else np.maximum(covers.need_slope * self.goal.scale, 1.0)
+        factor = _SIZE / np.maximum(np.abs(points).max(axis=(1, 2), initial=0), steepest)
         broken = np.flatnonzero((covers.shortfall * factor > _VIOLATED) & (covers.shortfall > least))
         keys = found[covers.rows[broken]].keys() if len(broken) else broken
         broken = broken[np.sort(np.unique(keys, return_index=True)[1])][:_ROWS_AT_A_TIME]

@@ -75,12 +75,11 @@ class _Search:
         with suppress(OutOfTime):
             self._polish(self._best.roster)
             self._close_gap()
-            proven = self._try_for_proof()
-            if proven or self._money_is_left:
-                proven = self._lower_cost() and proven
-            if goal.weights is None and len(goal.games) > 1:
-                bound = self._bound
-                proven = self._raise_the_rest() and proven
+            highest = self._try_for_proof()
+            cheapest = (highest or self._money_is_left) and self._lower_cost()
+            bound = self._bound
+            no_next_worst = goal.weights is not None or len(goal.games) == 1 or self._raise_the_rest()
+            proven = highest and cheapest and no_next_worst
         best, bound = self._best, self._bound if bound is None else bound
         score = tidy(round(goal.score(best.values), 12))
         settled = bound <= score + 1.5 * goal.resolution
