@@ -79,7 +79,3 @@ def shares_of(plan: Plan) -> np.ndarray:
 def workload(network: Network, plan: Plan) -> np.ndarray:
     """By airport, the flights that it screens on an average day."""
     return np.bincount(network.checks.owner, shares_of(plan), len(network.airports))
-
-
-def teams_needed(load: np.ndarray) -> np.ndarray:
-    return np.ceil(load - SHARE_NOISE).astype(int)

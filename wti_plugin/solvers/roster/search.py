@@ -179,9 +179,7 @@ class _Search:
 
     def _probe(self, score: float, most_nodes: float) -> Verdict:
         self._tree.master.aim(self._goal, score)
-        n0 = self._tree.nodes
         verdict = self._tree.probe(self._limits.budget, self._improves, most_nodes, self._deadline)
-        self._monitor.info(f"DEBUG {score:.6g} {verdict.name} nodes {self._tree.nodes - n0} best {self._best.score:.6g} cols {self._tree.master.actions.size} pool {len(self._pool.known)}")
         if verdict is Verdict.REFUTED:
             self._bound = min(self._bound, score)
         return verdict

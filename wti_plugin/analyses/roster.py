@@ -1,0 +1,143 @@
+"""The best shares of days on which to screen flights, beside the best fixed plan."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..core.game import Game
+from ..core.gap import Gap
+from ..core.kinds import Aim, Model, Status, format_money
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+from ..core.plan import Constraints, Plan, affordable
+from ..core.results import Holding, Solution
+from ..core.roster import workload
+from ..core.roster_results import RosterOutcome
+from ..core.traffickers import Trafficker
+from ..data.values import examples
+from ..solvers.roster.goal import Goal
+from ..solvers.roster.itineraries import require_rosterable
+from ..solvers.roster.limits import Limits
+from ..solvers.roster.search import best_roster
+from .options import Options
+from .outcome import describe, warn_if_unproven
+from .portfolio import solve_portfolio
+from .portfolio_description import describe_portfolio
+from .portfolio_measure import Measure
+from .solve import Planner, at_ceiling
+
+# The most of the time limit, and of the progress bar, that goes to the fixed plan.
+_FIXED_SHARE = 0.4
+# A weighted sum is seldom proven, so its fixed plan may stop within this part of the roster's gap.
+_FIXED_PART_OF_GAP = 0.25
+
+
+def solve_roster(game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor) -> RosterOutcome:
+    """`teams` is by airport, and infinite where there is no limit."""
+    require_rosterable(game.trafficker)
+    deadline, first = Deadline(options.time_limit), monitor.part(0, _FIXED_SHARE)
+    unlimited = Planner(game, _for_fixed_plan(options, 0.0), first).solve(budget, first)
+    limits = Limits(game.network, game.constraints, budget, teams)
+    fixed, solution = _solve(Goal.of([game]), limits, teams, unlimited, options, monitor, deadline)
+    warn_if_unproven(game.trafficker, solution, monitor)
+    _explain_money_left([game], solution, limits, monitor)
+    outcome = describe(game, solution, options, monitor, budget)
+    monitor.progress(1)
+    return RosterOutcome(outcome, fixed, teams)
+
+
+def solve_roster_portfolio(
+    holdings: Sequence[Holding],
+    model: Model | Trafficker,
+    constraints: Constraints,
+    budget: float,
+    aim: Aim,
+    by_gain: bool,
+    teams: np.ndarray,
+    options: Options,
+    monitor: Monitor,
+) -> RosterOutcome:
+    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
+    require_rosterable(games[0].trafficker)
+    deadline, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
+    first = _for_fixed_plan(options, _FIXED_PART_OF_GAP * summed), monitor.part(0, _FIXED_SHARE).quiet()
+    unlimited = solve_portfolio(holdings, model, constraints, budget, aim, by_gain, *first).solution
+    weights = np.array([holding.weight for holding in holdings], float)
+    offsets = np.array([game.baseline * by_gain for game in games])
+    counted = np.flatnonzero(weights) if summed else np.arange(len(games))
+    goal = Goal.of([games[at] for at in counted], offsets[counted], weights[counted] if summed else None)
+    limits = Limits(games[0].network, constraints, budget, teams)
+    fixed, solution = _solve(goal, limits, teams, unlimited, options, monitor, deadline)
+    _warn_of_time(goal, solution, monitor)
+    _explain_money_left(goal.games, solution, limits, monitor)
+    measure = Measure(games, aim, weights, offsets, by_gain)
+    outcome = describe_portfolio(holdings, measure, budget, solution, fixed.plan, options, monitor)
+    # What it takes for the even split is the fixed plan, which has a place of its own.
+    by_holding = tuple(row.even_split_value or 0.0 for row in outcome.holdings)
+    rows = tuple(replace(row, even_split_value=None) for row in outcome.holdings)
+    monitor.progress(1)
+    return RosterOutcome(replace(outcome, holdings=rows, even_split_objective=None), fixed, teams, by_holding)
+
+
+def _for_fixed_plan(options: Options, part_of_gap: float) -> Options:
+    return replace(options, time_limit=_FIXED_SHARE * options.time_limit, gap=part_of_gap * options.gap)
+
+
+def _solve(
+    goal: Goal,
+    limits: Limits,
+    teams: np.ndarray,
+    unlimited: Solution,
+    options: Options,
+    monitor: Monitor,
+    deadline: Deadline,
+) -> tuple[Solution, Solution]:
+    """The best fixed plan, then the best roster. `unlimited` is the best fixed plan if teams are no limit."""
+    _warn_of_busy_teams(limits, teams, monitor)
+    gap = Gap(options.gap, math.inf if goal.games[0].trafficker.in_money else goal.total_weight)
+    fixed, starts = unlimited, [unlimited.plan]
+    if not limits.allow(fixed.plan):
+        close = replace(gap, allowed=gap.allowed * _FIXED_PART_OF_GAP * (goal.weights is not None))
+        time = Deadline(_FIXED_SHARE * deadline.remaining)
+        bare = [_without_new_flights(unlimited.plan, limits.constraints.existing)]
+        fixed = best_roster(goal, limits, bare, close, monitor.part(_FIXED_SHARE, 0.5), time, whole_shares=True)
+        starts = [fixed.plan]
+    if fixed.bound > fixed.objective and fixed.status is Status.TIME_LIMIT:
+        monitor.warn(tr("The search for the best fixed plan ran out of time, so the gain over it may be overstated."))
+    return fixed, best_roster(goal, limits, starts, gap, monitor.part(0.5, 0.95), deadline)
+
+
+def _without_new_flights(plan: Plan, existing: Plan) -> Plan:
+    return replace(plan, flights=existing.flights, exit_flights=existing.exit_flights)
+
+
+def _warn_of_busy_teams(limits: Limits, teams: np.ndarray, monitor: Monitor) -> None:
+    if (over := workload(limits.network, limits.constraints.existing) > teams).any():
+        message = tr(
+            "These airports already screen more flights than they have teams. Those flights stay, and no "
+            "more are added: {examples}"
+        )
+        monitor.warn(message.format(examples=examples(limits.network.airports.code[over])))
+
+
+def _warn_of_time(goal: Goal, solution: Solution, monitor: Monitor) -> None:
+    mean = replace(solution, objective=solution.objective / goal.total_weight, bound=solution.bound / goal.total_weight)
+    warn_if_unproven(goal.games[0].trafficker, mean, monitor)
+
+
+def _explain_money_left(games: Sequence[Game], solution: Solution, limits: Limits, monitor: Monitor) -> None:
+    if solution.status is Status.TIME_LIMIT or affordable(limits.budget * (1 - 1e-6), solution.spent):
+        return
+    new = workload(limits.network, solution.plan - limits.constraints.existing)
+    busy = limits.network.airports.code[(new > 0) & (new >= limits.free_teams - 1e-6)]
+    if all(at_ceiling(game, game.value(solution.plan)) for game in games):
+        message = tr("{left} of the budget is left over, because more money cannot help.")
+    elif len(busy):
+        message = tr("{left} of the budget is left over. Every team is busy at these airports: {examples}")
+    else:
+        message = tr("{left} of the budget is left over, because larger shares of these flights would not help.")
+    monitor.info(message.format(left=format_money(limits.budget - solution.spent), examples=examples(busy)))

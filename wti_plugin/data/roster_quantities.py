@@ -1,0 +1,36 @@
+"""The numbers that a user can set for a roster and its draw. Dialogs import this, so it needs no numpy."""
+
+from ..core.language import tr_later
+from ..core.quantities import Quantity, Unit
+
+TEAMS = Quantity(
+    "TEAMS",
+    tr_later("Teams at each airport"),
+    tr_later(
+        "A team screens one flight a day, so an airport's shares add up to at most this. Flights that are "
+        "screened already keep a team busy too. If empty, there is no limit."
+    ),
+    Unit.COUNT,
+    None,
+    maximum=1_000_000,
+)
+DAYS = Quantity(
+    "DAYS",
+    tr_later("Days to draw"),
+    tr_later("A short roster gives less away if it leaks. Draw the next one when it runs out."),
+    Unit.COUNT,
+    28,
+    minimum=1,
+    maximum=100_000,
+)
+SEED = Quantity(
+    "SEED",
+    tr_later("Seed (for tests and exercises only)"),
+    tr_later(
+        "Leave it empty for real duty: the draw can then never be repeated. With a whole number it repeats, "
+        "so whoever knows that number knows the roster. QGIS keeps it in its log and history."
+    ),
+    Unit.COUNT,
+    None,
+    maximum=2**31 - 1,
+)

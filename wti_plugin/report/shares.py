@@ -1,0 +1,43 @@
+"""A roster's shares in a briefing's table and on its map."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..cartography.palette import Stroke
+from ..cartography.shares import SHARE_CLASSES
+from ..core.frequency import how_often
+from ..core.language import tr
+from .markup import Element, note, tag
+
+
+def by_frequency(codes: Sequence[str], shares: np.ndarray) -> list[Element]:
+    """A line for each frequency, the most often first."""
+    groups: dict[str, list[str]] = defaultdict(list)
+    for at in np.argsort(-shares, kind="stable"):
+        groups[how_often(shares[at])].append(codes[at])
+    return [
+        tag("div", tag("b", tr("{how_often}:").format(how_often=words)), " ", ", ".join(sorted(group)))
+        for words, group in groups.items()
+    ]
+
+
+def shares_note() -> Element:
+    return note(
+        tr(
+            "Each airport draws its days at random, and keeps them secret. The values assume that he knows "
+            "how often each flight is screened, but never on which days. A flight costs its share of the full price."
+        )
+    )
+
+
+def by_stroke(routes: np.ndarray, shares: np.ndarray, at_exit: bool) -> dict[Stroke, np.ndarray]:
+    """From the bottom up. `shares` run beside `routes`."""
+    tops = [np.inf, *(each.above for each in SHARE_CLASSES)]
+    return {
+        each.departure if at_exit else each.arrival: routes[(shares > each.above) & (shares <= top)]
+        for each, top in reversed(list(zip(SHARE_CLASSES, tops)))
+    }

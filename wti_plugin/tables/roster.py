@@ -1,0 +1,75 @@
+"""What a roster adds to a plan's tables."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..core.duties import teams_for
+from ..core.game import tidy
+from ..core.language import tr
+from ..core.results import Outcome
+from ..core.roster import workload
+from ..core.roster_results import RosterOutcome
+from ..data import fields
+from .output import AnyColumn, Column, OutputTable, TableSet, with_inputs
+from .plans import plan_tables
+from .portfolio import portfolio_tables
+
+if TYPE_CHECKING:
+    from ..data.table import InputColumn
+
+
+def roster_tables(roster: RosterOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
+    """The shares themselves come with any plan that has them."""
+    outcome = roster.outcome
+    tables = plan_tables(outcome, carried) if isinstance(outcome, Outcome) else portfolio_tables(outcome, carried)
+    builders = {name: partial(tables.__getitem__, name) for name in tables}
+    for name, extend in (("OUTPUT_AIRPORTS", _airports), ("OUTPUT_ROUTES", _routes), ("OUTPUT", _corridors)):
+        if name in tables:
+            builders[name] = partial(extend, roster, tables, name)
+    return TableSet(tr("Roster: {label}").format(label=tables.label), builders, is_result=True)
+
+
+def _airports(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
+    table = tables[name]
+    load = workload(roster.network, roster.outcome.solution.plan)[_indices(roster, table, fields.CODE)]
+    return _with(
+        table,
+        Column("workload", float, list(map(tidy, load)), tr("Flights screened on an average day")),
+        Column("teams_used", int, list(map(teams_for, load)), tr("Teams needed")),
+    )
+
+
+def _routes(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
+    table = tables[name]
+    # What is in place stays, even where it is more than the teams given.
+    teams = np.maximum(roster.teams, workload(roster.network, roster.existing))
+    teams = np.where(np.isinf(teams), np.nan, teams)
+    landing, leaving = (teams[_indices(roster, table, end)] for end in (fields.DESTINATION, fields.ORIGIN))
+    return _with(
+        table,
+        Column("teams", int, landing, tr("Teams where it lands")),
+        Column("exit_teams", int, leaving, tr("Teams where it leaves")),
+    )
+
+
+def _corridors(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
+    fixed = Column("fixed", float, roster.fixed_values, tr("Value under the best fixed plan"))
+    return replace(tables[name], columns=[fixed if each.name == "even_split" else each for each in tables[name].columns])
+
+
+def _indices(roster: RosterOutcome, table: OutputTable, field: str) -> np.ndarray:
+    codes = next(column.values for column in table.columns if column.name == field)
+    return np.array([roster.network.airport_index[code] for code in codes], int)
+
+
+def _with(table: OutputTable, *more: Column) -> OutputTable:
+    """After our own columns, and before those carried from an input."""
+    own = [each for each in table.columns if isinstance(each, Column)]
+    carried: list[AnyColumn] = with_inputs([*own, *more], (each for each in table.columns if not isinstance(each, Column)))
+    return replace(table, columns=carried)
