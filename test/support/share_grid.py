@@ -26,7 +26,9 @@ class ShareGrid:
         costs = [cost[pick] for (cost, _), pick in zip(options, picks)]
         allowed = np.ones(picks.shape[1], bool)
         for country, cap in self.constraints.caps.items():
-            inside = [cost for cost, at in zip(costs, airports) if self.network.airports.country[at] == country]
+            inside = [
+                cost for cost, at in zip(costs, airports) if self.network.airports.country[at] == country
+            ]
             allowed &= sum(inside) <= cap + 1e-12
         self.spent = sum(costs)[allowed]
         self.values = self._values(
@@ -40,7 +42,9 @@ class ShareGrid:
         detection = {}
         for kind, route in self.checks:
             at = _owner(self.network, (kind, route))
-            detection[kind, route] = self._caught(at, route, roster.trained[at], halls[kind][at], shares[kind][route])
+            detection[kind, route] = self._caught(
+                at, route, roster.trained[at], halls[kind][at], shares[kind][route]
+            )
         return self._values(detection)
 
     def _values(self, detection):
@@ -71,7 +75,9 @@ class ShareGrid:
         kinds = sorted({kind for kind, _ in own})
         there = [existing.trained[airport], *(halls[kind] for kind in kinds)]
         costs, detection = [], {check: [] for check in own}
-        for trained, *screened in itertools.product(*([True] if on else [False, True][: 1 + free] for on in there)):
+        for trained, *screened in itertools.product(
+            *([True] if on else [False, True][: 1 + free] for on in there)
+        ):
             if any(screened) and not trained:
                 continue
             grid = np.linspace(0, 1, self.steps + 1) if trained and free else [0.0]
@@ -81,5 +87,7 @@ class ShareGrid:
             fixed += network.airports.cost_airport[airport] * (sum(screened) - sum(map(int, there[1:])))
             costs.append(fixed + new @ prices)
             for (kind, route), share in zip(own, (new + in_place).T):
-                detection[kind, route].append(self._caught(airport, route, trained, screened[kinds.index(kind)], share))
+                detection[kind, route].append(
+                    self._caught(airport, route, trained, screened[kinds.index(kind)], share)
+                )
         return np.concatenate(costs), {check: np.concatenate(each) for check, each in detection.items()}

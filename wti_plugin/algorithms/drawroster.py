@@ -16,7 +16,9 @@ from .parameters import Declared, described, file_destination, number, sink, sou
 from .run import Run
 from .sources import required_table_source, table_source
 
-_DATE = compat.first_of("Qgis.ProcessingDateTimeParameterDataType.Date", "QgsProcessingParameterDateTime.Date")
+_DATE = compat.first_of(
+    "Qgis.ProcessingDateTimeParameterDataType.Date", "QgsProcessingParameterDateTime.Date"
+)
 _DRAWN = 0.6
 
 
@@ -31,7 +33,9 @@ class DrawRoster(WtiAlgorithm):
             "its shares add up to, rounded up, and in the long run it meets every share. Every run gives "
             "different days, so save the outputs, and send each airport only its own sheet."
         ),
-        tr_later("It knows no timetables or shifts: a duty is a route and a date, not a flight number or an hour."),
+        tr_later(
+            "It knows no timetables or shifts: a duty is a route and a date, not a flight number or an hour."
+        ),
     )
 
     def declare(self) -> Iterator[Declared]:
@@ -39,7 +43,8 @@ class DrawRoster(WtiAlgorithm):
             "PLAN_ROUTES",
             tr("The roster's flights"),
             tr(
-                "A roster's flight layer, or a table with the fields origin, destination and share, from 0 to "
+                "A roster's flight layer, or a table with the fields origin, destination and share, from 0 "
+                "to "
                 "1, and perhaps exit_share."
             ),
         )
@@ -49,12 +54,19 @@ class DrawRoster(WtiAlgorithm):
         yield source(
             "PLAN_AIRPORTS",
             tr("Airports, to name the cities"),
-            tr("Any table with the fields code and city, such as the roster's airports. If empty, only codes are shown."),
+            tr(
+                "Any table with the fields code and city, such as the roster's airports. If empty, only "
+                "codes are shown."
+            ),
             optional=True,
         )
-        yield text("TITLE", tr("Title"), tr("Names the table, and heads the sheets and the calendar."), optional=True)
+        yield text(
+            "TITLE", tr("Title"), tr("Names the table, and heads the sheets and the calendar."), optional=True
+        )
         yield number(SEED, optional=True, advanced=True)
-        yield sink("OUTPUT", tr("Duties"), tr("A row for each flight to screen on each day, at all the airports."))
+        yield sink(
+            "OUTPUT", tr("Duties"), tr("A row for each flight to screen on each day, at all the airports.")
+        )
         yield file_destination(
             "SHEETS",
             tr("Printable sheets"),

@@ -36,7 +36,9 @@ _FIXED_SHARE = 0.4
 _FIXED_PART_OF_GAP = 0.25
 
 
-def solve_roster(game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor) -> RosterOutcome:
+def solve_roster(
+    game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor
+) -> RosterOutcome:
     """`teams` is by airport, and infinite where there is no limit."""
     require_rosterable(game.trafficker)
     deadline, first = Deadline(options.time_limit), monitor.part(0, _FIXED_SHARE)
@@ -104,10 +106,14 @@ def _solve(
         close = replace(gap, allowed=gap.allowed * _FIXED_PART_OF_GAP * (goal.weights is not None))
         time = Deadline(_FIXED_SHARE * deadline.remaining)
         bare = [_without_new_flights(unlimited.plan, limits.constraints.existing)]
-        fixed = best_roster(goal, limits, bare, close, monitor.part(_FIXED_SHARE, 0.5), time, whole_shares=True)
+        fixed = best_roster(
+            goal, limits, bare, close, monitor.part(_FIXED_SHARE, 0.5), time, whole_shares=True
+        )
         starts = [fixed.plan]
     if fixed.bound > fixed.objective and fixed.status is Status.TIME_LIMIT:
-        monitor.warn(tr("The search for the best fixed plan ran out of time, so the gain over it may be overstated."))
+        monitor.warn(
+            tr("The search for the best fixed plan ran out of time, so the gain over it may be overstated.")
+        )
     return fixed, best_roster(goal, limits, starts, gap, monitor.part(0.5, 0.95), deadline)
 
 
@@ -125,7 +131,9 @@ def _warn_of_busy_teams(limits: Limits, teams: np.ndarray, monitor: Monitor) -> 
 
 
 def _warn_of_time(goal: Goal, solution: Solution, monitor: Monitor) -> None:
-    mean = replace(solution, objective=solution.objective / goal.total_weight, bound=solution.bound / goal.total_weight)
+    mean = replace(
+        solution, objective=solution.objective / goal.total_weight, bound=solution.bound / goal.total_weight
+    )
     warn_if_unproven(goal.games[0].trafficker, mean, monitor)
 
 
@@ -139,5 +147,7 @@ def _explain_money_left(games: Sequence[Game], solution: Solution, limits: Limit
     elif len(busy):
         message = tr("{left} of the budget is left over. Every team is busy at these airports: {examples}")
     else:
-        message = tr("{left} of the budget is left over, because larger shares of these flights would not help.")
+        message = tr(
+            "{left} of the budget is left over, because larger shares of these flights would not help."
+        )
     monitor.info(message.format(left=format_money(limits.budget - solution.spent), examples=examples(busy)))

@@ -20,7 +20,9 @@ class ShareClass(NamedTuple):
 
 
 def _class(days: float, width: float, colour: str, arrival: str, departure: str) -> ShareClass:
-    return ShareClass(days / WEEK, Stroke(arrival, colour, width), Stroke(departure, TEAL, width, offset=_LEFT))
+    return ShareClass(
+        days / WEEK, Stroke(arrival, colour, width), Stroke(departure, TEAL, width, offset=_LEFT)
+    )
 
 
 # The most often first.
@@ -34,5 +36,11 @@ SHARE_CLASSES = (
     ),
     _class(4.5, 0.68, NAVY, tr_later("Screened 5 or 6 days in 7"), tr_later("At departure 5 or 6 days in 7")),
     _class(2.5, 0.44, BLUE, tr_later("Screened 3 or 4 days in 7"), tr_later("At departure 3 or 4 days in 7")),
-    _class(0, 0.22, BLUE, tr_later("Screened 2 days in 7, or fewer"), tr_later("At departure 2 days in 7, or fewer")),
+    _class(
+        0,
+        0.22,
+        BLUE,
+        tr_later("Screened 2 days in 7, or fewer"),
+        tr_later("At departure 2 days in 7, or fewer"),
+    ),
 )

@@ -54,7 +54,9 @@ class Roster(Plan):
 
     def detection(self, network: Network, routes: np.ndarray) -> np.ndarray:
         trained, hall_screened, _ = self.actions_at(network, routes)
-        off, on = (network.checks.probabilities[routes, state_of(trained, hall_screened, day)] for day in (0, 1))
+        off, on = (
+            network.checks.probabilities[routes, state_of(trained, hall_screened, day)] for day in (0, 1)
+        )
         share = self.shares[routes]
         return (1 - share) * off + share * on
 
@@ -67,6 +69,12 @@ class Roster(Plan):
         return self.airport_spend(network) + np.bincount(checks.owner[screened], paid, len(network.airports))
 
     spend_on_arrival = spend_by_payer
+
+    def cost(self, network: Network) -> float:
+        # Many shares that use up a budget of 1,500 add up to 1,499.9999999999.
+        exact = super().cost(network)
+        rounded = float(f"{exact:.9g}")
+        return rounded if abs(rounded - exact) <= 1e-12 * exact else exact
 
 
 def shares_of(plan: Plan) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -13,15 +13,17 @@ from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Plan
+from ..core.roster import Roster
 from . import fields
 from .files.headers import Header
+from .shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns
 from .sources import load_table
 from .table import Table
 from .values import examples, name_key, normalise_code
 
 _TRAINED_NAMES = ("trained", "training", "train", "is_trained")
-_SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
-_EXIT_NAMES = ("exit_scr", "exit_screened", "exit_screening")
+SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
+EXIT_NAMES = ("exit_scr", "exit_screened", "exit_screening")
 # Our layers of several plans tell them apart by one of these.
 _PLAN_KEYS = ("budget", "model")
 
@@ -47,23 +49,31 @@ class PlanFields:
 def read_plan(
     airports: Any, routes: Any, network: Network, chosen: PlanFields, monitor: Monitor | None = None
 ) -> Plan:
-    """Exactly what the tables say, even screening without training. Each is None or for `load_table`."""
+    """Exactly what the tables say, even screening without training. Each is None or for `load_table`.
+
+    Flights with a field of shares make it a `Roster`.
+    """
     plan = Plan.empty(network)
     if airports is not None:
         codes = [chosen.code] if chosen.code else (*fields.CODE_NAMES, chosen.network_code)
         ticks = [
             [chosen.trained] if chosen.trained else _TRAINED_NAMES,
-            [chosen.screened] if chosen.screened else _SCREENED_NAMES,
-            _EXIT_NAMES,
+            [chosen.screened] if chosen.screened else SCREENED_NAMES,
+            EXIT_NAMES,
         ]
         if table := load_table(airports, "plan_airports", Header([[codes]], ticks, strict=False), monitor):
             _read_airports(table.lenient(), network, chosen, plan)
     if routes is not None:
         ends = [[name] if name else usual for name, usual in _ends(chosen)]
-        ticks = [[chosen.flight] if chosen.flight else _SCREENED_NAMES, _EXIT_NAMES]
+        ticks = [
+            [chosen.flight] if chosen.flight else SCREENED_NAMES,
+            EXIT_NAMES,
+            SHARE_NAMES,
+            EXIT_SHARE_NAMES,
+        ]
         header = Header([ends], ticks, strict=False)
         if table := load_table(routes, "plan_routes", header, monitor):
-            _read_flights(table.lenient(), network, chosen, plan)
+            plan = _with_flights(table.lenient(), network, chosen, plan)
     return plan
 
 
@@ -78,12 +88,12 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
     code_column = _code_column(table, network, chosen.code, (*fields.CODE_NAMES, chosen.network_code))
     code_column = code_column or _column_of_codes(table, network)
     trained_column = table.pick(chosen.trained, _TRAINED_NAMES)
-    screened_column = table.pick(chosen.screened, _SCREENED_NAMES)
+    screened_column = table.pick(chosen.screened, SCREENED_NAMES)
     codes = table.codes(code_column)
     _require_one_plan(table, codes)
     trained = _ticks(table, trained_column, codes) if trained_column else codes != ""
     screened = _ticks(table, screened_column, codes)
-    at_exit = _ticks(table, exit_column := table.find(*_EXIT_NAMES), codes)
+    at_exit = _ticks(table, exit_column := table.find(*EXIT_NAMES), codes)
     if not trained_column:
         message = tr("'{table}' has no field named 'trained', so every airport in it counts as trained.")
         _say_assumed(
@@ -100,26 +110,38 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
     plan.exit_screened[index[at_exit & (index >= 0)]] = True
 
 
-def _read_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> None:
+def read_flight_shares(table: Table, names: np.ndarray, chosen: str, ends: set[str]) -> list[np.ndarray]:
+    """By row, on arrival and at departure. A tick is a share of 1. A `chosen` field overrides shares."""
+    _require_one_plan(table, names)
+    tick_columns = table.pick(chosen, SCREENED_NAMES), table.find(*EXIT_NAMES)
+    ticks = [_ticks(table, column, names) for column in tick_columns]
+    columns = ("", "") if chosen else share_columns(table)
+    if not any([*tick_columns, *columns]):
+        ticks[0] = names != ""
+        message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
+        _say_assumed(table, message, ends)
+    return [
+        read_shares(table, column, each, names) for column, each in zip(columns, zip(tick_columns, ticks))
+    ]
+
+
+def _with_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan) -> Plan:
     from_column, to_column = (
         _code_column(table, network, name, usual) or table.require(usual[0]) for name, usual in _ends(chosen)
     )
-    screened_column = table.pick(chosen.flight, _SCREENED_NAMES)
     starts, ends = table.codes(from_column), table.codes(to_column)
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
-    _require_one_plan(table, names)
-    at_exit = _ticks(table, exit_column := table.find(*_EXIT_NAMES), names)
-    screened = _ticks(table, screened_column, names)
-    if not (screened_column or exit_column):
-        screened = names != ""
-        message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
-        _say_assumed(table, message, {from_column, to_column})
+    by_row = read_flight_shares(table, names, chosen.flight, {from_column, to_column})
     origin, destination = _indices(network, starts), _indices(network, ends)
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
     table.require_sound(np.flatnonzero(index >= 0))
-    _report_unknown(table, from_column, names, index >= 0, screened | at_exit)
-    plan.flights[index[screened & (index >= 0)]] = True
-    plan.exit_flights[index[at_exit & (index >= 0)]] = True
+    _report_unknown(table, from_column, names, index >= 0, np.any(by_row, axis=0))
+    shares = np.zeros((2, len(network.routes)))
+    for side, given in zip(shares, by_row):
+        np.maximum.at(side, index[index >= 0], given[index >= 0])
+    if not chosen.flight and any(share_columns(table)):
+        return Roster.of(plan, shares.ravel())
+    return replace(plan, flights=shares[0] > 0, exit_flights=shares[1] > 0)
 
 
 def _code_column(table: Table, network: Network, chosen: str, usual: Sequence[str]) -> str:

@@ -35,7 +35,9 @@ def read_posts(routes: Any, monitor: Monitor) -> Posts:
     header = Header([ends], [SCREENED_NAMES, EXIT_NAMES, SHARE_NAMES, EXIT_SHARE_NAMES], strict=False)
     table = load_table(routes, "plan_routes", header, monitor)
     if table.find("min_budget") and table.find(*SHARE_NAMES):
-        problem = tr("'{table}' comes from a sweep, whose shares count plans, not days. Give a roster's flights.")
+        problem = tr(
+            "'{table}' comes from a sweep, whose shares count plans, not days. Give a roster's flights."
+        )
         raise InputError(problem.format(table=table.name))
     columns = [table.require(*names) for names in ends]
     starts, finishes = map(table.codes, columns)

@@ -33,7 +33,9 @@ def read_shares(table: Table, column: str, ticks: tuple[str, np.ndarray], names:
             table.refuse_clash(column, names[row], (row, shares[row]), (other, shares[other]))
     if column and tick_column:
         filled = table.texts(tick_column) != ""
-        _warn_of_overruled(table, column, tick_column, names[given & filled & (ticked != (shares > 0))].tolist())
+        _warn_of_overruled(
+            table, column, tick_column, names[given & filled & (ticked != (shares > 0))].tolist()
+        )
     by_name = {name: shares[row] for name, row in first.items()}
     return np.where(given, shares, [by_name.get(name, float(tick)) for name, tick in zip(names, ticked)])
 
@@ -42,12 +44,15 @@ def _warn_of_overruled(table: Table, column: str, tick_column: str, names: Seque
     if names:
         message = trn(
             "In '{table}', '{share}' and '{tick}' disagree for {count} flight. The share is used: {examples}",
-            "In '{table}', '{share}' and '{tick}' disagree for {count} flights. The share is used: {examples}",
+            "In '{table}', '{share}' and '{tick}' disagree for {count} flights. The share is used: "
+            "{examples}",
             len(names),
         )
         count = format_number(len(names))
         table.monitor.warn(
-            message.format(table=table.name, share=column, tick=tick_column, count=count, examples=examples(names))
+            message.format(
+                table=table.name, share=column, tick=tick_column, count=count, examples=examples(names)
+            )
         )
 
 

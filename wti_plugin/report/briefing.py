@@ -13,6 +13,7 @@ from ..core.monitor import Monitor
 from ..core.notation import written
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 from ..core.robust_results import RobustOutcome
+from ..core.roster_results import RosterOutcome
 from .comparison import comparison_page
 from .context import Context
 from .corridor import corridor_page
@@ -20,6 +21,7 @@ from .one_plan import outcome_page, target_page
 from .page import Page, render
 from .portfolio import portfolio_page
 from .robust import robust_page
+from .roster import roster_page
 from .sweep import sweep_page
 
 Result = Union[Outcome, TargetOutcome, Sweep, Comparison, PortfolioOutcome, Corridor]
@@ -30,6 +32,7 @@ _PAGES: dict[type, Callable[[Any, Context], Page]] = {
     Comparison: comparison_page,
     PortfolioOutcome: portfolio_page,
     RobustOutcome: robust_page,
+    RosterOutcome: roster_page,
     Corridor: corridor_page,
 }
 

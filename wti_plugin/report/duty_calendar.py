@@ -28,10 +28,15 @@ def calendar(draw: Draw, duties: Sequence[Duty]) -> bytes:
 
 def _events(draw: Draw, duties: Sequence[Duty]) -> Iterator[str]:
     stamp = datetime.now(timezone.utc).strftime("%Y%m%dT%H%M%SZ")
-    arrival, departure = tr("{airport}: screen the arrival from {other}"), tr("{airport}: screen the departure to {other}")
+    arrival, departure = (
+        tr("{airport}: screen the arrival from {other}"),
+        tr("{airport}: screen the departure to {other}"),
+    )
     description = _text("\n".join(filter(None, [draw.title, *cautions(draw)])))
     for day, post in duties:
-        summary = (departure if post.at_exit else arrival).format(airport=post.airport, other=place(draw, post.far_end))
+        summary = (departure if post.at_exit else arrival).format(
+            airport=post.airport, other=place(draw, post.far_end)
+        )
         # It follows from the duty alone, so importing a file twice adds nothing.
         identity = hashlib.sha256(ascii((str(day), *post)).encode()).hexdigest()[:32]
         yield "BEGIN:VEVENT"

@@ -1,4 +1,4 @@
-"""A printable sheet for each airport, which holds its own duties and no other's, and a page that lists them."""
+"""A printable sheet for each airport, with its own duties and no other's, and a page that lists them."""
 
 from __future__ import annotations
 
@@ -36,11 +36,16 @@ def sheet(draw: Draw, airport: str, duties: Sequence[Duty]) -> str:
     table = HtmlTable(*(Heading(each, numeric=False) for each in headings))
     weekdays = tr("Mon Tue Wed Thu Fri Sat Sun").split()
     for day in draw.days:
-        when = tag("span.unbroken", tag("span.weekday", weekdays[day.weekday()]), " ", tag("time", day.isoformat()))
-        cells = (_flights(draw, [each for each in by_day[day] if each.at_exit == at_exit]) for at_exit in worked)
+        when = tag(
+            "span.unbroken", tag("span.weekday", weekdays[day.weekday()]), " ", tag("time", day.isoformat())
+        )
+        cells = (
+            _flights(draw, [each for each in by_day[day] if each.at_exit == at_exit]) for at_exit in worked
+        )
         table.add([when, *cells, None], "week" if day.weekday() == 0 else "")
     advice = tr(
-        "Keep this sheet from anyone who need not see it: the screening deters only while its days are unknown."
+        "Keep this sheet from anyone who need not see it: the screening deters only while its days are "
+        "unknown."
     )
     limits = tr(
         "The draw knows no timetables or shifts. Screen every service on the route that day. If none flies, "
@@ -52,12 +57,16 @@ def sheet(draw: Draw, airport: str, duties: Sequence[Duty]) -> str:
 
 def index(draw: Draw, files: Mapping[str, str]) -> str:
     """`files` names each airport's sheet. This page shows no duty."""
-    table = HtmlTable(Heading(tr("Airport"), numeric=False), Heading(tr("Duties")), Heading(tr("Most on one day")))
+    table = HtmlTable(
+        Heading(tr("Airport"), numeric=False), Heading(tr("Duties")), Heading(tr("Most on one day"))
+    )
     for airport, duties in draw.duties_by_airport().items():
         busiest = max(Counter(duty.day for duty in duties).values(), default=0)
         link = tag("a", place(draw, airport), href=f"./{quote(files[airport])}")
         table.add([link, format_number(len(duties)), format_number(busiest)])
-    advice = tr("Each airport's sheet is a file of its own, beside this one. Send each airport its own sheet only.")
+    advice = tr(
+        "Each airport's sheet is a file of its own, beside this one. Send each airport its own sheet only."
+    )
     return _document(draw, tr("Duty sheets"), paragraph(advice), table.element())
 
 

@@ -17,8 +17,12 @@ from .roster_lines import against_fixed, compared_values, teams_remark
 
 def roster_page(roster: RosterOutcome, context: Context) -> Page:
     outcome = roster.outcome
-    page = outcome_page(outcome, context) if isinstance(outcome, Outcome) else portfolio_page(outcome, context)
-    fixed = KeyFigure(tr("Best fixed plan"), compared_values(roster)["fixed"], tr("the same flights every day"))
+    page = (
+        outcome_page(outcome, context) if isinstance(outcome, Outcome) else portfolio_page(outcome, context)
+    )
+    fixed = KeyFigure(
+        tr("Best fixed plan"), compared_values(roster)["fixed"], tr("the same flights every day")
+    )
     return replace(
         page,
         summary=[against_fixed(roster), *page.summary],

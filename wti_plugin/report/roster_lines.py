@@ -17,7 +17,9 @@ def compared_values(roster: RosterOutcome) -> dict[str, str]:
     outcome, total = roster.outcome, 1.0
     if not isinstance(outcome, Outcome) and outcome.aim is Aim.WEIGHTED_SUM:
         total = sum(each.holding.weight for each in outcome.holdings)
-    return told_apart(roster.trafficker, fixed=roster.fixed.objective / total, value=outcome.solution.objective / total)
+    return told_apart(
+        roster.trafficker, fixed=roster.fixed.objective / total, value=outcome.solution.objective / total
+    )
 
 
 def against_fixed(roster: RosterOutcome) -> str:
@@ -25,7 +27,9 @@ def against_fixed(roster: RosterOutcome) -> str:
     solution, values = outcome.solution, compared_values(roster)
     if not exceeds(solution.objective, fixed.objective):
         if exceeds(fixed.spent * (1 - 1e-4), solution.spent):
-            text = tr("The best fixed plan reaches {fixed} too, but costs {fixed_cost} against the roster's {cost}.")
+            text = tr(
+                "The best fixed plan reaches {fixed} too, but costs {fixed_cost} against the roster's {cost}."
+            )
         else:
             text = tr("Being unpredictable gains nothing here: the best fixed plan reaches {fixed} too.")
     elif exceeds(fixed.objective, outcome.baseline):
@@ -37,7 +41,10 @@ def against_fixed(roster: RosterOutcome) -> str:
             "plan: {times} times its gain."
         )
     else:
-        text = tr("Screening flights on days drawn at random reaches {value}, where no fixed plan improves on {fixed}.")
+        text = tr(
+            "Screening flights on days drawn at random reaches {value}, where no fixed plan improves on "
+            "{fixed}."
+        )
     sentence = text.format(**values, fixed_cost=format_money(fixed.spent), cost=format_money(solution.spent))
     leaks = outcome.leak if isinstance(outcome, Outcome) else any(each.leak for each in outcome.holdings)
     return f"{sentence} {tr('These values assume that he keeps to the corridor.')}" if leaks else sentence
@@ -48,6 +55,13 @@ def teams_remark(roster: RosterOutcome) -> list[str]:
     if np.isinf(counts).all():
         return [tr("No limit was set on the flights that an airport can screen in a day.")]
     if len(counts) == 1:
-        text = tr("Teams at each airport, each screening one flight a day: {count}. The fixed plan has the same.")
+        text = tr(
+            "Teams at each airport, each screening one flight a day: {count}. The fixed plan has the same."
+        )
         return [text.format(count=format_number(int(counts[0])))]
-    return [tr("Each airport has its own number of teams, each screening one flight a day. The fixed plan has the same.")]
+    return [
+        tr(
+            "Each airport has its own number of teams, each screening one flight a day. The fixed plan has "
+            "the same."
+        )
+    ]

@@ -29,7 +29,8 @@ def shares_note() -> Element:
     return note(
         tr(
             "Each airport draws its days at random, and keeps them secret. The values assume that he knows "
-            "how often each flight is screened, but never on which days. A flight costs its share of the full price."
+            "how often each flight is screened, but never on which days. A flight costs its share of the "
+            "full price."
         )
     )
 

@@ -94,7 +94,10 @@ def draw_roster(
     """
     monitor = recording(monitor, [])
     if isinstance(result := plan_routes, Outputs) and "OUTPUT_ROUTES" in result.tables:
-        plan_routes, plan_airports = result.routes, result.airports if plan_airports is None else plan_airports
+        plan_routes, plan_airports = (
+            result.routes,
+            result.airports if plan_airports is None else plan_airports,
+        )
     if plan_routes is None:
         raise needs_value(PLAN_ROUTES.label)
     count, seed, title = Number.of(DAYS).checked(days), Number.of(SEED).checked(seed), TITLE.checked(title)
@@ -105,7 +108,8 @@ def draw_roster(
     if seed is not None:
         monitor.warn(
             tr(
-                "This roster was drawn with a seed, so whoever knows the seed knows the roster. QGIS keeps it "
+                "This roster was drawn with a seed, so whoever knows the seed knows the roster. QGIS keeps "
+                "it "
                 "in its log and history. For real duty, leave the seed (SEED) empty."
             )
         )
@@ -138,7 +142,9 @@ def _dates(start: Any, count: int) -> list[date]:
 def _check_shares(shares: Mapping[Any, float], days: int, monitor: Monitor) -> None:
     if (expected := days * sum(shares.values())) > _MOST_DUTIES:
         problem = tr("That would be about {count} duties, and the most is {most}. Draw fewer days (DAYS).")
-        raise TooLargeError(problem.format(count=format_number(round(expected)), most=format_number(_MOST_DUTIES)))
+        raise TooLargeError(
+            problem.format(count=format_number(round(expected)), most=format_number(_MOST_DUTIES))
+        )
     if not shares:
         monitor.warn(tr("The plan screens no flight, so there are no duties to draw."))
     elif min(shares.values()) == 1:
@@ -154,4 +160,6 @@ def _write(path: Path, content: bytes) -> None:
     try:
         path.write_bytes(content)
     except OSError as error:
-        raise InputError(tr("Could not write {path}: {reason}").format(path=path, reason=error.strerror)) from error
+        raise InputError(
+            tr("Could not write {path}: {reason}").format(path=path, reason=error.strerror)
+        ) from error

@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from ..core.corridor import Corridor, find_corridor
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
@@ -13,6 +15,7 @@ from ..core.network import Network
 from ..core.plan import Constraints, Plan
 from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY
 from ..core.results import Holding
+from ..core.roster import Roster
 from ..data.caps import read_caps
 from ..data.corridors import HoldingFields, read_holdings
 from ..data.ends import find_ends
@@ -93,7 +96,23 @@ def _plan_fields(values: Values, *chosen: str) -> PlanFields:
     return PlanFields(values["airport_id"], values["route_from"], values["route_to"], *chosen)
 
 
+def _every_day(existing: Roster, network: Network, monitor: Monitor) -> Plan:
+    if len(partly := np.flatnonzero((existing.shares > 0) & (existing.shares < 1))):
+        message = trn(
+            "Only a flight that is screened every day counts as in place. {count} flight with a smaller "
+            "share was left out: {examples}",
+            "Only a flight that is screened every day counts as in place. {count} flights with smaller "
+            "shares were left out: {examples}",
+            len(partly),
+        )
+        names = ("-".join(network.codes_along([route])) for route in network.checks.route[partly])
+        monitor.warn(message.format(count=format_number(len(partly)), examples=examples(names)))
+    return Plan(*Roster.of(existing, np.floor(existing.shares)).all_masks)
+
+
 def _effective(existing: Plan, network: Network, monitor: Monitor) -> Plan:
+    if isinstance(existing, Roster):
+        existing = _every_day(existing, network, monitor)
     idle = existing.untrained_screening(network)
     if len(codes := network.airports.code[idle.acting(network)]):
         message = trn(

@@ -21,6 +21,7 @@ from .questions import (
     minimum_budget,
     portfolio,
     robust_plan,
+    roster,
     solve,
     sweep,
 )
@@ -44,6 +45,7 @@ class Study:
     compare = compare.compare
     portfolio = portfolio.portfolio
     robust_plan = robust_plan.robust_plan
+    roster = roster.roster
     corridor = corridor.corridor
     export_model = export_model.export_model
     batch = batch.batch

@@ -18,12 +18,20 @@ def duty_tables(draw: Draw) -> TableSet:
 
 def _duties_table(draw: Draw) -> OutputTable:
     posts = [duty.post for duty in draw.duties]
-    ends = {fields.ORIGIN: [each.origin for each in posts], fields.DESTINATION: [each.destination for each in posts]}
+    ends = {
+        fields.ORIGIN: [each.origin for each in posts],
+        fields.DESTINATION: [each.destination for each in posts],
+    }
     own = [
         Column("date", str, [duty.day.isoformat() for duty in draw.duties], tr("Date")),
         Column("airport", str, [each.airport for each in posts], tr("Airport on duty")),
         *usual_columns(ends),
-        Column("screen_at", str, ["departure" if each.at_exit else "arrival" for each in posts], tr("Screened at")),
+        Column(
+            "screen_at",
+            str,
+            ["departure" if each.at_exit else "arrival" for each in posts],
+            tr("Screened at"),
+        ),
     ]
     if draw.illustrative:
         own.append(Column(fields.DATA_NOTE, str, [fields.ILLUSTRATIVE] * len(posts), tr("Note on the data")))

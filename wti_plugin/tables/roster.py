@@ -27,7 +27,9 @@ if TYPE_CHECKING:
 def roster_tables(roster: RosterOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
     """The shares themselves come with any plan that has them."""
     outcome = roster.outcome
-    tables = plan_tables(outcome, carried) if isinstance(outcome, Outcome) else portfolio_tables(outcome, carried)
+    tables = (
+        plan_tables(outcome, carried) if isinstance(outcome, Outcome) else portfolio_tables(outcome, carried)
+    )
     builders = {name: partial(tables.__getitem__, name) for name in tables}
     for name, extend in (("OUTPUT_AIRPORTS", _airports), ("OUTPUT_ROUTES", _routes), ("OUTPUT", _corridors)):
         if name in tables:
@@ -60,7 +62,9 @@ def _routes(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
 
 def _corridors(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
     fixed = Column("fixed", float, roster.fixed_values, tr("Value under the best fixed plan"))
-    return replace(tables[name], columns=[fixed if each.name == "even_split" else each for each in tables[name].columns])
+    return replace(
+        tables[name], columns=[fixed if each.name == "even_split" else each for each in tables[name].columns]
+    )
 
 
 def _indices(roster: RosterOutcome, table: OutputTable, field: str) -> np.ndarray:
@@ -71,5 +75,7 @@ def _indices(roster: RosterOutcome, table: OutputTable, field: str) -> np.ndarra
 def _with(table: OutputTable, *more: Column) -> OutputTable:
     """After our own columns, and before those carried from an input."""
     own = [each for each in table.columns if isinstance(each, Column)]
-    carried: list[AnyColumn] = with_inputs([*own, *more], (each for each in table.columns if not isinstance(each, Column)))
+    carried: list[AnyColumn] = with_inputs(
+        [*own, *more], (each for each in table.columns if not isinstance(each, Column))
+    )
     return replace(table, columns=carried)

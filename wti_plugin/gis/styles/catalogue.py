@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import alternatives, inputs, plan, robust
+from . import alternatives, inputs, plan, robust, roster
 
 STYLES: dict[str, Callable[..., None]] = {
     "airports": inputs.style_airports,
@@ -14,6 +14,7 @@ STYLES: dict[str, Callable[..., None]] = {
     "rejects": inputs.style_rejects,
     "plan_airports": plan.style_plan_airports,
     "plan_routes": plan.style_plan_routes,
+    "roster_routes": roster.style_roster_routes,
     "itineraries": plan.style_itineraries,
     "detours": plan.style_detours,
     "hubs": plan.style_hubs,

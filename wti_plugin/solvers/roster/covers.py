@@ -64,7 +64,7 @@ def strongest_covers(
     else:
         size = 1e15 * lack
     length = _length(lack / size)
-    # Per unit of detection: the share of `size` that a rise gains, and the share of `length` that a fall does.
+    # Per unit of detection: the part of `size` that a rise gains, and of `length` that a fall does.
     rising = (slopes / size[:, None])[:, :, None]
     falling = (backfire / ((size - lack) * length)[:, None])[:, :, None]
     change = ends - base[:, :, None]

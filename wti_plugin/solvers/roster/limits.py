@@ -36,12 +36,16 @@ class Limits:
     def left_for_flights(self, plan: Plan) -> tuple[float, np.ndarray]:
         """Of the budget and of each cap, once the plan's training and airport screening are paid."""
         spend = (plan - self.constraints.existing).airport_spend(self.network)
-        return max(0.0, self.budget - spend.sum()), np.maximum(self.caps - self._by_cap(self.cap_of, spend), 0)
+        return max(0.0, self.budget - spend.sum()), np.maximum(
+            self.caps - self._by_cap(self.cap_of, spend), 0
+        )
 
     def fitted(self, plan: Plan, checks: np.ndarray, shares: np.ndarray) -> Roster:
         """The plan's airports with new shares, shrunk wherever they overstep a limit."""
         owner, cost = self.network.checks.owner[checks], self.cost[checks]
-        shares = np.where(shares < 1e-11, 0.0, np.where(shares > 1 - 1e-11, 1.0, shares)) * plan.trained[owner]
+        shares = (
+            np.where(shares < 1e-11, 0.0, np.where(shares > 1 - 1e-11, 1.0, shares)) * plan.trained[owner]
+        )
         shares = shares * (1 - self.in_place[checks])
         money, caps = self.left_for_flights(plan)
         shares *= _shrinking(np.bincount(owner, shares, len(self.free_teams)), self.free_teams)[owner]

@@ -1,4 +1,4 @@
-"""The linear relaxation of "the cheapest roster that reaches a score". It grows by the rows that it breaks."""
+"""The linear relaxation of "the cheapest roster that reaches a score". It grows as rows are broken."""
 
 from __future__ import annotations
 
@@ -105,7 +105,9 @@ class Master:
         flights = np.flatnonzero(np.isin(self.actions.role, (Role.A, Role.W)) & (x > 0))
         checks, at = np.unique(self.check[flights], return_inverse=True)
         shares = np.bincount(at, x[flights], len(checks)).astype(float)
-        return self._limits.fitted(self.actions.plan(x), checks, shares.round() if self.whole_shares else shares)
+        return self._limits.fitted(
+            self.actions.plan(x), checks, shares.round() if self.whole_shares else shares
+        )
 
     def overrated(self, x: np.ndarray) -> np.ndarray:
         """By column, how much its share's chord may be to blame for itineraries that fall short."""
@@ -262,7 +264,9 @@ class Master:
             self._add_rows(csr_matrix(np.array(rows)[broken] * _SIZE), np.array(lower)[broken] * _SIZE)
         return bool(broken)
 
-    def _add_rows(self, matrix: csr_matrix, lower: np.ndarray, facts: np.ndarray | None = None, eased: float = _EASED) -> None:
+    def _add_rows(
+        self, matrix: csr_matrix, lower: np.ndarray, facts: np.ndarray | None = None, eased: float = _EASED
+    ) -> None:
         if facts is None:
             facts = np.array([(_NO_GAME, 0.0, _EVERYWHERE)] * len(lower), _ROW)
         self._lp.add_rows(matrix, lower - eased)

@@ -108,7 +108,10 @@ class _Search:
             enough = self._best.score + self._slack
             if hopeful or gap < 2 * self._slack:
                 verdict = self._probe(enough, nodes)
-                if verdict is Verdict.TOO_CLOSE and self._probe(enough + 99 * self._goal.resolution, nodes) is not Verdict.IMPROVED:
+                if (
+                    verdict is Verdict.TOO_CLOSE
+                    and self._probe(enough + 99 * self._goal.resolution, nodes) is not Verdict.IMPROVED
+                ):
                     raise stuck(self._monitor)
                 if verdict is Verdict.UNFINISHED:
                     nodes *= 4
@@ -124,7 +127,10 @@ class _Search:
         """Whether no roster scores more. Within the gap, that is worth only a short search."""
         for _ in range(_COURTESY_STEPS):
             score = self._best.score + self._goal.resolution
-            if self._bound <= score + self._goal.tolerance or self._probe(score, _COURTESY_NODES) is not Verdict.IMPROVED:
+            if (
+                self._bound <= score + self._goal.tolerance
+                or self._probe(score, _COURTESY_NODES) is not Verdict.IMPROVED
+            ):
                 break
         return self._bound <= self._best.score + 1.5 * self._goal.resolution
 
@@ -173,7 +179,10 @@ class _Search:
             kept = np.where(goal.rising, best.score + goal.offsets, goal.kept)
             kept[game] = -np.inf
             self._tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
-            if self._tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Verdict.IMPROVED:
+            if (
+                self._tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline)
+                is not Verdict.IMPROVED
+            ):
                 return int(game)
         return int(worst[-1])
 
@@ -198,7 +207,9 @@ class _Search:
             self._take(roster)
         if enough < math.inf:
             return self._best.spent < before.spent * (1 - _SAME_COST / 2)
-        return self._best.score > before.score + max(self._slack / 20, self._goal.resolution / 2) * (not self._whole)
+        return self._best.score > before.score + max(self._slack / 20, self._goal.resolution / 2) * (
+            not self._whole
+        )
 
     def _polish(self, roster: Roster, enough: float = math.inf) -> None:
         if self._whole or (found := self._with_best_shares(roster, enough)) is None:
@@ -214,7 +225,9 @@ class _Search:
                 found = lean
         self._take(found)
 
-    def _with_best_shares(self, start: Roster, enough: float, barred: np.ndarray | None = None) -> Roster | None:
+    def _with_best_shares(
+        self, start: Roster, enough: float, barred: np.ndarray | None = None
+    ) -> Roster | None:
         shares = Shares(self._goal, self._limits, self._pool, start, barred)
         return shares.improved(self._best.score, enough, self._monitor, self._deadline)
 

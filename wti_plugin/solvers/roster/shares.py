@@ -59,7 +59,10 @@ class Shares:
             roster = self._limits.fitted(self._start, self._checks, x)
             shares, margin = roster.shares[self._checks], 1e-12 * goal.scale
             found = Itineraries.joined(
-                [worth_less(game, at, game.detection(roster), hoped[at] - margin) for at, game in enumerate(goal.games)]
+                [
+                    worth_less(game, at, game.detection(roster), hoped[at] - margin)
+                    for at, game in enumerate(goal.games)
+                ]
             )
             reached = hoped.copy()
             np.minimum.at(reached, found.game, found.values(self._detection(found, shares)[0]))
@@ -70,9 +73,9 @@ class Shares:
             if len(fresh):
                 self._pool.add(fresh)
                 in_play = Itineraries.joined([in_play, fresh])
-            elif abs(score - last[0]) <= goal.tolerance / 10 and abs(cost - last[1]) <= 1e-9 * cost:
-                break
-            elif not in_play.caught_once:
+            elif (
+                abs(score - last[0]) <= goal.tolerance / 10 and abs(cost - last[1]) <= 1e-9 * cost
+            ) or not in_play.caught_once:
                 break
             last = score, cost
         return best
@@ -89,7 +92,9 @@ class Shares:
         """By check, and how much more it is for a whole share."""
         trained, hall_screened, _ = self._start.actions_at(self._limits.network, found.check)
         off, on = (
-            np.take_along_axis(found.probabilities, state_of(trained, hall_screened, day)[:, :, None], 2)[:, :, 0]
+            np.take_along_axis(found.probabilities, state_of(trained, hall_screened, day)[:, :, None], 2)[
+                :, :, 0
+            ]
             for day in (0, 1)
         )
         column = self._column[found.check]
@@ -108,11 +113,16 @@ class Shares:
         row, leg = np.nonzero(slopes)
         rising = np.flatnonzero(goal.rising[in_play.game])
         entries = np.append(slopes[row, leg] / goal.scale, -np.ones(len(rising)))
-        places = np.append(row, rising), np.append(column[row, leg], count + self._score_of[in_play.game[rising]])
+        places = (
+            np.append(row, rising),
+            np.append(column[row, leg], count + self._score_of[in_play.game[rising]]),
+        )
         starts = np.where(goal.rising, goal.offsets, goal.kept)
         limit_rows, limit_lower = self._limit_rows
         highest = np.append(np.zeros(count), -self._weights)
-        matrix = vstack([csr_matrix((entries, places), (len(in_play), self._size)), limit_rows, highest[None]])
+        matrix = vstack(
+            [csr_matrix((entries, places), (len(in_play), self._size)), limit_rows, highest[None]]
+        )
         most = min(enough, goal.ceiling) / goal.total_weight / goal.scale
         lower = np.concatenate([(starts[in_play.game] - at_no_share) / goal.scale, limit_lower, [-most]])
         lp, cost = Relaxation(monitor), self._limits.cost[self._checks]

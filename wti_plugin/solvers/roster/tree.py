@@ -83,7 +83,13 @@ class Tree:
         # The last is tried first.
         sides = (0, 1) if x[column] > 0.4 else (1, 0)
         return [
-            _Node({**node.ranges, column: (side, side)}, node.depth + 1, (column, side), abs(side - x[column]), cost)
+            _Node(
+                {**node.ranges, column: (side, side)},
+                node.depth + 1,
+                (column, side),
+                abs(side - x[column]),
+                cost,
+            )
             for side in sides
         ]
 
@@ -99,4 +105,6 @@ class Tree:
         column = int(blame.argmax())
         low, high = master.lower[column], master.upper[column]
         middle = float(np.clip(x[column], low + (high - low) / 20, high - (high - low) / 20))
-        return [_Node({**node.ranges, column: part}, node.depth + 1) for part in ((low, middle), (middle, high))]
+        return [
+            _Node({**node.ranges, column: part}, node.depth + 1) for part in ((low, middle), (middle, high))
+        ]

@@ -11,6 +11,7 @@ from ..results import PlanResult, PortfolioResult, TargetResult
 from ..settings.declared import PLAN_AIRPORTS, PLAN_FIELDS, PLAN_ROUTES, SCOPE, WHOLE_NETWORK
 from .asking import Question
 from .robust_plan import RobustResult
+from .roster import RosterResult
 
 if TYPE_CHECKING:
     from ..study import Study
@@ -28,7 +29,9 @@ def evaluate(
     """A given plan's value, and the trafficker's reply. Give its two tables, or an earlier result."""
     from ...analyses.evaluate import evaluate
 
-    if isinstance(earlier := plan_airports, (PlanResult, TargetResult, PortfolioResult, RobustResult)):
+    if isinstance(
+        earlier := plan_airports, (PlanResult, TargetResult, PortfolioResult, RobustResult, RosterResult)
+    ):
         plan_airports, plan_routes = earlier.airports, earlier.routes if plan_routes is None else plan_routes
     own = {PLAN_AIRPORTS: plan_airports, PLAN_ROUTES: plan_routes, WHOLE_NETWORK: whole_network}
     asked = Question(study, {**own, **dict.fromkeys(PLAN_FIELDS)}, changes, monitor)

@@ -20,7 +20,17 @@ from ...tables.output import TableSet
 from ...tables.roster import roster_tables
 from ..at_stake import AtStake
 from ..results import PlanResult, PortfolioResult, Result
-from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS, ENDS, GAP, TEAMS, TEAMS_FIELD, USUAL_ROSTER_GAP
+from ..settings.declared import (
+    AIM,
+    BUDGET,
+    BY_GAIN,
+    CORRIDORS,
+    ENDS,
+    GAP,
+    TEAMS,
+    TEAMS_FIELD,
+    USUAL_ROSTER_GAP,
+)
 from .asking import Question
 
 if TYPE_CHECKING:
@@ -82,7 +92,9 @@ def roster(
     asked = Question(study, {**own, CORRIDORS: corridors} if many else own, changes, monitor)
     model, monitor, options = asked.model, asked.monitor, asked.options(USUAL_ROSTER_GAP)
     if not many:
-        return asked.result(RosterResult, solve_roster(asked.game(), asked[BUDGET], _teams(asked), options, monitor))
+        return asked.result(
+            RosterResult, solve_roster(asked.game(), asked[BUDGET], _teams(asked), options, monitor)
+        )
     if asked[BY_GAIN] and not model.in_money:
         monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
     holdings, constraints = asked.problem.holdings, asked.problem.constraints
@@ -98,7 +110,9 @@ def _wants_corridors(*sources: Mapping[str, Any]) -> bool:
         has_ends = any(end.checked(values.get(end.keyword)) is not None for end in ENDS)
         has_table = values.get(CORRIDORS.keyword) is not None
         if has_ends and has_table:
-            raise InputError(tr("Give either an origin and a destination, or a table of corridors, but not both."))
+            raise InputError(
+                tr("Give either an origin and a destination, or a table of corridors, but not both.")
+            )
         if has_ends or has_table:
             return has_table
     raise InputError(tr("Give an origin and a destination, or a table of corridors."))

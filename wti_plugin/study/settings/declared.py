@@ -8,7 +8,7 @@ from ...core import quantities, rules
 from ...core.kinds import Aim, Method, Model, Reach
 from ...core.language import tr, tr_later
 from ...core.quantities import Quantity, Scope, Unit
-from ...data import fields
+from ...data import fields, roster_quantities
 from .setting import (
     AirportTest,
     Amounts,
@@ -396,6 +396,19 @@ SCENARIOS = Rows(
     optional=True,
 )
 
+TEAMS = Number.of(roster_quantities.TEAMS, Stage.ONE_QUESTION, optional=True)
+TEAMS_FIELD = Field(
+    "TEAMS_FIELD",
+    tr_later("{label}: airport field"),
+    tr_later("An airport field with each airport's own value. Where it is empty, '{label}' is used."),
+    Stage.ONE_QUESTION,
+    advanced=True,
+    facts=lambda: {"label": TEAMS.label},
+    table="AIRPORTS",
+)
+# In percent.
+USUAL_ROSTER_GAP = 1.0
+
 PLAN_AIRPORTS = Rows(
     "PLAN_AIRPORTS",
     tr_later("The plan's airports"),
@@ -412,7 +425,7 @@ PLAN_ROUTES = Rows(
     tr_later("The plan's flights"),
     tr_later(
         "A plan's flight layer, or a table with the fields origin and destination, and perhaps screened and "
-        "exit_scr."
+        "exit_scr. For a roster, the fields share and exit_share give the share of days, from 0 to 1."
     ),
     Stage.PLAN,
     optional=True,
