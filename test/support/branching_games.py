@@ -5,6 +5,7 @@ every itinerary is then a weighted hitting set, where a part of everything costs
 """
 
 import random
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -26,9 +27,10 @@ class HittingSets(AllPlans):
     """PMM `games` from S0, S1... to T over the same stopovers, with every plan that trains some of them.
 
     `spread` is how much fares differ: at 0, a plan gains nothing until it meets every itinerary.
+    With a `cap`, the stopovers lie in three countries, and none may spend more.
     """
 
-    def __init__(self, seed, stopovers, stops, spread, corridors=1):
+    def __init__(self, seed, stopovers, stops, spread, corridors=1, cap=None):
         rng = random.Random(seed)
         hubs, origins = [f"H{at:02}" for at in range(stopovers)], [f"S{at}" for at in range(corridors)]
         costs = [rng.randint(20, 29) for _ in hubs]
@@ -41,10 +43,11 @@ class HittingSets(AllPlans):
         for (rank, hub), (later, onward) in combinations(enumerate(hubs), 2):
             if rng.random() < 0.6:
                 fares[hub, onward] = (later - rank - 1) * _SHORTCUT + rng.randint(0, spread)
-        others = corridors + 1
+        others, countries = corridors + 1, np.array(["XYZ"[at % 3] for at in range(stopovers)])
         network = Network.build(
             {
                 "code": [*hubs, *origins, "T"],
+                "country": [*countries, *[""] * others],
                 "penalty": [_PENALTY] * stopovers + [0] * others,
                 "cost_training": costs + [_PROHIBITIVE] * others,
                 "cost_airport": _PROHIBITIVE,
@@ -61,6 +64,8 @@ class HittingSets(AllPlans):
             },
         )
         at, constraints = network.airport_index, Constraints.none(network)
+        if cap is not None:
+            constraints = replace(constraints, caps=dict.fromkeys("XYZ", cap))
         self.games = [
             Game(find_corridor(network, [at[origin]], [at["T"]], stops + 1), Model.PMM, constraints)
             for origin in origins
@@ -75,3 +80,6 @@ class HittingSets(AllPlans):
                 if all(leg in fares for leg in legs):
                     caught = 1 - np.prod([free[hub] for hub in via], axis=0)
                     np.minimum(values, sum(fares[leg] for leg in legs) + _PENALTY * caught, out=values)
+        if cap is not None:
+            allowed = np.all([(costs * (countries == each)) @ trained <= cap for each in "XYZ"], axis=0)
+            self.spent, self.values = self.spent[allowed], self.values[:, allowed]

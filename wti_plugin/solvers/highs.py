@@ -11,7 +11,7 @@ from typing import Any, Callable
 
 import highspy
 import numpy as np
-from scipy.sparse import csr_matrix
+from scipy.sparse import csc_matrix, csr_matrix, vstack
 
 from ..core.errors import Cancelled, SolverError
 from ..core.language import tr
@@ -29,6 +29,7 @@ _SETTLED = (*_NO_SOLUTION, _Status.kOptimal, _Status.kModelEmpty)
 _AT_A_LIMIT = (_Status.kTimeLimit, _Status.kSolutionLimit, _Status.kObjectiveTarget)
 # HiGHS's tolerances are absolute, so rounding alone can break a row with larger coefficients than this.
 _LARGEST_PLAIN_COEFFICIENT = 1024.0
+_LARGEST_PLAIN_COST = 2.0**15
 # Tried in turn, each from scratch, when HiGHS ends without an answer. None of them loosens a tolerance.
 _LINEAR_RESCUES: tuple[dict[str, Any], ...] = (
     {},
@@ -163,13 +164,16 @@ def _integer_answer(
 class Relaxation:
     """A linear program that grows, and is solved again from its last basis."""
 
-    def __init__(self, monitor: Monitor, steepest_edge: bool = False) -> None:
+    def __init__(self, monitor: Monitor, steepest_edge: bool = False, largest_cost: float = 1.0) -> None:
         """Steepest-edge pricing costs more to start, which pays only where solves take many iterations."""
         self._monitor = monitor
+        # Costs in the millions make its ratio test give up. A power of two rounds nothing.
+        self._cost_scale = 2.0 ** -max(0, math.ceil(math.log2(largest_cost / _LARGEST_PLAIN_COST)))
         self._running = threading.Lock()
         self._model = _configured(
             {
                 "presolve": "off",
+                "dual_feasibility_tolerance": max(1e-7 * self._cost_scale, 1e-9),
                 "solver": "simplex",
                 "simplex_iteration_limit": _ITERATIONS_AT_A_TIME * (3 if steepest_edge else 1),
                 "simplex_dual_edge_weight_strategy": 2 if steepest_edge else 1,
@@ -186,7 +190,7 @@ class Relaxation:
 
     def add_columns(self, cost: np.ndarray) -> None:
         """Columns between 0 and 1."""
-        count, none = len(cost), np.empty(0, np.int32)
+        count, none, cost = len(cost), np.empty(0, np.int32), cost * self._cost_scale
         self._highs.addCols(count, cost, np.zeros(count), np.ones(count), 0, none, none, np.empty(0))
 
     def add_rows(self, matrix: csr_matrix, lower: np.ndarray) -> None:
@@ -205,15 +209,27 @@ class Relaxation:
         return loose
 
     def set_costs(self, columns: np.ndarray, costs: np.ndarray) -> None:
-        self._highs.changeColsCost(len(columns), columns.astype(np.int32), costs)
+        self._highs.changeColsCost(len(columns), columns.astype(np.int32), costs * self._cost_scale)
 
     def set_bounds(self, columns: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> None:
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
+    def whole(self, cutoff: float) -> Program:
+        """The same program in whole numbers, with a row that keeps its objective to `cutoff`."""
+        model = self._highs.getLp()
+        entries, cost = model.a_matrix_, np.array(model.col_cost_)
+        layout = csr_matrix if entries.format_ == highspy.MatrixFormat.kRowwise else csc_matrix
+        matrix = layout((entries.value_, entries.index_, entries.start_), (model.num_row_, model.num_col_))
+        spending, least = _balanced(csr_matrix(-cost), np.array([-cutoff * self._cost_scale]))
+        lower = np.append(model.row_lower_, least)
+        bounds = np.array(model.col_lower_), np.array(model.col_upper_)
+        rows = vstack([matrix, spending], format="csr"), lower, np.full(len(lower), np.inf)
+        return Program(cost, *bounds, np.ones(len(cost), bool), *rows)
+
     def solve(self, deadline: Deadline, cutoff: float = math.inf) -> LinearAnswer | None:
         """None if there is no solution with an objective up to `cutoff`."""
         highs, stop = self._highs, threading.Event()
-        highs.setOptionValue("objective_bound", cutoff)
+        highs.setOptionValue("objective_bound", cutoff * self._cost_scale)
 
         def run_with(settings: Mapping[str, Any]) -> bool:
             """Whether there is no more to try."""
@@ -242,7 +258,7 @@ class Relaxation:
             return None
         if highs.getModelStatus() not in _SETTLED:
             raise stuck(self._monitor)
-        objective = highs.getObjectiveValue()
+        objective = highs.getObjectiveValue() / self._cost_scale
         return (
             None if objective > cutoff else LinearAnswer(np.array(highs.getSolution().col_value), objective)
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Callable
@@ -20,12 +20,17 @@ from ..highs import OutOfTime
 from ..trimming import trimmed
 from .branching import Tree
 from .goal import Goal
-from .master import Master, is_integral
+from .handover import Handover
+from .master import Master, fractional, is_integral
 
 # A relaxation is solved this far past the budget: how far off a threshold is steers the next one.
 _REACH = 1.5
 _QUICK_NODES = 50
 _MOST_PUT_OFF = 3
+_NODES_BEFORE_HANDOVER = 25
+# With more columns than this bought in part, HiGHS's first node alone is not quick.
+_MOST_FRACTIONS = 300
+_PRESSES = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +60,7 @@ class Frontier:
         self._network, self._constraints = goal.master.actions.network, goal.master.actions.constraints
         self._points = [self._point(plan) for plan in starts or [self._constraints.existing]]
         self._refutations = [_Refutation(goal.ceiling, math.inf), _Refutation(-math.inf, -1e-3)]
-        self._hopeful = hopeful
+        self._hopeful, self._handed_over = hopeful, False
         # The largest budget still to come, up to which every probe is worth finishing.
         self.horizon = 0.0
 
@@ -87,10 +92,12 @@ class Frontier:
         widest = self.goal.ceiling - self._points[0].value
         gaps: list[float] = []
         put_off: list[float] = []
+        pressed = False
         while (gap := self.bound(budget) - self._highest(budget)) > 0:
             on_progress(1 - math.sqrt(gap / widest))
             gaps.append(gap)
-            stalled = len(gaps) > 2 and gap > gaps[-3] / 2
+            # Where the caps decide, and not the budget, prices do not tell how far off a threshold is.
+            stalled = self._handed_over or (len(gaps) > 2 and gap > gaps[-3] / 2)
             low, threshold = self._highest(budget), self._next_threshold(budget, stalled)
             # Before a hard threshold is fought out, easier ones below it may give a better plan.
             put_off = [each for each in put_off if each > low]
@@ -98,7 +105,10 @@ class Frontier:
                 halfway = (low + min(put_off)) / 2 if len(put_off) < _MOST_PUT_OFF else low
                 threshold = min(threshold, max(halfway, low + self.goal.tolerance(low)))
             most_nodes = _QUICK_NODES if threshold > low + 2 * self.goal.tolerance(low) else math.inf
-            if not self._probe(threshold, budget, deadline, True, most_nodes):
+            if self._handed_over and most_nodes == math.inf and put_off and not pressed:
+                self._press_bound(max(put_off), budget, deadline)
+                pressed = True
+            elif not self._probe(threshold, budget, deadline, True, most_nodes):
                 put_off.append(threshold)
 
     def lower_cost(self, threshold: float, deadline: Deadline) -> None:
@@ -160,6 +170,15 @@ class Frontier:
         margin = self.goal.tolerance(low)
         return max(low + margin, min(low + share * (high - low), high - self.goal.tolerance(high)))
 
+    def _press_bound(self, hard: float, budget: float, deadline: Deadline) -> None:
+        """Above a hard threshold, refutations are easy. They tighten the bound, in case time runs out."""
+        for _ in range(_PRESSES):
+            hard, bound = max(hard, self._highest(budget)), self.bound(budget)
+            if bound - hard <= 4 * self.goal.tolerance(bound):
+                return
+            if not self._probe(threshold := (hard + bound) / 2, budget, deadline, True, _QUICK_NODES):
+                hard = threshold
+
     def _probe(
         self, threshold: float, budget: float, deadline: Deadline, first: bool, most_nodes: float = math.inf
     ) -> bool:
@@ -183,19 +202,31 @@ class Frontier:
         if root.objective > prices.cutoff(limit):
             self._refute(limit)
             return True
-        tree = Tree(self._master, prices.cutoff(limit))
-        for x in tree.solutions(deadline, most_nodes):
-            point = self._record(x, threshold)
-            if not affordable(point.spent, budget):
-                self._master.forbid(x)
-                continue
-            if first:
+        for search, nodes in self._searches(root.x, first, most_nodes):
+            search.cutoff = prices.cutoff(limit)
+            for x in search.solutions(deadline, nodes):
+                point = self._record(x, threshold)
+                if not affordable(point.spent, budget):
+                    self._master.forbid(x)
+                    continue
+                if first:
+                    return True
+                limit = prices.just_below(point.spent / prices.unit)
+                search.cutoff = prices.cutoff(limit)
+            if search.exhausted:
+                self._refute(limit)
                 return True
-            limit = prices.just_below(point.spent / prices.unit)
-            tree.cutoff = prices.cutoff(limit)
-        if tree.exhausted:
-            self._refute(limit)
-        return tree.exhausted
+        return False
+
+    def _searches(
+        self, root: np.ndarray, any_plan: bool, most_nodes: float
+    ) -> Iterator[tuple[Tree | Handover, float]]:
+        """In the order to try them, each with the nodes that it may take."""
+        capped = bool(self._constraints.caps)
+        yield Tree(self._master, math.inf), min(most_nodes, _NODES_BEFORE_HANDOVER) if capped else most_nodes
+        if capped and (most_nodes == math.inf or fractional(root).sum() <= _MOST_FRACTIONS):
+            self._handed_over = True
+            yield Handover(self._master, math.inf, any_plan), most_nodes
 
     def _refute(self, limit: float) -> None:
         self._refutations.append(_Refutation(self.goal.holds_above, limit))

@@ -57,7 +57,8 @@ class Master:
         self.prices = Prices(self.actions.possible_costs)
         self.in_play = [InPlay(game, self.actions) for game in games]
         self.levels: list[Level] = []
-        self.relaxation = Relaxation(monitor, steepest_edge=not priced)
+        dearest = self.prices.of(self.actions.possible_costs).max(initial=1) if priced else 1
+        self.relaxation = Relaxation(monitor, steepest_edge=not priced, largest_cost=dearest)
         # By column.
         self.price, self.upper, self._signature = np.empty(0), np.empty(0), np.empty(0)
         self._linked = np.empty(0, bool)
@@ -122,7 +123,9 @@ class Master:
         self._delete(self._rows["column"] == tag)
         self._add(self._row(columns, [1.0] * len(columns)), np.array([float(count)]), tag, -math.inf)
 
-    def solve(self, deadline: Deadline, cutoff: float, fixings: Fixings = ()) -> LinearAnswer | None:
+    def solve(
+        self, deadline: Deadline, cutoff: float, fixings: Fixings = (), keep_rows: bool = False
+    ) -> LinearAnswer | None:
         """The optimum once no violated row is found, or None if it lies above `cutoff`."""
         self.relaxation.set_bounds(self._fixed, np.zeros(len(self._fixed)), self.upper[self._fixed])
         self._fixed, values = np.array(sorted(fixings), int).reshape(-1, 2).T
@@ -133,16 +136,19 @@ class Master:
         while (answer := self.relaxation.solve(deadline, cutoff)) is not None:
             self._rows["idle"] = np.where(self.relaxation.loose_rows(), self._rows["idle"] + 1, 0)
             # Only after progress, or the same rows could come and go for ever.
-            if answer.objective > objective + NOISE:
+            if answer.objective > objective + NOISE and not keep_rows:
                 self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] >= 0))
             objective, rounds = answer.objective, rounds - 1
             if not fixings:
                 self.on_root_objective(objective)
-            # A column in no box's row has no links either, so its value means nothing.
-            answer.x[~self._linked] = 0
-            if (rounds < 0 and not is_integral(answer.x)) or not self.separate(answer.x):
-                return LinearAnswer(self.actions.padded(answer.x), objective)
+            x = self.linked_only(answer.x)
+            if (rounds < 0 and not is_integral(x)) or not self.separate(x):
+                return LinearAnswer(self.actions.padded(x), objective)
         return None
+
+    def linked_only(self, x: np.ndarray) -> np.ndarray:
+        """A column in no box's row has no links either, so its value means nothing."""
+        return x * self._linked
 
     def separate(self, x: np.ndarray) -> bool:
         """Add rows that `x` violates, and say whether there were any."""
@@ -289,5 +295,9 @@ class Master:
             self._rows = self._rows[~rows]
 
 
+def fractional(x: np.ndarray) -> np.ndarray:
+    return np.abs(x - np.rint(x)) >= NOISE
+
+
 def is_integral(x: np.ndarray) -> bool:
-    return bool(np.abs(x - np.rint(x)).max(initial=0) < NOISE)
+    return not fractional(x).any()
