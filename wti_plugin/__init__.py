@@ -16,6 +16,7 @@ _NAMES = {
         "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
     ),
     "study.questions.batch": "BatchResult",
+    "study.records.comparing": "compare_plans",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

@@ -3,13 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
 
-from ..core.language import tr_later
+from qgis.core import QgsProcessingUtils, QgsVectorLayer
+
+from ..core.language import tr, tr_later
+from ..gis.outputs.recalling import run_name
+from ..gis.outputs.remembering import record_of_layer
+from ..study.records.record import Record, UnreadableRecord
 from ..study.settings import declared
 from . import shared_outputs
-from .asking import StudyAlgorithm
+from .asking import SOLVED, StudyAlgorithm
 from .base import NETWORK_LIBRARIES, Group
 from .parameters import Declared
+from .run import Run
+from .values import unwrapped
+
+if TYPE_CHECKING:
+    from ..study.results import Result
+    from ..study.study import Study
+
+# On the feedback, for the menu: what the edits of a stored plan did.
+FINDING = "wti/finding"
 
 
 class EvaluatePlan(StudyAlgorithm):
@@ -47,3 +64,35 @@ class EvaluatePlan(StudyAlgorithm):
 
     def outputs(self) -> Iterator[Declared]:
         yield from shared_outputs.outcome_outputs()
+
+    def ask(self, run: Run, study: Study) -> Result:
+        """The settings are always the caller's. A plan that remembers others gets a warning."""
+        from ..study.records.revisiting import revisit
+
+        earlier, result = _stored_plan(run), super().ask(run, study)
+        if earlier is not None:
+            keywords = [setting.keyword for setting in self.SETTINGS]
+            if finding := run.in_task(partial(revisit, earlier, result, study, keywords), SOLVED, SOLVED):
+                run.monitor.info(finding)
+                run.feedback.setProperty(FINDING, finding)
+        return result
+
+
+def _stored_plan(run: Run) -> Record | None:
+    """The record of the run that made the plan's layers, if one run did."""
+    records, project = {}, run.context.project()
+    for setting in (declared.PLAN_AIRPORTS, declared.PLAN_ROUTES):
+        layer = unwrapped(run.parameters.get(setting.name))[0]
+        if isinstance(layer, str):
+            layer = QgsProcessingUtils.mapLayerFromString(layer, run.context, False)
+        try:
+            if isinstance(layer, QgsVectorLayer) and (record := record_of_layer(layer, project)):
+                records[record.run] = replace(record, name=run_name(layer, project) or record.name)
+        except UnreadableRecord as error:
+            if str(error) not in run.monitor.warnings:
+                run.monitor.warn(str(error))
+    first, *others = [*records.values()] or [None]
+    if first and others:
+        message = tr("The airports are from '{first}', but the flights from '{second}'.")
+        run.monitor.warn(message.format(first=first.name, second=others[0].name))
+    return first

@@ -9,6 +9,7 @@ from ..core.language import tr
 from .base import PLUGIN_ICON, WtiAlgorithm
 from .budgetsweep import BudgetSweep
 from .comparemodels import CompareModels
+from .compareplans import ComparePlans
 from .corridor import ExtractCorridor
 from .evaluateplan import EvaluatePlan
 from .exportmodel import ExportModel
@@ -21,6 +22,7 @@ from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
 from .samplenetwork import SampleNetwork
+from .savestudy import SaveStudy
 
 ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     SampleNetwork,
@@ -39,6 +41,8 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     MinimumBudget,
     BudgetSweep,
     CompareModels,
+    ComparePlans,
+    SaveStudy,
     ExportModel,
 )
 

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsExpressionContext, QgsProcessingUtils, QgsProperty, QgsVectorLayer
 
+from ..gis import compat
+from ..gis.outputs.temporary import emptied_error, is_blank, is_emptied
 from ..study.settings.setting import needs_value
 from .values import own_file, unwrapped
 
@@ -30,7 +32,17 @@ def table_source(run: Run, name: str) -> TableSource | None:
         return None
     layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
     known = layer if isinstance(layer, QgsVectorLayer) else None
+    if known is not None and _lost_its_rows(run, name, known):
+        raise emptied_error(known.name())
     return LayerSource(features, known, whole, run.context.transformContext(), encoding)
+
+
+def _lost_its_rows(run: Run, name: str, layer: QgsVectorLayer) -> bool:
+    """Of a layer that is not ours we cannot be sure, but a table that is required cannot be empty anyway."""
+    project = run.context.project()
+    saved = project is not None and project.fileName() and project.mapLayer(layer.id()) is not None
+    required = not run.algorithm.parameterDefinition(name).flags() & compat.OPTIONAL
+    return is_emptied(layer) or bool(saved and required and is_blank(layer))
 
 
 def expression_context(run: Run, source: TableSource) -> QgsExpressionContext:

@@ -7,9 +7,11 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
 
+from ..core.language import tr
 from ..data import fields
 from ..gis import compat
 from ..gis.outputs.loading import is_in_result
+from ..gis.outputs.temporary import is_blank, is_emptied
 
 _ENDS = (fields.ORIGIN_NAMES, fields.DESTINATION_NAMES)
 # For each parameter, the fields that a layer must have, each under any of its usual names.
@@ -23,19 +25,34 @@ _RESULT_FIELDS = ("reason", "on_path", "new_screen", "min_budget")
 
 
 def suggest_layer(parameter: QgsProcessingParameterDefinition) -> None:
-    """The highest fitting layer in the Layers panel, which is usually the newest. Scripts are unaffected."""
-    needs = _NEEDS.get(parameter.name())
-    if not needs or parameter.flags() & compat.OPTIONAL:
+    """Scripts are unaffected."""
+    if parameter.type() != "source" or parameter.flags() & compat.OPTIONAL:
         return
     # Only the GUI thread may read the project, and only it opens dialogs.
     if threading.current_thread() is not threading.main_thread():
         return
+    if (layer := suggested_layer(parameter.name())) is not None:
+        parameter.setGuiDefaultValueOverride(layer.id())
+    elif any(map(is_emptied, QgsProject.instance().mapLayers().values())):
+        # A required box cannot be blank, so QGIS would choose one of those. It shows other text as it is.
+        parameter.setGuiDefaultValueOverride(tr("Choose a layer"))
+
+
+def suggested_layer(parameter: str) -> QgsVectorLayer | None:
+    """The highest fitting layer in the Layers panel, which is usually the newest. For the GUI thread."""
+    if parameter not in _NEEDS:
+        return None
     nodes = QgsProject.instance().layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if not is_in_result(node)]
-    fitting = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and _fits(layer, needs)]
-    if fitting:
-        # A table of fare quotes has the same fields as the routes, but no lines.
-        parameter.setGuiDefaultValueOverride(max(fitting, key=QgsVectorLayer.isSpatial).id())
+    usable = [each for each in layers if isinstance(each, QgsVectorLayer) and not is_blank(each)]
+    # A table of fare quotes has the same fields as the routes, but no lines.
+    fitting = [layer for layer in usable if _fits(layer, _NEEDS[parameter])]
+    return max(fitting, key=QgsVectorLayer.isSpatial, default=None)
+
+
+def could_be_input(layer: QgsVectorLayer) -> bool:
+    """Whether it has the fields of airports or of routes."""
+    return any(_fits(layer, needs) for needs in (_NEEDS["AIRPORTS"], _ENDS))
 
 
 def _fits(layer: QgsVectorLayer, needs: Sequence[Sequence[str]]) -> bool:

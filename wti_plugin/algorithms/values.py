@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..data.fields import TABLE_SUFFIXES
 from ..gis import compat
+from ..gis.outputs.locations import is_whole
 
 
 def completed(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
@@ -41,11 +42,8 @@ def checkable(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) 
 
 def unwrapped(value: Any) -> tuple[Any, bool]:
     """What a source parameter names, and whether all of that is meant."""
-    whole = True
+    whole = is_whole(value)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        whole = not (
-            value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
-        )
         # Reading `.source` would tie the property and its owner in a cycle, left to the collector.
         stored, value = value.toVariant(), QgsProperty()
         value.loadVariant(stored["source"])

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
@@ -28,6 +29,8 @@ _FILES = {
     "plan.csv": "code\nHKG\n",
     "pairs.csv": "origin,destination\nJNB,HKG\nJNB,DOH\n",
     "scores.csv": "country,score\nQatar,5\nSouth Africa,4\n",
+    "first.csv": "code,trained,screened\nHKG,1,0\n",
+    "second.csv": "code,trained,screened\nHKG,1,1\n",
     "airports.dat": "1,Tambo,Johannesburg,South Africa,JNB,FAOR,-26.1,28.2,9,2,U,x,airport,x\n"
     "2,Dubai,Dubai,United Arab Emirates,DXB,OMDB,25.3,55.4,9,4,U,x,airport,x\n",
     "routes.dat": "EK,7,JNB,1,DXB,2,,0,777\n",
@@ -49,6 +52,8 @@ class Case:
     parameters: dict[str, Any]
     # Changes that get past QGIS's own checks, and make the tool fail.
     flaw: dict[str, Any]
+    # Temporary layers for the project, by their definitions.
+    layers: tuple[str, ...] = ()
 
 
 def tool_cases(folder: Path) -> dict[str, Case]:
@@ -75,6 +80,10 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "minimumbudget": Case({**corridor, "TARGET": 0.2}, unknown),
         "budgetsweep": Case({**corridor, "BUDGETS": "300;500"}, unknown),
         "comparemodels": Case(budgeted, unknown),
+        "compareplans": Case(
+            {"PLANS": [str(folder / name) for name in ("first.csv", "second.csv")]}, {"PLANS": [pairs]}
+        ),
+        "savestudy": Case({}, {"OUTPUT": f"{plan}/study.gpkg"}, ("Point?crs=EPSG:4326&field=code:string",)),
         "exportmodel": Case(budgeted, unknown),
     }
 
@@ -109,6 +118,7 @@ def run_case(
         parameters.update(case.flaw)
     context, feedback = QgsProcessingContext(), _Feedback(cancel_at if ending is Ending.CANCEL else None)
     context.setProject(QgsProject.instance())
+    QgsProject.instance().addMapLayers([QgsVectorLayer(each, "layer", "memory") for each in case.layers])
     if in_task:
         succeeded = _run_in_task(QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback))
     else:

@@ -24,6 +24,11 @@ ADVANCED = first_of("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParam
 HIDDEN = first_of("Qgis.ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
 OPTIONAL = first_of("Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
 
+NO_THREADING = first_of("Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading")
+REQUIRES_PROJECT = first_of(
+    "Qgis.ProcessingAlgorithmFlag.RequiresProject", "QgsProcessingAlgorithm.FlagRequiresProject"
+)
+
 SOURCE_POINT = first_of("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
 SOURCE_LINE = first_of("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
 # Any vector layer, with or without geometry.

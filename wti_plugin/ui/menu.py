@@ -16,7 +16,7 @@ from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
 from ..core.language import tr
 from ..dependencies.status import describe, missing_libraries
 from . import examples
-from .optional import log_failure
+from .optional import log_failure, optional
 from .processing_windows import present
 from .sample import sample_dialog
 
@@ -48,12 +48,19 @@ class PluginMenu(QObject):
             )
         batch = partial(examples.batch_dialog, iface)
         self._add(submenu, theme("/mActionOpenTable.svg"), tr("Batch of Corridors and Budgets"), batch)
+        self._studies: Any = None
+        with optional():
+            from .studies.menus import StudyMenus
+
+            self._studies = StudyMenus(iface, self._menu)
         libraries = self._menu.addAction(theme("/mIconPythonFile.svg"), tr("Install Libraries…"))
         libraries.triggered.connect(self._open_libraries)
         iface.pluginMenu().addMenu(self._menu)
         self._announce_missing()
 
     def remove(self) -> None:
+        if self._studies is not None:
+            self._studies.remove()
         self._dismiss_notice()
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()

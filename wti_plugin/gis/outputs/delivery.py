@@ -102,6 +102,10 @@ class Delivery:
             if not compat.is_null(value) and value != ""
         }
 
+    def path(self, name: str) -> Path:
+        """Where a file output will be once it is committed."""
+        return self._destinations[name].path
+
     def document(self, name: str) -> str:
         """Where to write a file output. Empty if it is skipped."""
         if not self.wants(name):

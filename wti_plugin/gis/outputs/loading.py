@@ -29,12 +29,11 @@ from ...study.records.record import Record, UnreadableRecord
 from ...tables.output import Arcs, OutputTable, Places
 from .references import seen_from
 from .remembering import RECORD
-from .temporary import ORDER
+from .temporary import ORDER, RUN
 
 if TYPE_CHECKING:
     from .appearance import Appearance
 
-_RUN = "wti/run"
 _MOST_DIFFERENCES = 3
 # When a result's group was made. The groups of input data lack it.
 _RESULT_TIME = "wti/result_time"
@@ -103,11 +102,11 @@ class ResultGroup:
         former = loose.parent()
         former.removeChildNode(loose)
         # A rerun into the same table takes over the earlier run's layer.
-        if former.customProperty(_RUN) and not former.children():
+        if former.customProperty(RUN) and not former.children():
             former.parent().removeChildNode(former)
         # After each layer, since QGIS first puts it in the selected group, and opens that.
         for earlier in _our_groups(root):
-            if earlier.customProperty(_RUN) != self._key:
+            if earlier.customProperty(RUN) != self._key:
                 earlier.setExpanded(False)
                 if visible and layer.isSpatial() and self._replaces(earlier):
                     earlier.setItemVisibilityChecked(False)
@@ -118,14 +117,14 @@ class ResultGroup:
     def _find_or_make(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
         results = _our_groups(root)
         for group in results:
-            if group.customProperty(_RUN) == self._key:
+            if group.customProperty(RUN) == self._key:
                 return group
         # Runs can differ in settings that their label leaves out.
         taken = {earlier.name(): earlier for earlier in results}
         stem = self._what_differs(taken[self._name]) if self._name in taken else ""
         self._suffix = next(stem + each for each in _suffixes() if self._name + stem + each not in taken)
         group = root.insertGroup(0, self._name + self._suffix)
-        group.setCustomProperty(_RUN, self._key)
+        group.setCustomProperty(RUN, self._key)
         if self._is_result:
             group.setCustomProperty(_RESULT_TIME, str(time.time()))
         return group
@@ -167,13 +166,13 @@ def _expand(layer_id: str) -> None:
     node.setExpanded(node.itemVisibilityChecked())
     # The panel can leave closed a group that was empty when it opened.
     group = node.parent()
-    if group.customProperty(_RUN) and group.isExpanded():
+    if group.customProperty(RUN) and group.isExpanded():
         group.setExpanded(False)
         group.setExpanded(True)
 
 
 def _our_groups(root: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
-    return [group for group in root.findGroups() if group.customProperty(_RUN)]
+    return [group for group in root.findGroups() if group.customProperty(RUN)]
 
 
 def _suffixes() -> Iterator[str]:

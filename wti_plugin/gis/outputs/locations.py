@@ -80,6 +80,13 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     return str(value) if isinstance(value, Path) else value
 
 
+def is_whole(value: Any) -> bool:
+    """Whether a source parameter means every row of what it names."""
+    return not isinstance(value, QgsProcessingFeatureSourceDefinition) or not (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+    )
+
+
 def sources_of(value: Any, context: QgsProcessingContext) -> Iterator[tuple[str, str]]:
     """The provider and address of each layer or file that an input names. It opens none of them."""
     value = plain_value(value, context)

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ...study.records.record import Record
-from .locations import Location, plain_value, split_file, split_provider
+from .locations import Location, is_whole, plain_value, split_file, split_provider
 from .temporary import is_emptied
 
 _KEPT_OPTIONS = ("layername=", "layerid=", "subset=", "geometrytype=")
@@ -31,8 +31,13 @@ _PLACE = ("provider", "path", "options", "from_file", "from_project")
 
 
 def refer_to_value(value: Any, context: QgsProcessingContext) -> dict[str, Any]:
-    """For the value of a Processing parameter."""
-    value, project = plain_value(value, context), context.project()
+    """For the value of a Processing parameter. `part` says that only some of its rows were meant."""
+    entry = _refer_to(plain_value(value, context), context)
+    return entry if is_whole(value) else {**entry, "part": True}
+
+
+def _refer_to(value: Any, context: QgsProcessingContext) -> dict[str, Any]:
+    project = context.project()
     if isinstance(value, QgsMapLayer):
         return refer_to_layer(value, project)
     layer = QgsProcessingUtils.mapLayerFromString(str(value), context, False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeNode, QgsMapLayer, QgsProject
+from qgis.core import QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...study.records.record import Record
 from . import geopackage
@@ -31,7 +31,12 @@ def stored_text(layer: QgsMapLayer, project: QgsProject | None = None) -> str:
             if text := geopackage.stored_record(file, table):
                 return text
     node = node_of(layer, project)
-    return (node is not None and node.customProperty(RECORD)) or layer.customProperty(RECORD) or ""
+    text = (node is not None and node.customProperty(RECORD)) or layer.customProperty(RECORD)
+    if not text and file and file.suffix.lower() == ".shp" and file.with_suffix(".qml").is_file():
+        # Processing opens a file without its style.
+        styled = QgsVectorLayer(layer.source(), "", "ogr")
+        text = styled.customProperty(RECORD)
+    return str(text or "")
 
 
 def remember(layer: QgsMapLayer, text: str, project: QgsProject | None = None) -> None:

@@ -10,8 +10,8 @@ from ...core.errors import InputError
 from ...core.language import tr
 from .locations import split_file
 
-# On a layer's node in the Layers panel, in every release: its place in its run's group.
-ORDER = "wti/order"
+# In the Layers panel, in every release: what marks a run's group, and a layer's place in it.
+RUN, ORDER = "wti/run", "wti/order"
 # Saved with the project: how many rows we gave the layer.
 _ROWS = "wti/rows"
 # A Qt property, which is not saved.

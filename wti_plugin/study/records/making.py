@@ -35,16 +35,8 @@ def record_of(result: Result, tool: str = "") -> Record:
         if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
             del settings[keyword]
     made = datetime.now(timezone.utc).isoformat(timespec="seconds")
-    return Record(
-        uuid.uuid4().hex,
-        run_name(result),
-        tool,
-        made,
-        settings,
-        inputs,
-        plain(result.figures),
-        plan_of(result),
-    )
+    facts = settings, inputs, plain(result.figures), plan_of(result), list(result.warnings)
+    return Record(uuid.uuid4().hex, run_name(result), tool, made, *facts)
 
 
 def plan_of(result: Result) -> dict[str, Any]:

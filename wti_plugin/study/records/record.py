@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -35,6 +35,7 @@ class Record:
     figures: Mapping[str, Any] = field(default_factory=dict)
     # The acting rows of its "airports" and "routes". Empty unless the result is one plan.
     plan: Mapping[str, Rows] = field(default_factory=dict)
+    warnings: Sequence[str] = ()
 
     @property
     def actions(self) -> set[Action]:
@@ -91,6 +92,7 @@ def _is_sound(data: Mapping[str, Any]) -> bool:
         all(isinstance(data.get(name), str) for name in ("run", "name", "tool", "made"))
         and bool(re.fullmatch(r"\w*", data["tool"]))
         and all(isinstance(data.get(name), dict) for name in ("settings", "inputs", "figures", "plan"))
+        and isinstance(data.get("warnings"), list)
         and all(isinstance(each, _SCALARS) for each in data["figures"].values())
         and all(_is_number(data["figures"].get(name)) for name in ("OBJECTIVE", "SPENT", "DETECTION"))
         and all(_is_number(data["settings"].get(name)) for name in ("budget", "target"))

@@ -1,0 +1,110 @@
+"""wti:compareplans"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..core.errors import InputError
+from ..core.language import tr, tr_later
+from ..gis import compat
+from ..gis.outputs.geopackage import is_geopackage
+from ..gis.outputs.locations import plain_value
+from ..gis.outputs.recalling import StoredRun, plans_in_file, run_of_layer
+from ..gis.outputs.temporary import emptied_error, is_emptied
+from ..study.records.actions import PLACES
+from ..study.records.record import Record
+from .base import Group, WtiAlgorithm
+from .parameters import Declared, described, sink
+from .run import Run
+
+
+class ComparePlans(WtiAlgorithm):
+    ID = "compareplans"
+    TITLE = tr_later("Compare stored plans")
+    GROUP = Group.ANALYSES
+    HELP = (
+        tr_later("Sets plans side by side, with the settings that differ and the actions that they share."),
+        tr_later(
+            "Choose any one layer of each plan, or a GeoPackage for all the plans in it. Nothing is solved "
+            "again: the figures are those that each plan was made with. An action that every plan has is a "
+            "safe place to start."
+        ),
+    )
+
+    def declare(self) -> Iterator[Declared]:
+        yield described(
+            QgsProcessingParameterMultipleLayers("PLANS", tr("Plans"), compat.SOURCE_TABLE),
+            tr("Layers or files of two or more plans. The layers of one run count as one plan."),
+        )
+        yield sink(
+            "OUTPUT",
+            tr("Plans side by side"),
+            tr("A row for each plan, with its value, its spend and a field for each setting that differs."),
+        )
+        yield sink("OUTPUT_ACTIONS", tr("Actions by plan"), tr("A row for each action: which plans have it."))
+        yield QgsProcessingOutputNumber("PLAN_COUNT", tr("Number of plans"))
+        yield QgsProcessingOutputNumber("SHARED_COUNT", tr("Number of actions in every plan"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..gis.outputs.writing import write_tables
+        from ..study.records.comparing import compare_plans
+
+        given = plain_value(run.parameters.get("PLANS"), run.context)
+        plans: dict[Any, StoredRun] = {}
+        for value in given if isinstance(given, (list, tuple)) else [given]:
+            run.monitor.check()
+            for plan in _plans(plain_value(value, run.context), run):
+                plans.setdefault(plan.key, plan)
+        compared = compare_plans([_record(plan, run) for plan in plans.values()], monitor=run.monitor)
+        write_tables(run.delivery, compared.tables)
+        return compared.figures
+
+
+def _plans(value: Any, run: Run) -> list[StoredRun]:
+    from ..study.records.comparing import not_one_plan
+
+    if isinstance(value, str) and is_geopackage(value) and Path(value).is_file():
+        try:
+            plans = plans_in_file(Path(value))
+        except OSError as error:
+            problem = tr("'{file}' could not be read: {problem}")
+            raise InputError(problem.format(file=value, problem=error.strerror)) from None
+        if not plans:
+            raise InputError(tr("'{file}' holds no plan.").format(file=value))
+        return plans
+    layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
+    if not isinstance(layer, QgsVectorLayer):
+        raise InputError(run.algorithm.invalidSourceError({"PLANS": value}, "PLANS"))
+    plan = run_of_layer(layer, run.context.project())
+    if plan is None or (plan.record and not plan.record.plan):
+        raise not_one_plan(layer.name())
+    return [plan]
+
+
+def _record(plan: StoredRun, run: Run) -> Record:
+    if plan.record is None:
+        for layer in filter(is_emptied, plan.layers.values()):
+            raise emptied_error(layer.name())
+        message = tr("'{plan}' has no stored settings or figures, so only its actions are compared.")
+        run.monitor.warn(message.format(plan=plan.name))
+        if len(plan.layers) < len(PLACES):
+            message = tr("Only one of the two layers of '{plan}' was found, so some actions may be missing.")
+            run.monitor.warn(message.format(plan=plan.name))
+        return Record("", plan.name, "", "", plan=plan.plan_now())
+    if plan.is_edited():
+        message = tr(
+            "'{plan}' has been edited, and is compared as it was made. To compare your version, choose "
+            "Evaluate My Edits, and give the layers that it makes."
+        )
+        run.monitor.warn(message.format(plan=plan.name))
+    return replace(plan.record, name=plan.name)

@@ -1,0 +1,199 @@
+"""Moves a project's temporary layers into a GeoPackage. No layer is touched until the whole file is there."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import count, zip_longest
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsDataProvider,
+    QgsFeatureRequest,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.errors import InputError, WtiError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...data.values import word_key
+from ...study.records.record import Record, UnreadableRecord
+from .. import compat
+from . import geopackage
+from .destinations import is_reserved
+from .recalling import run_name
+from .references import moved_to, refer_to_layer, seen_from
+from .remembering import RECORD, remember, stored_text
+
+_NAME_LENGTH = 60
+_BATCH = 2000
+
+
+@dataclass(eq=False)
+class Move:
+    """All that is needed of one layer, taken on the project's thread so that another can write it."""
+
+    id: str
+    name: str
+    layout: tuple[Any, Any, Any]
+    # A snapshot of all its rows, whatever its filter.
+    rows: Any
+    style: str
+    record: Record | None
+    # As it is to be stored. That of a record which cannot be read is carried over unchanged.
+    text: str
+    table: str = ""
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer, project: QgsProject) -> Move:
+        if layer.isModified():
+            problem = tr("The layer '{layer}' has unsaved edits. Save or discard them first.")
+            raise InputError(problem.format(layer=layer.name()))
+        provider, style = layer.dataProvider(), QDomDocument()
+        layer.exportNamedStyle(style)
+        text, record = stored_text(layer, project), None
+        with suppress(UnreadableRecord):
+            record = _up_to_date(Record.loads(text, ""), layer, project) if text else None
+        layout = provider.fields(), provider.wkbType(), layer.crs()
+        return cls(layer.id(), layer.name(), layout, _all_rows(layer), style.toString(), record, text)
+
+
+def assign_tables(moves: Sequence[Move], file: Path) -> None:
+    """Gives each a table that the file does not have yet, and points the records at those."""
+    taken = {table.name.lower() for table in geopackage.stored_tables(file) or ()}
+    for move in moves:
+        stem = word_key(move.name).replace(" ", "_")[:_NAME_LENGTH].strip("_")
+        stem = f"layer_{stem}" if is_reserved(stem) or not stem[:1].isalpha() else stem
+        move.table = _free(stem, taken)
+        taken.add(move.table)
+    tables = {move.id: move.table for move in moves}
+    for move in moves:
+        if move.record:
+            inputs = {
+                keyword: moved_to(entry, file, tables[entry["layer"]])
+                if entry.get("layer") in tables
+                else entry
+                for keyword, entry in move.record.inputs.items()
+            }
+            move.record = seen_from(replace(move.record, inputs=inputs), file)
+            move.text = move.record.dumps()
+
+
+def write_moves(moves: Sequence[Move], draft: Path, monitor: Monitor) -> None:
+    for done, move in enumerate(moves):
+        monitor.progress(done / len(moves))
+        if problem := _write(move, draft, monitor):
+            message = tr("The layer '{layer}' could not be saved, so nothing was changed. {problem}")
+            raise WtiError(message.format(layer=move.name, problem=problem))
+    geopackage.store_records(draft, {move.table: move.text for move in moves if move.text})
+    monitor.progress(1)
+
+
+def repoint(moves: Iterable[Move], file: Path, project: QgsProject) -> list[str]:
+    """On the project's thread. Layers keep their ids, styles and places. Returns warnings."""
+    warnings = []
+    for move in moves:
+        layer, address = project.mapLayer(move.id), f"{file}|layername={move.table}"
+        if layer is None:
+            continue
+        if layer.isModified() or not _same_rows(move.rows, _all_rows(layer)) or not _open(address).isValid():
+            message = tr("The layer '{layer}' changed while it was being saved, so it is still temporary.")
+            warnings.append(message.format(layer=layer.name()))
+            continue
+        if layer.isEditable():
+            layer.rollBack()
+        subset = layer.subsetString()
+        layer.setDataSource(address, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+        if not layer.setSubsetString(subset) and subset:
+            message = tr("A GeoPackage cannot apply the filter of '{layer}', so all its rows show: {filter}")
+            warnings.append(message.format(layer=layer.name(), filter=subset))
+        if move.text:
+            remember(layer, move.text, project)
+        project.setDirty(True)
+    return warnings
+
+
+def _up_to_date(record: Record, layer: QgsVectorLayer, project: QgsProject) -> Record:
+    """Its group may have been renamed, and an input saved or moved."""
+    inputs = dict(record.inputs)
+    for keyword, entry in record.inputs.items():
+        if (source := project.mapLayer(entry.get("layer", ""))) is not None and source.isValid():
+            inputs[keyword] = {**entry, **refer_to_layer(source, project)}
+    return replace(record, name=run_name(layer, project) or record.name, inputs=inputs)
+
+
+def _all_rows(layer: QgsVectorLayer) -> Any:
+    provider, subset = layer.dataProvider(), layer.subsetString()
+    if not subset:
+        return provider.featureSource()
+    provider.setSubsetString("")
+    try:
+        return provider.featureSource()
+    finally:
+        provider.setSubsetString(subset)
+
+
+def _same_rows(some: Any, others: Any) -> bool:
+    """No signal reports an edit that is made through a layer's provider."""
+    for first, second in zip_longest(*(each.getFeatures(QgsFeatureRequest()) for each in (some, others))):
+        if first is None or second is None:
+            return False
+        # NaN differs from itself.
+        if first != second and _contents(first) != _contents(second):
+            return False
+    return True
+
+
+def _contents(feature: Any) -> tuple[str, bytes]:
+    return repr(feature.attributes()), bytes(feature.geometry().asWkb())
+
+
+def _write(move: Move, draft: Path, monitor: Monitor) -> str:
+    """Returns the error, if any."""
+    names = {name.lower() for name in move.layout[0].names()}
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", move.table
+    # A field of the user's may have either name, and any values.
+    options.layerOptions = [f"FID={_free('fid', names)}", f"GEOMETRY_NAME={_free('geom', names)}"]
+    if draft.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    writer = QgsVectorFileWriter.create(str(draft), *move.layout, QgsCoordinateTransformContext(), options)
+    written = 0
+    try:
+        if problem := writer.errorMessage():
+            return problem
+        monitor.check()
+        for written, feature in enumerate(move.rows.getFeatures(QgsFeatureRequest()), 1):
+            if not writer.addFeature(feature):
+                return writer.errorMessage() or "?"
+            if not written % _BATCH:
+                monitor.check()
+    finally:
+        # This is what closes the file.
+        del writer
+    copy = _open(f"{draft}|layername={move.table}")
+    if not copy.isValid() or copy.featureCount() != written or len(copy.fields()) < len(names):
+        return tr("It could not be opened again.")
+    style = QDomDocument()
+    style.setContent(move.style)
+    copy.importNamedStyle(style)
+    copy.removeCustomProperty(RECORD)
+    return compat.save_default_style(copy, geopackage.STYLE_NAME)
+
+
+def _open(address: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(address, os.path.basename(address), "ogr", options)
+
+
+def _free(stem: str, taken: set[str]) -> str:
+    names = (stem if copy == 1 else f"{stem}_{copy}" for copy in count(1))
+    return next(name for name in names if name not in taken)

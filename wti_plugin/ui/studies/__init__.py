@@ -1,0 +1,1 @@
+"""What the window offers for stored results: their menus, and saving the study."""

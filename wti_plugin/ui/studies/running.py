@@ -1,0 +1,71 @@
+"""Runs a tool with no dialog of its own, and answers in the message bar."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import Qgis, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QProgressDialog, QPushButton
+
+from ...algorithms.evaluateplan import FINDING
+from ...core.errors import Cancelled, InputError
+from ...core.language import tr
+
+
+class Ran(NamedTuple):
+    results: dict[str, Any]
+    warnings: list[str]
+    finding: str
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+        super().pushWarning(warning)
+
+
+def run_tool(iface: Any, tool: str, parameters: Mapping[str, Any], doing: str, load: bool = False) -> Ran:
+    """The window goes on drawing, but takes no clicks, so the layers stay as they are."""
+    from qgis import processing
+
+    feedback = _Feedback()
+    progress = QProgressDialog(doing, tr("Cancel"), 0, 0, iface.mainWindow())
+    progress.setWindowTitle(tr("Wildlife Trafficking Interdiction"))
+    progress.setWindowModality(Qt.WindowModality.ApplicationModal)
+    progress.canceled.connect(feedback.cancel)
+    progress.show()
+    try:
+        run = processing.runAndLoadResults if load else processing.run
+        results = run(f"wti:{tool}", dict(parameters), feedback=feedback)
+        return Ran(results, feedback.warnings, feedback.property(FINDING) or "")
+    except QgsProcessingException as error:
+        problem = str(error).strip()
+    finally:
+        progress.hide()
+        progress.deleteLater()
+    raise Cancelled if feedback.isCanceled() else InputError(problem)
+
+
+def say(
+    iface: Any,
+    text: str,
+    warnings: Sequence[str] = (),
+    button: tuple[str, Callable[[], object]] | None = None,
+    level: Any = Qgis.MessageLevel.Success,
+) -> Any:
+    """It stays until it is closed. `text` and `warnings` are plain text. Returns the bar's item."""
+    bar = iface.messageBar()
+    item = bar.createMessage(html.escape(" ".join([text, *warnings]).strip(), quote=False))
+    if button:
+        widget = QPushButton(button[0])
+        widget.clicked.connect(button[1])
+        item.layout().addWidget(widget)
+    bar.pushWidget(item, Qgis.MessageLevel.Warning if warnings else level, 0)
+    return item
