@@ -63,6 +63,10 @@ class StudyAlgorithm(WtiAlgorithm):
         given = self.keywords(run)
         return run.in_task(lambda monitor: Study(monitor=monitor, **given), 0, READ)
 
+    def ask(self, run: Run, study: Study) -> Result:
+        question = getattr(study, self.QUESTION)
+        return run.in_task(lambda monitor: question(monitor=monitor), READ, SOLVED)
+
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_result
 
@@ -70,8 +74,7 @@ class StudyAlgorithm(WtiAlgorithm):
         briefing = run.destination_file("REPORT")
         if briefing and (missing := missing_libraries(("matplotlib",))):
             raise InputError(missing_message(missing))
-        ask = getattr(self.study(run), self.QUESTION)
-        result = run.in_task(lambda monitor: ask(monitor=monitor), READ, SOLVED)
+        result = self.ask(run, self.study(run))
         run.answer.extend(result.summary())
         figures = write_result(run.delivery, result)
         try:
