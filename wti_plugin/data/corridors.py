@@ -16,7 +16,7 @@ from ..core.quantities import Quantity, Unit
 from ..core.results import Holding
 from ..core.rules import PAPER_RULES, Rules
 from . import fields
-from .ends import find_ends
+from .ends import apart, find_ends
 from .files.headers import Header
 from .sources import load_table
 from .table import Table
@@ -77,10 +77,9 @@ def read_holdings(
     for row in rows:
         origins = find_ends(network, starts[row], table.where(row, from_column), monitor, named)
         destinations = find_ends(network, ends[row], table.where(row, to_column), monitor, named)
-        if nested := set(origins) < set(destinations) or set(destinations) < set(origins):
-            origins, destinations = _apart(origins, destinations)
+        parted = apart(origins, destinations)
         try:
-            corridor = find_corridor(network, origins, destinations, max_legs, monitor, rules)
+            corridor = find_corridor(network, *parted, max_legs, monitor, rules)
         except InputError as error:
             problem = table.error(row, from_column, str(error))
             if isinstance(error, TooLargeError):
@@ -92,7 +91,7 @@ def read_holdings(
         weight, multiplier = np.nan_to_num([weights[row], multipliers[row]], nan=1).tolist()
         holdings.append(Holding(corridor, weight, products[row], multiplier))
         used.append(row)
-        trimmed += [row] if nested else []
+        trimmed += [row] if parted != (origins, destinations) else []
     table.require_sound(used)
     for column, numbers in ((weight_column, weights), (multiplier_column, multipliers)):
         table.warn_taken_as_one(column, [row for row in used if np.isnan(numbers[row])])
@@ -119,13 +118,6 @@ def read_holdings(
         )
     monitor.info(message.format(count=len(holdings), itineraries=format_number(itineraries)))
     return holdings
-
-
-def _apart(origins: list[int], destinations: list[int]) -> tuple[list[int], list[int]]:
-    """From Indonesia to Jakarta is from the rest of Indonesia."""
-    if len(origins) > len(destinations):
-        return sorted(set(origins) - set(destinations)), destinations
-    return origins, sorted(set(destinations) - set(origins))
 
 
 def _report_trimmed(table: Table, rows: list[int]) -> None:

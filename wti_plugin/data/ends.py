@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -43,6 +44,14 @@ def find_ends(
                 tr("{role}: {code} is {airport}.").format(role=role, code=airports.code[at], airport=details)
             )
     return found
+
+
+def apart(origins: Iterable[int], destinations: Iterable[int]) -> tuple[list[int], list[int]]:
+    """If one end lies within the other, the larger loses it: from Indonesia to Jakarta is from the rest."""
+    starts, ends = set(origins), set(destinations)
+    return sorted(starts - ends if ends < starts else starts), sorted(
+        ends - starts if starts < ends else ends
+    )
 
 
 def country_as_typed(name: str) -> str:

@@ -212,6 +212,8 @@ def seizure_corridors(
     corrections: Any = None,
     codes: Any = Codes.DETECT,
     weight_by: Any = WeightBy.SEIZURES,
+    city_field: str = "",
+    country_field: str = "",
     **record_columns: str,
 ) -> Prepared:
     """`output` ranks the corridors, `places` says what each name became, and `rejects` what was left out.
@@ -233,7 +235,7 @@ def seizure_corridors(
         if species is not None:
             columns = Columns({"id": species_id, "product": species_product})
             named = Records.load(species, columns, later.part(0.3, 0.4), encoding, species=True)
-        gazetteer = Gazetteer(places, traffic)
+        gazetteer = Gazetteer(places, traffic, city_field, country_field)
         corrected = read_corrections(corrections, gazetteer, later.part(0.4, 0.4), encoding)
         columns = Columns({roles[name]: column for name, column in record_columns.items()})
         seized = Records.load(records, columns, later.part(0.4, 1), encoding)

@@ -9,7 +9,7 @@ from ...data import fields
 from ...data.tool_quantities import MAX_CORRIDORS, SNAP_KM
 from ...gis import compat
 from ...study.settings.declared import NETWORK
-from ..parameters import Declared, choice, flag, number, source, text
+from ..parameters import Declared, choice, flag, number, sink, source, text
 from ..settings import parameter_for
 from .declaring import column, encoding, table
 
@@ -66,6 +66,27 @@ def naming_inputs() -> Iterator[Declared]:
     )
 
 
+def products_input() -> Declared:
+    return text(
+        "PRODUCTS",
+        tr("Only these products"),
+        tr("Words to look for in the product or species, with commas between: pangolin, ivory, rhino."),
+        optional=True,
+    )
+
+
+def city_input() -> Declared:
+    return column("CITY_FIELD", tr("Airports: city"), "AIRPORTS", fields.CITY_NAMES)
+
+
+def places_output() -> Declared:
+    return sink(
+        "OUTPUT_PLACES",
+        tr("Places in the records"),
+        tr("What each distinct name became. Edit its field 'place', and give it back as the corrections."),
+    )
+
+
 def record_columns(roles: Iterable[str] = _COLUMN_LABELS) -> Iterator[Declared]:
     for role in roles:
         yield column(
@@ -91,12 +112,7 @@ def inputs() -> Iterator[Declared]:
     spelling = tr("A day, month or year, which is included: 2019-06-30, 2019-06 or 2019.")
     yield text("DATE_FROM", tr("From this date"), spelling, optional=True)
     yield text("DATE_TO", tr("To this date"), spelling, optional=True)
-    yield text(
-        "PRODUCTS",
-        tr("Only these products"),
-        tr("Words to look for in the product or species, with commas between: pangolin, ivory, rhino."),
-        optional=True,
-    )
+    yield products_input()
     yield flag(
         "BY_PRODUCT",
         tr("A corridor for each product"),
@@ -137,4 +153,6 @@ def inputs() -> Iterator[Declared]:
     yield column("SPECIES_PRODUCT", tr("Species: product"), "SPECIES", fields.SEIZURE_NAMES["product"])
     yield column("ROUTE_FROM", tr("Departure code field"), "ROUTES", fields.ORIGIN_NAMES)
     yield column("ROUTE_TO", tr("Arrival code field"), "ROUTES", fields.DESTINATION_NAMES)
+    yield city_input()
+    yield column("COUNTRY_FIELD", tr("Airports: country"), "AIRPORTS", fields.COUNTRY_NAMES)
     yield encoding()

@@ -10,7 +10,7 @@ from ...core.language import tr, tr_later
 from ...gis import compat
 from ..parameters import Declared, sink
 from .declaring import InputAlgorithm
-from .seizure_parameters import inputs
+from .seizure_parameters import inputs, places_output
 
 
 class SeizureCorridors(InputAlgorithm):
@@ -53,13 +53,7 @@ class SeizureCorridors(InputAlgorithm):
             tr("Each record or place that could not be used, with the reason, and its point if it has one."),
             compat.SOURCE_POINT,
         )
-        yield sink(
-            "OUTPUT_PLACES",
-            tr("Places in the records"),
-            tr(
-                "What each distinct name became. Edit its field 'place', and give it back as the corrections."
-            ),
-        )
+        yield places_output()
         yield QgsProcessingOutputNumber("CORRIDOR_COUNT", tr("Number of corridors"))
         yield QgsProcessingOutputNumber("SEIZURE_COUNT", tr("Number of seizures counted"))
         yield QgsProcessingOutputNumber("REJECTED_COUNT", tr("Number of records rejected"))

@@ -43,10 +43,13 @@ class End(NamedTuple):
 class Gazetteer:
     """`traffic` counts each airport's routes. Without it, every airport counts as served."""
 
-    def __init__(self, places: Places, traffic: np.ndarray | None = None) -> None:
+    def __init__(
+        self, places: Places, traffic: np.ndarray | None = None, city_field: str = "", country_field: str = ""
+    ) -> None:
         self.places, self.traffic = places, traffic
-        self._names, self._cities = places.texts(*fields.NAME_NAMES), places.texts(*fields.CITY_NAMES)
-        self._country_names = places.texts(*fields.COUNTRY_NAMES)
+        self._names = places.texts(*fields.NAME_NAMES)
+        self._cities = places.texts(places.table.pick(city_field, fields.CITY_NAMES))
+        self._country_names = places.texts(places.table.pick(country_field, fields.COUNTRY_NAMES))
         keys = {name: country_key(name) for name in set(self._country_names)}
         self.country = [keys[name] for name in self._country_names]
         self._in_country: dict[str, list[int]] = defaultdict(list)

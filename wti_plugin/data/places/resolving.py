@@ -22,7 +22,8 @@ SEVERAL = tr_later("several places")
 BY_WORDS = tr_later("part of the name of an airport or its city")
 BY_LIKENESS = tr_later("a near spelling")
 ONLY_COUNTRY = tr_later("its country, since no airport has the rest of the name")
-DOUBTFUL = frozenset({BY_WORDS, BY_LIKENESS, ONLY_COUNTRY})
+IN_PART = tr_later("only a part of it")
+DOUBTFUL = frozenset({BY_WORDS, BY_LIKENESS, ONLY_COUNTRY, IN_PART})
 # Why it was not.
 UNKNOWN_CODE = tr_later("an airport is not in the airport layer")
 UNKNOWN = tr_later("a place is not among the airport layer's cities, names and countries")
@@ -62,7 +63,7 @@ class Resolver:
     def read(self, text: str, country: str = "", is_city: bool = False) -> Reading:
         """`country` comes from a column of its own. `is_city` if `text` is from a column of cities."""
         known, code = self._known, normalise_code(text)
-        if len(text) + len(country) > _LONGEST:
+        if not 0 < len(text) + len(country) <= _LONGEST:
             return Reading((), UNKNOWN, unread=f"{text} {country}")
         if not text:
             return self._country(known.countries(country)) or self.read(country)
@@ -77,6 +78,8 @@ class Resolver:
         return (
             (self._local(text, None) if is_city else None)
             or self._alone(text)
+            or self._pairs(text)
+            or self._joined(text)
             or self._with_country(text)
             or self._listed(text)
             or self._loosely(text)
@@ -114,7 +117,7 @@ class Resolver:
             return None
         for rest, name, marked in splits:
             if marked and (within := known.countries(name)):
-                return self._pairs(text) or self._outside(rest, within)
+                return self._outside(rest, within)
         for rest, name, marked in splits:
             cities = known.cities(rest) if marked else []
             if fitting := [group for group in cities if _resembles(name, known.country[group[0]])]:
@@ -164,25 +167,38 @@ class Resolver:
             return None
         readings = {part: self._local(part, within) for part in parts}
         found = [each for each in readings.values() if each and each.ends]
-        unread = [part for part, each in readings.items() if not each]
-        if not found or (unread and within is None):
+        states = vocabulary().states
+        unread = [part for part, each in readings.items() if not each and spelling_key(part) not in states]
+        if not found or (within is None and not all(readings.values())):
             return None
-        narrowest = min(found, key=lambda each: len(each.ends[0].airports))
-        if all(set(narrowest.ends[0].airports) <= set(each.ends[0].airports) for each in found):
-            doubts = [each for each in readings.values() if each and not each.ends]
-            label = self._known.places.code[narrowest.ends[0].airports[0]]
-            if unfitting := [each for each in doubts if label not in " ".join(each.others)]:
-                return unfitting[0]
-            return narrowest._replace(unread=" ".join(unread))
-        return _together([each for each in readings.values() if each])._replace(unread=" ".join(unread))
+        best = min(found, key=lambda each: len(each.ends[0].airports))
+        airports = set(best.ends[0].airports)
+        if not all(self._covers(part, airports, within) for part, each in readings.items() if each):
+            best = _together([each for each in readings.values() if each])
+        return best._replace(how=IN_PART, unread=" ".join(unread)) if unread and best.ends else best
+
+    def _covers(self, text: str, airports: set[int], within: Within) -> bool:
+        """Whether any place of this name has these airports."""
+        found = self._local(text, within)
+        groups = [*self._known.cities(text, within), *(end.airports for end in (found.ends if found else ()))]
+        return any(airports <= set(group) for group in groups)
+
+    def _joined(self, text: str) -> Reading | None:
+        """'Kenya and Doha, Qatar', but not 'Sarajevo, Bosnia and Herzegovina'."""
+        items = _AND.split(text)
+        found = [self.read(item) for item in items] if len(items) > 1 else []
+        return (
+            _together(found)
+            if found and not any(each.unread or each.how in DOUBTFUL for each in found)
+            else None
+        )
 
     def _listed(self, text: str) -> Reading | None:
         parts = _parts(text)
         if not all(map(self._is_country, parts)) and (found := self._parts_inside(text, None)):
             return found
-        for items in (parts, _AND.split(text)):
-            if len(items) > 1 and all((found := self._alone(item)) and found.ends for item in items):
-                return _together([self.read(item) for item in items])
+        if len(parts) > 1 and all((found := self._alone(part)) and not found.unread for part in parts):
+            return _together([self.read(part) for part in parts])
         codes = text.split()
         if len(codes) > 1 and all(self._known.coded(code) is not None for code in codes):
             return _together([self.read(code) for code in codes])
@@ -193,6 +209,8 @@ class Resolver:
         parts = _parts(text)
         if len(parts) < 4 or len(parts) % 2 or not all(map(self._known.countries, parts[1::2])):
             return None
+        if any(self._known.countries(part) and not self._known.cities(part) for part in parts[::2]):
+            return None
         return _together([self.read(*pair) for pair in zip(parts[::2], parts[1::2])])
 
     def _loosely(self, text: str) -> Reading:
@@ -202,7 +220,7 @@ class Resolver:
         names = vocabulary().countries
         near = difflib.get_close_matches(spelling_key(text), names, cutoff=LIKENESS)
         others = [country_name(country) for name in near for country in sorted(names[name])]
-        others += self._labels(groups or known.spelt_like(text))
+        others += self._labels(groups if 0 < len(groups) <= _MOST_OTHERS else known.spelt_like(text))
         why = UNKNOWN_CODE if CODE.fullmatch(code) and text == text.upper() else UNKNOWN
         return Reading((), why, tuple(dict.fromkeys(others))[:_MOST_OTHERS], text)
 

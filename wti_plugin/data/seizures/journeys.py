@@ -12,6 +12,7 @@ from ...core.language import tr, tr_later
 from ..importing import LOOP
 from ..places import resolving
 from ..places.gazetteer import End, Gazetteer
+from ..places.resolving import Reading
 from ..values import normalise_code, word_key
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
 from .naming import Codes, Mention, Naming
@@ -21,6 +22,7 @@ from .snapping import Snapper, Snapping, SnapTo
 _NO_ORIGIN = tr_later("it has no origin")
 _NO_DESTINATION = tr_later("it has no destination")
 _NO_POSITION = tr_later("a place has no coordinates")
+_SNAPPED = tr_later("a served airport near its coordinates")
 _TOO_FAR = tr_later("a place is too far from any served airport")
 
 
@@ -47,7 +49,7 @@ class Journeys:
         records: Records,
         gazetteer: Gazetteer,
         snapping: Snapping,
-        corrections: Mapping[str, resolving.Reading],
+        corrections: Mapping[str, Reading],
         codes: Codes,
     ) -> None:
         table, self._known, self._snapping = records.table, gazetteer, snapping
@@ -120,17 +122,24 @@ class Journeys:
                     why = _NO_POSITION if self._snapper else reading.how
                     rejects.append(Reject(report, row, why, code, value=value))
             elif self._snapper and self._snapper.is_placed(row):
-                airport, km = self._snapper.snap(row)
-                if km <= self._snapping.within_km:
-                    ends.append(self._known.end([airport]))
-                else:
-                    nearest = self._known.places.code[airport]
-                    rejects.append(
-                        Reject(report, row, _TOO_FAR, "", *self._snapper.position(row), nearest, km)
-                    )
+                ends += self._snapped(self._snapper, report, row, rejects)
             else:
                 rejects.append(Reject(report, row, _NO_POSITION))
         return dict.fromkeys(ends)
+
+    def _snapped(self, snapper: Snapper, report: Report, row: int, rejects: list[Reject]) -> tuple[End, ...]:
+        (lon, lat), (airport, km) = snapper.position(row), snapper.snap(row)
+        nearest = self._known.end([airport])
+        near = km <= self._snapping.within_km
+        snapped = (
+            Reading((nearest,), _SNAPPED) if near else Reading((), _TOO_FAR, (self._known.label(nearest),))
+        )
+        degrees = f"{abs(lat):g} {'NS'[lat < 0]} {abs(lon):g} {'EW'[lon < 0]}"
+        mention = Mention(degrees, snapper.country_name(row), "position")
+        reading = self.naming.read_position(mention, row, snapped)
+        if not reading.ends:
+            rejects.append(Reject(report, row, reading.how, "", lon, lat, nearest.text, km, mention.value))
+        return reading.ends
 
 
 def _role(value: object) -> str:

@@ -86,6 +86,11 @@ class Naming:
         self._rows[mention].add(row)
         return self._readings[mention]
 
+    def read_position(self, mention: Mention, row: int, snapped: Reading) -> Reading:
+        """Coordinates are listed, and can be corrected, as names are."""
+        self._readings[mention] = self._corrections.get(word_key(mention.value), snapped)
+        return self.read(mention, row)
+
     def shown(self, mention: Mention) -> str:
         """The value, or nothing if it may be free text."""
         unread = self._readings[mention].unread

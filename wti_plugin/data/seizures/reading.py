@@ -122,7 +122,9 @@ class Seizures:
         )
         known = self.gazetteer
         if reason in _NEED_NAMES and not (known.has_cities and known.has_countries):
-            advice = tr("To match names, '{table}' needs the fields 'city' and 'country'.")
+            advice = tr(
+                "To match names, '{table}' needs a city and a country field (CITY_FIELD, COUNTRY_FIELD)."
+            )
             return f"{cause} {advice.format(table=known.places.table.name)}"
         return cause
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ..countries import country_key
+from ..countries import country_key, find_country
 from ..distance import distance_km
 from ..places.gazetteer import Gazetteer
 from .records import Records
@@ -50,6 +50,10 @@ class Snapper:
 
     def position(self, row: int) -> tuple[float, float]:
         return float(self._lon[row]), float(self._lat[row])
+
+    def country_name(self, row: int) -> str:
+        """Empty unless it is a country's, so that no free text gets through."""
+        return getattr(find_country(self._country[row]), "name", "")
 
     def is_placed(self, row: int) -> bool:
         lon, lat = self.position(row)

@@ -57,10 +57,18 @@ def style_penalties(layer: QgsVectorLayer) -> None:
 
 
 def style_flows(layer: QgsVectorLayer) -> None:
-    """Directed lines by their count of `seizures`, the top few by `rank` named."""
+    """Directed lines by `seizures`, or by `weight` where that is a quantity. The top few are named."""
     lines = [line_symbol(stroke) for stroke in palette.FLOW_STROKES]
-    set_rules(layer, graded_rules(layer, "seizures", count_grades, lines, tr("Seizures: {range}")))
-    name = f"concat({fields.ORIGIN}, '-', {_field(layer, fields.DESTINATION)}, ' (', seizures, ')')"
+    if next(layer.getFeatures("weight <> seizures"), None) is None:
+        size, rules = (
+            "seizures",
+            graded_rules(layer, "seizures", count_grades, lines, tr("Seizures: {range}")),
+        )
+    else:
+        size = "round(weight)"
+        rules = graded_rules(layer, "weight", amount_grades, lines, tr("Quantity seized: {range}"))
+    set_rules(layer, rules)
+    name = f"concat(from_name, ' – ', to_name, ' (', {size}, ')')"
     top = f"rank <= {_NAMED_FLOWS}"
     set_labels(layer, [Labels(name, top, bold=True, colour=palette.BROWN, distance=2.6, along_line=True)])
 

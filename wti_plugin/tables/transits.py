@@ -1,0 +1,81 @@
+"""The check of the models against recorded stops: the scores, and each flow's stops beside each model's."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from ..analyses.transits import MODEL, Flow, TransitCheck
+from ..core.language import tr
+from .columns import data_note, usual_columns
+from .output import Column, OutputTable, TableSet
+from .prepared import place_table
+
+
+def transit_tables(check: TransitCheck, places: Mapping[str, Any], label: str) -> TableSet:
+    builders = {
+        "OUTPUT": lambda: _scores(check),
+        "OUTPUT_FLOWS": lambda: _flows(check),
+        "OUTPUT_PLACES": lambda: place_table(places),
+    }
+    return TableSet(label, builders)
+
+
+def _scores(check: TransitCheck) -> OutputTable:
+    scores = check.scores
+
+    def column(name: str, kind: type, alias: str, attribute: str = "", for_model: bool = True) -> Column:
+        values = [
+            getattr(each, attribute or name) if for_model or each.guess != MODEL else None for each in scores
+        ]
+        return Column(name, kind, values, alias)
+
+    columns = [
+        Column("model", str, [each.model.name for each in scores], tr("Model")),
+        column("guess", str, tr("Who names the stops")),
+        column("seizures", int, tr("Seizures")),
+        column("hits", int, tr("With a stop that was named")),
+        column("share", float, tr("Share of hits")),
+        column("share_low", float, tr("95% interval: from"), "low"),
+        column("share_high", float, tr("95% interval: to"), "high"),
+        column("named", float, tr("Airports named, on average"), "airports_named"),
+        column("wins", int, tr("Flows where the model does better"), for_model=False),
+        column("losses", int, tr("Flows where the model does worse"), for_model=False),
+        column("p_value", float, tr("Chance of such a split between equals"), for_model=False),
+        column("verdict", str, tr("The model against this guess"), for_model=False),
+        *data_note(check.flows[0].corridor.network, len(scores)),
+    ]
+    return OutputTable(tr("Models against recorded stops"), columns)
+
+
+def _flows(check: TransitCheck) -> OutputTable:
+    rows = [
+        (flow, model, guesses[at])
+        for at, flow in enumerate(check.flows)
+        for model, guesses in check.guesses.items()
+    ]
+    network = check.flows[0].corridor.network
+    hits = [
+        sum(each.size for each in flow.sightings if each.is_hit(guessed.airports[MODEL]))
+        for flow, _, guessed in rows
+    ]
+    named = [", ".join(network.airports.code[guessed.airports[MODEL]]) or None for *_, guessed in rows]
+    columns = [
+        Column("corridor", str, [flow.corridor.name for flow, *_ in rows], tr("Corridor")),
+        Column("model", str, [model.name for _, model, _ in rows], tr("Model")),
+        *usual_columns({"seizures": [sum(each.size for each in flow.sightings) for flow, *_ in rows]}),
+        Column("hits", int, hits, tr("With a stop that was named")),
+        Column("recorded", str, [_recorded(flow) for flow, *_ in rows], tr("Recorded stops")),
+        Column("predicted", str, named, tr("Stops on his best itineraries")),
+        Column("itinerary", str, [guessed.itineraries[0].label for *_, guessed in rows], tr("Itinerary")),
+        *data_note(network, len(rows)),
+    ]
+    return OutputTable(tr("Recorded and predicted stops"), columns)
+
+
+def _recorded(flow: Flow) -> str:
+    counts: Counter[str] = Counter()
+    for stops, size in flow.sightings:
+        counts.update(dict.fromkeys(stops, size))
+    return "; ".join(f"{name} ({count})" for name, count in counts.most_common())
