@@ -125,7 +125,7 @@ def test_a_correction_overrides_a_match_and_mends_a_country_column():
 @pytest.mark.parametrize(
     ("rows", "problem"),
     [
-        ([["London", "Londres"]], "row 0, column 'place': 'Londres' is not one place.*YXU"),
+        ([["London", "London"]], "row 0, column 'place': 'London' is not one place.*YXU"),
         ([["London", "Tsavo, Kenya"]], "is not one place"),
         ([["London", "LHR"], ["LONDON", "YXU"]], "row 1.*corrected twice"),
     ],
@@ -139,6 +139,7 @@ def test_codes_that_are_all_countries_too_are_a_question():
     records = frame("origin|destination", ["PER", "CAN"])
     with pytest.raises(InputError, match=r"airports or countries\? CAN is .*Guangzhou.* also Canada.*CODES"):
         rank(records)
+    assert flows(rank(frame("from|to", ["PER, CAN", "CHN"]), codes=2)) == {"Canada > China": 1, "LIM > China": 1}
     assert flows(rank(records, codes="airports")) == {"PER > CAN": 1}
     assert flows(rank(records, codes="countries")) == {"LIM > Canada": 1}
     assert flows(rank(records.set_axis(["origin airport", "destination airport"], axis=1))) == {

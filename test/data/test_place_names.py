@@ -12,8 +12,8 @@ from wti_plugin.data.places.gazetteer import Gazetteer
 from wti_plugin.data.places.resolving import Resolver
 
 SURE = {
-    "NBO, WIL": "Nairobi|Nairobi, Kenya|Kenya, Nairobi|KENYA - NAIROBI|nairobi kenya|Nairobi (KE)|Nairobi, KEN"
-    "|Найроби, Кения|肯尼亚内罗毕",
+    "NBO, WIL": "Nairobi|Nairobi, Kenya|Kenya, Nairobi|KENYA - NAIROBI|nairobi kenya|Nairobi (KE)"
+    "|Nairobi, KEN|Найроби, Кения|肯尼亚内罗毕",
     "NBO": "nbo|Nairobi (NBO)|NBO, Kenya|NBO Airport|Jomo Kenyatta Airport|Jomo Kenyatta, Nairobi, Kenya",
     "Zimbabwe": "ZW|zimbabwe|Zimbabue|Simbabwe|津巴布韦|ジンバブエ|زيمبابوي",
     "PEK": "Pékin, Chine|北京|Peking",
@@ -23,6 +23,9 @@ SURE = {
     "Democratic Republic of the Congo": "Congo (Kinshasa)|DR Congo",
     "DAL, DFW": "Dallas|Dallas, TX|Dallas, Texas, USA",
     "PDX": "Portland (PDX), USA",
+    "NBO; CAN": "NBO, CAN|nbo/can|NBO CAN",
+    "CAN": "CAN?|(CAN)",
+    "United States": "U.S.A.|US",
     "Kenya; China": "Kenya, China|Kenya and China|Kenya/China",
     "NBO, WIL; DOH": "Nairobi, Doha|Nairobi, Kenya, Doha, Qatar|Nairobi, Kenya and Qatar",
     "NBO, WIL; MBA": "Nairobi, Mombasa, Kenya",

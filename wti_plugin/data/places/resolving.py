@@ -75,6 +75,8 @@ class Resolver:
             return self._inside(text, within) or self._outside(text, within)
         if country:
             return self.read(f"{text}, {country}")
+        if found := self._codes(text):
+            return found
         return (
             (self._local(text, None) if is_city else None)
             or self._alone(text)
@@ -85,8 +87,18 @@ class Resolver:
             or self._loosely(text)
         )
 
+    def _codes(self, text: str) -> Reading | None:
+        """Nothing but codes, however they are parted, so that 'JNB, CAN' is not a place in Canada."""
+        known, codes = self._known, word_key(text).upper().split()
+        if codes and all(code in self._country_codes for code in codes):
+            return _together([self.read("", code) for code in codes])
+        airports = [None if code in self._country_codes else known.coded(code) for code in codes]
+        if not codes or None in airports or not (text.isupper() or len(_parts(text)) == len(codes)):
+            return None
+        return _together([Reading((known.end([at]),), BY_CODE) for at in airports if at is not None])
+
     def _alone(self, text: str) -> Reading | None:
-        known, code, parts = self._known, normalise_code(text), _parts(text)
+        known, code, parts = self._known, word_key(text).upper(), _parts(text)
         countries = known.countries(text)
         if re.fullmatch("[A-Z]{3}|[0-9]+", code) and code not in self._country_codes:
             unknown = Reading((), UNKNOWN_CODE, tuple(map(country_name, sorted(countries))), text)
@@ -199,9 +211,6 @@ class Resolver:
             return found
         if len(parts) > 1 and all((found := self._alone(part)) and not found.unread for part in parts):
             return _together([self.read(part) for part in parts])
-        codes = text.split()
-        if len(codes) > 1 and all(self._known.coded(code) is not None for code in codes):
-            return _together([self.read(code) for code in codes])
         return None
 
     def _pairs(self, text: str) -> Reading | None:

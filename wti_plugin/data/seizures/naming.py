@@ -228,7 +228,7 @@ class Naming:
 
 def _codes(texts: Iterable[str]) -> set[str]:
     """From cells that hold nothing but codes."""
-    lists = (re.split(r"\s*[,/]\s*", normalise_code(text)) for text in texts)
+    lists = ([word_key(item).upper() for item in re.split("[,/]", text)] for text in texts)
     return {code for each in lists if all(map(_THREE_LETTERS.fullmatch, each)) for code in each}
 
 
