@@ -197,6 +197,8 @@ class Resolver:
 
     def _joined(self, text: str) -> Reading | None:
         """'Kenya and Doha, Qatar', but not 'Sarajevo, Bosnia and Herzegovina'."""
+        if any(_AND.search(part) and self._known.countries(part) for part in _parts(text)):
+            return None
         items = _AND.split(text)
         found = [self.read(item) for item in items] if len(items) > 1 else []
         return (
