@@ -27,6 +27,8 @@ from .symbols import (
 _MOST_LABELS = 300
 _REGION_SCALE = 25_000_000
 _NAMED_FLOWS = 6
+# Among more, the least are faded so that they do not bury the rest.
+_CROWD_OF_FLOWS = 100
 
 
 def style_airports(layer: QgsVectorLayer) -> None:
@@ -59,6 +61,8 @@ def style_penalties(layer: QgsVectorLayer) -> None:
 def style_flows(layer: QgsVectorLayer) -> None:
     """Directed lines by `seizures`, or by `weight` where that is a quantity. The top few are named."""
     lines = [line_symbol(stroke) for stroke in palette.FLOW_STROKES]
+    if layer.featureCount() > _CROWD_OF_FLOWS:
+        lines[-1].setOpacity(0.35)
     if next(layer.getFeatures("weight <> seizures"), None) is None:
         size, rules = (
             "seizures",
@@ -66,7 +70,7 @@ def style_flows(layer: QgsVectorLayer) -> None:
         )
     else:
         size = "round(weight)"
-        rules = graded_rules(layer, "weight", amount_grades, lines, tr("Quantity seized: {range}"))
+        rules = graded_rules(layer, "weight", count_grades, lines, tr("Quantity seized: {range}"))
     set_rules(layer, rules)
     name = f"concat(from_name, ' – ', to_name, ' (', {size}, ')')"
     top = f"rank <= {_NAMED_FLOWS}"
