@@ -70,7 +70,7 @@ def style_flows(layer: QgsVectorLayer) -> None:
         )
     else:
         size = "round(weight)"
-        rules = graded_rules(layer, "weight", count_grades, lines, tr("Quantity seized: {range}"))
+        rules = graded_rules(layer, "weight", amount_grades, lines, tr("Quantity seized: {range}"))
     set_rules(layer, rules)
     name = f"concat(from_name, ' – ', to_name, ' (', {size}, ')')"
     top = f"rank <= {_NAMED_FLOWS}"
