@@ -58,6 +58,12 @@ def test_each_trafficker_goes_his_own_way():
     assert (result.ntm_share, result.dmm_share, result.dja_share) == (1, 1, 0.5)
 
 
+def test_a_studys_settings_apply():
+    assert hits(check(RECORDS[2:3], ranks=1, scope=0, max_legs=2))["model"] == 0
+    screened = frame("code|trained|screened", ["ADD", 1, 1])
+    assert hits(check(RECORDS[2:3], ranks=1, existing_airports=screened), "DMM")["model"] == 1
+
+
 def test_records_with_no_stops_cannot_be_checked():
     with pytest.raises(InputError, match=r"No record can be checked.*RECORD_TRANSIT"):
         check(RECORDS.rename(columns={"transit": "through"}))

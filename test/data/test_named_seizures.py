@@ -139,7 +139,10 @@ def test_codes_that_are_all_countries_too_are_a_question():
     records = frame("origin|destination", ["PER", "CAN"])
     with pytest.raises(InputError, match=r"airports or countries\? CAN is .*Guangzhou.* also Canada.*CODES"):
         rank(records)
-    assert flows(rank(frame("from|to", ["PER, CAN", "CHN"]), codes=2)) == {"Canada > China": 1, "LIM > China": 1}
+    assert flows(rank(frame("from|to", ["PER, CAN", "CHN"]), codes=2)) == {
+        "Canada > China": 1,
+        "LIM > China": 1,
+    }
     assert flows(rank(records, codes="airports")) == {"PER > CAN": 1}
     assert flows(rank(records, codes="countries")) == {"LIM > Canada": 1}
     assert flows(rank(records.set_axis(["origin airport", "destination airport"], axis=1))) == {

@@ -50,7 +50,7 @@ def check_transits(
     `records` are read as by `seizure_corridors`, whose `record_` keywords apply. The other keywords are a
     `Study`'s: `ranks` is how many itineraries count, and `scope` is the whole network unless it is given.
     """
-    chosen = {role: settings.pop(f"record_{role}", "") for role in fields.SEIZURE_NAMES}
+    chosen = {role: str(settings.pop(f"record_{role}", None) or "") for role in fields.SEIZURE_NAMES}
     # A model that weighs money, so that penalties are read.
     settings = {"scope": Reach.WHOLE_NETWORK, **settings, "model": Model.PMM}
     airports, routes = (as_source(each, encoding) for each in (airports, routes))

@@ -51,7 +51,7 @@ def tool(function: Tool) -> Tool:
 
     @wraps(function)
     def checked(*tables: Any, monitor: Monitor | None = None, **keywords: Any) -> Prepared:
-        values = {name: _checked(name, value, defaults.get(name, "")) for name, value in keywords.items()}
+        values = {name: _checked(name, value, defaults.get(name)) for name, value in keywords.items()}
         return function(*tables, monitor=recording(monitor, []), **values)
 
     return cast(Tool, checked)

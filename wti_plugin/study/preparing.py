@@ -237,7 +237,7 @@ def seizure_corridors(
             named = Records.load(species, columns, later.part(0.3, 0.4), encoding, species=True)
         gazetteer = Gazetteer(places, traffic, city_field, country_field)
         corrected = read_corrections(corrections, gazetteer, later.part(0.4, 0.4), encoding)
-        columns = Columns({roles[name]: column for name, column in record_columns.items()})
+        columns = Columns({roles[name]: str(column or "") for name, column in record_columns.items()})
         seized = Records.load(records, columns, later.part(0.4, 1), encoding)
         snapping = Snapping(snap_km, snap_to, use_transit)
         seizures = Seizures(seized, named, gazetteer, selection, snapping, corrected, codes)

@@ -165,7 +165,7 @@ class Resolver:
         """By an airport's code or whole name, or by its city."""
         known = self._known
         airport = known.coded(normalise_code(" ".join(place_words(text))))
-        coded = [(airport,)] if airport is not None and known.is_in(airport, within) else []
+        coded: list[Group] = [(airport,)] if airport is not None and known.is_in(airport, within) else []
         cities = known.cities(text, within) or known.cities(_CITY_WORD.sub("", text), within)
         ways = [(cities, BY_CITY), (known.named(text, within), BY_NAME)]
         ways = ways[::-1] if says_airport(text) else ways
