@@ -17,6 +17,7 @@ _NAMES = {
     ),
     "study.questions.batch": "BatchResult",
     "study.records.comparing": "compare_plans",
+    "study.checking": "check_transits",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

@@ -17,6 +17,7 @@ from .inputs.fares import EstimateFares
 from .inputs.openflights import ImportOpenFlights
 from .inputs.penalties import CountryPenalties
 from .inputs.seizures import SeizureCorridors
+from .inputs.transits import CheckTransits
 from .inputs.vrs import ImportVrs
 from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
@@ -43,6 +44,7 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     CompareModels,
     ComparePlans,
     SaveStudy,
+    CheckTransits,
     ExportModel,
 )
 

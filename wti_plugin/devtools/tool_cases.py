@@ -31,6 +31,7 @@ _FILES = {
     "scores.csv": "country,score\nQatar,5\nSouth Africa,4\n",
     "first.csv": "code,trained,screened\nHKG,1,0\n",
     "second.csv": "code,trained,screened\nHKG,1,1\n",
+    "stops.csv": "origin,transit,destination\nSouth Africa,Qatar,Hong Kong\n",
     "airports.dat": "1,Tambo,Johannesburg,South Africa,JNB,FAOR,-26.1,28.2,9,2,U,x,airport,x\n"
     "2,Dubai,Dubai,United Arab Emirates,DXB,OMDB,25.3,55.4,9,4,U,x,airport,x\n",
     "routes.dat": "EK,7,JNB,1,DXB,2,,0,777\n",
@@ -73,6 +74,7 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "estimatefares": Case({"AIRPORTS": airports, "ROUTES": routes}, {"ROUTES": plan}),
         "countrypenalties": Case({"AIRPORTS": airports, "SCORES": scores}, {"SCORES": plan}),
         "seizurecorridors": Case({"AIRPORTS": airports, "RECORDS": pairs}, {"RECORDS": plan}),
+        "checktransits": Case({**network, "RECORDS": str(folder / "stops.csv")}, {"RECORDS": pairs}),
         "corridor": Case(corridor, unknown),
         **{name: Case(budgeted, unknown) for name in ("ntm", "dmm", "pmm", "dja")},
         "portfolio": Case({**network, "CORRIDORS": pairs, "BUDGET": 500}, {"CORRIDORS": plan}),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import date
+from importlib import import_module
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -19,9 +20,10 @@ from ..sources import table_source
 
 
 class InputAlgorithm(WtiAlgorithm):
-    """A client of the `FUNCTION` of that name in `study.preparing`."""
+    """A client of the `FUNCTION` of that name in the `MODULE` of `study`."""
 
     GROUP = Group.DATA
+    MODULE: ClassVar[str] = "preparing"
     FUNCTION: ClassVar[str]
 
     def keywords(self, run: Run) -> dict[str, Any]:
@@ -30,9 +32,9 @@ class InputAlgorithm(WtiAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ...gis.outputs.writing import write_tables
-        from ...study import preparing
 
-        function, keywords = getattr(preparing, self.FUNCTION), self.keywords(run)
+        module = import_module(f"...study.{self.MODULE}", __package__)
+        function, keywords = getattr(module, self.FUNCTION), self.keywords(run)
         prepared = run.in_task(lambda monitor: function(**keywords, monitor=monitor), 0, 0.7)
         write_tables(run.delivery, prepared.tables, run.monitor.part(0.7, 1))
         sizes = (f"{table.title} ({format_number(len(table))})" for table in prepared.tables.values())
