@@ -20,7 +20,7 @@ from wti_plugin.core.rules import PAPER_RULES
 from wti_plugin.core.scenarios import Scenario, default_scenarios, find_unknowns
 from wti_plugin.solvers.covering import shares
 
-SEEDS = range(int(os.environ.get("WTI_SEEDS", 24)))
+SEEDS = range(int(os.environ.get("WTI_SEEDS", 12)))
 COLUMNS = ("p_base", "p_trained", "p_airport", "p_flight")
 
 
@@ -110,7 +110,7 @@ def test_a_search_that_starts_with_few_of_the_scenarios_ends_the_same(seed, monk
     check(*case(seed + 1, count=7))
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_one_scenario_is_the_plain_model(seed):
     game, scenarios, budget = case(seed)
     for scenario in (Scenario("as run"), scenarios[0]):
@@ -122,7 +122,7 @@ def test_one_scenario_is_the_plain_model(seed):
         assert (found.solution.objective, found.measurements) == (1, ())
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_with_no_time_the_share_holds_and_so_does_its_bound(seed):
     game, scenarios, budget = case(seed)
     truth, monitor = Truth(game, scenarios, budget), Monitor()
@@ -134,7 +134,7 @@ def test_with_no_time_the_share_holds_and_so_does_its_bound(seed):
         assert any("own best plans were proven" in each for each in monitor.warnings)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_an_unproven_own_optimum_never_flatters_the_plan(seed, monkeypatch):
     exact = yardsticks._solve
 

@@ -23,6 +23,8 @@ from .yardsticks import find_yardsticks, stakes_in
 
 # Of the time limit, for the scenarios' own best plans. Of the rest, for the robust plan before the unknowns.
 _YARDSTICKS_SHARE, _SEARCH_SHARE = 0.4, 0.8
+# With this many scenarios the search uses all the time that it is given, so the unknowns get more.
+_MANY_SCENARIOS, _SEARCH_SHARE_OF_MANY = 40, 0.5
 
 
 def solve_robust(
@@ -41,6 +43,7 @@ def solve_robust(
     )
     # Very many scenarios can overrun their part just by being set up.
     deadline = Deadline(max(deadline.remaining, (1 - _YARDSTICKS_SHARE) * seconds))
+    share = _SEARCH_SHARE if len(scenarios) < _MANY_SCENARIOS else _SEARCH_SHARE_OF_MANY
     found = _search(
         game,
         scenarios,
@@ -48,7 +51,7 @@ def solve_robust(
         ordinary,
         budget,
         monitor.part(0.3, 0.6),
-        _SEARCH_SHARE * deadline.remaining,
+        share * deadline.remaining,
     )
     seconds_left = deadline.remaining
     rows, purchases = try_in_scenarios(

@@ -58,15 +58,16 @@ def _sure_share(game: Game, job: _Job, monitor: Monitor) -> tuple[float, bool]:
     """And whether it is proven that no plans do better."""
     stakes, deadline = stakes_in(game, job.scenarios, job.yardsticks), Deadline(job.seconds)
     sure = bound = 1.0
-    for done, group in enumerate(sorted(job.unknown.groups, key=len)):
-        counted = [at for at in group if job.yardsticks[at].counts]
-        plan = job.robust
-        if searched := [stakes[at] for at in counted if at in stakes]:
+    groups = sorted(job.unknown.groups, key=len, reverse=True)
+    for done, group in enumerate(groups):
+        counted, plan = [at for at in group if job.yardsticks[at].counts], job.robust
+        if searched := [stakes[at].up_to(bound) for at in counted if at in stakes]:
             starts = [job.robust, job.yardsticks[counted[0]].best.plan, game.constraints.existing]
-            time = Deadline(deadline.remaining / (len(job.unknown.groups) - done))
-            least = ShareSearch(searched, job.budget, starts, monitor).least(time)
-            plan, bound = least.plan, min(bound, least.bound)
-        for at in counted:
+            time = Deadline(deadline.remaining * 2 / (len(groups) - done + 1))
+            plan, share, most = ShareSearch(searched, job.budget, starts, monitor).least(time)
+            sure, bound = min(sure, share), min(bound, most)
+        # The search measured these by the gain found, which may be less than the gain to be had.
+        for at in (at for at in counted if not job.yardsticks[at].settled):
             monitor.check()
             sure = min(sure, job.yardsticks[at].kept(job.scenarios[at].applied_to(game).value(plan)) or 0.0)
     return sure, bound <= sure + 1e-6

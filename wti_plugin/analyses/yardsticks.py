@@ -18,6 +18,8 @@ from .jobs import run_all
 from .options import Options
 from .solve import Planner
 
+_EVEN_SHARES = 4
+
 
 def find_yardsticks(
     game: Game,
@@ -28,22 +30,30 @@ def find_yardsticks(
     executor: Executor | None,
 ) -> tuple[Yardstick, list[Yardstick]]:
     """For the run's own values, and for each scenario. Hard ones get the time that easy ones leave."""
-    differing = {at: each for at, each in enumerate(scenarios) if each.applied_to(game) is not game}
-    still_open: dict[int | None, Scenario | None] = {None: None}
-    still_open.update(differing.items())
+    # None stands for the run's own values.
+    wanted: dict[int | None, Scenario | None] = {None: None}
+    wanted.update((at, each) for at, each in enumerate(scenarios) if each.applied_to(game) is not game)
     found: dict[int | None, Yardstick] = {}
-    deadline, allowed = Deadline(seconds), seconds / len(still_open)
-    while True:
-        jobs = [(scenario, budget, allowed) for scenario in still_open.values()]
-        for at, new in zip(still_open, run_all(_solve, game, jobs, monitor, executor)):
-            found[at] = _better(found.get(at, new), new)
-        still_open = {
-            at: each for at, each in still_open.items() if found[at].best.status is Status.TIME_LIMIT
-        }
+    had: dict[int | None, float] = dict.fromkeys(wanted, -1.0)
+    deadline, still_open = Deadline(seconds), list(wanted)
+    while still_open:
+        rounds = [still_open] if executor else [[at] for at in still_open]
+        for done, together in enumerate(rounds):
+            allowed = _allowance(deadline, len(still_open) - done)
+            jobs = [(wanted[at], budget, allowed) for at in together]
+            stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
+            for at, new in zip(together, run_all(_solve, game, jobs, stage, executor)):
+                found[at], had[at] = _better(found.get(at, new), new), allowed
+        late = [at for at in still_open if found[at].best.status is Status.TIME_LIMIT]
         # A solve starts afresh, so it is only worth repeating with much more time.
-        if not still_open or deadline.remaining / len(still_open) <= 1.5 * allowed:
-            return found[None], [found.get(at, found[None]) for at in range(len(scenarios))]
-        allowed, monitor = deadline.remaining / len(still_open), monitor.part(1, 1)
+        still_open = [at for at in late if _allowance(deadline, len(late)) > 1.5 * had[at]]
+        monitor = monitor.part(1, 1)
+    return found[None], [found.get(at, found[None]) for at in range(len(scenarios))]
+
+
+def _allowance(deadline: Deadline, solves: int) -> float:
+    """Several even shares, since most solves need far less than one."""
+    return deadline.remaining * _EVEN_SHARES / (solves + _EVEN_SHARES - 1)
 
 
 def stakes_in(game: Game, scenarios: Sequence[Scenario], yardsticks: Sequence[Yardstick]) -> dict[int, Stake]:

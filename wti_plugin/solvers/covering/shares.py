@@ -40,6 +40,10 @@ class Stake:
     # No plan within the budget is worth more.
     bound: float
 
+    def up_to(self, share: float) -> Stake:
+        """For a search that has no use for more than this share, and so need prove nothing above it."""
+        return replace(self, bound=min(self.bound, self.baseline + share * self.gain))
+
 
 class Least(NamedTuple):
     plan: Plan
