@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QWidget
 
 from .. import sample
+from ..core.kinds import Reach
 from ..data import fields
 
 _ROLE = "wti/sample"
@@ -26,6 +27,8 @@ def sample_dialog(iface: Any) -> QWidget:
         "ORIGIN": sample.ORIGIN,
         "DESTINATION": sample.DESTINATION,
         "BUDGET": sample.BUDGET,
+        # A dialog that opens filled in takes no suggestions.
+        "SCOPE": int(Reach.WHOLE_NETWORK),
     }
     dialog = processing.createAlgorithmDialog("wti:pmm", parameters)
     return enlarged(dialog, 820, iface)
@@ -42,7 +45,7 @@ def enlarged(window: QWidget, width: int, iface: Any) -> QWidget:
 
 def show_sample(iface: Any) -> dict[str, QgsVectorLayer]:
     """The layers, by the parameter that each fills. Those already in the project are reused."""
-    _add_world_map()
+    add_world_map()
     airports, routes = _sample_layers()
     # A plan hides the layers that it was made from.
     for layer in (airports, routes):
@@ -59,7 +62,7 @@ def _marked(role: str) -> QgsVectorLayer | None:
     return next((layer for layer in layers if layer.customProperty(_ROLE) == role), None)
 
 
-def _add_world_map() -> None:
+def add_world_map() -> None:
     from ..gis.world import world_layer
 
     layer = None if _marked("world") else world_layer()
