@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import Callable
 
-from qgis.PyQt.QtCore import QEvent, QObject, QStringListModel, Qt
+from qgis.PyQt.QtCore import QEvent, QObject, QStringListModel, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCompleter, QLineEdit
 
 from .airport_search import Airport, AirportSearch
@@ -16,6 +16,8 @@ _ITEM = re.compile(r"[^,;\s][^,;]*")
 
 class AirportCompleter(QObject):
     """Belongs to its text box."""
+
+    chosen = pyqtSignal()
 
     def __init__(self, edit: QLineEdit, read_airports: Callable[[], Iterable[Airport]]) -> None:
         super().__init__(edit)
@@ -65,3 +67,4 @@ class AirportCompleter(QObject):
         self.parent().setSelection(start, end - start)
         self.parent().insert(self._texts[label])
         self._completer.popup().hide()
+        self.chosen.emit()
