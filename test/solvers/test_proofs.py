@@ -18,7 +18,7 @@ from wti_plugin.core.game import Game
 from wti_plugin.core.kinds import Aim, Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.results import Holding
-from wti_plugin.solvers.covering.weighted_sum import raise_weighted_sum
+from wti_plugin.solvers.weighted.search import raise_weighted_sum
 
 hitting_sets = cache(HittingSets)
 # Their cheapest covers lie more than 50 branches deep.

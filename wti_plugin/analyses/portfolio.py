@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ..core.digits import side_by_side
 from ..core.errors import InputError
 from ..core.game import Game, tidy
+from ..core.gap import Gap
 from ..core.kinds import Aim, Model, Status, format_money
 from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Holding, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
+from ..solvers.closing import Closing, format_gap
 from ..solvers.covering.frontier import Frontier
-from ..solvers.covering.weighted_sum import raise_weighted_sum
-from ..solvers.covering.worst_first import raise_worst_first
+from ..solvers.levelling import level_up
+from ..solvers.weighted.search import raise_weighted_sum
 from .options import Options
 from .outcome import warn_if_tied
 from .portfolio_description import describe_portfolio
@@ -28,6 +32,8 @@ from .solve import at_ceiling
 
 # Of the time limit, for the even split that the plan is compared with and starts from.
 _EVEN_SPLIT_SHARE = 0.2
+# From this many corridors, time is kept back to describe the plan: enough to rank each so many times.
+_MANY, _RANKINGS_TO_DESCRIBE = 4, 12
 
 
 def solve_portfolio(
@@ -40,7 +46,7 @@ def solve_portfolio(
     options: Options,
     monitor: Monitor,
 ) -> PortfolioOutcome:
-    deadline = Deadline(options.time_limit)
+    limit = Deadline(options.time_limit)
     games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
     weights = np.array([holding.weight for holding in holdings], float)
     if aim is Aim.WEIGHTED_SUM and not weights.any():
@@ -48,63 +54,91 @@ def solve_portfolio(
     measure = Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)
     for game in games:
         warn_if_tied(game, monitor)
-    even = None
+    kept_back, even, gap = _time_to_describe(games, options), None, _gap(measure, options.gap)
+    deadline = Deadline(limit.remaining - kept_back)
     if len(games) > 1:
-        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * options.time_limit)
-    solution = _best_plan(measure, budget, even, monitor.part(0.1, 0.95), deadline)
-    _explain(measure, solution, budget, monitor)
+        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining)
+    solution = _best_plan(measure, budget, even, gap, monitor.part(0.1, 0.95), deadline)
+    _explain(measure, solution, budget, gap, monitor)
     outcome = describe_portfolio(holdings, measure, budget, solution, even or solution.plan, options, monitor)
     monitor.progress(1)
     return outcome
 
 
+def _time_to_describe(games: Sequence[Game], options: Options) -> float:
+    """Judged from a few games, so that it follows the size of the network and the speed of the machine."""
+    if len(games) < _MANY or math.isinf(options.time_limit):
+        return 0.0
+    sample, seconds = games[:: len(games) // 3][:3], []
+    for game in sample:
+        game = game.anywhere if game.trafficker.searches_anywhere else game
+        stopwatch = Deadline(options.time_limit)
+        game.ranked(game.constraints.existing, options.ranks)
+        seconds.append(options.time_limit - stopwatch.remaining)
+    return min(_RANKINGS_TO_DESCRIBE * len(games) * float(np.median(seconds)), options.time_limit / 2)
+
+
 def _even_split(games: Sequence[Game], budget: float, monitor: Monitor, seconds: float) -> Plan:
     """Each corridor plans alone, with an even share of the budget and of each cap."""
-    constraints, count, deadline = games[0].constraints, len(games), Deadline(seconds)
+    network, constraints = games[0].network, games[0].constraints
+    count, deadline, plan, hurried = len(games), Deadline(seconds), constraints.existing, False
+    training = network.airports.cost_training[constraints.eligible]
+    if not plan.trained.any() and not affordable(training.min(initial=math.inf), budget / count):
+        return plan
     share = replace(constraints, caps={country: cap / count for country, cap in constraints.caps.items()})
-    solutions = [
-        Frontier.of(replace(game, constraints=share), monitor).solve(
+    for done, game in enumerate(games):
+        if deadline.passed:
+            hurried = True
+            break
+        solution = Frontier.of(replace(game, constraints=share), monitor).solve(
             budget / count,
             Deadline(deadline.remaining / (count - done)),
             monitor.part(done / count, (done + 1) / count).progress,
         )
-        for done, game in enumerate(games)
-    ]
-    if any(solution.status is Status.TIME_LIMIT for solution in solutions):
+        plan, hurried = plan | solution.plan, hurried or solution.status is Status.TIME_LIMIT
+    if hurried:
         monitor.warn(tr("The even split ran out of time, so the gain over it may be overstated."))
-    return reduce(Plan.__or__, (solution.plan for solution in solutions))
+    return plan
 
 
 def _best_plan(
-    measure: Measure, budget: float, even: Plan | None, monitor: Monitor, deadline: Deadline
+    measure: Measure, budget: float, even: Plan | None, gap: Gap, monitor: Monitor, deadline: Deadline
 ) -> Solution:
     games, network, constraints = measure.games, measure.games[0].network, measure.games[0].constraints
     starts = [constraints.existing]
-    if even and constraints.allows(network, even, budget):
+    if even and not (even - constraints.existing).is_empty and constraints.allows(network, even, budget):
         starts.append(even)
-    counted = np.flatnonzero(measure.weights)
+    counted, show = np.flatnonzero(measure.weights), partial(_figures, measure)
+    weight = 1.0
     if measure.aim is Aim.WORST:
-        solution = raise_worst_first(games, measure.offsets.tolist(), budget, starts, monitor, deadline)
-        gap = solution.bound - solution.objective
-    elif len(counted) == 1:
+        closing = Closing(gap, monitor, show=show)
+        solution = level_up(games, measure.offsets, budget, starts, monitor, deadline, closing)
+    elif len(counted) == 1 and not gap.allowed:
         solution = Frontier.of(games[counted[0]], monitor).solve(budget, deadline, monitor.progress)
-        gap = (solution.bound - solution.objective) * measure.weights.sum()
+        weight = measure.weights.sum()
     else:
-        weighted = [games[at] for at in counted]
-        solution = raise_weighted_sum(
-            weighted, measure.weights[counted].tolist(), budget, starts, monitor, deadline
-        )
-        gap = solution.bound - solution.objective
+        problem = [games[at] for at in counted], measure.weights[counted].tolist(), budget, starts
+        closing = Closing(gap, monitor, float(measure.weights @ measure.offsets), show)
+        solution = raise_weighted_sum(*problem, monitor, deadline, closing)
     objective = measure(solution.plan)
-    return replace(solution, objective=objective, bound=tidy(objective + gap))
+    bound = tidy(objective + weight * (solution.bound - solution.objective))
+    return replace(solution, objective=objective, bound=bound)
 
 
-def _explain(measure: Measure, solution: Solution, budget: float, monitor: Monitor) -> None:
-    show = (
-        side_by_side(measure.games[0].trafficker, solution.objective, solution.bound)
-        if measure.aim is Aim.WORST
-        else lambda total: format_number(total, ",.6g")
-    )
+def _gap(measure: Measure, allowed: float) -> Gap:
+    if measure.games[0].trafficker.in_money:
+        return Gap(allowed)
+    return Gap(allowed, 1.0 if measure.aim is Aim.WORST else float(measure.weights.sum()))
+
+
+def _figures(measure: Measure, value: float, bound: float) -> Callable[[float], str]:
+    if measure.aim is Aim.WORST:
+        return side_by_side(measure.games[0].trafficker, value, bound)
+    return lambda total: format_number(total, ",.6g")
+
+
+def _explain(measure: Measure, solution: Solution, budget: float, gap: Gap, monitor: Monitor) -> None:
+    show = _figures(measure, solution.objective, solution.bound)
     values = {"value": show(solution.objective), "bound": show(solution.bound)}
     if solution.status is Status.TIME_LIMIT:
         if solution.bound > solution.objective:
@@ -123,6 +157,12 @@ def _explain(measure: Measure, solution: Solution, budget: float, monitor: Monit
                 "plan may be as good."
             )
         monitor.warn(message.format(**values))
+    elif solution.status is Status.WITHIN_GAP:
+        message = tr(
+            "The search stopped within {gap} of the best, as asked. This plan scores {value}, and no plan "
+            "within the budget scores more than {bound}."
+        )
+        monitor.info(message.format(gap=format_gap(gap.allowed), **values))
     elif not affordable(budget, solution.spent):
         if all(at_ceiling(game, game.value(solution.plan)) for game in measure.games):
             message = tr("{left} of the budget is left over, because no corridor can be lifted any further.")

@@ -6,11 +6,14 @@ import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from ...core.game import Game
+from ...core.kinds import Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
+from ..closing import CloseEnough, Closing
 from ..highs import OutOfTime
 from .frontier import Frontier
 from .goal import Goal
@@ -31,14 +34,16 @@ def raise_worst_first(
     scales: Sequence[float] | None = None,
     ceilings: Sequence[float] | None = None,
     patient: bool = False,
+    closing: Closing | None = None,
 ) -> Solution:
     """The objective and bound are the worst game's score, as `Goal` has it. Optimal means at every stage.
 
     The games share their airports, flights, costs and constraints. Their other numbers may differ.
     A `patient` search gives each stage most of the time that is left, for as long as a proof is possible.
+    With `closing`, each stage may end at its gap, and the first one's is reported.
     """
     goal = Goal(Master(games, monitor), offsets, scales=scales, ceilings=ceilings)
-    won, capped, proven = -math.inf, True, True
+    won, capped, proven, close = -math.inf, True, True, False
     for rank in range(len(games)):
         goal.set_rank(rank)
         frontier = Frontier(goal, starts, hopeful=capped)
@@ -46,24 +51,41 @@ def raise_worst_first(
         hurried = rank and not (patient and proven)
         share = 1.0 if last else _LATER_STAGE_SHARE if hurried else _FIRST_STAGE_SHARE
         stage = monitor.part(rank / len(games), (rank + 1) / len(games))
-        with suppress(OutOfTime):
-            frontier.raise_value(budget, Deadline(share * deadline.remaining), stage.progress)
+        watch = partial(_watch, closing, frontier, budget) if closing else stage.progress
+        with suppress(OutOfTime, CloseEnough):
+            frontier.raise_value(budget, Deadline(share * deadline.remaining), watch)
         best = frontier.best(budget)
         margin, starts = goal.tolerance(best.value), [best.plan]
         proven &= frontier.bound(budget) <= best.value + 4 * margin
         capped = best.value + margin >= goal.ceiling
         if rank == 0:
             worst_bound = frontier.bound(budget)
+            close = bool(closing and closing.reached(best.value, worst_bound))
         threshold = best.value - margin
+        if deadline.passed and not last:
+            proven = False
+            break
+        if closing:
+            stage.progress(1)
         # A tie asks nothing that the stage before did not, so its goal can serve the next stage too.
         if threshold > won and not last:
             goal.aim(threshold)
             goal, won = Goal(goal.master, offsets, rank + 1, goal, scales, ceilings), best.value + margin
     try:
-        frontier.lower_cost(threshold, deadline)
+        if proven or not close:
+            frontier.lower_cost(threshold, deadline)
     except OutOfTime:
         proven = False
     solution = frontier.solution(frontier.cheapest(threshold) or best, -math.inf, proven)
     worst = float(goal.values(solution.plan)[0])
     settled = worst_bound <= worst + 4 * goal.tolerance(worst)
-    return replace(solution, objective=worst, bound=worst if settled else worst_bound)
+    status = Status.WITHIN_GAP if close and solution.status is Status.TIME_LIMIT else solution.status
+    return replace(solution, objective=worst, bound=worst if settled else worst_bound, status=status)
+
+
+def _watch(closing: Closing, frontier: Frontier, budget: float, _: float) -> None:
+    value, bound = frontier.best(budget).value, frontier.bound(budget)
+    if frontier.goal.rank == 0:
+        closing.say(value, bound)
+    if closing.reached(value, bound):
+        raise CloseEnough

@@ -1,0 +1,1 @@
+"""The best plan for a weighted sum of several games."""

@@ -1,0 +1,177 @@
+"""The itineraries that are known so far, of all the games together, and their values in any states."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ...core.checks import NO_CHECK
+from ...core.graph import NO_LEG
+from ..covering.in_play import require_solvable
+from .choices import Choices
+from .replies import best_reply, replies_below
+
+
+@dataclass(frozen=True, eq=False)
+class Chains:
+    """Itineraries as rows of the `checks` (slots) that a plan can change, padded with `NO_CHECK`.
+
+    His burden is worked out backwards. It starts as `last`, and a check in some state turns it into
+    `gain` + `keep` × burden. Then `fare` is added. That covers PMM, and with `keep` at 1 any sum of lengths.
+    """
+
+    game: np.ndarray
+    fare: np.ndarray
+    last: np.ndarray
+    checks: np.ndarray
+    gain: np.ndarray
+    keep: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.game)
+
+    def __getitem__(self, rows: np.ndarray) -> Chains:
+        checks = self.checks[rows]
+        used = slice(max(1, int((checks != NO_CHECK).any(axis=0).sum())))
+        return Chains(
+            self.game[rows],
+            self.fare[rows],
+            self.last[rows],
+            checks[:, used],
+            self.gain[rows, used],
+            self.keep[rows, used],
+        )
+
+    @property
+    def width(self) -> int:
+        return self.checks.shape[1]
+
+    def burden(self, states: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
+        """With each check in one state, for all the itineraries or these `rows`."""
+        rows = np.arange(len(self)) if rows is None else rows
+        ahead = self.last[rows]
+        for at in reversed(range(self.width)):
+            ahead = self.gain[rows, at, states[:, at]] + self.keep[rows, at, states[:, at]] * ahead
+        return self.fare[rows] + ahead
+
+    def extreme(self, pick: np.ufunc, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+        """The lowest or highest burden, as `pick` is np.minimum or np.maximum, with two states by slot."""
+        ahead, rows = self.last, np.arange(len(self))
+        for at in reversed(range(self.width)):
+            either = (states[self.checks[:, at]] for states in (one, other))
+            ahead = pick(*(self.gain[rows, at, each] + self.keep[rows, at, each] * ahead for each in either))
+        return self.fare + ahead
+
+    @staticmethod
+    def joined(parts: Sequence[Chains]) -> Chains:
+        width, padding = max(part.width for part in parts), {"checks": NO_CHECK, "gain": 0, "keep": 1}
+
+        def widened(part: Chains, name: str) -> np.ndarray:
+            column = getattr(part, name)
+            if name not in padding or part.width == width:
+                return column
+            wide = np.full((len(part), width, *column.shape[2:]), padding[name], column.dtype)
+            wide[:, : part.width] = column
+            return wide
+
+        return Chains(*(np.concatenate([widened(part, f.name) for part in parts]) for f in fields(Chains)))
+
+
+class Itineraries:
+    """Any set of real itineraries can only overstate a plan, so a bound that rests on these holds for all.
+
+    The games have one kind of trafficker.
+    """
+
+    def __init__(self, choices: Choices) -> None:
+        self.choices, self.games, self._detection = choices, choices.games, choices.detection
+        self._additive = require_solvable(self.games[0])
+        # By slot, with a last entry for `NO_CHECK`.
+        self.changeable = np.ptp(self._detection, axis=1) > 0
+        self._marks = np.random.default_rng(0).integers(0, 2**62, len(self._detection))
+        self._marks[NO_CHECK] = 0
+        self._seen: list[set[int]] = [set() for _ in self.games]
+        self._parts: list[Chains] = []
+        self.count = 0
+
+    @property
+    def chains(self) -> Chains:
+        if len(self._parts) > 1:
+            self._parts = [Chains.joined(self._parts)]
+        return self._parts[0]
+
+    def value_of(self, burden: np.ndarray) -> np.ndarray:
+        return self._additive.value_of_length(burden) if self._additive else burden
+
+    def burden_of(self, values: np.ndarray) -> np.ndarray:
+        if not self._additive:
+            return values
+        distinct, at = np.unique(values, return_inverse=True)
+        return np.array([self._additive.length_of_value(each) for each in distinct.tolist()])[at]
+
+    def least(self, burden: np.ndarray) -> np.ndarray:
+        """Each game's value, from a burden for each of `chains`."""
+        least = np.full(len(self.games), np.inf)
+        np.minimum.at(least, self.chains.game, burden)
+        return self.value_of(least)
+
+    def values(self, states: np.ndarray) -> np.ndarray:
+        """Each game's, with these states by slot. It is too high where his best reply is not yet known."""
+        return self.least(self.chains.burden(states[self.chains.checks]))
+
+    def extreme(self, pick: np.ufunc, held: np.ndarray | bool = True) -> np.ndarray:
+        """By itinerary, the lowest or the highest burden over the states `held`, a mask by slot and state."""
+        weakest = np.where(held, self._detection, np.inf).argmin(axis=1)
+        strongest = np.where(held, self._detection, -np.inf).argmax(axis=1)
+        return self.chains.extreme(pick, weakest, strongest)
+
+    def start(self, game: int, strongest: np.ndarray, weakest: np.ndarray, most: int) -> None:
+        """A game's first itineraries: one that limits its value, and `most` that are below that limit."""
+        played, slots = self.games[game], self.choices.slots(game)
+        detection = strongest[slots] * played.factors
+        first = best_reply(played, detection)
+        self._add(game, first, 1)
+        if most:
+            self.learn(game, weakest, float(played.values_along(first, detection, detection)[0]), most)
+
+    def learn(self, game: int, detection: np.ndarray, below: float, most: int) -> int:
+        """Take in his best new replies worth less than `below`, at this detection by slot, and count them."""
+        played, slots = self.games[game], self.choices.slots(game)
+        found = replies_below(played, detection[slots] * played.factors, below, self.changeable[slots])
+        return self._add(game, found, most)
+
+    def _add(self, game: int, arcs: np.ndarray, most: int) -> int:
+        """Take in the first `most` of these padded rows of a game's arcs that are new, and count them."""
+        checks = np.where(arcs == NO_LEG, NO_CHECK, self.choices.slots(game)[arcs])
+        seen, new = self._seen[game], []
+        for row, mark in enumerate(self._marks[checks].sum(axis=1).tolist()):
+            if mark not in seen and len(new) < most:
+                seen.add(mark)
+                new.append(row)
+        if new:
+            self._parts.append(self._chains_of(game, arcs[new], checks[new]))
+            self.count += len(new)
+        return len(new)
+
+    def _chains_of(self, index: int, arcs: np.ndarray, checks: np.ndarray) -> Chains:
+        game, (count, width) = self.games[index], arcs.shape
+        fare, penalty = (each[arcs] * (arcs != NO_LEG) for each in (game.graph.fare, game.penalty))
+        detection = self._detection[checks] * game.factors[arcs][..., None]
+        if self._additive:
+            gain = self._additive.lengths(fare[..., None], penalty[..., None], detection)
+            keep, fares = np.ones_like(gain), np.zeros(count)
+        else:
+            gain, keep, fares = penalty[..., None] * detection, 1 - detection, fare.sum(axis=1)
+        # A check that nothing changes is folded into the next one that something does.
+        fixed, gained, kept = np.ptp(detection, axis=2) == 0, np.zeros((count, 1)), np.ones((count, 1))
+        for at in range(width):
+            gain[:, at], keep[:, at] = gained + kept * gain[:, at], kept * keep[:, at]
+            folded = fixed[:, at, None]
+            gained, kept = np.where(folded, gain[:, at, :1], 0.0), np.where(folded, keep[:, at, :1], 1.0)
+        gain[fixed], keep[fixed], checks[fixed] = 0, 1, NO_CHECK
+        rows = np.arange(count)[:, None]
+        order = np.argsort(fixed, axis=1, kind="stable")[:, : (~fixed).sum(axis=1).max(initial=1)]
+        packed = (each[rows, order] for each in (checks, gain, keep))
+        return Chains(np.full(count, index), fares, gained[:, 0], *packed)

@@ -1,0 +1,175 @@
+"""One plan for several games: the highest weighted sum of their values."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from ...core.errors import SolverError
+from ...core.game import Game, tidy
+from ...core.gap import Gap
+from ...core.kinds import Status
+from ...core.language import tr
+from ...core.monitor import Deadline, Monitor
+from ...core.plan import Plan
+from ...core.results import Solution, status_of
+from ..closing import CloseEnough, Closing
+from ..highs import OutOfTime
+from ..trimming import trimmed
+from .choices import Choices
+from .crossing import cross
+from .diving import DOUBT, Dive
+from .incumbent import Incumbent, learn_of_solution
+from .itineraries import Itineraries
+from .program import Program
+from .tree import Tree, care_for
+
+# With more arcs than this in all the games, the search starts with the gradient method.
+SMALL = 1000
+# With no more actions in doubt than this, the simplex method is the quicker.
+_FEW_DOUBTS = 150
+_FIRST_ITINERARIES = 30
+_SHARES = (0.02, 0.2, 0.45)
+_TAILING_OFF = 0.01
+_MOST_ROOT_ROUNDS = 60
+
+
+def raise_weighted_sum(
+    games: Sequence[Game],
+    weights: Sequence[float],
+    budget: float,
+    starts: Sequence[Plan],
+    monitor: Monitor,
+    deadline: Deadline,
+    closing: Closing | None = None,
+) -> Solution:
+    """Weights are positive, and `starts` holds at least one plan that is allowed."""
+    choices, weighing = Choices(games, budget), np.asarray(weights, float)
+    search = Search(choices, weighing, starts, monitor, deadline, closing or Closing(Gap(), monitor))
+    status, plan, enough = search.run(), search.best.plan, search.best.value - search.program.tolerance
+    if status is Status.OPTIMAL:
+        plan = trimmed(plan, games[0], lambda plan: weighing @ choices.values(plan) >= enough, True, monitor)
+    value = tidy(weighing @ choices.values(plan))
+    if status is not Status.TIME_LIMIT and status_of(games, plan, True) is Status.UNPROVEN:
+        status = Status.UNPROVEN
+    elif status is Status.OPTIMAL and value < enough - search.program.tolerance:
+        raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
+    bound = value if search.bound <= value + 3 * search.program.tolerance else search.bound
+    return Solution(plan, value, bound, choices.spent(plan), status)
+
+
+class Search:
+    """After `run`, `best` holds the plan, and no plan's sum is above `bound`."""
+
+    def __init__(
+        self,
+        choices: Choices,
+        weights: np.ndarray,
+        starts: Sequence[Plan],
+        monitor: Monitor,
+        deadline: Deadline,
+        closing: Closing,
+    ) -> None:
+        known = Itineraries(choices)
+        strongest, weakest = choices.detection.max(axis=1), choices.detection[:, 0]
+        for game in range(len(weights)):
+            monitor.check()
+            known.start(game, strongest, weakest, 0 if deadline.passed else _FIRST_ITINERARIES)
+        rough = sum(len(game.graph.check) for game in choices.games) > SMALL
+        self.program = program = Program(known, weights, rough, monitor, deadline)
+        self.best = Incumbent(program, [(plan, choices.values(plan)) for plan in starts])
+        self.bound, self._first_value = program.ceiling, self.best.value
+        self._deadline, self._closing, self._chance = deadline, closing, np.random.default_rng(0)
+        self._dived: list[np.ndarray] = []
+
+    def run(self) -> Status:
+        with suppress(OutOfTime, CloseEnough):
+            self._note(self.bound)
+            self._raise_sum()
+            self._lower_cost()
+            return Status.OPTIMAL
+        return Status.WITHIN_GAP if self._closing.reached(self.best.value, self.bound) else Status.TIME_LIMIT
+
+    @property
+    def _rate(self) -> float:
+        """About what the last unit of price adds to the sum."""
+        choices = self.program.choices
+        spent = min(choices.limit, choices.price.sum()) + 1
+        return max(self.bound - self._first_value, self.program.tolerance) / spent / 2
+
+    def _note(self, bound: float) -> None:
+        self.bound = max(self.best.value, min(self.bound, bound))
+        self._closing.watch(self.best.value, self.best.value if self._settled else self.bound)
+
+    @property
+    def _settled(self) -> bool:
+        return self.bound < self.best.value + self.program.tolerance
+
+    def _raise_sum(self) -> None:
+        program, best = self.program, self.best
+        doubts = self._tighten_root()
+        if program.rough and not self._settled:
+            self._find_plan({}, 0.0)
+            if doubts <= _FEW_DOUBTS:
+                program.solve_exactly()
+        tree, dives, fruitless = Tree(program, best, self.bound, program.tolerance, self._rate), 0, 0
+        due = 0.0
+        while not tree.exhausted:
+            if program.rough and tree.branches >= due:
+                dives, before = dives + 1, best.value
+                self._find_plan(tree.latest if dives % 3 == 0 else {}, (0, 0.75, 0.5)[dives % 3])
+                fruitless = 0 if best.value > before else fruitless + 1
+                due = tree.branches + 2 * fruitless
+            tree.step()
+            self._note(tree.bound)
+        self._note(best.value)
+
+    def _tighten_root(self) -> int:
+        """Add rows while that pays, and count the actions that are then in doubt."""
+        program, bounds, doubts = self.program, [], 0
+        while not self._settled and len(bounds) < _MOST_ROOT_ROUNDS:
+            if (answer := program.solve(self.best.value + program.tolerance)) is None:
+                self._note(self.best.value)
+                break
+            x, bound = answer
+            self._note(bound)
+            bounds.append(self.bound)
+            if len(bounds) % 4 == 0:
+                self.best.offer_rounded(x)
+            learn_of_solution(program, x, _SHARES[len(bounds) % 3])
+            gap = self.bound - self.best.value
+            added = program.separate(x, care_for(program, gap / 4, 3 if len(bounds) < 8 else 5))
+            bought = program.bought(x)
+            doubts = int((np.minimum(bought, 1 - bought) > DOUBT).sum())
+            slow = len(bounds) > 8 and bounds[-4] - bounds[-1] < _TAILING_OFF * gap
+            if slow or not (added or program.rough):
+                break
+        return doubts
+
+    def _find_plan(self, fixings: dict[int, int], held: float) -> None:
+        """Dive with this share of the games `held` at the best plan's values, and cross with that plan."""
+        program, best = self.program, self.best
+        dive = Dive(program, fixings, self._rate, self._chance)
+        dive.hold(np.flatnonzero(self._chance.random(len(best.values)) < held), best.values)
+        if (x := dive.run()) is None:
+            return
+        best.offer_rounded(x)
+        self._note(self.bound)
+        newest = program.bought(x)
+        ours = [] if best.taken is None else [program.choices.parted(best.taken)]
+        cross(program, best, [newest, *ours, *self._dived], min(self._deadline.remaining / 30, 10))
+        self._dived = [newest, *self._dived[:2]]
+        self._note(self.bound)
+
+    def _lower_cost(self) -> None:
+        program, best, prices = self.program, self.best, self.program.choices.prices
+        program.solve_exactly()
+        while (spent := best.spent) > 0:
+            program.limit_price(prices.just_below(spent / prices.unit))
+            tree = Tree(program, best, program.ceiling, -program.tolerance, self._rate)
+            while not tree.exhausted and best.spent == spent:
+                tree.step()
+            if best.spent == spent:
+                return
