@@ -18,6 +18,7 @@ _NAMES = {
     "study.questions.batch": "BatchResult",
     "study.records.comparing": "compare_plans",
     "study.checking": "check_transits",
+    "study.questions.robust_plan": "RobustResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

@@ -32,6 +32,7 @@ LIMITS = {
 }
 MONEY = {**LIMITS, "penalty_field": "fine"}
 FLOWS = [{"origin": "JNB", "destination": end, "weight": weight} for end, weight in (("HKG", 2), ("HAN", 1))]
+GUESSES = [{"name": "weak", "p_flight": 0.12}, {"name": "business", "model": "PMM", "multiplier": 2}]
 # By tool: the question, and the values for both. The library alone is told a model's name.
 CASES = {
     **{model: ("solve", {**ENDS, **LIMITS, "budget": 500}) for model in ("ntm", "dmm")},
@@ -41,6 +42,7 @@ CASES = {
     "budgetsweep": ("sweep", {**ENDS, **MONEY, "model": 2, "steps": 3}),
     "comparemodels": ("compare", {**ENDS, **MONEY, "budget": 500}),
     "portfolio": ("portfolio", {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True}),
+    "robustplan": ("robust_plan", {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500}),
     "corridor": ("corridor", {**ENDS, "max_legs": 2}),
 }
 MISTAKES = [

@@ -22,6 +22,7 @@ from .inputs.vrs import ImportVrs
 from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
+from .robustplan import RobustPlan
 from .samplenetwork import SampleNetwork
 from .savestudy import SaveStudy
 
@@ -42,6 +43,7 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     MinimumBudget,
     BudgetSweep,
     CompareModels,
+    RobustPlan,
     ComparePlans,
     SaveStudy,
     CheckTransits,

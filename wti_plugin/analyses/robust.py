@@ -7,11 +7,11 @@ from concurrent.futures import Executor
 from dataclasses import replace
 
 from ..core.game import Game, tidy
-from ..core.kinds import Status, format_probability
+from ..core.kinds import Status
 from ..core.language import tr, trn
 from ..core.monitor import Deadline, Monitor
 from ..core.results import Solution
-from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick
+from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick, robust_proof
 from ..core.scenarios import Scenario, default_scenarios
 from ..data.values import examples
 from ..solvers.covering.shares import ShareSearch
@@ -136,29 +136,3 @@ def _warn_if_unproven(answer: RobustOutcome, monitor: Monitor) -> None:
         monitor.warn(tr("The ordinary plan ran out of time, so robustness may cost more than is shown."))
     if not all(each.proven for each in answer.measurements):
         monitor.warn(tr("The time ran out before the worth of measuring each unknown was proven."))
-
-
-def robust_proof(solution: Solution) -> str:
-    if solution.status is Status.OPTIMAL:
-        message = tr(
-            "Proven optimal: no plan within the budget keeps more in its worst scenario, or then in its next "
-            "worst, and no equally good plan is cheaper."
-        )
-    elif solution.status is Status.UNPROVEN:
-        message = tr(
-            "In some scenarios there were too many itineraries to check them all, so the plan may keep less "
-            "than {kept}."
-        )
-    elif solution.bound > solution.objective:
-        message = tr(
-            "The time limit was reached. This plan keeps at least {kept} in every scenario, and no plan "
-            "within the budget keeps more than {bound}. A longer time limit may narrow the gap."
-        )
-    else:
-        message = tr(
-            "The time limit was reached. No plan keeps more than {kept} in its worst scenario, but another "
-            "may do more in the other scenarios, or cost less."
-        )
-    return message.format(
-        kept=format_probability(solution.objective), bound=format_probability(solution.bound)
-    )

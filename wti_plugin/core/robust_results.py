@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from .checks import Action
 from .game import Itinerary, tidy, tolerance
+from .kinds import Status
+from .language import format_percent, tr
 from .results import Outcome, Solution
 from .scenarios import Scenario
 from .traffickers import Trafficker
@@ -127,3 +130,29 @@ class RobustOutcome:
     def always_paying(self) -> list[Purchase]:
         count = len(self.counted)
         return [each for each in self.purchases if each.pays_in == count]
+
+
+def robust_proof(solution: Solution) -> str:
+    if solution.status is Status.OPTIMAL:
+        message = tr(
+            "Proven optimal: no plan within the budget keeps more in its worst scenario, or then in its next "
+            "worst, and no equally good plan is cheaper."
+        )
+    elif solution.status is Status.UNPROVEN:
+        message = tr(
+            "In some scenarios there were too many itineraries to check them all, so the plan may keep less "
+            "than {kept}."
+        )
+    elif solution.bound > solution.objective:
+        message = tr(
+            "The time limit was reached. This plan keeps at least {kept} in every scenario, and no plan "
+            "within the budget keeps more than {bound}. A longer time limit may narrow the gap."
+        )
+    else:
+        message = tr(
+            "The time limit was reached. No plan keeps more than this one's {kept} in its worst scenario, "
+            "but another may do more in the other scenarios, or cost less."
+        )
+    # Rounded outwards, so that both still hold.
+    kept, bound = math.floor(1000 * solution.objective + 1e-6), math.ceil(1000 * solution.bound - 1e-6)
+    return message.format(kept=format_percent(kept / 1000, ".1f"), bound=format_percent(bound / 1000, ".1f"))

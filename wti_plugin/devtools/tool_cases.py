@@ -32,6 +32,7 @@ _FILES = {
     "first.csv": "code,trained,screened\nHKG,1,0\n",
     "second.csv": "code,trained,screened\nHKG,1,1\n",
     "stops.csv": "origin,transit,destination\nSouth Africa,Qatar,Hong Kong\n",
+    "scenarios.csv": "name,model,p_flight\nweak,,0.12\nbusiness,PMM,\n",
     "airports.dat": "1,Tambo,Johannesburg,South Africa,JNB,FAOR,-26.1,28.2,9,2,U,x,airport,x\n"
     "2,Dubai,Dubai,United Arab Emirates,DXB,OMDB,25.3,55.4,9,4,U,x,airport,x\n",
     "routes.dat": "EK,7,JNB,1,DXB,2,,0,777\n",
@@ -86,6 +87,7 @@ def tool_cases(folder: Path) -> dict[str, Case]:
             {"PLANS": [str(folder / name) for name in ("first.csv", "second.csv")]}, {"PLANS": [pairs]}
         ),
         "savestudy": Case({}, {"OUTPUT": f"{plan}/study.gpkg"}, ("Point?crs=EPSG:4326&field=code:string",)),
+        "robustplan": Case({**budgeted, "SCENARIOS": str(folder / "scenarios.csv")}, {"SCENARIOS": plan}),
         "exportmodel": Case(budgeted, unknown),
     }
 

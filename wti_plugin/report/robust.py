@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..analyses.robust import robust_proof
 from ..core import checks
 from ..core.digits import side_by_side
 from ..core.game import Game
 from ..core.kinds import Status, format_money
 from ..core.language import format_number, format_percent, tr, tr_later, trn
 from ..core.quantities import PROBABILITIES
-from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome
+from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome, robust_proof
 from ..tables.robust import probabilities_in
 from .context import Context
 from .key_figures import KeyFigure, spending_figure
