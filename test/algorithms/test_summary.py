@@ -56,3 +56,27 @@ def test_fallback_penalties_are_named_where_he_may_land_and_only_if_used(yes, no
     run("pmm", unused, **study)
     assert "at 1 airport where the trafficker may land: HKG" in "".join(used.warnings)
     assert "fallback" not in unused.text
+
+
+@pytest.mark.parametrize(
+    ("tool", "parameters", "answer"),
+    [
+        ("minimumbudget", {"TARGET": 0.14}, "Spending 200 reaches the target of 14.0%."),
+        ("minimumbudget", {"TARGET": 0.99}, "The target of 99.0% was not reached"),
+        ("budgetsweep", {"BUDGETS": "0,200"}, "from 9.8% to 14.5%. No budget up to 200 did better."),
+        ("comparemodels", {"BUDGET": 200}, "With 200 to spend, "),
+        ("corridor", {}, "Number of "),
+        ("pmm", {"BUDGET": 200, "REPORT": "TEMPORARY_OUTPUT"}, "and 945 under it"),
+    ],
+)
+def test_the_log_ends_with_the_answer(tool, parameters, answer):
+    log = Log()
+    run(tool, log, **toy(**parameters))
+    # Processing itself adds the raw outputs.
+    assert answer in log.infos[-2]
+
+
+def test_a_tool_that_prepares_data_ends_with_what_it_made():
+    log = Log()
+    run("samplenetwork", log)
+    assert log.infos[-2].startswith("Made: Airports (80), Routes (")

@@ -43,7 +43,7 @@ def said(of, today=date(2026, 12, 24)):
 
 
 def test_placeholders_are_told_from_the_analysts_own_numbers():
-    assert "chances of detection are placeholders, not measurements: from 5.0%" in said(study())
+    assert "chances of detection are placeholders, not measurements, such as 5.0%" in said(study())
     assert "The penalty of 1,000 is a placeholder." in said(study(model="pmm"))
     some = study(model="dmm", p_base=0.02, p_trained=0.04, p_flight=0.3, cost_flight=9)
     assert "not measurements: detection with airport screening. Some costs" in said(some)

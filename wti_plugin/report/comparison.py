@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from operator import attrgetter
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from ..analyses.near_ties import find_near_ties
 from ..cartography import palette
 from ..core.digits import side_by_side, told_apart
 from ..core.kinds import Model, Status, format_money, format_probability
 from ..core.language import tr, tr_later
-from ..core.results import Comparison, Matchup
+from ..core.results import Comparison, Matchup, Outcome
 from ..core.traffickers.meanings import COST, DETECTION
 from ..tables.extent import Extent
 from ..tables.plans import plan_tables
@@ -23,6 +25,7 @@ from .itineraries import FARE, itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .legend import Fill
 from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subheading, tag
+from .near_ties import near_tie_remark
 from .one_plan import baseline_that_holds, corridor_only_note, outcome_flags, traffic
 from .page import Block, Page
 from .plan_map import plan_map
@@ -56,21 +59,15 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
     traffickers = [each.game.trafficker for each in outcomes.values()]
     basis = Basis([game.corridor], game.constraints, traffickers, proof, timed_out, flags)
 
+    ties = None if chosen.leak else find_near_ties(game, solution.plan)
     caption = tr("The plan for a trafficker who {habit}.").format(habit=habit(safest))
     return Page(
         subject=f"{journey(game.corridor)} · {tr('Models compared')}",
         finding=verdict.finding,
-        summary=[*verdict.remarks(), *road_risk_remark(chosen)],
+        summary=[*verdict.remarks(), *near_tie_remark(game, ties), *road_risk_remark(chosen)],
         basis=basis,
         figures=[
-            changed_figure(
-                tr(game.trafficker.meaning.name),
-                *told_apart(
-                    safest,
-                    before=baseline_that_holds(chosen),
-                    after=chosen.holds,
-                ).values(),
-            ),
+            _value_figure(chosen),
             _shortfall_figure(verdict.worst),
             spending_figure(solution.spent, comparison.budget),
             actions_figure(solution.plan - game.constraints.existing),
@@ -88,6 +85,14 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         rerouting=[*_matchups(comparison), *_replies(comparison)],
         charts=[_fares_chart(comparison)],
     )
+
+
+def _value_figure(chosen: Outcome) -> KeyFigure:
+    trafficker = chosen.game.trafficker
+    values = told_apart(trafficker, before=baseline_that_holds(chosen), after=chosen.holds)
+    figure = changed_figure(tr(trafficker.meaning.name), **values)
+    condition = tr("if he {habit}").format(habit=tr(trafficker.habit))
+    return replace(figure, detail=f"{condition}\n{figure.detail}")
 
 
 def _shortfall_figure(worst: Matchup) -> KeyFigure:

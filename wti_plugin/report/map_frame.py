@@ -25,7 +25,7 @@ class Frame:
         network: Network,
         airports: np.ndarray,
         routes: np.ndarray,
-        tallest: float = 112.0,
+        tallest: float = 92.0,
         least_span: float = _SMALLEST_SPAN,
     ) -> None:
         """At least one of the airports, or of the flights' ends, must have a position."""

@@ -48,8 +48,8 @@ def _placeholders(basis: Basis) -> Iterator[str]:
     if unset.issuperset(PROBABILITIES):
         base, *_, best = (format_probability(each.default or 0) for each in PROBABILITIES)
         yield tr(
-            "The chances of detection are placeholders, not measurements: from {base} with no action to "
-            "{best} on a screened flight. Use the figures to compare plans, not as a forecast."
+            "The chances of detection are placeholders, not measurements, such as {base} with no action and "
+            "{best} for screening a flight. Use the figures to compare plans, not as a forecast."
         ).format(base=base, best=best)
     elif names := [tr(each.label).lower() for each in PROBABILITIES if each in unset]:
         yield tr("Some chances of detection are placeholders, not measurements: {names}.").format(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..analyses.near_ties import find_near_ties
 from ..core.digits import side_by_side, told_apart
 from ..core.kinds import Status, format_money
 from ..core.language import format_percent, tr
@@ -18,6 +19,7 @@ from .context import Context
 from .itineraries import itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
+from .near_ties import near_tie_remark
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .wording import (
@@ -75,7 +77,10 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     return Page(
         subject=subject,
         finding=_finding(sweep, best),
-        summary=list(_summary(sweep, best)),
+        summary=[
+            *_summary(sweep, best),
+            *near_tie_remark(game, None if best.leak else find_near_ties(game, plan)),
+        ],
         basis=basis,
         figures=figures,
         map=plan_map(basis, plan, traffic, context, caption),

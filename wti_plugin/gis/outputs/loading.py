@@ -30,6 +30,7 @@ from ...tables.output import Arcs, OutputTable, Places
 from .references import seen_from
 from .remembering import RECORD
 from .temporary import ORDER, RUN
+from .welcome import BACKDROP, Welcome
 
 if TYPE_CHECKING:
     from .appearance import Appearance
@@ -56,6 +57,7 @@ class ResultGroup:
         self._is_result, self._started = is_result, time.time()
         self._name, self._key = name, uuid.uuid4().hex
         self._record, self._suffix = record, ""
+        self.welcome = Welcome(is_result)
 
     def stored(self, file: Path | None = None) -> str:
         """The run's record as text, for a layer in that file. Empty for input data."""
@@ -75,6 +77,7 @@ class ResultGroup:
     ) -> None:
         """Prepare for a layer that Processing is going to load. `appearance` is None if it has it already."""
         details.name, details.forceName = name, True
+        self.welcome.expect(table)
         arrival = _Arrival(self, details.project, name, appearance, drawing_order(table), table.visible)
         with _lock:
             _waiting.difference_update([each for each in _waiting if sip.isdeleted(each)])
@@ -102,7 +105,7 @@ class ResultGroup:
         former = loose.parent()
         former.removeChildNode(loose)
         # A rerun into the same table takes over the earlier run's layer.
-        if former.customProperty(RUN) and not former.children():
+        if former.customProperty(RUN) and all(each.customProperty(BACKDROP) for each in former.children()):
             former.parent().removeChildNode(former)
         # After each layer, since QGIS first puts it in the selected group, and opens that.
         for earlier in _our_groups(root):
@@ -110,6 +113,7 @@ class ResultGroup:
                 earlier.setExpanded(False)
                 if visible and layer.isSpatial() and self._replaces(earlier):
                     earlier.setItemVisibilityChecked(False)
+        self.welcome.arrived(project, group)
 
     def _replaces(self, earlier: QgsLayerTreeGroup) -> bool:
         return self._is_result or float(earlier.customProperty(_RESULT_TIME, "inf")) < self._started
@@ -202,3 +206,4 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             self._appearance.apply(layer)
         self._group.place(self._project or context.project(), layer, self._order, self._visible)
         layer.triggerRepaint()
+        self._group.welcome.repeat_answer(feedback)

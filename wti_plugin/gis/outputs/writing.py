@@ -69,6 +69,8 @@ def add_to_project(
     stored = group.stored()
     loaded = {name: each for name, each in tables.items() if each.loads_empty or len(each)}
     layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in loaded.items()}
+    for table in loaded.values():
+        group.welcome.expect(table)
     for name, layer in layers.items():
         project.addMapLayer(layer)
         group.place(project, layer, drawing_order(tables[name]), tables[name].visible)
