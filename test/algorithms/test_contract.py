@@ -78,13 +78,13 @@ PLAN = (
 )
 SEVERAL = "OUTPUT OUTPUT_PLAN_AIRPORTS OUTPUT_PLAN_ROUTES REPORT STATUS"
 OUTPUTS = {
-    **dict.fromkeys(["ntm", "dmm", "pmm"], f"{PLAN} LEAK"),
-    **dict.fromkeys(["dja", "evaluateplan"], f"{PLAN} LEAK PMM_VALUE"),
+    **dict.fromkeys(["ntm", "dmm", "pmm"], f"{PLAN} LEAK HOLDS"),
+    **dict.fromkeys(["dja", "evaluateplan"], f"{PLAN} LEAK HOLDS PMM_VALUE"),
     "corridor": "OUTPUT_AIRPORTS OUTPUT_ROUTES AIRPORT_COUNT ROUTE_COUNT PATH_COUNT",
-    "minimumbudget": f"{PLAN} LEAK PMM_VALUE REACHED CAPPED_BY",
+    "minimumbudget": f"{PLAN} LEAK HOLDS PMM_VALUE REACHED CAPPED_BY",
     "budgetsweep": f"{SEVERAL} OUTPUT_AIRPORTS OUTPUT_ROUTES BUDGET_COUNT COMPLETE",
     "comparemodels": f"{SEVERAL} DJA_GAP",
-    "portfolio": f"{PLAN} OUTPUT OUTPUT_HUBS EVEN_SPLIT CORRIDOR_COUNT",
+    "portfolio": f"{PLAN} OUTPUT OUTPUT_HUBS OUTPUT_STAKES EVEN_SPLIT CORRIDOR_COUNT",
     "exportmodel": "OUTPUT VARIABLE_COUNT CONSTRAINT_COUNT",
 }
 PLAN_FIELDS = {

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from support.briefings import Briefing
-from support.maps import drawn_as, legend
+from support.maps import drawn_as, inked, legend, render
 from support.runs import TEMPORARY, Log, rows, run
 from support.toy_network import AIRPORTS, FARES, table, toy
 
@@ -94,7 +94,13 @@ def test_a_cap_binds_the_country_that_screens_a_departure():
 def test_the_briefing_tells_departures_from_arrivals(tmp_path):
     run("dmm", **toy(SCOPE=1, BUDGET=420, **AT_HOME), REPORT=str(tmp_path / "b.html"))
     page = Briefing(tmp_path / "b.html")
-    assert page.row("JNB") == ["200", "100", "Departures DOH, DXB, NBO", "120", "420"]
+    assert page.row("JNB") == [
+        "200",
+        "100",
+        "Departures Doha (DOH), Dubai (DXB), Nairobi (NBO)",
+        "120",
+        "420",
+    ]
     assert page.row("Total") == ["200", "100", "", "120", "420"]
     assert "Screen departures" in page.sections["map"] and "checked at departure" in page.sections["header"]
     assert "Most flights in an itinerary" not in page.text
@@ -121,6 +127,8 @@ def test_a_road_is_a_leg_of_its_own(tmp_path):
     assert drawn_as(found["OUTPUT_DETOURS"], "scenario", "from_code", "to_code") == {
         "after-SZX-HKG": {"By road"}
     }
+    drawn = render([found["OUTPUT_DETOURS"]], extent=(60, -10, 160, 50))
+    assert inked(drawn).any(axis=0).sum() > 80, "from afar only its label shows a road"
     page = Briefing(tmp_path / "b.html")
     assert "then 35 km of road to Hong Kong (HKG)" in page.sections["header"]
     assert "By road" in page.sections["map"] and "35 km by road to HKG" in page.sections["rerouting"]
@@ -152,7 +160,7 @@ def test_a_leak_is_drawn_and_the_headline_gives_what_holds(tmp_path, project):
     assert found["OBJECTIVE"] == pytest.approx(1 - 0.68 * 0.95) and found["LEAK"] == "JNB-NBO-DXB-HKG"
     drawn = drawn_as(found["OUTPUT_DETOURS"], "from_code", "to_code")
     assert drawn == {leg: {"A better way, outside the corridor"} for leg in ("JNB-NBO", "NBO-DXB", "DXB-HKG")}
-    assert rows(found["OUTPUT_DETOURS"])[0]["value"] == pytest.approx(1 - 0.85 * 0.95**2)
+    assert rows(found["OUTPUT_DETOURS"])[0]["value"] == found["HOLDS"] == pytest.approx(1 - 0.85 * 0.95**2)
     assert "from 9.8% to 23%" in Briefing(tmp_path / "b.html").finding
     assert "(SCOPE)" in log.warnings[-1]
     run("dmm", log := Log(), **leaking(BUDGET=680, METHOD=1))

@@ -56,7 +56,7 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         window.run(lambda: click(dialog("PMM"), "Run"))
         results = window.wait(lambda: dialog("PMM").results())
         assert results["STATUS"] == "optimal" and results["OBJECTIVE"] > results["BASELINE"]
-        assert "budget" in window.run(lambda: layer_names())[0]
+        assert "whole network, budget" in window.run(lambda: layer_names())[0]
 
         window.run(lambda: [dialog("PMM").close(), choose("Open Sample")])
         assert set(layers) <= set(window.run(lambda: [each.name() for each in iface.mapCanvas().layers()]))

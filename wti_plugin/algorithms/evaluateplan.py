@@ -18,6 +18,7 @@ from . import shared_outputs
 from .asking import SOLVED, StudyAlgorithm
 from .base import NETWORK_LIBRARIES, Group
 from .parameters import Declared
+from .rules_help import RULES_HELP
 from .run import Run
 from .values import unwrapped
 
@@ -45,6 +46,7 @@ class EvaluatePlan(StudyAlgorithm):
             "A plain list works too: listed airports count as trained, and listed flights as screened. "
             "Screening at an untrained airport is paid for but has no effect, and is flagged."
         ),
+        *RULES_HELP,
     )
     QUESTION = "evaluate"
     SETTINGS = (

@@ -15,6 +15,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared, sink
+from .rules_help import RULES_HELP
 
 
 class Portfolio(StudyAlgorithm):
@@ -32,6 +33,7 @@ class Portfolio(StudyAlgorithm):
             "The corridors ranked from seizure records fit as they are. A corridor with no itinerary is left "
             "out, with a warning. The reported itinerary and detection are those of the worst corridor."
         ),
+        *RULES_HELP,
     )
     QUESTION = "portfolio"
     SETTINGS = (

@@ -89,5 +89,6 @@ def outcome_outputs(pmm_value: bool = True) -> Iterator[Declared]:
     yield report()
     yield from plan_figures()
     yield QgsProcessingOutputString("LEAK", tr("A better itinerary outside the corridor, if any"))
+    yield QgsProcessingOutputNumber("HOLDS", tr("Value on the whole network"))
     if pmm_value:
         yield QgsProcessingOutputNumber("PMM_VALUE", tr("Value of a DJA plan under PMM"))

@@ -69,7 +69,7 @@ FLIGHT_ALREADY_SCREENED = Stroke(
 )
 IDLE_FLIGHT = Stroke(tr_later("Screened, but its airport is not trained"), INK, 0.4, dashes=(0.4, 1.0))
 # To the left of its flight, which may be screened on arrival too.
-EXIT_FLIGHT = Stroke(tr_later("Flight screened at departure"), TEAL, 0.4, offset=-0.3)
+EXIT_FLIGHT = Stroke(tr_later("Flight screened at departure"), TEAL, 0.26, offset=-0.3)
 EXIT_FLIGHT_IN_PLACE = Stroke(
     tr_later("Flight already screened at departure"), TEAL, 0.3, dashes=(2.4, 0.6, 0.5, 0.6), offset=-0.3
 )
@@ -89,7 +89,7 @@ ROAD_RISK = Stroke(
     PLUM,
     0.6,
     dashes=(1.6, 0.8),
-    offset=-0.6,
+    offset=-2.2,
     arrow=3.0,
 )
 # As on a road map: a pale line in a dark casing.
@@ -101,7 +101,7 @@ TRAINED = Mark(tr_later("Train"), "triangle", 3.4, SKY, NAVY)
 ALREADY_SCREENED = Mark(tr_later("Already trained and screened"), "square", 2.6, WHITE, NAVY, 0.5)
 ALREADY_TRAINED = Mark(tr_later("Already trained"), "triangle", 3.0, WHITE, NAVY, 0.4)
 # Frames, which go round the airport's other marks.
-EXIT_SCREENED = Mark(tr_later("Screen departures"), "square", 7.2, None, TEAL, 0.7)
+EXIT_SCREENED = Mark(tr_later("Screen departures"), "square", 7.2, None, NAVY, 0.7)
 EXIT_IN_PLACE = Mark(tr_later("Departures already screened"), "square", 7.2, None, MUTED, 0.35)
 IDLE_SCREENING = Mark(tr_later("Screened but not trained: no effect"), "cross2", 2.6, None, INK, 0.5)
 UNTOUCHED = Mark(tr_later("No action"), "circle", 1.4, GREY)

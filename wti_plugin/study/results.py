@@ -218,6 +218,7 @@ def _plan_figures(solution: Solution, baseline: float, choice: Itinerary) -> dic
 def _outcome_figures(outcome: Outcome) -> dict[str, Any]:
     figures = _plan_figures(outcome.solution, outcome.baseline, outcome.after[0])
     figures["LEAK"] = outcome.leak.label if outcome.leak else ""
+    figures["HOLDS"] = float(outcome.holds)
     if outcome.pmm_value is not None:
         figures["PMM_VALUE"] = float(outcome.pmm_value)
     return figures

@@ -35,6 +35,8 @@ class Labels:
     yields: bool = False
     along_line: bool = False
     italic: bool = False
+    # Around the middle of a line, which may be too short to carry it.
+    at_middle: bool = False
 
 
 def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
@@ -48,6 +50,9 @@ def set_labels(layer: QgsVectorLayer, classes: Sequence[Labels]) -> None:
             settings.xOffset = 0.5
         if labels.along_line:
             settings.placement = compat.LABEL_ALONG_LINE
+        if labels.at_middle:
+            settings.geometryGenerator, settings.geometryGeneratorEnabled = "centroid($geometry)", True
+            settings.geometryGeneratorType = compat.GEOMETRY_POINT
         settings.setFormat(_text_format(labels))
         root.appendChild(QgsRuleBasedLabeling.Rule(settings, 0, labels.within, labels.where))
     layer.setLabeling(QgsRuleBasedLabeling(root))

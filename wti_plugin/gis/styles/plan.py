@@ -156,7 +156,9 @@ def style_detours(layer: QgsVectorLayer) -> None:
     # On a map of the world a road is shorter than its airports' marks, so only its label shows it.
     before, _, after = map(QgsExpression.quotedString, tr("{km} km by road").partition("{km}"))
     text = f"from_code || '–' || to_code || ': ' || {before} || round(km) || {after}"
-    set_labels(layer, [Labels(text, by_road, size=7.5, colour=palette.BROWN, priority=9, distance=5)])
+    set_labels(
+        layer, [Labels(text, by_road, size=7.5, colour=palette.BROWN, priority=9, distance=5, at_middle=True)]
+    )
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:
