@@ -8,6 +8,7 @@ from dataclasses import replace
 from qgis.core import QgsProcessingOutputNumber
 
 from ..core.language import tr, tr_later
+from ..gis import compat
 from ..study.settings import declared
 from . import shared_outputs
 from .asking import StudyAlgorithm
@@ -59,6 +60,19 @@ class Roster(StudyAlgorithm):
             "OUTPUT",
             tr("Corridors before and after"),
             tr("With a table of corridors: a row for each, with its gain and the fixed plan's value."),
+        )
+        yield sink(
+            "OUTPUT_HUBS",
+            tr("Shared hubs"),
+            tr("The airports without whose new actions several corridors would lose."),
+            compat.SOURCE_POINT,
+            by_default=False,
+        )
+        yield sink(
+            "OUTPUT_STAKES",
+            tr("What each corridor relies on"),
+            tr("What each corridor loses if one country, or one airport, takes none of its new actions."),
+            by_default=False,
         )
         yield QgsProcessingOutputNumber("FIXED_OBJECTIVE", tr("Value of the best fixed plan"))
         yield QgsProcessingOutputNumber("FIXED_SPENT", tr("Cost of the best fixed plan"))

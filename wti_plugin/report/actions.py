@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -19,9 +20,11 @@ from ..core.kinds import format_money
 from ..core.language import format_percent, tr
 from ..core.network import Network
 from ..core.plan import Plan
+from ..core.roster import Roster, shares_of
 from ..tables.output import TableSet
 from .assumptions import Basis
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
+from .shares import by_frequency, shares_note
 from .wording import airport_name, city_and_code, country_name, exceeds
 
 
@@ -62,6 +65,8 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     totals = map(format_money, (new.flight_spend(network).sum(), new.cost(network)))
     table.add([tr("Total"), format_money(training), format_money(screening), None, *totals], "total")
     blocks.append(table.element())
+    if isinstance(plan, Roster):
+        blocks.append(shares_note())
     if old.trained[listed].any():
         blocks.append(note(tr("Actions marked “in place” exist already and cost nothing. The rest are new.")))
     return blocks
@@ -129,12 +134,16 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
         yield [name, training, NOTHING, NOTHING, NOTHING, format_money(spend)]
     for hall, bought, kept, far_end, label in sides:
         screening, hall_cost = price(hall)
+        shares = shares_of(plan).reshape(2, -1)[int(hall.at_exit), bought]
         codes = _far_ends(network, far_end[bought]) or (None if len(kept) else NOTHING)
-        listed = tag("span", tag("div", tag("b", label)) if both_ways else None, codes)
+        lines: Sequence[Content] = [codes]
+        if isinstance(plan, Roster) and len(bought):
+            lines = by_frequency(far_end[bought], shares, partial(_far_ends, network))
+        listed = tag("span", tag("div", tag("b", label)) if both_ways else None, *lines)
         if len(kept):
             codes = _far_ends(network, far_end[kept])
             listed.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
-        cost = routes.cost_flight[bought].sum()
+        cost = routes.cost_flight[bought] @ shares
         flight_cell = format_money(cost) if len(bought) else NOTHING
         yield [name, training, screening, listed, flight_cell, format_money(spend + hall_cost + cost)]
         name, training, spend = airport_name(network, airport), None, 0.0

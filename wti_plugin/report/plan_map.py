@@ -15,6 +15,7 @@ from ..core.kinds import State
 from ..core.language import format_number, tr
 from ..core.plan import Plan
 from ..core.roads import RoadLeg
+from ..core.roster import Roster
 from ..tables.extent import Extent
 from .assumptions import Basis
 from .context import Context
@@ -24,6 +25,7 @@ from .map_frame import Frame
 from .map_scene import Scene
 from .markup import note
 from .page import Block
+from .shares import by_stroke
 from .wording import city_and_code, listed
 
 # More faint lines than this only add grey, and seconds.
@@ -196,7 +198,7 @@ def _flights(basis: Basis, plan: Plan, routes: np.ndarray) -> dict[Stroke, np.nd
         for state in (State.NONE, State.TRAINED, State.AIRPORT)
     }
     unscreened[palette.UNCHECKED] = routes[~plan.flights[routes] & ~checked]
-    return {
+    flights = {
         **{stroke: some[:: 1 + len(some) // _MOST_BACKGROUND_FLIGHTS] for stroke, some in unscreened.items()},
         palette.IDLE_FLIGHT: routes[plan.flights[routes] & (states == State.NONE)],
         palette.EXIT_FLIGHT_IN_PLACE: routes[old_exits],
@@ -204,3 +206,12 @@ def _flights(basis: Basis, plan: Plan, routes: np.ndarray) -> dict[Stroke, np.nd
         palette.FLIGHT_ALREADY_SCREENED: routes[old],
         **{palette.FLIGHTS[state]: routes[(states == state) & ~old] for state in (State.FLIGHT, State.BOTH)},
     }
+    if isinstance(plan, Roster):
+        arrivals, exits = plan.shares.reshape(2, -1)
+        leaving = flights.pop(palette.EXIT_FLIGHT)
+        landing = np.concatenate(
+            [flights.pop(palette.FLIGHTS[state]) for state in (State.FLIGHT, State.BOTH)]
+        )
+        flights.update(by_stroke(leaving, exits[leaving], at_exit=True))
+        flights.update(by_stroke(landing, arrivals[landing], at_exit=False))
+    return flights

@@ -209,6 +209,8 @@ def _corridors(portfolio: PortfolioOutcome, names: Sequence[str]) -> list[Block]
                 "Shading marks the worst off. With an even split, each corridor plans alone with an "
                 "equal share of the budget, and then benefits from all the plans."
             )
+            if portfolio.even_split_objective is not None
+            else tr("Shading marks the worst off.")
         ),
     ]
     if rest:
@@ -225,7 +227,8 @@ def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: S
         portfolio.aim is Aim.WEIGHTED_SUM,
         _worst_off(portfolio),
     )
-    stages = [tr("Before the plan"), tr("With an even split"), tr("Under the plan")]
+    split = portfolio.even_split_objective is not None
+    stages = [tr("Before the plan"), *([tr("With an even split")] if split else []), tr("Under the plan")]
     stages += [tr("If he leaves the corridor")] if portfolio.anywhere else []
     table = HtmlTable(
         Heading(tr("Corridor"), numeric=False),
@@ -245,7 +248,7 @@ def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: S
         text = side_by_side(trafficker, each.baseline, each.value, each.holds)
         even = NOTHING if each.even_split_value is None else text(each.even_split_value)
         weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
-        values: list[Content] = [text(each.baseline), even]
+        values: list[Content] = [text(each.baseline), *([even] if split else [])]
         values += [text(each.value)] if portfolio.anywhere else []
         values.append(tag("b", text(each.holds)))
         table.add([corridor, _choice(portfolio, each), *weight, *values], "chosen" if at in worst else "")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable
 
 import numpy as np
 
@@ -14,13 +14,15 @@ from ..core.language import tr
 from .markup import Element, note, tag
 
 
-def by_frequency(codes: Sequence[str], shares: np.ndarray) -> list[Element]:
-    """A line for each frequency, the most often first."""
-    groups: dict[str, list[str]] = defaultdict(list)
+def by_frequency(
+    far_ends: np.ndarray, shares: np.ndarray, named: Callable[[np.ndarray], str]
+) -> list[Element]:
+    """A line for each frequency, the most often first. `named` lists some of the airports in `far_ends`."""
+    groups: dict[str, list[int]] = defaultdict(list)
     for at in np.argsort(-shares, kind="stable"):
-        groups[how_often(shares[at])].append(codes[at])
+        groups[how_often(shares[at])].append(far_ends[at])
     return [
-        tag("div", tag("b", tr("{how_often}:").format(how_often=words)), " ", ", ".join(sorted(group)))
+        tag("div", tag("b", tr("{how_often}:").format(how_often=words)), " ", named(np.sort(group)))
         for words, group in groups.items()
     ]
 

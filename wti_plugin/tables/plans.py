@@ -16,6 +16,7 @@ from ..core.language import tr
 from ..core.network import Network
 from ..core.plan import Plan
 from ..core.results import CountryRole, HoldingOutcome, Outcome
+from ..core.roster import Roster
 from ..core.traffickers import Trafficker
 from . import columns, labels
 from .detours import detour_legs, detours_table
@@ -124,10 +125,19 @@ def routes_table(extent: Extent, plan: Plan, existing: Plan) -> OutputTable:
     own = [
         *columns.end_columns(network, routes),
         *route_actions(network, plan, existing, routes, extent.corridors),
+        *(_share_columns(plan, routes) if isinstance(plan, Roster) else ()),
         *columns.data_note(network, len(routes)),
     ]
-    lines = columns.route_lines(network, routes)
-    return OutputTable(tr("Flights"), own, lines, "plan_routes", depth=1)
+    style = "roster_routes" if isinstance(plan, Roster) else "plan_routes"
+    return OutputTable(tr("Flights"), own, columns.route_lines(network, routes), style, depth=1)
+
+
+def _share_columns(roster: Roster, routes: np.ndarray) -> list[Column]:
+    arrivals, exits = roster.shares.reshape(2, -1)[:, routes]
+    return [
+        Column("share", float, arrivals, tr("Share of days screened")),
+        Column("exit_share", float, exits, tr("Share of days screened at departure")),
+    ]
 
 
 @dataclass(frozen=True)
