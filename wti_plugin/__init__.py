@@ -19,6 +19,8 @@ _NAMES = {
     "study.records.comparing": "compare_plans",
     "study.checking": "check_transits",
     "study.questions.robust_plan": "RobustResult",
+    "study.questions.roster": "RosterResult",
+    "study.drawing": "draw_roster DrawResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

@@ -43,6 +43,7 @@ CASES = {
     "comparemodels": ("compare", {**ENDS, **MONEY, "budget": 500}),
     "portfolio": ("portfolio", {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True}),
     "robustplan": ("robust_plan", {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500}),
+    "roster": ("roster", {**MONEY, "model": 2, "corridors": FLOWS, "budget": 650, "teams": 1}),
     "corridor": ("corridor", {**ENDS, "max_legs": 2}),
 }
 MISTAKES = [
@@ -59,6 +60,9 @@ MISTAKES = [
     ("pmm", {"country_caps": [{"country": "Kenia x", "cap": 5}]}),
     ("dmm", {"method": 2}),
     ("minimumbudget", {"target": 30}),
+    ("roster", {"teams": 1.5}),
+    ("roster", {"model": 0}),
+    ("roster", {"origin": "JNB"}),
     ("budgetsweep", {"budgets": "1,000"}),
     ("evaluateplan", {"plan_airports": None, "existing_airports": None}),
     ("evaluateplan", {"plan_airports": [{"code": "HKG", "trained": "soon"}]}),

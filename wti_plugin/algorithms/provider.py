@@ -11,6 +11,7 @@ from .budgetsweep import BudgetSweep
 from .comparemodels import CompareModels
 from .compareplans import ComparePlans
 from .corridor import ExtractCorridor
+from .drawroster import DrawRoster
 from .evaluateplan import EvaluatePlan
 from .exportmodel import ExportModel
 from .inputs.fares import EstimateFares
@@ -23,6 +24,7 @@ from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
 from .robustplan import RobustPlan
+from .roster import Roster
 from .samplenetwork import SampleNetwork
 from .savestudy import SaveStudy
 
@@ -39,6 +41,8 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     Pmm,
     Dja,
     Portfolio,
+    Roster,
+    DrawRoster,
     EvaluatePlan,
     MinimumBudget,
     BudgetSweep,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,8 @@ def completed(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) 
             values[name] = definition.defaultValue()
         elif kind == "source" and isinstance(values.get(name), Path):
             values[name] = str(values[name])
+        elif kind == "datetime" and isinstance(values.get(name), date):
+            values[name] = values[name].isoformat()[:10]
     return values
 
 

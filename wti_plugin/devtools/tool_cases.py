@@ -79,6 +79,8 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "corridor": Case(corridor, unknown),
         **{name: Case(budgeted, unknown) for name in ("ntm", "dmm", "pmm", "dja")},
         "portfolio": Case({**network, "CORRIDORS": pairs, "BUDGET": 500}, {"CORRIDORS": plan}),
+        "roster": Case({**budgeted, "TEAMS": 1}, unknown),
+        "drawroster": Case({"PLAN_ROUTES": routes}, {"PLAN_ROUTES": plan}),
         "evaluateplan": Case({**corridor, "PLAN_AIRPORTS": plan}, unknown),
         "minimumbudget": Case({**corridor, "TARGET": 0.2}, unknown),
         "budgetsweep": Case({**corridor, "BUDGETS": "300;500"}, unknown),
