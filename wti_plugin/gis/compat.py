@@ -91,6 +91,12 @@ def quiet_task_flags() -> Any:
     return flag.CanCancel | getattr(flag, "Silent", flag.CanCancel)
 
 
+def background_task_flags() -> Any:
+    """For work that shows its own progress, and that QGIS need not ask about before it quits."""
+    flag = core.QgsTask.Flag
+    return quiet_task_flags() | flag.CancelWithoutPrompt | getattr(flag, "Hidden", flag.CanCancel)
+
+
 def save_default_style(layer: core.QgsVectorLayer, name: str) -> str:
     """Store a layer's style in its database. Returns the error, if any."""
     if hasattr(layer, "saveStyleToDatabaseV2"):

@@ -12,6 +12,7 @@ from typing import Any, Callable, TypeVar
 from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThread, QTimer, QTimerEvent
 
+from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
 from . import compat
 from .collector import CollectingFrames
@@ -108,13 +109,48 @@ def run_in_task(
     monitor.check()
     job = _Job(work, monitor.warnings)
     # QGIS owns the task, but only this name keeps its Python half.
-    task = _JobTask(description, job)
+    task = _JobTask(description, job, compat.quiet_task_flags())
     if not _start(task, job):
         return work(monitor)
     _Wait(job, monitor).until_ended()
     if job.stop.is_set():
         cancel()
     return job.take_result()
+
+
+class BackgroundTask:
+    """Work that the GUI thread does not wait for. Keep this until it has `ended`, then take its `result`."""
+
+    def __init__(self, work: Callable[[Monitor], Any], description: str) -> None:
+        # Held, so that whatever the work refers to is freed on this thread.
+        self._work, self._job, self._progress = work, _Job(work, []), 0.0
+        self._task = _JobTask(description, self._job, compat.background_task_flags())
+        if not _start(self._task, self._job):
+            self._job.ended.set()
+
+    @property
+    def ended(self) -> bool:
+        return self._job.ended.is_set()
+
+    @property
+    def progress(self) -> float:
+        while not self._job.messages.empty():
+            callback, message = self._job.messages.get()
+            if callback == "on_progress":
+                self._progress = message
+        return self._progress
+
+    def cancel(self) -> None:
+        self._job.stop.set()
+
+    def wait(self) -> None:
+        self._job.ended.wait()
+
+    def result(self) -> Any:
+        """Raises what the work raised. A task that QGIS never began counts as cancelled."""
+        if self._job.stop.is_set():
+            raise Cancelled
+        return self._job.take_result()
 
 
 def _start(task: _JobTask, job: _Job) -> bool:
@@ -230,8 +266,8 @@ class _Wait(QEventLoop):
 
 
 class _JobTask(QgsTask):
-    def __init__(self, description: str, job: _Job) -> None:
-        super().__init__(description, compat.quiet_task_flags())
+    def __init__(self, description: str, job: _Job, flags: Any) -> None:
+        super().__init__(description, flags)
         self._job = job
 
     def run(self) -> bool:
