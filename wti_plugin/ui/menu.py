@@ -35,6 +35,14 @@ class PluginMenu(QObject):
 
         self._menu = QMenu(self._title, iface.mainWindow())
         self._menu.setIcon(QIcon(str(PLUGIN_ICON)))
+        self._panel: Any = None
+        with optional():
+            from .panel.launcher import PanelLauncher
+
+            self._panel = PanelLauncher(iface)
+            self._panel.libraries_wanted.connect(self._open_libraries)
+            self._panel.dialog_wanted.connect(self._open)
+            self._menu.addAction(self._panel.action)
         icon = QIcon(str(ICONS / "samplenetwork.svg"))
         self._add(self._menu, icon, tr("Open Sample"), partial(sample_dialog, iface))
         theme = QgsApplication.getThemeIcon
@@ -59,8 +67,10 @@ class PluginMenu(QObject):
         self._announce_missing()
 
     def remove(self) -> None:
-        if self._studies is not None:
-            self._studies.remove()
+        for part in (self._panel, self._studies):
+            if part is not None:
+                with optional():
+                    part.remove()
         self._dismiss_notice()
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
@@ -99,6 +109,8 @@ class PluginMenu(QObject):
     def _installed(self) -> None:
         self._dismiss_notice()
         self._iface.messageBar().pushSuccess(self._title, tr("The tools are ready to use."))
+        if self._panel is not None and self._panel.libraries_installed():
+            self._libraries.close()
         if self._postponed:
             self._libraries.close()
             self._open(self._postponed)

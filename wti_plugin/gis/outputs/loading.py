@@ -152,6 +152,17 @@ def is_in_result(node: QgsLayerTreeLayer) -> bool:
     return bool(node.parent().customProperty(_RESULT_TIME))
 
 
+def shows_a_result(project: QgsProject) -> bool:
+    groups = _our_groups(project.layerTreeRoot())
+    return any(group.customProperty(_RESULT_TIME) and group.checkedLayers() for group in groups)
+
+
+def switch_off_groups(project: QgsProject) -> None:
+    """As a new result does, for one that is drawn without layers."""
+    for group in _our_groups(project.layerTreeRoot()):
+        group.setItemVisibilityChecked(False)
+
+
 def refresh(layer_ids: Iterable[str]) -> None:
     """For layers whose table has been replaced under them."""
     for layer in map(QgsProject.instance().mapLayer, layer_ids):

@@ -1,0 +1,344 @@
+"""The panel in the real window, with a mouse and a keyboard. WTI_SCREENSHOTS names a folder for pictures."""
+
+# ruff: noqa: F821
+
+import os
+import subprocess
+import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import pytest
+
+from support.wheels import repack_solvers, serving
+from support.window import CHECKOUT, Profile, Window
+from wti_plugin import Study, load_sample
+
+ENDS = {"origin": "JNB", "destination": "HKG", "model": "pmm", "scope": "whole network"}
+
+
+@pytest.fixture(scope="module")
+def study():
+    sample = load_sample()
+    return Study(sample.airports, sample.routes, fare_field="fare", penalty_field="penalty", **ENDS)
+
+
+@pytest.fixture(scope="module")
+def mirror(tmp_path_factory):
+    """The address of a server of our own, with the sample in the publishers' formats."""
+    folder, sample = tmp_path_factory.mktemp("mirror"), load_sample()
+    airports = (
+        f'{at},"{row.name}","{row.city}","{row.country}",{row.code},X{row.code},{row.lat},{row.lon},0,0,U,x,airport,x'
+        for at, row in enumerate(sample.airports.itertuples(), 1)
+    )
+    routes = (f"XX,1,{row.origin},\\N,{row.destination},\\N,,0,777" for row in sample.routes.itertuples())
+    scores = ("country,score", *(f"{each},{3 + len(each) % 5}" for each in set(sample.airports.country)))
+    for name, lines in (("airports.dat", airports), ("routes.dat", routes), ("scores.csv", scores)):
+        (folder / name).write_text("\n".join(lines) + "\n", "utf-8")
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder))
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.server_port}"
+    server.shutdown()
+    server.server_close()
+
+
+def profile_with(mirror, home, solvers=True):
+    """Its panel downloads from the mirror, and never from a publisher."""
+    profile = Profile(home, solvers, {"wti/panel/routes": mirror, "wti/panel/scores": f"{mirror}/scores.csv"})
+    profile.link_plugin()
+    return profile
+
+
+def sit_down(window):
+    script = CHECKOUT / "test" / "support" / "panel_user.py"
+    window.run(lambda path: setattr(kept, "user", __import__("runpy").run_path(path)["User"]()), script)
+
+
+@pytest.fixture(scope="module")
+def shared_window(mirror, tmp_path_factory):
+    with Window(profile_with(mirror, tmp_path_factory.mktemp("home"))) as window:
+        sit_down(window)
+        yield window
+
+
+@pytest.fixture
+def empty(shared_window):
+    """A new panel on a new project."""
+    shared_window.run(lambda: [iface.newProject(), qgis.utils.reloadPlugin("wti"), choose("Planning Panel")])
+    yield shared_window
+    assert not shared_window.errors
+    assert not shared_window.run(lambda: kept.user.failures)
+
+
+@pytest.fixture
+def window(empty):
+    """With the sample's first answer."""
+    empty.run(lambda: kept.user.press("Try the Sample"))
+    answer(empty)
+    return empty
+
+
+def answer(window):
+    return window.wait(lambda: kept.user.answer())
+
+
+def text(window):
+    return window.run(lambda: kept.user.text())
+
+
+def photograph(window, name):
+    if folder := os.environ.get("WTI_SCREENSHOTS"):
+        window.screenshot(Path(folder) / f"panel-{name}.png")
+
+
+def same(found, result):
+    return (found["value"], found["spent"]) == (result.objective, result.spent)
+
+
+def hold_solves():
+    kept.user.hold(type(kept.user.session.bench), "curve_point")
+    kept.user.hold(type(kept.user.session.bench), "best")
+    kept.user.page.budget.setValue(9000)
+
+
+def test_a_fresh_install_reaches_an_answer_in_a_few_clicks(mirror, tmp_path):
+    profile = profile_with(mirror, tmp_path / "home", solvers=False)
+    check = [Path(sys.base_prefix) / "bin" / "python3", "-c", "import pyomo"]
+    if subprocess.run(check, env=profile.environment, capture_output=True).returncode == 0:
+        pytest.skip("this QGIS has Pyomo of its own")
+    with serving(repack_solvers(tmp_path)) as index:
+        profile.environment.update(index.environment)
+        with Window(profile) as window:
+            sit_down(window)
+            window.run(lambda: kept.user.press("Planning Panel", iface.pluginToolBar()))
+            assert all(name in text(window) for name in ("pyomo", "highspy"))
+            assert not window.run(lambda: list({"pandas", "scipy", "highspy"} & set(sys.modules)))
+            photograph(window, "libraries")
+            window.run(lambda: kept.user.press("Install Libraries…"))
+            window.run(lambda: kept.user.press("Download and Install", dialog("Libraries")))
+            window.wait(lambda: "Start with" in kept.user.text() and not dialog("Libraries"))
+            photograph(window, "start")
+            window.run(lambda: kept.user.press("Get the World's Network"))
+            window.wait(lambda: "where he starts" in kept.user.text())
+            names = window.run(lambda: [name.partition(" – ")[0] for name in layer_names()])
+            assert names == ["Airports with penalties", "Routes", "World map"]
+            window.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
+            found = answer(window)
+            assert (found["route"][0], found["route"][-1]) == ("JNB", "HKG") and found["spent"] > 0
+            assert "Optimal" in text(window) and "everywhere" not in text(window)
+            assert window.run(lambda: kept.user.clicks) == 6
+            assert not window.run(lambda: "pandas" in sys.modules)
+
+
+def test_dragging_clicking_and_undoing(window, study):
+    assert same(answer(window), study.solve(2000))
+    assert window.run(lambda: kept.user.in_view("JNB", "HKG") and not kept.user.in_view("LAX"))
+    window.wait(lambda: kept.user.idle())
+    photograph(window, "sample")
+    spends = window.run(lambda: kept.user.drag_budget(3000, 1500, 700, 0))
+    assert spends == sorted(set(spends), reverse=True) and spends[-1] == 0
+    before = answer(window)
+    hub = before["route"][1]
+    plain = window.run(lambda code: kept.user.colour_at(code), hub)
+
+    window.run(lambda code: [kept.user.click_map(code), kept.user.click_map(code)], hub)
+    edited = answer(window)
+    assert same(edited, study.evaluate({"code": [hub], "trained": [1], "screened": [1]}))
+    assert hub not in edited["route"] and "spending +100" in text(window)
+    assert window.run(lambda code: kept.user.colour_at(code), hub) == "#0b2f5e" != plain
+
+    window.run(lambda codes: kept.user.click_map(*codes, along=0.6), edited["route"][:2])
+    assert answer(window)["spent"] == 540
+    assert "{}-{} on arrival".format(*edited["route"]) in text(window) and "He reroutes" in text(window)
+    window.run(lambda: kept.user.hover("HKG"))
+    photograph(window, "edited")
+
+    window.run(lambda: kept.user.press("Undo"))
+    assert answer(window) == edited
+    window.run(lambda: iface.mapCanvas().setFocus())
+    for _ in range(2):
+        window.run(lambda: QTest.keyClick(iface.mapCanvas(), "z", Qt.KeyboardModifier.ControlModifier))
+    assert answer(window) == before
+    assert window.run(lambda code: kept.user.colour_at(code), hub) == plain
+
+    left = window.run(lambda: kept.user.pixel("HKG").x())
+    window.run(lambda: kept.user.pan(-60))
+    assert window.run(lambda: kept.user.pixel("HKG").x()) == pytest.approx(left - 60, abs=1)
+    assert answer(window) == before
+
+
+def choose_from_popup(words):
+    menu = QApplication.activePopupWidget()
+    (action,) = [each for each in menu.actions() if words in each.text()]
+    kept.user.click(menu, menu.actionGeometry(action).center())
+
+
+def retype(end, words):
+    kept.user.page.form.texts[end].selectAll()
+    type_into(kept.user.page.form.texts[end], words)
+
+
+def test_typing_ends_setting_rules_and_the_right_click(window, study):
+    window.run(retype, "origin", "nairo\n")
+    assert same(answer(window), study.solve(2000, origin="NBO"))
+    window.run(retype, "destination", "QQQ\n")
+    window.wait(lambda: "no airport with the code 'QQQ'" in kept.user.text())
+    assert not window.run(lambda: kept.user.answer() or kept.user.page.keep.isEnabled())
+
+    window.run(
+        lambda: [kept.user.click(kept.user.page.form.pickers["destination"]), kept.user.click_map("HKG")]
+    )
+    window.run(lambda: kept.user.page.form.exit_checks.click())
+    window.run(lambda: kept.user.page.form.numbers["destination_km"].setValue(150))
+    window.run(lambda: QTest.keyClick(kept.user.page.form.trafficker, Qt.Key.Key_Down))
+    best = answer(window)
+    assert same(best, study.solve(2000, origin="NBO", model="dmm", exit_checks=True, destination_km=150))
+    window.wait(lambda: kept.user.idle())
+    photograph(window, "rules")
+
+    window.run(lambda: kept.user.page.budget.setValue(0))
+    window.run(lambda: kept.user.click_map("NBO", right=True))
+    photograph(window, "menu")
+    window.run(choose_from_popup, "Screen departures from NBO (+300)")
+    assert answer(window)["spent"] == 300
+
+
+def kept_plan():
+    (layer,) = [each for each in iface.mapCanvas().layers() if each.fields().indexOf("trained") >= 0]
+    return sorted(each["code"] for each in layer.getFeatures() if each["trained"])
+
+
+def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
+    window.run(lambda: kept.user.page.form.texts["eligible"].setText("Hong Kong, DXB, Qatar"))
+    window.run(lambda: kept.user.page.form.exit_checks.click())
+    best = answer(window)
+    assert same(best, study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], exit_checks=True))
+    window.run(lambda: kept.user.click_map("SIN"))
+    assert "SIN is not among" in text(window) and answer(window) == best
+
+    window.run(lambda: kept.user.click_map("DXB", right=True))
+    window.run(choose_from_popup, "Drop all actions at DXB")
+    answer(window)
+    window.run(lambda: kept.user.press("Keep as Layers"))
+    window.wait(lambda: any("given plan" in each.name() for each in iface.mapCanvas().layers()))
+    assert window.run(kept_plan) == ["DOH", "HKG"]
+    assert not window.run(lambda: kept.user.overlay.isVisible())
+    photograph(window, "kept")
+
+    window.run(lambda: kept.user.press("Back to the best plan"))
+    assert answer(window) == best and window.run(lambda: kept.user.overlay.isVisible())
+    window.run(lambda: [kept.user.press("Open in Toolbox…"), click(dialog("PMM"), "Run")])
+    results = window.wait(lambda: dialog("PMM").results())
+    assert (results["OBJECTIVE"], results["SPENT"]) == (best["value"], best["spent"])
+    window.run(lambda: dialog("PMM").close())
+    window.wait(lambda: not kept.user.overlay.isVisible())
+
+
+def test_a_click_is_answered_during_a_solve_and_work_can_be_stopped(window):
+    window.wait(lambda: kept.user.idle())
+    window.run(hold_solves)
+    window.wait(lambda: kept.user.held.is_set())
+    assert "the best found so far" in text(window) and "Optimal" not in text(window)
+    window.run(lambda: kept.user.press("Stop"))
+    window.wait(lambda: "Stopped" in kept.user.text() and kept.user.idle())
+    window.run(lambda: [kept.user.press("Try Again"), kept.user.click_map("HKG")])
+    edited = answer(window)
+    assert "Your plan" in text(window) and not window.run(lambda: kept.user.idle())
+    window.run(lambda: kept.user.released.set())
+    window.wait(lambda: kept.user.idle())
+    assert answer(window) == edited
+
+
+def double_the_fares():
+    layer = kept.user.page.network.layers()["ROUTES"]
+    layer.startEditing()
+    for each in layer.getFeatures():
+        layer.changeAttributeValue(each.id(), layer.fields().indexOf("fare"), 2 * each["fare"])
+
+
+def test_it_follows_edits_to_its_layers_and_their_removal(window, study):
+    first = answer(window)
+    window.run(lambda: kept.user.page.budget.setValue(0))
+    cheap = answer(window)["value"]
+    window.run(double_the_fares)
+    window.wait(lambda least: (kept.user.answer() or {"value": 0})["value"] > least, 1.5 * cheap)
+    window.run(lambda: kept.user.page.network.layers()["ROUTES"].rollBack())
+    window.run(lambda: kept.user.page.budget.setValue(2000))
+    window.wait(lambda value: (kept.user.answer() or {}).get("value") == value, first["value"])
+    window.run(lambda: QgsProject.instance().removeMapLayer(kept.user.page.network.layers()["ROUTES"].id()))
+    window.wait(lambda: "Start with" in kept.user.text())
+
+
+def leftovers():
+    from qgis.gui import QgsMapToolPan
+
+    return {
+        "dock": kept.user.dock is not None,
+        "tool": not isinstance(iface.mapCanvas().mapTool(), QgsMapToolPan),
+        "items": len(iface.mapCanvas().scene().items()) - kept.items,
+        "button": any("Planning" in each.text() for each in iface.pluginToolBar().actions()),
+        "modules": any(name.partition(".")[0] == "wti" for name in sys.modules),
+    }
+
+
+def test_closing_the_panel_the_project_or_the_plugin_in_mid_solve_leaves_nothing(window):
+    window.run(lambda: kept.user.watch_garbage())
+    window.run(lambda: setattr(kept, "items", len(iface.mapCanvas().scene().items()) - 1))
+    window.run(lambda: kept.user.press("Keep as Layers"))
+    window.wait(lambda: kept.user.idle())
+    window.run(hold_solves)
+    window.wait(lambda: kept.user.held.is_set())
+    window.run(lambda: kept.user.dock.close())
+    window.wait(lambda: kept.user.idle() and not kept.user.overlay.isVisible())
+
+    window.run(lambda: [kept.user.held.clear(), choose("Planning Panel")])
+    window.wait(lambda: kept.user.held.is_set())
+    window.run(lambda: iface.newProject())
+    window.wait(lambda: kept.user.idle() and "Start with" in kept.user.text())
+    window.run(lambda: [kept.user.press("Get the World's Network"), iface.newProject()])
+    window.wait(lambda: kept.user.idle())
+    assert window.run(lambda: layer_names()) == []
+
+    window.run(lambda: [kept.user.held.clear(), kept.user.press("Try the Sample")])
+    window.wait(lambda: kept.user.held.is_set())
+    window.run(lambda: qgis.utils.unloadPlugin("wti"))
+    assert not any(window.run(leftovers).values())
+    window.wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert window.run(lambda: kept.user.qt_garbage()) == []
+    window.run(lambda: enable("wti"))
+
+
+def import_from(routes, scores):
+    kept.user.page.start.routes.setFilePath(routes)
+    kept.user.page.start.scores.setFilePath(scores)
+    kept.user.press("Get the World's Network")
+
+
+def test_a_failed_download_is_explained_and_missing_scores_only_cost_the_penalties(empty, mirror):
+    empty.run(import_from, f"{mirror}/nothing", f"{mirror}/nothing.xlsx")
+    empty.wait(lambda: "status 404" in kept.user.text())
+    assert empty.run(lambda: layer_names()) == []
+    empty.run(import_from, mirror, f"{mirror}/nothing.xlsx")
+    empty.wait(lambda: "where he starts" in kept.user.text())
+    empty.run(lambda: kept.user.click(kept.user.page.notes.header))
+    assert "the same penalty" in text(empty)
+    empty.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
+    answer(empty)
+    assert "The penalty is 1,000 everywhere" in text(empty)
+
+
+def test_on_the_worlds_network(data_dir, empty):
+    """It is left solving, so that QGIS then quits in mid-work."""
+    empty.run(import_from, data_dir / "raw", data_dir / "raw" / "global_oc_index.xlsx")
+    empty.wait(lambda: "where he starts" in kept.user.text())
+    assert "37,041" in empty.run(lambda: kept.user.page.network.header.text())
+    photograph(empty, "world")
+    empty.run(lambda: kept.user.click_map("MPM"))
+    empty.run(retype, "destination", "Hanoi\n")
+    found = answer(empty)
+    assert (found["route"][0], found["route"][-1]) == ("MPM", "HAN") and "Optimal" in text(empty)
+    empty.run(lambda codes: kept.user.click_map(*codes), found["route"][1:3])
+    assert answer(empty)["spent"] != found["spent"]
+    photograph(empty, "world-edited")

@@ -1,0 +1,119 @@
+"""What a click does to a plan. No edit leaves screening at an airport that is not trained."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import checks
+from ...core.checks import Action
+from ...core.game import Game
+from ...core.language import tr, tr_later
+from ...core.network import Network
+from ...core.plan import Plan
+
+# To add the action, and to remove it.
+_TEXTS = {
+    checks.TRAINING: (tr_later("Train {place}"), tr_later("Drop all actions at {place}")),
+    checks.AIRPORT_SCREENING: (
+        tr_later("Screen arrivals at {place}"),
+        tr_later("Stop screening arrivals at {place}"),
+    ),
+    checks.EXIT_SCREENING: (
+        tr_later("Screen departures from {place}"),
+        tr_later("Stop screening departures from {place}"),
+    ),
+    checks.FLIGHT_SCREENING: (
+        tr_later("Screen the flight {place} on arrival"),
+        tr_later("Stop screening the flight {place} on arrival"),
+    ),
+    checks.EXIT_FLIGHT_SCREENING: (
+        tr_later("Screen the flight {place} at departure"),
+        tr_later("Stop screening the flight {place} at departure"),
+    ),
+}
+# The part of a first flight's line that stands for its departure.
+_DEPARTURE_SHARE = 1 / 3
+
+
+class Spot(NamedTuple):
+    """An airport or, with a share of the way `along` it, a route."""
+
+    at: int
+    along: float | None = None
+
+
+@dataclass(frozen=True)
+class Edit:
+    """`at` indexes the airports or, for an action on flights, the routes."""
+
+    action: Action
+    at: int
+    adds: bool
+
+    def payer(self, network: Network) -> int:
+        return int(self.action.payers(network)[self.at])
+
+    def text(self, network: Network) -> str:
+        return tr(_TEXTS[self.action][not self.adds]).format(place=self.place(network))
+
+    def place(self, network: Network) -> str:
+        if self.action.on_flights:
+            return "-".join(network.codes_along([self.at]))
+        return network.airports.code[self.at]
+
+    def applied(self, game: Game, plan: Plan) -> Plan:
+        network, changed = game.network, plan.copy()
+        getattr(changed, self.action.name)[self.at] = self.adds
+        if self.adds:
+            changed.trained[self.payer(network)] = True
+        return changed - changed.untrained_screening(network)
+
+    def refusal(self, game: Game) -> str:
+        payer = self.payer(game.network)
+        if not self.adds or game.constraints.eligible[payer]:
+            return ""
+        return tr("{code} is not among the airports where we can act.").format(
+            code=game.network.airports.code[payer]
+        )
+
+
+def toggle(plan: Plan, action: Action, at: int) -> Edit:
+    return Edit(action, int(at), not getattr(plan, action.name)[at])
+
+
+def on_click(game: Game, plan: Plan, spot: Spot) -> Edit:
+    """A flight is screened or not. An airport goes round: trained, screened as well, nothing."""
+    if spot.along is not None:
+        leaving = spot.along < _DEPARTURE_SHARE and _checks_exits(game, game.network.routes.origin[spot.at])
+        return toggle(plan, checks.EXIT_FLIGHT_SCREENING if leaving else checks.FLIGHT_SCREENING, spot.at)
+    hall = checks.EXIT_SCREENING if _checks_exits(game, spot.at) else checks.AIRPORT_SCREENING
+    screens_next = plan.trained[spot.at] and not getattr(plan, hall.name)[spot.at]
+    return toggle(plan, hall if screens_next else checks.TRAINING, spot.at)
+
+
+def offered(game: Game, plan: Plan, spot: Spot) -> list[Edit]:
+    """Every single action at an airport or on a flight."""
+    if spot.along is None:
+        actions, start = [checks.TRAINING, checks.AIRPORT_SCREENING], spot.at
+        at_exit = checks.EXIT_SCREENING
+    else:
+        actions, start = [checks.FLIGHT_SCREENING], game.network.routes.origin[spot.at]
+        at_exit = checks.EXIT_FLIGHT_SCREENING
+    return [toggle(plan, action, spot.at) for action in actions + [at_exit] * _checks_exits(game, start)]
+
+
+def flights_at(game: Game, plan: Plan, airport: int) -> tuple[list[Edit], list[Edit]]:
+    """The arrivals and the departures that an airport can screen, whether or not the map shows them."""
+    routes = game.network.routes
+    leaving = np.flatnonzero(routes.origin == airport) if _checks_exits(game, airport) else []
+    return (
+        [toggle(plan, checks.FLIGHT_SCREENING, at) for at in np.flatnonzero(routes.destination == airport)],
+        [toggle(plan, checks.EXIT_FLIGHT_SCREENING, at) for at in leaving],
+    )
+
+
+def _checks_exits(game: Game, airport: int) -> bool:
+    return bool(game.rules.exit_checks and airport in game.corridor.origins)

@@ -1,0 +1,226 @@
+"""The panel's side of the map: what is drawn there, and what a click there means."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QAction, QMenu, QToolTip
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.monitor import Monitor
+from ...core.network import Network
+from ...core.precision import tidy
+from ...data.ends import find_ends
+from ...gis import view
+from ...gis.outputs.loading import shows_a_result, switch_off_groups
+from . import edits, wording
+from .edits import Edit, Spot
+from .map_tool import PlanTool
+from .overlay import Overlay
+from .scene import Scene, ends_scene, outline, plan_scene
+from .session import Session
+
+ENDS = ("origin", "destination")
+
+
+class PlanMap(QObject):
+    # The keyword of an end, and an airport's code.
+    end_picked = pyqtSignal(str, str)
+    edited = pyqtSignal(object)
+    tool_changed = pyqtSignal()
+
+    def __init__(self, iface: Any, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self._iface, self._canvas, self._session = iface, iface.mapCanvas(), session
+        self.overlay, self.tool = Overlay(self._canvas), PlanTool(self._canvas)
+        self.scene: Scene | None = None
+        # The end that the user has asked to pick.
+        self.picking = ""
+        self._drawn: tuple[Any, ...] = ()
+        self._framed: Any = None
+        self._open = False
+        self._menu: QMenu | None = None
+        self.tool.clicked.connect(self._clicked)
+        self.tool.right_clicked.connect(self._offer)
+        self.tool.moved.connect(self._hint)
+        self._canvas.mapToolSet.connect(self._tool_set)
+        QgsProject.instance().layerTreeRoot().visibilityChanged.connect(self.give_way)
+
+    @property
+    def active(self) -> bool:
+        return self._canvas.mapTool() is self.tool
+
+    @property
+    def wanted_end(self) -> str:
+        """What the next click sets: the end that was asked for, or else one that is missing."""
+        settings = self._session.step.setup.settings
+        return self.picking or next((end for end in ENDS if not settings.get(end)), "")
+
+    def set_open(self, is_open: bool) -> None:
+        self._open = is_open
+        self.activate(is_open and self._session.source is not None)
+        self.give_way()
+
+    def activate(self, active: bool) -> None:
+        if active and not self.active:
+            self._canvas.setMapTool(self.tool)
+        elif self.active and not active:
+            self._iface.actionPan().trigger()
+
+    def remove(self) -> None:
+        self.set_open(False)
+        self._canvas.mapToolSet.disconnect(self._tool_set)
+        QgsProject.instance().layerTreeRoot().visibilityChanged.disconnect(self.give_way)
+        self._close_menu()
+        self._canvas.unsetMapTool(self.tool)
+        self._canvas.scene().removeItem(self.overlay)
+        sip.delete(self.overlay)
+        sip.delete(self.tool)
+
+    def give_way(self, *_: object) -> None:
+        """Two plans drawn together read as one that nobody made."""
+        self.overlay.setVisible(self._open and not shows_a_result(QgsProject.instance()))
+
+    def refresh(self) -> None:
+        session = self._session
+        network, bench, answer, step = session.network, session.bench, session.shown, session.step
+        drawn = (network, step.setup, answer, step.before if session.edited else None)
+        if drawn == self._drawn:
+            return
+        if drawn[:2] != self._drawn[:2]:
+            self._close_menu()
+        self._drawn = drawn
+        if bench and answer:
+            former = step.before if session.edited and step.before else bench.baseline
+            self.scene = plan_scene(bench.game, answer, former.replies[0])
+            switch_off_groups(QgsProject.instance())
+        else:
+            settings = step.setup.settings
+            self.scene = network and ends_scene(
+                network, *(_found(network, settings.get(end)) for end in ENDS)
+            )
+        self.overlay.present(self.scene)
+        self.give_way()
+
+    def follow(self) -> None:
+        """Once for each pair of ends, so that the map holds still while the analyst plays."""
+        session = self._session
+        ends = (session.source, *(session.step.setup.settings.get(end) for end in ENDS))
+        if ends != self._framed and session.bench and session.settled and self.scene:
+            self._framed = ends
+            view.follow(outline(self.scene, session.bench.game))
+
+    def _spot_at(self, pixel: QPoint) -> Spot | None:
+        if (screen := self.overlay.screen()) is None:
+            return None
+        if not self.wanted_end:
+            return screen.spot_at(pixel.x(), pixel.y())
+        airport = screen.airport_at(pixel.x(), pixel.y())
+        return None if airport is None else Spot(airport)
+
+    def _edit_at(self, spot: Spot) -> Edit | None:
+        bench, plan = self._session.bench, self._session.plan
+        return edits.on_click(bench.game, plan, spot) if bench and plan else None
+
+    def _clicked(self, pixel: QPoint) -> None:
+        QToolTip.hideText()
+        if (spot := self._spot_at(pixel)) is None or (network := self._session.network) is None:
+            return
+        if end := self.wanted_end:
+            self.end_picked.emit(end, network.airports.code[spot.at])
+        elif edit := self._edit_at(spot):
+            self.edited.emit(edit)
+
+    def _hint(self, pixel: QPoint) -> None:
+        spot, network = self._spot_at(pixel), self._session.network
+        self.overlay.point_at(spot)
+        self.tool.setCursor(Qt.CursorShape.ArrowCursor if spot is None else Qt.CursorShape.PointingHandCursor)
+        if spot is None or network is None:
+            QToolTip.hideText()
+            return
+        lines = [wording.airport_name(network, spot.at)] if spot.along is None else []
+        if not self.wanted_end and (edit := self._edit_at(spot)):
+            lines.append(self._priced(edit))
+        text = "<br>".join(map(escape, lines))
+        QToolTip.showText(
+            self._canvas.mapToGlobal(pixel), f"<p style='white-space:pre'>{text}</p>", self._canvas
+        )
+
+    def _priced(self, edit: Edit) -> str:
+        bench, plan = self._session.bench, self._session.plan
+        assert bench and plan
+        game = bench.game
+        change = tidy(edit.applied(game, plan).cost(game.network) - plan.cost(game.network))
+        return edit.refusal(game) or f"{edit.text(game.network)} ({wording.signed_money(change)})"
+
+    def _offer(self, pixel: QPoint) -> None:
+        network, bench, plan = self._session.network, self._session.bench, self._session.plan
+        if (spot := self._spot_at(pixel)) is None or network is None:
+            return
+        self._close_menu()
+        self._menu = menu = QMenu(self._canvas)
+        if bench and plan:
+            for edit in edits.offered(bench.game, plan, spot):
+                action = menu.addAction(_literal(self._priced(edit)))
+                action.setData(edit)
+                action.setEnabled(not edit.refusal(bench.game))
+            if spot.along is None:
+                titles = tr("Screen an arriving flight"), tr("Screen a departing flight")
+                for title, flights in zip(titles, edits.flights_at(bench.game, plan, spot.at)):
+                    _add_flights(menu, title, flights, network)
+        if spot.along is None:
+            menu.addSeparator()
+            for end, text in zip(ENDS, (tr("Set as origin"), tr("Set as destination"))):
+                menu.addAction(text).setData([end, network.airports.code[spot.at]])
+        menu.triggered.connect(self._chosen)
+        menu.popup(self._canvas.mapToGlobal(pixel))
+
+    def _chosen(self, action: QAction) -> None:
+        if isinstance(choice := action.data(), Edit):
+            self.edited.emit(choice)
+        else:
+            self.end_picked.emit(*choice)
+
+    def _close_menu(self) -> None:
+        """Its entries are for the network and rules that it was opened on."""
+        menu, self._menu = self._menu, None
+        if menu is not None:
+            menu.close()
+            menu.deleteLater()
+
+    def _tool_set(self, *_: object) -> None:
+        if not self.active:
+            self.picking = ""
+            self.overlay.point_at(None)
+        self.tool_changed.emit()
+
+
+def _add_flights(menu: QMenu, title: str, flights: Sequence[Edit], network: Network) -> None:
+    if not flights:
+        return
+    submenu = menu.addMenu(title)
+    # A hub's flights would otherwise fill the screen in columns.
+    submenu.setStyleSheet("QMenu { menu-scrollable: 1; }")
+    for edit in flights:
+        other = network.routes.destination if edit.action.at_exit else network.routes.origin
+        action = submenu.addAction(_literal(wording.airport_name(network, other[edit.at])))
+        action.setCheckable(True)
+        action.setChecked(not edit.adds)
+        action.setData(edit)
+
+
+def _literal(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+def _found(network: Network, typed: str | None) -> list[int]:
+    with suppress(InputError):
+        return find_ends(network, typed or "", "", Monitor())
+    return []

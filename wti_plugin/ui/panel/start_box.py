@@ -1,0 +1,65 @@
+"""What the panel offers while the project holds no network."""
+
+from __future__ import annotations
+
+from qgis.core import QgsSettings
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QPushButton, QVBoxLayout, QWidget
+
+from ...core.language import tr
+from .first_network import Sources
+from .widgets import Fold, heading, narrow_choice, text_label
+
+_REMEMBERED = "wti/panel/"
+
+
+class StartBox(QWidget):
+    world_wanted = pyqtSignal()
+    sample_wanted = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        world, sample = QPushButton(tr("Get the World's Network")), QPushButton(tr("Try the Sample"))
+        world.setFont(heading().font())
+        world.setMinimumHeight(round(2.2 * self.fontMetrics().height()))
+        world.clicked.connect(self.world_wanted)
+        sample.clicked.connect(self.sample_wanted)
+
+        self.publisher, self.routes, self.scores = narrow_choice(), QgsFileWidget(), QgsFileWidget()
+        self.publisher.addItems([tr("OpenFlights (2014)"), tr("Virtual Radar Server (current)")])
+        self.routes.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.scores.setFilter(tr("Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)"))
+        settings = QgsSettings()
+        self.publisher.setCurrentIndex(settings.value(f"{_REMEMBERED}current", False, bool))
+        for name, box in (("routes", self.routes), ("scores", self.scores)):
+            box.lineEdit().setPlaceholderText(tr("Download from the publisher"))
+            box.setFilePath(settings.value(_REMEMBERED + name, "", str))
+        self.others = Fold(tr("Other sources, or files of your own"))
+        self.others.form.addRow(tr("Routes"), self.publisher)
+        self.others.form.addRow(tr("Their folder or address"), self.routes)
+        self.others.form.addRow(tr("Country scores"), self.scores)
+        self.others.set_open(self.sources() != Sources())
+
+        step = tr(
+            "One step downloads the world's airports and routes, sets each country's penalty, and adds a "
+            "base map. Or add layers of your own to the project."
+        )
+        credit = tr(
+            "Routes: OpenFlights (Open Database License) or Virtual Radar Server (CC0). Scores: Global "
+            "Organized Crime Index (ocindex.net). Fares and penalties are estimates."
+        )
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 4, 0, 8)
+        column.setSpacing(8)
+        title = heading(tr("Start with a flight network"), 1.25)
+        for widget in (title, text_label(step), world, sample, self.others, text_label(credit, muted=True)):
+            column.addWidget(widget)
+
+    def sources(self) -> Sources:
+        routes, scores = (box.filePath().strip() for box in (self.routes, self.scores))
+        return Sources(bool(self.publisher.currentIndex()), routes, scores)
+
+    def remember(self) -> None:
+        for name, value in vars(self.sources()).items():
+            QgsSettings().setValue(_REMEMBERED + name, value)

@@ -1,0 +1,153 @@
+"""What the panel says about the plan on show. All of it is plain text."""
+
+from __future__ import annotations
+
+from ...core.digits import told_apart
+from ...core.itinerary import Itinerary
+from ...core.kinds import Model, format_money, format_probability
+from ...core.language import format_number, format_percent, tr, trn
+from ...core.network import Network
+from ...core.plan import Plan, affordable
+from ...core.precision import tidy, tolerance
+from ...core.quantities import COSTS, PROBABILITIES
+from .session import Session
+from .workbench import Answer, Workbench
+
+
+def traffickers() -> dict[Model, str]:
+    """Each follows the words 'The trafficker'."""
+    return {
+        Model.PMM: tr("weighs fares against penalties"),
+        Model.DMM: tr("fears only being caught"),
+        Model.NTM: tr("takes the cheapest route, whatever we do"),
+        Model.DJA: tr("counts a penalty at every stop"),
+    }
+
+
+def airport_name(network: Network, at: int) -> str:
+    airports = network.airports
+    place = ", ".join(filter(None, (airports.city[at] or airports.name[at], airports.country[at])))
+    return f"{airports.code[at]} ({place})" if place else airports.code[at]
+
+
+def network_size(network: Network) -> str:
+    return tr("Network: {airports} airports, {flights} flights").format(
+        airports=format_number(len(network.airports)), flights=format_number(len(network.routes))
+    )
+
+
+def value_texts(bench: Workbench, answer: Answer) -> tuple[str, str]:
+    """The plan's value, and what it is with no plan."""
+    texts = told_apart(bench.game.trafficker, value=answer.value, baseline=bench.baseline.value)
+    return texts["value"], tr("{baseline} with no plan").format(baseline=texts["baseline"])
+
+
+def standing(session: Session, bench: Workbench, answer: Answer) -> str:
+    """What the plan spends, and only as much about its quality as is proven."""
+    budget, text = session.budget, bench.game.trafficker.format
+    facts = {"spent": format_money(answer.spent), "budget": format_money(budget)}
+    if answer.assured is not None:
+        message = tr("Spends {spent}. He has too many routes to check, so it may be worth only {least}.")
+        return message.format(least=text(answer.assured), **facts)
+    if session.edited:
+        best = session.step.setup.curve.proven_at(budget)
+        if not affordable(answer.spent, budget):
+            message = tr("Your plan spends {spent}, which is {excess} over the budget.")
+            return message.format(excess=format_money(tidy(answer.spent - budget)), **facts)
+        if best and best.value > answer.value + tolerance(answer.value):
+            message = tr("Your plan spends {spent} of {budget}. The best plan reaches {best}.")
+            return message.format(
+                **told_apart(bench.game.trafficker, best=best.value, own=answer.value), **facts
+            )
+        return tr("Your plan spends {spent} of {budget}.").format(**facts)
+    if answer is not session.settled:
+        return tr("Spends {spent} of {budget}: the best found so far.").format(**facts)
+    if not answer.proven:
+        message = tr("Spends {spent} of {budget}. The search ran out of time; no plan exceeds {bound}.")
+        return message.format(bound=text(answer.solution.bound), **facts)
+    if answer.at_ceiling:
+        return tr("Optimal. Spends {spent} of {budget}, and more money cannot help.").format(**facts)
+    return tr("Optimal. Spends {spent} of {budget}.").format(**facts)
+
+
+def purchases(plan: Plan) -> str:
+    if plan.is_empty:
+        return tr("No action is taken.")
+    return tr("Airports trained: {trained}, screened: {screened}. Flights screened: {flights}.").format(
+        trained=format_number(plan.trained.sum()),
+        screened=format_number((plan.screened | plan.exit_screened).sum()),
+        flights=format_number((plan.flights | plan.exit_flights).sum()),
+    )
+
+
+def his_route(network: Network, choice: Itinerary) -> str:
+    message = tr("He flies {itinerary}, and is caught {chance} of the time.")
+    lines = [message.format(itinerary=" → ".join(choice.codes), chance=format_probability(choice.detection))]
+    code = network.airports.code
+    for road, order in ((choice.road_before, 1), (choice.road_after, -1)):
+        if road:
+            start, end = (code[road.end], code[road.airport])[::order]
+            message = tr("He drives {km} km from {start} to {end}.")
+            lines.append(message.format(km=format_number(road.km, ",.0f"), start=start, end=end))
+    return " ".join(lines)
+
+
+def last_change(session: Session, bench: Workbench) -> str:
+    step = session.step
+    if not (session.edited and step.edit and step.before and step.answer):
+        return ""
+    before, after = step.before, step.answer
+    gain, spend = tidy(after.value - before.value), tidy(after.spent - before.spent)
+    moved = after.replies[0].routes != before.replies[0].routes
+    message = (
+        tr("{edit}: value {gain}, spending {spend}. He reroutes.")
+        if moved
+        else tr("{edit}: value {gain}, spending {spend}. He keeps his route.")
+    )
+    unchanged = abs(gain) <= tolerance(after.value)
+    difference = bench.game.trafficker.meaning.format_difference(abs(gain))
+    return message.format(
+        edit=step.edit.text(bench.game.network),
+        gain=tr("unchanged") if unchanged else _sign(gain) + difference,
+        spend=signed_money(spend),
+    )
+
+
+def road_note(bench: Workbench, answer: Answer) -> str:
+    if not (risk := answer.road_risk):
+        return ""
+    road = risk.itinerary.road_after or risk.itinerary.road_before
+    assert road
+    return tr("If he drives {km} km and uses {code}, the plan keeps {kept} of its gain.").format(
+        km=format_number(road.km, ",.0f"),
+        code=bench.game.network.airports.code[road.airport],
+        kept=format_percent(risk.kept),
+    )
+
+
+def assumed(bench: Workbench) -> str:
+    """What the figures rest on that is not the user's own."""
+    network, values, notes = bench.game.network, bench.study.values, []
+    if network.illustrative:
+        notes.append(tr("The network is illustrative."))
+    if any(values[each.column] == each.default for each in (*COSTS, *PROBABILITIES)):
+        notes.append(tr("Default costs and chances of detection are illustrative."))
+    if bench.game.trafficker.in_money:
+        if network.routes.fare_estimated.any() and not network.illustrative:
+            notes.append(tr("Fares are estimates."))
+        if not values["penalty_field"]:
+            penalty = format_money(values["penalty"])
+            notes.append(tr("The penalty is {penalty} everywhere.").format(penalty=penalty))
+    return " ".join(notes)
+
+
+def warnings_title(count: int) -> str:
+    return trn("{count} note on the data", "{count} notes on the data", count).format(count=count)
+
+
+def signed_money(amount: float) -> str:
+    return _sign(amount) + format_money(abs(amount))
+
+
+def _sign(amount: float) -> str:
+    return "−" if amount < 0 else "+"

@@ -1,0 +1,148 @@
+"""One study's game, kept ready for many quick questions. All of it runs in tasks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...analyses.options import Options
+from ...analyses.outcome import describe, warn_if_tied, warn_if_unproven
+from ...analyses.road_risk import find_road_risk
+from ...analyses.solve import Planner, at_ceiling
+from ...core.itinerary import Itinerary
+from ...core.kinds import Status
+from ...core.monitor import Monitor
+from ...core.plan import Plan
+from ...core.results import RoadRisk, Solution
+from ...study.questions.asking import Question
+from ...study.results import PlanResult
+from ...study.settings.declared import BUDGET, METHOD
+from ...study.study import Study
+
+# For the budget that the user chose, and for one that only helps to draw the curve.
+CHOSEN_SECONDS, CURVE_SECONDS = 60.0, 5.0
+# His choice and the runners-up, whose flights are the ones worth clicking.
+_REPLIES = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """A plan, valued exactly, with his replies to it. `budget` is None for a plan that was edited."""
+
+    solution: Solution
+    replies: tuple[Itinerary, ...]
+    budget: float | None = None
+    # Whether more money cannot help.
+    at_ceiling: bool = False
+    road_risk: RoadRisk | None = None
+    # The least that the plan can be worth, if the search for his reply was cut short.
+    assured: float | None = None
+
+    @property
+    def plan(self) -> Plan:
+        return self.solution.plan
+
+    @property
+    def value(self) -> float:
+        return self.solution.objective
+
+    @property
+    def spent(self) -> float:
+        return self.solution.spent
+
+    @property
+    def proven(self) -> bool:
+        return self.solution.status is Status.OPTIMAL
+
+
+class _Relay:
+    """A planner outlives the task that made it, so it asks whichever task is using it."""
+
+    def __init__(self) -> None:
+        self.monitor = Monitor()
+
+    def is_cancelled(self) -> bool:
+        return self.monitor.is_cancelled()
+
+
+class Workbench:
+    """`reply` only reads, so it may run beside any other method."""
+
+    def __init__(self, study: Study, monitor: Monitor) -> None:
+        asked = Question(study, {}, {}, monitor)
+        self.study, self.game = study, asked.game()
+        warn_if_tied(self.game, asked.monitor)
+        self.warnings = tuple(asked.monitor.warnings)
+        self.baseline = self.reply(self.game.constraints.existing)
+        self._relay = _Relay()
+        self._curve_planner: Planner | None = None
+
+    def reply(self, plan: Plan) -> Answer:
+        game = self.game
+        replies, assured = game.replies(plan, _REPLIES)
+        value, spent = replies[0].value, game.constraints.spend(game.network, plan)
+        solution = Solution(plan, value, value, spent, Status.EVALUATED)
+        return Answer(solution, tuple(replies), assured=assured)
+
+    def best(self, budget: float, monitor: Monitor) -> Answer:
+        planner = Planner(self.game, Options(time_limit=CHOSEN_SECONDS), monitor)
+        return self._solved(planner.solve(budget, monitor), budget, monitor)
+
+    def curve_point(self, budget: float, monitor: Monitor) -> Answer:
+        """As `best`, but it gives up sooner, and builds on the points before it."""
+        # A planner that a cancel or an error has cut off is not put back.
+        planner, self._curve_planner = self._curve_planner, None
+        self._relay.monitor = monitor
+        try:
+            options, relayed = Options(time_limit=CURVE_SECONDS), Monitor(self._relay.is_cancelled)
+            planner = planner or Planner(self.game, options, relayed)
+            solution = planner.solve(budget, monitor)
+        finally:
+            self._relay.monitor = Monitor()
+        self._curve_planner = planner if solution.status is Status.OPTIMAL else None
+        return self._solved(solution, budget, monitor)
+
+    def result(self, answer: Answer, budget: float | None, monitor: Monitor) -> PlanResult:
+        """The very plan on show, as the library gives it: the best for `budget`, or else a given plan."""
+        if budget is None:
+            result = self.study.evaluate(*self._as_tables(answer.plan), monitor=monitor)
+        else:
+            asked = Question(self.study, {BUDGET: budget, METHOD: None}, {}, monitor)
+            game = asked.game()
+            warn_if_unproven(game.trafficker, answer.solution, asked.monitor)
+            outcome = describe(game, answer.solution, asked.options(), asked.monitor, budget)
+            result = asked.result(PlanResult, outcome)
+        # Tables are built when first asked for, which must not be on the window's thread.
+        list(result.tables.values())
+        return result
+
+    def _solved(self, solution: Solution, budget: float, monitor: Monitor) -> Answer:
+        return replace(
+            self.reply(solution.plan),
+            solution=solution,
+            budget=budget,
+            at_ceiling=at_ceiling(self.game, solution.objective),
+            road_risk=find_road_risk(self.game, solution.plan, monitor),
+        )
+
+    def _as_tables(self, plan: Plan) -> tuple[dict[str, Any], dict[str, Any] | None]:
+        network = self.game.network
+        code, flights = network.airports.code, network.routes
+        # An origin is always listed, since a plan with no rows is taken for a mistake.
+        at = np.union1d(np.flatnonzero(plan.acting(network)), self.game.corridor.origins[:1])
+        on = np.flatnonzero(plan.flights | plan.exit_flights)
+        airports = {
+            "code": code[at].tolist(),
+            "trained": plan.trained[at].tolist(),
+            "screened": plan.screened[at].tolist(),
+            "exit_scr": plan.exit_screened[at].tolist(),
+        }
+        routes = {
+            "origin": code[flights.origin[on]].tolist(),
+            "destination": code[flights.destination[on]].tolist(),
+            "screened": plan.flights[on].tolist(),
+            "exit_scr": plan.exit_flights[on].tolist(),
+        }
+        return airports, routes if len(on) else None
