@@ -71,12 +71,12 @@ def _recentre(project: QgsProject, longitudes: np.ndarray) -> str:
     if now in _WORLD and fits_pacific and not fits_usual:
         project.writeEntry(*_FORMER_CRS, now)
         project.setCrs(QgsCoordinateReferenceSystem(PACIFIC))
-        message = tr("This result crosses the Pacific, so the project's CRS is now {new} instead of {old}.")
-        return message.format(new=PACIFIC, old=now)
+        message = tr("To show the Pacific whole, the CRS is now {new}.")
+        return message.format(new=PACIFIC)
     if now == PACIFIC and former and not (fits_pacific and not fits_usual):
         project.removeEntry(*_FORMER_CRS)
         project.setCrs(QgsCoordinateReferenceSystem(former))
-        return tr("The project's CRS is {old} again.").format(old=former)
+        return tr("The CRS is {old} again.").format(old=former)
     return ""
 
 

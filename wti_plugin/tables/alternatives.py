@@ -45,7 +45,9 @@ def sweep_tables(sweep: Sweep, carried: Sequence[InputColumn] = ()) -> TableSet:
     )
     builders = {
         "OUTPUT": lambda: _curve_table(sweep),
-        "OUTPUT_AIRPORTS": lambda: _airport_shares_table(carried, extent, shares, existing),
+        "OUTPUT_AIRPORTS": lambda: replace(
+            _airport_shares_table(carried, extent, shares, existing), focus=each.focus
+        ),
         "OUTPUT_ROUTES": lambda: _route_shares_table(extent, shares, existing),
         "OUTPUT_PLAN_AIRPORTS": each.airports_table,
         "OUTPUT_PLAN_ROUTES": each.routes_table,
@@ -194,7 +196,7 @@ class PlanSet:
         ]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
-        extent = Extent([self.corridor], reduce(or_, self.plans, self.existing))
+        extent = Extent([self.corridor])
         own = [key, *columns.airport_columns(network, at), *actions, *extent.role_columns(at)]
         return OutputTable(
             tr("Airports of each plan"),
@@ -202,10 +204,13 @@ class PlanSet:
             columns.airport_points(network, at),
             "airports_by",
             self._legend(),
-            focus=extent.focus,
+            focus=self.focus,
             depth=1,
             visible=self.visible,
         )
+
+    def focus(self) -> np.ndarray:
+        return Extent([self.corridor], reduce(or_, self.plans, self.existing) - self.existing).focus()
 
     def routes_table(self) -> OutputTable:
         network = self.corridor.network

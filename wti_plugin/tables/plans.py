@@ -116,7 +116,7 @@ def airports_table(
         columns.with_airport_inputs(own, network, carried, airports),
         columns.airport_points(network, airports),
         "plan_airports",
-        focus=partial(extent.focus, choices),
+        focus=partial(Extent(extent.corridors, plan - existing).focus, choices),
     )
 
 

@@ -11,8 +11,8 @@ from ...cartography.classes import amount_grades, count_grades
 from ...core.language import tr
 from ...data import fields
 from ...data.table import find_name
+from .ends import IS_END, country_labels, end_labels, end_rules
 from .labels import Labels, set_labels
-from .plan import IS_END, end_labels, end_rules
 from .symbols import (
     cut_at_map_edge,
     graded_rules,
@@ -35,8 +35,8 @@ def style_airports(layer: QgsVectorLayer) -> None:
     crowded = layer.featureCount() > _MOST_LABELS
     rules = [point_rule(replace(palette.AIRPORT, size=1.1) if crowded else palette.AIRPORT, "")]
     if "role" in layer.fields().names():
-        set_rules(layer, [*end_rules(), *rules])
-        set_labels(layer, [end_labels(), *_code_labels(layer, f"NOT {IS_END}")])
+        set_rules(layer, [*end_rules(layer), *rules])
+        set_labels(layer, [end_labels(layer), *country_labels(layer), *_code_labels(layer, f"NOT {IS_END}")])
     else:
         set_rules(layer, rules)
         set_labels(layer, _code_labels(layer))
