@@ -105,7 +105,7 @@ def plan_map(
         network.routes.origin[featured],
         network.routes.destination[featured[plan.exit_flights[featured]]],
     )
-    feeders = np.setdiff1d(np.concatenate(far_ends), stops)
+    feeders = np.setdiff1d(np.concatenate([*far_ends, roads.ravel()]), stops)
     scene = Scene(
         basis,
         frame,

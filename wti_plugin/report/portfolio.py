@@ -75,10 +75,11 @@ def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
     solution, holdings = portfolio.solution, portfolio.holdings
     before, after = (headline(portfolio, each) for each in (portfolio.holds_before, portfolio.holds))
     improved = sum(exceeds(each.holds, each.holds_before) for each in holdings)
+    value = changed_figure(
+        _measure(portfolio), **told_apart(portfolio.trafficker, before=before, after=after)
+    )
     return [
-        changed_figure(
-            _measure(portfolio), *told_apart(portfolio.trafficker, before=before, after=after).values()
-        ),
+        replace(value, detail="") if portfolio.by_gain else value,
         KeyFigure(
             tr("Corridors improved"),
             format_number(improved),
