@@ -11,7 +11,9 @@ from ...data.values import examples, normalise_code, parse_boolean
 # The fields of a plan's table that say where, and those that say what is done there.
 PLACES = {"airports": ("code",), "routes": ("origin", "destination")}
 TICKS = {"airports": ("trained", "screened", "exit_scr"), "routes": ("screened", "exit_scr")}
-SHARES = ("share", "exit_share")
+# In a roster, each of these overrules its tick.
+_SHARES = {"share": "screened", "exit_share": "exit_scr"}
+_SHARE_DECIMALS = 9
 _KINDS = {
     ("airports", "trained"): "train",
     ("airports", "screened"): "screen_airport",
@@ -57,17 +59,20 @@ def acting_rows(part: str, rows: Iterable[Mapping[str, Any]]) -> Rows:
     kept = []
     for row in rows:
         done: dict[str, Any] = {name: 1 for name in TICKS[part] if _is_ticked(row.get(name))}
-        if part == "routes":
-            done.update({name: row[name] for name in SHARES if row.get(name)})
+        for name, tick in _SHARES.items() if part == "routes" else ():
+            if row.get(name) not in (None, ""):
+                done.pop(tick, None)
+                done.update({name: share} if (share := _share(row[name])) else {})
         if done:
             place = {name: normalise_code(row.get(name, row.get(name[:10]))) for name in PLACES[part]}
             kept.append({**place, **done})
     return kept
 
 
-def actions_in(plan: Mapping[str, Rows]) -> set[Action]:
+def actions_in(plan: Mapping[str, Rows]) -> dict[Action, float]:
+    """With the share of days on which each is taken."""
     return {
-        Action(kind, "-".join(row[name] for name in PLACES[part]))
+        Action(kind, "-".join(row[name] for name in PLACES[part])): round(row[field], _SHARE_DECIMALS)
         for (part, field), kind in _KINDS.items()
         for row in plan.get(part, ())
         if row.get(field)
@@ -76,7 +81,11 @@ def actions_in(plan: Mapping[str, Rows]) -> set[Action]:
 
 def as_columns(part: str, rows: Rows) -> dict[str, list[Any]]:
     """As a table that `Study.evaluate` takes."""
-    return {name: [row.get(name, 0) for row in rows] for name in (*PLACES[part], *TICKS[part])}
+    columns = {name: [row.get(name, 0) for row in rows] for name in (*PLACES[part], *TICKS[part])}
+    for name, tick in _SHARES.items():
+        if any(name in row for row in rows):
+            columns[name] = [row.get(name, ticked) for row, ticked in zip(rows, columns.pop(tick))]
+    return columns
 
 
 def in_order(actions: Iterable[Action]) -> list[Action]:
@@ -85,6 +94,13 @@ def in_order(actions: Iterable[Action]) -> list[Action]:
 
 def listed(actions: Iterable[Action]) -> str:
     return examples(action.words for action in in_order(actions))
+
+
+def _share(value: Any) -> float:
+    try:
+        return float(value)
+    except (TypeError, ValueError):
+        return 1.0
 
 
 def _is_ticked(value: Any) -> bool:

@@ -38,12 +38,8 @@ class Record:
     warnings: Sequence[str] = ()
 
     @property
-    def actions(self) -> set[Action]:
+    def actions(self) -> dict[Action, float]:
         return actions_in(self.plan)
-
-    @property
-    def has_shares(self) -> bool:
-        return any("share" in row or "exit_share" in row for row in self.plan.get("routes", ()))
 
     def dumps(self) -> str:
         data = {"format": FORMAT, **{each.name: getattr(self, each.name) for each in fields(self)}}
@@ -120,4 +116,5 @@ def _is_part(part: str, rows: Any) -> bool:
         and isinstance(rows, list)
         and all(isinstance(row, dict) for row in rows)
         and all(isinstance(row.get(name), str) for row in rows for name in PLACES[part])
+        and all(_is_number(row[name]) for row in rows for name in row if name not in PLACES[part])
     )

@@ -21,9 +21,13 @@ if TYPE_CHECKING:
     from ..results import Result
     from ..study import Study
 
-# The tools whose OBJECTIVE is what evaluating their plan gives.
-PLAIN_TOOLS = ("ntm", "dmm", "pmm", "dja", "minimumbudget", "evaluateplan")
+_PLAIN_TOOLS = ("ntm", "dmm", "pmm", "dja", "minimumbudget", "roster", "evaluateplan")
 _NO_EFFECT_ON_VALUE = ("ranks", "currency", "eligible", "country_caps", "country_field")
+
+
+def is_plain(record: Record) -> bool:
+    """Whether its OBJECTIVE is what evaluating its plan gives."""
+    return record.tool in _PLAIN_TOOLS and "corridors" not in record.inputs
 
 
 def same_figures(then: Any, now: Any) -> bool:
@@ -48,10 +52,6 @@ def revisit(
         if each.setting.keyword in keywords and each.setting.keyword not in _NO_EFFECT_ON_VALUE
     ]
     tables = [each for each in found if isinstance(each.setting, Rows) and None not in each.values]
-    if earlier.has_shares:
-        message = tr("'{plan}' is a roster. Its shares are not valued here, but only what is ticked in full.")
-        monitor.warn(message.format(plan=earlier.name))
-        return ""
     _warn_of_missing_half(earlier, study, monitor)
     if settings := [each for each in found if each not in tables]:
         _warn_of_settings(earlier, settings, monitor)
@@ -64,7 +64,7 @@ def revisit(
     edited = now.actions != earlier.actions
     original = _as_made(earlier, study, monitor) if edited else result
     if original is None or (
-        not same_figures(earlier.figures, original.figures) if earlier.tool in PLAIN_TOOLS else tables
+        not same_figures(earlier.figures, original.figures) if is_plain(earlier) else tables
     ):
         _warn_of_inputs(earlier, tables, monitor)
     return "" if original is None else _finding(earlier, now, original, result)
@@ -110,7 +110,7 @@ def _warn_of_inputs(earlier: Record, tables: list[Difference], monitor: Monitor)
 def _own_figures(earlier: Record) -> str:
     model = Model.__members__.get(str(earlier.settings.get("model")).upper())
     value, spent = earlier.figures.get("OBJECTIVE"), earlier.figures.get("SPENT")
-    if earlier.tool not in PLAIN_TOOLS or model is None or value is None or spent is None:
+    if not is_plain(earlier) or model is None or value is None or spent is None:
         return ""
     message = tr("When it was made, it was worth {value} and cost {spent}.")
     return message.format(value=model.format(value), spent=format_money(spent))
@@ -127,8 +127,11 @@ def _finding(earlier: Record, now: Record, original: Result, result: Result) -> 
             "{old_value}, and costs {old_spent}."
         ).format(old_value=worth(original.objective), old_spent=format_money(original.spent), **facts)
     ]
-    if added := now.actions - earlier.actions:
+    before, after = earlier.actions, now.actions
+    if added := after.keys() - before.keys():
         said.append(tr("Added: {actions}.").format(actions=listed(added)))
-    if removed := earlier.actions - now.actions:
+    if removed := before.keys() - after.keys():
         said.append(tr("Removed: {actions}.").format(actions=listed(removed)))
+    if changed := [action for action in after if before.get(action, after[action]) != after[action]]:
+        said.append(tr("On another share of days: {actions}.").format(actions=listed(changed)))
     return " ".join(said)

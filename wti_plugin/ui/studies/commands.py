@@ -22,7 +22,7 @@ from ...gis.outputs.recalling import StoredRun
 from ...gis.outputs.remembering import record_of_layer
 from ...study.records.differences import differences
 from ...study.records.record import Record
-from ...study.records.revisiting import PLAIN_TOOLS, same_figures
+from ...study.records.revisiting import is_plain, same_figures
 from ..sample import enlarged
 from .running import Ran, run_tool, say
 
@@ -90,7 +90,7 @@ def brief(iface: Any, stored: StoredRun, path: str) -> list[str]:
         if stored.is_edited():
             notes.append(tr("It describes the plan as it was made, without your edits."))
         if not _is_the_same(ran, record):
-            if can_value and record.tool in PLAIN_TOOLS:
+            if can_value and is_plain(record):
                 ran = _briefed(iface, evaluation(stored, project, edits=False))
                 notes = [
                     tr("It values the stored plan, which a new run no longer gives."),
@@ -111,7 +111,7 @@ def compare(iface: Any, layers: Sequence[QgsVectorLayer]) -> QWidget:
 
 
 def can_evaluate(stored: StoredRun) -> bool:
-    return stored.record is None or bool(stored.record.plan and not stored.record.has_shares)
+    return stored.record is None or bool(stored.record.plan)
 
 
 def can_brief(stored: StoredRun) -> bool:
@@ -129,7 +129,7 @@ def _record(stored: StoredRun) -> Record:
 
 
 def _was_cut_short(record: Record) -> bool:
-    return record.tool in PLAIN_TOOLS and record.figures.get("STATUS") == "time_limit"
+    return is_plain(record) and record.figures.get("STATUS") == "time_limit"
 
 
 def _briefed(iface: Any, call: Call) -> Ran:

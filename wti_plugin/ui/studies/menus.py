@@ -77,9 +77,8 @@ class StudyMenus(QObject):
             # A record that cannot be read says so when an entry is chosen.
             with suppress(InputError):
                 stored = _stored(layer)
-                one_plan = stored.record is None or bool(stored.record.plan)
-                can_repeat = stored.record is not None
-                fitting = [can_repeat, commands.can_evaluate(stored), commands.can_brief(stored), one_plan]
+                one_plan = commands.can_evaluate(stored)
+                fitting = [stored.record is not None, one_plan, commands.can_brief(stored), one_plan]
             first = next(iter(menu.actions()), None)
             menu.insertActions(first, [action for action, fits in zip(self._for_a_run, fitting) if fits])
             menu.insertSeparator(first)
@@ -168,6 +167,6 @@ def _one_layer_a_plan(nodes: Iterable[QgsLayerTreeNode]) -> list[QgsVectorLayer]
     for layer in (layer for node in nodes for layer in _results_in(node)):
         with suppress(InputError):
             stored = _stored(layer)
-            if stored.record is None or stored.record.plan:
+            if commands.can_evaluate(stored):
                 plans.setdefault(stored.key, layer)
     return list(reversed(plans.values()))

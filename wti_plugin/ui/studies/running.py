@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from qgis.core import Qgis, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QProgressDialog, QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QProgressDialog, QPushButton
 
 from ...algorithms.evaluateplan import FINDING
 from ...core.errors import Cancelled, InputError
 from ...core.language import tr
+
+# The letters that the message bar can show.
+_ONE_LINE = 130
 
 
 class Ran(NamedTuple):
@@ -62,10 +66,18 @@ def say(
 ) -> Any:
     """It stays until it is closed. `text` and `warnings` are plain text. Returns the bar's item."""
     bar = iface.messageBar()
-    item = bar.createMessage(html.escape(" ".join([text, *warnings]).strip(), quote=False))
-    if button:
-        widget = QPushButton(button[0])
-        widget.clicked.connect(button[1])
+    parts = [html.escape(each, quote=False) for each in (text, *warnings) if each]
+    item, buttons = bar.createMessage(" ".join(parts)), [button] if button else []
+    if sum(map(len, parts)) > _ONE_LINE:
+        buttons.insert(0, (tr("Read All"), partial(_show_in_full, parts)))
+    for label, pressed in buttons:
+        widget = QPushButton(label)
+        widget.clicked.connect(pressed)
         item.layout().addWidget(widget)
     bar.pushWidget(item, Qgis.MessageLevel.Warning if warnings else level, 0)
     return item
+
+
+def _show_in_full(paragraphs: Sequence[str]) -> None:
+    text = "".join(f"<p>{each}</p>" for each in paragraphs)
+    QMessageBox.information(QApplication.activeWindow(), tr("Wildlife Trafficking Interdiction"), text)
