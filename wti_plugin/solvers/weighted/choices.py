@@ -47,6 +47,11 @@ class Choices:
     def at_airports(self) -> np.ndarray:
         return self._actions.role <= Role.N
 
+    @property
+    def droppable(self) -> np.ndarray:
+        """The actions that can be left out of any plan without breaking a limit."""
+        return np.ones(self.size, bool)
+
     def slots(self, game: int) -> np.ndarray:
         """By arc of that game's graph."""
         return self.games[game].graph.check
@@ -106,6 +111,10 @@ class Choices:
             parts.append((whose + 1, matrix, lower))
         whose, matrices, floors = zip(*parts)
         return np.concatenate(whose), vstack(matrices, format="csr"), np.concatenate(floors)
+
+    def overspending(self, bought: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Actions to take and actions to leave, such that no plan which does so spends less than this one."""
+        return np.flatnonzero(bought * self.price[: len(bought)]), np.empty(0, int)
 
     def merged(self, bought: np.ndarray) -> np.ndarray:
         """With each flight's whole share on its action A, as in `taken`."""

@@ -138,9 +138,10 @@ class Program:
 
     def forbid(self, bought: np.ndarray) -> None:
         """Rule out a plan that passes a limit by less than the solver can see."""
-        paid = self.column[np.flatnonzero(bought * self.choices.price[: len(bought)])]
-        row = csr_matrix((-np.ones(len(paid)), paid, [0, len(paid)]), (1, self.size))
-        self.rows.add(row, np.array([1.0 - len(paid)]), True)
+        taken, left = (self.column[each] for each in self.choices.overspending(bought))
+        signs, columns = np.repeat([-1.0, 1.0], [len(taken), len(left)]), np.append(taken, left)
+        row = csr_matrix((signs, columns, [0, len(columns)]), (1, self.size))
+        self.rows.add(row, np.array([1.0 - len(taken)]), True)
 
     def separate(self, x: np.ndarray, care: Care) -> int:
         """Add rows of known itineraries that `x` violates, and count them."""

@@ -37,7 +37,7 @@ def without_idle(known: Itineraries, taken: np.ndarray, share: np.ndarray) -> np
     row, at, role = np.nonzero(taken[actions] & (chains.checks != NO_CHECK)[..., None])
     order = np.argsort(actions[row, at, role], kind="stable")
     row, touched = row[order], actions[row, at, role][order]
-    tried = np.flatnonzero(taken)
+    tried = np.flatnonzero(taken[:-1] & choices.droppable)
     tried = tried[np.lexsort((share[tried], tried == choices.site[tried], choices.at_airports[tried]))]
     for action, start, end in zip(
         tried, *(np.searchsorted(touched, tried, side) for side in ("left", "right"))
