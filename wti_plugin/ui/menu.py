@@ -39,10 +39,9 @@ class PluginMenu(QObject):
         with optional():
             from .panel.launcher import PanelLauncher
 
-            self._panel = PanelLauncher(iface)
+            self._panel = PanelLauncher(iface, self._menu)
             self._panel.libraries_wanted.connect(self._open_libraries)
             self._panel.dialog_wanted.connect(self._open)
-            self._menu.addAction(self._panel.action)
         icon = QIcon(str(ICONS / "samplenetwork.svg"))
         self._add(self._menu, icon, tr("Open Sample"), partial(sample_dialog, iface))
         theme = QgsApplication.getThemeIcon

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QMenu
 
 from ...algorithms.base import PLUGIN_ICON
 from ...core.language import tr
@@ -20,11 +20,11 @@ class PanelLauncher(QObject):
     # With a function that makes a tool's dialog.
     dialog_wanted = pyqtSignal(object)
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, menu: QMenu) -> None:
         super().__init__()
         self._iface = iface
         self._dock: Any = None
-        self.action = QAction(QIcon(str(PLUGIN_ICON)), tr("Planning Panel"), self)
+        self.action = menu.addAction(QIcon(str(PLUGIN_ICON)), tr("Planning Panel"))
         self.action.setToolTip(tr("Plan against wildlife trafficking on the map"))
         self.action.triggered.connect(self._open)
         iface.addToolBarIcon(self.action)

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QPoint, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAction, QMenu, QToolTip
+from qgis.PyQt.QtWidgets import QMenu, QToolTip
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -182,7 +182,7 @@ class PlanMap(QObject):
         menu.triggered.connect(self._chosen)
         menu.popup(self._canvas.mapToGlobal(pixel))
 
-    def _chosen(self, action: QAction) -> None:
+    def _chosen(self, action: Any) -> None:
         if isinstance(choice := action.data(), Edit):
             self.edited.emit(choice)
         else:
