@@ -83,6 +83,7 @@ def test_a_briefing_owns_up_to_the_time_limit(tmp_path):
 
 def test_a_file_as_a_spreadsheet_saves_it(tmp_path):
     text = "Our guesses\n\nScenario;Model;P airport;P flight\nA;;45%;0,15\n;dmm;0,25;0,45\n;;;\nA;1;;\n"
+    text += "Total;;0,7;0,6\n"
     (tmp_path / "guesses.csv").write_text(text, "utf-16")
     found = rows(robust(*RIVALS, SCENARIOS=str(tmp_path / "guesses.csv"))["OUTPUT"])
     read = [(row["name"], row["p_airport"], row["p_flight"]) for row in found]

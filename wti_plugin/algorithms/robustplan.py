@@ -13,6 +13,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared, sink
+from .rules_help import RULES_HELP
 
 
 class RobustPlan(StudyAlgorithm):
@@ -34,6 +35,7 @@ class RobustPlan(StudyAlgorithm):
             "The plan's layers show it with your own values. To make scenarios of your own, edit the table "
             "of scenarios from a first run. The time limit is for the whole search."
         ),
+        *RULES_HELP,
     )
     QUESTION = "robust_plan"
     SETTINGS = (

@@ -25,6 +25,7 @@ _MODEL_NAMES = ("model", "trafficker", "modele", "modelo")
 _CHANGES = (_MODEL_NAMES, MULTIPLIER_NAMES, *((each.column,) for each in PROBABILITIES))
 # A column with such a name was surely meant to change something.
 _LIKE_A_SETTING = re.compile(r"p[_ ]|prob|detect|penalt|cost|budget|fare|mult|.*_(factor|km)$", re.IGNORECASE)
+_FOOTER = re.compile(r"(grand )?totale?s?:?|sum|average|mean|```", re.IGNORECASE)
 
 
 def read_scenarios(value: Any, monitor: Monitor) -> list[Scenario]:
@@ -37,6 +38,9 @@ def read_scenarios(value: Any, monitor: Monitor) -> list[Scenario]:
         raise missing_column(table.name, ["name", *(names[0] for names in _CHANGES)], list(table.columns))
     filled = [table.texts(column) != "" for column in (name_column, *changes)]
     rows = np.flatnonzero(np.any(filled, axis=0)).tolist()
+    if rows and _FOOTER.fullmatch(last := table.texts(name_column)[rows[-1]]):
+        message = tr("{place}: '{name}' is not a scenario, so this row was left out.")
+        monitor.warn(message.format(place=table.where(rows.pop()), name=last))
     if not rows:
         raise InputError(tr("'{table}' has no scenarios.").format(table=table.name))
     if len(rows) > MOST_SCENARIOS:
