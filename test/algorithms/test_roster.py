@@ -82,6 +82,17 @@ def test_an_edited_share_is_drawn_and_valued_and_decides_over_its_tick(tmp_path)
         evaluated(result)
 
 
+def test_a_stored_roster_knows_which_of_its_shares_were_edited(tmp_path):
+    result = run("roster", **toy(BUDGET=BUDGET, **dict.fromkeys(LAYERS, str(tmp_path / "roster.gpkg"))))
+    result.update({name: QgsVectorLayer(result[name]) for name in LAYERS})
+    evaluated(result, log := Log())
+    assert "The plan has no edits." in log.text
+    set_fields(result["OUTPUT_ROUTES"], "DOH", share=0.9)
+    evaluated(result, log := Log())
+    assert "As it was, it is worth 18.5%, and costs 234." in log.text
+    assert "On another share of days: screen the flight DOH-HKG." in log.text
+
+
 def test_a_field_of_teams_limits_the_roster_and_the_fixed_plan_alike():
     parameters = toy(toy_airports("crews", {"HKG": 1}), BUDGET=290, TEAMS=0, TEAMS_FIELD="crews", **LAYERS)
     result = run("roster", log := Log(), **parameters)

@@ -43,6 +43,10 @@ class EvaluatePlan(StudyAlgorithm):
             "layers, and evaluate them. Other fields, such as state and spend, are worked out again."
         ),
         tr_later(
+            "In a roster's flights, edit share and exit_share: the share of days, from 0 to 1. A share "
+            "decides over the tick beside it."
+        ),
+        tr_later(
             "A plain list works too: listed airports count as trained, and listed flights as screened. "
             "Screening at an untrained airport is paid for but has no effect, and is flagged."
         ),

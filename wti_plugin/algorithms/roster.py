@@ -14,6 +14,7 @@ from . import shared_outputs
 from .asking import StudyAlgorithm
 from .base import Group
 from .parameters import Declared, sink
+from .rules_help import RULES_HELP
 
 
 class Roster(StudyAlgorithm):
@@ -32,6 +33,7 @@ class Roster(StudyAlgorithm):
             "Choose DMM, PMM or DJA, and give either two ends or a table of corridors. Then give the flights "
             "to 'Draw the days of a roster', which makes the duty sheets."
         ),
+        *RULES_HELP,
     )
     QUESTION = "roster"
     SETTINGS = (

@@ -47,25 +47,39 @@ def solve_portfolio(
     monitor: Monitor,
 ) -> PortfolioOutcome:
     limit = Deadline(options.time_limit)
-    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
-    weights = np.array([holding.weight for holding in holdings], float)
-    if aim is Aim.WEIGHTED_SUM and not weights.any():
-        raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
-    measure = Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)
-    for game in games:
+    measure = measure_of(holdings, model, constraints, aim, by_gain)
+    for game in measure.games:
         warn_if_tied(game, monitor)
-    kept_back, even, gap = _time_to_describe(games, options), None, _gap(measure, options.gap)
+    kept_back = time_to_describe(measure.games, options)
     deadline = Deadline(limit.remaining - kept_back)
-    if len(games) > 1:
-        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining)
-    solution = _best_plan(measure, budget, even, gap, monitor.part(0.1, 0.95), deadline)
-    _explain(measure, solution, budget, gap, monitor)
+    solution, even = best_fixed_plan(measure, budget, options.gap, monitor, deadline)
+    _explain(measure, solution, budget, options.gap, monitor)
     outcome = describe_portfolio(holdings, measure, budget, solution, even or solution.plan, options, monitor)
     monitor.progress(1)
     return outcome
 
 
-def _time_to_describe(games: Sequence[Game], options: Options) -> float:
+def measure_of(
+    holdings: Sequence[Holding], model: Model | Trafficker, constraints: Constraints, aim: Aim, by_gain: bool
+) -> Measure:
+    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
+    weights = np.array([holding.weight for holding in holdings], float)
+    if aim is Aim.WEIGHTED_SUM and not weights.any():
+        raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
+    return Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)
+
+
+def best_fixed_plan(
+    measure: Measure, budget: float, gap: float, monitor: Monitor, deadline: Deadline
+) -> tuple[Solution, Plan | None]:
+    """And the even split's plan, if there are several corridors."""
+    games, even = measure.games, None
+    if len(games) > 1:
+        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining)
+    return _best_plan(measure, budget, even, _gap(measure, gap), monitor.part(0.1, 0.95), deadline), even
+
+
+def time_to_describe(games: Sequence[Game], options: Options) -> float:
     """Judged from a few games, so that it follows the size of the network and the speed of the machine."""
     if len(games) < _MANY or math.isinf(options.time_limit):
         return 0.0
@@ -137,7 +151,7 @@ def _figures(measure: Measure, value: float, bound: float) -> Callable[[float], 
     return lambda total: format_number(total, ",.6g")
 
 
-def _explain(measure: Measure, solution: Solution, budget: float, gap: Gap, monitor: Monitor) -> None:
+def _explain(measure: Measure, solution: Solution, budget: float, gap: float, monitor: Monitor) -> None:
     show = _figures(measure, solution.objective, solution.bound)
     values = {"value": show(solution.objective), "bound": show(solution.bound)}
     if solution.status is Status.TIME_LIMIT:
@@ -162,7 +176,7 @@ def _explain(measure: Measure, solution: Solution, budget: float, gap: Gap, moni
             "The search stopped within {gap} of the best, as asked. This plan scores {value}, and no plan "
             "within the budget scores more than {bound}."
         )
-        monitor.info(message.format(gap=format_gap(gap.allowed), **values))
+        monitor.info(message.format(gap=format_gap(gap), **values))
     elif not affordable(budget, solution.spent):
         if all(at_ceiling(game, game.value(solution.plan)) for game in measure.games):
             message = tr("{left} of the budget is left over, because no corridor can be lifted any further.")

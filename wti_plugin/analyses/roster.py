@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.game import Game
+from ..core.game import Game, trafficker_of
 from ..core.gap import Gap
 from ..core.kinds import Aim, Model, Status, format_money
 from ..core.language import tr
@@ -25,9 +25,8 @@ from ..solvers.roster.limits import Limits
 from ..solvers.roster.search import best_roster
 from .options import Options
 from .outcome import describe, warn_if_unproven
-from .portfolio import solve_portfolio
+from .portfolio import best_fixed_plan, measure_of, time_to_describe
 from .portfolio_description import describe_portfolio
-from .portfolio_measure import Measure
 from .solve import Planner, at_ceiling
 
 # The most of the time limit, and of the progress bar, that goes to the fixed plan.
@@ -40,16 +39,23 @@ def solve_roster(
     game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor
 ) -> RosterOutcome:
     """`teams` is by airport, and infinite where there is no limit."""
-    require_rosterable(game.trafficker)
-    deadline, first = Deadline(options.time_limit), monitor.part(0, _FIXED_SHARE)
-    unlimited = Planner(game, _for_fixed_plan(options, 0.0), first).solve(budget, first)
-    limits = Limits(game.network, game.constraints, budget, teams)
-    fixed, solution = _solve(Goal.of([game]), limits, teams, unlimited, options, monitor, deadline)
+    fixed, solution = find_roster(game, budget, teams, options, monitor)
     warn_if_unproven(game.trafficker, solution, monitor)
-    _explain_money_left([game], solution, limits, monitor)
+    _explain_money_left([game], solution, Limits(game.network, game.constraints, budget, teams), monitor)
     outcome = describe(game, solution, options, monitor, budget)
     monitor.progress(1)
     return RosterOutcome(outcome, fixed, teams)
+
+
+def find_roster(
+    game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor
+) -> tuple[Solution, Solution]:
+    """The best fixed plan and the best roster, with no description."""
+    require_rosterable(game.trafficker)
+    deadline, first = Deadline(options.time_limit), monitor.part(0, _FIXED_SHARE)
+    unlimited = Planner(game, Options(_FIXED_SHARE * options.time_limit), first).solve(budget, first)
+    limits = Limits(game.network, game.constraints, budget, teams)
+    return _solve(Goal.of([game]), limits, teams, unlimited, options, monitor, deadline)
 
 
 def solve_roster_portfolio(
@@ -63,30 +69,26 @@ def solve_roster_portfolio(
     options: Options,
     monitor: Monitor,
 ) -> RosterOutcome:
-    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
-    require_rosterable(games[0].trafficker)
-    deadline, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
-    first = _for_fixed_plan(options, _FIXED_PART_OF_GAP * summed), monitor.part(0, _FIXED_SHARE).quiet()
-    unlimited = solve_portfolio(holdings, model, constraints, budget, aim, by_gain, *first).solution
-    weights = np.array([holding.weight for holding in holdings], float)
-    offsets = np.array([game.baseline * by_gain for game in games])
+    require_rosterable(trafficker_of(model))
+    limit, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
+    measure = measure_of(holdings, model, constraints, aim, by_gain)
+    games, weights, offsets = measure.games, measure.weights, measure.offsets
+    kept_back = time_to_describe(games, options)
+    deadline = Deadline(limit.remaining - kept_back)
+    first = monitor.part(0, _FIXED_SHARE).quiet(), Deadline(_FIXED_SHARE * deadline.remaining)
+    unlimited, _ = best_fixed_plan(measure, budget, options.gap * _FIXED_PART_OF_GAP * summed, *first)
     counted = np.flatnonzero(weights) if summed else np.arange(len(games))
     goal = Goal.of([games[at] for at in counted], offsets[counted], weights[counted] if summed else None)
     limits = Limits(games[0].network, constraints, budget, teams)
     fixed, solution = _solve(goal, limits, teams, unlimited, options, monitor, deadline)
     _warn_of_time(goal, solution, monitor)
     _explain_money_left(goal.games, solution, limits, monitor)
-    measure = Measure(games, aim, weights, offsets, by_gain)
     outcome = describe_portfolio(holdings, measure, budget, solution, fixed.plan, options, monitor)
     # What it takes for the even split is the fixed plan, which has a place of its own.
     by_holding = tuple(row.even_split_value or 0.0 for row in outcome.holdings)
     rows = tuple(replace(row, even_split_value=None) for row in outcome.holdings)
     monitor.progress(1)
     return RosterOutcome(replace(outcome, holdings=rows, even_split_objective=None), fixed, teams, by_holding)
-
-
-def _for_fixed_plan(options: Options, part_of_gap: float) -> Options:
-    return replace(options, time_limit=_FIXED_SHARE * options.time_limit, gap=part_of_gap * options.gap)
 
 
 def _solve(
