@@ -171,8 +171,8 @@ def test_a_portfolio_shows_its_gain_over_an_even_split(tmp_path, diamond, portfo
     assert page.finding.endswith("on the worst corridor from 5% to 32%.")
     assert "gains 27 percentage points over splitting the budget evenly" in page.sections["header"]
     assert "2 of 2; worse off: 0" in page.sections["header"]
-    assert page.row("S-T Ivory") == [BY_A, "9.8%", "9.8%", "35%"]
-    losses = ["380", "2", "B-T 32% → 5% S-T 35% → 9.8%", "100%"]
+    assert page.row("Ston–Tton Ivory") == [BY_A, "9.8%", "9.8%", "35%"]
+    losses = ["380", "2", "Bton–Tton 32% → 5% Ston–Tton 35% → 9.8%", "100%"]
     assert ["T Tton Tland", *losses] in page.rows and ["Tland", *losses] in page.rows
 
 

@@ -109,7 +109,8 @@ class Scene:
 
     @property
     def _mark_scale(self) -> float:
-        return 1.0 if sum(self.frame.shows(airports).sum() for airports in self.marks.values()) <= 30 else 0.7
+        shown = sum(self.frame.shows(airports).sum() for airports in self.marks.values())
+        return 1.0 if shown <= 30 else 0.7 if shown <= 70 else 0.5
 
     def _labels(self) -> list[Label]:
         radius = dict.fromkeys([*self.stops.tolist(), *self.feeders.tolist()], palette.UNTOUCHED.size / 2)

@@ -22,7 +22,7 @@ from .portfolio_charts import MOST_CORRIDORS, corridor_chart, split_chart
 from .portfolio_stakes import cooperation, hubs, leading_hubs
 from .portfolio_wording import by_importance, corridor_names, finding, headline
 from .rules import road_advice
-from .wording import budget_proof, exceeds, listed, road_notes, status_flags, stops, trip
+from .wording import budget_proof, city_and_code, exceeds, listed, road_notes, status_flags, stops
 
 # With more corridors than this, the map leaves out the itineraries before the plan.
 _FEW = 4
@@ -158,7 +158,9 @@ def _road_remark(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[
         yield tr("A short drive undoes much of the gain on {corridors}.").format(
             corridors=listed([names[at] for at in at_risk], 3)
         )
-        yield from dict.fromkeys(map(road_advice, at_risk.values()))
+        first, *other = {risk.parameter: risk for risk in at_risk.values()}.values()
+        both = tr("To plan for that, allow {km} km of road at both ends (ORIGIN_KM and DESTINATION_KM).")
+        yield both.format(km=format_number(first.km, ",.0f")) if other else road_advice(first)
 
 
 def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
@@ -265,9 +267,10 @@ def _choice(portfolio: PortfolioOutcome, row: HoldingOutcome) -> Element:
         remarks.append(tr("outside the corridor: {itinerary}").format(itinerary=" → ".join(row.leak.codes)))
     cell = tag("span", stops(after.codes, network), *road_notes(network, after))
     cell.extend(tag("div.quiet", remark) for remark in remarks)
-    if risk := row.road_risk:
-        drive = tr("with a short drive, {value}: {itinerary}").format(
-            value=portfolio.trafficker.format(risk.itinerary.value), itinerary=trip(network, risk.itinerary)
+    if (risk := row.road_risk) and (road := risk.itinerary.road_after or risk.itinerary.road_before):
+        drive = tr("{value} with a short drive by way of {airport}").format(
+            value=portfolio.trafficker.format(risk.itinerary.value),
+            airport=city_and_code(network, road.airport),
         )
         cell.append(tag("div.problem.cities", drive))
     return cell

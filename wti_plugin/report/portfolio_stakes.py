@@ -81,9 +81,8 @@ def _cells(stakes: Stakes, actor: str | int, names: Sequence[str]) -> list[Conte
             portfolio.trafficker, now=portfolio.holdings[stake.holding].value, left=stake.value_without
         )
         change = tag("span.unbroken", " → ".join(values.values()))
-        lines.append(tag("div", tag("span.quiet", names[stake.holding]), " ", change))
-    if len(changed) > most:
-        lines.append(tag("div.quiet", tr("and {count} more").format(count=len(changed) - most)))
+        name = names[stake.holding]
+        lines.append(tag("div.unbroken" if len(name) < 26 else "div", tag("span.quiet", name), " ", change))
     bar = NOTHING if share is None else share_bar(share, _percent(share))
     return [format_number(len(stakes.served(actor))), lines, bar]
 
@@ -95,6 +94,7 @@ def _percent(share: float) -> str:
 
 def _reading(portfolio: PortfolioOutcome) -> list[str]:
     return [
+        *([tr("Each row lists only its largest losses.")] if len(portfolio.holdings) > _FEW else []),
         tr("The share is of the gain on all corridors together, by their weights.")
         if portfolio.aim is Aim.WEIGHTED_SUM
         else tr("The share is of the gain on all corridors together, each counting alike."),
