@@ -104,6 +104,21 @@ def test_a_small_table_comes_back_when_it_is_gone_or_was_a_selection(project):
     assert run("pmm", **call.parameters)["OBJECTIVE"] == made["OBJECTIVE"]
 
 
+@pytest.mark.parametrize("seed", [None, 987654])
+def test_a_draw_remembers_its_days_but_nothing_that_repeats_it(project, seed):
+    shares = project.addMapLayer(table({"origin": "DXB", "destination": "HKG", "share": 0.5}))
+    duties = run(
+        "drawroster", PLAN_ROUTES=shares, START_DATE="2027-01-31", DAYS=90, SEED=seed, OUTPUT=TEMPORARY
+    )
+    was = run_of_layer(duties["OUTPUT"], project)
+    assert was.record.settings == {"start_date": "2027-01-31", "days": 90, "title": ""}
+    assert "987654" not in stored_text(duties["OUTPUT"])
+    second = rows(
+        run("drawroster", **same_call(was, project).complete().parameters, OUTPUT=TEMPORARY)["OUTPUT"]
+    )
+    assert second and second != rows(duties["OUTPUT"])
+
+
 def test_a_missing_input_is_named(project):
     network = toy_in_project()
     made = load("pmm", {**network, **SETTINGS})

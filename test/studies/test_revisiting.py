@@ -75,6 +75,18 @@ def test_unsaved_edits_are_set_against_the_plan_as_it_was(network, project, tmp_
         made[name].rollBack()
 
 
+def test_a_rosters_shares_are_part_of_the_plan(network, project):
+    made = load("roster", {**network, "BUDGET": 340})
+    results, log = evaluated(made, project)
+    assert results["OBJECTIVE"] == pytest.approx(made["OBJECTIVE"])
+    edit(made["OUTPUT_ROUTES"], "origin = 'DXB'", share=0.1)
+    assert stored(made).is_edited()
+    results, log = evaluated(made, project)
+    assert results["OBJECTIVE"] < made["OBJECTIVE"]
+    assert "On another share of days: screen the flight DXB-HKG." in log.text
+    assert "changed" not in log.text
+
+
 def test_changed_fares_and_a_missing_half_are_named(made, network, project):
     assert "only one of its two layers" in evaluated(made, project, PLAN_ROUTES=None)[1].text
     edit(network["ROUTES"], "origin = 'DXB'", fare=1)

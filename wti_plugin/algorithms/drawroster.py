@@ -87,7 +87,7 @@ class DrawRoster(WtiAlgorithm):
         yield QgsProcessingOutputNumber("AIRPORT_COUNT", tr("Number of airports"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..gis.outputs.writing import write_tables
+        from ..gis.outputs.writing import write_outputs
         from ..study.drawing import draw_roster
 
         sheets, calendar = map(run.destination_file, ("SHEETS", "CALENDAR"))
@@ -100,12 +100,15 @@ class DrawRoster(WtiAlgorithm):
             "title": run.text("TITLE"),
         }
         drawn = run.in_task(lambda monitor: draw_roster(routes, **keywords, monitor=monitor), 0, _DRAWN)
-        write_tables(run.delivery, drawn.tables, run.monitor.part(_DRAWN, 1))
+        # Never the seed: whoever is handed the layer could draw the days to come.
+        dates = drawn.answer.days
+        remembered = {"start_date": dates[0], "days": len(dates), "title": keywords["title"]}
+        figures = write_outputs(run.delivery, drawn, remembered, run.monitor.part(_DRAWN, 1))
         if sheets:
             run.in_task(lambda _: drawn.write_sheets(sheets), 1)
         if calendar:
             run.in_task(lambda _: drawn.write_calendar(calendar), 1)
-        return dict(drawn.figures)
+        return figures
 
 
 def _start_date(run: Run) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
@@ -12,11 +12,12 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..gis.outputs.recalling import StoredRun
 from ..gis.outputs.references import find_input
+from ..gis.outputs.remembering import remember
 from ..gis.outputs.temporary import emptied_error, is_emptied
 from ..study.records.actions import PLACES, as_columns
 from ..study.records.record import Record, damaged
 from ..study.settings.declared import PLAN_FIELDS, SETTINGS
-from ..study.settings.setting import AirportTest, Choice, Rows, Setting
+from ..study.settings.setting import AirportTest, Choice, Rows, Setting, Stage
 
 EVALUATE = "evaluateplan"
 
@@ -55,7 +56,11 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
     call = Call(tool or record.tool)
     for definition in call.algorithm.parameterDefinitions():
         name, setting = definition.name(), SETTINGS.get(definition.name().lower())
-        if setting is None or definition.isDestination() or name in without:
+        if definition.isDestination() or name in without:
+            continue
+        if setting is None:
+            if isinstance(value := record.settings.get(name.lower()), (str, int, float)):
+                call.parameters[name] = value
             continue
         try:
             if isinstance(setting, Rows):
@@ -77,6 +82,8 @@ def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Ca
         layer = stored.layers.get(part) if edits else None
         if layer is None and stored.record is not None:
             layer = layer_from_columns(stored.name, as_columns(part, stored.record.plan.get(part, [])))
+            # So that the tool can tell whether the inputs have changed.
+            remember(layer, replace(stored.record, name=stored.name).dumps())
             call.rebuilt.append(layer)
         call.parameters[name] = layer
     return call
@@ -89,6 +96,9 @@ def _table(call: Call, setting: Rows, stored: StoredRun, record: Record, project
     if entry is None:
         return None
     name, found = entry.get("name") or setting.label, find_input(entry, stored.holder, project)
+    if columns is None and found is None and setting.stage is Stage.PLAN and record.plan:
+        part = setting.keyword.removeprefix("plan_")
+        columns = as_columns(part, record.plan.get(part, []))
     if columns is not None and (found is None or entry.get("part")):
         call.rebuilt.append(layer_from_columns(tr("{layer} (as it was)").format(layer=name), columns))
         return call.rebuilt[-1]

@@ -18,6 +18,7 @@ from .temporary import note_filled
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
+_ROWS_MEASURED, _MOST_LETTERS = 20, 50
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Appearance:
     yes_or_no: tuple[str, ...]
     style: str
     style_options: Mapping[str, Any]
+    # The length of the longest of each field's first texts.
+    letters: Mapping[str, int]
     # The text of its run's record, if it is a result.
     record: str = ""
 
@@ -35,7 +38,12 @@ class Appearance:
     def of(cls, table: OutputTable, record: str = "") -> Appearance:
         aliases = {column.name: column.alias for column in table.columns if column.alias}
         yes_or_no = (each.name for each in table.columns if isinstance(each, Column) and each.kind is bool)
-        return cls(aliases, tuple(yes_or_no), table.style, table.style_options, record)
+        letters = {
+            each.name: max((len(str(text)) for text in each.values[:_ROWS_MEASURED]), default=0)
+            for each in table.columns
+            if each.kind is str
+        }
+        return cls(aliases, tuple(yes_or_no), table.style, table.style_options, letters, record)
 
     def apply(self, layer: QgsVectorLayer) -> None:
         from ..styles.catalogue import STYLES
@@ -45,7 +53,7 @@ class Appearance:
         choices = QgsEditorWidgetSetup("ValueMap", {"map": [{tr("yes"): "1"}, {tr("no"): "0"}]})
         for name in self.yes_or_no:
             layer.setEditorWidgetSetup(_index(layer, name), choices)
-        _fit_columns(layer)
+        _fit_columns(layer, self.letters)
         note_filled(layer)
         if self.record:
             remember(layer, self.record)
@@ -70,12 +78,13 @@ def store_style(destination: str, appearance: Appearance) -> str:
     return compat.save_default_style(layer, STYLE_NAME)
 
 
-def _fit_columns(layer: QgsVectorLayer) -> None:
-    """The attribute table would otherwise crop long aliases at both ends."""
+def _fit_columns(layer: QgsVectorLayer, letters: Mapping[str, int]) -> None:
+    """The attribute table would otherwise crop long aliases at both ends, and long names."""
     table = layer.attributeTableConfig()
     for position, column in enumerate(table.columns()):
         heading = layer.attributeDisplayName(layer.fields().indexOf(column.name))
-        table.setColumnWidth(position, max(_NARROWEST_PIXELS, _LETTER_PIXELS * (len(heading) + 2)))
+        length = max(len(heading), min(letters.get(column.name, 0), _MOST_LETTERS))
+        table.setColumnWidth(position, max(_NARROWEST_PIXELS, _LETTER_PIXELS * (length + 2)))
     layer.setAttributeTableConfig(table)
 
 

@@ -10,7 +10,7 @@ from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ...core.errors import WtiError
 from ...core.monitor import Monitor
-from ...study.records.making import record_of
+from ...study.records.making import new_record, record_of
 from ...study.records.record import Record
 from ...tables.output import OutputTable, TableSet
 from . import sink
@@ -20,6 +20,7 @@ from .loading import ResultGroup, drawing_order
 from .references import refer_to_layer
 
 if TYPE_CHECKING:
+    from ...study.outputs import Outputs
     from ...study.results import Result
 
 
@@ -29,6 +30,15 @@ def write_result(delivery: Delivery, result: Result) -> dict[str, Any]:
     if any(map(delivery.wants, result.tables)):
         write_tables(delivery, result.tables, record=_record(result, delivery.tool, delivery.inputs()))
     return dict(result.figures)
+
+
+def write_outputs(
+    delivery: Delivery, outputs: Outputs, settings: Mapping[str, Any], monitor: Monitor
+) -> dict[str, Any]:
+    """As `write_result`, for an answer that is not a study's. It remembers these `settings`."""
+    record = new_record(outputs.tables.label, delivery.tool, settings, outputs.figures, monitor.warnings)
+    write_tables(delivery, outputs.tables, monitor, replace(record, inputs=delivery.inputs()))
+    return dict(outputs.figures)
 
 
 def write_tables(

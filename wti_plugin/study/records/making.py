@@ -5,7 +5,8 @@ from __future__ import annotations
 import hashlib
 import json
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime, timezone
 from typing import TYPE_CHECKING, Any
 
@@ -34,9 +35,15 @@ def record_of(result: Result, tool: str = "") -> Record:
         inputs[keyword] = {"digests": {"rows": _digest(settings[keyword])}}
         if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
             del settings[keyword]
+    record = new_record(run_name(result), tool, settings, result.figures, result.warnings)
+    return replace(record, inputs=inputs, plan=plan_of(result))
+
+
+def new_record(
+    name: str, tool: str, settings: Mapping[str, Any], figures: Mapping[str, Any], warnings: Sequence[str]
+) -> Record:
     made = datetime.now(timezone.utc).isoformat(timespec="seconds")
-    facts = settings, inputs, plain(result.figures), plan_of(result), list(result.warnings)
-    return Record(uuid.uuid4().hex, run_name(result), tool, made, *facts)
+    return Record(uuid.uuid4().hex, name, tool, made, plain(settings), {}, plain(figures), {}, list(warnings))
 
 
 def plan_of(result: Result) -> dict[str, Any]:

@@ -67,7 +67,12 @@ def revisit(
         not same_figures(earlier.figures, original.figures) if is_plain(earlier) else tables
     ):
         _warn_of_inputs(earlier, tables, monitor)
-    return "" if original is None else _finding(earlier, now, original, result)
+    if original is None:
+        return ""
+    finding = _finding(earlier, now, original, result)
+    if is_plain(earlier):
+        return finding
+    return finding + " " + tr("This is its value in this one case. The tool that made it weighs several.")
 
 
 def _as_made(earlier: Record, study: Study, monitor: Monitor) -> Result | None:

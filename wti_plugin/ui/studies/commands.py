@@ -172,8 +172,8 @@ def _dialog(iface: Any, call: Call) -> QWidget:
     for layer in call.rebuilt:
         QgsProject.instance().addMapLayer(layer)
     dialog = processing.createAlgorithmDialog(call.algorithm.id(), call.parameters)
-    for problem in (*call.problems, *call.cautions):
-        say(dialog, "", [problem])
+    if call.problems or call.cautions:
+        say(dialog, "", [*call.problems, *call.cautions])
     return enlarged(dialog, _WIDTH, iface)
 
 

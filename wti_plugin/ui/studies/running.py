@@ -17,6 +17,7 @@ from ...core.language import tr
 
 # The letters that the message bar can show.
 _ONE_LINE = 130
+_NOTICE = "wti_study_notice"
 
 
 class Ran(NamedTuple):
@@ -63,19 +64,29 @@ def say(
     warnings: Sequence[str] = (),
     button: tuple[str, Callable[[], object]] | None = None,
     level: Any = Qgis.MessageLevel.Success,
-) -> Any:
-    """It stays until it is closed. `text` and `warnings` are plain text. Returns the bar's item."""
+) -> None:
+    """It replaces our last notice, and stays until it is closed. `text` and `warnings` are plain text."""
     bar = iface.messageBar()
     parts = [html.escape(each, quote=False) for each in (text, *warnings) if each]
-    item, buttons = bar.createMessage(" ".join(parts)), [button] if button else []
-    if sum(map(len, parts)) > _ONE_LINE:
+    shown, buttons = " ".join(parts), [button] if button else []
+    if len(shown) > _ONE_LINE:
+        shown = parts[0]
         buttons.insert(0, (tr("Read All"), partial(_show_in_full, parts)))
+    dismiss(iface)
+    item = bar.createMessage(shown)
+    item.setObjectName(_NOTICE)
     for label, pressed in buttons:
         widget = QPushButton(label)
         widget.clicked.connect(pressed)
         item.layout().addWidget(widget)
     bar.pushWidget(item, Qgis.MessageLevel.Warning if warnings else level, 0)
-    return item
+
+
+def dismiss(iface: Any) -> None:
+    bar = iface.messageBar()
+    for item in bar.items():
+        if item.objectName() == _NOTICE:
+            bar.popWidget(item)
 
 
 def _show_in_full(paragraphs: Sequence[str]) -> None:

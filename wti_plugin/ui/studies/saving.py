@@ -6,7 +6,6 @@ import os
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog
 
@@ -15,14 +14,13 @@ from ...core.errors import Cancelled, WtiError
 from ...core.language import format_number, tr, trn
 from ...gis.outputs.geopackage import is_geopackage
 from ...gis.outputs.temporary import is_emptied
-from .running import run_tool, say
+from .running import dismiss, run_tool, say
 
 
 class StudySaver(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self._iface = iface
-        self._notice: Any = None
         project = QgsProject.instance()
         project.projectSaved.connect(self._offer)
         project.cleared.connect(self._dismiss)
@@ -39,7 +37,7 @@ class StudySaver(QObject):
         project, iface = QgsProject.instance(), self._iface
         if not temporary_layers(project):
             nothing = tr("The project has no temporary network or result to save.")
-            self._show(nothing, level=Qgis.MessageLevel.Info)
+            say(self._iface, nothing, level=Qgis.MessageLevel.Info)
             return
         path = QFileDialog.getSaveFileName(
             iface.mainWindow(),
@@ -57,14 +55,14 @@ class StudySaver(QObject):
         except Cancelled:
             return
         except WtiError as error:
-            self._show("", [str(error)])
+            say(self._iface, "", [str(error)])
             return
         # Until then, the project's file still describes the layers as temporary.
         iface.actionSaveProject().trigger()
         count = ran.results["LAYER_COUNT"]
         done = trn("{count} layer is now in {file}.", "{count} layers are now in {file}.", count)
         unsaved = [tr("Save the project too.")] if project.isDirty() else []
-        self._show(done.format(count=format_number(count), file=path), [*ran.warnings, *unsaved])
+        say(self._iface, done.format(count=format_number(count), file=path), [*ran.warnings, *unsaved])
 
     def _offer(self) -> None:
         self._dismiss()
@@ -76,7 +74,12 @@ class StudySaver(QObject):
                 "again.",
                 count,
             )
-            self._show("", [message.format(count=format_number(count))], (tr("Save Study…"), self._save_soon))
+            say(
+                self._iface,
+                "",
+                [message.format(count=format_number(count))],
+                (tr("Save Study…"), self._save_soon),
+            )
 
     def _save_soon(self) -> None:
         # Saving removes the notice, whose button is still handling its click.
@@ -90,13 +93,7 @@ class StudySaver(QObject):
                 "Study.",
                 count,
             )
-            self._show("", [message.format(count=format_number(count))])
-
-    def _show(self, *message: Any, **shown: Any) -> None:
-        self._dismiss()
-        self._notice = say(self._iface, *message, **shown)
+            say(self._iface, "", [message.format(count=format_number(count))])
 
     def _dismiss(self) -> None:
-        notice, self._notice = self._notice, None
-        if notice is not None and not sip.isdeleted(notice):
-            self._iface.messageBar().popWidget(notice)
+        dismiss(self._iface)
