@@ -27,6 +27,9 @@ from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragra
 from .shares import by_frequency, shares_note
 from .wording import airport_name, city_and_code, country_name, exceeds
 
+# A hub's departures would fill the page with their cities.
+_MOST_CITIES = 20
+
 
 def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     """Every new action, and those in place within the corridors. Countries that spend most come first."""
@@ -103,6 +106,8 @@ def cooperation(
 
 
 def _far_ends(network: Network, airports: np.ndarray) -> str:
+    if len(airports) > _MOST_CITIES:
+        return ", ".join(network.airports.code[airports])
     return ", ".join(city_and_code(network, at) for at in airports)
 
 

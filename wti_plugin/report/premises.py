@@ -29,9 +29,9 @@ def _reach(basis: Basis) -> Iterator[str]:
         yield tr("He is checked at departure too.")
     if rules.domestic_factor < 1:
         yield (
-            tr("Domestic flights are checked less.")
+            tr("Domestic arrivals are checked less.")
             if rules.domestic_factor
-            else tr("Domestic flights are not checked.")
+            else tr("Domestic arrivals are not checked.")
         )
     if rules.transit_factor < 1:
         yield (
