@@ -16,6 +16,7 @@ from ..core.quantities import Quantity, Unit
 from ..core.results import Holding
 from ..core.rules import PAPER_RULES, Rules
 from . import fields
+from .countries import find_country
 from .ends import apart, find_ends
 from .files.headers import Header
 from .sources import load_table
@@ -23,6 +24,7 @@ from .table import Table
 from .values import examples
 
 MOST_CORRIDORS = 1000
+_ENDS_LOGGED = 20
 _WEIGHT = Quantity("WEIGHT", tr_later("Weight"), "", Unit.MONEY, 1.0)
 MULTIPLIER = Quantity("MULTIPLIER", tr_later("Penalty multiplier"), "", Unit.MONEY, 1.0, maximum=1e6)
 _PRODUCT_NAMES = ("product", "product_name", "commodity")
@@ -74,9 +76,15 @@ def read_holdings(
     holdings: list[Holding] = []
     used, left_out, itineraries = [], [], 0
     trimmed: list[int] = []
+    found: dict[str, list[int]] = {}
     for row in rows:
-        origins = find_ends(network, starts[row], table.where(row, from_column), monitor, named)
-        destinations = find_ends(network, ends[row], table.where(row, to_column), monitor, named)
+        for typed, column in ((starts[row], from_column), (ends[row], to_column)):
+            if typed not in found:
+                # A long table's log would bury its warnings. A code such as CAN is still spelt out.
+                worth_saying = len(found) < _ENDS_LOGGED or (len(typed) == 3 and find_country(typed))
+                log = monitor if worth_saying else monitor.quiet()
+                found[typed] = find_ends(network, typed, table.where(row, column), log, named)
+        origins, destinations = found[starts[row]], found[ends[row]]
         parted = apart(origins, destinations)
         try:
             corridor = find_corridor(network, *parted, max_legs, monitor, rules)
