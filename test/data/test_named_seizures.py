@@ -268,3 +268,9 @@ def test_c4ads_records_need_nothing_picked(data_dir, name, counted):
     result = rank(data_dir / f"raw/c4ads/{name}.csv", data_dir / "airports.csv")
     assert (result.seizure_count, result.seizure_count + result.rejected_count) == (counted, 773)
     assert next(iter(flows(result).items())) == ("LLW > China", 11)
+
+
+def test_flows_with_no_quantity_stay_in_a_portfolio_at_no_weight():
+    records = frame("origin|destination|kg", ["Kenya", "China", 5], ["ZW", "Hong Kong", None])
+    study = Study(AIRPORTS, ROUTES, corridors=rank(records, weight_by=1).output, scope=1, monitor=Monitor())
+    assert sorted(study.portfolio(200, aim="weighted_sum").output.weight) == [0, 5]

@@ -37,7 +37,7 @@ def shortest_first(graph: Graph, measures: Sequence[np.ndarray]) -> Iterator[np.
     def offer(start: list[int], options: np.ndarray, tree: _Tree) -> None:
         """The best itinerary that begins with `start` and goes on by one of the `options`."""
         totals = by_arc[options] + tree.to_go[graph.head[options]]
-        if not len(options) or np.isinf(totals[best := np.lexsort(totals.T[::-1])[0], 0]):
+        if not len(options) or np.isinf(totals[(best := np.lexsort(totals.T[::-1])[0]), 0]):
             return
         arcs = [*start, int(options[best]), *tree.onward(graph.head[options[best]])]
         nodes = [int(graph.tail[arcs[0]]), *graph.head[arcs].tolist()]
