@@ -29,7 +29,7 @@ def read_shares(table: Table, column: str, ticks: tuple[str, np.ndarray], names:
     given = ~np.isnan(shares)
     first: dict[str, int] = {}
     for row in np.flatnonzero(given & (names != "")).tolist():
-        if shares[row] != shares[other := first.setdefault(names[row], row)]:
+        if shares[row] != shares[(other := first.setdefault(names[row], row))]:
             table.refuse_clash(column, names[row], (row, shares[row]), (other, shares[other]))
     if column and tick_column:
         filled = table.texts(tick_column) != ""
