@@ -32,7 +32,7 @@ from .recalling import run_name
 from .references import moved_to, refer_to_layer, seen_from
 from .remembering import RECORD, remember, stored_text
 
-_NAME_LENGTH = 60
+_NAME_LENGTH = 150
 _BATCH = 2000
 
 

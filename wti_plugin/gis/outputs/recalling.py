@@ -68,7 +68,7 @@ def run_name(layer: QgsVectorLayer, project: QgsProject | None) -> str:
 
 
 def plans_in_file(path: Path) -> list[StoredRun]:
-    """Every plan of a GeoPackage. Raises `UnreadableRecord` and OSError."""
+    """Every plan of a GeoPackage, the oldest first. Raises `UnreadableRecord` and OSError."""
     stored = geopackage.stored_records(path)
     runs: dict[object, StoredRun] = {}
     for table in geopackage.stored_tables(path) or ():
@@ -76,7 +76,7 @@ def plans_in_file(path: Path) -> list[StoredRun]:
         is_new = record.plan and record.run not in runs if record else part_of(table.fields) == "airports"
         if is_new and (run := run_of_layer(_opened(path, table.name), None)):
             runs[run.key] = run
-    return list(runs.values())
+    return sorted(runs.values(), key=lambda run: run.record.made if run.record else "")
 
 
 def plan_part(layer: QgsVectorLayer) -> str:

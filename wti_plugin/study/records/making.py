@@ -32,7 +32,7 @@ def record_of(result: Result, tool: str = "") -> Record:
     settings = plain(result.settings)
     inputs = _network_inputs(result.source, settings.get("fare_field", ""))
     for keyword in [each for each in settings if isinstance(SETTINGS.get(each), Rows)]:
-        inputs[keyword] = {"digests": {"rows": _digest(settings[keyword])}}
+        inputs[keyword] = {"digests": {"rows": digest(settings[keyword])}}
         if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
             del settings[keyword]
     record = new_record(run_name(result), tool, settings, result.figures, result.warnings)
@@ -43,7 +43,8 @@ def new_record(
     name: str, tool: str, settings: Mapping[str, Any], figures: Mapping[str, Any], warnings: Sequence[str]
 ) -> Record:
     made = datetime.now(timezone.utc).isoformat(timespec="seconds")
-    return Record(uuid.uuid4().hex, name, tool, made, plain(settings), {}, plain(figures), {}, list(warnings))
+    warned = list(map(digest, warnings))
+    return Record(uuid.uuid4().hex, name, tool, made, plain(settings), {}, plain(figures), {}, warned)
 
 
 def plan_of(result: Result) -> dict[str, Any]:
@@ -77,23 +78,23 @@ def run_name(result: Result) -> str:
 def _network_inputs(source: NetworkInput, fare_field: str) -> dict[str, dict[str, Any]]:
     """A digest for each field that was read, so that two runs can be compared on the fields they share."""
     airports, routes = source.network.airports, source.network.routes
-    places = {"rows": _digest([airports.code.tolist(), airports.lon.round(_DECIMALS).tolist()])}
-    places["latitudes"] = _digest(airports.lat.round(_DECIMALS).tolist())
-    flights = {"rows": _digest([routes.origin.tolist(), routes.destination.tolist()])}
-    flights[f"fare:{fare_field}"] = _digest(routes.fare.round(_DECIMALS).tolist())
+    places = {"rows": digest([airports.code.tolist(), airports.lon.round(_DECIMALS).tolist()])}
+    places["latitudes"] = digest(airports.lat.round(_DECIMALS).tolist())
+    flights = {"rows": digest([routes.origin.tolist(), routes.destination.tolist()])}
+    flights[f"fare:{fare_field}"] = digest(routes.fare.round(_DECIMALS).tolist())
     for quantity in OVERRIDABLE_BY_FIELD:
         if quantity.name in source.from_fields:
             name, given = source.from_fields[quantity.name]
             table, digests = (airports, places) if quantity.scope is Scope.AIRPORT else (routes, flights)
             values = getattr(table, quantity.column)[given]
-            digests[f"{quantity.column}:{name}"] = _digest([given.tolist(), values.tolist()])
+            digests[f"{quantity.column}:{name}"] = digest([given.tolist(), values.tolist()])
     return {
         "airports": {"name": source.airports_name, "digests": places},
         "routes": {"name": source.routes_name, "digests": flights},
     }
 
 
-def _digest(data: Any) -> str:
+def digest(data: Any) -> str:
     if isinstance(data, Mapping):
         # Saving a layer in a GeoPackage adds this field.
         data = {name: cells for name, cells in data.items() if name != "fid"}

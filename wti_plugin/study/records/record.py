@@ -35,6 +35,7 @@ class Record:
     figures: Mapping[str, Any] = field(default_factory=dict)
     # The acting rows of its "airports" and "routes". Empty unless the result is one plan.
     plan: Mapping[str, Rows] = field(default_factory=dict)
+    # Digests alone, since a warning can quote a data source.
     warnings: Sequence[str] = ()
 
     @property
@@ -90,7 +91,9 @@ def _is_sound(data: Mapping[str, Any]) -> bool:
         and all(isinstance(data.get(name), dict) for name in ("settings", "inputs", "figures", "plan"))
         and isinstance(data.get("warnings"), list)
         and all(isinstance(each, _SCALARS) for each in data["figures"].values())
-        and all(_is_number(data["figures"].get(name)) for name in ("OBJECTIVE", "SPENT", "DETECTION"))
+        and all(
+            _is_number(data["figures"].get(name)) for name in ("OBJECTIVE", "SPENT", "DETECTION", "HOLDS")
+        )
         and all(_is_number(data["settings"].get(name)) for name in ("budget", "target"))
         and all(map(_is_input, data["inputs"].values()))
         and all(_is_part(part, rows) for part, rows in data["plan"].items())

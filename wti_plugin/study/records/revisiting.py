@@ -69,10 +69,13 @@ def revisit(
         _warn_of_inputs(earlier, tables, monitor)
     if original is None:
         return ""
-    finding = _finding(earlier, now, original, result)
-    if is_plain(earlier):
-        return finding
-    return finding + " " + tr("This is its value in this one case. The tool that made it weighs several.")
+    said = [_finding(earlier, now, original, result)]
+    if result.figures["LEAK"]:
+        holds = result.answer.game.trafficker.format(result.figures["HOLDS"])
+        said.append(tr("If he leaves the corridor, it is worth only {value}.").format(value=holds))
+    if not is_plain(earlier):
+        said.append(tr("This is its value in this one case. The tool that made it weighs several."))
+    return " ".join(said)
 
 
 def _as_made(earlier: Record, study: Study, monitor: Monitor) -> Result | None:

@@ -21,6 +21,7 @@ from ...core.language import tr
 from ...gis.outputs.recalling import StoredRun
 from ...gis.outputs.remembering import record_of_layer
 from ...study.records.differences import differences
+from ...study.records.making import digest
 from ...study.records.record import Record
 from ...study.records.revisiting import is_plain, same_figures
 from ..sample import enlarged
@@ -151,7 +152,7 @@ def _is_the_same(ran: Ran, record: Record) -> bool:
 
 def _news(ran: Ran, record: Record) -> list[str]:
     """The warnings about this plan. Those about its data were given when it was made."""
-    return [each for each in ran.warnings if each not in record.warnings]
+    return [each for each in ran.warnings if digest(each) not in record.warnings]
 
 
 def _evaluate_old_plan(iface: Any, stored: StoredRun) -> QWidget:
