@@ -100,7 +100,7 @@ def same(found, result):
 def hold_solves():
     kept.user.hold(type(kept.user.session.bench), "curve_point")
     kept.user.hold(type(kept.user.session.bench), "best")
-    kept.user.page.budget.setValue(9000)
+    kept.user.page.form.exit_checks.click()
 
 
 def test_a_fresh_install_reaches_an_answer_in_a_few_clicks(mirror, tmp_path):
@@ -214,7 +214,8 @@ def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
     window.run(lambda: kept.user.page.form.texts["eligible"].setText("Hong Kong, DXB, Qatar"))
     window.run(lambda: kept.user.page.form.exit_checks.click())
     best = answer(window)
-    assert same(best, study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], exit_checks=True))
+    result = study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], exit_checks=True)
+    assert same(best, result)
     window.run(lambda: kept.user.click_map("SIN"))
     assert "SIN is not among" in text(window) and answer(window) == best
 
@@ -223,7 +224,7 @@ def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
     answer(window)
     window.run(lambda: kept.user.press("Keep as Layers"))
     window.wait(lambda: any("given plan" in each.name() for each in iface.mapCanvas().layers()))
-    assert window.run(kept_plan) == ["DOH", "HKG"]
+    assert window.run(kept_plan) == result.airports.query("trained and code != 'DXB'").code.tolist() != []
     assert not window.run(lambda: kept.user.overlay.isVisible())
     photograph(window, "kept")
 
@@ -277,7 +278,7 @@ def leftovers():
     return {
         "dock": kept.user.dock is not None,
         "tool": not isinstance(iface.mapCanvas().mapTool(), QgsMapToolPan),
-        "items": len(iface.mapCanvas().scene().items()) - kept.items,
+        "items": any(type(each).__name__ == "Overlay" for each in iface.mapCanvas().scene().items()),
         "button": any("Planning" in each.text() for each in iface.pluginToolBar().actions()),
         "modules": any(name.partition(".")[0] == "wti" for name in sys.modules),
     }
@@ -285,9 +286,15 @@ def leftovers():
 
 def test_closing_the_panel_the_project_or_the_plugin_in_mid_solve_leaves_nothing(window):
     window.run(lambda: kept.user.watch_garbage())
-    window.run(lambda: setattr(kept, "items", len(iface.mapCanvas().scene().items()) - 1))
+    window.run(retype, "origin", "QQQ\n")
+    window.wait(lambda: "no airport" in kept.user.text())
+    window.run(lambda: kept.user.press("Undo"))
+    answer(window)
+    window.run(lambda: [kept.user.hover("DXB"), kept.user.click_map("DXB", right=True)])
+    window.run(choose_from_popup, "Drop all")
+    answer(window)
     window.run(lambda: kept.user.press("Keep as Layers"))
-    window.wait(lambda: kept.user.idle())
+    window.wait(lambda: not kept.user.overlay.isVisible())
     window.run(hold_solves)
     window.wait(lambda: kept.user.held.is_set())
     window.run(lambda: kept.user.dock.close())

@@ -145,6 +145,17 @@ def test_undo_brings_back_an_edit_made_under_other_settings(opened):
     assert settle(session) is edited
 
 
+def test_edits_outlive_a_second_reading_only_if_the_network_is_the_same(opened, study):
+    session = opened()
+    click(session, airport(session, "LHR"))
+    edited = settle(session)
+    session.open(lambda _: study.replace(fare_field="fare"))
+    assert session.shown is None and settle(session) is edited and session.past
+    session.open(lambda _: study.replace(penalty_field=None))
+    assert settle(session).value == study.solve(1000, penalty_field=None, **ENDS).objective
+    assert not session.edited and not session.past
+
+
 def test_he_reroutes_and_the_change_is_told(opened, study):
     session = opened(0)
     before = session.settled

@@ -136,7 +136,9 @@ class User:
         gc.collect()
         gc.set_debug(0)
         found = [
-            each for each in gc.garbage if isinstance(each, sip.simplewrapper) and not sip.isdeleted(each)
+            each
+            for each in gc.garbage
+            if issubclass(type(each), sip.simplewrapper) and not sip.isdeleted(each)
         ]
         gc.garbage.clear()
         return sorted(type(each).__name__ for each in found)

@@ -131,7 +131,6 @@ class Controller(QObject):
             self.map.follow()
         self.page.legend.show_symbols(self.map.scene.legend if self.map.scene else ())
         self._show_pointer()
-        self._refusal = ""
         slow = quick = None
         if self._open and errand and not errand.problem:
             slow = Job(errand, errand.title, errand.work, partial(setattr, errand, "result"))
@@ -158,7 +157,8 @@ class Controller(QObject):
             self._add_plan(errand.result, errand.tool) if errand.tool else self._add_network(errand.result)
         self._update()
 
-    def _changed(self) -> None:
+    def _changed(self, refusal: str = "") -> None:
+        self._refusal = refusal
         if self._errand and self._errand.problem:
             self._errand = None
         self.page.form.show_settings(self.session.step.setup.settings)
@@ -249,10 +249,9 @@ class Controller(QObject):
 
     def _edit(self, edit: Edit) -> None:
         if self.session.bench:
-            self._refusal = edit.refusal(self.session.bench.game)
-            if not self._refusal:
+            if not (refusal := edit.refusal(self.session.bench.game)):
                 self.session.apply(edit)
-            self._changed()
+            self._changed(refusal)
 
     def _undo(self) -> None:
         self.session.undo()

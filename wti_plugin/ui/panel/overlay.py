@@ -52,8 +52,9 @@ class Overlay(QgsMapCanvasItem):
         self.updatePosition()
 
     def point_at(self, spot: Spot | None) -> None:
-        self._pointed_at = spot
-        self.update()
+        if spot != self._pointed_at:
+            self._pointed_at = spot
+            self.update()
 
     def screen(self) -> Screen | None:
         if self._screen is None and self._scene is not None:

@@ -73,6 +73,8 @@ class Page(QWidget):
         network, bench = session.network, session.bench
         self.start.setVisible(session.source is None)
         self.network.header.setText(wording.network_size(network) if network else tr("Network"))
+        if session.source and session.source.problem:
+            self.network.set_open(True)
         for widget in (self.form, self._playing, self._buttons):
             widget.setVisible(network is not None)
         self.budget.show_value(session.budget)

@@ -44,14 +44,14 @@ class PlanMap(QObject):
         # The end that the user has asked to pick.
         self.picking = ""
         self._drawn: tuple[Any, ...] = ()
-        self._framed: Any = None
+        self._framed: list[str | None] = []
         self._open = False
         self._menu: QMenu | None = None
         self.tool.clicked.connect(self._clicked)
         self.tool.right_clicked.connect(self._offer)
         self.tool.moved.connect(self._hint)
         self._canvas.mapToolSet.connect(self._tool_set)
-        QgsProject.instance().layerTreeRoot().visibilityChanged.connect(self.give_way)
+        self._canvas.layersChanged.connect(self.give_way)
 
     @property
     def active(self) -> bool:
@@ -77,16 +77,17 @@ class PlanMap(QObject):
     def remove(self) -> None:
         self.set_open(False)
         self._canvas.mapToolSet.disconnect(self._tool_set)
-        QgsProject.instance().layerTreeRoot().visibilityChanged.disconnect(self.give_way)
+        self._canvas.layersChanged.disconnect(self.give_way)
         self._close_menu()
         self._canvas.unsetMapTool(self.tool)
         self._canvas.scene().removeItem(self.overlay)
         sip.delete(self.overlay)
         sip.delete(self.tool)
 
-    def give_way(self, *_: object) -> None:
+    def give_way(self) -> None:
         """Two plans drawn together read as one that nobody made."""
-        self.overlay.setVisible(self._open and not shows_a_result(QgsProject.instance()))
+        clashes = self.scene and self.scene.lines and shows_a_result(QgsProject.instance())
+        self.overlay.setVisible(self._open and not clashes)
 
     def refresh(self) -> None:
         session = self._session
@@ -112,7 +113,9 @@ class PlanMap(QObject):
     def follow(self) -> None:
         """Once for each pair of ends, so that the map holds still while the analyst plays."""
         session = self._session
-        ends = (session.source, *(session.step.setup.settings.get(end) for end in ENDS))
+        ends = [session.step.setup.settings.get(end) for end in ENDS]
+        if session.network is None:
+            self._framed = []
         if ends != self._framed and session.bench and session.settled and self.scene:
             self._framed = ends
             view.follow(outline(self.scene, session.bench.game))

@@ -11,6 +11,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Callable
 
+import numpy as np
+
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.network import Network
@@ -35,14 +37,11 @@ class Job:
 
 @dataclass(eq=False)
 class Source:
-    """The network, as a study with no ends."""
+    """The network, as a study with no ends. Until it has been `read`, the study is the one before it."""
 
     read: Callable[[Monitor], Study] | None
     study: Study | None = None
     problem: str = ""
-
-    def take(self, study: Study) -> None:
-        self.read, self.study = None, study
 
 
 @dataclass(eq=False)
@@ -86,7 +85,8 @@ class Session:
 
     @property
     def network(self) -> Network | None:
-        return self.source.study.problem.source.network if self.source and self.source.study else None
+        source = self.source
+        return _network_of(source.study) if source and source.study and not source.problem else None
 
     @property
     def bench(self) -> Workbench | None:
@@ -129,10 +129,11 @@ class Session:
         return next(filter(None, (each.problem for each in self._subjects())), "")
 
     def open(self, read: Callable[[Monitor], Study] | None) -> None:
-        """Another network, or none. Earlier steps go, since their plans index the old one."""
-        self.source = Source(read) if read else None
-        self._go(Step(Setup(self.step.setup.settings), self.step.budget))
-        self.past, self.future = [], []
+        """Read the network again, or another, or have none. The steps so far go if it proves to differ."""
+        self.source = Source(read, self.source.study if self.source else None) if read else None
+        self.step.setup.bench, self.step.setup.problem = None, ""
+        if read is None:
+            self._forget()
 
     def choose(self, settings: Mapping[str, Any]) -> None:
         if settings != self.step.setup.settings:
@@ -172,12 +173,12 @@ class Session:
         if source is None or source.problem:
             return None
         if source.read:
-            return Job(source, tr("Reading the network…"), source.read, source.take)
+            return Job(source, tr("Reading the network…"), source.read, partial(self._read, source))
         if not setup.has_ends or setup.problem:
             return None
         if setup.bench is None:
             work = partial(_prepare, source.study, setup.settings)
-            return Job(setup, tr("Finding his routes…"), work, partial(self._prepared, setup))
+            return Job(setup, tr("Finding his routes…"), work, partial(self._prepared, source, setup))
         if step.plan is None and not (step.answer or step.problem or setup.curve.proven_at(step.budget)):
             work = partial(setup.bench.best, step.budget)
             return Job(step, tr("Finding the best plan…"), work, partial(_solved, step))
@@ -209,11 +210,35 @@ class Session:
         step.problem = step.setup.problem = step.setup.curve.problem = ""
         step.setup.curve.include(step.budget)
 
-    def _prepared(self, setup: Setup, bench: Workbench) -> None:
-        if setup is self.step.setup:
+    def _read(self, source: Source, study: Study) -> None:
+        """Saving a study moves its layers, which must not cost the analyst's edits."""
+        former, source.study, source.read = source.study, study, None
+        if source is self.source and former and not _same(_network_of(former), _network_of(study)):
+            self._forget()
+
+    def _forget(self) -> None:
+        self._go(Step(Setup(self.step.setup.settings), self.step.budget))
+        self.past, self.future = [], []
+
+    def _prepared(self, source: Source, setup: Setup, bench: Workbench) -> None:
+        if source is self.source and setup is self.step.setup:
             setup.bench = bench
             if not setup.curve.points:
                 setup.curve.add(bench.baseline)
+
+
+def _network_of(study: Study) -> Network:
+    return study.problem.source.network
+
+
+def _same(one: Network, other: Network) -> bool:
+    """In all but the order of the rows that they were read from."""
+    return all(
+        np.array_equal(column, getattr(theirs, name), equal_nan=column.dtype == float)
+        for ours, theirs in ((one.airports, other.airports), (one.routes, other.routes))
+        for name, column in vars(ours).items()
+        if isinstance(column, np.ndarray) and name != "row"
+    )
 
 
 def _prepare(study: Study, settings: Mapping[str, Any], monitor: Monitor) -> Workbench:

@@ -43,7 +43,7 @@ class StartBox(QWidget):
 
         step = tr(
             "One step downloads the world's airports and routes, sets each country's penalty, and adds a "
-            "base map. Or add layers of your own to the project."
+            "base map. Or add layers of your own, and choose them under Network."
         )
         credit = tr(
             "Routes: OpenFlights (Open Database License) or Virtual Radar Server (CC0). Scores: Global "
