@@ -82,6 +82,7 @@ AFTER = Stroke(tr_later("His choice under the plan"), VERMILION, 1.1, offset=0.9
 BEFORE = Stroke(
     tr_later("His choice before the plan"), BROWN, 0.8, dashes=(2.0, 1.0), offset=-0.9, arrow=3.8, halo=0.25
 )
+OTHER_CORRIDORS = Stroke(tr_later("His choice on the other corridors"), VERMILION, 0.15, 0.22)
 NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.32, offset=0.55, arrow=2.0)
 LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.9, dashes=(1.0, 0.8), arrow=4.0)
 ROAD_RISK = Stroke(

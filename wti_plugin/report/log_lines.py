@@ -8,7 +8,8 @@ from ..core.digits import told_apart
 from ..core.kinds import format_money
 from ..core.language import format_number, tr
 from ..core.traffickers import Trafficker
-from .portfolio_wording import by_importance, finding
+from ..tables.portfolio import by_importance
+from .portfolio_wording import finding
 from .verdict import Verdict
 from .wording import exceeds
 

@@ -10,6 +10,7 @@ from ..core.kinds import Aim, Status
 from ..core.language import format_number, tr
 from ..core.results import HoldingOutcome, PortfolioOutcome
 from ..tables.extent import Extent
+from ..tables.portfolio import LEADING, by_importance
 from ..tables.stakes import Stakes
 from .actions import actions_by_country
 from .assumptions import Basis
@@ -20,13 +21,12 @@ from .page import Block, Page
 from .plan_map import Traffic, plan_map
 from .portfolio_charts import MOST_CORRIDORS, corridor_chart, split_chart
 from .portfolio_stakes import cooperation, hubs, leading_hubs
-from .portfolio_wording import by_importance, corridor_names, finding, headline
+from .portfolio_wording import corridor_names, finding, headline
 from .rules import road_advice
 from .wording import budget_proof, city_and_code, exceeds, listed, road_notes, status_flags, stops
 
 # With more corridors than this, the map leaves out the itineraries before the plan.
 _FEW = 4
-_MOST_ON_THE_MAP = 15
 
 
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
@@ -92,7 +92,7 @@ def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
 
 def _map(portfolio: PortfolioOutcome, basis: Basis, shared: Sequence[int], context: Context) -> list[Block]:
     plan, total = portfolio.solution.plan, len(portfolio.holdings)
-    rows = [portfolio.holdings[at] for at in by_importance(portfolio)[:_MOST_ON_THE_MAP]]
+    rows = [portfolio.holdings[at] for at in by_importance(portfolio)[:LEADING]]
     traffic = Traffic([], [each.after[0] for each in rows])
     if total <= _FEW:
         traffic = replace(

@@ -52,15 +52,6 @@ def headline(portfolio: PortfolioOutcome, objective: float) -> float:
     return objective / (sum(each.holding.weight for each in portfolio.holdings) or 1)
 
 
-def by_importance(portfolio: PortfolioOutcome) -> list[int]:
-    """The corridors that drive the aim come first: the heaviest, or the worst off."""
-    rows = portfolio.holdings
-    if portfolio.aim is Aim.WEIGHTED_SUM:
-        return sorted(range(len(rows)), key=lambda at: -rows[at].holding.weight)
-    scores = [round(row.holds - row.holds_before * portfolio.by_gain, 9) for row in rows]
-    return sorted(range(len(rows)), key=lambda at: (scores[at], -rows[at].holding.weight))
-
-
 def corridor_names(portfolio: PortfolioOutcome) -> list[str]:
     """A corridor that carries several products is told apart by its row's number."""
     names = [_short_name(each.holding.corridor) for each in portfolio.holdings]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.game import Game, tidy
+from ..core.kinds import Aim
 from ..core.language import tr
 from ..core.results import PortfolioOutcome
 from ..data import fields
@@ -21,6 +22,9 @@ from .stakes import Stakes
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
+
+# A map can be read with this many traffickers on it.
+LEADING = 15
 
 
 def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
@@ -44,6 +48,15 @@ def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn]
         "OUTPUT_STAKES": stakes.table,
     }
     return TableSet(labels.portfolio_label(portfolio), builders, is_result=True)
+
+
+def by_importance(portfolio: PortfolioOutcome) -> list[int]:
+    """The corridors that drive the aim come first: the heaviest, or the worst off."""
+    rows = portfolio.holdings
+    if portfolio.aim is Aim.WEIGHTED_SUM:
+        return sorted(range(len(rows)), key=lambda at: -rows[at].holding.weight)
+    scores = [round(row.holds - row.holds_before * portfolio.by_gain, 9) for row in rows]
+    return sorted(range(len(rows)), key=lambda at: (scores[at], -rows[at].holding.weight))
 
 
 def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
@@ -73,7 +86,12 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
         ),
         Column("holds", float, [row.holds for row in rows], tr("Value on the whole network")),
         Column("road_risk", str, [risk and risk.itinerary.label for risk in risks], tr("With a short drive")),
-        Column("road_kept", float, [risk and risk.kept for risk in risks], tr("Share of the gain kept then")),
+        Column(
+            "road_kept",
+            float,
+            [risk and tidy(risk.kept) for risk in risks],
+            tr("Share of the gain kept then"),
+        ),
         *columns.data_note(network, len(rows)),
     ]
     return OutputTable(tr("Corridors"), own)
@@ -81,7 +99,11 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
 
 def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
     pairs = [(row.holding, each) for row in portfolio.holdings for each in ranked(row)]
-    lead = columns.corridor_columns([holding for holding, _ in pairs])
+    leading = {portfolio.holdings[at].holding for at in by_importance(portfolio)[:LEADING]}
+    lead = [
+        *columns.corridor_columns([holding for holding, _ in pairs]),
+        Column("leading", bool, [holding in leading for holding, _ in pairs], tr("A leading corridor")),
+    ]
     return paths_table(portfolio.network, portfolio.trafficker, [each for _, each in pairs], lead)
 
 
@@ -89,7 +111,8 @@ def _detours_table(portfolio: PortfolioOutcome) -> OutputTable:
     network = portfolio.network
     pairs = [(row.holding, leg) for row in portfolio.holdings for leg in detour_legs(network, row)]
     lead = columns.corridor_columns([holding for holding, _ in pairs])
-    return detours_table(network, portfolio.trafficker, [leg for _, leg in pairs], lead)
+    table = detours_table(network, portfolio.trafficker, [leg for _, leg in pairs], lead)
+    return replace(table, visible=len(portfolio.holdings) <= LEADING)
 
 
 def _hubs_table(stakes: Stakes) -> OutputTable:

@@ -33,7 +33,7 @@ def style_airport_shares(layer: QgsVectorLayer) -> None:
     set_labels(
         layer,
         [
-            end_labels(layer),
+            end_labels(),
             *country_labels(layer),
             Labels(
                 "code",
@@ -67,7 +67,7 @@ def style_route_shares(layer: QgsVectorLayer) -> None:
 
 def style_airports_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:
     set_rules(layer, _one_at_a_time([*action_rules(layer), *end_rules()], field, labels, shown))
-    set_labels(layer, [end_labels(layer), *country_labels(layer), action_labels()])
+    set_labels(layer, [end_labels(), *country_labels(layer), action_labels()])
 
 
 def style_routes_by(layer: QgsVectorLayer, field: str, labels: Mapping[Any, str], shown: int) -> None:

@@ -22,21 +22,15 @@ _FEW = 12
 
 
 def end_rules(layer: QgsVectorLayer | None = None) -> list[Rule]:
-    """Rings, which go round whatever else marks the airport."""
-    crowded = layer is not None and _is_crowded(layer)
-    return [
-        point_rule(
-            replace(ring, size=0.6 * ring.size, outline_width=0.25) if crowded else ring,
-            f"role IN ('{role}', 'both') AND {_COUNTRY} IS NULL",
-            optional=layer is not None,
-        )
+    """Rings, which go round whatever else marks the airport. Where there are many, they start unticked."""
+    rules = [
+        point_rule(ring, f"role IN ('{role}', 'both') AND {_COUNTRY} IS NULL", optional=layer is not None)
         for ring, role in ((palette.ORIGIN, "origin"), (palette.DESTINATION, "destination"))
     ]
+    return [replace(rule, checked=layer is None or not has_many_ends(layer)) for rule in rules]
 
 
-def end_labels(layer: QgsVectorLayer | None = None) -> Labels:
-    if layer is not None and _is_crowded(layer):
-        return Labels("code", IS_END, size=7.5, bold=True, priority=6, distance=2)
+def end_labels() -> Labels:
     return Labels("code", IS_END, size=10, bold=True, priority=10, distance=3.4)
 
 
@@ -55,8 +49,8 @@ def country_labels(layer: QgsVectorLayer) -> list[Labels]:
     if not codes:
         return []
     where, few = f"code IN ({', '.join(map(QgsExpression.quotedValue, codes))})", len(codes) <= _FEW
-    size, priority = (12, 10) if few else (8, 3)
-    return [Labels(_COUNTRY, where, size=size, bold=few, italic=True, priority=priority, distance=size / 2)]
+    size, priority, distance = (12, 10, 5.0) if few else (8, 3, 0.3)
+    return [Labels(_COUNTRY, where, size=size, bold=few, italic=True, priority=priority, distance=distance)]
 
 
 def style_country_shapes(layer: QgsVectorLayer, origins: str, destinations: str, both: str) -> None:
@@ -66,9 +60,10 @@ def style_country_shapes(layer: QgsVectorLayer, origins: str, destinations: str,
         fill = {"color": look.fill, "outline_color": look.outline, "outline_width": str(look.outline_width)}
         rules.append(Rule(tr(look.label), where, cut_at_map_edge(QgsFillSymbol.createSimple(fill)), True))
     set_rules(layer, rules)
-    # The user's own base map shows through.
-    layer.setOpacity(0.8)
+    # The user's own base map shows through, and many countries need a paler tint.
+    layer.setOpacity(0.8 if layer.featureCount() <= _FEW else 0.4)
 
 
-def _is_crowded(layer: QgsVectorLayer) -> bool:
-    return count(layer, IS_END, limit=2 * _FEW + 1) > 2 * _FEW
+def has_many_ends(layer: QgsVectorLayer) -> bool:
+    """As only a large portfolio has: one corridor's traffickers use a few, whatever the roads reach."""
+    return count(layer, f"{IS_END} AND attribute('on_path') = 1", limit=2 * _FEW + 1) > 2 * _FEW

@@ -36,7 +36,7 @@ def style_airports(layer: QgsVectorLayer) -> None:
     rules = [point_rule(replace(palette.AIRPORT, size=1.1) if crowded else palette.AIRPORT, "")]
     if "role" in layer.fields().names():
         set_rules(layer, [*end_rules(layer), *rules])
-        set_labels(layer, [end_labels(layer), *country_labels(layer), *_code_labels(layer, f"NOT {IS_END}")])
+        set_labels(layer, [end_labels(), *country_labels(layer), *_code_labels(layer, f"NOT {IS_END}")])
     else:
         set_rules(layer, rules)
         set_labels(layer, _code_labels(layer))

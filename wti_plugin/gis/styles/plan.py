@@ -10,7 +10,7 @@ from ...cartography import palette
 from ...cartography.classes import count_grades
 from ...core.kinds import State
 from ...core.language import tr
-from .ends import IS_END, country_labels, end_labels, end_rules
+from .ends import IS_END, country_labels, end_labels, end_rules, has_many_ends
 from .labels import Labels, repel_labels, set_labels
 from .symbols import Rule, count, graded_rules, line_rule, point_rule, point_symbol, set_rules
 
@@ -21,7 +21,7 @@ _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
 _EXIT_IN_PLACE = "exit_scr = 1 AND new_exit = 0"
 _MOST_LABELS = 120
-_MANY_TRAFFICKERS = 30
+_MANY_MARKS = 20
 _CONTINENT_SCALE = 35_000_000
 
 
@@ -31,10 +31,9 @@ def minor_labels(layer: QgsVectorLayer, where: str) -> Labels:
     return Labels("code", where, size=6.5, colour=palette.MUTED, priority=1, within=within)
 
 
-def action_labels() -> Labels:
-    return Labels(
-        "code", f"NOT {IS_END} AND {_ACTIVE}", bold=True, colour=palette.NAVY, priority=8, distance=1.9
-    )
+def action_labels(with_ends: bool = False) -> Labels:
+    where = _ACTIVE if with_ends else f"NOT {IS_END} AND {_ACTIVE}"
+    return Labels("code", where, bold=True, colour=palette.NAVY, priority=8, distance=1.9)
 
 
 def action_rules(layer: QgsVectorLayer) -> list[Rule]:
@@ -55,9 +54,14 @@ def action_rules(layer: QgsVectorLayer) -> list[Rule]:
 def _exit_marks(layer: QgsVectorLayer) -> list[Rule]:
     if not count(layer, "exit_scr = 1 OR exit_flts > 0", limit=1):
         return []
+    new, in_place = palette.EXIT_SCREENED, palette.EXIT_IN_PLACE
+    if has_many_ends(layer):
+        new, in_place = (
+            replace(each, size=4.4, outline_width=each.outline_width / 2) for each in (new, in_place)
+        )
     return [
-        point_rule(palette.EXIT_SCREENED, f"exit_scr = 1 AND {_except(layer, _EXIT_IN_PLACE)}"),
-        point_rule(palette.EXIT_IN_PLACE, _EXIT_IN_PLACE, optional=True),
+        point_rule(new, f"exit_scr = 1 AND {_except(layer, _EXIT_IN_PLACE)}"),
+        point_rule(in_place, _EXIT_IN_PLACE, optional=True),
     ]
 
 
@@ -90,11 +94,17 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
         point_rule(palette.UNTOUCHED, f"{_UNTRAINED} AND {_except(layer, idle)}"),
     ]
     set_rules(layer, rules)
+    if has_many_ends(layer):
+        # Nearly every airport is then an end or a stop, and only the actions can all be named.
+        set_labels(
+            layer, [action_labels(True), *country_labels(layer), minor_labels(layer, f"NOT {_ACTIVE}")]
+        )
+        return
     others = f"NOT {IS_END} AND {_UNTRAINED} AND {_UNSCREENED}"
     set_labels(
         layer,
         [
-            end_labels(layer),
+            end_labels(),
             *country_labels(layer),
             action_labels(),
             Labels("code", f"{others} AND on_path = 1", priority=9, distance=1.8),
@@ -130,19 +140,19 @@ def style_plan_routes(layer: QgsVectorLayer) -> None:
 def style_itineraries(layer: QgsVectorLayer) -> None:
     chosen = "scenario = 'after' AND rank = 1"
     # With many traffickers, only their choices under the plan can be read at once.
-    single = (traffickers := count(layer, chosen)) <= 1
-    many = replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
-    if traffickers > _MANY_TRAFFICKERS:
-        many = replace(many, width=0.25, opacity=0.55, offset=0.3, arrow=0, halo=0)
+    single, minor = count(layer, chosen) <= 1, "attribute('leading') = 0"
+    stroke = palette.AFTER if single else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
+    leading = f"{chosen} AND {_except(layer, minor)}"
     set_rules(
         layer,
         [
-            line_rule(palette.AFTER if single else many, chosen),
+            line_rule(stroke, leading),
+            line_rule(palette.OTHER_CORRIDORS, f"{chosen} AND {minor}", optional=True),
             replace(line_rule(palette.BEFORE, "scenario = 'before' AND rank = 1"), checked=single),
             replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=single),
         ],
     )
-    repel_labels(layer, "rank = 1" if single else chosen)
+    repel_labels(layer, "rank = 1" if single else leading)
 
 
 def style_detours(layer: QgsVectorLayer) -> None:
@@ -162,7 +172,8 @@ def style_detours(layer: QgsVectorLayer) -> None:
 
 
 def style_hubs(layer: QgsVectorLayer) -> None:
-    rings = [point_symbol(replace(palette.HUB, size=palette.HUB.size + extra)) for extra in (3.6, 1.8, 0)]
+    smallest = palette.HUB.size if layer.featureCount() <= _MANY_MARKS else 4.0
+    rings = [point_symbol(replace(palette.HUB, size=smallest + extra)) for extra in (3.6, 1.8, 0)]
     for ring in rings:
         ring.setOpacity(0.6)
     set_rules(layer, graded_rules(layer, "corridors", count_grades, rings, tr("Serves {range} corridors")))
