@@ -115,6 +115,7 @@ def test_a_batch_file_opens_in_the_dialog_and_gives_the_same_results(release, pr
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(path), ""))
     # Newer versions ask before they read this format.
     monkeypatch.setattr(QMessageBox, "exec", lambda _: QMessageBox.StandardButton.Yes)
+    monkeypatch.setattr(QMessageBox, "result", lambda _: QMessageBox.StandardButton.Yes)
     monkeypatch.setattr(QMessageBox, "exec_", lambda _: QMessageBox.StandardButton.Yes, raising=False)
     dialog = BatchAlgorithmDialog(probes.tool("pmm"))
     panel, then = dialog.mainWidget(), recorded(release, "stored")["batch"]

@@ -35,7 +35,7 @@ class StudyAlgorithm(WtiAlgorithm):
     QUESTION: ClassVar[str]
     # Whether it takes a title and a currency, as every tool does that plans or evaluates.
     NAMED: ClassVar[bool] = True
-    LIBRARIES = SOLVER_LIBRARIES
+    LIBRARIES: ClassVar[tuple[str, ...]] = SOLVER_LIBRARIES
 
     @classmethod
     def settings(cls) -> tuple[Setting, ...]:

@@ -28,7 +28,8 @@ from .sources import expression_context, required_table_source, table_source
 
 
 def parameter_for(setting: Setting) -> Any:
-    texts, shown = (setting.name, setting.label, setting.help), {"advanced": setting.advanced}
+    texts = setting.name, setting.label, setting.help
+    shown: dict[str, Any] = {"advanced": setting.advanced}
     if isinstance(setting, Number):
         made = parameters.number(setting.quantity, setting.optional, decimals=setting.decimals, **shown)
     elif isinstance(setting, Rows):

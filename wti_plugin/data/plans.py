@@ -65,13 +65,13 @@ def read_plan(
             _read_airports(table.lenient(), network, chosen, plan)
     if routes is not None:
         ends = [[name] if name else usual for name, usual in _ends(chosen)]
-        ticks = [
+        marks: list[Sequence[str]] = [
             [chosen.flight] if chosen.flight else SCREENED_NAMES,
             EXIT_NAMES,
             SHARE_NAMES,
             EXIT_SHARE_NAMES,
         ]
-        header = Header([ends], ticks, strict=False)
+        header = Header([ends], marks, strict=False)
         if table := load_table(routes, "plan_routes", header, monitor):
             plan = _with_flights(table.lenient(), network, chosen, plan)
     return plan

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -46,7 +46,7 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
     if not (fields[PENALTY.name] or values["model"].in_money):
         del fields[PENALTY.name]
     names = ("airport_id", "route_from", "route_to", "both_directions", "fare_field", "country_field")
-    chosen = NetworkFields(*(values[name] for name in names), value_fields=fields)
+    chosen = replace(NetworkFields(*(values[name] for name in names)), value_fields=fields)
     return load_network(values["airports"], values["routes"], chosen, monitor)
 
 

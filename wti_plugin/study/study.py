@@ -6,12 +6,13 @@ from copy import copy
 from typing import Any
 
 from ..core.monitor import Monitor
+from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
 from ..data.scenarios import read_scenarios
 from .eligible import worked_out
 from .held import without_layer
 from .log import recording
-from .problem import read_given_plan, read_network, read_problem
+from .problem import Problem, read_given_plan, read_network, read_problem
 from .questions import (
     batch,
     compare,
@@ -37,6 +38,10 @@ class Study:
     The other keywords are the toolbox's parameters in lower case. Every question takes them too, as
     changes for that once. A study never changes: `replace` makes another.
     """
+
+    problem: Problem
+    # The one given to evaluate.
+    plan: Plan
 
     solve = solve.solve
     evaluate = evaluate.evaluate

@@ -14,6 +14,7 @@ from ...core.game import Game
 from ...core.kinds import Method, Model
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.traffickers import Trafficker
 from ...data.fallbacks import marks_fallbacks, warn_of_fallbacks
 from ..at_stake import routes_shown
 from ..log import recording
@@ -87,7 +88,7 @@ class Question:
             raise InputError(problem.format(model=self.model.name))
         return Options(self.values["time_limit"], method, self.values["ranks"], gap / 100)
 
-    def warn_of_fallbacks(self, model: Model, routes: np.ndarray) -> None:
+    def warn_of_fallbacks(self, model: Model | Trafficker, routes: np.ndarray) -> None:
         if model.in_money and self._on_whole_network:
             # Only the answer tells which of its airports matter.
             self._weighs_penalties = True
@@ -96,7 +97,7 @@ class Question:
 
     def result(self, kind: Callable[..., Result], answer: Any, **extras: Any) -> Result:
         source, settings = self.problem.source, as_plain(self.values, self._settings)
-        inputs = {AIRPORTS: source.airports_name, ROUTES: source.routes_name}
+        inputs: dict[Setting, str] = {AIRPORTS: source.airports_name, ROUTES: source.routes_name}
         for each in self._settings:
             if isinstance(each, Rows) and each.keyword in settings:
                 inputs[each] = self[each].name
