@@ -77,9 +77,9 @@ def test_the_largest_corridor_from_the_files_themselves(provider, data_dir):
 
 @pytest.mark.parametrize("at", range(12))
 def test_the_whole_network(data_dir, world, at):
-    """The rows of the first corridor, or all of them with WTI_SEEDS."""
-    if at >= 4 and not os.environ.get("WTI_SEEDS"):
-        pytest.skip("set WTI_SEEDS to solve the slower corridors")
+    """The first two rows, or all of them with WTI_SEEDS."""
+    if at >= 2 and not os.environ.get("WTI_SEEDS"):
+        pytest.skip("set WTI_SEEDS to solve the other rows")
     row = read_csv(data_dir / "optima-whole-network.csv")[at]
     fines = {"PENALTY_FIELD": "penalty"} if row["penalty"] == "field" else {"PENALTY": row["penalty"] or None}
     asked = {name.upper(): row[name] for name in ("origin", "destination", "budget")}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sized
 from copy import copy
 from typing import Any
 
@@ -82,7 +83,11 @@ class Study:
     def __repr__(self) -> str:
         problem, network = self.problem, self.problem.source.network
         facts = [self.values["model"].name, *([problem.corridor.name] if problem.corridor else [])]
-        counts = {"corridors": problem.holdings, "airports": network.airports, "flights": network.routes}
+        counts: dict[str, Sized] = {
+            "corridors": problem.holdings,
+            "airports": network.airports,
+            "flights": network.routes,
+        }
         facts += [f"{name}={len(rows):,}" for name, rows in counts.items() if len(rows)]
         return f"<Study {' '.join(facts)}>"
 
