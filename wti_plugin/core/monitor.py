@@ -53,6 +53,10 @@ class Deadline:
     def __init__(self, seconds: float = math.inf) -> None:
         self._end = time.monotonic() + seconds
 
+    def shorten(self, seconds: float) -> None:
+        """To at most this long from now."""
+        self._end = min(self._end, time.monotonic() + seconds)
+
     @property
     def remaining(self) -> float:
         return max(0.0, self._end - time.monotonic())

@@ -26,7 +26,7 @@ Fixings = tuple[tuple[int, int], ...]
 # Tags of the rows that belong to no level. Those with a negative tag stay when idle.
 _LASTING, _THIS_BUDGET = -1, -2
 _CUT = 2**40
-_NO_SUM, _EVERYONE = -1, -2
+_NO_SUM, _EVERYONE, _TRAINING = -1, -2, -3
 # A box's row goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
@@ -66,6 +66,7 @@ class Master:
         self._priced, self._price_limit = priced, math.inf
         # Told each objective found with nothing fixed: a bound, even while rows are still being added.
         self.on_root_objective: Callable[[float], object] = float
+        self._training_limit: tuple[np.ndarray, float] | None = None
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
         # By row: its level's column, or a tag; its box's best value; its idle solves; and, if it limits a
@@ -89,6 +90,13 @@ class Master:
         self._price_limit = limit
         if math.isfinite(limit):
             self._replace_sums(np.array([_EVERYONE]), csr_matrix(-self.price), np.array([-limit]))
+
+    def limit_training(self, costs: np.ndarray, limit: float) -> None:
+        """For good, by these costs for each airport, which need not be those of the price."""
+        self._training_limit, actions = (costs, limit), self.actions
+        unit = costs.max() or 1.0
+        row = csr_matrix(-costs[actions.payer] * (actions.role == Role.T) / unit)
+        self._replace_sums(np.array([_TRAINING]), row, np.array([-limit / unit]))
 
     def move(self, levels: Sequence[Level], thresholds: Sequence[float]) -> None:
         """Give levels new thresholds, keeping the rows that still hold."""
@@ -202,6 +210,8 @@ class Master:
         if self.size > known:
             self._add_columns()
             self.limit_price(self._price_limit)
+            if self._training_limit:
+                self.limit_training(*self._training_limit)
             if self.actions.constraints.caps:
                 self._replace_sums(*cap_rows(self.actions, self.prices, self.actions.payer[known:]))
 
