@@ -161,6 +161,15 @@ def test_a_study_is_saved_reopened_and_questioned(tmp_path):
         )
         look(window, "compared")
 
+        window.run(lambda: click(open_tool("wti:savestudy", {}), "Run"))
+        assert str(there / "study.gpkg") in window.wait(
+            lambda: "layers are now in" in tool_log(kept.tool) and tool_log(kept.tool)
+        )
+        window.wait(
+            lambda: all(each.providerType() == "ogr" for each in QgsProject.instance().mapLayers().values())
+        )
+        window.run(lambda: kept.tool.close())
+
         window.run(
             lambda path: [QgsProject.instance().clear(), iface.addProject(path)], there / "careless.qgz"
         )

@@ -11,6 +11,7 @@ from support.studies import SETTINGS, edit, load, reopen, toy_in_project
 from support.toy_network import table
 from wti_plugin.algorithms.repeating import same_call
 from wti_plugin.algorithms.savestudy import temporary_layers
+from wti_plugin.gis.compat import make_field
 from wti_plugin.gis.outputs.geopackage import stored_tables
 from wti_plugin.gis.outputs.recalling import plans_in_file, run_of_layer
 
@@ -87,8 +88,6 @@ def test_a_second_save_adds_to_the_file_and_leaves_other_layers_alone(made, netw
 
 
 def test_awkward_names_filters_and_virtual_fields_survive(project, tmp_path):
-    from wti_plugin.gis.compat import make_field
-
     records = [{"code": code, "fid": "same", "geom": 1.5, "at": (1, 2)} for code in ("JNB", "HKG")]
     layers = [project.addMapLayer(memory_layer(records, name)) for name in ("gpkg|'x\"", "机场", "机场", "")]
     layers[0].addExpressionField("code || '!'", make_field("loud", str))
@@ -122,6 +121,13 @@ def test_nothing_is_lost_or_left_behind_when_it_stops(made, project, provider, t
     assert {**said, "suffix": "must end in .gpkg"}.get(cause, "") in log.text
     assert (contents(project), providers(project)) == (before, {"memory"})
     assert ([each.name for each in tmp_path.iterdir()], len(stored_tables(file))) == (["study.gpkg"], 1)
+
+
+def test_a_file_that_is_no_geopackage_is_not_replaced(network, tmp_path):
+    (tmp_path / "study.gpkg").write_text("my notes")
+    with pytest.raises(QgsProcessingException, match="is not a GeoPackage"):
+        run("savestudy", OUTPUT=str(tmp_path / "study.gpkg"))
+    assert (tmp_path / "study.gpkg").read_text() == "my notes"
 
 
 def test_a_layer_that_changes_during_the_save_stays_as_it_is(network, project, provider, tmp_path):

@@ -67,7 +67,12 @@ class Move:
 
 def assign_tables(moves: Sequence[Move], file: Path) -> None:
     """Gives each a table that the file does not have yet, and points the records at those."""
-    taken = {table.name.lower() for table in geopackage.stored_tables(file) or ()}
+    stored = geopackage.stored_tables(file)
+    if stored is None and file.is_file() and file.stat().st_size:
+        raise InputError(
+            tr("'{file}' exists, and is not a GeoPackage. Choose another name.").format(file=file)
+        )
+    taken = {table.name.lower() for table in stored or ()}
     for move in moves:
         stem = word_key(move.name).replace(" ", "_")[:_NAME_LENGTH].strip("_")
         stem = f"layer_{stem}" if is_reserved(stem) or not stem[:1].isalpha() else stem

@@ -100,11 +100,11 @@ def _plans_table(
     models = [str(record.settings.get("model", "")).upper() or None for record in records]
     columns = [
         Column("plan", int, range(1, len(records) + 1), tr("Plan")),
-        Column("name", str, [record.name for record in records], tr("Name")),
         Column("model", str, models, SETTINGS["model"].label),
         Column("budget", float, [each.settings.get("budget") for each in records], SETTINGS["budget"].label),
         figure("objective", float, tr("Value of the plan")),
         figure("spent", float, tr("Cost of the new actions")),
+        Column("name", str, [record.name for record in records], tr("Name")),
         *(_setting_column(records, each) for each in found if each.setting.keyword not in _ALWAYS),
         Column("actions", int, [len(record.actions) for record in records], tr("Actions")),
         Column("shared", int, held_by(len(records)), tr("In every plan")),
