@@ -115,6 +115,12 @@ def test_a_robust_plan_equals_the_serial_one_and_its_stages_share_one_network(st
     assert (serial.figures, serial.warnings, len(keys)) == (parallel.figures, parallel.warnings, 1)
 
 
+def test_a_portfolios_even_split_equals_the_serial_one(study, pool):
+    flows, counted = {"origin": ["JNB", "NBO"], "destination": ["HKG", "BKK"]}, Counting(pool)
+    serial, parallel = (study.portfolio(600, corridors=flows, executor=each) for each in (None, counted))
+    assert counted.sent and serial.figures == parallel.figures and serial.even_split > serial.baseline
+
+
 def test_a_sweeps_other_penalties_equal_the_serial_ones(study, pool):
     serial, parallel = (
         [

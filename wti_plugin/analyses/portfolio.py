@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 from typing import Callable
@@ -24,6 +25,7 @@ from ..solvers.closing import Closing, format_gap
 from ..solvers.covering.frontier import Frontier
 from ..solvers.levelling import level_up
 from ..solvers.weighted.search import raise_weighted_sum
+from .jobs import run_all
 from .options import Options
 from .outcome import warn_if_tied
 from .portfolio_description import describe_portfolio
@@ -45,6 +47,7 @@ def solve_portfolio(
     by_gain: bool,
     options: Options,
     monitor: Monitor,
+    executor: Executor | None = None,
 ) -> PortfolioOutcome:
     limit = Deadline(options.time_limit)
     measure = measure_of(holdings, model, constraints, aim, by_gain)
@@ -52,7 +55,7 @@ def solve_portfolio(
         warn_if_tied(game, monitor)
     kept_back = time_to_describe(measure.games, options)
     deadline = Deadline(limit.remaining - kept_back)
-    solution, even = best_fixed_plan(measure, budget, options.gap, monitor, deadline)
+    solution, even = best_fixed_plan(measure, budget, options.gap, monitor, deadline, executor)
     _explain(measure, solution, budget, options.gap, monitor)
     outcome = describe_portfolio(holdings, measure, budget, solution, even or solution.plan, options, monitor)
     monitor.progress(1)
@@ -70,12 +73,19 @@ def measure_of(
 
 
 def best_fixed_plan(
-    measure: Measure, budget: float, gap: float, monitor: Monitor, deadline: Deadline
+    measure: Measure,
+    budget: float,
+    gap: float,
+    monitor: Monitor,
+    deadline: Deadline,
+    executor: Executor | None = None,
 ) -> tuple[Solution, Plan | None]:
     """And the even split's plan, if there are several corridors."""
     games, even = measure.games, None
     if len(games) > 1:
-        even = _even_split(games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining)
+        even = _even_split(
+            games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining, executor
+        )
     return _best_plan(measure, budget, even, _gap(measure, gap), monitor.part(0.1, 0.95), deadline), even
 
 
@@ -92,7 +102,9 @@ def time_to_describe(games: Sequence[Game], options: Options) -> float:
     return min(_RANKINGS_TO_DESCRIBE * len(games) * float(np.median(seconds)), options.time_limit / 2)
 
 
-def _even_split(games: Sequence[Game], budget: float, monitor: Monitor, seconds: float) -> Plan:
+def _even_split(
+    games: Sequence[Game], budget: float, monitor: Monitor, seconds: float, executor: Executor | None
+) -> Plan:
     """Each corridor plans alone, with an even share of the budget and of each cap."""
     network, constraints = games[0].network, games[0].constraints
     count, deadline, plan, hurried = len(games), Deadline(seconds), constraints.existing, False
@@ -100,19 +112,28 @@ def _even_split(games: Sequence[Game], budget: float, monitor: Monitor, seconds:
     if not plan.trained.any() and not affordable(training.min(initial=math.inf), budget / count):
         return plan
     share = replace(constraints, caps={country: cap / count for country, cap in constraints.caps.items()})
-    for done, game in enumerate(games):
+    rounds = [list(range(count))] if executor else [[at] for at in range(count)]
+    for done, together in enumerate(rounds):
         if deadline.passed:
             hurried = True
             break
-        solution = Frontier.of(replace(game, constraints=share), monitor).solve(
-            budget / count,
-            Deadline(deadline.remaining / (count - done)),
-            monitor.part(done / count, (done + 1) / count).progress,
-        )
-        plan, hurried = plan | solution.plan, hurried or solution.status is Status.TIME_LIMIT
+        # An executor is taken to have at least two workers.
+        allowed = deadline.remaining / (count - done) * (2 if executor else 1)
+        jobs = [(at, budget / count, allowed) for at in together]
+        stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
+        for solution in run_all(_plan_alone, (games, share), jobs, stage, executor):
+            plan, hurried = plan | solution.plan, hurried or solution.status is Status.TIME_LIMIT
     if hurried:
         monitor.warn(tr("The even split ran out of time, so the gain over it may be overstated."))
     return plan
+
+
+def _plan_alone(
+    shared: tuple[Sequence[Game], Constraints], job: tuple[int, float, float], monitor: Monitor
+) -> Solution:
+    (games, constraints), (at, budget, seconds) = shared, job
+    frontier = Frontier.of(replace(games[at], constraints=constraints), monitor)
+    return frontier.solve(budget, Deadline(seconds), monitor.progress)
 
 
 def _best_plan(

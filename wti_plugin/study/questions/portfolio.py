@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any
 
 from ...core.language import tr
@@ -24,6 +25,7 @@ def portfolio(
     aim: Any = None,
     by_gain: bool | None = None,
     gap: float | None = None,
+    executor: Executor | None = None,
     monitor: Monitor | None = None,
     **changes: Any,
 ) -> PortfolioResult:
@@ -40,5 +42,7 @@ def portfolio(
         monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
     asked.warn_of_fallbacks(model, AtStake([holding.corridor for holding in holdings]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
-    answer = solve_portfolio(holdings, model, asked.problem.constraints, *goal, asked.options(), monitor)
+    answer = solve_portfolio(
+        holdings, model, asked.problem.constraints, *goal, asked.options(), monitor, executor
+    )
     return asked.result(PortfolioResult, answer)
