@@ -97,8 +97,10 @@ def _stored_plan(run: Run) -> Record | None:
         except UnreadableRecord as error:
             if str(error) not in run.monitor.warnings:
                 run.monitor.warn(str(error))
-    first, *others = [*records.values()] or [None]
-    if first and others:
+    if not records:
+        return None
+    first, *others = records.values()
+    if others:
         message = tr("The airports are from '{first}', but the flights from '{second}'.")
         run.monitor.warn(message.format(first=first.name, second=others[0].name))
     return first

@@ -70,7 +70,7 @@ def on_gui_thread() -> bool:
     return application is not None and QThread.currentThread() == application.thread()
 
 
-def call_on_gui_thread(call: Callable[[], None]) -> None:
+def call_on_gui_thread(call: Callable[[], object]) -> None:
     """At once if this is that thread, and otherwise when it next turns its event loop."""
     if on_gui_thread():
         call()
@@ -79,7 +79,7 @@ def call_on_gui_thread(call: Callable[[], None]) -> None:
 
 
 class _Call(QObject):
-    def __init__(self, call: Callable[[], None]) -> None:
+    def __init__(self, call: Callable[[], object]) -> None:
         super().__init__()
         self._call = call
 
