@@ -96,8 +96,8 @@ def test_a_batch_equals_the_serial_one_and_outlives_a_failed_case(study, executo
     assert parallel.results[3].objective == study.solve(900, p_flight=0.4).objective
 
 
-def test_a_comparison_equals_the_serial_one(study, executor):
-    serial, parallel = (study.compare(900, executor=each) for each in (None, executor))
+def test_a_comparison_equals_the_serial_one(study, pool):
+    serial, parallel = (study.compare(900, executor=each) for each in (None, pool))
     pd.testing.assert_frame_equal(serial.output, parallel.output)
     pd.testing.assert_frame_equal(serial.plan_routes, parallel.plan_routes)
     assert serial.warnings == parallel.warnings

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
@@ -34,7 +34,7 @@ _ACTION_KEYS = {
 def robust_tables(robust: RobustOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
     """The plan's own tables show it under the run's values."""
     game, plan, count = robust.outcome.game, plan_tables(robust.outcome, carried), len(robust.scenarios)
-    builders = {
+    builders: dict[str, Callable[[], OutputTable]] = {
         "OUTPUT": lambda: _scenarios_table(robust),
         **{name: partial(plan.__getitem__, name) for name in plan},
         "OUTPUT_ACTIONS": lambda: _actions_table(robust),
