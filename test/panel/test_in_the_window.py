@@ -35,6 +35,7 @@ def mirror(tmp_path_factory):
     )
     routes = (f"XX,1,{row.origin},\\N,{row.destination},\\N,,0,777" for row in sample.routes.itertuples())
     scores = ("country,score", *(f"{each},{3 + len(each) % 5}" for each in set(sample.airports.country)))
+    (folder / "page.xlsx").write_text("<html>Please sign in</html>")
     for name, lines in (("airports.dat", airports), ("routes.dat", routes), ("scores.csv", scores)):
         (folder / name).write_text("\n".join(lines) + "\n", "utf-8")
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder))
@@ -67,6 +68,7 @@ def shared_window(mirror, tmp_path_factory):
 def empty(shared_window):
     """A new panel on a new project."""
     shared_window.run(lambda: [iface.newProject(), qgis.utils.reloadPlugin("wti"), choose("Planning Panel")])
+    shared_window.wait(lambda: "Start with" in kept.user.text())
     yield shared_window
     assert not shared_window.errors
     assert not shared_window.run(lambda: kept.user.failures)
@@ -169,6 +171,23 @@ def test_dragging_clicking_and_undoing(window, study):
     assert answer(window) == before
 
 
+def project_as(definition, rotation):
+    from qgis.core import QgsCoordinateReferenceSystem
+
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(definition))
+    iface.mapCanvas().setRotation(rotation)
+
+
+def test_the_plan_stays_on_its_airports_on_a_turned_globe(window):
+    window.run(project_as, "PROJ:+proj=ortho +lat_0=10 +lon_0=70 +R=6371000", 25)
+    assert window.run(lambda: kept.user.colour_at("DXB")) == "#0b2f5e"
+    window.run(lambda: kept.user.click_map("DXB"))
+    answer(window)
+    assert "Drop all actions at DXB" in text(window)
+    photograph(window, "globe")
+    window.run(project_as, "EPSG:4326", 0)
+
+
 def choose_from_popup(words):
     menu = QApplication.activePopupWidget()
     (action,) = [each for each in menu.actions() if words in each.text()]
@@ -235,6 +254,25 @@ def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
     assert (results["OBJECTIVE"], results["SPENT"]) == (best["value"], best["spent"])
     window.run(lambda: dialog("PMM").close())
     window.wait(lambda: not kept.user.overlay.isVisible())
+
+
+def test_an_edited_plan_outlives_saving_the_study_and_the_saved_project_plans_again(window, tmp_path):
+    best = answer(window)
+    window.run(lambda: kept.user.click_map("DOH"))
+    edited = answer(window)
+    window.run(lambda: kept.user.press("Keep as Layers"))
+    window.wait(lambda: not kept.user.overlay.isVisible())
+    window.run(lambda: setattr(kept, "read", kept.user.session.source))
+    window.run(lambda path: processing.run("wti:savestudy", {"OUTPUT": path}), tmp_path / "study.gpkg")
+    window.wait(lambda: kept.user.answer() and kept.user.session.source is not kept.read)
+    assert answer(window) == edited != best
+    assert not window.run(lambda: kept.user.overlay.isVisible()), "the kept plan stays on the map"
+
+    window.run(lambda path: [QgsProject.instance().write(path), iface.addProject(path)], tmp_path / "a.qgz")
+    window.wait(lambda: "where he starts" in kept.user.text())
+    assert window.run(kept_plan)
+    window.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
+    assert answer(window) == best
 
 
 def test_a_click_is_answered_during_a_solve_and_work_can_be_stopped(window):
@@ -327,7 +365,7 @@ def test_a_failed_download_is_explained_and_missing_scores_only_cost_the_penalti
     empty.run(import_from, f"{mirror}/nothing", f"{mirror}/nothing.xlsx")
     empty.wait(lambda: "status 404" in kept.user.text())
     assert empty.run(lambda: layer_names()) == []
-    empty.run(import_from, mirror, f"{mirror}/nothing.xlsx")
+    empty.run(import_from, mirror, f"{mirror}/page.xlsx")
     empty.wait(lambda: "where he starts" in kept.user.text())
     empty.run(lambda: kept.user.click(kept.user.page.notes.header))
     assert "the same penalty" in text(empty)

@@ -64,10 +64,12 @@ def test_what_cannot_be_projected_is_left_out():
     assert name(screen, 100, 0) == "AAA-BBB" and name(screen, 400, 0) is None
 
 
-def test_a_country_is_tinted_and_not_ringed():
+def test_a_country_is_named_and_ringed_only_where_he_goes():
     network = drawn("BBB").scene.network
-    marks = [mark for mark, _ in scene.ends_scene(network, [0], range(6)).marks]
-    assert palette.ORIGIN in marks and palette.DESTINATION not in marks
+    network.airports.country[:] = "Utopia"
+    shown = scene.ends_scene(network, [0], list(range(6)), used=[0, 4])
+    assert dict(shown.marks)[palette.DESTINATION].tolist() == [0, 4]
+    assert list(shown.captions.values()) == ["Utopia"]
 
 
 def test_a_label_takes_a_free_corner_or_none():

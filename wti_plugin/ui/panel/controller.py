@@ -76,7 +76,7 @@ class Controller(QObject):
             (page.retry.clicked, self._retry),
             (self.map.end_picked, self._set_end),
             (self.map.edited, self._edit),
-            (self.map.tool_changed, self._show_pointer),
+            (self.map.changed, self._show_map_state),
             (QgsProject.instance().cleared, self._start_afresh),
         ):
             signal.connect(slot)
@@ -99,6 +99,7 @@ class Controller(QObject):
         self._open = False
         self._timer.stop()
         QgsProject.instance().cleared.disconnect(self._start_afresh)
+        self.map.changed.disconnect(self._show_map_state)
         self._iface.mapCanvas().removeEventFilter(self)
         for lane in (self._slow, self._quick):
             lane.stop()
@@ -129,8 +130,7 @@ class Controller(QObject):
         if self._open:
             self.map.refresh()
             self.map.follow()
-        self.page.legend.show_symbols(self.map.scene.legend if self.map.scene else ())
-        self._show_pointer()
+        self._show_map_state()
         slow = quick = None
         if self._open and errand and not errand.problem:
             slow = Job(errand, errand.title, errand.work, partial(setattr, errand, "result"))
@@ -187,6 +187,7 @@ class Controller(QObject):
             self._errand = None
         self._notes = ()
         self.session.open(self.page.network.reader())
+        self.map.airports_layer = self.page.network.ids["airports"]
         # Not on every change, which would take the pointer from whoever is editing the layers.
         if is_first or self.session.source is None:
             self.map.activate(self._open and self.session.source is not None)
@@ -219,13 +220,15 @@ class Controller(QObject):
     def _start_picking(self, end: str) -> None:
         self.map.activate(True)
         self.map.picking = end
-        self._show_pointer()
+        self._show_map_state()
 
     def _use_pointer(self, active: bool) -> None:
         self.map.activate(active)
 
-    def _show_pointer(self) -> None:
+    def _show_map_state(self) -> None:
         page, end = self.page, self.map.wanted_end if self.map.active else ""
+        scene = self.map.scene if self.map.overlay.isVisible() else None
+        page.legend.show_symbols(scene.legend if scene else ())
         page.pointer.setChecked(self.map.active)
         for each, picker in page.form.pickers.items():
             picker.setChecked(each == end)

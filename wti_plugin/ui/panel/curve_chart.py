@@ -118,8 +118,11 @@ class CurveChart(QWidget):
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(wash)
         painter.drawPolygon(polygon(np.vstack([stairs, place(span, low), place(0, low)])))
-        painter.setPen(QPen(blue, 1.6))
+        # Until it is filled in, the line is only the least that each budget buys.
+        whole = session.step.setup.curve.next_budget() is None and not session.step.setup.curve.problem
+        painter.setPen(QPen(blue, 1.6, Qt.PenStyle.SolidLine if whole else Qt.PenStyle.DotLine))
         painter.drawPolyline(polygon(stairs))
+        painter.setPen(QPen(blue, 1.6))
         for each, corner in zip(steps, corners):
             painter.setBrush(blue if each.proven or not each.spent else self.palette().base())
             painter.drawEllipse(QPointF(*corner), 1.8, 1.8)

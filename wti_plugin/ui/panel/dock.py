@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QEvent, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from ...algorithms.base import SOLVER_LIBRARIES
+from ...core.errors import Cancelled
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...dependencies.status import describe, missing_libraries
+from ...gis.task import BackgroundTask
+from ..optional import log_failure
 from .widgets import heading, text_label
 
 if TYPE_CHECKING:
     from .controller import Controller
+
+_POLL_MILLISECONDS = 30
 
 
 class PlanningDock(QgsDockWidget):
@@ -26,27 +34,30 @@ class PlanningDock(QgsDockWidget):
         super().__init__(tr("Trafficking Interdiction Planner"), iface.mainWindow())
         self.setObjectName("WtiPlanningPanel")
         self._iface = iface
-        self.fill()
+        self._loading: BackgroundTask | None = None
+        self._timer = QTimer(self)
+        self._timer.setInterval(_POLL_MILLISECONDS)
+        self._timer.timeout.connect(self._finish_loading)
 
     def fill(self) -> None:
         """Again once libraries have been installed."""
-        if self.controller is not None:
+        if self.controller is not None or self._loading is not None:
             return
-        if (former := self.widget()) is not None:
-            former.hide()
-            former.deleteLater()
         if missing := missing_libraries(SOLVER_LIBRARIES):
-            self.setWidget(self._notice(missing))
+            text = tr("The panel needs Python libraries that are missing or too old: {libraries}.")
+            self._put(self._notice(text.format(libraries=", ".join(map(describe, missing)))))
             return
-        from .controller import Controller
-
-        self.controller = Controller(self._iface, self)
-        self.controller.dialog_wanted.connect(self.dialog_wanted)
-        self.setWidget(self.controller.page)
-        self.controller.set_open(self.isVisible())
+        waiting = text_label(tr("Loading the solver…"), muted=True)
+        waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._put(waiting)
+        self._loading = BackgroundTask(_load_solver, waiting.text())
+        self._timer.start()
 
     def remove(self) -> None:
-        controller, self.controller = self.controller, None
+        self._timer.stop()
+        if self._loading is not None:
+            self._loading.wait()
+        controller, self.controller, self._loading = self.controller, None, None
         if controller is not None:
             controller.remove()
 
@@ -56,13 +67,41 @@ class PlanningDock(QgsDockWidget):
             self.controller.set_open(event.type() == QEvent.Type.ShowToParent)
         return super().event(event)
 
-    def _notice(self, missing: list[str]) -> QWidget:
+    def _finish_loading(self) -> None:
+        if self._loading is None or not self._loading.ended:
+            return
+        self._timer.stop()
+        loading, self._loading = self._loading, None
+        try:
+            with suppress(Cancelled):
+                loading.result()
+            from .controller import Controller
+        except Exception as error:
+            # Such as a library that was built for another version of numpy.
+            log_failure()
+            self._put(self._notice(tr("A Python library could not be loaded: {why}").format(why=error)))
+            return
+        self.controller = Controller(self._iface, self)
+        self.controller.dialog_wanted.connect(self.dialog_wanted)
+        self._put(self.controller.page)
+        self.controller.set_open(not self.isHidden())
+
+    def _put(self, widget: QWidget) -> None:
+        if (former := self.widget()) is not None:
+            former.hide()
+            former.deleteLater()
+        self.setWidget(widget)
+
+    def _notice(self, text: str) -> QWidget:
         notice, button = QWidget(), QPushButton(tr("Install Libraries…"))
         button.clicked.connect(self.libraries_wanted)
-        text = tr("The panel needs Python libraries that are missing or too old: {libraries}.")
         column = QVBoxLayout(notice)
-        column.addWidget(heading(tr("One thing to install first"), 1.25))
-        column.addWidget(text_label(text.format(libraries=", ".join(map(describe, missing)))))
-        column.addWidget(button)
+        for widget in (heading(tr("One thing to install first"), 1.25), text_label(text), button):
+            column.addWidget(widget)
         column.addStretch()
         return notice
+
+
+def _load_solver(_monitor: Monitor) -> None:
+    """A first import of scipy and HiGHS can take seconds."""
+    import_module(".session", __package__)

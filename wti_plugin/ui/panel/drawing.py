@@ -18,8 +18,13 @@ _OUTLINES = {
 }
 _ARROWHEAD = np.array([(0.62, 0), (-0.62, 0.37), (-0.62, -0.37)])
 _DOT_MM, _PROMINENT_MM = 0.9, 2.0
-# Millimetres, boldness and colour: for a prominent mark, for another named airport, and for a bystander.
-_LETTERING = ((3.1, True, palette.NAVY), (2.7, False, palette.INK), (2.3, False, palette.GREY))
+# Millimetres, boldness and colour: for a prominent mark, another named airport, a bystander and a country.
+_LETTERING = (
+    (3.1, True, palette.NAVY),
+    (2.7, False, palette.INK),
+    (2.3, False, palette.GREY),
+    (3.8, True, palette.INK),
+)
 # With no more airports than this in view, all are labelled.
 _FEW = 60
 _MOST_LABELS = 150
@@ -36,16 +41,18 @@ class Brushes:
         self._painter, self._scale = painter, scale
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
-    def scene(self, screen: Screen, width: float, height: float, font: QFont) -> None:
+    def scene(self, screen: Screen, width: float, height: float, font: QFont, bystanders: bool) -> None:
+        """`bystanders` are the airports that the scene does not mark."""
         x, y = np.nan_to_num(screen.airports, nan=-1.0).T
         in_view = (x >= 0) & (x <= width) & (y >= 0) & (y <= height)
-        self._painter.setPen(self._pen(palette.GREY, _DOT_MM, 0.55))
-        self._painter.drawPoints(polygon(screen.airports[in_view]))
+        if bystanders:
+            self._painter.setPen(self._pen(palette.GREY, _DOT_MM, 0.45))
+            self._painter.drawPoints(polygon(screen.airports[in_view]))
         for at, points in screen.runs():
             self.line(screen.scene.lines[at].stroke, points)
         for mark, airports in screen.scene.marks:
             self.marks(mark, screen.airports[airports[in_view[airports]]])
-        self._labels(screen, in_view, font)
+        self._labels(screen, in_view, font, bystanders)
 
     def line(self, stroke: Stroke, points: np.ndarray) -> None:
         painter, points = self._painter, beside(points, stroke.offset * self._scale)
@@ -77,7 +84,7 @@ class Brushes:
             else:
                 painter.drawEllipse(QPointF(*point.tolist()), radius, radius)
 
-    def _labels(self, screen: Screen, in_view: np.ndarray, font: QFont) -> None:
+    def _labels(self, screen: Screen, in_view: np.ndarray, font: QFont, bystanders: bool) -> None:
         scene, radius = screen.scene, np.full(len(in_view), _DOT_MM / 2)
         for mark, airports in scene.marks:
             radius[airports] = np.maximum(radius[airports], mark.size / 2)
@@ -85,17 +92,18 @@ class Brushes:
         radius *= self._scale
         reach = 0.69 * radius[solid, None]
         taken = np.hstack([screen.airports[solid] - reach, screen.airports[solid] + reach]).tolist()
-        # For each airport, the index of its lettering.
-        kinds = {at: 0 if solid[at] else 1 for at in scene.named if in_view[at]}
-        if in_view.sum() <= _FEW:
-            kinds.update({at: 2 for at in np.flatnonzero(in_view).tolist() if at not in kinds})
+        # Each label's airport, text and lettering. Those that find no room are left out.
+        codes, others = scene.network.airports.code, set(np.flatnonzero(in_view).tolist()) - set(scene.named)
+        labels = [(at, codes[at], 0) for at in scene.named if solid[at]]
+        labels += [(at, name, 3) for at, name in scene.captions.items()]
+        labels += [(at, codes[at], 1) for at in scene.named if not solid[at]]
+        labels += [(at, codes[at], 2) for at in sorted(others) if bystanders and in_view.sum() <= _FEW]
         fonts = [QFont(font) for _ in _LETTERING]
         for each, (millimetres, bold, _) in zip(fonts, _LETTERING):
             each.setPixelSize(round(millimetres * self._scale))
             each.setBold(bold)
         metrics, texts = [QFontMetricsF(each) for each in fonts], [QPainterPath() for _ in fonts]
-        for at, kind in list(kinds.items())[:_MOST_LABELS]:
-            code = scene.network.airports.code[at]
+        for at, code, kind in [each for each in labels if in_view[each[0]]][:_MOST_LABELS]:
             size = metrics[kind].horizontalAdvance(code) + 2, metrics[kind].capHeight() + 4
             x, y = screen.airports[at].tolist()
             if box := free_place(x, y, size, float(radius[at]) + 2, taken):

@@ -40,7 +40,7 @@ class NetworkBox(Fold):
     def __init__(self) -> None:
         super().__init__(tr("Network"))
         self.boxes: dict[str, QComboBox] = {}
-        self._ids = dict.fromkeys(_FIELDS, "")
+        self.ids = dict.fromkeys(_FIELDS, "")
         self._stale = False
         for table, keywords in _FIELDS.items():
             for keyword in (table, *keywords):
@@ -57,7 +57,7 @@ class NetworkBox(Fold):
 
     def layers(self) -> dict[str, QgsVectorLayer]:
         """By parameter, or empty unless both are there."""
-        found = {table.upper(): QgsProject.instance().mapLayer(each) for table, each in self._ids.items()}
+        found = {table.upper(): QgsProject.instance().mapLayer(each) for table, each in self.ids.items()}
         return {} if any(layer is None for layer in found.values()) else found
 
     def chosen_fields(self) -> dict[str, str]:
@@ -70,7 +70,7 @@ class NetworkBox(Fold):
 
     def survey(self) -> None:
         """Keeps the layers that are still there, and looks for any that is missing."""
-        project, ids = QgsProject.instance(), dict(self._ids)
+        project, ids = QgsProject.instance(), dict(self.ids)
         for table in ids:
             if project.mapLayer(ids[table]) is None:
                 found = suggested_layer(table.upper())
@@ -78,7 +78,7 @@ class NetworkBox(Fold):
         self.use(ids)
 
     def use(self, ids: dict[str, str]) -> None:
-        project, changed = QgsProject.instance(), self._stale or ids != self._ids
+        project, changed = QgsProject.instance(), self._stale or ids != self.ids
         offered = [each for each in project.mapLayers().values() if isinstance(each, QgsVectorLayer)]
         for table, layer_id in ids.items():
             box, layer = self.boxes[table], project.mapLayer(layer_id)
@@ -86,14 +86,14 @@ class NetworkBox(Fold):
             for each in sorted(offered, key=QgsVectorLayer.name):
                 box.addItem(each.name(), each.id())
             box.setCurrentIndex(box.findData(layer_id))
-            is_new = layer_id != self._ids[table]
+            is_new = layer_id != self.ids[table]
             if is_new:
-                for signal in _signals(project.mapLayer(self._ids[table])):
+                for signal in _signals(project.mapLayer(self.ids[table])):
                     signal.disconnect(self._layer_edited)
                 for signal in _signals(layer):
                     signal.connect(self._layer_edited)
             self._offer_fields(table, [] if layer is None else layer.fields().names(), is_new)
-        self._ids, self._stale = ids, False
+        self.ids, self._stale = ids, False
         if changed:
             self.changed.emit()
 

@@ -44,12 +44,18 @@ class Overlay(QgsMapCanvasItem):
         self._picture: QImage | None = None
         self._crs = QgsCoordinateReferenceSystem()
         self._pointed_at: Spot | None = None
+        self._bystanders = True
         self.setZValue(50)
         self.updatePosition()
 
     def present(self, scene: Scene | None) -> None:
         self._scene, self._pointed_at = scene, None
         self.updatePosition()
+
+    def show_bystanders(self, shown: bool) -> None:
+        if shown != self._bystanders:
+            self._bystanders = shown
+            self.updatePosition()
 
     def point_at(self, spot: Spot | None) -> None:
         if spot != self._pointed_at:
@@ -89,7 +95,9 @@ class Overlay(QgsMapCanvasItem):
         picture.fill(Qt.GlobalColor.transparent)
         painter = QPainter(picture)
         try:
-            Brushes(painter, self._scale()).scene(screen, size.width(), size.height(), self._canvas.font())
+            Brushes(painter, self._scale()).scene(
+                screen, size.width(), size.height(), self._canvas.font(), self._bystanders
+            )
         finally:
             painter.end()
         return picture

@@ -26,6 +26,7 @@ from .map_tool import PlanTool
 from .overlay import Overlay
 from .scene import Scene, ends_scene, outline, plan_scene
 from .session import Session
+from .workbench import Answer
 
 ENDS = ("origin", "destination")
 
@@ -34,7 +35,8 @@ class PlanMap(QObject):
     # The keyword of an end, and an airport's code.
     end_picked = pyqtSignal(str, str)
     edited = pyqtSignal(object)
-    tool_changed = pyqtSignal()
+    # The tool was taken up or put down, or the plan was hidden or shown.
+    changed = pyqtSignal()
 
     def __init__(self, iface: Any, session: Session, parent: QObject) -> None:
         super().__init__(parent)
@@ -43,8 +45,11 @@ class PlanMap(QObject):
         self.scene: Scene | None = None
         # The end that the user has asked to pick.
         self.picking = ""
+        # The id of the airports' layer.
+        self.airports_layer = ""
         self._drawn: tuple[Any, ...] = ()
         self._framed: list[str | None] = []
+        self._last_answer: Answer | None = None
         self._open = False
         self._menu: QMenu | None = None
         self.tool.clicked.connect(self._clicked)
@@ -88,6 +93,8 @@ class PlanMap(QObject):
         """Two plans drawn together read as one that nobody made."""
         clashes = self.scene and self.scene.lines and shows_a_result(QgsProject.instance())
         self.overlay.setVisible(self._open and not clashes)
+        self.overlay.show_bystanders(all(each.id() != self.airports_layer for each in self._canvas.layers()))
+        self.changed.emit()
 
     def refresh(self) -> None:
         session = self._session
@@ -101,12 +108,15 @@ class PlanMap(QObject):
         if bench and answer:
             former = step.before if session.edited and step.before else bench.baseline
             self.scene = plan_scene(bench.game, answer, former.replies[0])
-            switch_off_groups(QgsProject.instance())
+            # Not when the same plan comes back, as after its network was read again.
+            if answer is not self._last_answer:
+                switch_off_groups(QgsProject.instance())
+            self._last_answer = answer
+        elif network:
+            origins, destinations = (_found(network, step.setup.settings.get(end)) for end in ENDS)
+            self.scene = ends_scene(network, origins, destinations)
         else:
-            settings = step.setup.settings
-            self.scene = network and ends_scene(
-                network, *(_found(network, settings.get(end)) for end in ENDS)
-            )
+            self.scene = None
         self.overlay.present(self.scene)
         self.give_way()
 
@@ -202,7 +212,7 @@ class PlanMap(QObject):
         if not self.active:
             self.picking = ""
             self.overlay.point_at(None)
-        self.tool_changed.emit()
+        self.changed.emit()
 
 
 def _add_flights(menu: QMenu, title: str, flights: Sequence[Edit], network: Network) -> None:

@@ -24,7 +24,7 @@ from ...study.settings.declared import EXIT_CHECKS, SETTINGS
 from ..airport_completer import AirportCompleter
 from ..airport_search import Airport
 from . import wording
-from .widgets import Fold, form_layout, icon_button, narrow_choice, row
+from .widgets import Fold, form_layout, icon_button, narrow_choice, row, text_label
 
 _ASSUMED = (*quantities.COSTS, *quantities.PROBABILITIES, quantities.PENALTY, rules.ROAD_RATE, *rules.FACTORS)
 
@@ -97,10 +97,16 @@ class QuestionForm(QWidget):
         form.addRow("", self.exit_checks)
 
         self.more = Fold(tr("Where we act, costs and chances"))
-        self.more.form.addRow(SETTINGS["eligible"].label, self._text("eligible", tr("Everywhere")))
+        self.more.form.addRow(text_label(SETTINGS["eligible"].label))
+        self.more.form.addRow(self._text("eligible", tr("Everywhere")))
         self.texts["eligible"].setToolTip(tr("Airport codes and countries, such as: Kenya, DXB"))
         for quantity in _ASSUMED:
-            self.more.form.addRow(tr(quantity.label), self._number(quantity))
+            label = (
+                tr("Penalty, where no field gives one")
+                if quantity is quantities.PENALTY
+                else tr(quantity.label)
+            )
+            self.more.form.addRow(label, self._number(quantity))
         self.more.form.setRowWrapPolicy(form.RowWrapPolicy.WrapLongRows)
         form.addRow(self.more)
         self.trafficker.activated.connect(self.changed)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ from ...core.itinerary import Itinerary
 from ...core.kinds import State
 from ...core.language import tr_later
 from ...core.network import Network
+from ...core.places import Place
 from ...core.plan import Plan
 from .workbench import Answer
 
@@ -29,7 +30,7 @@ FORMER = replace(palette.BEFORE, label=tr_later("His choice before"))
 CHOICE = replace(palette.AFTER, label=tr_later("His choice now"))
 NEXT_BEST = replace(palette.NEXT_BEST, width=0.4)
 _PASSED = replace(palette.UNTOUCHED, label="", size=1.7, fill=palette.MUTED)
-_STOP = Mark("", "circle", 2.3, palette.WHITE, palette.VERMILION, 0.55)
+_STOP = Mark("", "circle", 2.6, palette.VERMILION, palette.WHITE, 0.35)
 
 
 class Line(NamedTuple):
@@ -48,6 +49,8 @@ class Scene:
     lines: Sequence[Line] = ()
     marks: Sequence[tuple[Mark, np.ndarray]] = ()
     named: Sequence[int] = field(default_factory=list)
+    # Countries' names, each by the airport that it is written at.
+    captions: Mapping[int, str] = field(default_factory=dict)
 
     @property
     def legend(self) -> list[Mark | Stroke]:
@@ -55,17 +58,22 @@ class Scene:
         return list(dict.fromkeys([*marks[::-1], *(line.stroke for line in self.lines[::-1])]))
 
 
-def ends_scene(network: Network, origins: Sequence[int], destinations: Sequence[int]) -> Scene:
-    marks, named = [], []
-    for mark, airports in ((palette.DESTINATION, destinations), (palette.ORIGIN, origins)):
-        if len(airports) <= _MOST_RINGS:
-            marks.append((mark, np.array(airports, int)))
-            named += list(airports)
-        else:
-            marks.append(
-                (Mark(mark.label, "circle", 1.3, mark.outline, outline_width=0.1), np.array(airports))
-            )
-    return Scene(network, marks=marks, named=named)
+def ends_scene(
+    network: Network, origins: Sequence[int], destinations: Sequence[int], used: Sequence[int] = ()
+) -> Scene:
+    """An end of many airports is tinted and named, and only those that he has `used` are ringed."""
+    named: list[int] = []
+    marks, captions = [], {}
+    ends = (palette.DESTINATION, palette.MUTED, destinations), (palette.ORIGIN, palette.AMBER, origins)
+    for ring, tint, airports in ends:
+        if len(airports) > _MOST_RINGS:
+            marks.append((Mark("", "circle", 1.0, tint, tint, 0.05), np.array(airports)))
+            countries = Place.of(network, np.array(airports)).countries[:_MOST_RINGS]
+            captions.update({_middle(network, country): country for country in countries})
+            airports = [at for at in used if at in airports]
+        marks.append((ring, np.array(airports, int)))
+        named += airports
+    return Scene(network, marks=marks, named=named, captions=captions)
 
 
 def plan_scene(game: Game, answer: Answer, former: Itinerary) -> Scene:
@@ -91,8 +99,9 @@ def plan_scene(game: Game, answer: Answer, former: Itinerary) -> Scene:
     start, end = np.array([leg[2:] for leg in legs]).T
     lon, lat = network.airports.lon, network.airports.lat
     arcs = great_circles(lon[start], lat[start], lon[end], lat[end])
-    ends = ends_scene(network, corridor.start.named.tolist(), corridor.finish.named.tolist())
     stops = [network.airport_index[code] for code in choice.codes]
+    named = corridor.start.named.tolist(), corridor.finish.named.tolist()
+    ends = ends_scene(network, *named, [stops[0], stops[-1]])
     acting = np.flatnonzero(plan.trained).tolist()
     passed = [network.airport_index[code] for each in (former, *others) for code in each.codes]
     return Scene(
@@ -100,6 +109,7 @@ def plan_scene(game: Game, answer: Answer, former: Itinerary) -> Scene:
         [Line(stroke, int(route), parts) for (stroke, route, *_), parts in zip(legs, arcs)],
         [(_PASSED, np.union1d(start, end)), (_STOP, np.array(stops)), *ends.marks, *_actions(plan)],
         list(dict.fromkeys([*ends.named, *stops, *acting, *passed, *start.tolist()])),
+        ends.captions,
     )
 
 
@@ -107,6 +117,12 @@ def outline(scene: Scene, game: Game) -> np.ndarray:
     """Rows of (lon, lat) that a view must hold to show the scene."""
     routes = np.array([line.route for line in scene.lines if line.route != NO_ROUTE], int)
     return points_of(scene.network, *in_frame([game.corridor], np.array(scene.named, int), routes))
+
+
+def _middle(network: Network, country: str) -> int:
+    inland = np.flatnonzero(network.airports.country == country)
+    places = np.nan_to_num(np.column_stack([network.airports.lon[inland], network.airports.lat[inland]]))
+    return int(inland[np.abs(places - np.median(places, axis=0)).sum(axis=1).argmin()])
 
 
 def _actions(plan: Plan) -> list[tuple[Mark, np.ndarray]]:

@@ -174,8 +174,9 @@ class Session:
             return None
         if source.read:
             return Job(source, tr("Reading the network…"), source.read, partial(self._read, source))
-        if not setup.has_ends or setup.problem:
+        if source.study is None or not setup.has_ends or setup.problem:
             return None
+        work: Callable[[Monitor], Any]
         if setup.bench is None:
             work = partial(_prepare, source.study, setup.settings)
             return Job(setup, tr("Finding his routes…"), work, partial(self._prepared, source, setup))
@@ -233,7 +234,7 @@ def _network_of(study: Study) -> Network:
 
 def _same(one: Network, other: Network) -> bool:
     """In all but the order of the rows that they were read from."""
-    return all(
+    return (one.as_of, one.illustrative) == (other.as_of, other.illustrative) and all(
         np.array_equal(column, getattr(theirs, name), equal_nan=column.dtype == float)
         for ours, theirs in ((one.airports, other.airports), (one.routes, other.routes))
         for name, column in vars(ours).items()

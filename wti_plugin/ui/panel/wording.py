@@ -130,6 +130,8 @@ def assumed(bench: Workbench) -> str:
     network, values, notes = bench.game.network, bench.study.values, []
     if network.illustrative:
         notes.append(tr("The network is illustrative."))
+    elif network.as_of:
+        notes.append(tr("The routes date from {date}.").format(date=network.as_of.partition("-")[0]))
     if any(values[each.column] == each.default for each in (*COSTS, *PROBABILITIES)):
         notes.append(tr("Default costs and chances of detection are illustrative."))
     if bench.game.trafficker.in_money:
@@ -138,6 +140,8 @@ def assumed(bench: Workbench) -> str:
         if not values["penalty_field"]:
             penalty = format_money(values["penalty"])
             notes.append(tr("The penalty is {penalty} everywhere.").format(penalty=penalty))
+        elif not network.illustrative:
+            notes.append(tr("Penalties are estimates."))
     return " ".join(notes)
 
 

@@ -1,0 +1,48 @@
+"""How the panel gets its network: from layers that may go at any moment, and from files."""
+
+from pathlib import Path
+
+import pytest
+
+from wti_plugin import InputError, Monitor, Study
+
+INPUTS = Path(__file__).parents[1] / "released" / "inputs"
+
+
+@pytest.fixture
+def snapshot(qgis_app):
+    from qgis.core import QgsVectorLayer
+
+    from wti_plugin.gis.reading.snapshot import snapshot
+
+    return lambda path: snapshot(QgsVectorLayer(str(path), path.stem, "ogr"))
+
+
+def test_a_snapshot_is_read_after_its_layer_has_gone(snapshot):
+    settings = {"origin": "JNB", "destination": "HKG", "model": "pmm", "fare_field": "fare"}
+    layers = Study(snapshot(INPUTS / "airports.gpkg"), snapshot(INPUTS / "routes.csv"), **settings)
+    files = Study(INPUTS / "airports.csv", INPUTS / "routes.csv", **settings)
+    assert layers.solve(900).objective == files.solve(900).objective
+
+
+def test_a_snapshot_still_notices_the_cells_that_qgis_drops(snapshot, tmp_path):
+    (tmp_path / "routes.csv").write_text("origin,destination,fare\nJNB,DXB,400\nDXB,HKG,1,450\n")
+    with pytest.raises(InputError, match=r"routes\.csv"):
+        Study(snapshot(INPUTS / "airports.gpkg"), snapshot(tmp_path / "routes.csv"), fare_field="fare")
+
+
+def test_current_routes_come_with_penalties_too(qgis_app):
+    from wti_plugin.ui.panel.first_network import Sources, get_world
+
+    airports, routes = get_world(
+        Sources(True, str(INPUTS / "vrs"), str(INPUTS / "scores.csv")), Monitor()
+    ).layers
+    penalties = {each["code"]: each["penalty"] for each in airports.getFeatures()}
+    assert penalties["JNB"] == 900 and routes.featureCount() > 0
+
+
+def test_scores_of_the_users_own_that_cannot_be_read_stop_the_import(qgis_app, tmp_path):
+    from wti_plugin.ui.panel.first_network import Sources, get_world
+
+    with pytest.raises(InputError, match=r"absent\.xlsx"):
+        get_world(Sources(False, str(INPUTS), str(tmp_path / "absent.xlsx")), Monitor())
