@@ -45,7 +45,7 @@ def test_shares_beat_the_fixed_plan_on_the_map_in_the_log_and_in_the_briefing(tm
     assert "1.85 times its gain" in log.text
     briefing = Briefing(report)
     assert "about 3 days in 7: Doha (DOH), Dubai (DXB)" in re.sub(" +", " ", briefing.sections["actions"])
-    assert "Best fixed plan" in briefing.sections["header"]
+    assert "best fixed plan: 14" in briefing.sections["header"]
     assert "Screened 3 or 4 days in 7" in briefing.sections["map"]
 
 

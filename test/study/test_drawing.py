@@ -191,11 +191,12 @@ def test_a_fixed_plan_and_an_empty_one_are_drawn_with_a_warning():
 
 
 def test_shares_in_words():
-    assert [how_often(each) for each in (1, 0.97, 0.43, 0.16, 0.1, 0.0031)] == [
+    assert [how_often(each) for each in (1, 0.97, 0.43, 0.16, 0.1, 0.0041, 1e-5)] == [
         "every day",
         "nearly every day",
         "about 3 days in 7",
         "about 1 day in 7",
         "about 1 day in 10",
-        "about 1 day in 320",
+        "about 1 day in 200",
+        "hardly ever",
     ]

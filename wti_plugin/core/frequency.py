@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 from .language import format_number, tr, trn
 
 WEEK = 7
+# Round ones, so that a table of rare flights has few lines.
+_PERIODS = (WEEK, 10, 15, 20, 30, 50, 100, 200, 500, 1000)
 
 
 def how_often(share: float) -> str:
@@ -13,6 +17,8 @@ def how_often(share: float) -> str:
         return tr("every day")
     if days == WEEK:
         return tr("nearly every day")
-    if WEEK * share < 1:
-        return tr("about 1 day in {days}").format(days=format_number(float(f"{1 / share:.2g}"), ",.0f"))
+    if (period := min(_PERIODS, key=lambda each: abs(math.log(each * share)))) > WEEK:
+        if share * period < 0.5:
+            return tr("hardly ever")
+        return tr("about 1 day in {days}").format(days=format_number(period))
     return trn("about {count} day in 7", "about {count} days in 7", days).format(count=days)

@@ -37,5 +37,12 @@ class RosterOutcome:
         return self._setting.trafficker
 
     @property
+    def leaks(self) -> bool:
+        return any(
+            row.leak
+            for row in ([self.outcome] if isinstance(self.outcome, Outcome) else self.outcome.holdings)
+        )
+
+    @property
     def _setting(self) -> Game | PortfolioOutcome:
         return self.outcome.game if isinstance(self.outcome, Outcome) else self.outcome

@@ -71,7 +71,10 @@ def index(draw: Draw, files: Mapping[str, str]) -> str:
 
 
 def _flights(draw: Draw, posts: Sequence[Post]) -> Content:
-    return ", ".join(place(draw, post.far_end) for post in posts) or NOTHING
+    names: list[Content] = [
+        part for post in posts for part in (", ", tag("span.flight", place(draw, post.far_end)))
+    ]
+    return tag("span", *names[1:]) if posts else NOTHING
 
 
 def _document(draw: Draw, heading: str, *blocks: Element) -> str:

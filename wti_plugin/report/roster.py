@@ -8,7 +8,6 @@ from ..core.language import tr
 from ..core.results import Outcome
 from ..core.roster_results import RosterOutcome
 from .context import Context
-from .key_figures import KeyFigure
 from .one_plan import outcome_page
 from .page import Page
 from .portfolio import portfolio_page
@@ -20,12 +19,14 @@ def roster_page(roster: RosterOutcome, context: Context) -> Page:
     page = (
         outcome_page(outcome, context) if isinstance(outcome, Outcome) else portfolio_page(outcome, context)
     )
-    fixed = KeyFigure(
-        tr("Best fixed plan"), compared_values(roster)["fixed"], tr("the same flights every day")
-    )
+    value, *others = page.figures
+    # Where the plan leaks, that figure is the whole network's, and the fixed plan's is not.
+    if not roster.leaks:
+        fixed = tr("best fixed plan: {value}").format(value=compared_values(roster)["fixed"])
+        value = replace(value, detail=f"{value.detail}\n{fixed}")
     return replace(
         page,
         summary=[against_fixed(roster), *page.summary],
-        figures=[page.figures[0], fixed, *page.figures[1:]],
+        figures=[value, *others],
         basis=replace(page.basis, proof=[*page.basis.proof, *teams_remark(roster)]),
     )

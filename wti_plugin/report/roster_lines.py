@@ -46,8 +46,9 @@ def against_fixed(roster: RosterOutcome) -> str:
             "{fixed}."
         )
     sentence = text.format(**values, fixed_cost=format_money(fixed.spent), cost=format_money(solution.spent))
-    leaks = outcome.leak if isinstance(outcome, Outcome) else any(each.leak for each in outcome.holdings)
-    return f"{sentence} {tr('These values assume that he keeps to the corridor.')}" if leaks else sentence
+    return (
+        f"{sentence} {tr('These values assume that he keeps to the corridor.')}" if roster.leaks else sentence
+    )
 
 
 def teams_remark(roster: RosterOutcome) -> list[str]:

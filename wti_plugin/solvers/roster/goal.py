@@ -56,6 +56,10 @@ class Goal:
         return 1.0 if self.weights is None else float(self.weights.sum())
 
     @property
+    def has_next_worst(self) -> bool:
+        return self.weights is None and len(self.games) > 1
+
+    @property
     def resolution(self) -> float:
         return RESOLUTION * self.scale * self.total_weight
 
@@ -72,6 +76,12 @@ class Goal:
             return -np.inf
         scores = values - self.offsets
         return float(scores[self.rising].min() if self.weights is None else self.weights @ scores)
+
+    def is_better_further_up(self, values: np.ndarray, others: np.ndarray) -> bool:
+        """Whether it wins at the first rank, from the worst game up, at which the two differ."""
+        ahead = np.sort(values - self.offsets) - np.sort(others - self.offsets)
+        differing = ahead[np.abs(ahead) > 2 * self.tolerance]
+        return bool(len(differing) and differing[0] > 0)
 
     def demands(self, score: float) -> np.ndarray:
         """What each game must be worth for the worst to reach this score."""

@@ -68,26 +68,32 @@ class _Search:
         self._tried: Counter[bytes] = Counter()
 
     def run(self, starts: Sequence[Plan]) -> Solution:
-        goal, proven = self._goal, False
-        for start in starts:
-            self._take(Roster.of(start))
-        bound = None
+        goal, proven, bound = self._goal, False, None
+        allowed = [roster for roster in map(Roster.of, starts) if self._limits.allow(roster)]
+        for start in allowed:
+            self._take(start)
+        first = self._best
         with suppress(OutOfTime):
-            self._polish(self._best.roster)
+            self._polish(first.roster)
             self._close_gap()
             highest = self._try_for_proof()
             cheapest = (highest or self._money_is_left) and self._lower_cost()
+            untouched = not self._drop_small_shares(first.score)
             bound = self._bound
-            no_next_worst = goal.weights is not None or len(goal.games) == 1 or self._raise_the_rest()
-            proven = highest and cheapest and no_next_worst
+            no_next_worst = not goal.has_next_worst or self._raise_the_rest(allowed)
+            proven = highest and cheapest and untouched and no_next_worst
         best, bound = self._best, self._bound if bound is None else bound
+        # Cut short, the search may have matched a start's worst game for less, and not yet reached the rest.
+        for start in map(self._point, allowed if goal.has_next_worst else ()):
+            best = start if goal.is_better_further_up(start.values, best.values) else best
         score = tidy(round(goal.score(best.values), 12))
         settled = bound <= score + 1.5 * goal.resolution
         bound = score if settled else tidy(bound)
         status = status_of(goal.games, best.roster, True)
         if status is Status.OPTIMAL and not proven:
-            in_time = settled and not self._deadline.passed
-            status = Status.WITHIN_GAP if in_time or self._gap.reached(score, bound) else Status.TIME_LIMIT
+            close = self._gap.reached(score, bound) or settled
+            late = self._deadline.passed and (goal.has_next_worst or not self._gap.allowed)
+            status = Status.WITHIN_GAP if close and not late else Status.TIME_LIMIT
         return Solution(best.roster, score, bound, best.spent, status)
 
     @property
@@ -108,10 +114,11 @@ class _Search:
             enough = self._best.score + self._slack
             if hopeful or gap < 2 * self._slack:
                 verdict = self._probe(enough, nodes)
-                if (
-                    verdict is Verdict.TOO_CLOSE
-                    and self._probe(enough + 99 * self._goal.resolution, nodes) is not Verdict.IMPROVED
-                ):
+                if verdict is Verdict.TOO_CLOSE:
+                    if self._probe(enough + 99 * self._goal.resolution, nodes) is Verdict.IMPROVED:
+                        continue
+                    if self._gap.reached(self._best.score, self._bound):
+                        return
                     raise stuck(self._monitor)
                 if verdict is Verdict.UNFINISHED:
                     nodes *= 4
@@ -150,41 +157,51 @@ class _Search:
                 return verdict is Verdict.REFUTED
         return True
 
-    def _raise_the_rest(self) -> bool:
+    def _drop_small_shares(self, least: float) -> bool:
+        """Whether any were dropped, which must leave the score at `least`, and within the gap."""
+        best = self._best
+        if not self._gap.allowed or (lean := self._without_small_shares(best.roster, best.score)) is None:
+            return False
+        point = self._point(lean)
+        least = max(least, best.score - _PART_OF_GAP * self._slack)
+        if lean is best.roster or point.score < least or not self._gap.reached(point.score, self._bound):
+            return False
+        self._best = point
+        return True
+
+    def _raise_the_rest(self, starts: Sequence[Roster]) -> bool:
         """Money that cannot lift the worst game goes to the next worst. Whether all are at their ceilings."""
         goal = self._goal
         if (self._best.values >= goal.ceilings - goal.tolerance).all():
             return True
         while self._money_is_left:
-            values, slack = self._best.values, self._slack
-            stopped = goal.rising & (goal.ceilings - goal.offsets <= self._best.score + slack)
-            if not stopped.any():
-                stopped[self._hardest_to_lift()] = True
-            level = np.minimum(values, self._best.score + goal.offsets)
+            stopped = goal.rising & (goal.ceilings - goal.offsets <= self._best.score + self._slack)
+            stopped = stopped if stopped.any() else self._hard_to_lift()
+            level = np.minimum(self._best.values, self._best.score + goal.offsets)
             self._goal = goal = replace(goal, kept=np.where(stopped, level, goal.kept))
             if not goal.rising.any():
                 break
             self._best, self._bound = self._point(self._best.roster), goal.ceiling
             self._tried.clear()
+            for start in starts:
+                self._take(start)
             self._polish(self._best.roster)
             self._close_gap()
         return False
 
-    def _hardest_to_lift(self) -> int:
-        """Of the worst games, one that does not rise even when the others need only stay as they are."""
-        goal, best = self._goal, self._best
-        scores = np.where(goal.rising, best.values - goal.offsets, np.inf)
-        worst = np.flatnonzero(scores <= best.score + self._slack)
-        for game in worst[:-1]:
+    def _hard_to_lift(self) -> np.ndarray:
+        """A mask of the worst games that do not rise even alone. If each would, the first must give way."""
+        goal, best, tree = self._goal, self._best, self._tree
+        worst = goal.rising & (best.values - goal.offsets <= best.score + self._slack)
+        hard = worst.copy()
+        for game in np.flatnonzero(worst) if worst.sum() > 1 else ():
             kept = np.where(goal.rising, best.score + goal.offsets, goal.kept)
             kept[game] = -np.inf
-            self._tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
-            if (
-                self._tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline)
-                is not Verdict.IMPROVED
-            ):
-                return int(game)
-        return int(worst[-1])
+            tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
+            hard[game] = (
+                tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Verdict.IMPROVED
+            )
+        return hard if hard.any() else np.arange(len(worst)) == worst.argmax()
 
     def _probe(self, score: float, most_nodes: float) -> Verdict:
         self._tree.master.aim(self._goal, score)
@@ -207,29 +224,29 @@ class _Search:
             self._take(roster)
         if enough < math.inf:
             return self._best.spent < before.spent * (1 - _SAME_COST / 2)
-        return self._best.score > before.score + max(self._slack / 20, self._goal.resolution / 2) * (
-            not self._whole
-        )
+        step = 0.0 if self._whole else max(self._slack / 20, self._goal.resolution / 2)
+        return self._best.score > before.score + step
 
     def _polish(self, roster: Roster, enough: float = math.inf) -> None:
-        if self._whole or (found := self._with_best_shares(roster, enough)) is None:
+        if self._whole:
             return
-        lean, barred = found, np.zeros(len(found.shares), bool)
-        while lean and self._has_small_shares(lean) and self._take(found, keep=False):
-            barred |= lean.shares < SMALL_SHARE
-            lean = self._with_best_shares(lean, enough, barred)
-        if lean and lean is not found:
+        shares = Shares(self._goal, self._limits, self._pool, roster)
+        found = shares.improved(self._best.score, enough, self._monitor, self._deadline)
+        if found is None or not self._take(found, keep=False):
+            return
+        if lean := self._without_small_shares(found, enough):
             score = self._point(found).score
             allowed = 0.0 if enough < math.inf else _PART_OF_GAP * self._gap.slack(score)
-            if self._point(lean).score >= score - allowed - self._goal.tolerance:
-                found = lean
+            found = lean if self._point(lean).score >= score - allowed - self._goal.tolerance else found
         self._take(found)
 
-    def _with_best_shares(
-        self, start: Roster, enough: float, barred: np.ndarray | None = None
-    ) -> Roster | None:
-        shares = Shares(self._goal, self._limits, self._pool, start, barred)
-        return shares.improved(self._best.score, enough, self._monitor, self._deadline)
+    def _without_small_shares(self, roster: Roster, enough: float) -> Roster | None:
+        """What they cost goes to the other shares."""
+        lean: Roster | None = roster
+        while lean and self._has_small_shares(lean):
+            shares = Shares(self._goal, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE)
+            lean = shares.improved(-math.inf, enough, self._monitor, self._deadline)
+        return lean
 
     def _has_small_shares(self, roster: Roster) -> bool:
         return bool(((roster.shares > 0) & (roster.shares < SMALL_SHARE)).any())
