@@ -31,6 +31,8 @@ _PART_OF_GAP = 0.25
 # Costs closer than this share of them are the same cost.
 _SAME_COST = 1e-6
 _QUICK_NODES = 30
+# A first bound is taken to within this share of itself.
+_ROUGH = 0.005
 # Once within the gap: the nodes and the improvements that a try for a full proof may take.
 _COURTESY_NODES, _COURTESY_STEPS = 12, 4
 
@@ -75,6 +77,8 @@ class _Search:
         first = self._best
         with suppress(OutOfTime):
             self._polish(first.roster)
+            if goal.weights is not None:
+                self._bound_without_branching()
             self._close_gap()
             highest = self._try_for_proof()
             cheapest = (highest or self._money_is_left) and self._lower_cost()
@@ -103,6 +107,14 @@ class _Search:
     @property
     def _money_is_left(self) -> bool:
         return self._best.spent < self._limits.budget * (1 - _SAME_COST)
+
+    def _bound_without_branching(self) -> None:
+        """The search of a sum may never end, so a bound comes first. Its rows serve every score."""
+        low = self._best.score
+        while self._bound - max(low, self._best.score) > max(self._slack, _ROUGH * self._bound):
+            score = (max(low, self._best.score) + self._bound) / 2
+            if self._probe(score, 1) is not Verdict.REFUTED:
+                low = score
 
     def _close_gap(self) -> None:
         """Asks in turn for just enough to end the search, and for halfway to the bound."""

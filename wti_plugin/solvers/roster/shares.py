@@ -5,13 +5,15 @@ They prove nothing: the evaluator values what they find, and the master problem 
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.checks import NO_CHECK, state_of
 from ...core.monitor import Deadline, Monitor
 from ...core.roster import Roster
-from ..highs import Relaxation
+from ..highs import OutOfTime, Relaxation
 from .goal import Goal
 from .itineraries import Itineraries, Pool, expected_penalty, worth_less
 from .limits import Limits
@@ -51,7 +53,11 @@ class Shares:
         in_play = self._varied(self._pool.known, shares, goal.ceilings + goal.resolution)
         best, best_score, last = None, -np.inf, (np.inf, np.inf)
         for _ in range(_MOST_ROUNDS):
-            if (answer := self._solve(in_play, shares, enough, monitor, deadline)) is None:
+            answer = None
+            # The best so far is worth having, and the next step of the search will notice the time.
+            with suppress(OutOfTime):
+                answer = self._solve(in_play, shares, enough, monitor, deadline)
+            if answer is None:
                 break
             x, hoped = answer
             if goal.score(hoped) < beyond - 1e-3 * goal.scale * goal.total_weight:
