@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from .incumbent import learn_of_solution
 from .levels import NO_COLUMN
 from .program import Care, Program
 
@@ -64,6 +65,8 @@ class Dive:
                     break
                 if done and not self._settle_games(x):
                     self._settle_actions(bought, doubt)
+                if done % 2 == 0:
+                    learn_of_solution(program, x, 0.3)
                 program.separate(x, _CARE)
         return x
 
