@@ -146,7 +146,7 @@ def _best_plan(
     counted, show = np.flatnonzero(measure.weights), partial(_figures, measure)
     weight = 1.0
     if measure.aim is Aim.WORST:
-        closing = Closing(gap, monitor, show=show)
+        closing = Closing(gap, monitor, wording=show)
         solution = level_up(games, measure.offsets, budget, starts, monitor, deadline, closing)
     elif len(counted) == 1 and not gap.allowed:
         solution = Frontier.of(games[counted[0]], monitor).solve(budget, deadline, monitor.progress)

@@ -19,39 +19,37 @@ class CloseEnough(Exception):
 
 
 class Closing:
-    """Values are given with `offset` in them, and shown without. `show` words two values side by side."""
+    """Values come with `offset` in them, and show without. `wording` formats two values side by side."""
 
     def __init__(
         self,
         gap: Gap,
         monitor: Monitor,
         offset: float = 0.0,
-        show: Callable[[float, float], Callable[[float], str]] | None = None,
+        wording: Callable[[float, float], Callable[[float], str]] | None = None,
     ) -> None:
-        self._gap, self._monitor, self._offset, self._show = gap, monitor, offset, show
+        self._gap, self._monitor, self._offset, self._wording = gap, monitor, offset, wording
         self._widest = self._done = 0.0
         self._said, self._quiet = math.inf, Deadline(_SECONDS_BETWEEN_LINES)
 
     def reached(self, value: float, bound: float) -> bool:
         return self._gap.reached(value - self._offset, bound - self._offset)
 
-    def watch(self, value: float, bound: float) -> None:
-        """Move the progress bar, `say` how it stands, and end the search at a gap that is small enough."""
+    def show(self, value: float, bound: float) -> None:
+        """Move the progress bar, and `say` how it stands."""
         left = max(0.0, bound - value - self._gap.slack(value - self._offset))
         self._widest = max(self._widest, left)
         # The last of a gap takes the longest, so it gets more of the bar.
         self._done = max(self._done, 1 - (left / self._widest) ** 0.25 if left else 1.0)
         self._monitor.progress(self._done)
         self.say(value, bound)
-        if bound > value and self.reached(value, bound):
-            raise CloseEnough
 
     def say(self, value: float, bound: float) -> None:
         value, bound = value - self._offset, bound - self._offset
         share = self._gap.between(value, bound)
-        if self._show and self._quiet.passed and 0 < share < _WORTH_SAYING * self._said:
+        if self._wording and self._quiet.passed and 0 < share < _WORTH_SAYING * self._said:
             self._said, self._quiet = share, Deadline(_SECONDS_BETWEEN_LINES)
-            show = self._show(value, bound)
+            show = self._wording(value, bound)
             message = tr("So far the best plan scores {value}, and none can pass {bound}: a gap of {gap}.")
             self._monitor.info(message.format(value=show(value), bound=show(bound), gap=format_gap(share)))
 

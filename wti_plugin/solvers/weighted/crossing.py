@@ -13,7 +13,8 @@ import numpy as np
 from .diving import DOUBT, detour
 from .incumbent import Incumbent, learn_of_plan
 from .levels import NO_COLUMN
-from .program import Care, Program
+from .points import Care
+from .program import Program
 
 _MOST_FREE = 400
 _CARE = Care(0.05, 0.0005, 2)

@@ -9,7 +9,8 @@ import numpy as np
 
 from .incumbent import learn_of_solution
 from .levels import NO_COLUMN
-from .program import Care, Program
+from .points import Care
+from .program import Program
 
 _CARE = Care(0.05, 0.003, 2)
 DOUBT = 0.03

@@ -15,18 +15,19 @@ from scipy.sparse import csr_matrix, vstack
 from ...core.monitor import Deadline, Monitor
 from ..highs import LinearAnswer, OutOfTime, Program, Relaxation, solve_integer
 
-_STEPS_BETWEEN_RESTARTS = 100
+_STEPS_IN_A_STRIDE, _STRIDES_IN_A_ROUND = 100, 2
 # A row with more columns than this limits spending. Its price must move faster than the others'.
 _LONG_ROW, _LONG_ROW_HASTE = 200, 5.0
-_LOOSE = 0.02
+_LOOSE, _FAR = 0.02, 0.5
+_FIRMLY = 0.15
 _SHORT_SEARCH = {"mip_max_nodes": 200, "mip_abs_gap": 5.0, "mip_pscost_minreliable": 0}
 
 
 class Gradient:
-    """Stands in for `Relaxation`. Each `solve` takes `restarts` more strides from where the last ended."""
+    """Stands in for `Relaxation`. Each `solve` takes `rounds` more from where the last ended."""
 
     def __init__(self, monitor: Monitor) -> None:
-        self._monitor, self.restarts = monitor, 3
+        self._monitor, self.rounds = monitor, 3
         self._matrix, self._floor, self._y = csr_matrix((0, 0)), np.empty(0), np.empty(0)
         self._cost, self._lower, self._upper, self._x = (np.empty(0) for _ in range(4))
         # How much longer a step in the prices is than one in the solution.
@@ -78,24 +79,64 @@ class Gradient:
 
     def solve(self, deadline: Deadline, cutoff: float = math.inf) -> LinearAnswer | None:
         """A rough solution, and a proven floor under the objective; None if that lies above `cutoff`."""
-        free, rows, matrix, floor = self._unfixed()
         self._x = np.clip(self._x, self._lower, self._upper)
-        cost, fixed = self._cost[free], self._cost @ self._lower
-        if (matrix.maximum(0) @ np.ones(len(free)) < floor - 1e-6 * (1 + np.abs(floor))).any():
+        matrix, sizes, free = self._matrix, abs(self._matrix), self._lower < self._upper
+        middle, reach = matrix @ (self._lower + self._upper) / 2, sizes @ free / 2
+        if (middle + reach < self._floor - 1e-6 * (1 + np.abs(self._floor))).any():
             return None
-        strides = _Strides(matrix, floor, cost, self._x[free], self._y[rows], self._balance)
-        bound = -math.inf
-        for _ in range(self.restarts):
-            self._monitor.check()
-            if deadline.passed:
-                raise OutOfTime
-            strides.stride()
-            if (bound := max(bound, fixed + proven_floor(matrix, floor, cost, strides.y))) > cutoff:
-                return None
-        self._y[:] = 0
-        self._x[free], self._y[rows], self._balance = strides.x, strides.y, strides.balance
-        self.error = strides.error()
+        breakable, bound = middle - reach < self._floor - 1e-9, -math.inf
+        self._y *= breakable
+        for _ in range(self.rounds):
+            columns, rows = self._working_set(sizes, free, breakable)
+            resting = self._x.copy()
+            resting[columns] = 0
+            floor = (self._floor - matrix @ resting)[rows]
+            first, group, share = self._alike(columns, rows, floor)
+            start = self._x[columns], np.bincount(group, self._y[rows], len(first)), self._balance
+            strides = _Strides(matrix[rows[first]][:, columns], floor[first], self._cost[columns], *start)
+            for _ in range(_STRIDES_IN_A_ROUND):
+                self._monitor.check()
+                if deadline.passed:
+                    raise OutOfTime
+                strides.stride()
+                self._x[columns], self._balance = strides.x, strides.balance
+                self._y[rows] = strides.y[group] * share
+                if (bound := max(bound, self._proven_floor())) > cutoff:
+                    return None
+            self.error = strides.error()
         return LinearAnswer(self._x.copy(), bound)
+
+    def _proven_floor(self) -> float:
+        """No solution costs less, whatever the prices, so long as none is negative."""
+        reduced = self._cost - self._matrix.T @ self._y
+        return float(self._floor @ self._y + np.minimum(reduced * self._lower, reduced * self._upper).sum())
+
+    def _working_set(
+        self, sizes: csr_matrix, free: np.ndarray, breakable: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Columns that are pressed firmly against a limit, and rows far from theirs, sit a round out."""
+        x, y, slack = self._x, self._y, self._matrix @ self._x - self._floor
+        reduced, firmly = self._cost - self._matrix.T @ y, _FIRMLY * (sizes.T @ y + np.abs(self._cost))
+        resting = ((x == 0) & (reduced > firmly)) | ((x == 1) & (reduced < -firmly))
+        broken = (slack < -_LOOSE) & (np.diff(sizes.indptr) <= _LONG_ROW)
+        moving = free & (~resting | (sizes.T @ broken > 0))
+        # The least slack that the moving columns can leave.
+        least = slack + (self._matrix @ (moving * (1 - 2 * x)) - sizes @ moving) / 2
+        rows = (y > 0) | (breakable & (least < -1e-9) & (slack < _FAR))
+        return np.flatnonzero(moving), np.flatnonzero(rows | (np.diff(sizes.indptr) > _LONG_ROW) & breakable)
+
+    def _alike(
+        self, columns: np.ndarray, rows: np.ndarray, floor: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Rows that differ only in other columns move as one.
+
+        Gives each group's first row, then each row's group and its share of the group's price.
+        """
+        marks = np.zeros(len(self._x))
+        marks[columns] = np.random.default_rng(0).integers(1, 2**36, len(columns))
+        _, first, group = np.unique((self._matrix @ marks)[rows] + floor, True, True)
+        prices = self._y[rows] + 1e-9
+        return first, group, prices / np.bincount(group, prices)[group]
 
     def solve_whole(self, deadline: Deadline, cutoff: float) -> np.ndarray | None:
         """A whole solution with an objective up to `cutoff`, if HiGHS finds one in a short search."""
@@ -120,12 +161,6 @@ class Gradient:
         return free, rows, matrix[rows], floor[rows]
 
 
-def proven_floor(matrix: csr_matrix, floor: np.ndarray, cost: np.ndarray, prices: np.ndarray) -> float:
-    """No x from 0 to 1 with matrix·x >= `floor` costs less, for any `prices` that are not negative."""
-    prices = prices.astype(float)
-    return float(floor @ prices + np.minimum(cost - matrix.T @ prices, 0).sum())
-
-
 class _Strides:
     """Single precision is twice as quick, and no proof rests on it."""
 
@@ -139,7 +174,8 @@ class _Strides:
         balance: float,
     ) -> None:
         sizes, lengths = abs(matrix), np.diff(matrix.indptr)
-        sums = np.maximum(sizes @ np.ones(len(x)), 1e-9)
+        sums = sizes @ np.ones(len(x))
+        sums[sums == 0] = 1
         self._unit = np.maximum(lengths, 1) / sums * np.where(lengths > _LONG_ROW, _LONG_ROW_HASTE, 1)
         # Pock and Chambolle's step sizes, for the rows in those units.
         self._dual_step, self._step = self._unit / sums, 1 / np.maximum(sizes.T @ self._unit, 1e-3)
@@ -154,7 +190,7 @@ class _Strides:
         step = (self._step / self.balance).astype(np.float32)
         dual_step = (self._dual_step * self.balance).astype(np.float32)
         x, y = anchor, dual_anchor = self.x, self.y
-        for count in range(_STEPS_BETWEEN_RESTARTS):
+        for count in range(_STEPS_IN_A_STRIDE):
             self.x = np.minimum(np.maximum(x - step * (cost - transposed @ y), 0), 1)
             x = 2 * self.x - x
             self.y = np.maximum(y + dual_step * (floor - matrix @ x), 0)

@@ -11,6 +11,7 @@ With V(0) alone that is a covering row. With more, it stops one action from payi
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 from typing import Callable
 
 import numpy as np
@@ -20,7 +21,7 @@ from ..covering.boxes import NOISE
 from .itineraries import Chains
 
 # The most values V(j) in a row.
-DEPTH = 3
+DEPTH = 4
 _PATTERNS_AT_A_TIME = 40_000
 
 # For games and burdens, the share of the solution that claims the game to be worth more.
@@ -44,21 +45,32 @@ class Scores:
         return Scores(*(each[rows] for each in vars(self).values()))
 
 
-def violated(
-    chains: Chains, shares: np.ndarray, claim: Claim, least: float, most_steps: int
-) -> Scores | None:
-    """The most violated row of each itinerary, if by more than `least`. `shares` are by slot and state.
+@dataclass(frozen=True)
+class Care:
+    """How closely rows are looked for.
 
-    Every way to give points to `most_steps` of an itinerary's fractional steps is tried.
+    A row counts if it is broken by more than `least`. Each game's value may be overstated by `fineness` times
+    its share of the sum's range. Every way to give one of the `points` to each of `steps` of an itinerary's
+    fractional steps is tried.
     """
+
+    least: float
+    fineness: float
+    steps: int
+    points: tuple[int, ...] = (0, 1)
+
+
+def violated(chains: Chains, shares: np.ndarray, claim: Claim, care: Care) -> Scores | None:
+    """The most violated row of each itinerary that has one. `shares` are by slot and state."""
     steps = _Steps(chains, shares[chains.checks])
-    doubtful = steps.doubtful(claim, least)
-    counts, found = np.minimum(steps.count[doubtful], most_steps), []
+    doubtful = steps.doubtful(claim, care.least)
+    counts, found = np.minimum(steps.count[doubtful], care.steps), []
     for count in np.unique(counts).tolist():
         alike = doubtful[counts == count]
-        for batch in np.array_split(alike, 1 + (len(alike) << count) // _PATTERNS_AT_A_TIME):
-            scores = steps.best_scores(batch, count, claim)
-            found.append(scores[scores.violation > least])
+        patterns = np.array(list(product(care.points, repeat=count)), np.int8).T
+        for batch in np.array_split(alike, 1 + len(alike) * patterns.shape[1] // _PATTERNS_AT_A_TIME):
+            scores = steps.best_scores(batch, patterns, claim)
+            found.append(scores[scores.violation > care.least])
     if not sum(map(len, found)):
         return None
     return Scores(*(np.concatenate(parts) for parts in zip(*(vars(each).values() for each in found))))
@@ -129,16 +141,17 @@ class _Steps:
             doubtful[rows] = claim(chains.game[rows], chains.fare[rows] + ahead) > share + least
         return np.flatnonzero(doubtful)
 
-    def best_scores(self, rows: np.ndarray, count: int, claim: Claim) -> Scores:
-        """Tries a point or none for each of the `count` steps that the fewest have climbed."""
+    def best_scores(self, rows: np.ndarray, patterns: np.ndarray, claim: Claim) -> Scores:
+        """Tries each column of `patterns` as the points for the steps that the fewest have climbed."""
         chains, (_, width, rungs), each = self._chains, self._order.shape, np.arange(len(rows))
-        patterns = (np.arange(2**count) >> np.arange(count)[:, None]) & 1
-        points = np.zeros((width, rungs, len(rows), 2**count), np.int8)
+        count, ways = patterns.shape
+        points = np.zeros((width, rungs, len(rows), ways), np.int8)
         for step, pattern in zip(self._by_mass[rows].T, patterns):
             points[step // (rungs - 1), step % (rungs - 1) + 1, each] = pattern
-        points = np.cumsum(points, axis=1, dtype=np.int8)
+        for rung in range(2, rungs):
+            points[:, rung] += points[:, rung - 1]
         points[~self._held[rows].transpose(1, 2, 0)] = DEPTH
-        ahead = np.tile(chains.last[rows, None], (min(DEPTH, count + 1), 1, 2**count))
+        ahead = np.tile(chains.last[rows, None], (min(DEPTH, patterns.sum(axis=0).max() + 1), 1, ways))
         for at in reversed(range(width)):
             gain, keep = self._gain[rows, at].T[..., None], self._keep[rows, at].T[..., None]
             ahead = _through(ahead, gain, keep, points[at])

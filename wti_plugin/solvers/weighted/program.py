@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
@@ -17,26 +17,13 @@ from ..highs import OutOfTime
 from .gradient import Gradient
 from .itineraries import Chains, Itineraries
 from .levels import NO_COLUMN, SAME, Levels
-from .points import DEPTH, Scores, lowered, violated
+from .points import DEPTH, Care, Scores, lowered, violated
 from .rows import Rows
 
 _OBJECTIVE_SPAN = 1e5
 _MOST_ROWS = 12_000
 # In a rough solution, a share this close to 0 or 1 is taken for it.
 _BLUR = 0.004
-
-
-@dataclass(frozen=True)
-class Care:
-    """How closely rows are looked for.
-
-    A row counts if it is broken by more than `least`. Each game's value may be overstated by `fineness` times
-    its share of the sum's range. Points are tried on `steps` of an itinerary's fractional steps.
-    """
-
-    least: float
-    fineness: float
-    steps: int
 
 
 EXACT = Care(100 * NOISE, 0.0, 2)
@@ -46,12 +33,19 @@ class Program:
     """Minimises what the games lose from their tops. Its columns are levels and actions; `x` is by column."""
 
     def __init__(
-        self, known: Itineraries, weights: np.ndarray, rough: bool, monitor: Monitor, deadline: Deadline
+        self,
+        known: Itineraries,
+        weights: np.ndarray,
+        ceilings: np.ndarray,
+        rough: bool,
+        monitor: Monitor,
+        deadline: Deadline,
     ) -> None:
+        """A game counts for no more than its entry in `ceilings`."""
         self.known, self.choices, self.weights = known, known.choices, weights
         self._monitor, self._deadline = monitor, deadline
-        self.levels = Levels(tops := known.least(known.extreme(np.maximum)))
-        self.ranges = tops - known.least(known.extreme(np.minimum))
+        self.levels = Levels(tops := np.minimum(known.least(known.extreme(np.maximum)), ceilings))
+        self.ranges = np.maximum(tops - known.least(known.extreme(np.minimum)), 0)
         self.ceiling, self.span = float(weights @ tops), float(weights @ self.ranges)
         # Sums closer than this are the same sum.
         self.tolerance = 1e-9 * self.span + 8 * float(weights @ [tolerance(top) for top in tops])
@@ -121,7 +115,7 @@ class Program:
         return self.rows.solver.solve_whole(deadline, (self.ceiling - floor) * self._scale)
 
     def total(self, values: np.ndarray) -> float:
-        return float(self.weights @ values)
+        return float(self.weights @ np.minimum(values, self.levels.tops))
 
     def claim(self, x: np.ndarray) -> float:
         """The sum that a solution claims."""
@@ -161,7 +155,7 @@ class Program:
             self.look_up()
             return levels.above(passed, game, known.value_of(burden), step)
 
-        scores = violated(chains, shares, claim, least, care.steps)
+        scores = violated(chains, shares, claim, replace(care, least=least))
         if scores is None:
             return 0
         scores = scores[np.lexsort((scores.burdens[:, 0], -scores.violation.round(3)))]

@@ -13,8 +13,6 @@ from ..highs import LinearAnswer, Relaxation
 from .gradient import Gradient
 
 _NO_TAG = np.iinfo(np.int64).min
-# A row that is not needed for good goes once this many solutions running have not rested on it.
-_PATIENCE = 4
 
 # Where the gradient method stood: its solution, the rows with a price and those prices, and its balance.
 Bookmark = tuple[np.ndarray, np.ndarray, np.ndarray, float]
@@ -27,6 +25,8 @@ class Rows:
         self._made, self._objective = 0, -math.inf
         # While this is set, no row goes for being idle.
         self.keeping = False
+        # A row that is not needed for good goes once this many solutions running have not rested on it.
+        self.patience = 4
 
     def __len__(self) -> int:
         return len(self._rows)
@@ -57,7 +57,7 @@ class Rows:
             self._rows["idle"] = np.where(self.solver.loose_rows(), self._rows["idle"] + 1, 0)
             # Only after progress, or the same rows could come and go for ever.
             if answer.objective > self._objective + NOISE:
-                self._delete(np.flatnonzero((self._rows["idle"] >= _PATIENCE) & ~self._rows["lasting"]))
+                self._delete(np.flatnonzero((self._rows["idle"] >= self.patience) & ~self._rows["lasting"]))
             self._objective = answer.objective
         return answer
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -29,11 +30,12 @@ from .tree import Tree, care_for
 # With more arcs than this in all the games, the search starts with the gradient method.
 SMALL = 1000
 # With no more actions in doubt than this, the simplex method is the quicker.
-_FEW_DOUBTS = 150
+FEW_DOUBTS = 150
 _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
 _TAILING_OFF = 0.01
 _MOST_ROOT_ROUNDS = 60
+_SHARP_ROUNDS, _FEW_ITINERARIES = 4, 40_000
 
 
 def raise_weighted_sum(
@@ -71,18 +73,23 @@ class Search:
         monitor: Monitor,
         deadline: Deadline,
         closing: Closing,
+        ceilings: np.ndarray | None = None,
+        least_branches: int = 0,
     ) -> None:
+        """A game counts for no more than its ceiling. No gap ends the search before `least_branches`."""
         known = Itineraries(choices)
         strongest, weakest = choices.detection.max(axis=1), choices.detection[:, 0]
         for game in range(len(weights)):
             monitor.check()
             known.start(game, strongest, weakest, 0 if deadline.passed else _FIRST_ITINERARIES)
+        ceilings = np.full(len(weights), np.inf) if ceilings is None else np.asarray(ceilings, float)
         rough = sum(len(game.graph.check) for game in choices.games) > SMALL
-        self.program = program = Program(known, weights, rough, monitor, deadline)
+        self.program = program = Program(known, weights, ceilings, rough, monitor, deadline)
         self.best = Incumbent(program, [(plan, choices.values(plan)) for plan in starts])
         self.bound, self._first_value = program.ceiling, self.best.value
         self._deadline, self._closing, self._chance = deadline, closing, np.random.default_rng(0)
         self._dived: list[np.ndarray] = []
+        self._branches_due = least_branches
 
     def run(self) -> Status:
         with suppress(OutOfTime, CloseEnough):
@@ -101,7 +108,13 @@ class Search:
 
     def _note(self, bound: float) -> None:
         self.bound = max(self.best.value, min(self.bound, bound))
-        self._closing.watch(self.best.value, self.best.value if self._settled else self.bound)
+        self._closing.show(self.best.value, self.bound)
+        if (
+            self._branches_due <= 0
+            and not self._settled
+            and self._closing.reached(self.best.value, self.bound)
+        ):
+            raise CloseEnough
 
     @property
     def _settled(self) -> bool:
@@ -112,8 +125,10 @@ class Search:
         doubts = self._tighten_root()
         if program.rough and not self._settled:
             self._find_plan({}, 0.0)
-            if doubts <= _FEW_DOUBTS:
+            if doubts <= FEW_DOUBTS:
                 program.solve_exactly()
+            else:
+                self._sharpen_root()
         tree, dives, fruitless = Tree(program, best, self.bound, program.tolerance, self._rate), 0, 0
         due = 0.0
         while not tree.exhausted:
@@ -121,8 +136,9 @@ class Search:
                 dives, before = dives + 1, best.value
                 self._find_plan(tree.latest if dives % 3 == 0 else {}, (0, 0.75, 0.5)[dives % 3])
                 fruitless = 0 if best.value > before else fruitless + 1
-                due = tree.branches + 2 * fruitless
+                due = tree.branches + fruitless**2 // 2
             tree.step()
+            self._branches_due -= 1
             self._note(tree.bound)
         self._note(best.value)
 
@@ -147,6 +163,15 @@ class Search:
             if slow or not (added or program.rough):
                 break
         return doubts
+
+    def _sharpen_root(self) -> None:
+        """Rows that give a large step several points take long to find, so they wait for a good plan."""
+        program = self.program
+        for _ in range(_SHARP_ROUNDS * (program.known.count <= _FEW_ITINERARIES)):
+            if answer := program.solve():
+                self._note(answer[1])
+                care = care_for(program, (self.bound - self.best.value) / 4, 5)
+                program.separate(answer[0], replace(care, least=0.005, points=(0, 1, 3)))
 
     def _find_plan(self, fixings: dict[int, int], held: float) -> None:
         """Dive with this share of the games `held` at the best plan's values, and cross with that plan."""

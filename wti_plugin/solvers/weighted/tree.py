@@ -10,7 +10,8 @@ import numpy as np
 
 from .branching import Experience, Split, splits
 from .incumbent import Incumbent, learn_of_plan, learn_of_solution
-from .program import EXACT, Care, Program
+from .points import Care
+from .program import EXACT, Program
 from .rows import Bookmark
 
 _ROUGH_DOUBT = 0.02
@@ -18,6 +19,8 @@ _ROUGH_DOUBT = 0.02
 _TRIALS = 3
 _BRANCHES_BETWEEN_REPLIES = 15
 _MOST_ROUNDS = 4
+# How long an idle row stays. It costs the gradient method little, and the next branch may need it.
+_ROUGH_PATIENCE, _EXACT_PATIENCE = 100, 8
 # A branch is left once a round takes less than this share off what it lacks of being ruled out.
 _TAILING_OFF = 0.03
 # What all the bookmarks may hold, in numbers.
@@ -28,7 +31,8 @@ _BOOKMARK_ROOM = 50_000_000
 class _Branch:
     bound: float
     fixings: dict[int, int] = field(default_factory=dict)
-    made_by: tuple[Split, int] | None = None
+    # The split and its side, and what the solution that was split claimed.
+    made_by: tuple[Split, int, float] | None = None
     bookmark: Bookmark | None = None
 
 
@@ -64,22 +68,28 @@ class Tree:
         program = self._program
         branch = self._next = self._next or heapq.heappop(self._open)[2]
         self.branches += 1
+        program.rows.patience = _ROUGH_PATIENCE if program.rough else _EXACT_PATIENCE
         program.fix(branch.fixings)
         program.rows.resume(branch.bookmark)
         before = branch.bound
         x = self._tightened(branch) if before >= self.floor else None
         if branch.made_by and before >= self.floor:
-            self._experience.note(*branch.made_by, before - (self.floor if x is None else branch.bound))
+            self._note(*branch.made_by, x)
             branch.made_by = None
         if x is None:
             self._next = None
         elif found := splits(program, x, self._doubt, self._rate):
-            self._best.offer_rounded(x)
+            if not program.rough:
+                self._best.offer_rounded(x)
             self._split(branch, found, x)
         else:
             # Only the simplex method can settle it.
             self._best.offer_rounded(x)
             program.solve_exactly()
+
+    def _note(self, split: Split, side: int, claimed: float, x: np.ndarray | None) -> None:
+        """A rough solution's claim settles sooner than its bound, so it is the better guide."""
+        self._experience.note(split, side, claimed - (self.floor if x is None else self._program.claim(x)))
 
     @property
     def _doubt(self) -> float:
@@ -100,6 +110,8 @@ class Tree:
                 replied = True
                 learn_of_solution(program, x, 0.3)
             slow = before - branch.bound < _TAILING_OFF * (branch.bound - self.floor)
+            if program.rough and rounds > 1:
+                slow = branch.bound - program.claim(x) < _TAILING_OFF * (branch.bound - self.floor)
             if rounds >= _MOST_ROUNDS or (slow and rounds > 1):
                 return x
             if not program.separate(x, care_for(program, branch.bound - self.floor, 3)) and not program.rough:
@@ -123,20 +135,20 @@ class Tree:
 
     def _split(self, branch: _Branch, found: list[Split], x: np.ndarray) -> None:
         program, experience = self._program, self._experience
-        bookmark = program.rows.bookmark()
+        bookmark, claimed = program.rows.bookmark(), program.claim(x)
         found.sort(key=experience.promise, reverse=True)
         for split in [each for each in found[: 2 * _TRIALS] if not experience.knows(each)][:_TRIALS]:
             for side in (0, 1):
                 program.fix({**branch.fixings, split.column: side})
                 program.rows.resume(bookmark)
                 answer = program.solve(self.floor)
-                experience.note(split, side, branch.bound - (answer[1] if answer else self.floor))
+                self._note(split, side, claimed, answer[0] if answer else None)
         split = max([each for each in found if experience.knows(each)] or found, key=experience.promise)
         if bookmark and len(self._open) * (len(bookmark[0]) + 3 * len(bookmark[1])) > _BOOKMARK_ROOM:
             bookmark = None
         likelier = int(x[split.column] > 0.5)
         children = [
-            _Branch(branch.bound, {**branch.fixings, split.column: side}, (split, side), bookmark)
+            _Branch(branch.bound, {**branch.fixings, split.column: side}, (split, side, claimed), bookmark)
             for side in (1 - likelier, likelier)
         ]
         self.latest = branch.fixings

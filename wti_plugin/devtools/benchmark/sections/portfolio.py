@@ -18,6 +18,8 @@ from ..paper import CORRIDORS
 
 TITLE = "The 25 corridors as one portfolio"
 
+_GAP = 0.01
+
 
 def jobs(quick: bool) -> list[Job]:
     if quick:
@@ -29,9 +31,8 @@ def jobs(quick: bool) -> list[Job]:
 def measure(job: Job) -> Iterator[Row]:
     games = [game_of(job._replace(corridor=corridor)) for corridor in CORRIDORS]
     problem = [Holding(game.corridor) for game in games], Model[job.model], games[0].constraints, job.budget
-    outcome, seconds = timed(
-        solve_portfolio, *problem, Aim[job.variant], False, Options(job.seconds), Monitor()
-    )
+    options = Options(job.seconds, gap=_GAP if job.variant == "WEIGHTED_SUM" else 0.0)
+    outcome, seconds = timed(solve_portfolio, *problem, Aim[job.variant], False, options, Monitor())
     yield {**found(outcome.solution, seconds), "even_split": outcome.even_split_objective}
 
 

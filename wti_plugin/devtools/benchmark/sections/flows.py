@@ -1,0 +1,69 @@
+"""One budget over every flow in the C4ADS seizure records, on the whole network with exit checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from ....study.preparing import seizure_corridors
+from ....study.results import PortfolioResult
+from ....study.study import Study
+from ...reference_data import data_folder
+from ..job import USUAL_PENALTY, Job, Row, found, timed
+from ..markdown import effort, gap, table
+
+TITLE = "Hundreds of flows from seizure records"
+
+_BUDGET, _GAP_PERCENT = 20_000, 2
+_QUICK_FLOWS = 5
+
+
+def jobs(quick: bool) -> list[Job]:
+    if quick:
+        return [Job("heaviest", "DMM", 3000, "weighted_sum", 20.0)]
+    return [Job("", "DMM", _BUDGET, aim, 300.0) for aim in ("weighted_sum", "worst")]
+
+
+def measure(job: Job) -> Iterator[Row]:
+    result, seconds = timed(_from_files, job)
+    outcome = result.answer
+    row = {"flows": len(outcome.holdings), "baseline": outcome.baseline, "status": result.status}
+    yield {**found(outcome.solution, seconds), **row}
+
+
+def _from_files(job: Job) -> PortfolioResult:
+    folder = data_folder()
+    network = folder / "airports.csv", folder / "routes.csv"
+    flows = seizure_corridors(folder / "raw" / "c4ads" / "tot.csv", *network).output
+    study = Study(
+        *network,
+        corridors=flows.head(_QUICK_FLOWS) if job.corridor else flows,
+        model=job.model,
+        scope="whole network",
+        exit_checks=True,
+        fare_field="fare",
+        penalty=float(USUAL_PENALTY),
+    )
+    allowed = _GAP_PERCENT if job.variant == "weighted_sum" else 0
+    return study.portfolio(job.budget, aim=job.variant, gap=allowed, time_limit=job.seconds)
+
+
+def report(rows: pd.DataFrame) -> str:
+    return table(
+        ("Aim", "Model", "Flows", "Budget", "Before", "Value", "Gap", "Status", "Seconds", "Peak MB"),
+        (
+            (
+                "worst corridor" if row.variant == "worst" else "weighted sum",
+                row.model,
+                row.flows,
+                f"{row.budget:,.0f}",
+                f"{row.baseline:,.5g}",
+                f"{row.objective:,.5g}",
+                gap(row),
+                f"`{row.status}`",
+                *effort(row),
+            )
+            for row in rows.itertuples()
+        ),
+    )
