@@ -142,7 +142,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         return " ".join(
             tr("{label}: {value}.").format(label=label, value=format_number(value, ",.12g"))
             for label, value in figures
-            if type(value) in (int, float)
+            if isinstance(value, (int, float)) and not isinstance(value, bool)
         )
 
     def processAlgorithm(
