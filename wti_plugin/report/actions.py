@@ -140,7 +140,7 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
     for hall, bought, kept, far_end, label in sides:
         screening, hall_cost = price(hall)
         shares = shares_of(plan).reshape(2, -1)[int(hall.at_exit), bought]
-        codes = _far_ends(network, far_end[bought]) or (None if len(kept) else NOTHING)
+        codes = _far_ends(network, far_end[bought]) or (None if len(kept) or both_ways else NOTHING)
         lines: Sequence[Content] = [codes]
         if isinstance(plan, Roster) and len(bought):
             lines = by_frequency(far_end[bought], shares, partial(_far_ends, network))

@@ -121,7 +121,8 @@ def plan_map(
     if not placed[_ends_of(basis, shown)].all():
         caption += " " + tr("Airports with no position are left off the map.")
     wanted = np.union1d(marked, _ends_of(basis, followed))
-    if len(beyond := wanted[placed[wanted] & ~frame.shows(wanted)]):
+    wanted = wanted[placed[wanted]]
+    if len(beyond := wanted[~frame.shows(wanted)]):
         caption += " " + tr("Left outside the frame, as the position looks wrong: {codes}.").format(
             codes=listed([city_and_code(network, at) for at in beyond], 4)
         )
