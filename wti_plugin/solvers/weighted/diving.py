@@ -17,8 +17,8 @@ DOUBT = 0.03
 # Of the doubts that are left, the share that one round settles.
 _PACE = 0.3
 _MOST_ROUNDS = 30
-# A dive ends with this few actions in doubt.
-_FEW = 60
+# A dive ends with this few actions in doubt. Past the usual rounds it is circling, and may leave more.
+_FEW, _USUAL_ROUNDS = 60, 10
 # What money costs in a dive, as a share of what it earns. It makes one of two equal plans the better.
 _THRIFT = 0.02
 
@@ -62,7 +62,7 @@ class Dive:
                 x = answer[0]
                 bought = program.bought(x)
                 doubt = np.minimum(bought, 1 - bought)
-                if done and (doubt > DOUBT).sum() <= _FEW:
+                if done and (doubt > DOUBT).sum() <= _FEW * max(1, done - _USUAL_ROUNDS):
                     break
                 if done and not self._settle_games(x):
                     self._settle_actions(bought, doubt)

@@ -54,6 +54,8 @@ class Program:
         # By column, its action if it is not a level; and by action, its column if it has one yet.
         self.action, self.column = np.empty(0, int), np.empty(0, int)
         self._chance = np.random.default_rng(0)
+        # A measure of the work done, which unlike the time is the same on every machine.
+        self.solves = 0
         self._taken_in, self._fixed = 0, np.empty(0, int)
         self._steering: Callable[[], np.ndarray] | None = None
         self.take_in()
@@ -97,6 +99,7 @@ class Program:
 
     def solve(self, floor: float = -np.inf) -> tuple[np.ndarray, float] | None:
         """A solution and a bound on the sum, or None if no sum reaches `floor`."""
+        self.solves += 1
         if not self.size:
             return (np.empty(0), self.ceiling) if self.ceiling >= floor else None
         if self._steering:

@@ -24,10 +24,24 @@ def rounded(known: Itineraries, bought: np.ndarray) -> np.ndarray:
     return without_idle(known, more, share) if (more != taken).any() else taken
 
 
+def guessed(known: Itineraries, weights: np.ndarray) -> np.ndarray:
+    """A plan with no relaxation behind it: the airports that most of each game's itineraries pass."""
+    choices, chains = known.choices, known.chains
+    row, at = np.nonzero(chains.checks != NO_CHECK)
+    actions = choices.of_slots(chains.checks[row, at])[:, :2]
+    pairs, passing = np.unique(chains.game[row, None] * choices.size + actions, return_counts=True)
+    game, action = np.divmod(pairs, max(choices.size, 1))
+    # He gets round an airport that only some of them pass, so those count for less.
+    worth = np.bincount(action, weights[game] * (passing / np.bincount(chains.game)[game]) ** 2, choices.size)
+    wanted = np.flatnonzero(worth)
+    wanted = wanted[np.lexsort((wanted != choices.site[wanted], -worth[wanted]))]
+    return choices.filled(np.zeros(choices.size, bool), wanted)
+
+
 def without_idle(known: Itineraries, taken: np.ndarray, share: np.ndarray) -> np.ndarray:
     """Drops each action that no known itinerary needs, from the smallest `share` up, and airports last."""
     choices, chains = known.choices, known.chains
-    states = choices.states(taken)
+    states, taken = choices.states(taken), np.append(taken, np.zeros(choices.size - len(taken), bool))
     least = np.full(len(known.games), np.inf)
     np.minimum.at(least, chains.game, chains.burden(states[chains.checks]))
     least *= 1 - 1e-12

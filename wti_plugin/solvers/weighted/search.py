@@ -25,6 +25,7 @@ from .diving import DOUBT, Dive
 from .incumbent import Incumbent, learn_of_solution
 from .itineraries import Itineraries
 from .program import Program
+from .rounding import guessed, without_idle
 from .tree import Tree, care_for
 
 # With more arcs than this in all the games, the search starts with the gradient method.
@@ -33,6 +34,8 @@ SMALL = 1000
 FEW_DOUBTS = 150
 _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
+# The share of the games that a dive holds at the best plan's values, in turn.
+_HELD = (0, 0.7, 0.5)
 _TAILING_OFF = 0.01
 _MOST_ROOT_ROUNDS = 60
 _SHARP_ROUNDS, _FEW_ITINERARIES = 4, 40_000
@@ -122,6 +125,9 @@ class Search:
 
     def _raise_sum(self) -> None:
         program, best = self.program, self.best
+        if program.rough:
+            best.offer(guess := guessed(program.known, program.weights))
+            best.offer(without_idle(program.known, guess, np.ones(program.choices.size)))
         doubts = self._tighten_root()
         if program.rough and not self._settled:
             self._find_plan({}, 0.0)
@@ -132,11 +138,12 @@ class Search:
         tree, dives, fruitless = Tree(program, best, self.bound, program.tolerance, self._rate), 0, 0
         due = 0.0
         while not tree.exhausted:
-            if program.rough and tree.branches >= due:
-                dives, before = dives + 1, best.value
-                self._find_plan(tree.latest if dives % 3 == 0 else {}, (0, 0.75, 0.5)[dives % 3])
+            if program.rough and program.solves >= due:
+                dives, before, started = dives + 1, best.value, program.solves
+                self._find_plan(tree.latest if dives % 3 == 0 else {}, _HELD[dives % 3])
+                # The longer that dives have found nothing, the more of the work goes to the bound.
                 fruitless = 0 if best.value > before else fruitless + 1
-                due = tree.branches + fruitless**2 // 2
+                due = program.solves + (program.solves - started) * min(fruitless / 2, 3)
             tree.step()
             self._branches_due -= 1
             self._note(tree.bound)

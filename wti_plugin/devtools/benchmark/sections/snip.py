@@ -23,7 +23,7 @@ _PUBLISHED_PRECISION = 5e-5
 
 def jobs(quick: bool) -> list[Job]:
     if quick:
-        return [Job("0", "DMM", 30, "5", 60.0)]
+        return [Job("0", "DMM", 30, "5", 300.0)]
     return [Job(instance, "DMM", budget, "0", 300.0) for instance, budget in product("012", (30, 50, 70, 90))]
 
 
@@ -34,8 +34,9 @@ def snip_study(instance: str) -> Study:
     routes = arcs[["origin", "destination"]].assign(p_base=1 - arcs.passes, fare=1)
     codes = np.union1d(routes.origin, routes.destination)
     caught = (1 - _LEFT_BY_A_SENSOR * sensors.set_index("destination").passes).reindex(codes, fill_value=0)
-    # The benchmark has no geography, so the airports stand in a row.
-    places = {"lon": np.linspace(-170, 170, len(codes)), "lat": 10.0}
+    # The benchmark has no geography, so the airports stand in a grid, too far apart for a drive.
+    row, column = np.divmod(np.arange(len(codes)), 40)
+    places = {"lon": 8.0 * column - 160, "lat": 4.0 * row - 40}
     airports = pd.DataFrame({"code": codes, "p_trained": caught.to_numpy(), **places})
     return Study(
         airports,
@@ -47,6 +48,7 @@ def snip_study(instance: str) -> Study:
         fare_field="fare",
         p_base_field="p_base",
         p_trained_field="p_trained",
+        ranks=1,
         cost_training=1,
         cost_airport=_PRICED_OUT,
         cost_flight=_PRICED_OUT,
