@@ -119,7 +119,7 @@ def run_in_task(
 
 
 class BackgroundTask:
-    """Work that the GUI thread does not wait for. Keep this until it has `ended`, then take its `result`."""
+    """Work that the GUI thread does not wait for. End it with `result`, once it has `ended`, or `discard`."""
 
     def __init__(self, work: Callable[[Monitor], Any], description: str) -> None:
         # Held, so that whatever the work refers to is freed on this thread.
@@ -143,12 +143,15 @@ class BackgroundTask:
     def cancel(self) -> None:
         self._job.stop.set()
 
-    def wait(self) -> None:
+    def discard(self) -> None:
+        """Wait for the end, and drop the outcome. An error's traceback would keep the job in a cycle."""
         self._job.ended.wait()
+        self._job.drop_result()
 
     def result(self) -> Any:
         """Raises what the work raised. A task that QGIS never began counts as cancelled."""
         if self._job.stop.is_set():
+            self.discard()
             raise Cancelled
         return self._job.take_result()
 
@@ -221,6 +224,10 @@ class _Job:
                 # What it holds must not be this thread's to free.
                 del work
                 self.ended.set()
+
+    def drop_result(self) -> None:
+        self._results.clear()
+        self._errors.clear()
 
     def take_result(self) -> Any:
         """An exception is left in no variable, since its traceback would make a cycle of the frames."""

@@ -56,7 +56,7 @@ class PlanningDock(QgsDockWidget):
     def remove(self) -> None:
         self._timer.stop()
         if self._loading is not None:
-            self._loading.wait()
+            self._loading.discard()
         controller, self.controller, self._loading = self.controller, None, None
         if controller is not None:
             controller.remove()

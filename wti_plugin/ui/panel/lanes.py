@@ -35,7 +35,7 @@ class Lane:
     def wait(self) -> None:
         """For unloading. What a task holds must be freed here, and not on its thread."""
         if self._task is not None:
-            self._task.wait()
+            self._task.discard()
         self.job = self._task = None
 
     def collect(self) -> bool:
@@ -45,6 +45,7 @@ class Lane:
             return False
         self.job = self._task = None
         if self._superseded:
+            task.discard()
             return True
         try:
             job.done(task.result())
