@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Callable
 
 import numpy as np
 
@@ -17,22 +16,11 @@ from .master import Fixings, Master, is_integral
 class Tree:
     """`cutoff` may fall at any time."""
 
-    def __init__(
-        self, master: Master, cutoff: float, on_branch: Callable[[np.ndarray], None] | None = None
-    ) -> None:
-        """Depth first, which changes the relaxation least and finds plans soonest.
-
-        A caller that watches the search through `on_branch` wants `bound` to move, so for it each dive
-        starts from the open branch with the lowest bound.
-        """
-        self._master, self.cutoff, self._on_branch = master, cutoff, on_branch
+    def __init__(self, master: Master, cutoff: float) -> None:
+        """Depth first, which changes the relaxation least and finds plans soonest."""
+        self._master, self.cutoff = master, cutoff
         # The last is the one being solved.
         self._open: list[tuple[float, Fixings]] = [(-math.inf, ())]
-
-    @property
-    def bound(self) -> float:
-        """No solution that is still to come has a lower objective."""
-        return min((bound for bound, _ in self._open), default=math.inf)
 
     @property
     def exhausted(self) -> bool:
@@ -53,13 +41,9 @@ class Tree:
             else:
                 column = self._branching_column(answer.x)
                 self._open[-1:] = [(answer.objective, (*fixings, (column, value))) for value in (0, 1)]
-                if self._on_branch:
-                    self._on_branch(answer.x)
 
     def _close_branch(self) -> None:
         self._open = [branch for branch in self._open[:-1] if branch[0] <= self.cutoff]
-        if self._on_branch:
-            self._open.sort(key=lambda branch: -branch[0])
 
     def _branching_column(self, x: np.ndarray) -> int:
         """Levels decide the most, then airports, then flights; among them, where most money is in doubt."""

@@ -14,8 +14,8 @@ from ...core.language import tr
 from ...core.traffickers import Additive, WeighsPenalties
 from ...core.traffickers.pmm import Search
 from .actions import Actions, Role
-from .boxes import NO_BOXES, NOISE
-from .weak_spots import AnyItinerary, ListedItineraries, WeakSpots
+from .boxes import NO_BOXES, NOISE, Boxes
+from .weak_spots import AnyItinerary, ListedItineraries
 
 # Leaks brought into play at a time: more mean fewer rounds, each of them slower.
 _LEAKS_AT_A_TIME = 100
@@ -44,9 +44,9 @@ class InPlay:
     def shares(self, x: np.ndarray) -> np.ndarray:
         return self._actions.state_shares(x, self.columns)
 
-    def find(self, shares: np.ndarray, threshold: float, demand: float) -> WeakSpots:
+    def find(self, shares: np.ndarray, threshold: float, demand: float) -> Boxes:
         if not len(self.arcs):
-            return WeakSpots(NO_BOXES, threshold)
+            return NO_BOXES
         if self._finder is None and self._additive:
             self._finder = AnyItinerary(self.game, self.arcs)
         elif self._finder is None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -25,8 +24,8 @@ Fixings = tuple[tuple[int, int], ...]
 
 # Tags of the rows that belong to no level. Those with a negative tag stay when idle.
 _LASTING, _THIS_BUDGET = -1, -2
-_CUT = 2**40
-_NO_SUM, _EVERYONE, _TRAINING = -1, -2, -3
+_SUPERSEDED = 2**40
+_NO_SUM, _TRAINING = -1, -2
 # A box's row goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
@@ -50,22 +49,18 @@ class Level:
 class Master:
     """Columns are actions and levels. The objective is the plan's price."""
 
-    def __init__(self, games: Sequence[Game], monitor: Monitor, priced: bool = True) -> None:
-        """Unless `priced`, the levels are given costs instead. That relaxation is far from whole."""
+    def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
         self.games, self.monitor = games, monitor
         self.actions = Actions(games)
         self.prices = Prices(self.actions.possible_costs)
         self.in_play = [InPlay(game, self.actions) for game in games]
         self.levels: list[Level] = []
-        dearest = self.prices.of(self.actions.possible_costs).max(initial=1) if priced else 1
-        self.relaxation = Relaxation(monitor, steepest_edge=not priced, largest_cost=dearest)
+        dearest = self.prices.of(self.actions.possible_costs).max(initial=1)
+        self.relaxation = Relaxation(monitor, largest_cost=dearest)
         # By column.
         self.price, self.upper, self._signature = np.empty(0), np.empty(0), np.empty(0)
         self._linked = np.empty(0, bool)
         self._chance = np.random.default_rng(0)
-        self._priced, self._price_limit = priced, math.inf
-        # Told each objective found with nothing fixed: a bound, even while rows are still being added.
-        self.on_root_objective: Callable[[float], object] = float
         self._training_limit: tuple[np.ndarray, float] | None = None
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
@@ -84,12 +79,6 @@ class Master:
         self._add_columns()
         self.move([level], [threshold])
         return level
-
-    def limit_price(self, limit: float) -> None:
-        """For good, and in `prices`' units."""
-        self._price_limit = limit
-        if math.isfinite(limit):
-            self._replace_sums(np.array([_EVERYONE]), csr_matrix(-self.price), np.array([-limit]))
 
     def limit_training(self, costs: np.ndarray, limit: float) -> None:
         """For good, by these costs for each airport, which need not be those of the price."""
@@ -117,11 +106,6 @@ class Master:
         """Rows that hold for good."""
         self._add(matrix, lower, _LASTING, -math.inf)
 
-    def add_cuts(self, matrix: csr_matrix, lower: np.ndarray) -> None:
-        """Rows that hold for good, but only tighten the relaxation, so may go when idle."""
-        self._link(matrix.indices)
-        self._add(matrix, lower, _CUT, -math.inf)
-
     def add_row(self, columns: Sequence[int], values: Sequence[float], lower: float) -> None:
         self.add_rows(self._row(columns, values), np.array([lower]))
 
@@ -147,8 +131,6 @@ class Master:
             if answer.objective > objective + NOISE and not keep_rows:
                 self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] >= 0))
             objective, rounds = answer.objective, rounds - 1
-            if not fixings:
-                self.on_root_objective(objective)
             x = self.linked_only(answer.x)
             if (rounds < 0 and not is_integral(x)) or not self.separate(x):
                 return LinearAnswer(self.actions.padded(x), objective)
@@ -179,12 +161,6 @@ class Master:
             )
         )
 
-    def weakest(self, game: int, x: np.ndarray, below: float, demand: float) -> float:
-        """The worth of a fractional plan: the lowest value at which `x` violates a row, up to `below`."""
-        if is_integral(x):
-            self._grow(game, x, below)
-        return self.in_play[game].find(self.in_play[game].shares(x), below, demand).weakest
-
     def forbid(self, x: np.ndarray) -> None:
         """Until `forget_budget`, rule out a plan that passes the budget by less than the solver can see."""
         self._forbid_together(np.flatnonzero(self.actions.padded(x) * self.actions.cost), _THIS_BUDGET)
@@ -209,7 +185,6 @@ class Master:
             part.refresh()
         if self.size > known:
             self._add_columns()
-            self.limit_price(self._price_limit)
             if self._training_limit:
                 self.limit_training(*self._training_limit)
             if self.actions.constraints.caps:
@@ -218,14 +193,14 @@ class Master:
     def _add_columns(self) -> None:
         new = slice(len(self.price), None)
         price = self.prices.of(self.actions.cost[new])
-        self.relaxation.add_columns(price * self._priced)
+        self.relaxation.add_columns(price)
         self.price, self.upper = np.append(self.price, price), np.append(self.upper, np.ones(len(price)))
         self._signature = np.append(self._signature, self._chance.integers(1, 2**40, len(price)))
         self._linked = np.append(self._linked, self.actions.role[new] == Role.NO_ACTION)
 
     def _replace_sums(self, whose: np.ndarray, matrix: csr_matrix, lower: np.ndarray) -> None:
         """Older rows over fewer columns still hold. They stay until idle, which keeps the basis."""
-        self._rows["column"][np.isin(self._rows["sum"], whose)] = _CUT
+        self._rows["column"][np.isin(self._rows["sum"], whose)] = _SUPERSEDED
         self.add_rows(matrix, lower)
         self._rows["sum"][len(self._rows) - len(whose) :] = whose
 
@@ -248,7 +223,7 @@ class Master:
         if self._passed.get(level.game) == question:
             return False
         self.monitor.check()
-        if self._add_boxes(level, in_play.find(shares, *question[:2]).boxes, x):
+        if self._add_boxes(level, in_play.find(shares, *question[:2]), x):
             return True
         self._passed[level.game] = question
         return False

@@ -5,7 +5,6 @@ Rows are made only where they bite, so nothing is tabulated that cannot matter.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
@@ -25,14 +24,6 @@ _MOST_COMBINATIONS = 500_000
 _LAYER_COUNTS = (1, 2, 3, 4, 6, 12)
 
 
-@dataclass(frozen=True)
-class WeakSpots:
-    """`weakest` is the lowest value at which any row is violated: the worth of a fractional plan."""
-
-    boxes: Boxes
-    weakest: float
-
-
 class ListedItineraries:
     """For PMM, whose trafficker picks from a list: padded rows of positions in `arcs`."""
 
@@ -43,7 +34,7 @@ class ListedItineraries:
         self._by_floor = np.argsort(floor, kind="stable")
         self._floors = floor[self._by_floor]
 
-    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> WeakSpots:
+    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> Boxes:
         """Boxes below `threshold` whose flights' shares outside add up to less than `demand`."""
         ladder, shares = self.ladder, self.ladder.shares(state_shares)
         held = shares > 0
@@ -52,13 +43,12 @@ class ListedItineraries:
         legs = self._legs[suspects]
         suspects = suspects[ladder.best(legs, highest[legs], lowest[legs]) < threshold]
         if not len(suspects):
-            return WeakSpots(NO_BOXES, threshold)
+            return NO_BOXES
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
         found = [self._combinations(batch, shares, threshold, demand) for batch in batches]
         itinerary, low_rungs, high_rungs, outside, value = (np.concatenate(part) for part in zip(*found))
         chosen = _spread(self._legs[itinerary], np.lexsort((value, outside)))
-        boxes = ladder.widen(self._legs[itinerary[chosen]], low_rungs[chosen], high_rungs[chosen], threshold)
-        return WeakSpots(boxes, float(value.min(initial=threshold)))
+        return ladder.widen(self._legs[itinerary[chosen]], low_rungs[chosen], high_rungs[chosen], threshold)
 
     def _combinations(
         self, itinerary: np.ndarray, shares: np.ndarray, threshold: float, demand: float
@@ -106,7 +96,7 @@ class AnyItinerary:
         self.ladder, self._value_of = Ladder(game, arcs), game.trafficker.value_of_length
         self._graph = game.graph if len(arcs) == len(game.graph.tail) else game.graph.part(arcs)
 
-    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> WeakSpots:
+    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> Boxes:
         graph, ladder = self._graph, self.ladder
         shares = ladder.shares(state_shares)[:-1]
         route, rung = np.nonzero(shares)
@@ -126,7 +116,7 @@ class AnyItinerary:
         forward = _Layered(graph.size, layers, tail, head, steps, length, graph.origins)
         arrivals = forward.distance[(layers - 1) * forward.size + graph.destinations]
         if self._value_of(arrivals.min()) >= threshold:
-            return WeakSpots(NO_BOXES, threshold)
+            return NO_BOXES
         backward = _Layered(graph.size, layers, head, tail, steps, length, graph.destinations)
 
         option, used = expand_ranges(np.zeros_like(steps), layers - steps)
@@ -147,17 +137,14 @@ class AnyItinerary:
             options[np.sort(np.unique(options, axis=0, return_index=True)[1])] if len(options) else options
         )
         legs, high = np.append(route, NO_LEG)[options], np.append(rung, TOP)[options]
-        weakest = float(value[short].min(initial=threshold))
         if graph.may_return and len(legs) and (looped := graph.return_to_origin(legs)).any():
             legs, high = legs[~looped], high[~looped]
             if looped[0]:
                 highest = TOP - (shares > 0)[:, ::-1].argmax(axis=1)
                 shortest = self._shortest_itinerary(highest, threshold)
                 legs, high = stacked([shortest, legs]), stacked([highest[shortest], high])
-                weakest = float(ladder.best(legs, high, high).min(initial=threshold))
         chosen = _spread(legs, np.arange(len(legs)))
-        boxes = ladder.widen(legs[chosen], np.zeros_like(high[chosen]), high[chosen], threshold)
-        return WeakSpots(boxes, weakest)
+        return ladder.widen(legs[chosen], np.zeros_like(high[chosen]), high[chosen], threshold)
 
     def _shortest_itinerary(self, rungs: np.ndarray, threshold: float) -> np.ndarray:
         """As one row of arcs, or none if it reaches the threshold."""
