@@ -1,11 +1,13 @@
 """What the source may import, read without running it."""
 
 import ast
+import sys
 from importlib.util import resolve_name
 from pathlib import PurePosixPath
 
 import pytest
 
+from wti_plugin.dependencies.status import LIBRARIES
 from wti_plugin.devtools.package import ROOT, shipped_sources
 
 # From the top. A part imports only from the rows below its own.
@@ -84,3 +86,10 @@ def test_shipped_code_imports_itself_relatively_and_nothing_left_out_of_the_zip(
         if name.split(".")[0] in ("wti_plugin", "support") or "devtools" in name.split(".")
     ]
     assert not offending
+
+
+@pytest.mark.skipif(sys.version_info < (3, 10), reason="Python 3.9 does not list its own modules")
+def test_the_installer_asks_for_exactly_the_libraries_that_are_imported():
+    imported = {name.split(".")[0] for path, source in SOURCES.items() for name in imports(path, source)}
+    # QGIS brings GDAL, and only a script needs pandas.
+    assert imported - {"root", "osgeo", "pandas", *QGIS, *sys.stdlib_module_names} == set(LIBRARIES)

@@ -33,7 +33,7 @@ ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 PLUGIN_ICON = ICONS / "plugin.svg"
 
 DATA_LIBRARIES = ("numpy",)
-NETWORK_LIBRARIES = (*DATA_LIBRARIES, "scipy", "networkx")
+NETWORK_LIBRARIES = (*DATA_LIBRARIES, "scipy")
 SOLVER_LIBRARIES = (*NETWORK_LIBRARIES, "pyomo", "highspy")
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..core.language import tr
 
 # Each library's module and its distribution have the same name.
-LIBRARIES = ("numpy", "scipy", "networkx", "matplotlib", "pyomo", "highspy")
+LIBRARIES = ("numpy", "scipy", "matplotlib", "pyomo", "highspy")
 OLDEST = {"pyomo": "6.7", "highspy": "1.10"}
 
 

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ..tables.output import TableSet
 
 _DISTRIBUTION = "wildlife-trafficking-interdiction"
-_LIBRARIES = ("highspy", "Pyomo", "networkx", "numpy", "scipy", "matplotlib")
+_LIBRARIES = ("highspy", "Pyomo", "numpy", "scipy", "matplotlib")
 
 
 @dataclass(frozen=True, eq=False)
