@@ -5,6 +5,7 @@ from support.random_games import everything, random_game
 from support.small_games import game_over
 from wti_plugin.core.kinds import Model
 from wti_plugin.core.plan import Plan
+from wti_plugin.core.traffickers import BUILT_IN
 
 TWO_LEGS = {("S", "A"): 100, ("A", "T"): 200}
 
@@ -49,3 +50,13 @@ def test_itineraries_are_ranked_from_the_traffickers_choice(model):
         assert values[0] == pytest.approx(game.value(everything(game.network)))
         assert values == pytest.approx(sorted(values))
         assert len({each.codes for each in ranked}) == len(ranked)
+
+
+@pytest.mark.parametrize("model", Model)
+def test_each_model_speaks_as_its_trafficker_does(model):
+    assert list(BUILT_IN) == list(Model.__members__)
+    trafficker = game_over(TWO_LEGS, model).trafficker
+    assert trafficker is BUILT_IN[model.name]
+    assert model.in_money == trafficker.in_money == trafficker.meaning.in_money
+    assert model.format(0.32) == trafficker.format(0.32)
+    assert model.label == trafficker.label and model.name in model.label

@@ -91,6 +91,7 @@ class Network:
         except KeyError as error:
             problem = tr("{role}: there is no airport with the code '{code}'.")
             raise InputError(problem.format(role=tr("Routes"), code=error.args[0])) from None
+        _require_rows("destination", len(destination), len(origin))
         order = np.lexsort((destination, origin))
         sorted_routes = Routes(
             origin=origin[order],
@@ -190,7 +191,20 @@ class Network:
 
 
 def _column(table: Mapping[str, Any], name: str, default: Any, dtype: type, order: np.ndarray) -> np.ndarray:
-    return np.broadcast_to(np.asarray(table.get(name, default), dtype=dtype), order.shape)[order]
+    try:
+        values: np.ndarray = np.asarray(table.get(name, default), dtype=dtype)
+    except (TypeError, ValueError) as error:
+        problem = tr("The column '{column}' must hold numbers: {reason}.")
+        raise InputError(problem.format(column=name, reason=error)) from None
+    if values.size != 1:
+        _require_rows(name, values.size, len(order))
+    return np.broadcast_to(values, order.shape)[order]
+
+
+def _require_rows(name: str, count: int, rows: int) -> None:
+    if count != rows:
+        problem = tr("The column '{column}' has a length of {count}, but its table has {rows}.")
+        raise InputError(problem.format(column=name, count=count, rows=rows))
 
 
 def _quantities(table: Mapping[str, Any], scope: Scope, order: np.ndarray) -> dict[str, np.ndarray]:
