@@ -4,7 +4,7 @@ import re
 from datetime import date
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer, edit
+from qgis.core import QgsApplication, QgsProcessingException, QgsSettings, QgsVectorLayer, edit
 from qgis.PyQt.QtCore import QDate
 
 from support.briefings import Briefing
@@ -132,6 +132,14 @@ def test_a_table_of_corridors_takes_the_place_of_the_ends(tmp_path):
         run("roster", **parameters)
 
 
+def test_the_draws_dialog_opens_with_the_rosters_flights(project):
+    result = run("roster", **toy(BUDGET=BUDGET, **LAYERS))
+    project.addMapLayers([result[name] for name in LAYERS])
+    project.addMapLayer(toy()["ROUTES"])
+    tool = QgsApplication.processingRegistry().createAlgorithmById("wti:drawroster")
+    assert tool.parameterDefinition("PLAN_ROUTES").defaultValueForGui() == result["OUTPUT_ROUTES"].id()
+
+
 def draw(folder, log=None, **parameters):
     folder.mkdir()
     flights = table(*({"origin": at, "destination": "HKG", "share": 0.5} for at in ("DXB", "=DOH()")))
@@ -151,8 +159,6 @@ def test_a_draw_writes_a_table_sheets_and_calendars(tmp_path, start):
 
 
 def test_two_unseeded_draws_differ_in_their_duties_and_in_nothing_else_that_is_kept(tmp_path, project):
-    from qgis.core import QgsSettings
-
     def run_once(name):
         result = draw(tmp_path / name, log := Log(), START_DATE="2027-03-01")
         files = {each.name: each.read_text("utf-8") for each in (tmp_path / name).iterdir()}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Sequence
 
-from qgis.core import QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
 
 from ..core.language import tr
 from ..data import fields
@@ -40,9 +40,11 @@ def suggest_layer(parameter: QgsProcessingParameterDefinition) -> None:
 
 def suggested_layer(parameter: str) -> QgsVectorLayer | None:
     """The highest fitting layer in the Layers panel, which is usually the newest. For the GUI thread."""
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    if parameter == "PLAN_ROUTES":
+        return next((node.layer() for node in nodes if _is_roster(node.layer())), None)
     if parameter not in _NEEDS:
         return None
-    nodes = QgsProject.instance().layerTreeRoot().findLayers()
     layers = [node.layer() for node in nodes if not is_in_result(node)]
     usable = [each for each in layers if isinstance(each, QgsVectorLayer) and not is_blank(each)]
     # A table of fare quotes has the same fields as the routes, but no lines.
@@ -53,6 +55,12 @@ def suggested_layer(parameter: str) -> QgsVectorLayer | None:
 def could_be_input(layer: QgsVectorLayer) -> bool:
     """Whether it has the fields of airports or of routes."""
     return any(_fits(layer, needs) for needs in (_NEEDS["AIRPORTS"], _ENDS))
+
+
+def _is_roster(layer: QgsMapLayer | None) -> bool:
+    if not isinstance(layer, QgsVectorLayer) or is_blank(layer):
+        return False
+    return {"share", "screened"} <= set(layer.fields().names())
 
 
 def _fits(layer: QgsVectorLayer, needs: Sequence[Sequence[str]]) -> bool:

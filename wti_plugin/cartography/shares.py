@@ -29,16 +29,16 @@ def _class(days: float, width: float, colour: str, arrival: str, departure: str)
 SHARE_CLASSES = (
     _class(
         6.5,
-        1.0,
+        1.05,
         NAVY,
         tr_later("Screened every day, or nearly"),
         tr_later("At departure every day, or nearly"),
     ),
-    _class(4.5, 0.68, NAVY, tr_later("Screened 5 or 6 days in 7"), tr_later("At departure 5 or 6 days in 7")),
-    _class(2.5, 0.44, BLUE, tr_later("Screened 3 or 4 days in 7"), tr_later("At departure 3 or 4 days in 7")),
+    _class(4.5, 0.76, NAVY, tr_later("Screened 5 or 6 days in 7"), tr_later("At departure 5 or 6 days in 7")),
+    _class(2.5, 0.52, BLUE, tr_later("Screened 3 or 4 days in 7"), tr_later("At departure 3 or 4 days in 7")),
     _class(
         0,
-        0.22,
+        0.3,
         BLUE,
         tr_later("Screened 2 days in 7, or fewer"),
         tr_later("At departure 2 days in 7, or fewer"),

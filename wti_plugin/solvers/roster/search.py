@@ -115,6 +115,7 @@ class _Search:
             score = (max(low, self._best.score) + self._bound) / 2
             if self._probe(score, 1) is not Verdict.REFUTED:
                 low = score
+                self._improves(self._tree.master.roster(self._tree.last))
 
     def _close_gap(self) -> None:
         """Asks in turn for just enough to end the search, and for halfway to the bound."""

@@ -39,6 +39,8 @@ class Tree:
 
     def __init__(self, master: Master) -> None:
         self.master, self.nodes = master, 0
+        # The latest solution of a relaxation.
+        self.last = np.empty(0)
         # By column and side: what each unit of movement has added to the cost.
         self._rises: dict[tuple[int, int], list[float]] = defaultdict(list)
 
@@ -59,7 +61,7 @@ class Tree:
                 self._rises[node.branch].append(max(rise, 0.0) / node.moved)
             if answer is None:
                 continue
-            x = answer.x
+            x = self.last = answer.x
             if len(undecided := master.undecided(x)):
                 waiting += self._either_way(node, x, undecided, answer.objective)
             elif improves(master.roster(x)):
