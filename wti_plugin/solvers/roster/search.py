@@ -88,8 +88,8 @@ class _Search:
             proven = highest and cheapest and untouched and no_next_worst
         best, bound = self._best, self._bound if bound is None else bound
         # Cut short, the search may have matched a start's worst game for less, and not yet reached the rest.
-        for start in map(self._point, allowed if goal.has_next_worst else ()):
-            best = start if goal.is_better_further_up(start.values, best.values) else best
+        for point in map(self._point, allowed if goal.has_next_worst else ()):
+            best = point if goal.is_better_further_up(point.values, best.values) else best
         score = tidy(round(goal.score(best.values), 12))
         settled = bound <= score + 1.5 * goal.resolution
         bound = score if settled else tidy(bound)

@@ -71,14 +71,15 @@ def report(rows: pd.DataFrame) -> str:
         f"bound, and {(rows.objective < rows.fixed).sum()} are worse than the fixed plan. The median case "
         f"takes {rows.ratio.median():.1f} times the fixed plan's solve, and the slowest takes "
         f"{rows.seconds.max():.1f} s. Peak memory is {rows.megabytes.max():.0f} MB.\n\n"
-    ) + table(heads, (_line(*key, own) for key, own in groups))
+    ) + table(heads, (_line(own) for _, own in groups))
 
 
-def _line(scope: str, model: str, budget: float, rows: pd.DataFrame) -> list[str]:
+def _line(rows: pd.DataFrame) -> list[str]:
+    first = rows.iloc[0]
     return [
-        scope,
-        model,
-        f"{budget:,.0f}",
+        first.variant,
+        first.model,
+        f"{first.budget:,.0f}",
         str(len(rows)),
         str(rows.optimal.sum()),
         f"{rows.gain.median():.2f}",
