@@ -200,8 +200,10 @@ def retype(end, words):
 
 
 def test_typing_ends_setting_rules_and_the_right_click(window, study):
+    assert "If he drives 136 km" in text(window)
+    window.run(lambda: kept.user.press("Plan for That"))
     window.run(retype, "origin", "nairo\n")
-    assert same(answer(window), study.solve(2000, origin="NBO"))
+    assert same(answer(window), study.solve(2000, origin="NBO", destination_km=150))
     window.run(retype, "destination", "QQQ\n")
     window.wait(lambda: "no airport with the code 'QQQ'" in kept.user.text())
     assert not window.run(lambda: kept.user.answer() or kept.user.page.keep.isEnabled())
@@ -210,7 +212,6 @@ def test_typing_ends_setting_rules_and_the_right_click(window, study):
         lambda: [kept.user.click(kept.user.page.form.pickers["destination"]), kept.user.click_map("HKG")]
     )
     window.run(lambda: kept.user.page.form.exit_checks.click())
-    window.run(lambda: kept.user.page.form.numbers["destination_km"].setValue(150))
     window.run(lambda: QTest.keyClick(kept.user.page.form.trafficker, Qt.Key.Key_Down))
     best = answer(window)
     assert same(best, study.solve(2000, origin="NBO", model="dmm", exit_checks=True, destination_km=150))
@@ -222,6 +223,11 @@ def test_typing_ends_setting_rules_and_the_right_click(window, study):
     photograph(window, "menu")
     window.run(choose_from_popup, "Screen departures from NBO (+300)")
     assert answer(window)["spent"] == 300
+    window.run(lambda: kept.user.click_map("NBO", right=True))
+    window.run(choose_from_popup, "Screen a departing flight")
+    window.wait(lambda: QApplication.activePopupWidget().title())
+    window.run(choose_from_popup, "CAN (Guangzhou")
+    assert answer(window)["spent"] == 340 and "NBO-CAN at departure" in text(window)
 
 
 def kept_plan():
