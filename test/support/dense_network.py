@@ -32,5 +32,5 @@ def dense_run(folder, size):
 
 
 def long_run(folder):
-    """Minutes inside HiGHS, by the published formulation."""
-    return {**dense_run(folder, 30), "METHOD": 1}
+    """Minutes inside HiGHS, by the published formulation, which takes only the corridor."""
+    return {**dense_run(folder, 30), "METHOD": 1, "SCOPE": 0}
