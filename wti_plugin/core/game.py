@@ -31,7 +31,7 @@ _VALUES_KEPT = 32
 def trafficker_of(model: Model | Trafficker) -> Trafficker:
     if isinstance(model, Trafficker):
         return model
-    if (name := getattr(model, "name", model)) not in BUILT_IN:
+    if (name := str(getattr(model, "name", model))) not in BUILT_IN:
         raise UnsupportedError(tr("No trafficker is defined for the model '{model}'.").format(model=name))
     return BUILT_IN[name]
 

@@ -9,6 +9,7 @@ import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from babel import Locale, UnknownLocaleError
 from babel.messages import Catalog, Message
@@ -32,7 +33,9 @@ def template(sources: Iterable[Path]) -> Catalog:
     for use in uses:
         place = use.path.relative_to(ROOT).as_posix() if ROOT in use.path.parents else use.path.name
         message = plurals.get(use.forms[0], use.forms[0])
-        catalog.add(message, locations=[(place, None)], auto_comments=[use.note] if use.note else [])
+        # Babel writes no line number for None, though its types ask for one.
+        location: Any = place, None
+        catalog.add(message, locations=[location], auto_comments=[use.note] if use.note else [])
     return catalog
 
 

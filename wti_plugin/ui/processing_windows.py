@@ -25,7 +25,7 @@ def dialog_around(widget: QWidget | None) -> Any:
 
 
 def open_dialogs() -> list[Any]:
-    found = []
+    found: list[Any] = []
     for window in QApplication.topLevelWidgets():
         inside = [each for kind in _DIALOG for each in window.findChildren(kind) if each.window() is window]
         found += [window] if isinstance(window, _DIALOG) else inside

@@ -24,7 +24,9 @@ class Handover:
 
     def __init__(self, master: Master, cutoff: float, any_plan: bool) -> None:
         self._master, self.cutoff, self.exhausted = master, cutoff, False
-        self._options = {"mip_max_improving_sols": 1} if any_plan else {"mip_rel_gap": _NEAR_ENOUGH}
+        self._options: dict[str, float] = (
+            {"mip_max_improving_sols": 1} if any_plan else {"mip_rel_gap": _NEAR_ENOUGH}
+        )
 
     def solutions(self, deadline: Deadline, most_nodes: float = math.inf) -> Iterator[np.ndarray]:
         """HiGHS knows only the rows so far, so each of its answers is checked, and may just bring more."""

@@ -41,7 +41,7 @@ def jobs(quick: bool) -> list[Job]:
         *product(_LARGE[-3:], ["DJA"], [0.1], ["published"]),
         *product(_SMALL[-2:], ["PMM"], [0.1], ["pmdj"]),
     ]
-    return [Job(*case, 60.0) for case in cases]
+    return [Job(*case)._replace(seconds=60.0) for case in cases]
 
 
 def measure(job: Job) -> Iterator[Row]:
