@@ -47,16 +47,24 @@ def require_contents(name: str, sizes: Sequence[int]) -> None:
     require_size(name, sum(sizes), MAX_UNPACKED_BYTES)
 
 
-@contextmanager
-def reading(path: Path) -> Iterator[None]:
-    """Turns the system's failures into the user's errors."""
-    try:
-        yield
-    except FileNotFoundError:
-        raise InputError(tr("The file '{file}' does not exist.").format(file=path)) from None
-    except OSError as error:
-        problem = tr("'{file}' could not be read. Close any program that has it open. {problem}")
-        raise InputError(problem.format(file=path, problem=error.strerror or error)) from None
+class reading:
+    """Turns the system's failures into the user's errors.
+
+    It is no generator: from Python 3.12, one that raises another error leaves its callers' frames in a cycle.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _trace: object) -> None:
+        if isinstance(error, FileNotFoundError):
+            raise InputError(tr("The file '{file}' does not exist.").format(file=self._path)) from None
+        if isinstance(error, OSError):
+            problem = tr("'{file}' could not be read. Close any program that has it open. {problem}")
+            raise InputError(problem.format(file=self._path, problem=error.strerror or error)) from None
 
 
 def read_bytes(path: Path) -> bytes:
