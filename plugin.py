@@ -21,6 +21,7 @@ class Plugin:
         self._menu: Any = None
         self._boxes: Any = None
         self._dialogs: Any = None
+        self._years: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -43,9 +44,13 @@ class Plugin:
             from .wti_plugin.ui.menu import PluginMenu
 
             self._menu = PluginMenu(self._iface)
+        with optional():
+            from .wti_plugin.gis.yearly_time import YearKeeper
+
+            self._years = YearKeeper()
 
     def unload(self) -> None:
-        for part in (self._menu, self._boxes):
+        for part in (self._menu, self._boxes, self._years):
             if part is not None:
                 with optional():
                     part.remove()
@@ -55,6 +60,6 @@ class Plugin:
                 self._dialogs.remove_provider()
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        self._menu = self._boxes = self._dialogs = self._provider = None
+        self._menu = self._boxes = self._dialogs = self._years = self._provider = None
         detach(library_folder())
         shutdown.forget_modules()

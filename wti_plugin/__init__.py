@@ -21,6 +21,7 @@ _NAMES = {
     "study.questions.robust_plan": "RobustResult",
     "study.questions.roster": "RosterResult",
     "study.drawing": "draw_roster DrawResult",
+    "study.questions.rollout": "RolloutResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

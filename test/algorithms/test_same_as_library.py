@@ -43,6 +43,7 @@ CASES = {
     "comparemodels": ("compare", {**ENDS, **MONEY, "budget": 500}),
     "portfolio": ("portfolio", {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True}),
     "robustplan": ("robust_plan", {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500}),
+    "rollout": ("rollout", {**ENDS, **MONEY, "budgets": "300;200", "start_year": 2031}),
     "roster": ("roster", {**MONEY, "model": 2, "corridors": FLOWS, "budget": 650, "teams": 1}),
     "corridor": ("corridor", {**ENDS, "max_legs": 2}),
 }

@@ -24,6 +24,7 @@ from .minimumbudget import MinimumBudget
 from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
 from .robustplan import RobustPlan
+from .rollout import RollOut
 from .roster import Roster
 from .samplenetwork import SampleNetwork
 from .savestudy import SaveStudy
@@ -48,6 +49,7 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     BudgetSweep,
     CompareModels,
     RobustPlan,
+    RollOut,
     ComparePlans,
     SaveStudy,
     CheckTransits,

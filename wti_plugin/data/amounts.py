@@ -16,14 +16,14 @@ _LEADING_ZERO = re.compile(r"0\d")
 
 
 def read_amounts(value: object, label: str, quantity: Quantity, most: int) -> list[float]:
-    """From a text or a list. Distinct and rising; empty if `value` is."""
+    """From a text or a list. In the order given; empty if `value` is."""
     items = (
         value
         if isinstance(value, (list, tuple))
         else _split("" if value is None else str(value).strip(), label)
     )
-    amounts = sorted({quantity.check(_amount(item, label), label) for item in items})
-    if len(amounts) > most:
+    amounts = [quantity.check(_amount(item, label), label) for item in items]
+    if len(set(amounts)) > most:
         raise TooLargeError(
             tr("{label}: give at most {limit} values.").format(label=label, limit=format_number(most))
         )

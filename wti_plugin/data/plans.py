@@ -25,7 +25,7 @@ _TRAINED_NAMES = ("trained", "training", "train", "is_trained")
 SCREENED_NAMES = ("screened", "screening", "screen", "is_screened")
 EXIT_NAMES = ("exit_scr", "exit_screened", "exit_screening")
 # Our layers of several plans tell them apart by one of these.
-_PLAN_KEYS = ("budget", "model")
+_PLAN_KEYS = ("budget", "model", "cal_year")
 
 
 @dataclass(frozen=True)

@@ -90,6 +90,7 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         ),
         "savestudy": Case({}, {"OUTPUT": f"{plan}/study.gpkg"}, ("Point?crs=EPSG:4326&field=code:string",)),
         "robustplan": Case({**budgeted, "SCENARIOS": str(folder / "scenarios.csv")}, {"SCENARIOS": plan}),
+        "rollout": Case({**corridor, "BUDGETS": "300;200"}, unknown),
         "exportmodel": Case(budgeted, unknown),
     }
 

@@ -54,6 +54,10 @@ SKIP_VALIDITY_CHECKS = first_of(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 
+TIME_BY_EXPRESSIONS = first_of(
+    "Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions",
+    "QgsVectorLayerTemporalProperties.ModeFeatureDateTimeStartAndEndFromExpressions",
+)
 SYMBOL_OPACITY = first_of("QgsSymbol.Property.Opacity", "QgsSymbol.PropertyOpacity")
 LABEL_ALONG_LINE = first_of("Qgis.LabelPlacement.Line", "QgsPalLayerSettings.Line")
 LABEL_OVER_POINT = first_of("Qgis.LabelPlacement.OverPoint", "QgsPalLayerSettings.OverPoint")

@@ -14,6 +14,7 @@ from ..core.notation import written
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 from ..core.robust_results import RobustOutcome
 from ..core.roster_results import RosterOutcome
+from ..core.years import Rollout
 from .comparison import comparison_page
 from .context import Context
 from .corridor import corridor_page
@@ -21,6 +22,7 @@ from .one_plan import outcome_page, target_page
 from .page import Page, render
 from .portfolio import portfolio_page
 from .robust import robust_page
+from .rollout import rollout_page
 from .roster import roster_page
 from .sweep import sweep_page
 
@@ -32,6 +34,7 @@ _PAGES: dict[type, Callable[[Any, Context], Page]] = {
     Comparison: comparison_page,
     PortfolioOutcome: portfolio_page,
     RobustOutcome: robust_page,
+    Rollout: rollout_page,
     RosterOutcome: roster_page,
     Corridor: corridor_page,
 }

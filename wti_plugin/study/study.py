@@ -23,6 +23,7 @@ from .questions import (
     minimum_budget,
     portfolio,
     robust_plan,
+    rollout,
     roster,
     solve,
     sweep,
@@ -51,6 +52,7 @@ class Study:
     compare = compare.compare
     portfolio = portfolio.portfolio
     robust_plan = robust_plan.robust_plan
+    rollout = rollout.rollout
     roster = roster.roster
     corridor = corridor.corridor
     export_model = export_model.export_model

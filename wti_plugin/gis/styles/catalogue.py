@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import alternatives, inputs, plan, robust, roster
+from . import alternatives, inputs, plan, robust, roster, years
 
 STYLES: dict[str, Callable[..., None]] = {
     "airports": inputs.style_airports,
@@ -22,5 +22,6 @@ STYLES: dict[str, Callable[..., None]] = {
     "airport_shares": alternatives.style_airport_shares,
     "route_shares": alternatives.style_route_shares,
     "airports_by": alternatives.style_airports_by,
+    "by_year": years.style_by_year,
     "routes_by": alternatives.style_routes_by,
 }

@@ -37,7 +37,7 @@ def sweep(
 
     own = {BUDGETS: budgets, STEPS: steps, PENALTIES: penalties, METHOD: method}
     asked = Question(study, own, changes, monitor)
-    options, penalties = asked.options(), asked[PENALTIES] or []
+    options, penalties = asked.options(), sorted(set(asked[PENALTIES] or []))
     if penalties and not asked.model.in_money:
         asked.monitor.warn(tr("The other penalties are not used: they need PMM or DJA, and a briefing."))
         penalties = []

@@ -53,6 +53,9 @@ def plan_of(result: Result) -> dict[str, Any]:
         table = result.tables.get(f"OUTPUT_{part.upper()}")
         if table is None or part_of(column.name for column in table.columns) != part:
             return {}
+        if any(column.name == "cal_year" for column in table.columns):
+            # A plan for each year is not one plan.
+            return {}
         plan[part] = acting_rows(part, table.rows())
     return plan
 

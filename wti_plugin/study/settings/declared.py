@@ -9,6 +9,7 @@ from ...core.kinds import Aim, Method, Model, Reach
 from ...core.language import tr, tr_later
 from ...core.quantities import Quantity, Scope, Unit
 from ...data import fields, roster_quantities
+from . import years
 from .setting import (
     AirportTest,
     Amounts,
@@ -408,6 +409,8 @@ TEAMS_FIELD = Field(
 )
 # In percent.
 USUAL_ROSTER_GAP = 1.0
+
+START_YEAR = Number.of(years.FIRST_YEAR, Stage.ONE_QUESTION, optional=True, advanced=True)
 
 PLAN_AIRPORTS = Rows(
     "PLAN_AIRPORTS",

@@ -1,0 +1,131 @@
+"""A plan for each year's budget."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from ..core.digits import side_by_side, told_apart
+from ..core.game import Game
+from ..core.gap import Gap
+from ..core.kinds import Status
+from ..core.language import tr
+from ..core.monitor import Deadline, Monitor
+from ..core.plan import Constraints, Plan
+from ..core.years import Rollout, Schedule, Year, starting_points
+from ..solvers.closing import Closing
+from ..solvers.years.search import best_schedule, is_idle, year_by_year
+from .cooperation import country_roles
+from .leaks import find_leak
+from .options import Options
+from .outcome import warn_if_tied
+from .road_risk import find_road_risk, road_warning
+from .solve import Planner
+
+# A small problem is proven in less than this.
+_PROOF_SECONDS = 3.0
+# Of the time limit, what planning each year alone may take.
+_ALONE_SHARE = 0.4
+
+
+def roll_out(
+    game: Game, budgets: Sequence[float], start_year: int, options: Options, monitor: Monitor
+) -> Rollout:
+    deadline = Deadline(options.time_limit)
+    if len(budgets) == 1:
+        alone = [only := Planner(game, options, monitor).solve(budgets[0], monitor.part(0, 0.9))]
+        schedule = Schedule((only.plan,), only.objective, only.bound, only.spent, only.status)
+    else:
+        alone = year_by_year(game, budgets, monitor.part(0, 0.2), Deadline(_ALONE_SHARE * options.time_limit))
+        closing = _Yearly(game, len(budgets), options.gap, monitor.part(0.2, 0.9), deadline)
+        schedule = best_schedule(game, budgets, [each.plan for each in alone], monitor, deadline, closing)
+    starts = starting_points(game.constraints, schedule.plans)
+    years = tuple(
+        _year(game, number, budget, plan, start, each.objective, options, monitor)
+        for number, (budget, plan, start, each) in enumerate(zip(budgets, schedule.plans, starts, alone), 1)
+    )
+    before = tuple(game.ranked(game.constraints.existing, options.ranks))
+    proven = all(each.status is Status.OPTIMAL for each in alone)
+    risk = find_road_risk(game, schedule.plans[-1], monitor)
+    rollout = Rollout(game, schedule, years, start_year, before, proven, risk)
+    _warn(rollout, monitor)
+    monitor.progress(1)
+    return rollout
+
+
+class _Yearly(Closing):
+    """Speaks of the average year. Within the gap, it leaves a moment to try for a proof."""
+
+    def __init__(self, game: Game, years: int, gap: float, monitor: Monitor, deadline: Deadline) -> None:
+        certainty = math.inf if game.trafficker.in_money else 1.0
+        super().__init__(Gap(gap, certainty), monitor, wording=partial(side_by_side, game.trafficker))
+        self._years, self._deadline = years, deadline
+
+    def reached(self, value: float, bound: float) -> bool:
+        return super().reached(value / self._years, bound / self._years)
+
+    def say(self, value: float, bound: float) -> None:
+        super().say(value / self._years, bound / self._years)
+
+    def show(self, value: float, bound: float) -> None:
+        super().show(value, bound)
+        if self.reached(value, bound):
+            self._deadline.shorten(_PROOF_SECONDS)
+
+
+def _year(
+    game: Game,
+    number: int,
+    budget: float,
+    plan: Plan,
+    start: Constraints,
+    alone: float,
+    options: Options,
+    monitor: Monitor,
+) -> Year:
+    monitor.check()
+    after = tuple(game.ranked(plan, options.ranks))
+    trained = np.flatnonzero((plan - start.existing).trained).tolist()
+    return Year(
+        number,
+        budget,
+        plan,
+        start.existing,
+        game.value(plan),
+        start.spend(game.network, plan),
+        after,
+        country_roles(game.network, start, plan, game.value, monitor),
+        alone,
+        tuple(airport for airport in trained if is_idle(game, plan, airport)),
+        find_leak(game, plan, after[0], monitor),
+    )
+
+
+def _warn(rollout: Rollout, monitor: Monitor) -> None:
+    game, schedule, count = rollout.game, rollout.solution, len(rollout.years)
+    warn_if_tied(game, monitor)
+    if schedule.status is Status.TIME_LIMIT and schedule.bound > schedule.objective:
+        message = tr(
+            "The time limit was reached. In the average year this schedule is worth {value}, and none is "
+            "worth more than {bound}. A longer time limit may narrow the gap."
+        )
+        values = told_apart(game.trafficker, value=schedule.objective / count, bound=schedule.bound / count)
+        monitor.warn(message.format(**values))
+    elif schedule.status is Status.TIME_LIMIT:
+        monitor.warn(tr("The time limit was reached. No schedule is worth more, but one may be cheaper."))
+    elif schedule.status is Status.UNPROVEN:
+        monitor.warn(tr("Too many itineraries to check: the plan may be worth less"))
+    if leaking := [year for year in rollout.years if year.leak]:
+        year = leaking[-1]
+        assert year.leak
+        message = tr(
+            "The plan for {year} leaks: {leak} lies outside the corridor, at {leak_value} against {value}. "
+            "To plan for it, let him use the whole network (SCOPE)."
+        )
+        values = told_apart(game.trafficker, leak_value=year.holds, value=year.value)
+        monitor.warn(message.format(year=rollout.calendar_year(year), leak=year.leak.label, **values))
+    if rollout.road_risk:
+        monitor.warn(road_warning(game, rollout.road_risk))
