@@ -103,15 +103,15 @@ class Graph:
 
 
 class ShortWalks:
-    """`total` is the length of the shortest walk through each arc."""
+    """`total` is the length of the shortest walk through each arc, and `previous` the node before each."""
 
     def __init__(self, graph: Graph, total: np.ndarray, previous: np.ndarray, following: np.ndarray) -> None:
-        self._graph, self.total, self._previous, self._following = graph, total, previous, following
+        self._graph, self.total, self.previous, self._following = graph, total, previous, following
 
     def through(self, arcs: np.ndarray) -> np.ndarray:
         """A padded row of arcs for each."""
         graph = self._graph
-        before = self._follow(graph.tail[arcs], self._previous, backward=True)
+        before = self._follow(graph.tail[arcs], self.previous, backward=True)
         after = self._follow(graph.head[arcs], self._following, backward=False)
         return packed(np.column_stack([*before[::-1], arcs, *after]))
 

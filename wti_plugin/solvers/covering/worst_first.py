@@ -51,7 +51,7 @@ def raise_worst_first(
         hurried = rank and not (patient and proven)
         share = 1.0 if last else _LATER_STAGE_SHARE if hurried else _FIRST_STAGE_SHARE
         stage = monitor.part(rank / len(games), (rank + 1) / len(games))
-        watch = partial(_watch, closing, frontier, budget) if closing else stage.progress
+        watch = partial(_watch, closing, frontier, budget, stage) if closing else stage.progress
         with suppress(OutOfTime, CloseEnough):
             frontier.raise_value(budget, Deadline(share * deadline.remaining), watch)
         best = frontier.best(budget)
@@ -65,8 +65,6 @@ def raise_worst_first(
         if deadline.passed and not last:
             proven = False
             break
-        if closing:
-            stage.progress(1)
         # A tie asks nothing that the stage before did not, so its goal can serve the next stage too.
         if threshold > won and not last:
             goal.aim(threshold)
@@ -83,7 +81,8 @@ def raise_worst_first(
     return replace(solution, objective=worst, bound=worst if settled else worst_bound, status=status)
 
 
-def _watch(closing: Closing, frontier: Frontier, budget: float, _: float) -> None:
+def _watch(closing: Closing, frontier: Frontier, budget: float, stage: Monitor, done: float) -> None:
+    stage.progress(done)
     value, bound = frontier.best(budget).value, frontier.bound(budget)
     if frontier.goal.rank == 0:
         closing.say(value, bound)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from typing import Callable
 
 import numpy as np
 
@@ -51,8 +52,9 @@ class Dive:
         """Settle these games beforehand, at their entries in `values`."""
         self._settle(games, self._program.levels.at_least(values))
 
-    def run(self) -> np.ndarray | None:
-        program, x = self._program, None
+    def run(self, on_the_way: Callable[[np.ndarray], object]) -> np.ndarray | None:
+        """A long dive shows a solution `on_the_way` now and then, in case the time runs out."""
+        program, x, few = self._program, None, 0
         with detour(program):
             program.steer(self._charges)
             for done in range(_MOST_ROUNDS):
@@ -62,11 +64,15 @@ class Dive:
                 x = answer[0]
                 bought = program.bought(x)
                 doubt = np.minimum(bought, 1 - bought)
-                if done and (doubt > DOUBT).sum() <= _FEW * max(1, done - _USUAL_ROUNDS):
+                doubts = int((doubt > DOUBT).sum())
+                few = few if done else min(_FEW, doubts // 5)
+                if done and doubts <= few + _FEW * max(0, done - _USUAL_ROUNDS):
                     break
                 if done and not self._settle_games(x):
                     self._settle_actions(bought, doubt)
-                if done % 2 == 0:
+                if done % 4 == 3:
+                    on_the_way(x)
+                if done % 2 == 1:
                     learn_of_solution(program, x, 0.3)
                 program.separate(x, _CARE)
         return x

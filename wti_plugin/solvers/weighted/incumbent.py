@@ -11,7 +11,8 @@ from .program import Program
 from .rounding import rounded
 
 # New itineraries for a game at a time: many where games are few, since each round then costs little.
-_NEW_IN_ALL, _FEWEST_NEW, _MOST_NEW = 10_000, 20, 200
+_NEW_IN_ALL, _FEWEST_NEW, _MOST_NEW = 20_000, 20, 200
+_MOST_TRIES = 2
 
 
 class Incumbent:
@@ -26,7 +27,14 @@ class Incumbent:
         self.taken: np.ndarray | None = None
 
     def offer_rounded(self, x: np.ndarray) -> bool:
-        return self.offer(rounded(self._known, self._program.bought(x)))
+        """What looked idle may be needed against a reply that the offer reveals, so it tries again."""
+        for _ in range(_MOST_TRIES):
+            count = self._known.count
+            if self.offer(rounded(self._known, self._program.bought(x))):
+                return True
+            if self._known.count == count:
+                break
+        return False
 
     def offer(self, taken: np.ndarray) -> bool:
         """Whether it is better, or as good and cheaper."""

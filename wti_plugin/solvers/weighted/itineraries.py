@@ -13,6 +13,9 @@ from ..covering.in_play import require_solvable
 from .choices import Choices
 from .replies import best_reply, replies_below
 
+# Replies looked at for each one that is taken in: many are alike, or known already.
+_TRIED = 10
+
 
 @dataclass(frozen=True, eq=False)
 class Chains:
@@ -139,7 +142,9 @@ class Itineraries:
     def learn(self, game: int, detection: np.ndarray, below: float, most: int) -> int:
         """Take in his best new replies worth less than `below`, at this detection by slot, and count them."""
         played, slots = self.games[game], self.choices.slots(game)
-        found = replies_below(played, detection[slots] * played.factors, below, self.changeable[slots])
+        found = replies_below(
+            played, detection[slots] * played.factors, below, self.changeable[slots], _TRIED * most
+        )
         return self._add(game, found, most)
 
     def _add(self, game: int, arcs: np.ndarray, most: int) -> int:

@@ -9,7 +9,7 @@ from ...core.graph import stacked
 from ...core.traffickers import Additive
 from ...core.traffickers.pmm import Search
 
-_MOST_TRACED = 2000
+_FEW_ARCS = 2000
 _SEARCH_WIDTH = 128
 
 
@@ -24,10 +24,15 @@ def best_reply(game: Game, detection: np.ndarray) -> np.ndarray:
     return game.trafficker.replies(game, detection, 1).itineraries[0][None]
 
 
-def replies_below(game: Game, detection: np.ndarray, value: float, changeable: np.ndarray) -> np.ndarray:
-    """Padded rows of arcs worth less than `value`, the best first. `changeable` marks arcs that matter."""
+def replies_below(
+    game: Game, detection: np.ndarray, value: float, changeable: np.ndarray, most: int
+) -> np.ndarray:
+    """At `most` so many padded rows of arcs that are worth less than `value`, the best first.
+
+    `changeable` marks the arcs that a plan can change.
+    """
     if isinstance(game.trafficker, Additive):
-        return _short_walks(game, game.trafficker, detection, value, changeable)
+        return _short_walks(game, game.trafficker, detection, value, changeable, most)
     found, unseen = game.itineraries, np.inf
     if game.rules.whole_network:
         search = Search(game, detection)
@@ -38,11 +43,11 @@ def replies_below(game: Game, detection: np.ndarray, value: float, changeable: n
         values = game.values_along(found, detection, detection)
     below = np.flatnonzero(values < value)
     found = found[below[np.argsort(values[below], kind="stable")]]
-    return found[np.unique(np.unique(found.ravel(), return_index=True)[1] // found.shape[1])]
+    return found[np.unique(np.unique(found.ravel(), return_index=True)[1] // found.shape[1])[:most]]
 
 
 def _short_walks(
-    game: Game, trafficker: Additive, detection: np.ndarray, value: float, changeable: np.ndarray
+    game: Game, trafficker: Additive, detection: np.ndarray, value: float, changeable: np.ndarray, most: int
 ) -> np.ndarray:
     """A walk with a loop is worth no less than the itinerary without it, so its rows hold too."""
     graph, lengths = game.graph, trafficker.arc_lengths(game, detection)
@@ -50,16 +55,19 @@ def _short_walks(
     walks = graph.short_walks(lengths, below)
     if walks is None:
         return stacked([])
-    short = np.flatnonzero(walks.total < below)
-    short = short[changeable[short] | (short == walks.total.argmin())]
-    short = short[np.argsort(walks.total[short], kind="stable")]
-    if len(short) > _MOST_TRACED:
+    short = np.flatnonzero((walks.total < below) & changeable)
+    if len(short) > _FEW_ARCS:
         # The best way through each airport, and by each first and last flight.
-        at_an_end = np.isin(graph.head[short], graph.destinations) | np.isin(graph.tail[short], graph.origins)
-        at_an_end[np.unique(graph.head[short], return_index=True)[1]] = True
-        short = short[at_an_end][:_MOST_TRACED]
+        at_an_end = np.zeros(graph.size, bool)
+        at_an_end[graph.origins] = at_an_end[graph.destinations] = True
+        tail, head = graph.tail[short], graph.head[short]
+        short = short[at_an_end[tail] | at_an_end[head] | (walks.previous[head] == tail)]
+    short = np.append(walks.total.argmin(), short)
+    short = short[np.argsort(walks.total[short], kind="stable")[:most]]
     found = walks.through(short)
     if graph.may_return and (looped := graph.return_to_origin(found)).any():
-        best = graph.shortest(lengths, 1, below) if looped[:1].any() else []
+        # A walk back through his origin is no itinerary. If only those are shortest, a search decides.
+        tied = walks.total[short] <= walks.total[short[0]] * (1 + 1e-13)
+        best = graph.shortest(lengths, 1, below) if looped[tied].all() else []
         found = stacked([*(arcs[None] for arcs in best), found[~looped]])
     return found

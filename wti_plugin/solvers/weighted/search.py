@@ -30,14 +30,16 @@ from .tree import Tree, care_for
 
 # With more arcs than this in all the games, the search starts with the gradient method.
 SMALL = 1000
-# With no more actions in doubt than this, the simplex method is the quicker.
-FEW_DOUBTS = 150
+# With no more actions in doubt than this, the simplex method takes over once a few dives have found nothing.
+FEW_DOUBTS, _MOST_FRUITLESS = 150, 3
 _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
 # The share of the games that a dive holds at the best plan's values, in turn.
 _HELD = (0, 0.7, 0.5)
 _TAILING_OFF = 0.01
-_MOST_ROOT_ROUNDS = 60
+# Of the time: the rest must be enough for a dive.
+_ROOT_SHARE = 0.55
+_MOST_ROOT_ROUNDS, _FEW_SOLVES = 60, 100
 _SHARP_ROUNDS, _FEW_ITINERARIES = 4, 40_000
 
 
@@ -54,12 +56,12 @@ def raise_weighted_sum(
     choices, weighing = Choices(games, budget), np.asarray(weights, float)
     search = Search(choices, weighing, starts, monitor, deadline, closing or Closing(Gap(), monitor))
     status, plan, enough = search.run(), search.best.plan, search.best.value - search.program.tolerance
-    if status is Status.OPTIMAL:
-        plan = trimmed(plan, games[0], lambda plan: weighing @ choices.values(plan) >= enough, True, monitor)
+    proven = status is Status.OPTIMAL
+    plan = trimmed(plan, games[0], lambda plan: weighing @ choices.values(plan) >= enough, proven, monitor)
     value = tidy(weighing @ choices.values(plan))
     if status is not Status.TIME_LIMIT and status_of(games, plan, True) is Status.UNPROVEN:
         status = Status.UNPROVEN
-    elif status is Status.OPTIMAL and value < enough - search.program.tolerance:
+    elif proven and value < enough - search.program.tolerance:
         raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
     bound = value if search.bound <= value + 3 * search.program.tolerance else search.bound
     return Solution(plan, value, bound, choices.spent(plan), status)
@@ -131,9 +133,7 @@ class Search:
         doubts = self._tighten_root()
         if program.rough and not self._settled:
             self._find_plan({}, 0.0)
-            if doubts <= FEW_DOUBTS:
-                program.solve_exactly()
-            else:
+            if doubts > FEW_DOUBTS:
                 self._sharpen_root()
         tree, dives, fruitless = Tree(program, best, self.bound, program.tolerance, self._rate), 0, 0
         due = 0.0
@@ -144,6 +144,8 @@ class Search:
                 # The longer that dives have found nothing, the more of the work goes to the bound.
                 fruitless = 0 if best.value > before else fruitless + 1
                 due = program.solves + (program.solves - started) * min(fruitless / 2, 3)
+                if doubts <= FEW_DOUBTS and fruitless >= _MOST_FRUITLESS:
+                    program.solve_exactly()
             tree.step()
             self._branches_due -= 1
             self._note(tree.bound)
@@ -152,7 +154,8 @@ class Search:
     def _tighten_root(self) -> int:
         """Add rows while that pays, and count the actions that are then in doubt."""
         program, bounds, doubts = self.program, [], 0
-        while not self._settled and len(bounds) < _MOST_ROOT_ROUNDS:
+        allowed = Deadline(_ROOT_SHARE * self._deadline.remaining)
+        while not (self._settled or allowed.passed) and len(bounds) < _MOST_ROOT_ROUNDS:
             if (answer := program.solve(self.best.value + program.tolerance)) is None:
                 self._note(self.best.value)
                 break
@@ -185,7 +188,7 @@ class Search:
         program, best = self.program, self.best
         dive = Dive(program, fixings, self._rate, self._chance)
         dive.hold(np.flatnonzero(self._chance.random(len(best.values)) < held), best.values)
-        if (x := dive.run()) is None:
+        if (x := dive.run(best.offer_rounded)) is None:
             return
         best.offer_rounded(x)
         self._note(self.bound)
@@ -198,10 +201,14 @@ class Search:
     def _lower_cost(self) -> None:
         program, best, prices = self.program, self.best, self.program.choices.prices
         program.solve_exactly()
+        # Whoever asks for a gap is in a hurry, so the cost gets about as much work as the value took.
+        most = 2 * program.solves + _FEW_SOLVES if self._closing.reached(best.value, best.value) else np.inf
         while (spent := best.spent) > 0:
             program.limit_price(prices.just_below(spent / prices.unit))
             tree = Tree(program, best, program.ceiling, -program.tolerance, self._rate)
             while not tree.exhausted and best.spent == spent:
+                if program.solves > most:
+                    raise CloseEnough
                 tree.step()
             if best.spent == spent:
                 return

@@ -19,6 +19,7 @@ _ROUGH_DOUBT = 0.02
 _TRIALS = 3
 _BRANCHES_BETWEEN_REPLIES = 15
 _MOST_ROUNDS = 4
+_AMONG_THE_BEST = 0.9
 # How long an idle row stays. It costs the gradient method little, and the next branch may need it.
 _ROUGH_PATIENCE, _EXACT_PATIENCE = 100, 8
 # A branch is left once a round takes less than this share off what it lacks of being ruled out.
@@ -125,7 +126,8 @@ class Tree:
         if choices.price @ taken > choices.limit or not choices.allows(choices.plan(taken)):
             program.forbid(bought)
             return False
-        self._best.offer(taken)
+        if self._best.offer(taken):
+            self._best.offer_rounded(x)
         if program.separate(x, EXACT):
             return False
         states = choices.states(taken)
@@ -153,7 +155,9 @@ class Tree:
         ]
         self.latest = branch.fixings
         # The simplex method is quickest next door, so it goes on down while the bound is among the best.
-        plunge = not program.rough and branch.bound - self.floor > (self.bound - self.floor) / 2
+        plunge = not program.rough and branch.bound - self.floor >= _AMONG_THE_BEST * (
+            self.bound - self.floor
+        )
         self._next = children.pop() if plunge else None
         for child in children:
             heapq.heappush(self._open, (-child.bound, -next(self._serial), child))
