@@ -8,7 +8,9 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProcessingException,
+    QgsProject,
     QgsRectangle,
+    QgsTemporalUtils,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QSize, QTime
@@ -132,7 +134,9 @@ def test_a_reopened_layer_follows_the_temporal_controller_or_else_its_legend(tmp
     flights = QgsVectorLayer(rollout(OUTPUT_ROUTES=str(tmp_path / "years.gpkg"))["OUTPUT_ROUTES"])
     restore_years([flights])
     assert [is_drawn(flights, year) for year in range(2030, 2034)] == [False, False, True, False]
-    span = flights.temporalProperties().calculateTemporalExtent(flights)
+    project = QgsProject()
+    project.addMapLayer(flights)
+    span = QgsTemporalUtils.calculateTemporalRangeForProject(project)
     assert (span.begin().date().year(), span.end().date().year()) == (2032, 2032)
     assert not is_drawn(flights)
     next(rule for rule in flights.renderer().rootRule().children() if rule.label() == "2032").setActive(True)

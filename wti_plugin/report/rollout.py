@@ -25,7 +25,7 @@ from .key_figures import KeyFigure, changed_figure, spending_figure
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
-from .rules import road_advice
+from .rules import road_risk_remark
 from .wording import country_name, journey, status_flags, stops
 
 # As many as fit across a printed page.
@@ -40,11 +40,10 @@ def rollout_page(rollout: Rollout, context: Context) -> Page:
     flags += [tr("A short drive undoes much of the gain")] if rollout.road_risk else []
     timed_out = schedule.status is Status.TIME_LIMIT
     basis = Basis.of(game, list(lines.proof(rollout)), timed_out, [*flags, *status_flags(schedule)])
-    advice = [road_advice(rollout.road_risk)] if rollout.road_risk else []
     return Page(
         subject=f"{journey(game.corridor)} · {game.trafficker.label} · {tr('Roll-out over years')}",
         finding=lines.finding(rollout),
-        summary=[*lines.first_step(rollout), *lines.remarks(rollout), *advice],
+        summary=[*lines.first_step(rollout), *lines.remarks(rollout), *road_risk_remark(rollout)],
         basis=basis,
         figures=_figures(rollout),
         first=[("schedule", tr("Schedule by country and year"), list(_schedule(rollout)))],
@@ -67,7 +66,7 @@ def _figures(rollout: Rollout) -> list[KeyFigure]:
         name = f"{tr(trafficker.meaning.name)}, {rollout.calendar_year(year)}"
         figures.append(changed_figure(name, *values.values()))
     trained = sum(int(year.new.trained.sum()) for year in years)
-    first = tr("of them in the first year: {count}").format(count=years[0].new.trained.sum())
+    first = tr("in the first year: {count}").format(count=years[0].new.trained.sum())
     return [
         *figures,
         spending_figure(rollout.solution.spent, sum(year.budget for year in years)),
@@ -142,8 +141,11 @@ def _map(rollout: Rollout, year: Year, basis: Basis, context: Context) -> list[B
     caption = tr("The plan's actions, and the trafficker's itinerary before and under it.")
     extent = Extent.of([game], year.plan, [rollout.before[0], *year.after])
     blocks = plan_map(_in_year(basis, year), year.plan, traffic, context, caption, extent=extent)
-    title = str(rollout.calendar_year(year))
-    return [replace(block, title=title) if isinstance(block, Picture) else block for block in blocks]
+    first = blocks[0]
+    return [
+        replace(first, title=str(rollout.calendar_year(year))) if isinstance(first, Picture) else first,
+        *blocks[1:],
+    ]
 
 
 def _actions(rollout: Rollout, year: Year, basis: Basis) -> list[Element]:

@@ -9,6 +9,7 @@ from ..core.language import format_number, format_percent, tr
 from ..core.quantities import MAX_LEGS
 from ..core.results import Outcome, RoadRisk
 from ..core.rules import DESTINATION_KM, EXIT_FACTOR, FACTORS, ORIGIN_KM, ROAD_RATE, Rules
+from ..core.years import Rollout
 from .wording import trip
 
 
@@ -40,7 +41,7 @@ def rule_rows(rules: Rules, max_legs: int) -> Iterator[tuple[str, str]]:
             yield tr(quantity.label), format_percent(factor, ".4g")
 
 
-def road_risk_remark(outcome: Outcome) -> Iterator[str]:
+def road_risk_remark(outcome: Outcome | Rollout) -> Iterator[str]:
     if not (risk := outcome.road_risk):
         return
     yield tr("A short drive leaves the plan only {kept} of its gain: {itinerary}.").format(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
@@ -21,7 +22,8 @@ def _style_screened_routes(layer: QgsVectorLayer) -> None:
 
 
 def _style_choices(layer: QgsVectorLayer) -> None:
-    set_rules(layer, [line_rule(palette.AFTER, "rank = 1"), line_rule(palette.NEXT_BEST, "rank > 1", True)])
+    next_best = replace(line_rule(palette.NEXT_BEST, "rank > 1", True), checked=False)
+    set_rules(layer, [line_rule(palette.AFTER, "rank = 1"), next_best])
     repel_labels(layer, "rank = 1")
 
 
