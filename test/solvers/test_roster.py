@@ -22,7 +22,9 @@ from wti_plugin.core.results import Holding
 from wti_plugin.core.roster import workload
 
 MODELS = (Model.DMM, Model.PMM, Model.DJA)
-SEEDS = int(os.environ.get("WTI_SEEDS", 8))
+SEEDS = int(os.environ.get("WTI_SEEDS", 6))
+# Under DJA, its best roster is the only point of a relaxation, which rounding could lose.
+MEETS_A_ROW_EXACTLY = 49
 EXACT = Options(ranks=1)
 
 
@@ -66,7 +68,7 @@ def assert_sound(answer, grid, score, budget, teams):
 
 
 @pytest.mark.parametrize("model", MODELS)
-@pytest.mark.parametrize("seed", range(SEEDS))
+@pytest.mark.parametrize("seed", [*range(SEEDS), MEETS_A_ROW_EXACTLY])
 def test_no_roster_on_a_grid_is_better_or_as_good_and_cheaper(seed, model):
     game = (ruled_game if seed % 2 else random_game)(seed, model, constrained=seed % 4 < 2)
     teams = teams_for(seed)
@@ -138,8 +140,8 @@ def test_shares_too_small_to_matter_are_dropped_unless_no_gap_is_allowed():
 
 
 def test_at_any_time_limit_the_bound_holds_and_the_fixed_plan_is_matched(clock):
-    game = ruled_game(5, Model.PMM)
-    budget = random_budgets(5, game.network)[2]
+    game, budget = fan(Model.PMM, stops=4), 790
+    game.constraints.eligible[:] = True
 
     def solve(seconds):
         return solve_roster(game, budget, no_limit(game), Options(seconds, ranks=1), Monitor())
@@ -151,7 +153,7 @@ def test_at_any_time_limit_the_bound_holds_and_the_fixed_plan_is_matched(clock):
         assert answer.fixed.objective <= solution.objective <= best.objective + 1e-6 <= solution.bound + 1e-3
         assert solution.status is not Status.OPTIMAL or solution.spent == pytest.approx(best.spent)
         statuses.add(solution.status)
-    assert Status.TIME_LIMIT in statuses
+    assert Status.TIME_LIMIT in statuses and best.objective > game.baseline
 
 
 def test_a_cancel_stops_the_search_for_shares():

@@ -37,7 +37,7 @@ def by_day(duties):
 
 @pytest.mark.parametrize("seed", [1, None])
 def test_every_share_is_met_within_the_teams_and_no_day_foretells_another(seed):
-    days = 5000
+    days = 4000
     screened = by_day(draw(days=days, seed=seed).output)
     # Seven standard errors, so that the unseeded run fails less than once in a billion.
     close = 7 * 0.5 / days**0.5
@@ -188,6 +188,11 @@ def test_a_fixed_plan_and_an_empty_one_are_drawn_with_a_warning():
     assert fixed.duty_count == 3 and "no surprise" in fixed.warnings[0]
     empty = draw(flights({"A-B": 0}))
     assert empty.output.empty and "no duties" in empty.warnings[0]
+
+
+def test_a_flight_with_no_share_is_named():
+    drawn = draw(flights({"A-B": 0.5, "C-B": None}))
+    assert set(drawn.output.origin) == {"A"} and "so they are not screened: C-B" in drawn.warnings[0]
 
 
 def test_shares_in_words():

@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.roster import Roster
 from . import fields
 from .files.headers import Header
-from .shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns
+from .shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns, warn_of_empty_shares
 from .sources import load_table
 from .table import Table
 from .values import examples, name_key, normalise_code
@@ -120,6 +120,8 @@ def read_flight_shares(table: Table, names: np.ndarray, chosen: str, ends: set[s
         ticks[0] = names != ""
         message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
         _say_assumed(table, message, ends)
+    elif not any(tick_columns):
+        warn_of_empty_shares(table, columns, names)
     return [
         read_shares(table, column, each, names) for column, each in zip(columns, zip(tick_columns, ticks))
     ]

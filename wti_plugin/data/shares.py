@@ -40,6 +40,14 @@ def read_shares(table: Table, column: str, ticks: tuple[str, np.ndarray], names:
     return np.where(given, shares, [by_name.get(name, float(tick)) for name, tick in zip(names, ticked)])
 
 
+def warn_of_empty_shares(table: Table, columns: Sequence[str], names: np.ndarray) -> None:
+    """For a table with no ticks to fall back on."""
+    empty = np.all([np.isnan(table.quantity(column, SHARE)) for column in columns], axis=0)
+    if len(left_out := names[empty & (names != "")]):
+        message = tr("These flights in '{table}' have no share, so they are not screened: {examples}")
+        table.monitor.warn(message.format(table=table.name, examples=examples(left_out)))
+
+
 def _warn_of_overruled(table: Table, column: str, tick_column: str, names: Sequence[str]) -> None:
     if names:
         message = trn(

@@ -87,6 +87,7 @@ class _Search:
             no_next_worst = not goal.has_next_worst or self._raise_the_rest(allowed)
             proven = highest and cheapest and untouched and no_next_worst
         best, bound = self._best, self._bound if bound is None else bound
+        self._goal = goal
         # Cut short, the search may have matched a start's worst game for less, and not yet reached the rest.
         for point in map(self._point, allowed if goal.has_next_worst else ()):
             best = point if goal.is_better_further_up(point.values, best.values) else best
