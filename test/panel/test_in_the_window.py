@@ -134,6 +134,13 @@ def test_a_fresh_install_reaches_an_answer_in_a_few_clicks(mirror, tmp_path):
             assert not window.run(lambda: "pandas" in sys.modules)
 
 
+def project_as(definition, rotation):
+    from qgis.core import QgsCoordinateReferenceSystem
+
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(definition))
+    iface.mapCanvas().setRotation(rotation)
+
+
 def test_dragging_clicking_and_undoing(window, study):
     assert same(answer(window), study.solve(2000))
     assert window.run(lambda: kept.user.in_view("JNB", "HKG") and not kept.user.in_view("LAX"))
@@ -170,20 +177,10 @@ def test_dragging_clicking_and_undoing(window, study):
     assert window.run(lambda: kept.user.pixel("HKG").x()) == pytest.approx(left - 60, abs=1)
     assert answer(window) == before
 
-
-def project_as(definition, rotation):
-    from qgis.core import QgsCoordinateReferenceSystem
-
-    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem(definition))
-    iface.mapCanvas().setRotation(rotation)
-
-
-def test_the_plan_stays_on_its_airports_on_a_turned_globe(window):
     window.run(project_as, "PROJ:+proj=ortho +lat_0=10 +lon_0=70 +R=6371000", 25)
-    assert window.run(lambda: kept.user.colour_at("DXB")) == "#0b2f5e"
-    window.run(lambda: kept.user.click_map("DXB"))
-    answer(window)
-    assert "Drop all actions at DXB" in text(window)
+    window.run(lambda code: [kept.user.click_map(code), kept.user.click_map(code)], hub)
+    assert answer(window) == edited
+    assert window.run(lambda code: kept.user.colour_at(code), hub) == "#0b2f5e"
     photograph(window, "globe")
     window.run(project_as, "EPSG:4326", 0)
 
@@ -215,7 +212,6 @@ def test_typing_ends_setting_rules_and_the_right_click(window, study):
     window.run(lambda: QTest.keyClick(kept.user.page.form.trafficker, Qt.Key.Key_Down))
     best = answer(window)
     assert same(best, study.solve(2000, origin="NBO", model="dmm", exit_checks=True, destination_km=150))
-    window.wait(lambda: kept.user.idle())
     photograph(window, "rules")
 
     window.run(lambda: kept.user.page.budget.setValue(0))
@@ -282,7 +278,6 @@ def test_an_edited_plan_outlives_saving_the_study_and_the_saved_project_plans_ag
 
 
 def test_a_click_is_answered_during_a_solve_and_work_can_be_stopped(window):
-    window.wait(lambda: kept.user.idle())
     window.run(hold_solves)
     window.wait(lambda: kept.user.held.is_set())
     assert "the best found so far" in text(window) and "Optimal" not in text(window)
@@ -292,7 +287,7 @@ def test_a_click_is_answered_during_a_solve_and_work_can_be_stopped(window):
     edited = answer(window)
     assert "Your plan" in text(window) and not window.run(lambda: kept.user.idle())
     window.run(lambda: kept.user.released.set())
-    window.wait(lambda: kept.user.idle())
+    window.wait(lambda: len(kept.user.session.step.setup.curve.points) > 2)
     assert answer(window) == edited
 
 
