@@ -119,7 +119,7 @@ def test_couriers_who_fly_on_drawn_days_meet_the_claimed_detection(model):
         assert (stopped if model == "dmm" else path.fare + 5000 * stopped) >= roster.objective * 0.975
 
 
-HOSTILE = '<script>x</script>, a;b\\n "é漢字" ' + "ü" * 60
+HOSTILE = '<script>x</script>, a;b\\x "é漢字" ' + "ü" * 60
 
 
 def test_each_sheet_and_calendar_holds_its_own_airports_duties_as_text(tmp_path):
@@ -152,6 +152,7 @@ def test_each_sheet_and_calendar_holds_its_own_airports_duties_as_text(tmp_path)
     assert [str(each.decoded("dtstart")) for each in events] == drawn.output.date.tolist()
     assert {each.decoded("dtend") - each.decoded("dtstart") for each in events} == {timedelta(1)}
     assert len({each["uid"] for each in events}) == len(events) and not any(each.errors for each in events)
+    assert rb"DESCRIPTION:<script>x</script>\, a\;b\\x " in content
     assert {str(each["description"]).split("\nDrawn")[0] for each in events} == {HOSTILE}
     events = icalendar.Calendar.from_ical(calendars["HKG"].read_bytes()).walk("VEVENT")
     assert Counter(str(each["location"]) for each in events) == {f"{HOSTILE} (HKG)": 10}
