@@ -35,7 +35,7 @@ from .solve import at_ceiling
 # Of the time limit, for the even split that the plan is compared with and starts from.
 _EVEN_SPLIT_SHARE = 0.2
 # From this many corridors, time is kept back to describe the plan: enough to rank each so many times.
-_MANY, _RANKINGS_TO_DESCRIBE = 4, 12
+_MANY, _RANKINGS_TO_DESCRIBE = 4, 7
 
 
 def solve_portfolio(
@@ -97,7 +97,7 @@ def time_to_describe(games: Sequence[Game], options: Options) -> float:
     for game in sample:
         game = game.anywhere if game.trafficker.searches_anywhere else game
         stopwatch = Deadline(options.time_limit)
-        game.ranked(game.constraints.existing, options.ranks)
+        game.ranked(game.constraints.existing, max(options.ranks, Options.ranks))
         seconds.append(options.time_limit - stopwatch.remaining)
     return min(_RANKINGS_TO_DESCRIBE * len(games) * float(np.median(seconds)), options.time_limit / 2)
 

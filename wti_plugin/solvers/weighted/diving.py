@@ -22,15 +22,21 @@ _MOST_ROUNDS = 30
 _FEW, _USUAL_ROUNDS = 60, 10
 # What money costs in a dive, as a share of what it earns. It makes one of two equal plans the better.
 _THRIFT = 0.02
+_TILT, _STRETCH = 0.4, 0.15
 
 
 @contextmanager
-def detour(program: Program) -> Iterator[None]:
+def detour(program: Program, stretch: float = 1.0) -> Iterator[None]:
     """Leaves the program as it was found, but for new rows and columns."""
     bookmark, program.rows.keeping = program.rows.bookmark(), True
+    limit = program.choices.limit
     try:
+        if stretch != 1:
+            program.limit_price(limit * stretch)
         yield
     finally:
+        if stretch != 1:
+            program.limit_price(limit)
         program.rows.keeping = False
         program.steer(None)
         program.fix({})
@@ -46,16 +52,21 @@ class Dive:
         """`rate` is about what a unit of price adds to the sum."""
         self._program, self._fixings, self._rate, self._chance = program, dict(fixings), rate, chance
         self._charged = np.full(len(program.weights), NO_COLUMN)
-        self._noise = np.empty(0)
+        self._noise, self._tilts, self._stretch = np.empty(0), np.zeros(len(program.weights)), 1.0
+
+    def stray(self) -> None:
+        """Change the weights and the budget a little, to come upon bundles of actions that nearly pay."""
+        self._tilts = self._program.weights * self._chance.uniform(-_TILT, _TILT, len(self._tilts))
+        self._stretch = 1 + self._chance.uniform(-_STRETCH, _STRETCH)
 
     def hold(self, games: np.ndarray, values: np.ndarray) -> None:
         """Settle these games beforehand, at their entries in `values`."""
         self._settle(games, self._program.levels.at_least(values))
 
     def run(self, on_the_way: Callable[[np.ndarray], object]) -> np.ndarray | None:
-        """A long dive shows a solution `on_the_way` now and then, in case the time runs out."""
+        """Now and then it shows a solution `on_the_way`, in case the time runs out."""
         program, x, few = self._program, None, 0
-        with detour(program):
+        with detour(program, self._stretch):
             program.steer(self._charges)
             for done in range(_MOST_ROUNDS):
                 program.fix(self._fixings)
@@ -82,6 +93,7 @@ class Dive:
         self._noise = np.append(self._noise, self._chance.uniform(0.5, 1.5, program.size - len(self._noise)))
         price = np.append(program.choices.price, 0)[program.action]
         charges = np.append(_THRIFT * self._rate * price * self._noise, 0)
+        charges[program.levels.column] += program.levels.rise * self._tilts[program.levels.game]
         charges[self._charged] = program.weights * program.ranges / 2
         return charges[:-1]
 

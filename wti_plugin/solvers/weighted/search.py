@@ -31,11 +31,12 @@ from .tree import Tree, care_for
 # With more arcs than this in all the games, the search starts with the gradient method.
 SMALL = 1000
 # With no more actions in doubt than this, the simplex method takes over once a few dives have found nothing.
-FEW_DOUBTS, _MOST_FRUITLESS = 150, 3
+FEW_DOUBTS, _MOST_FRUITLESS = 150, 4
 _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
 # The share of the games that a dive holds at the best plan's values, in turn.
 _HELD = (0, 0.7, 0.5)
+_MOST_PARENTS = 10
 _TAILING_OFF = 0.01
 # Of the time: the rest must be enough for a dive.
 _ROOT_SHARE = 0.55
@@ -140,7 +141,10 @@ class Search:
         while not tree.exhausted:
             if program.rough and program.solves >= due:
                 dives, before, started = dives + 1, best.value, program.solves
-                self._find_plan(tree.latest if dives % 3 == 0 else {}, _HELD[dives % 3])
+                # With few doubts, plain dives would all end at the same place.
+                plain = doubts > FEW_DOUBTS
+                fixings = tree.latest if plain and dives % 3 == 0 else {}
+                self._find_plan(fixings, _HELD[dives % 3] * plain, straying=not plain)
                 # The longer that dives have found nothing, the more of the work goes to the bound.
                 fruitless = 0 if best.value > before else fruitless + 1
                 due = program.solves + (program.solves - started) * min(fruitless / 2, 3)
@@ -166,7 +170,8 @@ class Search:
                 self.best.offer_rounded(x)
             learn_of_solution(program, x, _SHARES[len(bounds) % 3])
             gap = self.bound - self.best.value
-            added = program.separate(x, care_for(program, gap / 4, 3 if len(bounds) < 8 else 5))
+            thorough = len(bounds) >= 8 and program.known.count <= _FEW_ITINERARIES
+            added = program.separate(x, care_for(program, gap / 4, 5 if thorough else 3))
             bought = program.bought(x)
             doubts = int((np.minimum(bought, 1 - bought) > DOUBT).sum())
             slow = len(bounds) > 8 and bounds[-4] - bounds[-1] < _TAILING_OFF * gap
@@ -183,10 +188,12 @@ class Search:
                 care = care_for(program, (self.bound - self.best.value) / 4, 5)
                 program.separate(answer[0], replace(care, least=0.005, points=(0, 1, 3)))
 
-    def _find_plan(self, fixings: dict[int, int], held: float) -> None:
+    def _find_plan(self, fixings: dict[int, int], held: float, straying: bool = False) -> None:
         """Dive with this share of the games `held` at the best plan's values, and cross with that plan."""
         program, best = self.program, self.best
         dive = Dive(program, fixings, self._rate, self._chance)
+        if straying:
+            dive.stray()
         dive.hold(np.flatnonzero(self._chance.random(len(best.values)) < held), best.values)
         if (x := dive.run(best.offer_rounded)) is None:
             return
@@ -195,7 +202,7 @@ class Search:
         newest = program.bought(x)
         ours = [] if best.taken is None else [program.choices.parted(best.taken)]
         cross(program, best, [newest, *ours, *self._dived], min(self._deadline.remaining / 30, 10))
-        self._dived = [newest, *self._dived[:2]]
+        self._dived = [newest, *self._dived][:_MOST_PARENTS]
         self._note(self.bound)
 
     def _lower_cost(self) -> None:
