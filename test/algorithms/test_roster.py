@@ -109,12 +109,19 @@ def test_a_field_of_teams_limits_the_roster_and_the_fixed_plan_alike():
 
 
 def test_only_a_flight_screened_every_day_is_in_place_and_it_takes_a_team():
-    old = table(*({"origin": at, "destination": "HKG", "share": x} for at, x in (("DXB", 1.0), ("DOH", 0.5))))
+    flights = [{"origin": at, "destination": "HKG", "share": x} for at, x in (("DXB", 1.0), ("DOH", 0.5))]
+    old = table(*({**each, "exit_share": 0.0} for each in flights))
     parameters = toy(BUDGET=30, EXISTING_AIRPORTS=table({"code": "HKG"}), EXISTING_ROUTES=old, **LAYERS)
     result = run("roster", log := Log(), **parameters)
     assert shares(result["OUTPUT_ROUTES"]) == pytest.approx({"DXB-HKG": 1, "DOH-HKG": 0.75})
     assert any("was left out: DOH-HKG" in each for each in log.warnings)
     assert shares(run("roster", **parameters, TEAMS=1)["OUTPUT_ROUTES"]) == {"DXB-HKG": 1}
+
+
+def test_a_users_own_field_named_share_changes_nothing_that_is_in_place():
+    listed = table(*({"origin": at, "destination": "HKG", "share": 35} for at in ("DXB", "DOH")))
+    result = run("dmm", **toy(BUDGET=0, EXISTING_AIRPORTS=table({"code": "HKG"}), EXISTING_ROUTES=listed))
+    assert result["OBJECTIVE"] == pytest.approx(1 - 0.95 * 0.8)
 
 
 def test_a_table_of_corridors_takes_the_place_of_the_ends(tmp_path):

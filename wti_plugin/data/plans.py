@@ -44,6 +44,8 @@ class PlanFields:
     origin: str = ""
     destination: str = ""
     flight: str = ""
+    # Whether only a roster's own layer has shares. A user's table may mean something else by the word.
+    own_shares_only: bool = False
 
 
 def read_plan(
@@ -110,12 +112,14 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
     plan.exit_screened[index[at_exit & (index >= 0)]] = True
 
 
-def read_flight_shares(table: Table, names: np.ndarray, chosen: str, ends: set[str]) -> list[np.ndarray]:
+def read_flight_shares(
+    table: Table, names: np.ndarray, chosen: str, ends: set[str], has_shares: bool = True
+) -> list[np.ndarray]:
     """By row, on arrival and at departure. A tick is a share of 1. A `chosen` field overrides shares."""
     _require_one_plan(table, names)
     tick_columns = table.pick(chosen, SCREENED_NAMES), table.find(*EXIT_NAMES)
     ticks = [_ticks(table, column, names) for column in tick_columns]
-    columns = ("", "") if chosen else share_columns(table)
+    columns = share_columns(table) if has_shares and not chosen else ("", "")
     if not any([*tick_columns, *columns]):
         ticks[0] = names != ""
         message = tr("'{table}' has no field named 'screened', so every flight in it counts as screened.")
@@ -133,7 +137,8 @@ def _with_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     )
     starts, ends = table.codes(from_column), table.codes(to_column)
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
-    by_row = read_flight_shares(table, names, chosen.flight, {from_column, to_column})
+    has_shares = not chosen.flight and (all if chosen.own_shares_only else any)(share_columns(table))
+    by_row = read_flight_shares(table, names, chosen.flight, {from_column, to_column}, has_shares)
     origin, destination = _indices(network, starts), _indices(network, ends)
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
     table.require_sound(np.flatnonzero(index >= 0))
@@ -141,7 +146,7 @@ def _with_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     shares = np.zeros((2, len(network.routes)))
     for side, given in zip(shares, by_row):
         np.maximum.at(side, index[index >= 0], given[index >= 0])
-    if not chosen.flight and any(share_columns(table)):
+    if has_shares:
         return Roster.of(plan, shares.ravel())
     return replace(plan, flights=shares[0] > 0, exit_flights=shares[1] > 0)
 

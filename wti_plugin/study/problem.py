@@ -63,9 +63,10 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
     at_stake = AtStake([each for each in (corridor, *(row.corridor for row in holdings)) if each is not None])
     at_stake.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
+    in_place = replace(_plan_fields(values), own_shares_only=True)
     constraints = Constraints(
         read_eligible(source, values, at_stake, monitor),
-        _effective(read_plan(*tables, network, _plan_fields(values), monitor), network, monitor),
+        _effective(read_plan(*tables, network, in_place, monitor), network, monitor),
         {} if caps is None else read_caps(caps, network, monitor),
     )
     existing = constraints.existing
@@ -93,7 +94,7 @@ def read_given_plan(network: Network, values: Values, monitor: Monitor) -> Plan:
 
 
 def _plan_fields(values: Values, *chosen: str) -> PlanFields:
-    return PlanFields(values["airport_id"], values["route_from"], values["route_to"], *chosen)
+    return PlanFields(values["airport_id"], values["route_from"], values["route_to"], *chosen)  # type: ignore[arg-type]
 
 
 def _every_day(existing: Roster, network: Network, monitor: Monitor) -> Plan:
