@@ -36,7 +36,7 @@ _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
 # The share of the games that a dive holds at the best plan's values, in turn.
 _HELD = (0, 0.7, 0.5)
-_MOST_PARENTS = 10
+_MOST_PARENTS, _PLENTY = 10, 4000
 _TAILING_OFF = 0.01
 # Of the time: the rest must be enough for a dive.
 _ROOT_SHARE = 0.55
@@ -157,7 +157,8 @@ class Search:
 
     def _tighten_root(self) -> int:
         """Add rows while that pays, and count the actions that are then in doubt."""
-        program, bounds, doubts = self.program, [], 0
+        program, doubts, added = self.program, 0, 0
+        bounds: list[float] = []
         allowed = Deadline(_ROOT_SHARE * self._deadline.remaining)
         while not (self._settled or allowed.passed) and len(bounds) < _MOST_ROOT_ROUNDS:
             if (answer := program.solve(self.best.value + program.tolerance)) is None:
@@ -168,7 +169,9 @@ class Search:
             bounds.append(self.bound)
             if len(bounds) % 4 == 0:
                 self.best.offer_rounded(x)
-            learn_of_solution(program, x, _SHARES[len(bounds) % 3])
+            # New replies can wait while the known ones still give plenty of rows.
+            if added < _PLENTY:
+                learn_of_solution(program, x, _SHARES[len(bounds) % 3])
             gap = self.bound - self.best.value
             thorough = len(bounds) >= 8 and program.known.count <= _FEW_ITINERARIES
             added = program.separate(x, care_for(program, gap / 4, 5 if thorough else 3))

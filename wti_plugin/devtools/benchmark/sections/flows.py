@@ -16,13 +16,14 @@ from ..markdown import effort, gap, table
 TITLE = "Hundreds of flows from seizure records"
 
 _BUDGET, _GAP_PERCENT = 20_000, 2
+_TIME_LIMITS = {"weighted_sum": 240.0, "worst": 120.0}
 _QUICK_FLOWS = 5
 
 
 def jobs(quick: bool) -> list[Job]:
     if quick:
         return [Job("heaviest", "DMM", 3000, "weighted_sum", 20.0)]
-    return [Job("", "DMM", _BUDGET, aim, 300.0) for aim in ("weighted_sum", "worst")]
+    return [Job("", "DMM", _BUDGET, aim, seconds) for aim, seconds in _TIME_LIMITS.items()]
 
 
 def measure(job: Job) -> Iterator[Row]:
