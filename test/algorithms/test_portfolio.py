@@ -94,3 +94,13 @@ def test_fields_of_other_names_and_whole_countries():
         "CPT-DOH-HAN",
         930,
     )
+
+
+def test_the_tool_stops_at_a_gap_and_its_briefing_says_so(tmp_path):
+    flows, page = corridors("JNB-HKG", "JNB-HKG"), tmp_path / "briefing.html"
+    parameters = toy(BUDGET=750, MODEL=int(Model.PMM), AIM=int(Aim.WEIGHTED_SUM), CORRIDORS=flows)
+    best = run("portfolio", **parameters)
+    hurried = run("portfolio", **parameters, GAP=100, REPORT=str(page))
+    assert (best["STATUS"], hurried["STATUS"]) == ("optimal", "within_gap")
+    assert hurried["OBJECTIVE"] <= best["OBJECTIVE"] <= hurried["BOUND"] <= 2 * hurried["OBJECTIVE"]
+    assert "time limit" not in page.read_text(encoding="utf-8").lower()

@@ -150,7 +150,8 @@ class Itineraries:
     def _add(self, game: int, arcs: np.ndarray, most: int) -> int:
         """Take in the first `most` of these padded rows of a game's arcs that are new, and count them."""
         checks = np.where(arcs == NO_LEG, NO_CHECK, self.choices.slots(game)[arcs])
-        seen, new = self._seen[game], []
+        seen = self._seen[game]
+        new: list[int] = []
         for row, mark in enumerate(self._marks[checks].sum(axis=1).tolist()):
             if mark not in seen and len(new) < most:
                 seen.add(mark)

@@ -56,7 +56,7 @@ def snip_study(instance: str) -> Study:
 
 
 def measure(job: Job) -> Iterator[Row]:
-    settings = {"aim": "weighted_sum", "gap": float(job.variant), "time_limit": job.seconds}
+    settings: Row = {"aim": "weighted_sum", "gap": float(job.variant), "time_limit": job.seconds}
     result, seconds = timed(lambda: snip_study(job.corridor).portfolio(job.budget, **settings))
     optima = read_table("raw/snip/optima").set_index(["instance", "budget"])
     published = optima.loc[int(job.corridor), int(job.budget)]
