@@ -36,6 +36,7 @@ _FIRST_ITINERARIES = 30
 _SHARES = (0.02, 0.2, 0.45)
 # The share of the games that a dive holds at the best plan's values, in turn.
 _HELD = (0, 0.7, 0.5)
+_MOST_SOLVES, _LAG = 4, 0.03
 _MOST_PARENTS, _PLENTY = 10, 4000
 _TAILING_OFF = 0.01
 # Of the time: the rest must be enough for a dive.
@@ -161,11 +162,8 @@ class Search:
         bounds: list[float] = []
         allowed = Deadline(_ROOT_SHARE * self._deadline.remaining)
         while not (self._settled or allowed.passed) and len(bounds) < _MOST_ROOT_ROUNDS:
-            if (answer := program.solve(self.best.value + program.tolerance)) is None:
-                self._note(self.best.value)
+            if (x := self._solve_root(_MOST_SOLVES if len(bounds) >= 6 else 1)) is None:
                 break
-            x, bound = answer
-            self._note(bound)
             bounds.append(self.bound)
             if len(bounds) % 4 == 0:
                 self.best.offer_rounded(x)
@@ -181,6 +179,19 @@ class Search:
             if slow or not (added or program.rough):
                 break
         return doubts
+
+    def _solve_root(self, most: int) -> np.ndarray | None:
+        """After new rows, a rough bound lags behind its solution, so it gets `most` solves to catch up."""
+        program = self.program
+        for _ in range(most):
+            if (answer := program.solve(self.best.value + program.tolerance)) is None:
+                self._note(self.best.value)
+                return None
+            x, bound = answer
+            self._note(bound)
+            if bound - program.claim(x) <= _LAG * (bound - self.best.value):
+                break
+        return x
 
     def _sharpen_root(self) -> None:
         """Rows that give a large step several points take long to find, so they wait for a good plan."""
