@@ -7,7 +7,6 @@ import re
 import time
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -15,6 +14,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..core.blocks import catching
 from ..core.errors import InputError
 from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
@@ -110,7 +110,7 @@ def require_whole(path: Path) -> None:
         return
 
 
-@contextmanager
+@catching
 def _open_source(source: Path, monitor: Monitor) -> Iterator[_Files]:
     if source.is_dir():
         paths = _walk(source, monitor)

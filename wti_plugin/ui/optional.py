@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
 
 from qgis.core import Qgis, QgsMessageLog
 
+from ..core.blocks import catching
 
-@contextmanager
+
+@catching
 def optional() -> Iterator[None]:
     """A failure inside costs that convenience alone. QGIS would otherwise disable the whole plugin."""
     try:

@@ -5,9 +5,9 @@ from __future__ import annotations
 import zipfile
 import zlib
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
+from ...core.blocks import catching
 from ...core.errors import InputError, TooLargeError
 from ...core.language import format_number, tr
 
@@ -73,7 +73,7 @@ def read_bytes(path: Path) -> bytes:
         return path.read_bytes()
 
 
-@contextmanager
+@catching
 def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
     """Nothing is extracted to disk, and `zipfile` never yields more than a member's declared size."""
     with reading(path):

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
+from ...core.blocks import catching
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
@@ -109,7 +109,7 @@ def _sheet(file: str, layer: Any, monitor: Monitor) -> Sheet:
     return sheet
 
 
-@contextmanager
+@catching
 def _layers(path: Path, headers: str, types: str) -> Iterator[list[Any]]:
     """The sheets, under options that hold on this thread only. GDAL's exceptions may be on or off."""
     failures: list[str] = []

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import astuple, dataclass
 from functools import partial
 from pathlib import Path
@@ -20,6 +19,7 @@ from qgis.core import (
     QgsProject,
 )
 
+from ...core.blocks import catching
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
 from ...tables.output import Arcs, Column, OutputTable, Places
@@ -72,7 +72,7 @@ class Delivery:
         # Set by a result that is worth having even if the run was cancelled.
         self.outlives_cancel = False
 
-    @contextmanager
+    @catching
     def checked(self) -> Iterator[None]:
         """Refuses whatever would lose data, and afterwards clears away what was not committed."""
         try:
@@ -301,7 +301,7 @@ def _moved(path: Path, subfolder: str) -> Path:
     return path.resolve().with_name(subfolder) / path.resolve().name if subfolder else path
 
 
-@contextmanager
+@catching
 def _writing(output: str) -> Iterator[None]:
     try:
         yield

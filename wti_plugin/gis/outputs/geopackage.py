@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
+
+from ...core.blocks import catching
 
 STYLE_NAME = "wti"
 STYLES = "layer_styles"
@@ -64,7 +66,7 @@ def store_records(path: Path, records: Mapping[str, str]) -> None:
             package.set_record(table, text)
 
 
-@contextmanager
+@catching
 def merged(draft: Path, path: Path) -> Iterator[None]:
     """The draft's tables and styles replace their namesakes once the block has ended well."""
     with _opened(draft) as source, _opened(path, gdal.OF_UPDATE) as target, target.transaction():
@@ -78,7 +80,7 @@ def merged(draft: Path, path: Path) -> Iterator[None]:
         yield
 
 
-@contextmanager
+@catching
 def _opened(path: Path, mode: int = 0) -> Iterator[_Package]:
     """Whether GDAL raises or returns its errors is anyone's setting; either becomes an OSError."""
     package = _Package()
@@ -109,7 +111,7 @@ class _Package:
             tables.setdefault(name, StoredTable(name, (), True, False))
         return [table for name, table in tables.items() if name != STYLES]
 
-    @contextmanager
+    @catching
     def transaction(self) -> Iterator[None]:
         if self._sql("PRAGMA journal_mode") != ["wal"]:
             # Otherwise a reader could block the commit, when other files have already been replaced.
