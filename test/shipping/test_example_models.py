@@ -103,7 +103,7 @@ def test_raw_files_become_a_briefing(window, data_dir):
     assert len({row["penalty"] for row in layers["Airports"]["rows"]}) > 5
     assert 0 < sum(row["spend"] for name in ("Airports", "Flights") for row in layers[name]["rows"]) <= 2000
     briefing = Path(result(window, "pmm:Briefing")).read_text("utf-8")
-    assert format_money(choice_after(layers["Itineraries"])["value"]) in briefing
+    assert f"to {format_money(round(choice_after(layers['Itineraries'])['value']))} a trip" in briefing
 
 
 def test_seizures_become_a_portfolio(window, tmp_path):

@@ -78,7 +78,7 @@ def test_every_tool_has_an_icon_of_its_own(provider):
 
 def texts_of_the_toolbox():
     (menu,) = filter(None, (action.menu() for action in iface.pluginMenu().actions()))
-    texts = [menu.title(), *menu_entries(menu)]
+    texts = [menu.title(), *(text for text, action in menu_entries(menu).items() if not action.isSeparator())]
     for algorithm in QgsApplication.processingRegistry().providerById("wti").algorithms():
         texts += [algorithm.displayName(), algorithm.group(), *algorithm.shortHelpString().splitlines()]
         texts += [output.description() for output in algorithm.outputDefinitions()]

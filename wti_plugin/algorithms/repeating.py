@@ -10,6 +10,7 @@ from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm, Qgs
 
 from ..core.errors import InputError
 from ..core.language import tr
+from ..core.required import required
 from ..gis.outputs.recalling import StoredRun
 from ..gis.outputs.references import find_input
 from ..gis.outputs.remembering import remember
@@ -51,8 +52,7 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
 
     What the run left empty is given as None, so that a dialog does not fill it with a suggestion.
     """
-    record = stored.record
-    assert record is not None
+    record = required(stored.record)
     call = Call(tool or record.tool)
     for definition in call.algorithm.parameterDefinitions():
         name, setting = definition.name(), SETTINGS.get(definition.name().lower())

@@ -11,6 +11,7 @@ from ..core.language import format_number, format_percent, tr
 from ..core.monitor import Monitor
 from ..core.plan import Plan
 from ..core.quantities import Quantity
+from ..core.required import required
 from ..core.results import RoadRisk
 from ..core.rules import DESTINATION_KM, ORIGIN_KM
 
@@ -44,20 +45,19 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
 def road_warning(game: Game, risk: RoadRisk) -> str:
     reply, code = risk.itinerary, game.network.airports.code
     if risk.parameter == DESTINATION_KM.name:
-        road = reply.road_after or reply.road_before
+        road = required(reply.road_after or reply.road_before)
         message = tr(
             "A short drive undoes much of this plan. If he flies {itinerary} and drives {km} km from "
             "{airport} to {end}, it is worth {value} and keeps {kept} of its gain. To plan for that, set "
             "“{label}” ({parameter}) to {radius}."
         )
     else:
-        road = reply.road_before or reply.road_after
+        road = required(reply.road_before or reply.road_after)
         message = tr(
             "A short drive undoes much of this plan. If he drives {km} km from {end} to {airport} and flies "
             "{itinerary}, it is worth {value} and keeps {kept} of its gain. To plan for that, set "
             "“{label}” ({parameter}) to {radius}."
         )
-    assert road
     return message.format(
         itinerary=reply.label,
         km=format_number(road.km, ",.0f"),

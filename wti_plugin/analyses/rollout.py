@@ -118,14 +118,13 @@ def _warn(rollout: Rollout, monitor: Monitor) -> None:
         monitor.warn(tr("The time limit was reached. No schedule is worth more, but one may be cheaper."))
     elif schedule.status is Status.UNPROVEN:
         monitor.warn(tr("Too many itineraries to check: the plan may be worth less"))
-    if leaking := [year for year in rollout.years if year.leak]:
-        year = leaking[-1]
-        assert year.leak
+    if leaking := [(year, year.leak) for year in rollout.years if year.leak]:
+        year, leak = leaking[-1]
         message = tr(
             "The plan for {year} leaks: {leak} lies outside the corridor, at {leak_value} against {value}. "
             "To plan for it, let him use the whole network (SCOPE)."
         )
         values = told_apart(game.trafficker, leak_value=year.holds, value=year.value)
-        monitor.warn(message.format(year=rollout.calendar_year(year), leak=year.leak.label, **values))
+        monitor.warn(message.format(year=rollout.calendar_year(year), leak=leak.label, **values))
     if rollout.road_risk:
         monitor.warn(road_warning(game, rollout.road_risk))

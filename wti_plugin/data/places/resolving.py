@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...core.language import tr_later
+from ...core.required import required
 from ..countries import country_name, find_country, spelling_key
 from ..values import normalise_code, word_key
 from .gazetteer import LIKENESS, End, Gazetteer, Group, Within
@@ -157,8 +158,7 @@ class Resolver:
         if spelling_key(text) not in vocabulary().states and (abroad := self._local(text, None)):
             others = abroad.others or tuple(map(self._known.label, abroad.ends))
             return Reading((), ELSEWHERE, (*others, *countries))
-        found = self._country(within)
-        assert found
+        found = required(self._country(within))
         return found._replace(how=ONLY_COUNTRY if found.ends else found.how, unread=text)
 
     def _local(self, text: str, within: Within) -> Reading | None:

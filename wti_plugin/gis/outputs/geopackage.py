@@ -101,8 +101,7 @@ class _Package:
     dataset: Any = None
 
     def tables(self) -> list[StoredTable]:
-        styled = self._has(STYLES) and f"SELECT f_table_name FROM {STYLES} WHERE styleName = '{STYLE_NAME}'"
-        ours = self._sql(styled) if styled else []
+        ours = [style["f_table_name"] for style in self._styles() if style["styleName"] == STYLE_NAME]
         tables = {}
         for layer in map(self.dataset.GetLayer, range(self.dataset.GetLayerCount())):
             name, fields = layer.GetName(), tuple(field.GetName() for field in layer.schema)
@@ -145,14 +144,23 @@ class _Package:
             return
         its_own = "lower(f_table_name) = lower('{}')".format(name.replace("'", "''"))
         if self._has(STYLES):
-            self._sql(f"DELETE FROM {STYLES} WHERE {its_own} AND styleName = '{STYLE_NAME}'")
-            self._sql(f"UPDATE {STYLES} SET useAsDefault = 0 WHERE {its_own}")
+            for style in self._styles(its_own):
+                styles, style["useAsDefault"] = self.dataset.GetLayerByName(STYLES), 0
+                ours = style["styleName"] == STYLE_NAME
+                _done(styles.DeleteFeature(style.GetFID()) if ours else styles.SetFeature(style))
         else:
             self._create_like(source, STYLES)
         self._copy_rows(source, STYLES, its_own)
 
     def _has(self, name: str) -> bool:
-        return bool(self._sql(f"SELECT name FROM sqlite_master WHERE name = '{name}'"))
+        return name in self._sql("SELECT name FROM sqlite_master")
+
+    def _styles(self, where: str | None = None) -> list[Any]:
+        if not self._has(STYLES):
+            return []
+        styles = self.dataset.GetLayerByName(STYLES)
+        styles.SetAttributeFilter(where)
+        return list(styles)
 
     def _create_like(self, source: _Package, name: str) -> None:
         model = source.dataset.GetLayerByName(name)

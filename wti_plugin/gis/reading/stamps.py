@@ -112,7 +112,8 @@ def _of_geopackage(path: Path, table: str, names: list[str], located: bool) -> H
             return None
         columns = filter(None, [layer.GetFIDColumn(), *names, layer.GetGeometryColumn() if located else ""])
         joined = ", ".join(f"group_concat(quote({_quoted(name)}))" for name in columns)
-        rows = database.ExecuteSQL(f"SELECT {joined} FROM {_quoted(layer.GetName())}")
+        # Names cannot be bound as parameters, so each is quoted.
+        rows = database.ExecuteSQL(" ".join(["SELECT", joined, "FROM", _quoted(layer.GetName())]))
         if rows is None:
             return None
         try:

@@ -6,6 +6,7 @@ Rows are made only where they bite, so nothing is tabulated that cannot matter.
 from __future__ import annotations
 
 from itertools import islice
+from typing import cast
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -92,8 +93,7 @@ class AnyItinerary:
     """
 
     def __init__(self, game: Game, arcs: np.ndarray) -> None:
-        assert isinstance(game.trafficker, Additive)
-        self.ladder, self._value_of = Ladder(game, arcs), game.trafficker.value_of_length
+        self.ladder, self._value_of = Ladder(game, arcs), cast(Additive, game.trafficker).value_of_length
         self._graph = game.graph if len(arcs) == len(game.graph.tail) else game.graph.part(arcs)
 
     def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> Boxes:

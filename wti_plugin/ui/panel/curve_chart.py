@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...cartography import palette
 from ...core.kinds import format_money
 from ...core.language import tr
+from ...core.required import required
 from .curve import round_step
 from .drawing import polygon
 from .session import Session
@@ -127,8 +128,7 @@ class CurveChart(QWidget):
             painter.setBrush(blue if each.proven or not each.spent else self.palette().base())
             painter.drawEllipse(QPointF(*corner), 1.8, 1.8)
 
-        shown, x = session.shown, place(session.budget, low)[0]
-        assert shown
+        shown, x = required(session.shown), place(session.budget, low)[0]
         painter.setPen(QPen(self.palette().text().color(), 2 if self.hasFocus() else 1))
         painter.drawLine(QPointF(x, plot.top() - 4), QPointF(x, plot.bottom()))
         best = session.step.setup.curve.best_known(session.budget) if session.edited else shown

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication
@@ -95,10 +95,9 @@ def _require_scores(path: Path) -> None:
 
 
 def _as_input(airports: OutputTable) -> Table:
-    assert isinstance(airports.geometry, Places)
     columns: dict[str, Any] = {each.name: cells(each) for each in airports.columns}
     types = {each.name: InputColumn(each.name, each.kind, alias=each.alias) for each in airports.columns}
-    points = Points(*airports.geometry, {})
+    points = Points(*cast(Places, airports.geometry), {})
     return Table(airports.title, columns, range(len(airports)), Form.FRAME, types=types, points=points)
 
 

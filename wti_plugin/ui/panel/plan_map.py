@@ -17,6 +17,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.precision import tidy
+from ...core.required import required
 from ...data.ends import find_ends
 from ...gis import view
 from ...gis.outputs.loading import shows_a_result, switch_off_groups
@@ -167,8 +168,7 @@ class PlanMap(QObject):
         )
 
     def _priced(self, edit: Edit) -> str:
-        bench, plan = self._session.bench, self._session.plan
-        assert bench and plan
+        bench, plan = required(self._session.bench), required(self._session.plan)
         game = bench.game
         change = tidy(edit.applied(game, plan).cost(game.network) - plan.cost(game.network))
         return edit.refusal(game) or f"{edit.text(game.network)} ({wording.signed_money(change)})"

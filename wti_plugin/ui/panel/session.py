@@ -17,6 +17,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.plan import Plan
+from ...core.required import required
 from ...study.study import Study
 from .curve import Curve
 from .edits import Edit
@@ -247,10 +248,8 @@ def _prepare(study: Study, settings: Mapping[str, Any], monitor: Monitor) -> Wor
 
 
 def _replies(bench: Workbench, step: Step, _monitor: Monitor) -> tuple[Answer, Answer]:
-    assert step.before and step.former and step.plan
-    return step.before if step.before.plan is step.former else bench.reply(step.former), bench.reply(
-        step.plan
-    )
+    before, former = required(step.before), required(step.former)
+    return (before if before.plan is former else bench.reply(former), bench.reply(required(step.plan)))
 
 
 def _replied(step: Step, answers: tuple[Answer, Answer]) -> None:

@@ -16,6 +16,7 @@ from qgis.utils import active_plugins
 from ...algorithms.base import ICONS
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
+from ...core.required import required
 from ...gis.outputs.loading import is_in_result
 from ...gis.outputs.recalling import StoredRun, plan_part, run_of_layer
 from ...gis.outputs.remembering import stored_text
@@ -140,9 +141,7 @@ class StudyMenus(QObject):
 
 
 def _stored(layer: QgsVectorLayer) -> StoredRun:
-    stored = run_of_layer(layer, QgsProject.instance())
-    assert stored is not None
-    return stored
+    return required(run_of_layer(layer, QgsProject.instance()))
 
 
 def _results_in(node: QgsLayerTreeNode) -> Iterator[QgsVectorLayer]:
