@@ -15,6 +15,7 @@ from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.places import Place
 from ..core.results import Solution
+from ..core.years import Schedule
 from .markup import Element, tag, with_detail
 
 
@@ -103,7 +104,7 @@ def stops(codes: Sequence[str], network: Network | None = None) -> Element:
     return tag("span", line, tag("div.quiet.cities", names))
 
 
-def status_flags(*solutions: Solution) -> list[str]:
+def status_flags(*solutions: Solution | Schedule) -> list[str]:
     """For the first page. The time limit has a flag of its own in `Basis`."""
     flags = {
         Status.UNPROVEN: tr("Too many itineraries to check: the plan may be worth less"),

@@ -15,6 +15,7 @@ from ..core.rules import Rules
 if TYPE_CHECKING:
     from ..core.game import Game
     from ..core.results import Comparison, Outcome, PortfolioOutcome, Solution, Sweep
+    from ..core.years import Schedule
 
 
 def run_label(network: Network, *facts: str) -> str:
@@ -106,7 +107,7 @@ def penalty_fact(game: Game) -> str:
     return tr("penalty {penalty}").format(penalty=format_money(penalties[0]))
 
 
-def proof_fact(*solutions: Solution) -> str:
+def proof_fact(*solutions: Solution | Schedule) -> str:
     facts = {
         Status.TIME_LIMIT: tr("stopped at the time limit"),
         Status.UNPROVEN: tr("not proven"),
