@@ -25,12 +25,12 @@ _MOST_TRIES = 5
 def cross(program: Program, best: Incumbent, parents: Sequence[np.ndarray], seconds: float) -> None:
     """`parents` are by action. Those after the first are left out if they would free too many actions."""
     choices = program.choices
-    low = high = None
-    for parent in (np.append(each, np.zeros(choices.size - len(each))) for each in parents):
-        wider = (parent, parent) if low is None else (np.minimum(low, parent), np.maximum(high, parent))
-        if low is None or ((wider[0] < 1 - DOUBT) & (wider[1] > DOUBT)).sum() <= _MOST_FREE:
+    first, *others = (np.append(each, np.zeros(choices.size - len(each))) for each in parents)
+    low = high = first
+    for parent in others:
+        wider = np.minimum(low, parent), np.maximum(high, parent)
+        if ((wider[0] < 1 - DOUBT) & (wider[1] > DOUBT)).sum() <= _MOST_FREE:
             low, high = wider
-    assert low is not None and high is not None
 
     def fix() -> None:
         actions = np.flatnonzero(program.column != NO_COLUMN)

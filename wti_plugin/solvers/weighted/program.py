@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Callable
+from typing import Callable, cast
 
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
@@ -113,9 +113,8 @@ class Program:
 
     def solve_whole(self, floor: float, seconds: float) -> np.ndarray | None:
         """A whole solution of the present rows that claims at least `floor`, if one is quickly found."""
-        assert isinstance(self.rows.solver, Gradient)
         deadline = Deadline(min(seconds, self._deadline.remaining))
-        return self.rows.solver.solve_whole(deadline, (self.ceiling - floor) * self._scale)
+        return cast(Gradient, self.rows.solver).solve_whole(deadline, (self.ceiling - floor) * self._scale)
 
     def total(self, values: np.ndarray) -> float:
         return float(self.weights @ np.minimum(values, self.levels.tops))
