@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from wti_plugin import InputError
-from wti_plugin.ui.panel.session import Job
+from wti_plugin.ui.panel.session import Errand
 
 
 def until_cancelled(begun, monitor):
@@ -25,7 +25,7 @@ def refuse(_monitor):
 
 
 def job_for(work, results):
-    return Job(SimpleNamespace(problem=""), "Work", work, results.append)
+    return Errand(SimpleNamespace(problem=""), "Work", work, results.append)
 
 
 def drain(lane, application):

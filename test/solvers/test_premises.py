@@ -25,7 +25,7 @@ from wti_plugin.solvers import highs
 from wti_plugin.solvers.covering import in_play
 from wti_plugin.solvers.covering.actions import Actions
 from wti_plugin.solvers.covering.prices import Prices
-from wti_plugin.solvers.covering.shares import ShareSearch, Stake
+from wti_plugin.solvers.covering.shares import ScaledGame, ShareSearch
 
 # The columns T, N, A and W.
 COLUMNS = {
@@ -69,7 +69,7 @@ def test_other_prices_pass_over_no_plan_that_is_visibly_cheaper(price):
 @pytest.mark.parametrize("gain", [1, 1e8])
 def test_a_share_is_proven_as_finely_as_its_value_however_large_the_gain(gain):
     game = lenient_stopovers(Model.PMM)
-    stake = Stake(lambda: game, game.baseline, gain, game.ceiling)
+    stake = ScaledGame(lambda: game, game.baseline, gain, game.ceiling)
     least = ShareSearch([stake], 340, [game.constraints.existing], Monitor()).least(Deadline())
     assert game.value(least.plan) == 2800
     assert least.share == least.bound == (2800 - game.baseline) / gain
@@ -124,7 +124,7 @@ def test_a_plan_found_in_a_branch_is_checked_over_the_whole_network(monkeypatch)
 def test_an_integer_program_that_was_not_solved_is_not_taken_as_settled(monkeypatch, seconds):
     monkeypatch.setattr(highspy.Highs, "getModelStatus", lambda _: highspy.HighsModelStatus.kUnknown)
     one = np.ones(1)
-    program = highs.Program(one, 0 * one, one, one > 0, csr_matrix(one), one, one)
+    program = highs.MatrixProgram(one, 0 * one, one, one > 0, csr_matrix(one), one, one)
     assert highs.solve_integer(program, Monitor(), Deadline(seconds)) == highs.IntegerAnswer(
         None, -math.inf, True
     )

@@ -25,7 +25,7 @@ from .models import Dja, Dmm, Ntm, Pmm
 from .portfolio import Portfolio
 from .robustplan import RobustPlan
 from .rollout import RollOut
-from .roster import Roster
+from .roster import PlanRoster
 from .samplenetwork import SampleNetwork
 from .savestudy import SaveStudy
 
@@ -42,7 +42,7 @@ ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
     Pmm,
     Dja,
     Portfolio,
-    Roster,
+    PlanRoster,
     DrawRoster,
     EvaluatePlan,
     MinimumBudget,

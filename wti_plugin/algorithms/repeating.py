@@ -18,7 +18,7 @@ from ..gis.outputs.temporary import emptied_error, is_emptied
 from ..study.records.actions import PLACES, as_columns
 from ..study.records.record import Record, damaged
 from ..study.settings.declared import PLAN_FIELDS, SETTINGS
-from ..study.settings.setting import AirportTest, Choice, Rows, Setting, Stage
+from ..study.settings.setting import AirportTest, Choice, Setting, Stage, TableSetting
 
 EVALUATE = "evaluateplan"
 
@@ -63,7 +63,7 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
                 call.parameters[name] = value
             continue
         try:
-            if isinstance(setting, Rows):
+            if isinstance(setting, TableSetting):
                 call.parameters[name] = _table(call, setting, stored, record, project)
             else:
                 call.parameters[name] = _value(setting, record.settings)
@@ -89,7 +89,7 @@ def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Ca
     return call
 
 
-def _table(call: Call, setting: Rows, stored: StoredRun, record: Record, project: QgsProject) -> Any:
+def _table(call: Call, setting: TableSetting, stored: StoredRun, record: Record, project: QgsProject) -> Any:
     from ..gis.outputs.rebuilding import layer_from_columns
 
     entry, columns = record.inputs.get(setting.keyword), record.settings.get(setting.keyword)

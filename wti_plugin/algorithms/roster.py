@@ -17,7 +17,7 @@ from .parameters import Declared, sink
 from .rules_help import RULES_HELP
 
 
-class Roster(StudyAlgorithm):
+class PlanRoster(StudyAlgorithm):
     ID = "roster"
     TITLE = tr_later("Screen unpredictably (roster)")
     GROUP = Group.MODELS

@@ -19,8 +19,8 @@ from ..study.settings.setting import (
     Field,
     Flag,
     Number,
-    Rows,
     Setting,
+    TableSetting,
 )
 from . import parameters
 from .run import Run
@@ -32,7 +32,7 @@ def parameter_for(setting: Setting) -> Any:
     shown: dict[str, Any] = {"advanced": setting.advanced}
     if isinstance(setting, Number):
         made = parameters.number(setting.quantity, setting.optional, decimals=setting.decimals, **shown)
-    elif isinstance(setting, Rows):
+    elif isinstance(setting, TableSetting):
         kind = compat.SOURCE_POINT if setting.points else compat.SOURCE_TABLE
         made = parameters.source(*texts, kind, setting.optional, **shown)
     elif isinstance(setting, Field):
@@ -62,7 +62,7 @@ def _value(run: Run, setting: Setting) -> Any:
     name = setting.name
     if isinstance(setting, Number):
         return run.optional_number(setting.quantity)
-    if isinstance(setting, Rows):
+    if isinstance(setting, TableSetting):
         return (table_source if setting.optional else required_table_source)(run, name)
     if isinstance(setting, Choice):
         return run.choice(name)

@@ -13,7 +13,7 @@ from ..core.monitor import Deadline, Monitor
 from ..core.robust_results import Yardstick
 from ..core.scenarios import Scenario
 from ..solvers.covering.frontier import Frontier
-from ..solvers.covering.shares import Stake
+from ..solvers.covering.shares import ScaledGame
 from .jobs import run_all
 from .options import Options
 from .solve import Planner
@@ -56,10 +56,12 @@ def _allowance(deadline: Deadline, solves: int) -> float:
     return deadline.remaining * _EVEN_SHARES / (solves + _EVEN_SHARES - 1)
 
 
-def stakes_in(game: Game, scenarios: Sequence[Scenario], yardsticks: Sequence[Yardstick]) -> dict[int, Stake]:
+def stakes_in(
+    game: Game, scenarios: Sequence[Scenario], yardsticks: Sequence[Yardstick]
+) -> dict[int, ScaledGame]:
     """By position, for the scenarios in which a gain was found."""
     return {
-        at: Stake(
+        at: ScaledGame(
             partial(scenario.applied_to, game),
             own.baseline,
             own.best.objective - own.baseline,

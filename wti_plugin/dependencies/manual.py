@@ -19,37 +19,37 @@ _COMPANIONS = {
 }
 
 
-class Step(NamedTuple):
+class Instruction(NamedTuple):
     text: str
     command: str = ""
 
 
 def direct_steps(
     missing: Sequence[str], present: Mapping[str, str], folder: Path, system: System
-) -> list[Step]:
+) -> list[Instruction]:
     solvers = [name for name in missing if name in OLDEST]
     others = [name for name in missing if name not in OLDEST]
     pip = [*_python(system), "-m", "pip", "install", "--only-binary", ":all:"]
     if system.platform == "win32":
-        steps = [Step(tr("Open the OSGeo4W Shell from the QGIS folder of the Start menu."))]
+        steps = [Instruction(tr("Open the OSGeo4W Shell from the QGIS folder of the Start menu."))]
     elif system.platform == "darwin":
-        steps = [Step(tr("Open Terminal, from Applications, Utilities."))]
+        steps = [Instruction(tr("Open Terminal, from Applications, Utilities."))]
     else:
         packages = " ".join(f"python3-{name}" for name in ["pip", *others])
         text = tr("In a terminal, install these system packages. On Fedora, write dnf for apt.")
-        steps = [Step(text, f"sudo apt install {packages}")]
+        steps = [Instruction(text, f"sudo apt install {packages}")]
     if others and system.platform in ("win32", "darwin"):
         command = _join([*pip, "--user", *others, *_numpy_pin(present)], system)
-        steps.append(Step(tr("Add the libraries that this QGIS lacks:"), command))
+        steps.append(Instruction(tr("Add the libraries that this QGIS lacks:"), command))
     if solvers:
         # Without their dependencies, to keep a second numpy out.
         wanted = _with_companions(solvers, present)
         command = _join([*pip, "--no-deps", "--upgrade", "--target", str(folder), *wanted], system)
-        steps.append(Step(tr("Install the solver into the plugin's folder:"), command))
-    return [*steps, Step(tr("Restart QGIS."))]
+        steps.append(Instruction(tr("Install the solver into the plugin's folder:"), command))
+    return [*steps, Instruction(tr("Restart QGIS."))]
 
 
-def offline_steps(missing: Sequence[str], present: Mapping[str, str], system: System) -> list[Step]:
+def offline_steps(missing: Sequence[str], present: Mapping[str, str], system: System) -> list[Instruction]:
     words = ["python", "-m", "pip", "download", "--only-binary", ":all:", "--dest", "wheels"]
     words += ["--python-version", system.version]
     for tag in _platform_tags(system):
@@ -60,8 +60,12 @@ def offline_steps(missing: Sequence[str], present: Mapping[str, str], system: Sy
         words += _numpy_pin(present)
     # The other computer may run any system, and double quotes suit every shell.
     return [
-        Step(tr("On any computer with Python and a connection, run:"), " ".join(map(_double_quoted, words))),
-        Step(tr("Copy the folder named wheels to this computer, and choose it with Install from Folder.")),
+        Instruction(
+            tr("On any computer with Python and a connection, run:"), " ".join(map(_double_quoted, words))
+        ),
+        Instruction(
+            tr("Copy the folder named wheels to this computer, and choose it with Install from Folder.")
+        ),
     ]
 
 

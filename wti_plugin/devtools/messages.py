@@ -17,7 +17,7 @@ _FAKE_PLURAL = re.compile(r"\w\(e?s\)")
 
 
 @dataclass(frozen=True)
-class Use:
+class Occurrence:
     """`forms` is a text, or a singular and a plural. `note` is for translators, from the line above."""
 
     forms: tuple[str, ...]
@@ -26,14 +26,16 @@ class Use:
     note: str
 
 
-def extract(sources: Iterable[Path]) -> list[Use]:
+def extract(sources: Iterable[Path]) -> list[Occurrence]:
     """In the order of the source, so that a translator sees each message among its neighbours."""
     uses = []
     for path in sources:
         lines = ["", "", *path.read_text("utf-8").split("\n")]
         for call in _calls(path):
             if forms := _forms(call):
-                uses.append(Use(forms, path, call.lineno, lines[call.lineno].partition(_NOTE)[2].strip()))
+                uses.append(
+                    Occurrence(forms, path, call.lineno, lines[call.lineno].partition(_NOTE)[2].strip())
+                )
     return uses
 
 

@@ -20,7 +20,7 @@ from ..core.traffickers.meanings import Meaning
 from .legend import Key
 
 if TYPE_CHECKING:
-    from .map_scene import Scene
+    from .map_scene import BriefingScene
 
 # The width of the text on a printed page, in millimetres like every size here.
 WIDTH = 180.0
@@ -43,7 +43,7 @@ class Picture:
     draw: Callable[[Figure], None]
     keys: Sequence[Key] = ()
     # Of a map, which fills its figure to the edges.
-    scene: Scene | None = None
+    scene: BriefingScene | None = None
 
 
 def data_uri(picture: Picture, monitor: Monitor) -> str:

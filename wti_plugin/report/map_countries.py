@@ -16,7 +16,7 @@ from ..core.places import Place
 
 
 @dataclass(frozen=True, eq=False)
-class Country:
+class TintedCountry:
     name: str
     look: Mark
     airports: np.ndarray
@@ -25,7 +25,7 @@ class Country:
 
 def split_ends(
     corridors: Sequence[Corridor], land: Sequence[np.ndarray]
-) -> tuple[list[Country], np.ndarray, np.ndarray]:
+) -> tuple[list[TintedCountry], np.ndarray, np.ndarray]:
     """The countries among the ends, then the origins and the destinations that are single airports."""
     network = corridors[0].network
     sides = [
@@ -34,7 +34,7 @@ def split_ends(
     leaving, arriving = ({name for place in side for name in place.countries} for side in sides)
     outlines = _outlines(network, land) if leaving or arriving else {}
     countries = [
-        Country(
+        TintedCountry(
             name,
             palette.country_look(name in leaving, name in arriving),
             np.flatnonzero(network.airports.country == name),

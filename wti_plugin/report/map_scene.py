@@ -14,7 +14,7 @@ from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
 from .assumptions import Basis
 from .drawing import POINTS_PER_MM
-from .map_countries import Country
+from .map_countries import TintedCountry
 from .map_frame import Frame
 from .map_labels import Label, can_draw, draw_labels
 from .wording import city_and_code
@@ -23,7 +23,7 @@ _MARKERS = {"square": "s", "diamond": "D", "triangle": "^", "circle": "o", "cros
 
 
 @dataclass(frozen=True, eq=False)
-class Scene:
+class BriefingScene:
     """Each dictionary runs from the bottom up, and holds routes or airports."""
 
     basis: Basis
@@ -37,7 +37,7 @@ class Scene:
     feeders: np.ndarray
     # A row of two airports for each.
     roads: np.ndarray = field(default_factory=lambda: np.empty((0, 2), int))
-    countries: Sequence[Country] = ()
+    countries: Sequence[TintedCountry] = ()
 
     @property
     def keys(self) -> list[Mark | Stroke]:

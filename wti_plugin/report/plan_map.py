@@ -22,7 +22,7 @@ from .context import Context
 from .drawing import Picture
 from .map_countries import split_ends
 from .map_frame import Frame
-from .map_scene import Scene
+from .map_scene import BriefingScene
 from .markup import note
 from .page import Block
 from .shares import by_stroke
@@ -106,7 +106,7 @@ def plan_map(
         network.routes.destination[featured[plan.exit_flights[featured]]],
     )
     feeders = np.setdiff1d(np.concatenate([*far_ends, roads.ravel()]), stops)
-    scene = Scene(
+    scene = BriefingScene(
         basis,
         frame,
         context.land,
@@ -141,7 +141,7 @@ def plan_map(
     return pictures
 
 
-def _road_view(scene: Scene, road: RoadLeg) -> Picture:
+def _road_view(scene: BriefingScene, road: RoadLeg) -> Picture:
     """On a map of the world, a road is shorter than its airports' marks."""
     network = scene.basis.network
     near = np.unique(scene.roads[scene.roads[:, 0] == road.end])

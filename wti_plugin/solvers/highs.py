@@ -61,7 +61,7 @@ def stuck(monitor: Monitor) -> Stuck:
 
 
 @dataclass(frozen=True)
-class Program:
+class MatrixProgram:
     """Minimise cost·x with `row_lower` <= `matrix` x <= `row_upper`, and x between its bounds."""
 
     cost: np.ndarray
@@ -100,7 +100,7 @@ def wait_for_solver_threads() -> None:
 
 
 def solve_integer(
-    program: Program,
+    program: MatrixProgram,
     monitor: Monitor,
     deadline: Deadline,
     start: np.ndarray | None = None,
@@ -214,7 +214,7 @@ class Relaxation:
     def set_bounds(self, columns: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> None:
         self._highs.changeColsBounds(len(columns), columns.astype(np.int32), lower, upper)
 
-    def whole(self, cutoff: float) -> Program:
+    def whole(self, cutoff: float) -> MatrixProgram:
         """The same program in whole numbers, with a row that keeps its objective to `cutoff`."""
         model = self._highs.getLp()
         entries, cost = model.a_matrix_, np.array(model.col_cost_)
@@ -224,7 +224,7 @@ class Relaxation:
         lower = np.append(model.row_lower_, least)
         bounds = np.array(model.col_lower_), np.array(model.col_upper_)
         rows = vstack([matrix, spending], format="csr"), lower, np.full(len(lower), np.inf)
-        return Program(cost, *bounds, np.ones(len(cost), bool), *rows)
+        return MatrixProgram(cost, *bounds, np.ones(len(cost), bool), *rows)
 
     def solve(self, deadline: Deadline, cutoff: float = math.inf) -> LinearAnswer | None:
         """None if there is no solution with an objective up to `cutoff`."""
@@ -295,7 +295,7 @@ def _configured(options: Mapping[str, Any]) -> highspy.Highs:
     return highs
 
 
-def _load(program: Program, options: Mapping[str, Any]) -> highspy.Highs:
+def _load(program: MatrixProgram, options: Mapping[str, Any]) -> highspy.Highs:
     highs = _configured(options)
     count, matrix = len(program.cost), program.matrix
     none, columns = np.empty(0, np.int32), np.flatnonzero(program.integer).astype(np.int32)

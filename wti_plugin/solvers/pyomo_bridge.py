@@ -16,7 +16,7 @@ import pyomo.core as pyo
 from pyomo.repn.standard_repn import generate_standard_repn
 from scipy.sparse import csr_matrix
 
-from .highs import Program
+from .highs import MatrixProgram
 
 
 class Translation:
@@ -60,11 +60,11 @@ class Translation:
         vector[self.columns(terms.linear_vars)] = terms.linear_coefs
         return vector
 
-    def program(self) -> Program:
+    def program(self) -> MatrixProgram:
         """A program always minimises, so an objective to maximise is negated."""
         (objective,) = self.model.component_data_objects(pyo.Objective, active=True)
         parts = np.array(self._coefficients), np.array(self._indices), np.array(self._starts)
-        return Program(
+        return MatrixProgram(
             cost=self.coefficients(objective.expr) * (1 if objective.is_minimizing() else -1),
             lower=np.array(self._lower),
             upper=np.array(self._upper),

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.language import tr, tr_later
 from ..core.network import Network
 from ..data import fields
-from .output import AnyColumn, Arcs, Column, Places, with_inputs
+from .output import AnyColumn, Arcs, Column, RowPoints, with_inputs
 
 if TYPE_CHECKING:
     from ..core.game import Itinerary
@@ -73,8 +73,8 @@ def airport_columns(network: Network, airports: np.ndarray, *names: str) -> list
     return usual_columns({name: getattr(network.airports, name)[airports] for name in (fields.CODE, *names)})
 
 
-def airport_points(network: Network, airports: np.ndarray) -> Places:
-    return Places(network.airports.lon[airports], network.airports.lat[airports])
+def airport_points(network: Network, airports: np.ndarray) -> RowPoints:
+    return RowPoints(network.airports.lon[airports], network.airports.lat[airports])
 
 
 def route_ends(network: Network, routes: np.ndarray) -> tuple[np.ndarray, ...]:

@@ -43,7 +43,7 @@ def cells(column: AnyColumn) -> list[Any]:
     return [None if value is None or value != value else column.kind(value) for value in values]
 
 
-class Places(NamedTuple):
+class RowPoints(NamedTuple):
     """A point for each row, in WGS 84. NaN stands for an unknown place."""
 
     lon: Any
@@ -79,7 +79,7 @@ class OutputTable:
 
     title: str
     columns: Sequence[AnyColumn]
-    geometry: Places | Arcs | None = None
+    geometry: RowPoints | Arcs | None = None
     style: str = ""
     style_options: Mapping[str, Any] = field(default_factory=dict)
     depth: int = 0
@@ -102,7 +102,7 @@ class OutputTable:
 
         columns = list(self.columns)
         numbers = {each.name.lower() for each in columns if each.kind is not str}
-        if isinstance(self.geometry, Places) and not {"lon", "lat"} & numbers:
+        if isinstance(self.geometry, RowPoints) and not {"lon", "lat"} & numbers:
             columns += [Column(name, float, values) for name, values in self.geometry._asdict().items()]
         series = {}
         for column in columns:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.language import tr, tr_later
 from .columns import usual_columns
-from .output import Arcs, Column, OutputTable, Places, TableSet, with_inputs
+from .output import Arcs, Column, OutputTable, RowPoints, TableSet, with_inputs
 
 if TYPE_CHECKING:
     from ..data.fares import Fares
@@ -34,7 +34,7 @@ _PLACE_FIELDS = {
 
 def imported_tables(imported: Imported, label: str) -> TableSet:
     def airports() -> OutputTable:
-        points = Places(imported.lon, imported.lat)
+        points = RowPoints(imported.lon, imported.lat)
         return OutputTable(tr("Airports"), usual_columns(imported.airports), points, "airports")
 
     def routes() -> OutputTable:
@@ -61,7 +61,7 @@ def penalty_tables(penalties: Penalties) -> TableSet:
     def airports() -> OutputTable:
         own = usual_columns(penalties.columns)
         columns = [*with_inputs(own, penalties.carried)[len(own) :], *own]
-        points = Places(penalties.lon, penalties.lat)
+        points = RowPoints(penalties.lon, penalties.lat)
         return OutputTable(tr("Airports with penalties"), columns, points, "penalties")
 
     return TableSet(penalties.source, {"OUTPUT": airports})
@@ -75,7 +75,7 @@ def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> Tab
     def rejects() -> OutputTable:
         columns, points = (
             usual_columns(corridors.rejects),
-            Places(*map(corridors.rejects.get, Places._fields)),
+            RowPoints(*map(corridors.rejects.get, RowPoints._fields)),
         )
         placed = bool(np.isfinite(np.array(points, float)).all(axis=0).any())
         return OutputTable(tr("Rejected records"), columns, points, "rejects", visible=placed)

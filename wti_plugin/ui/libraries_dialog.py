@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.language import tr
 from ..dependencies.folder import attach, library_folder
-from ..dependencies.manual import Step, direct_steps, offline_steps
+from ..dependencies.manual import Instruction, direct_steps, offline_steps
 from ..dependencies.placeholders import present_versions
 from ..dependencies.status import LIBRARIES, describe, installed_version, location, missing_libraries
 from ..dependencies.system import System
@@ -160,7 +160,7 @@ def _manual_steps(missing: Sequence[str]) -> str:
     return direct + _numbered(tr("Without a connection"), offline_steps(missing, present, system))
 
 
-def _numbered(title: str, steps: Sequence[Step]) -> str:
+def _numbered(title: str, steps: Sequence[Instruction]) -> str:
     parts = [f"<h4>{escape(title)}</h4>"]
     for number, step in enumerate(steps, 1):
         parts.append(f"<p>{number}. {escape(step.text)}</p>")

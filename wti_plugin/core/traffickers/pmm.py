@@ -56,18 +56,18 @@ class WeighsPenalties(Trafficker):
         if not game.rules.whole_network:
             return super().least(game, low, high)
         if (high < low).any():
-            return float(Search(game, low, high).if_free[game.graph.origins].min())
-        found, _ = Search(game, high).best(1 if low is high else 20)
+            return float(ReplySearch(game, low, high).if_free[game.graph.origins].min())
+        found, _ = ReplySearch(game, high).best(1 if low is high else 20)
         return float(game.values_along(found, low, high).min())
 
     def replies(self, game: Game, detection: np.ndarray, count: int) -> Replies:
         if not game.rules.whole_network:
             return super().replies(game, detection, count)
-        found, unseen = Search(game, detection).best(count)
+        found, unseen = ReplySearch(game, detection).best(count)
         return Replies([row[row != NO_LEG] for row in found], unseen)
 
 
-class Search:
+class ReplySearch:
     """Extends many partial itineraries at once, an arc at a time, keeping those whose bound has promise."""
 
     def __init__(self, game: Game, detection: np.ndarray, other: np.ndarray | None = None) -> None:

@@ -16,7 +16,7 @@ from ..places.resolving import Reading
 from ..values import normalise_code, word_key
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
 from .naming import Codes, Mention, Naming
-from .records import Records, Reject, Report
+from .records import Records, RejectedRecord, Report
 from .snapping import Snapper, Snapping, SnapTo
 
 _NO_ORIGIN = tr_later("it has no origin")
@@ -31,7 +31,7 @@ class Journey(NamedTuple):
 
     pairs: set[tuple[End, End]]
     stops: list[End]
-    rejects: list[Reject]
+    rejects: list[RejectedRecord]
 
 
 class _Place(NamedTuple):
@@ -84,12 +84,12 @@ class Journeys:
         starts, transits, ends = (self._places(rows, role) for role in (ORIGIN, TRANSIT, DESTINATION))
         if self._snapping.use_transit:
             starts, ends = starts or transits[:1], ends or transits[-1:]
-        rejects: list[Reject] = []
+        rejects: list[RejectedRecord] = []
         origins, destinations = (self._ends(report, places, rejects) for places in (starts, ends))
         stops = list(self._ends(report, transits, []))
         if not (starts and ends):
             return Journey(
-                set(), stops, [Reject(report, min(rows), _NO_DESTINATION if starts else _NO_ORIGIN)]
+                set(), stops, [RejectedRecord(report, min(rows), _NO_DESTINATION if starts else _NO_ORIGIN)]
             )
         pairs = {(one, two) for one, two in product(origins, destinations) if one != two}
         if origins and destinations and not pairs:
@@ -97,7 +97,7 @@ class Journeys:
             code = end.text if len(end.airports) == 1 else ""
             lon, lat = self._snapper.position(row) if self._snapper else (None, None)
             value = self.naming.shown(mention) if mention else ""
-            rejects.append(Reject(report, row, LOOP, code, lon, lat, value=value))
+            rejects.append(RejectedRecord(report, row, LOOP, code, lon, lat, value=value))
         return Journey(pairs, stops, rejects)
 
     def _places(self, rows: list[int], role: str) -> list[_Place]:
@@ -111,7 +111,7 @@ class Journeys:
                     places += [_Place(row, mention) for mention in named]
         return places
 
-    def _ends(self, report: Report, places: list[_Place], rejects: list[Reject]) -> dict[End, None]:
+    def _ends(self, report: Report, places: list[_Place], rejects: list[RejectedRecord]) -> dict[End, None]:
         ends: list[End] = []
         for row, mention in places:
             if mention:
@@ -120,14 +120,16 @@ class Journeys:
                 if not reading.ends:
                     code = normalise_code(value) if reading.how == resolving.UNKNOWN_CODE else ""
                     why = _NO_POSITION if self._snapper else reading.how
-                    rejects.append(Reject(report, row, why, code, value=value))
+                    rejects.append(RejectedRecord(report, row, why, code, value=value))
             elif self._snapper and self._snapper.is_placed(row):
                 ends += self._snapped(self._snapper, report, row, rejects)
             else:
-                rejects.append(Reject(report, row, _NO_POSITION))
+                rejects.append(RejectedRecord(report, row, _NO_POSITION))
         return dict.fromkeys(ends)
 
-    def _snapped(self, snapper: Snapper, report: Report, row: int, rejects: list[Reject]) -> tuple[End, ...]:
+    def _snapped(
+        self, snapper: Snapper, report: Report, row: int, rejects: list[RejectedRecord]
+    ) -> tuple[End, ...]:
         (lon, lat), (airport, km) = snapper.position(row), snapper.snap(row)
         nearest = self._known.end([airport])
         near = km <= self._snapping.within_km
@@ -138,7 +140,9 @@ class Journeys:
         mention = Mention(degrees, snapper.country_name(row), "position")
         reading = self.naming.read_position(mention, row, snapped)
         if not reading.ends:
-            rejects.append(Reject(report, row, reading.how, "", lon, lat, nearest.text, km, mention.value))
+            rejects.append(
+                RejectedRecord(report, row, reading.how, "", lon, lat, nearest.text, km, mention.value)
+            )
         return reading.ends
 
 

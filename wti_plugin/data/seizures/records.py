@@ -114,7 +114,7 @@ class Report:
     products: dict[str, list[int]] = field(default_factory=dict)
 
 
-class Reject(NamedTuple):
+class RejectedRecord(NamedTuple):
     """`reason` is untranslated. `row` is a position in the table, and `nearest` an airport's code.
 
     `value` is the place as it was written, unless it may be free text.

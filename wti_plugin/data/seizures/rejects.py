@@ -12,10 +12,10 @@ from ...core.language import format_number, tr
 from .. import fields
 from ..table import Table
 from ..values import examples
-from .records import Reject, safe_id
+from .records import RejectedRecord, safe_id
 
 
-def reject_lines(table: Table, rejects: Sequence[Reject]) -> Iterator[str]:
+def reject_lines(table: Table, rejects: Sequence[RejectedRecord]) -> Iterator[str]:
     """A line for each reason, the commonest first."""
     for reason, count in Counter(reject.reason for reject in rejects).most_common():
         alike = [reject for reject in rejects if reject.reason == reason]
@@ -29,7 +29,7 @@ def reject_lines(table: Table, rejects: Sequence[Reject]) -> Iterator[str]:
         yield f"{line} ({shown})" if shown else line
 
 
-def reject_columns(table: Table, rejects: Sequence[Reject]) -> dict[str, Any]:
+def reject_columns(table: Table, rejects: Sequence[RejectedRecord]) -> dict[str, Any]:
     rejects = sorted(rejects, key=lambda reject: reject.row)
     return {
         "row": [table.ids[reject.row] for reject in rejects],

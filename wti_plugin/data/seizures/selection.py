@@ -12,7 +12,7 @@ from ...core.language import format_number, tr, tr_later, trn
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import examples, shorten, word_key
-from .records import PRODUCT_NAMES, Records, Reject, Report, rows_by_id
+from .records import PRODUCT_NAMES, Records, RejectedRecord, Report, rows_by_id
 
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
@@ -98,7 +98,7 @@ def period_of(report: Report, periods: list[Period | None]) -> Period | None:
 
 def within_dates(
     table: Table, reports: list[Report], periods: list[Period | None], selection: Selection
-) -> tuple[list[Report], list[Reject]]:
+) -> tuple[list[Report], list[RejectedRecord]]:
     if not (selection.since or selection.until):
         return reports, []
     since, until = selection.since or date.min, selection.until or date.max
@@ -111,7 +111,7 @@ def within_dates(
         if period and since <= period.first and period.last <= until:
             kept.append(report)
         elif not period or (period.last >= since and period.first <= until):
-            rejects.append(Reject(report, report.rows[0], _VAGUE_DATE if period else _NO_DATE))
+            rejects.append(RejectedRecord(report, report.rows[0], _VAGUE_DATE if period else _NO_DATE))
     if skipped := len(reports) - len(kept) - len(rejects):
         message = trn(
             "{count} record is outside the dates.", "{count} records are outside the dates.", skipped
@@ -122,7 +122,7 @@ def within_dates(
 
 def with_products(
     records: Records, species: Records | None, reports: list[Report], selection: Selection
-) -> tuple[list[Report], list[Reject]]:
+) -> tuple[list[Report], list[RejectedRecord]]:
     """Fills in `Report.products`: the user's own words that match, or else the product column's values."""
     if not (selection.products or selection.by_product):
         return reports, []
@@ -153,7 +153,7 @@ def with_products(
         if report.products:
             kept.append(report)
         elif not wanted or not text.strip(" |"):
-            rejects.append(Reject(report, report.rows[0], _NO_PRODUCT))
+            rejects.append(RejectedRecord(report, report.rows[0], _NO_PRODUCT))
     if skipped := len(reports) - len(kept) - len(rejects):
         message = trn(
             "{count} record is of other products.", "{count} records are of other products.", skipped

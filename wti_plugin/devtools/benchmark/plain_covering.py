@@ -15,7 +15,7 @@ from ...core.kinds import Model, Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.results import Solution
-from ...solvers.highs import OutOfTime, Program, solve_integer
+from ...solvers.highs import MatrixProgram, OutOfTime, solve_integer
 from ...solvers.trimming import without_idle_actions
 from .plain_rows import Covering
 
@@ -60,7 +60,7 @@ def _cover(
     """The first, or else the cheapest, plan within the budget that lifts every itinerary to the threshold."""
     game, floor = covering.game, threshold - tolerance(threshold)
 
-    def solve(program: Program, options: dict[str, int]) -> np.ndarray | None:
+    def solve(program: MatrixProgram, options: dict[str, int]) -> np.ndarray | None:
         answer = solve_integer(program, monitor, deadline, options=options)
         if answer.timed_out:
             raise OutOfTime

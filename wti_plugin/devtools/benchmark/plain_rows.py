@@ -12,7 +12,7 @@ from ...core.corridor import NO_LEG
 from ...core.game import Game
 from ...core.kinds import Model, State
 from ...core.plan import Plan
-from ...solvers.highs import Program
+from ...solvers.highs import MatrixProgram
 
 _STATES = len(State)
 # Each state's indicator as a multiple of T, N, F and W. That of NONE also has a constant 1.
@@ -51,7 +51,7 @@ class Covering:
         values = np.concatenate([table.ravel() for table in self._tables])
         return np.unique(np.append(values[values < self.game.ceiling].round(11), self.game.ceiling))
 
-    def program(self, floor: float) -> Program:
+    def program(self, floor: float) -> MatrixProgram:
         """For each maximal combination of levels below the floor, some flight must be higher."""
         program = self._base
         for legs, table in zip(self._legs, self._running_maxima):
@@ -70,7 +70,7 @@ class Covering:
         plan.trained[airports], plan.screened[airports], plan.flights[self.game.routes] = taken
         return plan
 
-    def without_shortfalls(self, program: Program, plan: Plan, floor: float) -> Program:
+    def without_shortfalls(self, program: MatrixProgram, plan: Plan, floor: float) -> MatrixProgram:
         """Forbid a box of levels around each itinerary that the plan leaves short."""
         game = self.game
         level = (self._order == plan.states(game.network, game.routes)[:, None]).argmax(axis=1)
@@ -85,7 +85,7 @@ class Covering:
                 program = _with_some_term(program, terms, *self._weighted(legs[short].ravel(), outside))
         return program
 
-    def without_purchases(self, program: Program, x: np.ndarray) -> Program:
+    def without_purchases(self, program: MatrixProgram, x: np.ndarray) -> MatrixProgram:
         """For a plan that overspends within the solver's tolerance."""
         bought = (x > 0.5) & (program.cost > 0)
         return _with_rows(program, -csr_matrix(bought, dtype=float), np.array([1 - bought.sum()]))
@@ -118,7 +118,7 @@ class Covering:
         rows.eliminate_zeros()
         return rows
 
-    def _linking_and_budget(self) -> Program:
+    def _linking_and_budget(self) -> MatrixProgram:
         game, starts = self.game, self._starts
         network, constraints, airports, routes = (
             game.network,
@@ -141,7 +141,7 @@ class Covering:
         spending = [cost] + [
             cost * np.pad(costs.country[place] == name, padding) for name in constraints.caps
         ]
-        program = Program(
+        program = MatrixProgram(
             cost=cost,
             lower=np.pad(owned.astype(float), padding),
             upper=np.pad((owned | constraints.eligible[place]).astype(float), padding, constant_values=1),
@@ -154,7 +154,7 @@ class Covering:
         links = vstack([self._rows(self._columns, _INDICATORS[state]) for state in (1, 2, 3)])
         return _with_rows(program, links, np.zeros(links.shape[0]))
 
-    def _with_potentials(self, program: Program, floor: float) -> Program:
+    def _with_potentials(self, program: MatrixProgram, floor: float) -> MatrixProgram:
         """πᵢ - πⱼ ≤ length(i, j) and π(origin) ≥ τ, scaled so that τ is 1000."""
         game, graph, pi = self.game, self.game.graph, self._starts[4]
         if floor <= 0:
@@ -184,14 +184,16 @@ def _outside_box(below: np.ndarray, levels: np.ndarray) -> np.ndarray:
     return np.array([[not side.start <= level < side.stop for level in range(_STATES)] for side in box])
 
 
-def _with_some_term(program: Program, terms: np.ndarray, rows: csr_matrix, constant: np.ndarray) -> Program:
+def _with_some_term(
+    program: MatrixProgram, terms: np.ndarray, rows: csr_matrix, constant: np.ndarray
+) -> MatrixProgram:
     """For each row of `terms`, which index `rows` and `constant`, at least one term is 1."""
     starts = np.arange(len(terms) + 1) * terms.shape[1]
     chosen = csr_matrix((np.ones(terms.size), terms.ravel(), starts), shape=(len(terms), len(constant)))
     return _with_rows(program, chosen @ rows, 1 - chosen @ constant)
 
 
-def _with_rows(program: Program, rows: csr_matrix, lower: np.ndarray) -> Program:
+def _with_rows(program: MatrixProgram, rows: csr_matrix, lower: np.ndarray) -> MatrixProgram:
     return replace(
         program,
         matrix=vstack([program.matrix, rows], format="csr"),

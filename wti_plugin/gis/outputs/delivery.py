@@ -22,7 +22,7 @@ from qgis.core import (
 from ...core.blocks import catching
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
-from ...tables.output import Arcs, Column, OutputTable, Places
+from ...tables.output import Arcs, Column, OutputTable, RowPoints
 from .. import compat
 from ..task import call_on_gui_thread
 from . import clashes, sink
@@ -290,8 +290,8 @@ class Delivery:
 
 
 def _specimen(declared: Any) -> OutputTable:
-    shapes: dict[Any, Places | Arcs] = {
-        compat.SOURCE_POINT: Places([0], [0]),
+    shapes: dict[Any, RowPoints | Arcs] = {
+        compat.SOURCE_POINT: RowPoints([0], [0]),
         compat.SOURCE_LINE: Arcs(([0], [0], [1], [1])),
     }
     return OutputTable("", [Column("code", str, ["A"]), Column("value", float, [0.5])], shapes.get(declared))

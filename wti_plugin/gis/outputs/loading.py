@@ -26,7 +26,7 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...study.records.differences import differences
 from ...study.records.record import Record, UnreadableRecord
-from ...tables.output import Arcs, OutputTable, Places
+from ...tables.output import Arcs, OutputTable, RowPoints
 from .references import seen_from
 from .remembering import RECORD
 from .temporary import ORDER, RUN
@@ -145,7 +145,7 @@ class ResultGroup:
 
 def drawing_order(table: OutputTable) -> int:
     """From the top of a group down."""
-    return 100 * (Places, Arcs, type(None)).index(type(table.geometry)) + table.depth
+    return 100 * (RowPoints, Arcs, type(None)).index(type(table.geometry)) + table.depth
 
 
 def is_in_result(node: QgsLayerTreeLayer) -> bool:

@@ -20,12 +20,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...tables.output import AnyColumn, Arcs, Column, OutputTable, Places, cells
+from ...tables.output import AnyColumn, Arcs, Column, OutputTable, RowPoints, cells
 from .. import compat
 from .destinations import driver_of
 
 _BATCH = 2000
-_WKB_TYPES = {Places: compat.WKB_POINT, Arcs: compat.WKB_MULTI_LINE, type(None): compat.WKB_NONE}
+_WKB_TYPES = {RowPoints: compat.WKB_POINT, Arcs: compat.WKB_MULTI_LINE, type(None): compat.WKB_NONE}
 # What a spreadsheet would run as a formula. Signed numbers are harmless.
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,\s]*$))")
 # GDAL writes these, but cannot read them back.

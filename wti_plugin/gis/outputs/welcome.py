@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProcessingFeedback, QgsProject
 from qgis.PyQt.QtCore import QTimer
 
-from ...tables.output import OutputTable, Places
+from ...tables.output import OutputTable, RowPoints
 
 # On a run's feedback: its answer, in a sentence.
 ANSWER = "wti/answer"
@@ -30,7 +30,7 @@ class Welcome:
             return
         if table.focus:
             self._focus += table.focus().tolist()
-        elif isinstance(table.geometry, Places):
+        elif isinstance(table.geometry, RowPoints):
             self._points += zip(*table.geometry)
         elif not self._focus and not self._points:
             self._points += (

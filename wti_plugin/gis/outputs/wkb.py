@@ -8,14 +8,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...tables.output import Arcs, Places
+from ...tables.output import Arcs, RowPoints
 
 _HEADER = struct.Struct("<BII")
 _POINT = struct.Struct("<BIdd")
 _LITTLE_ENDIAN, _WKB_POINT, _WKB_LINE, _WKB_MULTI_LINE = 1, 1, 2, 5
 
 
-def well_known_binary(geometry: Places | Arcs) -> list[bytes | None]:
+def well_known_binary(geometry: RowPoints | Arcs) -> list[bytes | None]:
     if isinstance(geometry, Arcs):
         return list(map(_multi_line, geometry.lines()))
     return [

@@ -12,7 +12,7 @@ from ...core.game import Game
 from ...core.graph import NO_LEG, stacked
 from ...core.language import tr
 from ...core.traffickers import Additive, WeighsPenalties
-from ...core.traffickers.pmm import Search
+from ...core.traffickers.pmm import ReplySearch
 from .actions import Actions, Role
 from .boxes import NO_BOXES, NOISE, Boxes
 from .weak_spots import AnyItinerary, ListedItineraries
@@ -103,7 +103,7 @@ class InPlay:
         return stacked(found)
 
     def _cheap_itineraries(self, detection: np.ndarray, threshold: float) -> np.ndarray:
-        search = Search(self.game, detection)
+        search = ReplySearch(self.game, detection)
         found, unseen = search.below(threshold, _SEARCH_WIDTH)
         values = self.game.values_along(found, detection, detection)
         if unseen < values.min(initial=threshold):

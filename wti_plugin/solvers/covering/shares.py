@@ -31,7 +31,7 @@ _LEAST_SHARE_FIRST = 0.8
 
 
 @dataclass(frozen=True)
-class Stake:
+class ScaledGame:
     """A game, made on demand as each holds megabytes. A plan's share is (value − `baseline`) / `gain`."""
 
     game: Callable[[], Game]
@@ -40,7 +40,7 @@ class Stake:
     # No plan within the budget is worth more.
     bound: float
 
-    def up_to(self, share: float) -> Stake:
+    def up_to(self, share: float) -> ScaledGame:
         """For a search that has no use for more than this share, and so need prove nothing above it."""
         return replace(self, bound=min(self.bound, self.baseline + share * self.gain))
 
@@ -65,7 +65,7 @@ class ShareSearch:
     """`starts` keep to the budget, and one of them is what is in place."""
 
     def __init__(
-        self, stakes: Sequence[Stake], budget: float, starts: Sequence[Plan], monitor: Monitor
+        self, stakes: Sequence[ScaledGame], budget: float, starts: Sequence[Plan], monitor: Monitor
     ) -> None:
         self._stakes, self._budget, self._starts, self._monitor = stakes, budget, list(starts), monitor
         self._margin = 4 * max(tolerance(each.bound) / each.gain for each in stakes)

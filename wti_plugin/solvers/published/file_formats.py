@@ -11,14 +11,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..highs import Program
+from ..highs import MatrixProgram
 
 _OBJECTIVE = "goal"
 _LP_SENSES = {"E": "=", "L": "<=", "G": ">="}
 
 
 def lp_lines(
-    program: Program, columns: Sequence[str], rows: Sequence[str], notes: Sequence[str]
+    program: MatrixProgram, columns: Sequence[str], rows: Sequence[str], notes: Sequence[str]
 ) -> Iterator[str]:
     yield from (f"\\ {note}" for note in notes)
     yield "Maximize"
@@ -40,7 +40,7 @@ def lp_lines(
 
 
 def mps_lines(
-    program: Program, columns: Sequence[str], rows: Sequence[str], notes: Sequence[str]
+    program: MatrixProgram, columns: Sequence[str], rows: Sequence[str], notes: Sequence[str]
 ) -> Iterator[str]:
     yield from (f"* {note}" for note in notes)
     yield from ("NAME interdiction FREE", "OBJSENSE", "    MAX", "ROWS", f" N {_OBJECTIVE}")
@@ -71,7 +71,7 @@ def mps_lines(
     yield "ENDATA"
 
 
-def _senses(program: Program) -> Iterator[tuple[str, float]]:
+def _senses(program: MatrixProgram) -> Iterator[tuple[str, float]]:
     for lower, upper in zip(program.row_lower.tolist(), program.row_upper.tolist()):
         yield ("E", lower) if lower == upper else ("L", upper) if upper < math.inf else ("G", lower)
 

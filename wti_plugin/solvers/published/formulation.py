@@ -13,7 +13,7 @@ from scipy.sparse import csr_matrix, vstack
 from ...core.errors import TooLargeError
 from ...core.language import format_number, tr
 from ...core.plan import Plan
-from ..highs import Program
+from ..highs import MatrixProgram
 from ..pyomo_bridge import Translation
 from .interdiction import ROWS_PER_FLIGHT, STATES, Instance, actions, interdiction_model
 
@@ -46,7 +46,7 @@ class Formulation:
         raise NotImplementedError
 
     @cached_property
-    def program(self) -> Program:
+    def program(self) -> MatrixProgram:
         return self.translation.program()
 
     @cached_property
@@ -100,7 +100,7 @@ class Formulation:
             )
 
 
-def with_row(program: Program, coefficients: np.ndarray, upper: float) -> Program:
+def with_row(program: MatrixProgram, coefficients: np.ndarray, upper: float) -> MatrixProgram:
     """The same program, with `coefficients`·x ≤ `upper`."""
     return replace(
         program,

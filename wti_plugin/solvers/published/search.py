@@ -18,7 +18,7 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.quantities import LARGEST_AMOUNT
 from ...core.results import Solution
-from ..highs import OutOfTime, Program, solve_integer, stuck
+from ..highs import MatrixProgram, OutOfTime, solve_integer, stuck
 from ..trimming import trimmed
 from .formulation import Formulation, with_row
 from .interdiction import Instance
@@ -67,7 +67,7 @@ class Search:
         elif self._as_good(plan) and self._spend(plan) < self._spend(self.plan):
             self.plan = plan
 
-    def maximise(self, formulation: Formulation, program: Program, monitor: Monitor) -> None:
+    def maximise(self, formulation: Formulation, program: MatrixProgram, monitor: Monitor) -> None:
         """Raise the plan until it meets the bound, or raise OutOfTime."""
         unit, span = formulation.instance.length_unit, self.game.ceiling - self.game.baseline
 
@@ -126,7 +126,7 @@ class Search:
             elif self._spend(plan) > spent / 100:
                 return
 
-    def _without(self, formulation: Formulation, program: Program, plan: Plan) -> Program:
+    def _without(self, formulation: Formulation, program: MatrixProgram, plan: Plan) -> MatrixProgram:
         """Forbid what was wrong with a plan: its purchases, or the states along the trafficker's reply."""
         game = self.game
         if self._allowed(plan):

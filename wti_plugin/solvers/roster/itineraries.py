@@ -13,7 +13,7 @@ from ...core.game import Game
 from ...core.graph import NO_LEG, along, stacked
 from ...core.language import tr
 from ...core.traffickers import Additive, AddsUpPenalties, AvoidsDetection, Trafficker, WeighsPenalties
-from ...core.traffickers.pmm import Search
+from ...core.traffickers.pmm import ReplySearch
 
 _AT_A_TIME = 300
 _SEARCH_WIDTH = 128
@@ -134,7 +134,7 @@ def worth_less(game: Game, number: int, detection: np.ndarray, value: float) -> 
     if isinstance(game.trafficker, Additive):
         return Itineraries.along(game, number, _short_walks(game, game.trafficker, detection, value))
     if game.rules.whole_network:
-        search = Search(game, detection)
+        search = ReplySearch(game, detection)
         rows, unseen = search.below(value, _SEARCH_WIDTH)
         if unseen < game.values_along(rows, detection, detection).min(initial=value):
             rows = stacked([search.best(1)[0], rows])

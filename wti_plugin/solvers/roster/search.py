@@ -22,8 +22,8 @@ from .goal import Goal
 from .itineraries import Pool
 from .limits import Limits
 from .master import Master
-from .shares import Shares
-from .tree import Tree, Verdict
+from .shares import ShareProgram
+from .tree import Ruling, Tree
 
 # Less than four days a year. Such shares are dropped, unless that costs more than a part of the gap allowed.
 SMALL_SHARE = 0.01
@@ -114,7 +114,7 @@ class _Search:
         low = self._best.score
         while self._bound - max(low, self._best.score) > max(self._slack, _ROUGH * self._bound):
             score = (max(low, self._best.score) + self._bound) / 2
-            if self._probe(score, 1) is not Verdict.REFUTED:
+            if self._probe(score, 1) is not Ruling.REFUTED:
                 low = score
                 self._improves(self._tree.master.roster(self._tree.last))
 
@@ -128,21 +128,21 @@ class _Search:
             enough = self._best.score + self._slack
             if hopeful or gap < 2 * self._slack:
                 verdict = self._probe(enough, nodes)
-                if verdict is Verdict.TOO_CLOSE:
-                    if self._probe(enough + 99 * self._goal.resolution, nodes) is Verdict.IMPROVED:
+                if verdict is Ruling.TOO_CLOSE:
+                    if self._probe(enough + 99 * self._goal.resolution, nodes) is Ruling.IMPROVED:
                         continue
                     if self._gap.reached(self._best.score, self._bound):
                         return
                     raise stuck(self._monitor)
-                if verdict is Verdict.UNFINISHED:
+                if verdict is Ruling.UNFINISHED:
                     nodes *= 4
                 hopeful, hard = False, enough
                 continue
             score = (max(enough, hard) + self._bound) / 2
             verdict = self._probe(score, nodes / 4)
-            if verdict in (Verdict.UNFINISHED, Verdict.TOO_CLOSE):
+            if verdict in (Ruling.UNFINISHED, Ruling.TOO_CLOSE):
                 hard = score
-            hopeful = verdict is Verdict.IMPROVED or self._bound - hard < max(self._slack, gap / 4)
+            hopeful = verdict is Ruling.IMPROVED or self._bound - hard < max(self._slack, gap / 4)
 
     def _try_for_proof(self) -> bool:
         """Whether no roster scores more. Within the gap, that is worth only a short search."""
@@ -150,7 +150,7 @@ class _Search:
             score = self._best.score + self._goal.resolution
             if (
                 self._bound <= score + self._goal.tolerance
-                or self._probe(score, _COURTESY_NODES) is not Verdict.IMPROVED
+                or self._probe(score, _COURTESY_NODES) is not Ruling.IMPROVED
             ):
                 break
         return self._bound <= self._best.score + 1.5 * self._goal.resolution
@@ -167,8 +167,8 @@ class _Search:
                 last_node - tree.nodes,
                 self._deadline,
             )
-            if verdict is not Verdict.IMPROVED:
-                return verdict is Verdict.REFUTED
+            if verdict is not Ruling.IMPROVED:
+                return verdict is Ruling.REFUTED
         return True
 
     def _drop_small_shares(self, least: float) -> bool:
@@ -213,14 +213,14 @@ class _Search:
             kept[game] = -np.inf
             tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
             hard[game] = (
-                tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Verdict.IMPROVED
+                tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Ruling.IMPROVED
             )
         return hard if hard.any() else np.arange(len(worst)) == worst.argmax()
 
-    def _probe(self, score: float, most_nodes: float) -> Verdict:
+    def _probe(self, score: float, most_nodes: float) -> Ruling:
         self._tree.master.aim(self._goal, score)
         verdict = self._tree.probe(self._limits.budget, self._improves, most_nodes, self._deadline)
-        if verdict is Verdict.REFUTED:
+        if verdict is Ruling.REFUTED:
             self._bound = min(self._bound, score)
         return verdict
 
@@ -244,7 +244,7 @@ class _Search:
     def _polish(self, roster: Roster, enough: float = math.inf) -> None:
         if self._whole:
             return
-        shares = Shares(self._goal, self._limits, self._pool, roster)
+        shares = ShareProgram(self._goal, self._limits, self._pool, roster)
         found = shares.improved(self._best.score, enough, self._monitor, self._deadline)
         if found is None or not self._take(found, keep=False):
             return
@@ -258,7 +258,9 @@ class _Search:
         """What they cost goes to the other shares."""
         lean: Roster | None = roster
         while lean and self._has_small_shares(lean):
-            shares = Shares(self._goal, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE)
+            shares = ShareProgram(
+                self._goal, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE
+            )
             lean = shares.improved(-math.inf, enough, self._monitor, self._deadline)
         return lean
 

@@ -17,7 +17,7 @@ from .master import Master, Ranges
 _NARROWEST = 1e-6
 
 
-class Verdict(Enum):
+class Ruling(Enum):
     REFUTED = "no roster can"
     IMPROVED = "a better roster was found on the way"
     UNFINISHED = "the nodes ran out"
@@ -46,12 +46,12 @@ class Tree:
 
     def probe(
         self, most: float, improves: Callable[[Roster], bool], most_nodes: float, deadline: Deadline
-    ) -> Verdict:
-        master, waiting, verdict = self.master, [_Node({})], Verdict.REFUTED
+    ) -> Ruling:
+        master, waiting, verdict = self.master, [_Node({})], Ruling.REFUTED
         last_node = self.nodes + most_nodes
         while waiting:
             if self.nodes >= last_node:
-                return Verdict.UNFINISHED
+                return Ruling.UNFINISHED
             self.nodes += 1
             node = waiting.pop()
             master.enter(node.ranges, node.depth)
@@ -65,11 +65,11 @@ class Tree:
             if len(undecided := master.undecided(x)):
                 waiting += self._either_way(node, x, undecided, answer.objective)
             elif improves(master.roster(x)):
-                return Verdict.IMPROVED
+                return Ruling.IMPROVED
             elif children := self._split(node, x):
                 waiting += children
             else:
-                verdict = Verdict.TOO_CLOSE
+                verdict = Ruling.TOO_CLOSE
         return verdict
 
     def _either_way(self, node: _Node, x: np.ndarray, undecided: np.ndarray, cost: float) -> list[_Node]:

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.monitor import Deadline, Monitor
-from ..highs import LinearAnswer, OutOfTime, Program, Relaxation, solve_integer
+from ..highs import LinearAnswer, MatrixProgram, OutOfTime, Relaxation, solve_integer
 
 _STEPS_IN_A_STRIDE, _STRIDES_IN_A_ROUND = 100, 2
 # A row with more columns than this limits spending. Its price must move faster than the others'.
@@ -145,7 +145,7 @@ class Gradient:
             return None
         x, cost, ones = self._lower.copy(), self._cost[free], np.ones(len(free))
         room = cutoff - self._cost @ self._lower
-        program = Program(cost, 0 * ones, ones, ones > 0, matrix, floor, np.full(len(rows), np.inf))
+        program = MatrixProgram(cost, 0 * ones, ones, ones > 0, matrix, floor, np.full(len(rows), np.inf))
         options = {**_SHORT_SEARCH, "objective_bound": room}
         found = solve_integer(program, self._monitor, deadline, options=options).x
         if found is None or cost @ found > room:

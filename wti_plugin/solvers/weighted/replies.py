@@ -7,7 +7,7 @@ import numpy as np
 from ...core.game import Game
 from ...core.graph import stacked
 from ...core.traffickers import Additive
-from ...core.traffickers.pmm import Search
+from ...core.traffickers.pmm import ReplySearch
 
 _FEW_ARCS = 2000
 _SEARCH_WIDTH = 128
@@ -35,7 +35,7 @@ def replies_below(
         return _short_walks(game, game.trafficker, detection, value, changeable, most)
     found, unseen = game.itineraries, np.inf
     if game.rules.whole_network:
-        search = Search(game, detection)
+        search = ReplySearch(game, detection)
         found, unseen = search.below(value, _SEARCH_WIDTH)
     values = game.values_along(found, detection, detection)
     if unseen < values.min(initial=value):

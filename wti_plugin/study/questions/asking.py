@@ -31,7 +31,7 @@ from ..settings.declared import (
     SETTINGS,
 )
 from ..settings.keywords import as_plain, find_setting
-from ..settings.setting import Rows, Setting, Stage, needs_value
+from ..settings.setting import Setting, Stage, TableSetting, needs_value
 
 if TYPE_CHECKING:
     from ..study import Study
@@ -99,7 +99,7 @@ class Question:
         source, settings = self.problem.source, as_plain(self.values, self._settings)
         inputs: dict[Setting, str] = {AIRPORTS: source.airports_name, ROUTES: source.routes_name}
         for each in self._settings:
-            if isinstance(each, Rows) and each.keyword in settings:
+            if isinstance(each, TableSetting) and each.keyword in settings:
                 inputs[each] = self[each].name
         inputs.update({SETTINGS[name]: _text(settings[name]) for name in _TEXTS if name in settings})
         listed = [(each.label, text) for each, text in inputs.items() if text]

@@ -34,7 +34,7 @@ _WORDS = {
 Rows = list[dict[str, Any]]
 
 
-class Action(NamedTuple):
+class RecordedAction(NamedTuple):
     """`place` is an airport's code, or a flight as JNB-DXB."""
 
     kind: str
@@ -69,10 +69,10 @@ def acting_rows(part: str, rows: Iterable[Mapping[str, Any]]) -> Rows:
     return kept
 
 
-def actions_in(plan: Mapping[str, Rows]) -> dict[Action, float]:
+def actions_in(plan: Mapping[str, Rows]) -> dict[RecordedAction, float]:
     """With the share of days on which each is taken."""
     return {
-        Action(kind, "-".join(row[name] for name in PLACES[part])): round(row[field], _SHARE_DECIMALS)
+        RecordedAction(kind, "-".join(row[name] for name in PLACES[part])): round(row[field], _SHARE_DECIMALS)
         for (part, field), kind in _KINDS.items()
         for row in plan.get(part, ())
         if row.get(field)
@@ -88,11 +88,11 @@ def as_columns(part: str, rows: Rows) -> dict[str, list[Any]]:
     return columns
 
 
-def in_order(actions: Iterable[Action]) -> list[Action]:
+def in_order(actions: Iterable[RecordedAction]) -> list[RecordedAction]:
     return sorted(actions, key=lambda action: (list(_WORDS).index(action.kind), action.place))
 
 
-def listed(actions: Iterable[Action]) -> str:
+def listed(actions: Iterable[RecordedAction]) -> str:
     return examples(action.words for action in in_order(actions))
 
 

@@ -14,7 +14,7 @@ from ...tables.output import Column, OutputTable, TableSet
 from ..log import recording
 from ..prepared import Prepared
 from ..settings.declared import SETTINGS
-from .actions import Action, in_order, listed
+from .actions import RecordedAction, in_order, listed
 from .differences import Difference, differences
 from .making import record_of
 from .record import Record
@@ -66,7 +66,7 @@ def not_one_plan(name: str) -> InputError:
 
 
 def _say(
-    records: Sequence[Record], found: Sequence[Difference], shared: set[Action], monitor: Monitor
+    records: Sequence[Record], found: Sequence[Difference], shared: set[RecordedAction], monitor: Monitor
 ) -> None:
     if apart := [each.setting.label for each in found if each.setting.keyword in _SAME_QUESTION]:
         message = tr(
@@ -89,7 +89,7 @@ def _say(
 
 
 def _plans_table(
-    records: Sequence[Record], found: Sequence[Difference], counts: Counter[Action]
+    records: Sequence[Record], found: Sequence[Difference], counts: Counter[RecordedAction]
 ) -> OutputTable:
     def figure(name: str, kind: type, alias: str) -> Column:
         return Column(name, kind, [record.figures.get(name.upper()) for record in records], alias)
@@ -127,7 +127,7 @@ def _setting_column(records: Sequence[Record], difference: Difference) -> Column
     return Column(difference.setting.keyword, kind, values, difference.setting.label)
 
 
-def _actions_table(records: Sequence[Record], counts: Counter[Action]) -> OutputTable:
+def _actions_table(records: Sequence[Record], counts: Counter[RecordedAction]) -> OutputTable:
     actions = sorted(in_order(counts), key=lambda action: -counts[action])
     held = [record.actions for record in records]
     columns = [

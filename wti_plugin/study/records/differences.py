@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...core.language import format_number, tr
 from ...data.values import shorten
 from ..settings.declared import SETTINGS
-from ..settings.setting import Choice, Ends, ModelChoice, Rows, Setting, Stage
+from ..settings.setting import Choice, Ends, ModelChoice, Setting, Stage, TableSetting
 from .record import Record
 
 _NO_PENALTIES = ("ntm", "dmm")
@@ -40,7 +40,7 @@ def differences(records: Sequence[Record]) -> list[Difference]:
     for keyword, setting in SETTINGS.items():
         if keyword == "title" or setting.stage is Stage.PLAN:
             continue
-        if isinstance(setting, Rows):
+        if isinstance(setting, TableSetting):
             values = _versions([record.inputs.get(keyword) for record in records])
         else:
             values = [_value(record, setting) for record in records]

@@ -14,7 +14,7 @@ from ...core.kinds import Status
 from ...core.language import tr
 from ...core.quantities import OVERRIDABLE_BY_FIELD, Scope
 from ..settings.declared import SETTINGS
-from ..settings.setting import Rows
+from ..settings.setting import TableSetting
 from .actions import acting_rows, part_of
 from .record import Record, plain
 
@@ -31,7 +31,7 @@ def record_of(result: Result, tool: str = "") -> Record:
     """Its inputs are known by their contents alone: where they are is for the caller to add."""
     settings = plain(result.settings)
     inputs = _network_inputs(result.source, settings.get("fare_field", ""))
-    for keyword in [each for each in settings if isinstance(SETTINGS.get(each), Rows)]:
+    for keyword in [each for each in settings if isinstance(SETTINGS.get(each), TableSetting)]:
         inputs[keyword] = {"digests": {"rows": digest(settings[keyword])}}
         if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
             del settings[keyword]

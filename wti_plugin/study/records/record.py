@@ -11,7 +11,7 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .actions import PLACES, Action, Rows, actions_in
+from .actions import PLACES, RecordedAction, Rows, actions_in
 
 FORMAT = 1
 _SCALARS = (str, int, float, bool, type(None))
@@ -39,7 +39,7 @@ class Record:
     warnings: Sequence[str] = ()
 
     @property
-    def actions(self) -> dict[Action, float]:
+    def actions(self) -> dict[RecordedAction, float]:
         return actions_in(self.plan)
 
     def dumps(self) -> str:

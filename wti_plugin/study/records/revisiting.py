@@ -11,7 +11,7 @@ from ...core.kinds import Model, format_money
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ..settings.declared import PLAN_FIELDS
-from ..settings.setting import Rows
+from ..settings.setting import TableSetting
 from .actions import PLACES, as_columns, listed
 from .differences import Difference, differences
 from .making import record_of
@@ -51,7 +51,7 @@ def revisit(
         for each in differences([earlier, now])
         if each.setting.keyword in keywords and each.setting.keyword not in _NO_EFFECT_ON_VALUE
     ]
-    tables = [each for each in found if isinstance(each.setting, Rows) and None not in each.values]
+    tables = [each for each in found if isinstance(each.setting, TableSetting) and None not in each.values]
     _warn_of_missing_half(earlier, study, monitor)
     if settings := [each for each in found if each not in tables]:
         _warn_of_settings(earlier, settings, monitor)

@@ -17,12 +17,12 @@ from .setting import (
     Ends,
     Field,
     Flag,
-    Line,
     ModelChoice,
     Number,
-    Rows,
     Setting,
+    ShortText,
     Stage,
+    TableSetting,
 )
 
 _MOST_BUDGETS = 1000
@@ -49,14 +49,14 @@ def _with_field(quantity: Quantity, advanced: bool = True, usual: str | None = N
     return Number.of(quantity, advanced=advanced), field
 
 
-def _other_field(name: str, label: str, usual: str, table: Rows) -> Field:
+def _other_field(name: str, label: str, usual: str, table: TableSetting) -> Field:
     help = tr_later("Needed only if the field is not named '{name}'.")
     return Field(
         name, label, help, table.stage, advanced=True, facts=lambda: {"name": usual}, table=table.name
     )
 
 
-AIRPORTS = Rows(
+AIRPORTS = TableSetting(
     "AIRPORTS",
     tr_later("Airports"),
     tr_later(
@@ -66,7 +66,7 @@ AIRPORTS = Rows(
     Stage.NETWORK,
     points=True,
 )
-ROUTES = Rows(
+ROUTES = TableSetting(
     "ROUTES",
     tr_later("Routes"),
     tr_later("A row for each direct flight, as lines or a plain table. Only its fields are used."),
@@ -157,7 +157,7 @@ ENDS = (
         ),
     ),
 )
-CORRIDORS = Rows(
+CORRIDORS = TableSetting(
     "CORRIDORS",
     tr_later("Corridors"),
     tr_later(
@@ -237,7 +237,7 @@ CONSTRAINTS = (
         optional=True,
         advanced=True,
     ),
-    Rows(
+    TableSetting(
         "EXISTING_AIRPORTS",
         tr_later("Already in place: airports"),
         tr_later(
@@ -249,7 +249,7 @@ CONSTRAINTS = (
         advanced=True,
         shorthand=(fields.CODE,),
     ),
-    Rows(
+    TableSetting(
         "EXISTING_ROUTES",
         tr_later("Already in place: flights"),
         tr_later(
@@ -260,7 +260,7 @@ CONSTRAINTS = (
         optional=True,
         advanced=True,
     ),
-    Rows(
+    TableSetting(
         "COUNTRY_CAPS",
         tr_later("Spending caps by country"),
         tr_later(
@@ -386,7 +386,7 @@ BY_GAIN = Flag(
     False,
 )
 
-SCENARIOS = Rows(
+SCENARIOS = TableSetting(
     "SCENARIOS",
     tr_later("Scenarios (if none, a spread round your values)"),
     tr_later(
@@ -412,7 +412,7 @@ USUAL_ROSTER_GAP = 1.0
 
 START_YEAR = Number.of(years.FIRST_YEAR, Stage.ONE_QUESTION, optional=True, advanced=True)
 
-PLAN_AIRPORTS = Rows(
+PLAN_AIRPORTS = TableSetting(
     "PLAN_AIRPORTS",
     tr_later("The plan's airports"),
     tr_later(
@@ -423,7 +423,7 @@ PLAN_AIRPORTS = Rows(
     optional=True,
     shorthand=(fields.CODE,),
 )
-PLAN_ROUTES = Rows(
+PLAN_ROUTES = TableSetting(
     "PLAN_ROUTES",
     tr_later("The plan's flights"),
     tr_later(
@@ -456,7 +456,7 @@ WHOLE_NETWORK = Flag(
     advanced=True,
 )
 
-TITLE = Line(
+TITLE = ShortText(
     "TITLE",
     tr_later("Title"),
     tr_later(
@@ -466,7 +466,7 @@ TITLE = Line(
     Stage.ANY_QUESTION,
     optional=True,
 )
-CURRENCY = Line(
+CURRENCY = ShortText(
     "CURRENCY",
     tr_later("Currency"),
     tr_later(

@@ -131,7 +131,7 @@ class ModelChoice(Choice):
 
 @dataclass(frozen=True, eq=False)
 class Field(Setting):
-    """The name of a field of the `Rows` named `table`."""
+    """The name of a field of the `TableSetting` named `table`."""
 
     table: str = ""
     default: Any = ""
@@ -141,7 +141,7 @@ class Field(Setting):
         return str(value).strip()
 
 
-class Line(Setting):
+class ShortText(Setting):
     """A few words of the user's own, kept to one line."""
 
     def read(self, value: Any) -> str:
@@ -156,7 +156,7 @@ class Ends(Setting):
 
 
 @dataclass(frozen=True, eq=False)
-class Rows(Setting):
+class TableSetting(Setting):
     """A table. A plain list, or a dictionary of single values, gives the columns named in `shorthand`."""
 
     points: bool = False

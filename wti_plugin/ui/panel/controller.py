@@ -19,9 +19,9 @@ from ...study.results import PlanResult
 from . import first_network, handing_over
 from .edits import Edit
 from .lanes import Lane
-from .page import Page
+from .page import PanelPage
 from .plan_map import ENDS, PlanMap
-from .session import Job
+from .session import Errand
 from .widgets import say
 
 _POLL_MILLISECONDS = 15
@@ -45,7 +45,7 @@ class Controller(QObject):
 
     def __init__(self, iface: Any, parent: QObject) -> None:
         super().__init__(parent)
-        self.page = page = Page()
+        self.page = page = PanelPage()
         self.session, self._iface = page.session, iface
         self.map = PlanMap(iface, self.session, self)
         self._slow, self._quick = Lane(), Lane()
@@ -133,7 +133,7 @@ class Controller(QObject):
         self._show_map_state()
         slow = quick = None
         if self._open and errand and not errand.problem:
-            slow = Job(errand, errand.title, errand.work, partial(setattr, errand, "result"))
+            slow = Errand(errand, errand.title, errand.work, partial(setattr, errand, "result"))
         if self._open:
             slow, quick = slow or self.session.slow_job(), self.session.quick_job()
         self._quick.want(quick)

@@ -22,7 +22,7 @@ from ...gis.outputs.loading import ResultGroup, drawing_order
 from ...gis.outputs.writing import make_layer
 from ...study import preparing
 from ...study.prepared import Prepared
-from ...tables.output import OutputTable, Places, cells
+from ...tables.output import OutputTable, RowPoints, cells
 from ..sample import add_world_map
 
 SCORES_DOWNLOAD = "https://ocindex.net/assets/downloads/global_oc_index.xlsx"
@@ -97,7 +97,7 @@ def _require_scores(path: Path) -> None:
 def _as_input(airports: OutputTable) -> Table:
     columns: dict[str, Any] = {each.name: cells(each) for each in airports.columns}
     types = {each.name: InputColumn(each.name, each.kind, alias=each.alias) for each in airports.columns}
-    points = Points(*cast(Places, airports.geometry), {})
+    points = Points(*cast(RowPoints, airports.geometry), {})
     return Table(airports.title, columns, range(len(airports)), Form.FRAME, types=types, points=points)
 
 

@@ -6,12 +6,12 @@ from ...core.errors import Cancelled, WtiError
 from ...core.language import tr
 from ...gis.task import BackgroundTask
 from ..optional import log_failure
-from .session import Job
+from .session import Errand
 
 
 class Lane:
     def __init__(self) -> None:
-        self.job: Job | None = None
+        self.job: Errand | None = None
         self._task: BackgroundTask | None = None
         self._superseded = False
 
@@ -19,7 +19,7 @@ class Lane:
     def progress(self) -> float:
         return self._task.progress if self._task else 0.0
 
-    def want(self, job: Job | None) -> None:
+    def want(self, job: Errand | None) -> None:
         """Work on anything else is cancelled. Ask again once that has ended, and `job` starts."""
         if self._task is not None and self.job is not None:
             if job is None or job.subject is not self.job.subject:

@@ -33,7 +33,7 @@ from .start_box import StartBox
 from .widgets import Fold, heading, icon_button, row, say, text_label
 
 
-class Page(QWidget):
+class PanelPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.session = session = Session({}, sample.BUDGET)

@@ -27,7 +27,7 @@ MOST_UNDOS = 200
 
 
 @dataclass(frozen=True, eq=False)
-class Job:
+class Errand:
     """`work` runs in a task, and `done` gets its result. A failure becomes the `problem` of `subject`."""
 
     subject: Any
@@ -168,34 +168,34 @@ class Session:
         for each in self._subjects():
             each.problem = ""
 
-    def slow_job(self) -> Job | None:
+    def slow_job(self) -> Errand | None:
         """The most urgent of reading, preparing, solving and drawing the curve."""
         source, step, setup = self.source, self.step, self.step.setup
         if source is None or source.problem:
             return None
         if source.read:
-            return Job(source, tr("Reading the network…"), source.read, partial(self._read, source))
+            return Errand(source, tr("Reading the network…"), source.read, partial(self._read, source))
         if source.study is None or not setup.has_ends or setup.problem:
             return None
         work: Callable[[Monitor], Any]
         if setup.bench is None:
             work = partial(_prepare, source.study, setup.settings)
-            return Job(setup, tr("Finding his routes…"), work, partial(self._prepared, source, setup))
+            return Errand(setup, tr("Finding his routes…"), work, partial(self._prepared, source, setup))
         if step.plan is None and not (step.answer or step.problem or setup.curve.proven_at(step.budget)):
             work = partial(setup.bench.best, step.budget)
-            return Job(step, tr("Finding the best plan…"), work, partial(_solved, step))
+            return Errand(step, tr("Finding the best plan…"), work, partial(_solved, step))
         if not step.problem and (budget := setup.curve.next_budget()):
             work = partial(setup.bench.curve_point, budget)
-            return Job(setup.curve, tr("Drawing the curve…"), work, setup.curve.add)
+            return Errand(setup.curve, tr("Drawing the curve…"), work, setup.curve.add)
         return None
 
-    def quick_job(self) -> Job | None:
+    def quick_job(self) -> Errand | None:
         """His reply to an edit, which must not wait for a solve."""
         step = self.step
         if self.bench is None or step.plan is None or step.answer or step.problem:
             return None
         work = partial(_replies, self.bench, step)
-        return Job(step, tr("Finding his reply…"), work, partial(_replied, step))
+        return Errand(step, tr("Finding his reply…"), work, partial(_replied, step))
 
     def _subjects(self) -> list[Any]:
         return [*filter(None, [self.source]), self.step.setup, self.step, self.step.setup.curve]
