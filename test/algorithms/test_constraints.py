@@ -6,7 +6,7 @@ from support.brute_force import best_plan
 from support.random_games import random_budgets, random_game
 from support.runs import TEMPORARY, Log, rows, run
 from support.toy_network import AIRPORTS, as_parameters, table, toy, toy_airports, typed_ends
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 
 pytestmark = pytest.mark.usefixtures("provider")
 

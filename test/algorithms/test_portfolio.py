@@ -7,8 +7,8 @@ from support.brute_force import AllPlans
 from support.random_games import random_budgets, random_portfolio
 from support.runs import TEMPORARY, Log, rows, run
 from support.toy_network import as_parameters, table, toy, typed_ends
+from wti_plugin.core.enums import Aim, Model
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Aim, Model
 
 pytestmark = pytest.mark.usefixtures("provider")
 
@@ -29,23 +29,23 @@ def test_one_corridor_equals_the_single_model(model, name, aim):
 @pytest.mark.parametrize("aim", Aim)
 @pytest.mark.parametrize(("seed", "model"), enumerate(Model))
 def test_both_aims_match_brute_force(seed, model, aim):
-    holdings, constraints = random_portfolio(seed, constrained=True)
-    network = holdings[0].corridor.network
+    flows, constraints = random_portfolio(seed, constrained=True)
+    network = flows[0].corridor.network
     budget = random_budgets(seed, network)[2]
     records = [
         dict(zip(("origin", "destination"), typed_ends(each.corridor)))
         | {"weight": each.weight, "penalty_multiplier": each.penalty_multiplier}
-        for each in holdings
+        for each in flows
     ]
     parameters = {**as_parameters(network, constraints), "CORRIDORS": table(*records), "OUTPUT": TEMPORARY}
     results = run("portfolio", **parameters, BUDGET=budget, MODEL=int(model), AIM=int(aim))
-    plans = AllPlans([Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings])
+    plans = AllPlans([Game(each.corridor, model, constraints, each.penalty_multiplier) for each in flows])
     if aim is Aim.WORST:
         values, spent = plans.best_worst_first(budget, plans.values)
         assert sorted(row["after"] for row in rows(results["OUTPUT"])) == pytest.approx(values.tolist())
         value = values[0]
     else:
-        value, spent = plans.best(budget, np.array([each.weight for each in holdings]) @ plans.values)
+        value, spent = plans.best(budget, np.array([each.weight for each in flows]) @ plans.values)
     assert (results["OBJECTIVE"], results["SPENT"]) == pytest.approx((value, spent))
 
 

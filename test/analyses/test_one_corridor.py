@@ -17,7 +17,7 @@ from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
 from wti_plugin.analyses.sweep import plan_shares, sweep
 from wti_plugin.core.corridor import find_corridor
-from wti_plugin.core.kinds import Model, Status
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
 from wti_plugin.devtools.optima import mismatches

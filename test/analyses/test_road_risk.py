@@ -7,7 +7,7 @@ import pytest
 from support.small_games import game_over
 from wti_plugin.analyses.road_risk import find_road_risk, road_warning
 from wti_plugin.core.corridor import find_corridor
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
 from wti_plugin.core.rules import Rules

@@ -13,7 +13,7 @@ from wti_plugin.analyses import yardsticks
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.robust import solve_robust
 from wti_plugin.analyses.solve import solve
-from wti_plugin.core.kinds import Model, Status
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.core.rules import PAPER_RULES

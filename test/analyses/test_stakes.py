@@ -12,11 +12,11 @@ from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.analyses.stakes import find_stakes
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Aim, Model
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Aim, Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 
 
 def random_plan(seed, game):
@@ -56,11 +56,9 @@ def test_actions_far_from_a_corridor_cost_no_valuation(monkeypatch):
 
 def portfolio(game, ends, budget, aim=Aim.WORST, by_gain=False, legs=3):
     monitor = Monitor()
-    holdings = [Holding(find_corridor(game.network, [start], [end], legs)) for start, end in ends]
+    flows = [Flow(find_corridor(game.network, [start], [end], legs)) for start, end in ends]
     goal = budget, aim, by_gain
-    return solve_portfolio(
-        holdings, game.model, game.constraints, *goal, Options(), monitor
-    ), monitor.warnings
+    return solve_portfolio(flows, game.model, game.constraints, *goal, Options(), monitor), monitor.warnings
 
 
 def test_an_airport_that_only_lies_on_a_corridor_is_no_hub_of_it():
@@ -71,7 +69,7 @@ def test_an_airport_that_only_lies_on_a_corridor_is_no_hub_of_it():
     game = replace(game, constraints=replace(game.constraints, eligible=eligible))
     outcome, _ = portfolio(game, ["ST", "UH"], 400)
     assert not outcome.hubs
-    assert [(each.holding, each.airport, each.value_without) for each in outcome.stakes] == [
+    assert [(each.flow, each.airport, each.value_without) for each in outcome.stakes] == [
         (1, None, 0.05),
         (1, 0, 0.05),
     ]
@@ -90,6 +88,6 @@ def test_one_warning_names_the_corridors_that_a_short_drive_opens():
     places = {"lon": [20.5, 0, 20, 5, 40], "lat": 0}
     game = game_over({("S", "T"): 1, ("S", "N"): 1, ("U", "V"): 1}, Model.DMM, airports=places)
     outcome, warnings = portfolio(game, ["ST", "UV"], 680)
-    assert [row.road_risk and row.road_risk.itinerary.label for row in outcome.holdings] == ["S-N", None]
+    assert [row.road_risk and row.road_risk.itinerary.label for row in outcome.flows] == ["S-N", None]
     (warning,) = warnings
     assert warning.startswith("1 corridor is open to a short drive: S-T.") and "DESTINATION_KM" in warning

@@ -7,8 +7,8 @@ from support.random_games import random_network
 from support.small_games import complete_game, game_over
 from wti_plugin.core import corridor
 from wti_plugin.core.corridor import NO_LEG, find_corridor
+from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import Cancelled, InputError, TooLargeError
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.devtools.reference_data import world_game
 

@@ -3,7 +3,7 @@ import pytest
 from support.brute_force import AllPlans
 from support.random_games import everything, random_game
 from support.small_games import game_over
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 from wti_plugin.core.plan import Plan
 from wti_plugin.core.traffickers import BUILT_IN
 

@@ -254,7 +254,7 @@ def test_the_flows_feed_a_portfolio_whatever_their_ends(scope):
         "origin|destination", *ranked.output[["origin", "destination"]].to_numpy(), ["NBO", "NBO"]
     )
     study = Study(AIRPORTS, ROUTES, corridors=corridors, scope=scope, monitor=Monitor())
-    names = [holding.corridor.name for holding in study.problem.holdings]
+    names = [flow.corridor.name for flow in study.problem.flows]
     assert names == ["NBO/WIL-MBA", "NBO/WIL-CAN/PEK", "US-HRE/VFA"]
     trimmed, unjoined, looped = study.warnings[-3:]
     assert "lies within" in trimmed and "no chain of flights" in unjoined and "both an origin" in looped

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from wti_plugin.cartography import palette
-from wti_plugin.core.kinds import State
+from wti_plugin.core.enums import State
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
 VISIONS = {

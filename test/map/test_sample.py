@@ -9,7 +9,7 @@ from support.maps import game_of
 from support.runs import TEMPORARY, Log, rows, run
 from wti_plugin.analyses.compare import compare
 from wti_plugin.analyses.options import Options
-from wti_plugin.core.kinds import Model, Status
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.data.distance import distance_km
 from wti_plugin.devtools.reference_data import world_network

@@ -8,7 +8,7 @@ import pytest
 from support.brute_force import best_plan
 from support.random_games import random_budgets, random_game
 from support.small_games import complete_game, game_over, lenient_stopovers
-from wti_plugin.core.kinds import Method, Model, Status
+from wti_plugin.core.enums import Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.devtools.benchmark.plain_covering import solve_plain
 from wti_plugin.devtools.reference_data import world_game

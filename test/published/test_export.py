@@ -8,8 +8,8 @@ import pytest
 from support.brute_force import best_plan
 from support.random_games import random_budgets, random_game
 from support.small_games import game_over, lenient_stopovers
+from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import Cancelled, InputError
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.solvers.published.export import export_model
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from support.small_games import complete_game, game_over, lenient_stopovers
+from wti_plugin.core.enums import Method, Model, Status
 from wti_plugin.core.errors import Cancelled, InputError, TooLargeError
-from wti_plugin.core.kinds import Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.solvers.highs import wait_for_solver_threads
 from wti_plugin.solvers.published import formulation
@@ -134,9 +134,9 @@ report, sys.stdout, sys.stderr = sys.stdout, None, None
 def run(model):
     from wti_plugin.solvers.published.solve import solve_published
     from support.small_games import lenient_stopovers
-    from wti_plugin.core import kinds, monitor
-    game = lenient_stopovers(kinds.Model(model))
-    return solve_published(game, 340, kinds.Method.PUBLISHED, monitor.Monitor(), monitor.Deadline()).objective
+    from wti_plugin.core import enums, monitor
+    game = lenient_stopovers(enums.Model(model))
+    return solve_published(game, 340, enums.Method.PUBLISHED, monitor.Monitor(), monitor.Deadline()).objective
 
 with ThreadPoolExecutor(3) as pool:
     report.write(repr((list(pool.map(run, [2, 2, 2])), sys.stdout, sys.stderr)))

@@ -12,10 +12,10 @@ from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.analyses.solve import solve
 from wti_plugin.analyses.sweep import sweep
 from wti_plugin.core.corridor import find_corridor
-from wti_plugin.core.kinds import Aim, Model
+from wti_plugin.core.enums import Aim, Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 
 
 @pytest.fixture(scope="session")
@@ -42,9 +42,9 @@ def portfolio_of():
 
     def build(game, budget, aim=Aim.WORST, by_gain=False, product="Ivory"):
         short = find_corridor(game.network, [1], [3], 3)
-        holdings = [Holding(game.corridor, 3, product), Holding(short, 1, "Scales")]
+        flows = [Flow(game.corridor, 3, product), Flow(short, 1, "Scales")]
         return solve_portfolio(
-            holdings, game.model, game.constraints, budget, aim, by_gain, Options(), Monitor()
+            flows, game.model, game.constraints, budget, aim, by_gain, Options(), Monitor()
         )
 
     return build

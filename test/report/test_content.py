@@ -13,7 +13,7 @@ from wti_plugin.analyses.minimum import minimum_budget
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
 from wti_plugin.analyses.sweep import penalty_sweeps, sweep
-from wti_plugin.core.kinds import Aim, Model, Status
+from wti_plugin.core.enums import Aim, Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.plan import Plan
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from support.briefings import Briefing
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 from wti_plugin.report.map_frame import Frame
 
 ALL = np.arange(4)

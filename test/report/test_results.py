@@ -12,8 +12,8 @@ import pytest
 from matplotlib.figure import Figure
 
 from support.briefings import Briefing
+from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import InputError
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.traffickers import Additive
 from wti_plugin.core.traffickers.meanings import COST
 from wti_plugin.data.network_input import NetworkInput

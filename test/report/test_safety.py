@@ -16,8 +16,8 @@ from support.random_games import random_budgets, random_game
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.sweep import sweep
 from wti_plugin.core import language
+from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import Cancelled, InputError
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.report import drawing
 from wti_plugin.report.briefing import write_briefing

@@ -9,7 +9,7 @@ from support.small_games import game_over
 from wti_plugin.analyses.compare import compare
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.sweep import sweep
-from wti_plugin.core.kinds import Model, Status
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.results import TargetOutcome
 from wti_plugin.tables import labels

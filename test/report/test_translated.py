@@ -7,7 +7,8 @@ import pytest
 from support.briefings import Briefing
 from wti_plugin.core import language
 from wti_plugin.core.catalogue import use_language
-from wti_plugin.core.kinds import Model, format_money, format_probability
+from wti_plugin.core.enums import Model
+from wti_plugin.core.notation import format_money, format_probability
 from wti_plugin.report.markup import Heading, HtmlTable
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from support.window import Profile, Window
-from wti_plugin.core.kinds import format_money
+from wti_plugin.core.notation import format_money
 
 SEIZURES = [("JNB", "HKG")] * 3 + [("NBO", "BKK")] * 2 + [("LOS", "HAN")]
 

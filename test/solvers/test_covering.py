@@ -8,8 +8,8 @@ import pytest
 from support.brute_force import AllPlans
 from support.random_games import random_budgets, random_game
 from support.small_games import complete_game, game_over, lenient_stopovers
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.errors import Cancelled
-from wti_plugin.core.kinds import Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.solvers.covering.frontier import Frontier

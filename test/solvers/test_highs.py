@@ -5,7 +5,7 @@ import highspy
 from support.small_games import lenient_stopovers
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 from wti_plugin.core.monitor import Monitor
 
 

@@ -12,7 +12,7 @@ from support.random_games import random_budgets, random_game
 from support.small_games import complete_game, lenient_stopovers
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import Planner
-from wti_plugin.core.kinds import Method, Model, Status
+from wti_plugin.core.enums import Method, Model, Status
 from wti_plugin.core.monitor import Monitor
 
 SCALES = (1e-3, 1 / 3, 1e3, 1e6)

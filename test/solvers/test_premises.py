@@ -16,8 +16,8 @@ from support.small_games import game_over, lenient_stopovers
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Model, State, Status
 from wti_plugin.core.errors import Cancelled
-from wti_plugin.core.kinds import Model, State, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.ranking import in_whole_units
 from wti_plugin.core.rules import Rules

@@ -14,10 +14,10 @@ from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.analyses.solve import Planner
 from wti_plugin.analyses.sweep import sweep
+from wti_plugin.core.enums import Aim, Method, Model, Status
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Aim, Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 from wti_plugin.solvers.weighted.search import raise_weighted_sum
 
 hitting_sets = cache(HittingSets)
@@ -136,8 +136,8 @@ def test_small_games_are_honest_at_every_step(clock, model, method, seeds):
 
 
 def portfolio(plans, aim, budget, seconds=math.inf):
-    holdings = [Holding(game.corridor, weight) for game, weight in zip(plans.games, WEIGHTS)]
-    problem = holdings, Model.PMM, plans.games[0].constraints, budget, aim, True
+    flows = [Flow(game.corridor, weight) for game, weight in zip(plans.games, WEIGHTS)]
+    problem = flows, Model.PMM, plans.games[0].constraints, budget, aim, True
     return solve_portfolio(*problem, Options(seconds, ranks=1), Monitor())
 
 
@@ -152,7 +152,7 @@ def test_portfolios_that_need_branching(seed, budget):
     assert_proven(summed.solution, plans.best(budget, WEIGHTS @ gains(plans)))
     worst, (values, spent) = portfolio(plans, Aim.WORST, budget), plans.best_worst_first(budget, gains(plans))
     assert_proven(worst.solution, (values[0], spent))
-    assert sorted(row.value - row.baseline for row in worst.holdings) == exactly(values)
+    assert sorted(row.value - row.baseline for row in worst.flows) == exactly(values)
 
 
 @pytest.mark.parametrize("aim", Aim)
@@ -174,8 +174,8 @@ def test_a_portfolio_stopped_in_mid_search_is_honest(clock, aim):
 def test_the_bound_on_a_weighted_sum_holds_while_the_plan_is_still_poor(clock, model):
     tightened = 0
     for seed in range(4):
-        holdings, constraints = random_portfolio(seed, constrained=seed % 2 == 1)
-        games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings]
+        flows, constraints = random_portfolio(seed, constrained=seed % 2 == 1)
+        games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in flows]
         plans, budget = AllPlans(games), random_budgets(seed, games[0].network)[2]
         best = plans.best(budget, np.array(WEIGHTS) @ plans.values)
 

@@ -12,13 +12,13 @@ from support.share_grid import ShareGrid
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.roster import solve_roster, solve_roster_portfolio
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Aim, Model, Status
 from wti_plugin.core.errors import Cancelled
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Aim, Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 from wti_plugin.core.roster import workload
 
 MODELS = (Model.DMM, Model.PMM, Model.DJA)
@@ -98,11 +98,11 @@ def test_a_fine_grid_comes_as_close_as_its_step(model, budget):
 @pytest.mark.parametrize("aim", Aim)
 @pytest.mark.parametrize("seed", range(SEEDS * 3 // 4))
 def test_many_corridors_stay_within_the_gap_of_the_grid(seed, aim):
-    holdings, constraints = (ruled_portfolio if seed % 2 else random_portfolio)(seed, seed % 4 < 2)
+    flows, constraints = (ruled_portfolio if seed % 2 else random_portfolio)(seed, seed % 4 < 2)
     model, teams = MODELS[seed % 3], teams_for(seed // 2)
     by_gain = model.in_money and seed % 2 == 0
-    games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings]
-    weights = np.array([each.weight for each in holdings])
+    games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in flows]
+    weights = np.array([each.weight for each in flows])
     if not weights.any():
         pytest.skip("no weights")
 
@@ -112,7 +112,7 @@ def test_many_corridors_stay_within_the_gap_of_the_grid(seed, aim):
 
     budget, options = random_budgets(seed, games[0].network)[1], Options(ranks=1, gap=0.01)
     answer = solve_roster_portfolio(
-        holdings, model, constraints, budget, aim, by_gain, teams, options, Monitor()
+        flows, model, constraints, budget, aim, by_gain, teams, options, Monitor()
     )
     assert_sound(answer, ShareGrid(games, teams), score, budget, teams)
     solution = answer.outcome.solution
@@ -122,10 +122,10 @@ def test_many_corridors_stay_within_the_gap_of_the_grid(seed, aim):
 
 def test_what_the_worst_corridor_cannot_use_goes_to_the_next():
     game = fan(Model.DMM)
-    hopeless = Holding(find_corridor(game.network, "S", "H0", 2))
+    hopeless = Flow(find_corridor(game.network, "S", "H0", 2))
     arguments = Model.DMM, game.constraints, 240, Aim.WORST, False, no_limit(game), EXACT, Monitor()
-    outcome = solve_roster_portfolio([hopeless, Holding(game.corridor)], *arguments).outcome
-    assert [row.value for row in outcome.holdings] == pytest.approx([0.05, 1 - 0.95 * 0.85])
+    outcome = solve_roster_portfolio([hopeless, Flow(game.corridor)], *arguments).outcome
+    assert [row.value for row in outcome.flows] == pytest.approx([0.05, 1 - 0.95 * 0.85])
     assert outcome.solution.objective == outcome.solution.bound == 0.05
 
 

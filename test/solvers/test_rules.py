@@ -14,9 +14,9 @@ from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.analyses.solve import Planner, solve
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Aim, Method, Model, Status
 from wti_plugin.core.errors import UnsupportedError
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Aim, Method, Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints, Plan
@@ -77,17 +77,15 @@ def test_minimum_budget(model):
 @pytest.mark.parametrize("model", [Model.DMM, Model.PMM])
 def test_portfolios(model, aim):
     for seed in range(5 * SEEDS):
-        holdings, constraints = ruled_portfolio(seed, seed % 2)
-        games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings]
+        flows, constraints = ruled_portfolio(seed, seed % 2)
+        games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in flows]
         plans, budget = AllPlans(games), random_budgets(seed, games[0].network)[2]
-        found = solve_portfolio(
-            holdings, model, constraints, budget, aim, False, Options(), Monitor()
-        ).solution
+        found = solve_portfolio(flows, model, constraints, budget, aim, False, Options(), Monitor()).solution
         if aim is Aim.WORST:
             ranked, spent = plans.best_worst_first(budget, plans.values)
             expected = ranked[0], spent
         else:
-            expected = plans.best(budget, np.array([each.weight for each in holdings]) @ plans.values)
+            expected = plans.best(budget, np.array([each.weight for each in flows]) @ plans.values)
         assert (found.objective, found.spent) == pytest.approx(expected, rel=1e-8, abs=1e-9), seed
         assert found.status is Status.OPTIMAL
 

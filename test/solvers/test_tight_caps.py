@@ -11,7 +11,7 @@ from support.random_games import random_budgets
 from support.ruled_games import ruled_game
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import Planner
-from wti_plugin.core.kinds import Model, Status
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.solvers.covering import frontier, handover
 

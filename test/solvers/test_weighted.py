@@ -14,12 +14,12 @@ from support.random_games import random_budgets
 from support.ruled_games import ruled_portfolio
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
+from wti_plugin.core.enums import Aim, Model, Status
 from wti_plugin.core.errors import Cancelled
 from wti_plugin.core.game import Game
 from wti_plugin.core.gap import Gap
-from wti_plugin.core.kinds import Aim, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 from wti_plugin.solvers import closing, levelling
 from wti_plugin.solvers.closing import Closing, format_gap
 from wti_plugin.solvers.weighted import program, search
@@ -43,8 +43,8 @@ def rough(monkeypatch):
 
 @cache
 def ruled(seed, model):
-    holdings, constraints = ruled_portfolio(seed, seed % 2)
-    games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in holdings]
+    flows, constraints = ruled_portfolio(seed, seed % 2)
+    games = [Game(each.corridor, model, constraints, each.penalty_multiplier) for each in flows]
     return games, AllPlans(games), random_budgets(seed, games[0].network)[1 + seed % 3 % 2]
 
 
@@ -131,8 +131,8 @@ def test_a_cancel_is_heard_wherever_it_comes(rough):
 
 
 def portfolio(plans, aim, budget, options, monitor):
-    holdings = [Holding(game.corridor, weight) for game, weight in zip(plans.games, WEIGHTS)]
-    problem = holdings, Model.PMM, plans.games[0].constraints, budget, aim, True
+    flows = [Flow(game.corridor, weight) for game, weight in zip(plans.games, WEIGHTS)]
+    problem = flows, Model.PMM, plans.games[0].constraints, budget, aim, True
     return solve_portfolio(*problem, options, monitor)
 
 

@@ -14,8 +14,8 @@ from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.rollout import roll_out
 from wti_plugin.analyses.solve import solve
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints

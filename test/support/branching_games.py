@@ -12,8 +12,8 @@ import numpy as np
 
 from support.brute_force import AllPlans
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Model
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints
 

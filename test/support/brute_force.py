@@ -5,7 +5,7 @@ import itertools
 import networkx as nx
 import numpy as np
 
-from wti_plugin.core.kinds import Model
+from wti_plugin.core.enums import Model
 
 
 class AllPlans:

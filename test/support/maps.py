@@ -17,8 +17,8 @@ from support.runs import TEMPORARY, Log
 from wti_plugin.algorithms import parameters
 from wti_plugin.algorithms.base import Group, WtiAlgorithm
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Model, Status
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Model, Status
 from wti_plugin.core.plan import Constraints, Plan
 from wti_plugin.core.results import Outcome, Solution
 from wti_plugin.gis.outputs.writing import write_result

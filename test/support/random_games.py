@@ -5,12 +5,12 @@ import random
 import numpy as np
 
 from wti_plugin.core.corridor import find_corridor
+from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import InputError
 from wti_plugin.core.game import Game
-from wti_plugin.core.kinds import Model
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints, Plan
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 
 _COSTS = ([0, 10, 20, 40], [0.1, 0.2, 0.3, 2.5], [1 / 3, 2**0.5, 0, np.pi], [40, 100, 200])
 _PROBABILITIES = ([0, 0.05, 0.1, 0.2, 0.5, 1], [0.05, 0.1, 0.15, 0.2], [0.01, 0.3, 0.62, 0.9])
@@ -89,7 +89,7 @@ def random_budgets(seed, network):
 
 
 def random_portfolio(seed, constrained=False, corridors=3):
-    """Holdings on one network, and its constraints."""
+    """Flows on one network, and its constraints."""
     rng = random.Random(seed)
     while True:
         network = random_network(rng, flights=8)
@@ -98,5 +98,5 @@ def random_portfolio(seed, constrained=False, corridors=3):
             found = [find_corridor(network, [origin], [destination], 3) for origin, destination in ends]
         except InputError:
             continue
-        holdings = [Holding(each, rng.choice([0, 1, 1, 2.5]), "", rng.choice([1, 1, 3])) for each in found]
-        return holdings, random_constraints(rng, network) if constrained else Constraints.none(network)
+        flows = [Flow(each, rng.choice([0, 1, 1, 2.5]), "", rng.choice([1, 1, 3])) for each in found]
+        return flows, random_constraints(rng, network) if constrained else Constraints.none(network)

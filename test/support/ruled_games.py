@@ -11,7 +11,7 @@ from wti_plugin.core.errors import InputError
 from wti_plugin.core.game import Game
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints, Plan
-from wti_plugin.core.results import Holding
+from wti_plugin.core.results import Flow
 from wti_plugin.core.rules import Rules
 
 RULES = {
@@ -81,5 +81,5 @@ def ruled_portfolio(seed, constrained=False):
             ]
         except InputError:
             continue
-        holdings = [Holding(each, rng.choice([1, 2.5]), "", rng.choice([1, 3])) for each in found]
-        return holdings, ruled_constraints(rng, network) if constrained else Constraints.none(network)
+        flows = [Flow(each, rng.choice([1, 2.5]), "", rng.choice([1, 3])) for each in found]
+        return flows, ruled_constraints(rng, network) if constrained else Constraints.none(network)

@@ -5,7 +5,7 @@ import csv
 import numpy as np
 
 from support.runs import memory_layer
-from wti_plugin.core.quantities import OVERRIDABLE_BY_FIELD, Scope
+from wti_plugin.core.quantities import OVERRIDABLE_BY_FIELD, VariesBy
 
 AIRPORTS = [
     {"code": "JNB", "city": "Johannesburg", "country": "South Africa", "at": (28.2, -26.1)},
@@ -66,8 +66,8 @@ def as_parameters(network, constraints):
             dict(zip(columns, row)) for row in zip(*(np.asarray(each).tolist() for each in columns.values()))
         ]
 
-    def twins(source, scope):
-        return {q.column: getattr(source, q.column) for q in OVERRIDABLE_BY_FIELD if q.scope is scope}
+    def twins(source, varies_by):
+        return {q.column: getattr(source, q.column) for q in OVERRIDABLE_BY_FIELD if q.varies_by is varies_by}
 
     ends = {"origin": airports.code[routes.origin], "destination": airports.code[routes.destination]}
     places = {"code": airports.code, "country": airports.country, "ours": constraints.eligible}
@@ -75,8 +75,8 @@ def as_parameters(network, constraints):
     caps = [{"country": country, "cap": float(cap)} for country, cap in constraints.caps.items()]
     caps = [cap for cap in caps if cap["country"] in airports.country]
     return {
-        "AIRPORTS": memory_layer(records({**places, **twins(airports, Scope.AIRPORT)})),
-        "ROUTES": memory_layer(records({**ends, "fare": routes.fare, **twins(routes, Scope.ROUTE)})),
+        "AIRPORTS": memory_layer(records({**places, **twins(airports, VariesBy.AIRPORT)})),
+        "ROUTES": memory_layer(records({**ends, "fare": routes.fare, **twins(routes, VariesBy.ROUTE)})),
         "FARE_FIELD": "fare",
         **{quantity.field_parameter: quantity.column for quantity in OVERRIDABLE_BY_FIELD},
         "ELIGIBLE": "ours",

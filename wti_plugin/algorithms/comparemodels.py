@@ -9,7 +9,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
 )
 
-from ..core.kinds import Model
+from ..core.enums import Model
 from ..core.language import tr, tr_later
 from ..study.settings import declared
 from . import shared_outputs

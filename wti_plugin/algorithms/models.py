@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, ClassVar
 
-from ..core.kinds import Model
+from ..core.enums import Model
 from ..core.language import tr_later
 from ..study.settings import declared
 from ..study.settings.setting import Setting

@@ -5,8 +5,8 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from dataclasses import replace
 
+from ..core.enums import Method, Model
 from ..core.game import Game, tidy
-from ..core.kinds import Method, Model
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.results import Comparison, Matchup, Outcome

@@ -6,17 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.enums import Status
 from ..core.game import Game
-from ..core.kinds import Status
 from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from .cooperation import country_roles
+from .description import describe
 from .leaks import ranked_anywhere
 from .options import Options
-from .outcome import describe
 
 _EXAMPLES = 8
 

@@ -7,15 +7,16 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..core.digits import told_apart
+from ..core.enums import Status
 from ..core.game import Game, tolerance
-from ..core.kinds import Status, format_money
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notation import format_money
 from ..core.results import TargetOutcome
 from ..solvers.covering.frontier import Frontier
 from ..solvers.highs import OutOfTime
+from .description import describe, warn_if_unproven
 from .options import Options
-from .outcome import describe, warn_if_unproven
 from .solve import at_ceiling
 
 # A value copied with six decimals may have been rounded up, and still means the plan that it came from.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..core.kinds import Method
+from ..core.enums import Method
 
 
 @dataclass(frozen=True)

@@ -12,22 +12,23 @@ from typing import Callable
 import numpy as np
 
 from ..core.digits import side_by_side
+from ..core.enums import Aim, Model, Status
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.gap import Gap
-from ..core.kinds import Aim, Model, Status, format_money
 from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notation import format_money
 from ..core.plan import Constraints, Plan, affordable
-from ..core.results import Holding, PortfolioOutcome, Solution
+from ..core.results import Flow, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
 from ..solvers.closing import Closing, format_gap
 from ..solvers.covering.frontier import Frontier
 from ..solvers.levelling import level_up
 from ..solvers.weighted.search import raise_weighted_sum
+from .description import warn_if_tied
 from .jobs import run_all
 from .options import Options
-from .outcome import warn_if_tied
 from .portfolio_description import describe_portfolio
 from .portfolio_measure import Measure
 from .solve import at_ceiling
@@ -39,7 +40,7 @@ _MANY, _RANKINGS_TO_DESCRIBE = 4, 7
 
 
 def solve_portfolio(
-    holdings: Sequence[Holding],
+    holdings: Sequence[Flow],
     model: Model | Trafficker,
     constraints: Constraints,
     budget: float,
@@ -63,10 +64,10 @@ def solve_portfolio(
 
 
 def measure_of(
-    holdings: Sequence[Holding], model: Model | Trafficker, constraints: Constraints, aim: Aim, by_gain: bool
+    flows: Sequence[Flow], model: Model | Trafficker, constraints: Constraints, aim: Aim, by_gain: bool
 ) -> Measure:
-    games = [Game(holding.corridor, model, constraints, holding.penalty_multiplier) for holding in holdings]
-    weights = np.array([holding.weight for holding in holdings], float)
+    games = [Game(flow.corridor, model, constraints, flow.penalty_multiplier) for flow in flows]
+    weights = np.array([flow.weight for flow in flows], float)
     if aim is Aim.WEIGHTED_SUM and not weights.any():
         raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
     return Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)

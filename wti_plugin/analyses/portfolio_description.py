@@ -12,7 +12,7 @@ from ..core.game import Game
 from ..core.language import trn
 from ..core.monitor import Monitor
 from ..core.plan import Plan
-from ..core.results import CountryRole, Holding, HoldingOutcome, Hub, PortfolioOutcome, Solution, Stake
+from ..core.results import CountryRole, Flow, FlowOutcome, Hub, PortfolioOutcome, Solution, Stake
 from ..data.values import examples
 from .cooperation import country_roles
 from .leaks import find_leak
@@ -23,7 +23,7 @@ from .stakes import find_stakes
 
 
 def describe_portfolio(
-    holdings: Sequence[Holding],
+    flows: Sequence[Flow],
     measure: Measure,
     budget: float,
     solution: Solution,
@@ -34,7 +34,7 @@ def describe_portfolio(
     """`even` is the even split's plan."""
     games, plan = measure.games, solution.plan
     network, constraints = games[0].network, games[0].constraints
-    rows = tuple(_row(holding, game, plan, even, options, monitor) for holding, game in zip(holdings, games))
+    rows = tuple(_row(flow, game, plan, even, options, monitor) for flow, game in zip(flows, games))
     _warn_of_leaks(rows, monitor)
     _warn_of_roads(rows, games, monitor)
     stakes = tuple(
@@ -62,14 +62,12 @@ def describe_portfolio(
     )
 
 
-def _row(
-    holding: Holding, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor
-) -> HoldingOutcome:
+def _row(flow: Flow, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor) -> FlowOutcome:
     monitor.check()
     before, after = (tuple(game.ranked(each, options.ranks)) for each in (game.constraints.existing, plan))
     leak = find_leak(game, plan, after[0], monitor)
-    return HoldingOutcome(
-        holding,
+    return FlowOutcome(
+        flow,
         game.baseline,
         game.value(plan),
         before,
@@ -81,13 +79,13 @@ def _row(
     )
 
 
-def _anywhere(measure: Measure, rows: Sequence[HoldingOutcome]) -> tuple[float, float]:
+def _anywhere(measure: Measure, rows: Sequence[FlowOutcome]) -> tuple[float, float]:
     before = np.array([row.holds_before for row in rows])
     measure = replace(measure, offsets=before * measure.by_gain)
     return measure.of(before), measure.of(np.array([row.holds for row in rows]))
 
 
-def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
+def _warn_of_leaks(rows: Sequence[FlowOutcome], monitor: Monitor) -> None:
     if leaks := [row.leak.label for row in rows if row.leak]:
         monitor.warn(
             trn(
@@ -100,12 +98,12 @@ def _warn_of_leaks(rows: Sequence[HoldingOutcome], monitor: Monitor) -> None:
         )
 
 
-def _warn_of_roads(rows: Sequence[HoldingOutcome], games: Sequence[Game], monitor: Monitor) -> None:
+def _warn_of_roads(rows: Sequence[FlowOutcome], games: Sequence[Game], monitor: Monitor) -> None:
     """One warning, whose example is the corridor that has most to lose."""
     at_risk = [(row, game, row.road_risk) for row, game in zip(rows, games) if row.road_risk]
     if not at_risk:
         return
-    at_risk.sort(key=lambda each: -each[0].holding.weight * (each[0].holds - each[2].itinerary.value))
+    at_risk.sort(key=lambda each: -each[0].flow.weight * (each[0].holds - each[2].itinerary.value))
     row, game, risk = at_risk[0]
     message = trn(
         "{count} corridor is open to a short drive: {corridors}. On {corridor}: {warning}",
@@ -115,8 +113,8 @@ def _warn_of_roads(rows: Sequence[HoldingOutcome], games: Sequence[Game], monito
     monitor.warn(
         message.format(
             count=len(at_risk),
-            corridors=examples(each.holding.corridor.name for each, _, _ in at_risk),
-            corridor=row.holding.corridor.name,
+            corridors=examples(each.flow.corridor.name for each, _, _ in at_risk),
+            corridor=row.flow.corridor.name,
             warning=road_warning(game, risk),
         )
     )
@@ -128,7 +126,7 @@ def _countries(
     left: dict[str, np.ndarray] = defaultdict(values.copy)
     for stake in stakes:
         if stake.airport is None:
-            left[stake.country][stake.holding] = stake.value_without
+            left[stake.country][stake.flow] = stake.value_without
     game = measure.games[0]
     # The stakes have valued every country's absence already.
     roles = country_roles(game.network, game.constraints, plan, lambda _: 0.0, monitor)
@@ -140,9 +138,9 @@ def _hubs(stakes: Sequence[Stake], values: np.ndarray, spend: np.ndarray) -> tup
     """The widest first."""
     served: dict[int, list[int]] = defaultdict(list)
     for stake in stakes:
-        if stake.airport is not None and stake.value_without < values[stake.holding]:
-            served[stake.airport].append(stake.holding)
+        if stake.airport is not None and stake.value_without < values[stake.flow]:
+            served[stake.airport].append(stake.flow)
     hubs = [
         Hub(airport, tuple(each), float(spend[airport])) for airport, each in served.items() if len(each) > 1
     ]
-    return tuple(sorted(hubs, key=lambda hub: (-len(hub.holdings), -hub.spend, hub.airport)))
+    return tuple(sorted(hubs, key=lambda hub: (-len(hub.flows), -hub.spend, hub.airport)))

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.enums import Aim
 from ..core.game import Game, tidy
-from ..core.kinds import Aim
 from ..core.plan import Plan
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 
+from ..core.enums import Status
 from ..core.game import Game, tidy
-from ..core.kinds import Status
 from ..core.language import tr, trn
 from ..core.monitor import Deadline, Monitor
 from ..core.results import Solution
@@ -15,8 +15,8 @@ from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick, rob
 from ..core.scenarios import Scenario, default_scenarios
 from ..data.values import examples
 from ..solvers.covering.shares import ShareSearch
+from .description import describe, warn_if_tied
 from .options import Options
-from .outcome import describe, warn_if_tied
 from .robust_description import try_in_scenarios
 from .unknowns import value_measurements
 from .yardsticks import find_yardsticks, stakes_in

@@ -9,9 +9,9 @@ from functools import partial
 import numpy as np
 
 from ..core.digits import side_by_side, told_apart
+from ..core.enums import Status
 from ..core.game import Game
 from ..core.gap import Gap
-from ..core.kinds import Status
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Constraints, Plan
@@ -19,9 +19,9 @@ from ..core.years import Rollout, Schedule, Year, starting_points
 from ..solvers.closing import Closing
 from ..solvers.years.search import best_schedule, is_idle, year_by_year
 from .cooperation import country_roles
+from .description import warn_if_tied
 from .leaks import find_leak
 from .options import Options
-from .outcome import warn_if_tied
 from .road_risk import find_road_risk, road_warning
 from .solve import Planner
 

@@ -8,13 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.enums import Aim, Model, Status
 from ..core.game import Game, trafficker_of
 from ..core.gap import Gap
-from ..core.kinds import Aim, Model, Status, format_money
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notation import format_money
 from ..core.plan import Constraints, Plan, affordable
-from ..core.results import Holding, Solution
+from ..core.results import Flow, Solution
 from ..core.roster import workload
 from ..core.roster_results import RosterOutcome
 from ..core.traffickers import Trafficker
@@ -23,8 +24,8 @@ from ..solvers.roster.goal import Goal
 from ..solvers.roster.itineraries import require_rosterable
 from ..solvers.roster.limits import Limits
 from ..solvers.roster.search import best_roster
+from .description import describe, warn_if_unproven
 from .options import Options
-from .outcome import describe, warn_if_unproven
 from .portfolio import best_fixed_plan, measure_of, time_to_describe
 from .portfolio_description import describe_portfolio
 from .solve import Planner, at_ceiling
@@ -59,7 +60,7 @@ def find_roster(
 
 
 def solve_roster_portfolio(
-    holdings: Sequence[Holding],
+    flows: Sequence[Flow],
     model: Model | Trafficker,
     constraints: Constraints,
     budget: float,
@@ -71,7 +72,7 @@ def solve_roster_portfolio(
 ) -> RosterOutcome:
     require_rosterable(trafficker_of(model))
     limit, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
-    measure = measure_of(holdings, model, constraints, aim, by_gain)
+    measure = measure_of(flows, model, constraints, aim, by_gain)
     games, weights, offsets = measure.games, measure.weights, measure.offsets
     kept_back = time_to_describe(games, options)
     deadline = Deadline(limit.remaining - kept_back)
@@ -83,12 +84,12 @@ def solve_roster_portfolio(
     fixed, solution = _solve(goal, limits, teams, unlimited, options, monitor, deadline)
     _warn_of_time(goal, solution, monitor)
     _explain_money_left(goal.games, solution, limits, monitor)
-    outcome = describe_portfolio(holdings, measure, budget, solution, fixed.plan, options, monitor)
+    outcome = describe_portfolio(flows, measure, budget, solution, fixed.plan, options, monitor)
     # What it takes for the even split is the fixed plan, which has a place of its own.
-    by_holding = tuple(row.even_split_value or 0.0 for row in outcome.holdings)
-    rows = tuple(replace(row, even_split_value=None) for row in outcome.holdings)
+    by_flow = tuple(row.even_split_value or 0.0 for row in outcome.flows)
+    rows = tuple(replace(row, even_split_value=None) for row in outcome.flows)
     monitor.progress(1)
-    return RosterOutcome(replace(outcome, holdings=rows, even_split_objective=None), fixed, teams, by_holding)
+    return RosterOutcome(replace(outcome, holdings=rows, even_split_objective=None), fixed, teams, by_flow)
 
 
 def _solve(

@@ -5,16 +5,17 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ..core.digits import told_apart
+from ..core.enums import Method, Model, Status
 from ..core.game import Game, tolerance
-from ..core.kinds import Method, Model, Status, format_money
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notation import format_money
 from ..core.plan import affordable
 from ..core.results import Outcome, Solution
 from ..solvers.covering.frontier import Frontier, Point
 from ..solvers.highs import OutOfTime
+from .description import describe, warn_if_unproven
 from .options import Options
-from .outcome import describe, warn_if_unproven
 
 # The price of the next step up is a courtesy, so it may not hold the answer back for long.
 _NEXT_STEP_SECONDS = 2.0

@@ -22,7 +22,7 @@ from ..core.traffickers.pmm import ReplySearch
 Bound = Callable[[np.ndarray, bool], float]
 
 
-def find_stakes(holding: int, game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> Iterator[Stake]:
+def find_stakes(flow: int, game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> Iterator[Stake]:
     """Those that change the corridor's value. `choice` is his under the plan."""
     network, value = game.network, game.value(plan)
     now, before = game.detection(plan), game.detection(game.constraints.existing)
@@ -55,7 +55,7 @@ def find_stakes(holding: int, game: Game, plan: Plan, choice: Itinerary, monitor
             left[at] = whole if len(airports) == 1 or idle else value_without(owner == at, False)
         for airport, without in left.items():
             if abs(without - value) > 10 * tolerance(value):
-                yield Stake(holding, name, airport, without)
+                yield Stake(flow, name, airport, without)
 
 
 def _bound(game: Game, now: np.ndarray, before: np.ndarray) -> Bound:

@@ -10,16 +10,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..core.enums import Status
 from ..core.errors import Cancelled
 from ..core.game import Game
-from ..core.kinds import Status, format_money
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notation import format_money
 from ..core.results import PenaltySweep, Sweep, SweepPoint
+from .description import warn_if_tied
 from .jobs import run_all
 from .leaks import find_leak
 from .options import Options
-from .outcome import warn_if_tied
 from .road_risk import find_road_risk, road_warning
 from .solve import Planner
 

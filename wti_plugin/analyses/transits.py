@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.corridor import Corridor
+from ..core.enums import Model
 from ..core.game import Game, Itinerary
-from ..core.kinds import Model
 from ..core.listing import legs_to
 from ..core.monitor import Monitor
 from ..core.network import Network

@@ -7,8 +7,8 @@ from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 
+from ..core.enums import Status
 from ..core.game import Game
-from ..core.kinds import Status
 from ..core.monitor import Deadline, Monitor
 from ..core.robust_results import Yardstick
 from ..core.scenarios import Scenario

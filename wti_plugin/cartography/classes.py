@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..core.kinds import format_money
+from ..core.notation import format_money
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..core.kinds import State
+from ..core.enums import State
 from ..core.language import tr_later
 
 INK = "#1d252c"

@@ -5,9 +5,9 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Callable
 
-from .kinds import Model, cost_decimals, percent_decimals
+from .enums import Model
 from .language import format_number, format_percent
-from .notation import notation
+from .notation import cost_decimals, notation, percent_decimals
 from .precision import tolerance
 
 if TYPE_CHECKING:

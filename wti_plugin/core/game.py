@@ -9,10 +9,10 @@ import numpy as np
 
 from .checks import NO_CHECK
 from .corridor import Corridor
+from .enums import Model
 from .errors import UnsupportedError
 from .graph import NO_LEG, along, stacked
 from .itinerary import Itinerary
-from .kinds import Model
 from .language import tr
 from .network import Network
 from .plan import Constraints, Plan

@@ -13,7 +13,7 @@ import numpy as np
 from .checks import Checks
 from .errors import InputError
 from .language import tr
-from .quantities import FARE, OVERRIDABLE_BY_FIELD, Quantity, Scope
+from .quantities import FARE, OVERRIDABLE_BY_FIELD, Quantity, VariesBy
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +80,7 @@ class Network:
         texts = {name: _column(airports, name, "", object, order) for name in ("name", "city", "country")}
         places = {name: _column(airports, name, np.nan, float, order) for name in ("lon", "lat")}
         sorted_airports = Airports(
-            code=codes[order], row=order, **texts, **places, **_quantities(airports, Scope.AIRPORT, order)
+            code=codes[order], row=order, **texts, **places, **_quantities(airports, VariesBy.AIRPORT, order)
         )
         index = {code: position for position, code in enumerate(sorted_airports.code)}
         try:
@@ -99,7 +99,7 @@ class Network:
             fare=_column(routes, "fare", 0.0, float, order),
             fare_estimated=_column(routes, "fare_estimated", False, bool, order),
             row=order,
-            **_quantities(routes, Scope.ROUTE, order),
+            **_quantities(routes, VariesBy.ROUTE, order),
         )
         network = cls(sorted_airports, sorted_routes, illustrative)
         network._check()
@@ -109,7 +109,7 @@ class Network:
         code, routes = self.airports.code, self.routes
 
         def place(quantity: Quantity, at: int) -> str:
-            if quantity.scope is Scope.AIRPORT:
+            if quantity.varies_by is VariesBy.AIRPORT:
                 return tr("Airport {code}").format(code=code[at])
             return tr("Flight {flight}").format(flight="-".join(self.codes_along([at])))
 
@@ -120,7 +120,9 @@ class Network:
             problem = tr("{flight} is listed twice, or ends where it starts.")
             raise InputError(problem.format(flight=place(FARE, at)))
         for quantity in (FARE, *OVERRIDABLE_BY_FIELD):
-            values = getattr(self.airports if quantity.scope is Scope.AIRPORT else routes, quantity.column)
+            values = getattr(
+                self.airports if quantity.varies_by is VariesBy.AIRPORT else routes, quantity.column
+            )
             for at in np.flatnonzero(~((values >= quantity.minimum) & (values <= quantity.maximum)))[:1]:
                 quantity.check(float(values[at]), place(quantity, at))
 
@@ -207,9 +209,9 @@ def _require_rows(name: str, count: int, rows: int) -> None:
         raise InputError(problem.format(column=name, count=count, rows=rows))
 
 
-def _quantities(table: Mapping[str, Any], scope: Scope, order: np.ndarray) -> dict[str, np.ndarray]:
+def _quantities(table: Mapping[str, Any], varies_by: VariesBy, order: np.ndarray) -> dict[str, np.ndarray]:
     return {
         quantity.column: _column(table, quantity.column, quantity.default, float, order)
         for quantity in OVERRIDABLE_BY_FIELD
-        if quantity.scope is scope
+        if quantity.varies_by is varies_by
     }

@@ -24,7 +24,7 @@ class Unit(Enum):
     PERCENT = "percent"
 
 
-class Scope(Enum):
+class VariesBy(Enum):
     """Where a quantity may vary, and so which layer its field belongs to."""
 
     RUN = "run"
@@ -41,9 +41,14 @@ class Quantity:
     help: str
     unit: Unit
     default: float | None
-    scope: Scope = Scope.RUN
+    # Its released name. Read it as `varies_by`.
+    scope: VariesBy = VariesBy.RUN
     minimum: float = 0.0
     maximum: float = LARGEST_AMOUNT
+
+    @property
+    def varies_by(self) -> VariesBy:
+        return self.scope
 
     @property
     def column(self) -> str:
@@ -74,7 +79,7 @@ class Quantity:
         raise InputError(f"{where}: {message}" if where else message)
 
 
-def _probability(name: str, label: str, help: str, default: float, scope: Scope) -> Quantity:
+def _probability(name: str, label: str, help: str, default: float, scope: VariesBy) -> Quantity:
     return Quantity(name, label, help, Unit.PROBABILITY, default, scope, maximum=1.0)
 
 
@@ -91,7 +96,7 @@ FARE = Quantity(
     tr_later("What the trafficker pays for a flight. Where there is none, it is estimated from distance."),
     Unit.MONEY,
     None,
-    Scope.ROUTE,
+    VariesBy.ROUTE,
 )
 PENALTY = Quantity(
     "PENALTY",
@@ -99,7 +104,7 @@ PENALTY = Quantity(
     tr_later("What the trafficker loses when caught on arrival at an airport, in the currency of the fares."),
     Unit.MONEY,
     1000.0,
-    Scope.AIRPORT,
+    VariesBy.AIRPORT,
 )
 MAX_LEGS = Quantity(
     "MAX_LEGS",
@@ -120,7 +125,7 @@ COST_TRAINING = Quantity(
     tr_later("Paid once for an airport. No screening is possible there without it."),
     Unit.MONEY,
     200.0,
-    Scope.AIRPORT,
+    VariesBy.AIRPORT,
 )
 COST_AIRPORT = Quantity(
     "COST_AIRPORT",
@@ -128,7 +133,7 @@ COST_AIRPORT = Quantity(
     tr_later("Pays for more inspections of every flight that arrives at a trained airport."),
     Unit.MONEY,
     100.0,
-    Scope.AIRPORT,
+    VariesBy.AIRPORT,
 )
 COST_FLIGHT = Quantity(
     "COST_FLIGHT",
@@ -136,28 +141,28 @@ COST_FLIGHT = Quantity(
     tr_later("Pays for more inspections of one flight, on its arrival at a trained airport."),
     Unit.MONEY,
     40.0,
-    Scope.ROUTE,
+    VariesBy.ROUTE,
 )
 P_BASE = _probability(
     "P_BASE",
     tr_later("Detection with no action"),
     tr_later("The chance, from 0 to 1, of being caught on arrival at an airport with no training."),
     0.05,
-    Scope.ROUTE,
+    VariesBy.ROUTE,
 )
 P_TRAINED = _probability(
     "P_TRAINED",
     tr_later("Detection after training"),
     tr_later("The chance, from 0 to 1, of being caught on arrival at a trained airport."),
     0.10,
-    Scope.AIRPORT,
+    VariesBy.AIRPORT,
 )
 P_AIRPORT = _probability(
     "P_AIRPORT",
     tr_later("Detection with airport screening"),
     tr_later("The chance, from 0 to 1, of being caught on arrival at a screened airport."),
     0.15,
-    Scope.AIRPORT,
+    VariesBy.AIRPORT,
 )
 P_FLIGHT = _probability(
     "P_FLIGHT",
@@ -167,7 +172,7 @@ P_FLIGHT = _probability(
         "If the airport is screened too, the trafficker must pass both checks."
     ),
     0.20,
-    Scope.ROUTE,
+    VariesBy.ROUTE,
 )
 TIME_LIMIT = Quantity(
     "TIME_LIMIT",
@@ -195,3 +200,4 @@ PROBABILITIES = (P_BASE, P_TRAINED, P_AIRPORT, P_FLIGHT)
 OVERRIDABLE_BY_FIELD = (PENALTY, *COSTS, *PROBABILITIES)
 # Its released name.
 WITH_FIELD_TWIN = OVERRIDABLE_BY_FIELD
+Scope = VariesBy

@@ -1,4 +1,7 @@
-"""The answers that analyses give, ready to be written as layers or as a briefing."""
+"""The answers that analyses give, ready to be written as layers or as a briefing.
+
+Flows were released as "holdings", and the fields keep that name for the scripts that use it.
+"""
 
 from __future__ import annotations
 
@@ -8,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .corridor import Corridor
+from .enums import Aim, Model, Status
 from .game import Game, Itinerary, trafficker_of
-from .kinds import Aim, Model, Status
 from .network import Network
 from .plan import Constraints, Plan
 from .traffickers import Trafficker
@@ -148,8 +151,8 @@ class Comparison:
 
 
 @dataclass(frozen=True, eq=False)
-class Holding:
-    """One row of a portfolio."""
+class Flow:
+    """One row of a portfolio: what is trafficked along a corridor, and how much that matters."""
 
     corridor: Corridor
     weight: float = 1.0
@@ -158,8 +161,8 @@ class Holding:
 
 
 @dataclass(frozen=True, eq=False)
-class HoldingOutcome:
-    holding: Holding
+class FlowOutcome:
+    holding: Flow
     baseline: float
     value: float
     before: tuple[Itinerary, ...]
@@ -170,6 +173,10 @@ class HoldingOutcome:
     road_risk: RoadRisk | None = None
     # With a leak: the value of doing nothing, when he may use the whole network.
     baseline_anywhere: float | None = None
+
+    @property
+    def flow(self) -> Flow:
+        return self.holding
 
     @property
     def holds(self) -> float:
@@ -186,7 +193,7 @@ class HoldingOutcome:
 class Stake:
     """A corridor's value if a country, or only this `airport` of it, takes none of its new actions."""
 
-    holding: int
+    flow: int
     country: str
     airport: int | None
     value_without: float
@@ -194,11 +201,15 @@ class Stake:
 
 @dataclass(frozen=True)
 class Hub:
-    """An airport without whose new actions several corridors fall. They index `PortfolioOutcome.holdings`."""
+    """An airport without whose new actions several corridors fall. They index `PortfolioOutcome.flows`."""
 
     airport: int
     holdings: tuple[int, ...]
     spend: float
+
+    @property
+    def flows(self) -> tuple[int, ...]:
+        return self.holdings
 
 
 @dataclass(frozen=True, eq=False)
@@ -214,7 +225,7 @@ class PortfolioOutcome:
     budget: float
     solution: Solution
     baseline: float
-    holdings: tuple[HoldingOutcome, ...]
+    holdings: tuple[FlowOutcome, ...]
     # Index of the corridor that is worst off under the plan.
     worst: int
     hubs: tuple[Hub, ...]
@@ -224,6 +235,10 @@ class PortfolioOutcome:
     stakes: tuple[Stake, ...] = ()
     # If any corridor leaks: the aim's measure before and under the plan, when he may use the whole network.
     anywhere: tuple[float, float] | None = None
+
+    @property
+    def flows(self) -> tuple[FlowOutcome, ...]:
+        return self.holdings
 
     @property
     def holds(self) -> float:
@@ -239,8 +254,12 @@ class PortfolioOutcome:
 
     @property
     def routes(self) -> np.ndarray:
-        return np.unique(np.concatenate([each.holding.corridor.routes for each in self.holdings]))
+        return np.unique(np.concatenate([each.flow.corridor.routes for each in self.flows]))
 
     @property
     def airports(self) -> np.ndarray:
-        return np.unique(np.concatenate([each.holding.corridor.airports for each in self.holdings]))
+        return np.unique(np.concatenate([each.flow.corridor.airports for each in self.flows]))
+
+
+# Their released names.
+Holding, HoldingOutcome = Flow, FlowOutcome

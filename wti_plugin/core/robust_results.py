@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 
 from .checks import Action
+from .enums import Status
 from .game import Itinerary, tidy, tolerance
-from .kinds import Status
 from .language import format_percent, tr
 from .results import Outcome, Solution
 from .scenarios import Scenario

@@ -39,8 +39,7 @@ class RosterOutcome:
     @property
     def leaks(self) -> bool:
         return any(
-            row.leak
-            for row in ([self.outcome] if isinstance(self.outcome, Outcome) else self.outcome.holdings)
+            row.leak for row in ([self.outcome] if isinstance(self.outcome, Outcome) else self.outcome.flows)
         )
 
     @property

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from .enums import Model
 from .game import Game
-from .kinds import Model
 from .language import tr
 from .network import Network
-from .quantities import P_AIRPORT, P_FLIGHT, PROBABILITIES, Scope
+from .quantities import P_AIRPORT, P_FLIGHT, PROBABILITIES, VariesBy
 
 # The default spread. docs/scenarios.md and the tool's help state it.
 LOWER_DETECTION = 0.2
@@ -51,20 +51,20 @@ class Scenario:
         return replace(game, **changes) if changes else game
 
     def network(self, network: Network) -> Network:
-        parts = {Scope.AIRPORT: network.airports, Scope.ROUTE: network.routes}
-        trained = {Scope.AIRPORT: network.airports.p_trained}
-        trained[Scope.ROUTE] = network.airports.p_trained[network.routes.destination]
+        parts = {VariesBy.AIRPORT: network.airports, VariesBy.ROUTE: network.routes}
+        trained = {VariesBy.AIRPORT: network.airports.p_trained}
+        trained[VariesBy.ROUTE] = network.airports.p_trained[network.routes.destination]
         for quantity in PROBABILITIES:
-            scope, column = quantity.scope, quantity.column
-            values = given = getattr(parts[scope], column)
+            varies_by, column = quantity.varies_by, quantity.column
+            values = given = getattr(parts[varies_by], column)
             if column in self.screening:
-                values = trained[scope] + self.screening[column] * (values - trained[scope])
+                values = trained[varies_by] + self.screening[column] * (values - trained[varies_by])
             if column in self.probabilities:
                 values = np.full(len(given), self.probabilities[column])
             elif column in self.screening or self.detection != 1:
                 values = (values * self.detection).clip(0, 1).round(13)
             if not np.array_equal(values, given):
-                parts[scope] = replace(parts[scope], **{column: values})  # type: ignore[type-var]
+                parts[varies_by] = replace(parts[varies_by], **{column: values})  # type: ignore[type-var]
         airports, routes = parts.values()
         same = airports is network.airports and routes is network.routes
         return network if same else replace(network, airports=airports, routes=routes)  # type: ignore[arg-type]
@@ -107,7 +107,7 @@ def find_unknowns(game: Game, scenarios: Sequence[Scenario]) -> list[Unknown]:
         tr("Detection overall"): _coarse([each.detection for each in scenarios])
     }
     for quantity in PROBABILITIES:
-        part = game.network.airports if quantity.scope is Scope.AIRPORT else game.network.routes
+        part = game.network.airports if quantity.varies_by is VariesBy.AIRPORT else game.network.routes
         usual, column = float(np.median(getattr(part, quantity.column))), quantity.column
         readings[tr(quantity.label)] = _coarse(
             [(each.probabilities.get(column, usual), each.screening.get(column, 1.0)) for each in scenarios]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from .enums import Status
 from .game import Game, Itinerary, tidy
-from .kinds import Status
 from .plan import Constraints, Plan
 from .results import CountryRole, RoadRisk
 

@@ -13,7 +13,7 @@ from ..core.language import format_number, tr, tr_later, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import Quantity, Unit
-from ..core.results import Holding
+from ..core.results import Flow
 from ..core.rules import PAPER_RULES, Rules
 from . import fields
 from .countries import find_country
@@ -32,7 +32,7 @@ MULTIPLIER_NAMES = ("multiplier", "penalty_multiplier", "penalty_mult", "penalty
 
 
 @dataclass(frozen=True)
-class HoldingFields:
+class FlowFields:
     """Fields that the user chose; an empty name is looked for among the usual ones."""
 
     origin: str = ""
@@ -42,14 +42,14 @@ class HoldingFields:
     multiplier: str = ""
 
 
-def read_holdings(
+def read_flows(
     value: Any,
-    chosen: HoldingFields,
+    chosen: FlowFields,
     network: Network,
     max_legs: int,
     monitor: Monitor,
     rules: Rules = PAPER_RULES,
-) -> list[Holding]:
+) -> list[Flow]:
     """From anything that `load_table` takes."""
     sides = (
         fields.names_for(chosen.origin, fields.ORIGIN_NAMES),
@@ -73,7 +73,7 @@ def read_holdings(
     if len(rows) > MOST_CORRIDORS:
         raise _too_large(table)
     named: set[int] = set()
-    holdings: list[Holding] = []
+    flows: list[Flow] = []
     used, left_out, itineraries = [], [], 0
     trimmed: list[int] = []
     found: dict[str, list[int]] = {}
@@ -97,13 +97,13 @@ def read_holdings(
         if (itineraries := itineraries + len(corridor.itineraries)) > MAX_ITINERARIES:
             raise _too_large(table)
         weight, multiplier = np.nan_to_num([weights[row], multipliers[row]], nan=1).tolist()
-        holdings.append(Holding(corridor, weight, products[row], multiplier))
+        flows.append(Flow(corridor, weight, products[row], multiplier))
         used.append(row)
         trimmed += [row] if parted != (origins, destinations) else []
     table.require_sound(used)
     for column, numbers in ((weight_column, weights), (multiplier_column, multipliers)):
         table.warn_taken_as_one(column, [row for row in used if np.isnan(numbers[row])])
-    if not holdings:
+    if not flows:
         raise (
             left_out[0]
             if left_out
@@ -116,16 +116,16 @@ def read_holdings(
         message = trn(
             "{count} corridor, on the whole network.",
             "{count} corridors, on the whole network.",
-            len(holdings),
+            len(flows),
         )
     else:
         message = trn(
             "{count} corridor, with {itineraries} itineraries in all.",
             "{count} corridors, with {itineraries} itineraries in all.",
-            len(holdings),
+            len(flows),
         )
-    monitor.info(message.format(count=len(holdings), itineraries=format_number(itineraries)))
-    return holdings
+    monitor.info(message.format(count=len(flows), itineraries=format_number(itineraries)))
+    return flows
 
 
 def _report_trimmed(table: Table, rows: list[int]) -> None:

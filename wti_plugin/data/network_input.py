@@ -12,7 +12,7 @@ import numpy as np
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
-from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope
+from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, VariesBy
 from . import fields, kept
 from .airports import airports_header, code_column, distinct_airports, load_airports
 from .carried import input_columns
@@ -45,15 +45,17 @@ class NetworkFields:
     values: Mapping[str, float] = field(default_factory=dict)
     value_fields: Mapping[str, str] = field(default_factory=dict)
 
-    def overriding(self, scope: Scope) -> dict[Quantity, str]:
-        return {q: self.value_fields.get(q.name) or "" for q in OVERRIDABLE_BY_FIELD if q.scope is scope}
+    def overriding(self, varies_by: VariesBy) -> dict[Quantity, str]:
+        return {
+            q: self.value_fields.get(q.name) or "" for q in OVERRIDABLE_BY_FIELD if q.varies_by is varies_by
+        }
 
     def headers(self) -> tuple[Header, Header]:
         """Of the airports and of the routes."""
         return (
-            airports_header(self.airport_id, [self.country, *self.overriding(Scope.AIRPORT).values()]),
+            airports_header(self.airport_id, [self.country, *self.overriding(VariesBy.AIRPORT).values()]),
             routes_header(
-                self.route_from, self.route_to, [self.fare, *self.overriding(Scope.ROUTE).values()]
+                self.route_from, self.route_to, [self.fare, *self.overriding(VariesBy.ROUTE).values()]
             ),
         )
 
@@ -83,7 +85,7 @@ class NetworkInput:
         airports: dict[str, np.ndarray] = {}
         routes: dict[str, np.ndarray] = {}
         for quantity in (each for each in OVERRIDABLE_BY_FIELD if each.name in values):
-            by_airport = quantity.scope is Scope.AIRPORT
+            by_airport = quantity.varies_by is VariesBy.AIRPORT
             before = getattr(self.network.airports if by_airport else self.network.routes, quantity.column)
             column = before.copy()
             name, given = self.from_fields.get(quantity.name, ("", np.zeros(len(column), bool)))
@@ -179,14 +181,14 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         _mention_unused(airports, fields.PENALTY, chosen.value_fields[PENALTY.name], label)
     code, overriding = (
         code_column(airports, chosen.airport_id, fields.CODE_NAMES),
-        chosen.overriding(Scope.AIRPORT),
+        chosen.overriding(VariesBy.AIRPORT),
     )
     given = {column: airports.quantity(column, quantity) for quantity, column in overriding.items()}
     places = distinct_airports(airports, code, *read_positions(airports), given)
     ends = end_columns(routes, chosen.route_from, chosen.route_to)
     flights = distinct_flights(routes, ends, places, chosen.both_directions)
     airport_values = {quantity: places.values[column] for quantity, column in overriding.items()}
-    route_values = {q: flights.agreed(column, q) for q, column in chosen.overriding(Scope.ROUTE).items()}
+    route_values = {q: flights.agreed(column, q) for q, column in chosen.overriding(VariesBy.ROUTE).items()}
     countries = airports.texts(airports.pick(chosen.country, fields.COUNTRY_NAMES))[places.rows]
     network = Network.build(
         {

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from ..core.enums import Model
 from ..core.errors import InputError, TooLargeError
-from ..core.kinds import Model
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import PROBABILITIES

@@ -10,7 +10,8 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsProcessingFeedback, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
-from ..core.kinds import Reach, format_money, format_probability
+from ..core.enums import Scope
+from ..core.notation import format_money, format_probability
 from ..gis.world import world_layer
 from ..sample import BUDGET, DESTINATION, ORIGIN
 from .demo_map import add_map_layout, export_png, framed
@@ -49,7 +50,7 @@ def make_demo(folder: Path) -> None:
         "ORIGIN": ORIGIN,
         "DESTINATION": DESTINATION,
         "BUDGET": BUDGET,
-        "SCOPE": int(Reach.WHOLE_NETWORK),
+        "SCOPE": int(Scope.WHOLE_NETWORK),
         "REPORT": str(folder / BRIEFING),
         **_sinks(folder, _PLAN_LAYERS),
     }

@@ -11,7 +11,7 @@ from ..analyses.minimum import minimum_budget
 from ..analyses.options import Options
 from ..analyses.solve import solve
 from ..analyses.sweep import sweep
-from ..core.kinds import Model, Status
+from ..core.enums import Model, Status
 from ..core.monitor import Monitor
 from ..core.rules import PAPER_RULES, Rules
 from .reference_data import read_table, world_game

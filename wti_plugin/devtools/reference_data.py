@@ -9,8 +9,8 @@ from pathlib import Path
 import pandas as pd
 
 from ..core.corridor import find_corridor
+from ..core.enums import Model
 from ..core.game import Game
-from ..core.kinds import Model
 from ..core.network import Network
 from ..core.plan import Constraints
 from ..core.quantities import PENALTY

@@ -16,9 +16,9 @@ from ..core.checks import (
     TRAINING,
     Action,
 )
-from ..core.kinds import format_money
 from ..core.language import format_percent, tr
 from ..core.network import Network
+from ..core.notation import format_money
 from ..core.plan import Plan
 from ..core.roster import Roster, shares_of
 from ..tables.output import TableSet

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.game import Game
-from ..core.kinds import format_money, format_probability
 from ..core.language import format_number, tr
 from ..core.network import Network
+from ..core.notation import format_money, format_probability
 from ..core.plan import Constraints
-from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Scope, Unit
+from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Unit, VariesBy
 from ..core.rules import Rules
 from ..core.traffickers import Trafficker
 from .context import Context
@@ -71,7 +71,7 @@ class Basis:
         """Each number that the result used, with its values by flight."""
         routes = self.network.routes
         for quantity in OVERRIDABLE_BY_FIELD if self.traffickers else ():
-            if quantity.scope is Scope.ROUTE:
+            if quantity.varies_by is VariesBy.ROUTE:
                 yield quantity, getattr(routes, quantity.column)[self.routes]
             elif quantity is not PENALTY or self.counts_penalties:
                 yield (

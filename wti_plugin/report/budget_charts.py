@@ -12,8 +12,9 @@ from matplotlib.ticker import MaxNLocator
 
 from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
-from ..core.kinds import Status, format_money
+from ..core.enums import Status
 from ..core.language import tr, tr_later
+from ..core.notation import format_money
 from ..core.results import PenaltySweep, Solution, Sweep
 from ..core.traffickers.meanings import COST, DETECTION
 from .drawing import Picture, label, plain_axes, scale

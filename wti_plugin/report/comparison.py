@@ -11,8 +11,9 @@ from matplotlib.figure import Figure
 from ..analyses.near_ties import find_near_ties
 from ..cartography import palette
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Model, Status, format_money, format_probability
+from ..core.enums import Model, Status
 from ..core.language import tr, tr_later
+from ..core.notation import format_money, format_probability
 from ..core.results import Comparison, Matchup, Outcome
 from ..core.traffickers.meanings import COST, DETECTION
 from ..tables.extent import Extent

@@ -10,9 +10,9 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..core.game import Itinerary
-from ..core.kinds import format_cost, format_probability
 from ..core.language import tr, tr_later
 from ..core.network import Network
+from ..core.notation import format_cost, format_probability
 from ..core.traffickers import Trafficker
 from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..core.kinds import format_money
 from ..core.language import tr
+from ..core.notation import format_money
 from ..core.plan import Plan
 
 

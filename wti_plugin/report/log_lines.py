@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..core.digits import told_apart
-from ..core.kinds import format_money
 from ..core.language import format_number, tr
+from ..core.notation import format_money
 from ..core.traffickers import Trafficker
 from ..tables.portfolio import by_importance
 from .portfolio_wording import finding
@@ -15,7 +15,7 @@ from .wording import exceeds
 
 if TYPE_CHECKING:
     from ..core.plan import Plan
-    from ..core.results import Comparison, HoldingOutcome, Outcome, PortfolioOutcome, Sweep, TargetOutcome
+    from ..core.results import Comparison, FlowOutcome, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 
 # The table of corridors has the rest.
 _MOST_CORRIDORS = 25
@@ -73,8 +73,8 @@ def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     solution = portfolio.solution
     lines = [_purchases(solution.plan - portfolio.constraints.existing, solution.spent)]
     for at in sorted(by_importance(portfolio)[:_MOST_CORRIDORS]):
-        row = portfolio.holdings[at]
-        corridor, product = row.holding.corridor.name, row.holding.product
+        row = portfolio.flows[at]
+        corridor, product = row.flow.corridor.name, row.flow.product
         lines.append(_effect(f"{corridor} ({product})" if product else corridor, portfolio.trafficker, row))
     return [*lines, finding(portfolio)]
 
@@ -91,7 +91,7 @@ def _purchases(new: Plan, spent: float) -> str:
     )
 
 
-def _effect(name: str, trafficker: Trafficker, result: Outcome | HoldingOutcome) -> str:
+def _effect(name: str, trafficker: Trafficker, result: Outcome | FlowOutcome) -> str:
     """What holds when he may leave the corridor."""
     before = result.baseline if result.baseline_anywhere is None else result.baseline_anywhere
     return tr(trafficker.meaning.logged).format(

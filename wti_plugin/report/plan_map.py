@@ -10,8 +10,8 @@ import numpy as np
 from ..cartography import palette
 from ..cartography.framing import in_frame
 from ..cartography.palette import Mark, Stroke
+from ..core.enums import State
 from ..core.game import Game, Itinerary
-from ..core.kinds import State
 from ..core.language import format_number, tr
 from ..core.plan import Plan
 from ..core.roads import RoadLeg

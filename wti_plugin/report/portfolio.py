@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Aim, Status
+from ..core.enums import Aim, Status
 from ..core.language import format_number, tr
-from ..core.results import HoldingOutcome, PortfolioOutcome
+from ..core.results import FlowOutcome, PortfolioOutcome
 from ..tables.extent import Extent
 from ..tables.portfolio import LEADING, by_importance
 from ..tables.stakes import Stakes
@@ -30,14 +30,14 @@ _FEW = 4
 
 
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
-    solution, holdings = portfolio.solution, portfolio.holdings
+    solution, flows = portfolio.solution, portfolio.flows
     stakes, names = Stakes(portfolio), corridor_names(portfolio)
     compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
     digits = side_by_side(
         portfolio.trafficker, *(headline(portfolio, each) for each in compared if each is not None)
     )
     basis = Basis(
-        [each.holding.corridor for each in holdings],
+        [each.flow.corridor for each in flows],
         portfolio.constraints,
         [portfolio.trafficker],
         [_aim(portfolio), budget_proof(solution, lambda objective: digits(headline(portfolio, objective)))],
@@ -45,7 +45,7 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
         _flags(portfolio),
     )
     charts: list[Block] = [corridor_chart(portfolio, names)]
-    if (even := portfolio.even_split_objective) is not None and len(holdings) > 1:
+    if (even := portfolio.even_split_objective) is not None and len(flows) > 1:
         values = [headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
         charts.insert(0, split_chart(portfolio.trafficker, _measure(portfolio), values))
     return Page(
@@ -65,16 +65,16 @@ def _flags(portfolio: PortfolioOutcome) -> list[str]:
     flags = {
         tr("A better way lies outside the corridor"): portfolio.anywhere,
         tr("A short drive undoes much of the gain on some corridors"): any(
-            each.road_risk for each in portfolio.holdings
+            each.road_risk for each in portfolio.flows
         ),
     }
     return [*(flag for flag, applies in flags.items() if applies), *status_flags(portfolio.solution)]
 
 
 def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
-    solution, holdings = portfolio.solution, portfolio.holdings
+    solution, flows = portfolio.solution, portfolio.flows
     before, after = (headline(portfolio, each) for each in (portfolio.holds_before, portfolio.holds))
-    improved = sum(exceeds(each.holds, each.holds_before) for each in holdings)
+    improved = sum(exceeds(each.holds, each.holds_before) for each in flows)
     value = changed_figure(
         _measure(portfolio), **told_apart(portfolio.trafficker, before=before, after=after)
     )
@@ -83,7 +83,7 @@ def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
         KeyFigure(
             tr("Corridors improved"),
             format_number(improved),
-            tr("of {total}").format(total=format_number(len(holdings))),
+            tr("of {total}").format(total=format_number(len(flows))),
         ),
         spending_figure(solution.spent, portfolio.budget),
         actions_figure(solution.plan - portfolio.constraints.existing),
@@ -91,8 +91,8 @@ def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
 
 
 def _map(portfolio: PortfolioOutcome, basis: Basis, shared: Sequence[int], context: Context) -> list[Block]:
-    plan, total = portfolio.solution.plan, len(portfolio.holdings)
-    rows = [portfolio.holdings[at] for at in by_importance(portfolio)[:LEADING]]
+    plan, total = portfolio.solution.plan, len(portfolio.flows)
+    rows = [portfolio.flows[at] for at in by_importance(portfolio)[:LEADING]]
     traffic = Traffic([], [each.after[0] for each in rows])
     if total <= _FEW:
         traffic = replace(
@@ -107,7 +107,7 @@ def _map(portfolio: PortfolioOutcome, basis: Basis, shared: Sequence[int], conte
     caption = tr("The whole plan, with the ends and best replies of {some}.").format(
         some=_selection(portfolio, len(rows))
     )
-    basis = replace(basis, corridors=[each.holding.corridor for each in rows])
+    basis = replace(basis, corridors=[each.flow.corridor for each in rows])
     opened = [corridor.opened for corridor in basis.corridors]
     # Only the screened flights and his own: the corridors' others would grey the whole map.
     return plan_map(basis, plan, traffic, context, caption, shared, Extent(opened, plan, traffic.after))
@@ -118,7 +118,7 @@ def _selection(portfolio: PortfolioOutcome, count: int) -> str:
         text = tr("the {count} corridors that are worst off, out of {total}")
     else:
         text = tr("the {count} corridors of most weight, out of {total}")
-    return text.format(count=count, total=format_number(len(portfolio.holdings)))
+    return text.format(count=count, total=format_number(len(portfolio.flows)))
 
 
 def _actions(portfolio: PortfolioOutcome, basis: Basis) -> list[Element]:
@@ -141,7 +141,7 @@ def _aim(portfolio: PortfolioOutcome) -> str:
 
 
 def _leak_remark(portfolio: PortfolioOutcome) -> Iterator[str]:
-    if not (leaks := sum(each.leak is not None for each in portfolio.holdings)):
+    if not (leaks := sum(each.leak is not None for each in portfolio.flows)):
         return
     within, holds = (headline(portfolio, each) for each in (portfolio.solution.objective, portfolio.holds))
     yield tr(
@@ -152,7 +152,7 @@ def _leak_remark(portfolio: PortfolioOutcome) -> Iterator[str]:
 
 
 def _road_remark(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
-    rows = portfolio.holdings
+    rows = portfolio.flows
     at_risk = {at: risk for at in by_importance(portfolio) if (risk := rows[at].road_risk)}
     if at_risk:
         yield tr("A short drive undoes much of the gain on {corridors}.").format(
@@ -164,8 +164,8 @@ def _road_remark(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[
 
 
 def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
-    holdings, even = portfolio.holdings, portfolio.even_split_objective
-    if even is not None and len(holdings) > 1:
+    flows, even = portfolio.flows, portfolio.even_split_objective
+    if even is not None and len(flows) > 1:
         objective = portfolio.solution.objective
         if exceeds(objective, even):
             text = tr("Planning jointly gains {gain} over splitting the budget evenly between the corridors.")
@@ -176,19 +176,17 @@ def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]
         yield text.format(
             gain=portfolio.trafficker.meaning.format_difference(headline(portfolio, abs(objective - even)))
         )
-        pairs = [
-            (each.value, each.even_split_value) for each in holdings if each.even_split_value is not None
-        ]
+        pairs = [(each.value, each.even_split_value) for each in flows if each.even_split_value is not None]
         yield tr(
             "Corridors better off than with an even split: {better} of {total}; worse off: {worse}."
         ).format(
             better=sum(exceeds(joint, split) for joint, split in pairs),
             worse=sum(exceeds(split, joint) for joint, split in pairs),
-            total=len(holdings),
+            total=len(flows),
         )
         if portfolio.anywhere:
             yield tr("That comparison is within the corridors.")
-    if len(worst := _worst_off(portfolio)) < len(holdings):
+    if len(worst := _worst_off(portfolio)) < len(flows):
         yield tr("Worst off under the plan: {corridors}.").format(
             corridors=listed([names[at] for at in worst], 3)
         )
@@ -196,7 +194,7 @@ def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]
 
 def _worst_off(portfolio: PortfolioOutcome) -> list[int]:
     """The worst corridor, and those that tie with it."""
-    values = [each.holds - each.holds_before * portfolio.by_gain for each in portfolio.holdings]
+    values = [each.holds - each.holds_before * portfolio.by_gain for each in portfolio.flows]
     least = min(values)
     return [at for at, value in enumerate(values) if not exceeds(value, least)]
 
@@ -240,17 +238,17 @@ def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: S
         *(Heading(stage, rounded=True) for stage in stages),
     )
     for at in shown:
-        each = portfolio.holdings[at]
+        each = portfolio.flows[at]
         corridor = tag(
-            "span", tag("b", names[at]), tag("div.quiet", listed(each.holding.product.split(", "), 3))
+            "span", tag("b", names[at]), tag("div.quiet", listed(each.flow.product.split(", "), 3))
         )
-        if trafficker.meaning.counts_penalties and each.holding.penalty_multiplier != 1:
-            factor = format_number(each.holding.penalty_multiplier, ",g")
+        if trafficker.meaning.counts_penalties and each.flow.penalty_multiplier != 1:
+            factor = format_number(each.flow.penalty_multiplier, ",g")
             corridor.append(tag("div.quiet", tr("penalties × {factor}").format(factor=factor)))
         # Only the plan's own effect earns more digits.
         text = side_by_side(trafficker, each.baseline, each.value, each.holds)
         even = NOTHING if each.even_split_value is None else text(each.even_split_value)
-        weight: list[Content] = [format_number(each.holding.weight, ",g")] if weighted else []
+        weight: list[Content] = [format_number(each.flow.weight, ",g")] if weighted else []
         values: list[Content] = [text(each.baseline), *([even] if split else [])]
         values += [text(each.value)] if portfolio.anywhere else []
         values.append(tag("b", text(each.holds)))
@@ -258,7 +256,7 @@ def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: S
     return table.element()
 
 
-def _choice(portfolio: PortfolioOutcome, row: HoldingOutcome) -> Element:
+def _choice(portfolio: PortfolioOutcome, row: FlowOutcome) -> Element:
     network, before, after = portfolio.network, row.before[0], row.after[0]
     remarks = (
         [] if before.routes == after.routes else [tr("was {before}").format(before=" → ".join(before.codes))]

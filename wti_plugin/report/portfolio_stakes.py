@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..core.digits import told_apart
-from ..core.kinds import Aim, format_money
+from ..core.enums import Aim
 from ..core.language import format_number, format_percent, tr
+from ..core.notation import format_money
 from ..core.results import PortfolioOutcome
 from ..tables.stakes import Stakes
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
@@ -78,10 +79,10 @@ def _cells(stakes: Stakes, actor: str | int, names: Sequence[str]) -> list[Conte
     lines = tag("span", None if changed else tr("None changes without it alone."))
     for stake in changed[:most]:
         values = told_apart(
-            portfolio.trafficker, now=portfolio.holdings[stake.holding].value, left=stake.value_without
+            portfolio.trafficker, now=portfolio.flows[stake.flow].value, left=stake.value_without
         )
         change = tag("span.unbroken", " → ".join(values.values()))
-        name = names[stake.holding]
+        name = names[stake.flow]
         lines.append(tag("div.unbroken" if len(name) < 26 else "div", tag("span.quiet", name), " ", change))
     bar = NOTHING if share is None else share_bar(share, _percent(share))
     return [format_number(len(stakes.served(actor))), lines, bar]
@@ -94,7 +95,7 @@ def _percent(share: float) -> str:
 
 def _reading(portfolio: PortfolioOutcome) -> list[str]:
     return [
-        *([tr("Each row lists only its largest losses.")] if len(portfolio.holdings) > _FEW else []),
+        *([tr("Each row lists only its largest losses.")] if len(portfolio.flows) > _FEW else []),
         tr("The share is of the gain on all corridors together, by their weights.")
         if portfolio.aim is Aim.WEIGHTED_SUM
         else tr("The share is of the gain on all corridors together, each counting alike."),

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..core.corridor import Corridor
 from ..core.digits import told_apart
-from ..core.kinds import Aim, format_money
+from ..core.enums import Aim
 from ..core.language import tr
 from ..core.network import Network
+from ..core.notation import format_money
 from ..core.places import Place
 from ..core.results import PortfolioOutcome
 from ..core.roads import distance_km
@@ -26,7 +27,7 @@ def finding(portfolio: PortfolioOutcome) -> str:
         text = tr(meaning.least_added if worst else meaning.average_added)
     elif exceeds(portfolio.holds, portfolio.holds_before):
         text = tr(meaning.worst_raised if worst else meaning.average_raised)
-    elif worst and any(exceeds(each.holds, each.holds_before) for each in portfolio.holdings):
+    elif worst and any(exceeds(each.holds, each.holds_before) for each in portfolio.flows):
         text = (
             tr("Spending {spent} improves some corridors, but not all.")
             if portfolio.by_gain
@@ -49,12 +50,12 @@ def headline(portfolio: PortfolioOutcome, objective: float) -> float:
     """A weighted sum is shown as an average, which is on the corridors' own scale."""
     if portfolio.aim is Aim.WORST:
         return objective
-    return objective / (sum(each.holding.weight for each in portfolio.holdings) or 1)
+    return objective / (sum(each.flow.weight for each in portfolio.flows) or 1)
 
 
 def corridor_names(portfolio: PortfolioOutcome) -> list[str]:
     """A corridor that carries several products is told apart by its row's number."""
-    names = [_short_name(each.holding.corridor) for each in portfolio.holdings]
+    names = [_short_name(each.flow.corridor) for each in portfolio.flows]
     counts = Counter(names)
     return [name if counts[name] == 1 else f"{name} ({row})" for row, name in enumerate(names, 1)]
 

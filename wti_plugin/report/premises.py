@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 
-from ..core.kinds import format_money, format_probability
 from ..core.language import format_number, format_percent, tr, trn
+from ..core.notation import format_money, format_probability
 from ..core.quantities import COSTS, PENALTY, PROBABILITIES
 from .assumptions import Basis
 

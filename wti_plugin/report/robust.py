@@ -7,9 +7,10 @@ from dataclasses import replace
 
 from ..core import checks
 from ..core.digits import side_by_side
+from ..core.enums import Status
 from ..core.game import Game
-from ..core.kinds import Status, format_money
 from ..core.language import format_number, format_percent, tr, tr_later, trn
+from ..core.notation import format_money
 from ..core.quantities import PROBABILITIES
 from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome, robust_proof
 from ..tables.robust import probabilities_in

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from ..core.kinds import format_money
 from ..core.language import format_percent, tr, trn
+from ..core.notation import format_money
 from ..core.robust_results import RobustOutcome
 
 

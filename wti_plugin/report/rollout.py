@@ -12,8 +12,9 @@ from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
 from ..core.checks import EXIT_FLIGHT_SCREENING, FLIGHT_SCREENING
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Status, format_money
+from ..core.enums import Status
 from ..core.language import tr, tr_later, trn
+from ..core.notation import format_money
 from ..core.years import Rollout, Year
 from ..tables.extent import Extent
 from . import rollout_lines as lines

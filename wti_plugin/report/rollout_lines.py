@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..core.digits import told_apart
-from ..core.kinds import Status, format_money
+from ..core.enums import Status
 from ..core.language import format_percent, tr, trn
+from ..core.notation import format_money
 from ..core.years import Rollout
 from .wording import city_and_code, exceeds, listed
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.digits import told_apart
-from ..core.kinds import Aim, format_money
+from ..core.enums import Aim
 from ..core.language import format_number, tr
+from ..core.notation import format_money
 from ..core.results import Outcome
 from ..core.roster_results import RosterOutcome
 from .wording import exceeds
@@ -16,7 +17,7 @@ def compared_values(roster: RosterOutcome) -> dict[str, str]:
     """A weighted sum is given as an average, which is on the corridors' own scale."""
     outcome, total = roster.outcome, 1.0
     if not isinstance(outcome, Outcome) and outcome.aim is Aim.WEIGHTED_SUM:
-        total = sum(each.holding.weight for each in outcome.holdings)
+        total = sum(each.flow.weight for each in outcome.flows)
     return told_apart(
         roster.trafficker, fixed=roster.fixed.objective / total, value=outcome.solution.objective / total
     )

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.kinds import format_money
 from ..core.language import format_number, format_percent, tr
+from ..core.notation import format_money
 from ..core.quantities import MAX_LEGS
 from ..core.results import Outcome, RoadRisk
 from ..core.rules import DESTINATION_KM, EXIT_FACTOR, FACTORS, ORIGIN_KM, ROAD_RATE, Rules

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from ..analyses.near_ties import find_near_ties
 from ..core.digits import side_by_side, told_apart
-from ..core.kinds import Status, format_money
+from ..core.enums import Status
 from ..core.language import format_percent, tr
 from ..core.network import Network
+from ..core.notation import format_money
 from ..core.results import Sweep, SweepPoint
 from ..tables.alternatives import sweep_tables
 from ..tables.output import TableSet

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..analyses.transits import BASELINES, BUSIEST_HUBS, HUBS_ON_THE_WAY, OTHER_RECORDS, Score, TransitCheck
-from ..core.kinds import Model
+from ..core.enums import Model
 from ..core.language import format_number, tr, tr_later
 from ..core.traffickers import BUILT_IN
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import reduce
 
+from ..core.enums import Model
 from ..core.game import trafficker_of
-from ..core.kinds import Model, format_money, format_probability
 from ..core.language import tr
+from ..core.notation import format_money, format_probability
 from ..core.results import Comparison, Matchup
 from .wording import exceeds
 

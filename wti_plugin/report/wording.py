@@ -8,9 +8,9 @@ from typing import Callable
 import numpy as np
 
 from ..core.corridor import Corridor
+from ..core.enums import Status
 from ..core.game import tolerance
 from ..core.itinerary import Itinerary
-from ..core.kinds import Status
 from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.places import Place

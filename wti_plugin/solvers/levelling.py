@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.enums import Status
 from ..core.game import Game, tidy
 from ..core.gap import Gap
-from ..core.kinds import Status
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Plan
 from ..core.results import Solution

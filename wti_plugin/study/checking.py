@@ -8,8 +8,8 @@ from typing import Any
 
 from ..analyses import transits
 from ..core.corridor import find_corridor
+from ..core.enums import Model, Scope
 from ..core.errors import InputError, TooLargeError
-from ..core.kinds import Model, Reach
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..data import fields
@@ -52,7 +52,7 @@ def check_transits(
     """
     chosen = {role: str(settings.pop(f"record_{role}", None) or "") for role in fields.SEIZURE_NAMES}
     # A model that weighs money, so that penalties are read.
-    settings = {"scope": Reach.WHOLE_NETWORK, **settings, "model": Model.PMM}
+    settings = {"scope": Scope.WHOLE_NETWORK, **settings, "model": Model.PMM}
     airports, routes = (as_source(each, encoding) for each in (airports, routes))
     study = Study(airports, routes, monitor=monitor.part(0, 0.1), **settings)
     values, source = study.values, study.problem.source

@@ -13,9 +13,9 @@ from pathlib import Path
 from typing import Any
 
 from .. import sample
-from ..core.kinds import format_money
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notation import format_money
 from ..core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM
 from ..data import fares, fields
 from ..data.airports import load_places

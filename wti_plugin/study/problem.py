@@ -14,10 +14,10 @@ from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Constraints, Plan
 from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY
-from ..core.results import Holding
+from ..core.results import Flow
 from ..core.roster import Roster
 from ..data.caps import read_caps
-from ..data.corridors import HoldingFields, read_holdings
+from ..data.corridors import FlowFields, read_flows
 from ..data.ends import find_ends
 from ..data.network_input import NetworkFields, NetworkInput, load_network
 from ..data.plans import PlanFields, read_plan
@@ -32,11 +32,11 @@ Values = Mapping[str, Any]
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """`corridor` joins the two ends, and `holdings` are the table of corridors. Either may be missing."""
+    """`corridor` joins the two ends, and `flows` are the table of corridors. Either may be missing."""
 
     source: NetworkInput
     corridor: Corridor | None
-    holdings: Sequence[Holding]
+    flows: Sequence[Flow]
     constraints: Constraints
 
 
@@ -53,14 +53,14 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
 def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Problem:
     source = source.with_values({each.name: values[each.column] for each in OVERRIDABLE_BY_FIELD}, monitor)
     network, legs = source.network, values["max_legs"]
-    corridor, holdings, rules = None, [], read_rules(values)
+    corridor, flows, rules = None, [], read_rules(values)
     warn_of_idle_rules(rules, network, monitor)
     if values["origin"] is not None or values["destination"] is not None:
         corridor = read_corridor(network, values, monitor)
     if values["corridors"] is not None:
-        chosen = HoldingFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
-        holdings = read_holdings(values["corridors"], chosen, network, legs, monitor, rules)
-    at_stake = AtStake([each for each in (corridor, *(row.corridor for row in holdings)) if each is not None])
+        chosen = FlowFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
+        flows = read_flows(values["corridors"], chosen, network, legs, monitor, rules)
+    at_stake = AtStake([each for each in (corridor, *(row.corridor for row in flows)) if each is not None])
     at_stake.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
     in_place = replace(_plan_fields(values), own_shares_only=True)
@@ -77,7 +77,7 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
                 "them, tick checks at departure (EXIT_CHECKS)."
             )
         )
-    return Problem(source, corridor, holdings, constraints)
+    return Problem(source, corridor, flows, constraints)
 
 
 def read_corridor(network: Network, values: Values, monitor: Monitor) -> Corridor:

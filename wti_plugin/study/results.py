@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
 from ..core.corridor import Corridor
+from ..core.enums import State, Status
 from ..core.game import Itinerary
-from ..core.kinds import State, Status
 from ..core.monitor import Monitor
 from ..core.results import Comparison, Outcome, PenaltySweep, PortfolioOutcome, Solution, Sweep, TargetOutcome
 from ..data.network_input import NetworkInput
@@ -174,9 +174,9 @@ class PortfolioResult(Result[PortfolioOutcome]):
     def figures(self) -> dict[str, Any]:
         answer, even_split = self.answer, self.answer.even_split_objective
         return {
-            **_plan_figures(answer.solution, answer.baseline, answer.holdings[answer.worst].after[0]),
+            **_plan_figures(answer.solution, answer.baseline, answer.flows[answer.worst].after[0]),
             "EVEN_SPLIT": None if even_split is None else float(even_split),
-            "CORRIDOR_COUNT": len(answer.holdings),
+            "CORRIDOR_COUNT": len(answer.flows),
         }
 
     @cached_property

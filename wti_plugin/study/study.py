@@ -86,7 +86,7 @@ class Study:
         problem, network = self.problem, self.problem.source.network
         facts = [self.values["model"].name, *([problem.corridor.name] if problem.corridor else [])]
         counts: dict[str, Sized] = {
-            "corridors": problem.holdings,
+            "corridors": problem.flows,
             "airports": network.airports,
             "flights": network.routes,
         }

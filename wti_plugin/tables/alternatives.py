@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any, Callable
 import numpy as np
 
 from ..core.corridor import Corridor
-from ..core.kinds import format_money
 from ..core.language import tr
+from ..core.notation import format_money
 from ..core.plan import Plan
 from ..core.results import Comparison, Matchup, Solution, Sweep
 from . import columns, labels

@@ -14,7 +14,7 @@ from .output import AnyColumn, Arcs, Column, RowPoints, with_inputs
 
 if TYPE_CHECKING:
     from ..core.game import Itinerary
-    from ..core.results import Holding
+    from ..core.results import Flow
     from ..data.table import InputColumn
 
 # The type and alias of each field that means the same in every table.
@@ -118,10 +118,10 @@ def itinerary_columns(network: Network, itineraries: Sequence[Itinerary]) -> lis
     ]
 
 
-def corridor_columns(holdings: Sequence[Holding]) -> list[Column]:
+def corridor_columns(flows: Sequence[Flow]) -> list[Column]:
     return [
-        Column("corridor", str, [each.corridor.name for each in holdings], tr("Corridor")),
-        Column("product", str, [each.product or None for each in holdings], tr("Product")),
+        Column("corridor", str, [each.corridor.name for each in flows], tr("Corridor")),
+        Column("product", str, [each.product or None for each in flows], tr("Product")),
     ]
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.itinerary import Itinerary
 from ..core.language import tr
 from ..core.network import Network
-from ..core.results import HoldingOutcome, Outcome
+from ..core.results import FlowOutcome, Outcome
 from ..core.roads import distance_km
 from ..core.traffickers import Trafficker
 from . import columns
@@ -40,7 +40,7 @@ def legs_of(network: Network, scenario: str, itinerary: Itinerary, flights: bool
         yield Leg(scenario, ROAD, road.airport, road.end, itinerary)
 
 
-def detour_legs(network: Network, result: Outcome | HoldingOutcome) -> Iterator[Leg]:
+def detour_legs(network: Network, result: Outcome | FlowOutcome) -> Iterator[Leg]:
     """The flights of his two choices are left out, as the itineraries' table has them."""
     yield from legs_of(network, "before", result.before[0], flights=False)
     yield from legs_of(network, "after", result.after[0], flights=False)

@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.kinds import Aim, Status, format_money
+from ..core.enums import Aim, Status
 from ..core.language import format_number, tr
 from ..core.network import Network
+from ..core.notation import format_money
 from ..core.quantities import PENALTY
 from ..core.rules import Rules
 
@@ -60,14 +61,14 @@ def comparison_label(comparison: Comparison) -> str:
 
 
 def portfolio_label(portfolio: PortfolioOutcome) -> str:
-    first, *others = (row.holding.corridor.name for row in portfolio.holdings)
+    first, *others = (row.flow.corridor.name for row in portfolio.flows)
     name = (
         tr("{model} portfolio of {first} and {count} more") if others else tr("{model} portfolio of {first}")
     )
     return run_label(
         portfolio.network,
         name.format(model=portfolio.trafficker.name, first=first, count=len(others)),
-        *rule_facts(portfolio.holdings[0].holding.corridor.rules),
+        *rule_facts(portfolio.flows[0].flow.corridor.rules),
         budget_fact(portfolio.budget),
         tr("weighted sum") if portfolio.aim is Aim.WEIGHTED_SUM else "",
         tr("by gain") if portfolio.by_gain else "",

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.corridor import Corridor
+from ..core.enums import State
 from ..core.game import Itinerary, tidy
-from ..core.kinds import State
 from ..core.language import tr
 from ..core.network import Network
 from ..core.plan import Plan
-from ..core.results import CountryRole, HoldingOutcome, Outcome
+from ..core.results import CountryRole, FlowOutcome, Outcome
 from ..core.roster import Roster
 from ..core.traffickers import Trafficker
 from . import columns, labels
@@ -147,7 +147,7 @@ class Ranked:
     itinerary: Itinerary
 
 
-def ranked(result: Outcome | HoldingOutcome) -> list[Ranked]:
+def ranked(result: Outcome | FlowOutcome) -> list[Ranked]:
     return [
         Ranked(scenario, rank, itinerary)
         for scenario, itineraries in (("before", result.before), ("after", result.after))

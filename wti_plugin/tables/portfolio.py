@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.enums import Aim
 from ..core.game import Game, tidy
-from ..core.kinds import Aim
 from ..core.language import tr
 from ..core.results import PortfolioOutcome
 from ..data import fields
@@ -28,12 +28,12 @@ LEADING = 15
 
 
 def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
-    solution, rows = portfolio.solution, portfolio.holdings
+    solution, rows = portfolio.solution, portfolio.flows
     plan, existing = solution.plan, portfolio.constraints.existing
     choices = [itinerary for row in rows for itinerary in (row.before[0], row.after[0])]
     games = [
         Game(each.corridor, portfolio.model, portfolio.constraints, each.penalty_multiplier)
-        for each in (row.holding for row in rows)
+        for each in (row.flow for row in rows)
     ]
     extent = Extent.of(games, plan, choices)
     stakes = Stakes(portfolio)
@@ -52,28 +52,28 @@ def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn]
 
 def by_importance(portfolio: PortfolioOutcome) -> list[int]:
     """The corridors that drive the aim come first: the heaviest, or the worst off."""
-    rows = portfolio.holdings
+    rows = portfolio.flows
     if portfolio.aim is Aim.WEIGHTED_SUM:
-        return sorted(range(len(rows)), key=lambda at: -rows[at].holding.weight)
+        return sorted(range(len(rows)), key=lambda at: -rows[at].flow.weight)
     scores = [round(row.holds - row.holds_before * portfolio.by_gain, 9) for row in rows]
-    return sorted(range(len(rows)), key=lambda at: (scores[at], -rows[at].holding.weight))
+    return sorted(range(len(rows)), key=lambda at: (scores[at], -rows[at].flow.weight))
 
 
 def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
-    network, rows = portfolio.network, portfolio.holdings
-    holdings = [row.holding for row in rows]
-    corridors = [holding.corridor for holding in holdings]
+    network, rows = portfolio.network, portfolio.flows
+    flows = [row.flow for row in rows]
+    corridors = [flow.corridor for flow in flows]
     risks = [row.road_risk for row in rows]
 
     def codes(airports: np.ndarray) -> str:
         return ",".join(network.airports.code[airports])
 
     own = [
-        *columns.corridor_columns(holdings),
+        *columns.corridor_columns(flows),
         Column(fields.ORIGIN, str, [codes(each.start.named) for each in corridors], tr("Origin")),
         Column(fields.DESTINATION, str, [codes(each.finish.named) for each in corridors], tr("Destination")),
-        Column("weight", float, [each.weight for each in holdings], tr("Weight")),
-        Column("multiplier", float, [each.penalty_multiplier for each in holdings], tr("Penalty multiplier")),
+        Column("weight", float, [each.weight for each in flows], tr("Weight")),
+        Column("multiplier", float, [each.penalty_multiplier for each in flows], tr("Penalty multiplier")),
         Column("before", float, [row.baseline for row in rows], tr("Value before the plan")),
         Column("after", float, [row.value for row in rows], tr("Value under the plan")),
         Column("gain", float, [tidy(row.value - row.baseline) for row in rows], tr("Gain")),
@@ -98,21 +98,21 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
 
 
 def _paths_table(portfolio: PortfolioOutcome) -> OutputTable:
-    pairs = [(row.holding, each) for row in portfolio.holdings for each in ranked(row)]
-    leading = {portfolio.holdings[at].holding for at in by_importance(portfolio)[:LEADING]}
+    pairs = [(row.flow, each) for row in portfolio.flows for each in ranked(row)]
+    leading = {portfolio.flows[at].flow for at in by_importance(portfolio)[:LEADING]}
     lead = [
-        *columns.corridor_columns([holding for holding, _ in pairs]),
-        Column("leading", bool, [holding in leading for holding, _ in pairs], tr("A leading corridor")),
+        *columns.corridor_columns([flow for flow, _ in pairs]),
+        Column("leading", bool, [flow in leading for flow, _ in pairs], tr("A leading corridor")),
     ]
     return paths_table(portfolio.network, portfolio.trafficker, [each for _, each in pairs], lead)
 
 
 def _detours_table(portfolio: PortfolioOutcome) -> OutputTable:
     network = portfolio.network
-    pairs = [(row.holding, leg) for row in portfolio.holdings for leg in detour_legs(network, row)]
-    lead = columns.corridor_columns([holding for holding, _ in pairs])
+    pairs = [(row.flow, leg) for row in portfolio.flows for leg in detour_legs(network, row)]
+    lead = columns.corridor_columns([flow for flow, _ in pairs])
     table = detours_table(network, portfolio.trafficker, [leg for _, leg in pairs], lead)
-    return replace(table, visible=len(portfolio.holdings) <= LEADING)
+    return replace(table, visible=len(portfolio.flows) <= LEADING)
 
 
 def _hubs_table(stakes: Stakes) -> OutputTable:

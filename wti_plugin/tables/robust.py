@@ -11,7 +11,7 @@ import numpy as np
 from ..core import checks
 from ..core.game import Game, tidy
 from ..core.language import tr, trn
-from ..core.quantities import PROBABILITIES, Scope
+from ..core.quantities import PROBABILITIES, VariesBy
 from ..core.robust_results import RobustOutcome
 from ..core.scenarios import Scenario
 from ..data import fields
@@ -55,7 +55,7 @@ def probabilities_in(scenario: Scenario, game: Game) -> list[float | None]:
     """In the order of `PROBABILITIES`, with None for one that differs from place to place."""
     network = scenario.network(game.network)
     values = (
-        getattr(network.airports if each.scope is Scope.AIRPORT else network.routes, each.column)
+        getattr(network.airports if each.varies_by is VariesBy.AIRPORT else network.routes, each.column)
         for each in PROBABILITIES
     )
     return [tidy(each[0]) if each.min() == each.max() else None for each in values]

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.game import tidy
-from ..core.kinds import format_money
 from ..core.language import tr, trn
+from ..core.notation import format_money
 from ..core.years import Rollout, Year
 from . import columns, labels
 from .detours import detours_table, legs_of

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core.enums import Aim
 from ..core.game import tidy, tolerance
-from ..core.kinds import Aim
 from ..core.language import tr
 from ..core.results import PortfolioOutcome, Stake
 from . import columns
@@ -34,11 +34,11 @@ class Stakes:
         return [stake for stake in self.of(actor) if self.lost(stake) > 0]
 
     def lost(self, stake: Stake) -> float:
-        return tidy(self.portfolio.holdings[stake.holding].value - stake.value_without)
+        return tidy(self.portfolio.flows[stake.flow].value - stake.value_without)
 
     def share(self, actor: str | int) -> float | None:
         """Of the gain on all corridors together, what is lost without the actor. None if there is no gain."""
-        lost = sum(self._weights[stake.holding] * self.lost(stake) for stake in self.of(actor))
+        lost = sum(self._weights[stake.flow] * self.lost(stake) for stake in self.of(actor))
         return tidy(lost / self._gain) if self._gain > tolerance(0) else None
 
     def columns(self, actors: Sequence[str | int]) -> list[Column]:
@@ -53,12 +53,12 @@ class Stakes:
 
     def table(self) -> OutputTable:
         network, stakes = self.portfolio.network, self.portfolio.stakes
-        rows = [self.portfolio.holdings[stake.holding] for stake in stakes]
+        rows = [self.portfolio.flows[stake.flow] for stake in stakes]
         codes = [None if each.airport is None else network.airports.code[each.airport] for each in stakes]
         lost, gains = list(map(self.lost, stakes)), [row.value - row.baseline for row in rows]
         shares = [tidy(each / gain) if gain > tolerance(0) else None for each, gain in zip(lost, gains)]
         own = [
-            *columns.corridor_columns([row.holding for row in rows]),
+            *columns.corridor_columns([row.flow for row in rows]),
             Column("country", str, [stake.country for stake in stakes], tr("Country")),
             Column("code", str, codes, tr("Airport, or empty for the whole country")),
             Column("after", float, [row.value for row in rows], tr("Value under the plan")),
@@ -71,17 +71,17 @@ class Stakes:
 
     def _names(self, stakes: Sequence[Stake]) -> str:
         """In the table's order if they all fit, and otherwise those that lose most."""
-        name = [row.holding.corridor.name for row in self.portfolio.holdings]
-        text = ", ".join(name[at] for at in sorted(stake.holding for stake in stakes))
+        name = [row.flow.corridor.name for row in self.portfolio.flows]
+        text = ", ".join(name[at] for at in sorted(stake.flow for stake in stakes))
         if len(text) <= _LONGEST_LIST:
             return text
-        return ", ".join(name[stake.holding] for stake in stakes)[:_LONGEST_LIST].rpartition(", ")[0] + ", …"
+        return ", ".join(name[stake.flow] for stake in stakes)[:_LONGEST_LIST].rpartition(", ")[0] + ", …"
 
     @cached_property
     def _by_actor(self) -> dict[str | int, list[Stake]]:
         found = defaultdict(list)
         for stake in sorted(
-            self.portfolio.stakes, key=lambda each: -self._weights[each.holding] * self.lost(each)
+            self.portfolio.stakes, key=lambda each: -self._weights[each.flow] * self.lost(each)
         ):
             found[stake.country if stake.airport is None else stake.airport].append(stake)
         return dict(found)
@@ -89,8 +89,8 @@ class Stakes:
     @cached_property
     def _weights(self) -> np.ndarray:
         weighted = self.portfolio.aim is Aim.WEIGHTED_SUM
-        return np.array([row.holding.weight if weighted else 1.0 for row in self.portfolio.holdings])
+        return np.array([row.flow.weight if weighted else 1.0 for row in self.portfolio.flows])
 
     @cached_property
     def _gain(self) -> float:
-        return float(self._weights @ [row.value - row.baseline for row in self.portfolio.holdings])
+        return float(self._weights @ [row.value - row.baseline for row in self.portfolio.flows])

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QWidget
 
 from .. import sample
-from ..core.kinds import Reach
+from ..core.enums import Scope
 from ..data import fields
 
 _ROLE = "wti/sample"
@@ -28,7 +28,7 @@ def sample_dialog(iface: Any) -> QWidget:
         "DESTINATION": sample.DESTINATION,
         "BUDGET": sample.BUDGET,
         # A dialog that opens filled in takes no suggestions.
-        "SCOPE": int(Reach.WHOLE_NETWORK),
+        "SCOPE": int(Scope.WHOLE_NETWORK),
     }
     dialog = processing.createAlgorithmDialog("wti:pmm", parameters)
     return enlarged(dialog, 820, iface)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.kinds import Model
+from ...core.enums import Model
 from ...core.language import tr, tr_later
 from ...study.settings import declared
 from ..base import NETWORK_LIBRARIES, Group

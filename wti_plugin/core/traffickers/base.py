@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
+from ..enums import Model
 from ..errors import UnsupportedError
 from ..graph import NO_LEG, along
-from ..kinds import Model
 from ..language import tr
 from .meanings import COST, DETECTION, Meaning
 

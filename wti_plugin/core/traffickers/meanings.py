@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
-from ..kinds import format_cost, format_money, format_probability, percent_decimals
 from ..language import format_number, format_percent, tr, tr_later
+from ..notation import format_cost, format_money, format_probability, percent_decimals
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from typing import Any, Callable, NamedTuple, TypeVar
 
 from ...analyses.options import Options
 from ...analyses.solve import Planner
+from ...core.enums import Model, Status
 from ...core.game import Game
-from ...core.kinds import Model, Status
 from ...core.monitor import Monitor
 from ...core.plan import Plan
 from ...core.quantities import TIME_LIMIT

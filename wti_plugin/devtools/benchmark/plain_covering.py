@@ -10,8 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.enums import Model, Status
 from ...core.game import Game, tolerance
-from ...core.kinds import Model, Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.results import Solution

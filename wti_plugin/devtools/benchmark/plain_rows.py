@@ -9,8 +9,8 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.corridor import NO_LEG
+from ...core.enums import Model, State
 from ...core.game import Game
-from ...core.kinds import Model, State
 from ...core.plan import Plan
 from ...solvers.highs import MatrixProgram
 

@@ -8,7 +8,7 @@ from qgis.core import QgsExpression, QgsVectorLayer
 
 from ...cartography import palette
 from ...cartography.classes import count_grades
-from ...core.kinds import State
+from ...core.enums import State
 from ...core.language import tr
 from .ends import IS_END, country_labels, end_labels, end_rules, has_many_ends
 from .labels import Labels, repel_labels, set_labels

@@ -6,7 +6,7 @@ from qgis.core import QgsVectorLayer
 
 from ...cartography import palette
 from ...cartography.shares import SHARE_CLASSES
-from ...core.kinds import State
+from ...core.enums import State
 from .symbols import Rule, count, line_rule, set_rules
 
 # As the plan is read back: the share decides, and the tick counts only where the share is empty.

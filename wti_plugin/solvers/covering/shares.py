@@ -13,8 +13,8 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ...core.enums import Status
 from ...core.game import Game, tolerance
-from ...core.kinds import Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution

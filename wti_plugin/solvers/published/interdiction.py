@@ -11,8 +11,8 @@ from typing import Any, Callable
 import numpy as np
 import pyomo.core as pyo
 
+from ...core.enums import State
 from ...core.game import Game
-from ...core.kinds import State
 from ...core.quantities import LARGEST_AMOUNT
 
 STATES = tuple(state.key for state in State)

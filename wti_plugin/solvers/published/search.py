@@ -12,8 +12,8 @@ from typing import Callable
 
 import numpy as np
 
+from ...core.enums import Status
 from ...core.game import Game, tidy, tolerance
-from ...core.kinds import Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.quantities import LARGEST_AMOUNT

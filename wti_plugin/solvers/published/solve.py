@@ -5,9 +5,9 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 
+from ...core.enums import Method, Model
 from ...core.errors import InputError, UnsupportedError
 from ...core.game import Game
-from ...core.kinds import Method, Model
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.enums import Status
 from ...core.game import tidy
 from ...core.gap import Gap
-from ...core.kinds import Status
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution, status_of

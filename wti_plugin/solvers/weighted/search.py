@@ -8,10 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.enums import Status
 from ...core.errors import SolverError
 from ...core.game import Game, tidy
 from ...core.gap import Gap
-from ...core.kinds import Status
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan

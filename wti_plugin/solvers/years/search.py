@@ -9,9 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.enums import Status
 from ...core.errors import SolverError
 from ...core.game import Game, tolerance
-from ...core.kinds import Status
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan

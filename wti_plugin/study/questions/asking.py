@@ -9,9 +9,9 @@ import numpy as np
 
 from ...analyses.options import Options
 from ...core.corridor import Corridor
+from ...core.enums import Method, Model
 from ...core.errors import InputError
 from ...core.game import Game
-from ...core.kinds import Method, Model
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.traffickers import Trafficker

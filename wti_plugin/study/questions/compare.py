@@ -5,7 +5,7 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from typing import TYPE_CHECKING, Any
 
-from ...core.kinds import Model
+from ...core.enums import Model
 from ...core.monitor import Monitor
 from ..results import ComparisonResult
 from ..settings.declared import BUDGET

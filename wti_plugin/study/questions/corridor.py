@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...core.kinds import Reach
+from ...core.enums import Scope
 from ...core.monitor import Monitor
 from ..results import CorridorResult
 from .asking import Question
@@ -15,6 +15,6 @@ if TYPE_CHECKING:
 
 def corridor(study: Study, *, monitor: Monitor | None = None, **changes: Any) -> CorridorResult:
     """The airports and flights on an itinerary of at most `max_legs` flights, whatever the scope."""
-    narrowed = {"scope": Reach.CORRIDOR} if changes.get("scope", study.values["scope"]) else {}
+    narrowed = {"scope": Scope.CORRIDOR} if changes.get("scope", study.values["scope"]) else {}
     asked = Question(study, {}, {**changes, **narrowed}, monitor)
     return asked.result(CorridorResult, asked.corridor())

@@ -35,14 +35,14 @@ def portfolio(
     asked = Question(
         study, {BUDGET: budget, CORRIDORS: corridors, AIM: aim, BY_GAIN: by_gain, GAP: gap}, changes, monitor
     )
-    holdings, model, monitor = asked.problem.holdings, asked.model, asked.monitor
-    if not holdings:
+    flows, model, monitor = asked.problem.flows, asked.model, asked.monitor
+    if not flows:
         raise needs_value(CORRIDORS.label)
     if asked[BY_GAIN] and not model.in_money:
         monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
-    asked.warn_of_fallbacks(model, AtStake([holding.corridor for holding in holdings]).open_routes)
+    asked.warn_of_fallbacks(model, AtStake([flow.corridor for flow in flows]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
     answer = solve_portfolio(
-        holdings, model, asked.problem.constraints, *goal, asked.options(), monitor, executor
+        flows, model, asked.problem.constraints, *goal, asked.options(), monitor, executor
     )
     return asked.result(PortfolioResult, answer)

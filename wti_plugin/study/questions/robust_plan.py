@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ...core.kinds import Model
+from ...core.enums import Model
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.quantities import PROBABILITIES

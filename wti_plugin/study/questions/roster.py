@@ -97,10 +97,10 @@ def roster(
         )
     if asked[BY_GAIN] and not model.in_money:
         monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
-    holdings, constraints = asked.problem.holdings, asked.problem.constraints
-    asked.warn_of_fallbacks(model, AtStake([holding.corridor for holding in holdings]).open_routes)
+    flows, constraints = asked.problem.flows, asked.problem.constraints
+    asked.warn_of_fallbacks(model, AtStake([flow.corridor for flow in flows]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
-    answer = solve_roster_portfolio(holdings, model, constraints, *goal, _teams(asked), options, monitor)
+    answer = solve_roster_portfolio(flows, model, constraints, *goal, _teams(asked), options, monitor)
     return asked.result(RosterResult, answer)
 
 

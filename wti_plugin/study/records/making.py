@@ -10,9 +10,9 @@ from dataclasses import replace
 from datetime import datetime, timezone
 from typing import TYPE_CHECKING, Any
 
-from ...core.kinds import Status
+from ...core.enums import Status
 from ...core.language import tr
-from ...core.quantities import OVERRIDABLE_BY_FIELD, Scope
+from ...core.quantities import OVERRIDABLE_BY_FIELD, VariesBy
 from ..settings.declared import SETTINGS
 from ..settings.setting import TableSetting
 from .actions import acting_rows, part_of
@@ -88,7 +88,9 @@ def _network_inputs(source: NetworkInput, fare_field: str) -> dict[str, dict[str
     for quantity in OVERRIDABLE_BY_FIELD:
         if quantity.name in source.from_fields:
             name, given = source.from_fields[quantity.name]
-            table, digests = (airports, places) if quantity.scope is Scope.AIRPORT else (routes, flights)
+            table, digests = (
+                (airports, places) if quantity.varies_by is VariesBy.AIRPORT else (routes, flights)
+            )
             values = getattr(table, quantity.column)[given]
             digests[f"{quantity.column}:{name}"] = digest([given.tolist(), values.tolist()])
     return {

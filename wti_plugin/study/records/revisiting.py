@@ -6,10 +6,11 @@ import math
 from collections.abc import Collection
 from typing import TYPE_CHECKING, Any
 
+from ...core.enums import Model
 from ...core.errors import InputError
-from ...core.kinds import Model, format_money
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notation import format_money
 from ..settings.declared import PLAN_FIELDS
 from ..settings.setting import TableSetting
 from .actions import PLACES, as_columns, listed

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core import quantities, rules
-from ...core.kinds import Aim, Method, Model, Reach
+from ...core.enums import Aim, Method, Model, Scope
 from ...core.language import tr, tr_later
-from ...core.quantities import Quantity, Scope, Unit
+from ...core.quantities import Quantity, Unit, VariesBy
 from ...data import fields, roster_quantities
 from . import years
 from .setting import (
@@ -31,7 +31,7 @@ _MOST_PENALTIES = 6
 
 def _with_field(quantity: Quantity, advanced: bool = True, usual: str | None = None) -> tuple[Setting, ...]:
     """A number for the whole network, and the field that overrides it."""
-    if quantity.scope is Scope.AIRPORT:
+    if quantity.varies_by is VariesBy.AIRPORT:
         table, label = "AIRPORTS", tr_later("{label}: airport field")
         help = tr_later(
             "An airport field with each airport's own value. Where it is empty, '{label}' is used."
@@ -183,9 +183,9 @@ SCOPE = Choice(
         "The corridor keeps him to itineraries of a few flights (MAX_LEGS), as the published models do. It "
         "is quicker, but he may get around its plan. With nothing selected, it is the corridor."
     ),
-    default=Reach.CORRIDOR,
+    default=Scope.CORRIDOR,
     optional=True,
-    suggestion=int(Reach.WHOLE_NETWORK),
+    suggestion=int(Scope.WHOLE_NETWORK),
     options=lambda: [tr("Only the corridor"), tr("The whole network")],
 )
 EXIT_CHECKS = Flag(

@@ -10,8 +10,8 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...cartography import palette
-from ...core.kinds import format_money
 from ...core.language import tr
+from ...core.notation import format_money
 from ...core.required import required
 from .curve import round_step
 from .drawing import polygon

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core import quantities, rules
-from ...core.kinds import Model, Reach
+from ...core.enums import Model, Scope
 from ...core.language import tr
 from ...core.quantities import Quantity, Unit
 from ...core.traffickers import BUILT_IN
@@ -117,7 +117,7 @@ class QuestionForm(QWidget):
             **{keyword: box.text().strip() or None for keyword, box in self.texts.items()},
             **{keyword: box.value() for keyword, box in self.numbers.items()},
             "model": Model(self.trafficker.currentData()),
-            "scope": Reach.WHOLE_NETWORK,
+            "scope": Scope.WHOLE_NETWORK,
             "exit_checks": self.exit_checks.isChecked(),
         }
 

@@ -12,9 +12,9 @@ from ...cartography import palette
 from ...cartography.arcs import great_circles
 from ...cartography.framing import in_frame, points_of
 from ...cartography.palette import Mark, Stroke
+from ...core.enums import State
 from ...core.game import Game
 from ...core.itinerary import Itinerary
-from ...core.kinds import State
 from ...core.language import tr_later
 from ...core.network import Network
 from ...core.places import Place

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from ...core.digits import told_apart
+from ...core.enums import Model
 from ...core.itinerary import Itinerary
-from ...core.kinds import Model, format_money, format_probability
 from ...core.language import format_number, format_percent, tr, trn
 from ...core.network import Network
+from ...core.notation import format_money, format_probability
 from ...core.plan import Plan, affordable
 from ...core.precision import tidy, tolerance
 from ...core.quantities import COSTS, PROBABILITIES

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...analyses.description import describe, warn_if_tied, warn_if_unproven
 from ...analyses.options import Options
-from ...analyses.outcome import describe, warn_if_tied, warn_if_unproven
 from ...analyses.road_risk import find_road_risk
 from ...analyses.solve import Planner, at_ceiling
+from ...core.enums import Status
 from ...core.itinerary import Itinerary
-from ...core.kinds import Status
 from ...core.monitor import Monitor
 from ...core.plan import Plan
 from ...core.results import RoadRisk, Solution

@@ -15,8 +15,8 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...algorithms.repeating import EVALUATE, Call, evaluation, same_call
+from ...core.enums import Model
 from ...core.errors import InputError
-from ...core.kinds import Model
 from ...core.language import tr
 from ...gis.outputs.recalling import StoredRun
 from ...gis.outputs.remembering import record_of_layer

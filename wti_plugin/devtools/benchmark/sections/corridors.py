@@ -8,7 +8,7 @@ from itertools import product
 
 import pandas as pd
 
-from ....core.kinds import Model
+from ....core.enums import Model
 from ...reference_data import VARIED_PENALTY, world_game
 from ..job import USUAL_PENALTY, Job, Row, found, in_money, solve_afresh, timed
 from ..markdown import table

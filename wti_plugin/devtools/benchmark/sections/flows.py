@@ -29,7 +29,7 @@ def jobs(quick: bool) -> list[Job]:
 def measure(job: Job) -> Iterator[Row]:
     result, seconds = timed(_from_files, job)
     outcome = result.answer
-    row = {"flows": len(outcome.holdings), "baseline": outcome.baseline, "status": result.status}
+    row = {"flows": len(outcome.flows), "baseline": outcome.baseline, "status": result.status}
     yield {**found(outcome.solution, seconds), **row}
 
 

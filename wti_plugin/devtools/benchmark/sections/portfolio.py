@@ -9,9 +9,9 @@ import pandas as pd
 
 from ....analyses.options import Options
 from ....analyses.portfolio import solve_portfolio
-from ....core.kinds import Aim, Model
+from ....core.enums import Aim, Model
 from ....core.monitor import Monitor
-from ....core.results import Holding
+from ....core.results import Flow
 from ..job import Job, Row, found, game_of, timed
 from ..markdown import effort, gap, table
 from ..paper import CORRIDORS
@@ -30,7 +30,7 @@ def jobs(quick: bool) -> list[Job]:
 
 def measure(job: Job) -> Iterator[Row]:
     games = [game_of(job._replace(corridor=corridor)) for corridor in CORRIDORS]
-    problem = [Holding(game.corridor) for game in games], Model[job.model], games[0].constraints, job.budget
+    problem = [Flow(game.corridor) for game in games], Model[job.model], games[0].constraints, job.budget
     options = Options(job.seconds, gap=_GAP if job.variant == "WEIGHTED_SUM" else 0.0)
     outcome, seconds = timed(solve_portfolio, *problem, Aim[job.variant], False, options, Monitor())
     yield {**found(outcome.solution, seconds), "even_split": outcome.even_split_objective}

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ....analyses.options import Options
-from ....core.kinds import Method, Model, Status
+from ....core.enums import Method, Model, Status
 from ....core.monitor import Deadline, Monitor
 from ..job import Job, Row, found, game_of, in_money, solve_afresh, timed
 from ..markdown import table

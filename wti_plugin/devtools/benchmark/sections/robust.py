@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from ....analyses.robust import solve_robust
-from ....core.kinds import Model
+from ....core.enums import Model
 from ....core.monitor import Monitor
 from ....core.rules import Rules
 from ...reference_data import world_game

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ....analyses.options import Options
 from ....analyses.rollout import roll_out
-from ....core.kinds import Model
+from ....core.enums import Model
 from ....core.monitor import Monitor
 from ....core.rules import Rules
 from ...reference_data import world_game

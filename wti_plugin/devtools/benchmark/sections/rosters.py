@@ -11,8 +11,8 @@ import pandas as pd
 
 from ....analyses.options import Options
 from ....analyses.roster import find_roster
+from ....core.enums import Model
 from ....core.gap import Gap
-from ....core.kinds import Model
 from ....core.monitor import Monitor
 from ....core.rules import Rules
 from ....study.settings.declared import USUAL_ROSTER_GAP

@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from ....core.kinds import Model
+from ....core.enums import Model
 from ....core.precision import tolerance
 from ....core.rules import PAPER_RULES, Rules
 from ...reference_data import world_game
