@@ -35,7 +35,7 @@ class Sighting(NamedTuple):
         return any(not stop.isdisjoint(airports) for stop in self.stops.values())
 
 
-class Flow(NamedTuple):
+class RecordedFlow(NamedTuple):
     """The records that have the same ends."""
 
     corridor: Corridor
@@ -86,7 +86,7 @@ class Score:
 class TransitCheck:
     """`guesses` are in the order of `flows`."""
 
-    flows: Sequence[Flow]
+    flows: Sequence[RecordedFlow]
     guesses: dict[Model, list[Guesses]]
     scores: Sequence[Score]
 
@@ -101,7 +101,7 @@ class TransitCheck:
 
 
 def check_transits(
-    flows: Sequence[Flow], constraints: Constraints, ranks: int, monitor: Monitor
+    flows: Sequence[RecordedFlow], constraints: Constraints, ranks: int, monitor: Monitor
 ) -> TransitCheck:
     """Each trafficker faces only what is already in place."""
     traffic = traffic_of(flows[0].corridor.network)
@@ -140,7 +140,7 @@ def _ends(corridor: Corridor) -> np.ndarray:
     return np.concatenate([corridor.start.named, corridor.finish.named])
 
 
-def _recorded(flow: Flow, traffic: np.ndarray) -> np.ndarray:
+def _recorded(flow: RecordedFlow, traffic: np.ndarray) -> np.ndarray:
     """By airport, how many of the flow's seizures stop there. A city or a country counts for its busiest."""
     counts = np.zeros(len(traffic), int)
     for stops, size in flow.sightings:
@@ -167,7 +167,7 @@ def _legs_from(network: Network, origins: np.ndarray) -> np.ndarray:
     return legs_to(replace(network, routes=turned), origins)
 
 
-def _scores(model: Model, flows: Sequence[Flow], guesses: Sequence[Guesses]) -> Iterator[Score]:
+def _scores(model: Model, flows: Sequence[RecordedFlow], guesses: Sequence[Guesses]) -> Iterator[Score]:
     trials = np.array([sum(each.size for each in flow.sightings) for flow in flows])
     named = float(np.average([len(each.airports[MODEL]) for each in guesses], weights=trials))
     hits = {

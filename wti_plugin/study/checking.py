@@ -84,7 +84,9 @@ def check_transits(
     )
 
 
-def _flows(seizures: Seizures, in_network: list[int], study: Study, monitor: Monitor) -> list[transits.Flow]:
+def _flows(
+    seizures: Seizures, in_network: list[int], study: Study, monitor: Monitor
+) -> list[transits.RecordedFlow]:
     """A record with several origins or destinations is one flow, in which he picks the pair."""
 
     def airports(ends: Iterable[End]) -> frozenset[int]:
@@ -110,7 +112,7 @@ def _flows(seizures: Seizures, in_network: list[int], study: Study, monitor: Mon
         except InputError:
             counts["not_joined"] += sum(each.size for each in sightings)
         else:
-            flows.append(transits.Flow(corridor, sightings))
+            flows.append(transits.RecordedFlow(corridor, sightings))
     counts["used"] = sum(each.size for flow in flows for each in flow.sightings)
     account = tr(
         "Seizures with both ends: {total}. With no known stop: {no_stop}. With stops only inside an end: "

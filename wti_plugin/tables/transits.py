@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from ..analyses.transits import MODEL, Flow, TransitCheck
+from ..analyses.transits import MODEL, RecordedFlow, TransitCheck
 from ..core.language import tr
 from .columns import data_note, usual_columns
 from .output import Column, OutputTable, TableSet
@@ -74,7 +74,7 @@ def _flows(check: TransitCheck) -> OutputTable:
     return OutputTable(tr("Recorded and predicted stops"), columns)
 
 
-def _recorded(flow: Flow) -> str:
+def _recorded(flow: RecordedFlow) -> str:
     counts: Counter[str] = Counter()
     for stops, size in flow.sightings:
         counts.update(dict.fromkeys(stops, size))
