@@ -36,7 +36,7 @@ def snip_study(instance: str) -> Study:
     caught = (1 - _LEFT_BY_A_SENSOR * sensors.set_index("destination").passes).reindex(codes, fill_value=0)
     # The benchmark has no geography, so the airports stand in a grid, too far apart for a drive.
     row, column = np.divmod(np.arange(len(codes)), 40)
-    places = {"lon": 8.0 * column - 160, "lat": 4.0 * row - 40}
+    places = {"lon": 8.0 * column - 156, "lat": 4.0 * row - 40}
     airports = pd.DataFrame({"code": codes, "p_trained": caught.to_numpy(), **places})
     return Study(
         airports,
