@@ -79,8 +79,10 @@ def report(rows: pd.DataFrame) -> str:
         for row in rows.itertuples()
     )
     heads = "Instance", "Sensors", "Evasion", "Published evasion", "Gap", "Seconds", "Published seconds"
+    beaten = (rows.ours < rows.evasion - _PUBLISHED_PRECISION).sum()
     summary = (
-        f"{matched} of {len(rows)} match the published optimum, and {rows.optimal.sum()} are proven optimal."
+        f"{rows.optimal.sum()} of {len(rows)} are proven optimal. The published optimum is matched in "
+        f"{matched}, and beaten in {beaten}."
     )
     return f"{summary}\n\n{table(heads, lines)}"
 
