@@ -22,7 +22,8 @@ from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
 from ..gis.outputs.welcome import ANSWER
-from ..gis.task import stoppable
+from ..gis.project_variables import settle_project
+from ..gis.task import on_gui_thread, stoppable
 from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
 from .run import Run
@@ -125,6 +126,14 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         except InputError as error:
             return False, str(error)
         return super().checkParameterValues(checkable(self, parameters), context)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """The toolbox calls this just before it hands the run to a worker thread."""
+        if on_gui_thread():
+            settle_project()
+        return True
 
     def _deliver(self, run: Run) -> dict[str, Any]:
         with run.delivery.checked():

@@ -16,6 +16,7 @@ from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
 from . import compat
 from .collector import CollectingFrames
+from .project_variables import settle_project
 
 Result = TypeVar("Result")
 
@@ -162,6 +163,7 @@ def _start(task: _JobTask, job: _Job) -> bool:
     When QGIS handles the end of a task, it unqueues whatever now has the address of that task's freed
     runnable (QGIS pull request 67040). So no event is handled for as long as ours is in the queue.
     """
+    settle_project()
     pool, lent, deadline = compat.task_pool(), 0, Deadline(_START_SECONDS)
     QgsApplication.taskManager().addTask(task, _PRIORITY)
     while not (job.begun.wait(_POLL_MILLISECONDS / 1000) or deadline.passed):
