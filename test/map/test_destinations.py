@@ -343,6 +343,7 @@ def test_two_steps_of_a_model_do_not_overwrite_each_other(sample, tmp_path):
         assert len({sum(row["spend"] for row in rows(results[name])) for name in names}) == 2
         assert len(tables(tmp_path / "both.gpkg")) == 2
     log = Log()
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException) as raised:
         processing.run(model, dict.fromkeys(names, str(tmp_path / "both.csv")), feedback=log)
-    assert "earlier step" in log.text
+    # A step's error goes to the log in QGIS 3.22, and into the model's own error later.
+    assert "earlier step" in f"{log.text} {raised.value}"

@@ -72,10 +72,10 @@ def test_several_at_once_under_another_plugins_settings(tmp_path, diamond, analy
 
     alone = written("alone")
     with matplotlib.rc_context({"text.usetex": True, "font.family": "serif", "figure.facecolor": "black"}):
-        before = dict(matplotlib.rcParams.copy().find_all("^(text|font|figure|svg)"))
+        before = dict(matplotlib.rcParams.find_all("^(text|font|figure|svg)"))
         with ThreadPoolExecutor(4) as pool:
             assert list(pool.map(written, "abcd")) == [alone] * 4
-        assert dict(matplotlib.rcParams.copy().find_all("^(text|font|figure|svg)")) == before
+        assert dict(matplotlib.rcParams.find_all("^(text|font|figure|svg)")) == before
 
 
 def test_the_briefing_imports_no_pyplot_solver_or_qgis():

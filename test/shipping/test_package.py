@@ -135,8 +135,9 @@ def bandit(folder, *options):
     return {(each["test_id"], PurePosixPath(each["filename"]).parent.name) for each in report["results"]}
 
 
-def test_bandit_finds_nothing_and_is_silenced_only_where_xml_is_written(built, tmp_path):
+def test_bandit_finds_nothing_and_is_silenced_only_for_known_reasons(built, tmp_path):
     shutil.unpack_archive(built, tmp_path)
     assert bandit(tmp_path) == set()
     # It objects to any import of ElementTree. The briefing builds its page with it, and parses nothing.
-    assert bandit(tmp_path, "--ignore-nosec") <= {("B405", "report")}
+    # Executors carry their jobs as pickles, and a roster's draw must repeat if the user gives a seed.
+    assert bandit(tmp_path, "--ignore-nosec") == {("B405", "report"), ("B403", "analyses"), ("B311", "core")}

@@ -79,14 +79,18 @@ def test_a_sweep_carries_only_true_proofs_between_budgets(seed):
 
 
 def test_a_limit_in_mid_tree_claims_neither_the_value_nor_the_spend(clock):
-    plans = hitting_sets(2, 13, 3, 0)
-    budget = first_step(plans)[1] + 40
-    best, run = plans.best(budget), partial(solve, plans.games[0], budget)
-    solutions = [run(seconds) for seconds in clock.limits_within(run, 14)]
-    for solution in solutions:
-        assert_honest(solution, best, budget)
-    assert stopped_short(solutions, best)
-    assert any(each.objective == each.bound and each.spent > best[1] for each in solutions)
+    def is_stopped_in_both_searches(seed):
+        plans = hitting_sets(seed, 13, 3, 0)
+        budget = first_step(plans)[1] + 40
+        best, run = plans.best(budget), partial(solve, plans.games[0], budget)
+        solutions = [run(seconds) for seconds in clock.limits_within(run, 14)]
+        for solution in solutions:
+            assert_honest(solution, best, budget)
+        dearer = [each for each in solutions if each.objective == each.bound and each.spent > best[1]]
+        return stopped_short(solutions, best) and dearer
+
+    # Whether the first plan found is already the cheapest depends on HiGHS's version.
+    assert any(map(is_stopped_in_both_searches, (2, 0, 1, 3, 4)))
 
 
 def test_what_a_stopped_search_leaves_behind_misleads_no_later_one(clock):

@@ -6,7 +6,7 @@ process of its own, since PyQt5 and PyQt6 cannot share one.
 
 import ast
 import enum
-import importlib
+import importlib.util
 import re
 import subprocess
 import sys
@@ -90,6 +90,8 @@ def _look_up(name):
 
 
 def _absent_from_pyqt6(names):
+    if importlib.util.find_spec("PyQt6") is None:
+        raise ModuleNotFoundError("PyQt6 is not installed", name="PyQt6")
     done = subprocess.run([sys.executable, __file__], input=" ".join(names), capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     return set(done.stdout.split())
