@@ -8,20 +8,22 @@ from collections.abc import Hashable
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsExpression, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...data import fields
 from ...data.files.headers import Header
 from ...data.sources import digest_files
 from .. import compat
+from .attributes import as_cells
+from .features import each_feature
 
 _FILE_PROVIDERS = ("ogr", "delimitedtext")
 # Formats that refer to nothing but the files of the same name beside them.
 _SELF_CONTAINED = frozenset({".shp", ".dbf", ".geojson", ".json", ".fgb", *fields.TABLE_SUFFIXES})
 _SIDECARS = (".dbf", ".shx", ".cpg", ".prj", ".csvt")
-_CONCATENATE = compat.first_of("Qgis.Aggregate.StringConcatenate", "QgsAggregateCalculator.StringConcatenate")
 
 
 def of_layer(layer: QgsVectorLayer, header: Header) -> Hashable | None:
@@ -128,19 +130,18 @@ def _of_geopackage(path: Path, table: str, names: list[str], located: bool) -> H
 
 
 def _of_features(layer: QgsVectorLayer, names: list[str], located: bool) -> Hashable | None:
-    """QGIS joins the values itself, in a third of the time that Python takes to fetch them."""
-    text_types = (compat.FIELD_TYPES[str], compat.FIELD_TYPES[bool])
-    if not all(
-        layer.fields().field(name).isNumeric() or layer.fields().field(name).type() in text_types
-        for name in names
-    ):
-        return None
-    terms = ["$id", *map(QgsExpression.quotedColumnRef, names)]
-    if located:
-        # Its fields are copied to results, where NULL is not the same as empty.
-        terms += [*(f"{term} IS NULL" for term in terms[1:]), "geom_to_wkt($geometry, 17)"]
-    joined, ok = layer.aggregate(_CONCATENATE, "concat({}, '\x1e')".format(", '\x1f', ".join(terms)))[:2]
-    return _digest(joined) if ok and isinstance(joined, str) else None
+    """`layer.aggregate` is quicker, but it copies the project's variables, which is unsafe on a worker."""
+    indices = list(map(layer.fields().names().index, names))
+    request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+    if not located:
+        request.setFlags(compat.REQUEST_NO_GEOMETRY)
+    cells: list[object] = []
+    for feature in each_feature(layer, request, Monitor()):
+        cells.append(feature.id())
+        cells += map(feature.attribute, indices)
+        if located:
+            cells.append(bytes(feature.geometry().asWkb()).hex())
+    return _digest(repr(as_cells(cells)))
 
 
 def _quoted(name: str) -> str:
