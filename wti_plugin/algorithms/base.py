@@ -21,7 +21,6 @@ from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
-from ..gis.outputs.welcome import ANSWER
 from ..gis.project_variables import settle_project
 from ..gis.task import on_gui_thread, stoppable
 from .cancelled_layers import load_despite_cancel
@@ -138,12 +137,12 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
     def _deliver(self, run: Run) -> dict[str, Any]:
         with run.delivery.checked():
             results = {**self.execute(run), **run.delivery.commit()}
+            lines = run.answer or [self._figures_in_words(results)]
+            run.delivery.repeat_once_loaded(lines[-1])
         if run.delivery.outlives_cancel:
             load_despite_cancel(run)
-        lines = run.answer or [self._figures_in_words(results)]
         for line in filter(None, lines):
             run.monitor.info(line)
-        run.feedback.setProperty(ANSWER, lines[-1])
         return results
 
     def _figures_in_words(self, results: dict[str, Any]) -> str:

@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingUtils, QgsVectorLayer
 from ..core.language import tr, tr_later
 from ..gis.outputs.recalling import run_name
 from ..gis.outputs.remembering import record_of_layer
+from ..gis.task import on_gui_thread
 from ..study.records.record import Record, UnreadableRecord
 from ..study.settings import declared
 from . import shared_outputs
@@ -80,7 +81,9 @@ class EvaluatePlan(StudyAlgorithm):
             keywords = [setting.keyword for setting in self.SETTINGS]
             if finding := run.in_task(partial(revisit, earlier, result, study, keywords), SOLVED, SOLVED):
                 run.monitor.info(finding)
-                run.feedback.setProperty(FINDING, finding)
+                # Setting a property sends an event, which only the feedback's own thread may do.
+                if on_gui_thread():
+                    run.feedback.setProperty(FINDING, finding)
         return result
 
 

@@ -165,6 +165,10 @@ class Delivery:
             self._note_written(written)
         return results
 
+    def repeat_once_loaded(self, answer: str) -> None:
+        for layer in self._layers:
+            layer.group.welcome.answer = answer
+
     def _check(self) -> None:
         algorithm, parameters, context = self._algorithm, self._parameters, self._context
         for definition in algorithm.destinationParameterDefinitions():

@@ -10,8 +10,6 @@ from qgis.PyQt.QtCore import QTimer
 
 from ...tables.output import OutputTable, RowPoints
 
-# On a run's feedback: its answer, in a sentence.
-ANSWER = "wti/answer"
 # On a node that only decorates its group.
 BACKDROP = "wti/backdrop"
 
@@ -23,6 +21,7 @@ class Welcome:
         self._is_result, self._awaited = is_result, 0
         self._focus: list[Any] = []
         self._points: list[Any] = []
+        self.answer = ""
 
     def expect(self, table: OutputTable) -> None:
         self._awaited += 1
@@ -50,8 +49,8 @@ class Welcome:
 
     def repeat_answer(self, feedback: QgsProcessingFeedback | None) -> None:
         """Processing has meanwhile buried it under the raw outputs."""
-        if not self._awaited and feedback is not None and (answer := feedback.property(ANSWER)):
-            feedback.pushInfo(answer)
+        if not self._awaited and feedback is not None and self.answer:
+            feedback.pushInfo(self.answer)
 
 
 def _add_countries(project: QgsProject, group: QgsLayerTreeGroup) -> None:
