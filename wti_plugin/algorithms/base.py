@@ -21,6 +21,7 @@ from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
+from ..gis.outputs.locations import is_whole
 from ..gis.project_variables import settle_project
 from ..gis.task import on_gui_thread, stoppable
 from .cancelled_layers import load_despite_cancel
@@ -55,6 +56,10 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
     HELP: ClassVar[tuple[str, ...]]
     # Importable names. While one is missing the algorithm is listed, but says why it cannot run.
     LIBRARIES: ClassVar[tuple[str, ...]] = DATA_LIBRARIES
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._opened: dict[str, Any] = {}
 
     def declare(self) -> Iterable[Declared]:
         """The parameters, in the dialog's order, and the outputs that are not destinations."""
@@ -131,8 +136,19 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """The toolbox calls this just before it hands the run to a worker thread."""
         if on_gui_thread():
+            self._opened = {
+                name: self.parameterAsSource(parameters, name, context)
+                for name, value in parameters.items()
+                if not is_whole(value)
+            }
             settle_project()
         return True
+
+    def _new_run(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Run:
+        opened, self._opened = self._opened, {}
+        return Run(self, completed(self, parameters), context, feedback, opened)
 
     def _deliver(self, run: Run) -> dict[str, Any]:
         with run.delivery.checked():
@@ -163,7 +179,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             with CollectingFrames():
                 try:
                     with stoppable(feedback.cancel):
-                        return self._deliver(Run(self, completed(self, parameters), context, feedback))
+                        return self._deliver(self._new_run(parameters, context, feedback))
                 except WtiError as error:
                     problem = str(error)
                 except Cancelled:

@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
@@ -21,6 +20,7 @@ from ..gis.outputs.geopackage import is_geopackage
 from ..gis.outputs.locations import plain_value
 from ..gis.outputs.recalling import StoredRun, plans_in_file, run_of_layer
 from ..gis.outputs.temporary import emptied_error, is_emptied
+from ..gis.project_variables import find_layer
 from ..study.records.actions import PLACES
 from ..study.records.record import Record
 from .base import Group, WtiAlgorithm
@@ -82,7 +82,7 @@ def _plans(value: Any, run: Run) -> list[StoredRun]:
         if not plans:
             raise InputError(tr("'{file}' holds no plan.").format(file=value))
         return plans
-    layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
+    layer = find_layer(value, run.context) if isinstance(value, str) else value
     if not isinstance(layer, QgsVectorLayer):
         raise InputError(run.algorithm.invalidSourceError({"PLANS": value}, "PLANS"))
     plan = run_of_layer(layer, run.context.project())

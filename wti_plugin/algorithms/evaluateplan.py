@@ -7,11 +7,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..core.language import tr, tr_later
 from ..gis.outputs.recalling import run_name
 from ..gis.outputs.remembering import record_of_layer
+from ..gis.project_variables import find_layer
 from ..gis.task import on_gui_thread
 from ..study.records.record import Record, UnreadableRecord
 from ..study.settings import declared
@@ -93,7 +94,7 @@ def _stored_plan(run: Run) -> Record | None:
     for setting in (declared.PLAN_AIRPORTS, declared.PLAN_ROUTES):
         layer = unwrapped(run.parameters.get(setting.name))[0]
         if isinstance(layer, str):
-            layer = QgsProcessingUtils.mapLayerFromString(layer, run.context, False)
+            layer = find_layer(layer, run.context, False)
         try:
             if isinstance(layer, QgsVectorLayer) and (record := record_of_layer(layer, project)):
                 records[record.run] = replace(record, name=run_name(layer, project) or record.name)

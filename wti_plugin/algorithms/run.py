@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Callable, TypeVar
 
@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsProperty,
+    QgsVectorLayer,
 )
 
 from ..core.errors import InputError
@@ -34,6 +35,8 @@ class Run:
     parameters: Mapping[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    # Selections and other parts of layers that were opened before the run left the GUI thread.
+    opened: Mapping[str, QgsProcessingFeatureSource | None] = field(default_factory=dict)
 
     @cached_property
     def monitor(self) -> Monitor:
@@ -72,9 +75,14 @@ class Run:
         value = self.parameters.get(name)
         return not compat.is_null(value) and not (isinstance(value, str) and not value.strip())
 
-    def source(self, name: str) -> QgsProcessingFeatureSource | None:
-        """None if an optional layer was left out; an error if one was given but cannot be opened."""
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+    def source(self, name: str, layer: QgsVectorLayer | None = None) -> QgsProcessingFeatureSource | None:
+        """None if an optional layer was left out; an error if one was given but cannot be opened.
+
+        Give the `layer` if it is known, so that QGIS need not look for it in the project.
+        """
+        if (source := self.opened.get(name)) is None and self.given(name):
+            given = self.parameters if layer is None else {name: layer}
+            source = self.algorithm.parameterAsSource(given, name, self.context)
         if source is None and self.given(name):
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source

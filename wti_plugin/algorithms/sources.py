@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsExpressionContext, QgsProcessingUtils, QgsProperty, QgsVectorLayer
+from qgis.core import QgsExpressionContext, QgsProperty, QgsVectorLayer
 
+from ..core.errors import InputError
 from ..gis import compat
 from ..gis.outputs.temporary import emptied_error, is_blank, is_emptied
+from ..gis.project_variables import find_layer
 from ..study.settings.setting import needs_value
 from .values import own_file, unwrapped
 
@@ -27,11 +29,13 @@ def table_source(run: Run, name: str) -> TableSource | None:
     encoding = run.text("ENCODING") if run.declares("ENCODING") else ""
     if whole and (file := own_file(value)):
         return FileSource(file[0], encoding, file[1])
-    features = run.source(name)
+    layer = find_layer(value, run.context) if isinstance(value, str) else value
+    if layer is None and run.given(name):
+        raise InputError(run.algorithm.invalidSourceError(run.parameters, name))
+    known = layer if isinstance(layer, QgsVectorLayer) else None
+    features = run.source(name, known if whole else None)
     if features is None:
         return None
-    layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
-    known = layer if isinstance(layer, QgsVectorLayer) else None
     if known is not None and _lost_its_rows(run, name, known):
         raise emptied_error(known.name())
     return LayerSource(features, known, whole, run.context.transformContext(), encoding)

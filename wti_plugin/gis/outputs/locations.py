@@ -15,10 +15,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
 )
+
+from ..project_variables import find_layer
 
 IGNORES_CASE = sys.platform in ("win32", "darwin")
 # Formats of several files. The rest of each row belongs to the first, and goes when that is replaced.
@@ -96,7 +97,7 @@ def sources_of(value: Any, context: QgsProcessingContext) -> Iterator[tuple[str,
     elif isinstance(value, QgsMapLayer):
         yield value.providerType(), value.source()
     elif isinstance(value, str) and value.strip():
-        layer = QgsProcessingUtils.mapLayerFromString(value, context, False)
+        layer = find_layer(value, context, False)
         yield split_provider(value) if layer is None else (layer.providerType(), layer.source())
 
 

@@ -16,13 +16,13 @@ from typing import Any
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl
 
 from ...study.records.record import Record
+from ..project_variables import find_layer
 from .locations import Location, is_whole, plain_value, split_file, split_provider
 from .temporary import is_emptied
 
@@ -40,7 +40,7 @@ def _refer_to(value: Any, context: QgsProcessingContext) -> dict[str, Any]:
     project = context.project()
     if isinstance(value, QgsMapLayer):
         return refer_to_layer(value, project)
-    layer = QgsProcessingUtils.mapLayerFromString(str(value), context, False)
+    layer = find_layer(str(value), context, False)
     # One that Processing opened for this run is named after its source.
     if layer is not None and (layer.providerType() == "memory" or _is_in(project, layer)):
         return refer_to_layer(layer, project)

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProcessingFeedback, QgsProject
-from qgis.PyQt.QtCore import QTimer
 
 from ...tables.output import OutputTable, RowPoints
+from ..project_variables import change_project_soon
 
 # On a node that only decorates its group.
 BACKDROP = "wti/backdrop"
@@ -45,7 +45,7 @@ class Welcome:
             from ..view import follow
 
             # Once QGIS has given a new project its first layer's CRS.
-            QTimer.singleShot(0, partial(follow, points))
+            change_project_soon(partial(follow, points))
 
     def repeat_answer(self, feedback: QgsProcessingFeedback | None) -> None:
         """Processing has meanwhile buried it under the raw outputs."""
