@@ -74,3 +74,10 @@ SOAK_RUNS ?= 5000
 .PHONY: soak
 soak: setup
 	$(PYTHON) -m wti_plugin.devtools.soak --count $(SOAK_RUNS)
+
+# A write to freed memory seldom crashes at once, so an ordinary test can miss it.
+MEMCHECK_TESTS ?= test/algorithms/test_threads.py
+.PHONY: memcheck
+memcheck: setup
+	PYTHONMALLOC=malloc QT_ENABLE_REGEXP_JIT=0 valgrind --quiet --error-exitcode=1 --undef-value-errors=no \
+		--fair-sched=yes --suppressions=.ci/valgrind.supp $(PYTHON) -m pytest $(MEMCHECK_TESTS)

@@ -38,7 +38,9 @@ _WITHIN_A_YEAR: dict[str, Callable[[QgsVectorLayer], None]] = {
 def style_by_year(layer: QgsVectorLayer, style: str, years: Mapping[int, str]) -> None:
     """The first year is ticked. While the controller runs, it chooses instead."""
     _WITHIN_A_YEAR[style](layer)
-    symbols, root = layer.renderer().rootRule().children(), QgsRuleBasedRenderer.Rule(None)
+    # Copies, since Python writes to freed memory if it still holds a rule that QGIS has deleted.
+    symbols = [rule.clone() for rule in layer.renderer().rootRule().children()]
+    root = QgsRuleBasedRenderer.Rule(None)
     filters = [(label, f"NOT ({_ANIMATED}) AND year = {int(year)}") for year, label in years.items()]
     for at, (label, where) in enumerate([*filters, (tr("The temporal controller's year"), _ANIMATED)]):
         group = QgsRuleBasedRenderer.Rule(None, filterExp=where, label=label)
