@@ -72,6 +72,8 @@ def store_style(destination: str, appearance: Appearance) -> str:
     if not layer.isValid():
         return tr("It could not be opened again.")
     appearance.apply(layer)
+    # Styling read features, for which QGIS would keep the file open. Windows could not then move it.
+    layer.reload()
     if suffix == ".shp":
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return "" if saved else message
