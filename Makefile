@@ -76,7 +76,8 @@ soak: setup
 	$(PYTHON) -m wti_plugin.devtools.soak --count $(SOAK_RUNS)
 
 # A write to freed memory seldom crashes at once, so an ordinary test can miss it.
-MEMCHECK_TESTS ?= test/algorithms/test_threads.py
+# The tools that import Pyomo are left out: it imports scipy.stats, which needs long doubles that Valgrind lacks.
+MEMCHECK_TESTS ?= test/algorithms/test_threads.py -k "not (ntm or comparemodels or exportmodel)"
 .PHONY: memcheck
 memcheck: setup
 	PYTHONMALLOC=malloc QT_ENABLE_REGEXP_JIT=0 valgrind --quiet --error-exitcode=1 --undef-value-errors=no \
