@@ -167,9 +167,14 @@ def graded_rules(
 
 def set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     """The first rule heads the legend and is drawn on top."""
-    root = QgsRuleBasedRenderer.Rule(None)
+    root = new_rule()
     _add_rules(root, in_use(layer, rules))
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def new_rule(symbol: QgsSymbol | None = None, where: str = "", label: str = "") -> QgsRuleBasedRenderer.Rule:
+    """A copy, which QGIS makes. One made in Python writes to freed memory if it is held past its renderer."""
+    return QgsRuleBasedRenderer.Rule(symbol, filterExp=where, label=label).clone()
 
 
 def in_use(layer: QgsVectorLayer, rules: Sequence[Rule]) -> list[Rule]:
@@ -182,7 +187,7 @@ def _add_rules(parent: QgsRuleBasedRenderer.Rule, rules: Sequence[Rule]) -> None
         if symbol is not None:
             for level in range(symbol.symbolLayerCount()):
                 symbol.symbolLayer(level).setRenderingPass(len(rules) - position)
-        child = QgsRuleBasedRenderer.Rule(symbol, filterExp=rule.where, label=rule.label)
+        child = new_rule(symbol, rule.where, rule.label)
         child.setActive(rule.checked)
         _add_rules(child, rule.children)
         parent.appendChild(child)

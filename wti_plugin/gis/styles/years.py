@@ -12,7 +12,7 @@ from ...core.language import tr
 from ..yearly_time import follow_years
 from . import plan
 from .labels import repel_labels
-from .symbols import line_rule, set_rules
+from .symbols import line_rule, new_rule, set_rules
 
 _ANIMATED = "@map_start_time IS NOT NULL"
 
@@ -38,12 +38,10 @@ _WITHIN_A_YEAR: dict[str, Callable[[QgsVectorLayer], None]] = {
 def style_by_year(layer: QgsVectorLayer, style: str, years: Mapping[int, str]) -> None:
     """The first year is ticked. While the controller runs, it chooses instead."""
     _WITHIN_A_YEAR[style](layer)
-    # Copies, since Python writes to freed memory if it still holds a rule that QGIS has deleted.
-    symbols = [rule.clone() for rule in layer.renderer().rootRule().children()]
-    root = QgsRuleBasedRenderer.Rule(None)
+    symbols, root = layer.renderer().rootRule().children(), new_rule()
     filters = [(label, f"NOT ({_ANIMATED}) AND year = {int(year)}") for year, label in years.items()]
     for at, (label, where) in enumerate([*filters, (tr("The temporal controller's year"), _ANIMATED)]):
-        group = QgsRuleBasedRenderer.Rule(None, filterExp=where, label=label)
+        group = new_rule(None, where, label)
         group.setActive(at in (0, len(filters)))
         for rule in symbols:
             group.appendChild(rule.clone())

@@ -169,7 +169,8 @@ class _Layered:
         self.size, self._nodes = size, size * layers
         option, layer = expand_ranges(np.zeros_like(steps), layers - steps)
         start, end = layer * size + tail[option], (layer + steps[option]) * size + head[option]
-        keys = start * self._nodes + end
+        # On Windows, numpy 1's own integers have 32 bits.
+        keys = start.astype(np.int64) * self._nodes + end
         order = np.argsort(keys, kind="stable")
         self._keys, self._options = keys[order], option[order]
         first = np.searchsorted(start[order], np.arange(self._nodes + 1)).astype(np.int32)
