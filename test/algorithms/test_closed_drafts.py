@@ -1,6 +1,8 @@
 """Windows cannot move or delete an open file, so a draft must be closed by the time that we do either."""
 
 import os
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -56,6 +58,14 @@ def test_every_format_is_closed_when_it_is_written_and_replaced(provider, still_
     for budget in (300, 600):
         run("pmm", **toy_in_project(), BUDGET=budget, **files)
     assert os.path.isfile(files["OUTPUT_ROUTES"]) and still_open == []
+
+
+def test_a_new_geopackage_is_one_file_that_needs_no_log(tmp_path):
+    file = tmp_path / "plan.gpkg"
+    run("pmm", **toy_in_project(), BUDGET=300, OUTPUT_AIRPORTS=str(file), OUTPUT_PATHS=str(file))
+    assert list(tmp_path.iterdir()) == [file]
+    with closing(sqlite3.connect(file)) as database:
+        assert database.execute("PRAGMA journal_mode").fetchone() == ("delete",)
 
 
 def test_a_saved_study_is_closed(still_open, tmp_path):

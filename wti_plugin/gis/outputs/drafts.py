@@ -45,6 +45,7 @@ class Drafts:
 
     def commit(self) -> None:
         """All or nothing. GeoPackages come first, and their transactions end last."""
+        self._seal()
         with ExitStack() as undo:
             with ExitStack() as transactions:
                 whole = []
@@ -59,6 +60,7 @@ class Drafts:
 
     def set_aside(self, name: str) -> str:
         """Commit into a new subfolder of each destination's folder instead. Returns the subfolder's name."""
+        self._seal()
         written = self._written()
         names = (name if copy == 1 else f"{name}_{copy}" for copy in count(1))
         free = next(each for each in names if not any(path.with_name(each).exists() for _, path in written))
@@ -75,6 +77,11 @@ class Drafts:
 
     def _written(self) -> list[tuple[Path, Path]]:
         return [(draft, path) for draft, path in self._drafts.values() if any(draft.parent.iterdir())]
+
+    def _seal(self) -> None:
+        for draft, _ in self._written():
+            if geopackage.is_geopackage(draft) and geopackage.stored_tables(draft):
+                geopackage.seal(draft)
 
     def _swap(self, draft: Path, path: Path, undo: ExitStack) -> None:
         keep = self.scratch(path).parent

@@ -66,6 +66,12 @@ def store_records(path: Path, records: Mapping[str, str]) -> None:
             package.set_record(table, text)
 
 
+def seal(draft: Path) -> None:
+    """QGIS leaves a file that it has styled needing a write-ahead log, which a shared drive may not allow."""
+    with _opened(draft, gdal.OF_UPDATE) as package:
+        package.end_log()
+
+
 @catching
 def merged(draft: Path, path: Path) -> Iterator[None]:
     """The draft's tables and styles replace their namesakes once the block has ended well."""
@@ -123,6 +129,9 @@ class _Package:
         except BaseException:
             self.dataset.RollbackTransaction()
             raise
+
+    def end_log(self) -> None:
+        self._sql("PRAGMA journal_mode = DELETE")
 
     def record(self, table: str | int) -> str:
         layer = self.dataset.GetLayer(table)
