@@ -9,6 +9,7 @@ import pytest
 from support.brute_force import AllPlans
 from support.random_games import random_budgets
 from support.ruled_games import RULES, ruled_game, ruled_portfolio
+from support.small_games import game_over
 from wti_plugin.analyses.minimum import minimum_budget
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
@@ -131,3 +132,20 @@ def test_the_published_formulations_refuse_each_rule(model, rule):
     game = ruled_game(0, model, Rules(**RULES[rule]))
     with pytest.raises(UnsupportedError, match=r"paper's rules.*\((SCOPE|EXIT_CHECKS|\w+_KM|\w+_FACTOR)\)"):
         solve(game, 100, Options(method=Method.PUBLISHED), Monitor())
+
+
+def test_asking_for_more_itineraries_than_there_are_does_not_widen_the_search(monkeypatch):
+    """Only S and H fly to T, and every other way from H leads nowhere."""
+    maze = ["H", *(f"X{number}" for number in range(8))]
+    fares = {("S", "T"): 500, ("S", "H"): 100, ("H", "T"): 900}
+    fares |= {(a, b): 10 for a in maze for b in maze if a != b}
+    game = game_over(fares, Model.PMM).anywhere
+    below, widths = pmm.ReplySearch.below, []
+
+    def noting(search, limit, width, count):
+        widths.append(width)
+        return below(search, limit, width, count)
+
+    monkeypatch.setattr(pmm.ReplySearch, "below", noting)
+    ranked, unseen = game.replies(game.constraints.existing, 5)
+    assert ([each.label for each in ranked], unseen, len(widths)) == (["S-T", "S-H-T"], None, 1)

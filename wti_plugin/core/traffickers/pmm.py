@@ -95,12 +95,14 @@ class ReplySearch:
         found, limit = stacked([]), _UNREACHABLE
         for width in _WIDTHS:
             more, unseen = self.below(limit, width, count)
-            if not len(more) + len(found):
-                more = self._game.corridor.cheapest_arcs(1)
+            if len(more) + len(found) < count:
+                # With no limit yet, a search for itineraries that do not exist would roam the world.
+                more = stacked([more, self._game.corridor.cheapest_arcs(count)])
             found = self._in_order(stacked([found, more]), count)
-            if len(found) == count:
-                last = self._values(found)[-1]
-                limit = last + tolerance(last)
+            if len(found) < count:
+                return found, math.inf
+            last = self._values(found)[-1]
+            limit = last + tolerance(last)
             if unseen >= limit - 1.1 * tolerance(limit):
                 return found, math.inf
         return found, unseen
