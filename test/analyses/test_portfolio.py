@@ -97,3 +97,12 @@ def test_the_time_limit_leaves_a_proven_bound_and_a_warning(aim):
         hurried.objective < solve_portfolio(*case, Options(), Monitor()).solution.objective <= hurried.bound
     )
     assert any("time limit" in warning for warning in monitor.warnings)
+
+
+def test_a_sum_of_millions_is_written_in_full():
+    game = game_over({("S", "T"): 600}, Model.PMM)
+    monitor, flows = Monitor(), [Flow(game.corridor, weight=5000), Flow(game.corridor, weight=5000)]
+    problem = flows, Model.PMM, game.constraints, 500, Aim.WEIGHTED_SUM, False
+    solution = solve_portfolio(*problem, Options(time_limit=0), monitor).solution
+    assert solution.objective > 1e6
+    assert any(f"{solution.objective:,.0f}" in warning for warning in monitor.warnings)

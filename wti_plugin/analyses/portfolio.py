@@ -31,12 +31,11 @@ from .jobs import run_all
 from .options import Options
 from .portfolio_description import describe_portfolio
 from .portfolio_measure import Measure
+from .rehearsal import time_to_describe
 from .solve import at_ceiling
 
 # Of the time limit, for the even split that the plan is compared with and starts from.
 _EVEN_SPLIT_SHARE = 0.2
-# From this many corridors, time is kept back to describe the plan: enough to rank each so many times.
-_MANY, _RANKINGS_TO_DESCRIBE = 4, 7
 
 
 def solve_portfolio(
@@ -54,7 +53,7 @@ def solve_portfolio(
     measure = measure_of(holdings, model, constraints, aim, by_gain)
     for game in measure.games:
         warn_if_tied(game, monitor)
-    kept_back = time_to_describe(measure.games, options)
+    kept_back = time_to_describe(holdings, measure.games, budget, options, monitor)
     deadline = Deadline(limit.remaining - kept_back)
     solution, even = best_fixed_plan(measure, budget, options.gap, monitor, deadline, executor)
     _explain(measure, solution, budget, options.gap, monitor)
@@ -88,19 +87,6 @@ def best_fixed_plan(
             games, budget, monitor.part(0, 0.1), _EVEN_SPLIT_SHARE * deadline.remaining, executor
         )
     return _best_plan(measure, budget, even, _gap(measure, gap), monitor.part(0.1, 0.95), deadline), even
-
-
-def time_to_describe(games: Sequence[Game], options: Options) -> float:
-    """Judged from a few games, so that it follows the size of the network and the speed of the machine."""
-    if len(games) < _MANY or math.isinf(options.time_limit):
-        return 0.0
-    sample, seconds = games[:: len(games) // 3][:3], []
-    for game in sample:
-        game = game.anywhere if game.trafficker.searches_anywhere else game
-        stopwatch = Deadline(options.time_limit)
-        game.ranked(game.constraints.existing, max(options.ranks, Options.ranks))
-        seconds.append(options.time_limit - stopwatch.remaining)
-    return min(_RANKINGS_TO_DESCRIBE * len(games) * float(np.median(seconds)), options.time_limit / 2)
 
 
 def _even_split(
@@ -170,7 +156,8 @@ def _gap(measure: Measure, allowed: float) -> Gap:
 def _figures(measure: Measure, value: float, bound: float) -> Callable[[float], str]:
     if measure.aim is Aim.WORST:
         return side_by_side(measure.games[0].trafficker, value, bound)
-    return lambda total: format_number(total, ",.6g")
+    # Six digits would put a million into scientific notation.
+    return lambda total: format_number(total, ",.6g" if abs(total) < 100_000 else ",.0f")
 
 
 def _explain(measure: Measure, solution: Solution, budget: float, gap: float, monitor: Monitor) -> None:

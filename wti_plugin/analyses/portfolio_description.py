@@ -34,7 +34,7 @@ def describe_portfolio(
     """`even` is the even split's plan."""
     games, plan = measure.games, solution.plan
     network, constraints = games[0].network, games[0].constraints
-    rows = tuple(_row(flow, game, plan, even, options, monitor) for flow, game in zip(flows, games))
+    rows = tuple(describe_flow(flow, game, plan, even, options, monitor) for flow, game in zip(flows, games))
     _warn_of_leaks(rows, monitor)
     _warn_of_roads(rows, games, monitor)
     stakes = tuple(
@@ -62,7 +62,9 @@ def describe_portfolio(
     )
 
 
-def _row(flow: Flow, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor) -> FlowOutcome:
+def describe_flow(
+    flow: Flow, game: Game, plan: Plan, even: Plan, options: Options, monitor: Monitor
+) -> FlowOutcome:
     monitor.check()
     before, after = (tuple(game.ranked(each, options.ranks)) for each in (game.constraints.existing, plan))
     leak = find_leak(game, plan, after[0], monitor)

@@ -26,8 +26,9 @@ from ..solvers.roster.limits import Limits
 from ..solvers.roster.search import best_roster
 from .description import describe, warn_if_unproven
 from .options import Options
-from .portfolio import best_fixed_plan, measure_of, time_to_describe
+from .portfolio import best_fixed_plan, measure_of
 from .portfolio_description import describe_portfolio
+from .rehearsal import time_to_describe
 from .solve import Planner, at_ceiling
 
 # The most of the time limit, and of the progress bar, that goes to the fixed plan.
@@ -74,7 +75,7 @@ def solve_roster_portfolio(
     limit, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
     measure = measure_of(flows, model, constraints, aim, by_gain)
     games, weights, offsets = measure.games, measure.weights, measure.offsets
-    kept_back = time_to_describe(games, options)
+    kept_back = time_to_describe(flows, games, budget, options, monitor)
     deadline = Deadline(limit.remaining - kept_back)
     first = monitor.part(0, _FIXED_SHARE).quiet(), Deadline(_FIXED_SHARE * deadline.remaining)
     unlimited, _ = best_fixed_plan(measure, budget, options.gap * _FIXED_PART_OF_GAP * summed, *first)

@@ -15,15 +15,15 @@ from ..markdown import effort, gap, table
 
 TITLE = "Hundreds of flows from seizure records"
 
-_BUDGET, _GAP_PERCENT = 20_000, 2
-_TIME_LIMITS = {"weighted_sum": 240.0, "worst": 120.0}
+_BUDGET, _GAP_PERCENT, _SECONDS = 20_000, 2, 300.0
 _QUICK_FLOWS = 5
 
 
 def jobs(quick: bool) -> list[Job]:
     if quick:
         return [Job("heaviest", "DMM", 3000, "weighted_sum", 20.0)]
-    return [Job("", "DMM", _BUDGET, aim, seconds) for aim, seconds in _TIME_LIMITS.items()]
+    aims, models = ("weighted_sum", "worst"), ("DMM", "PMM")
+    return [Job("", model, _BUDGET, aim, _SECONDS) for aim in aims for model in models]
 
 
 def measure(job: Job) -> Iterator[Row]:
@@ -59,8 +59,10 @@ def report(rows: pd.DataFrame) -> str:
                 row.model,
                 row.flows,
                 f"{row.budget:,.0f}",
-                f"{row.baseline:,.5g}",
-                f"{row.objective:,.5g}",
+                *(
+                    f"{value:,.5g}" if value < 1e4 else f"{value:,.0f}"
+                    for value in (row.baseline, row.objective)
+                ),
                 gap(row),
                 f"`{row.status}`",
                 *effort(row),
