@@ -1,5 +1,6 @@
 """Names stay text, the file stands alone, and drawing disturbs nothing."""
 
+import gc
 import re
 import subprocess
 import sys
@@ -115,3 +116,17 @@ def test_awkward_games_give_no_stray_number(tmp_path, analyses, seed):
     results = analyses["outcome"](game), sweep(game, Options(), Monitor(), random_budgets(seed, game.network))
     for result in results:
         assert not re.search(r"\b(nan|inf|None)\b|-0\b(?!\.)|np\.", Briefing.of(result, tmp_path).text)
+
+
+def test_a_chart_leaves_nothing_of_matplotlib_behind():
+    """Measured text is cached, up to a limit, with the properties of its font."""
+    chart = drawing.Picture("", "", 40, lambda figure: figure.subplots(1, 2))
+
+    def alive_after_drawing():
+        drawing.data_uri(chart, Monitor())
+        while gc.collect():
+            pass
+        homes = (str(type(each).__module__) for each in gc.get_objects())
+        return sum(home.startswith(("matplotlib", "kiwisolver")) and "font" not in home for home in homes)
+
+    assert alive_after_drawing() >= alive_after_drawing()

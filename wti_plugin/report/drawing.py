@@ -29,6 +29,8 @@ FONT_SIZE = 8.0
 # For the parts of a map that are stored as a bitmap.
 _DPI = 200
 _RULE = "#dfe3e7"
+# In font sizes: round a chart, and between its panels.
+_CHART_PADS = {"pad": 0.4, "h_pad": 0.8, "w_pad": 1.2}
 # matplotlib shares fonts and caches between figures, and is not safe on two threads at once.
 _drawing = threading.Lock()
 
@@ -52,12 +54,15 @@ def data_uri(picture: Picture, monitor: Monitor) -> str:
     try:
         monitor.check()
         size = WIDTH / 25.4, picture.height / 25.4
-        figure = Figure(size, dpi=_DPI, facecolor=palette.WHITE, constrained_layout=not picture.scene)
+        # Older versions of matplotlib never free a constrained layout's grid, some 40 kB a chart.
+        figure = Figure(size, dpi=_DPI, facecolor=palette.WHITE, constrained_layout=False)
         canvas = FigureCanvasSVG(figure)
         picture.draw(figure)
         # Another plugin may have changed matplotlib's defaults for the whole of QGIS.
         for text in figure.findobj(Text):
             text.set(usetex=False, fontfamily="DejaVu Sans")
+        if not picture.scene:
+            figure.tight_layout(**_CHART_PADS)
         monitor.check()
         svg = io.BytesIO()
         canvas.print_figure(svg, format="svg", dpi=_DPI, facecolor=palette.WHITE, metadata={"Date": None})
