@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import ctypes
 import faulthandler
 import gc
 import random
@@ -20,11 +21,14 @@ from .tool_cases import Case, Ending, run_case, tool_cases
 
 _SAMPLES = 20
 # The allocator's own drift, and what QGIS itself keeps of each run.
-_SLACK_KB, _KB_A_RUN = 8_000, 2.0
+_SLACK_KB, _KB_A_RUN = 8_000, 1.0
 _SLACK_OBJECTS = 20
 
 
 def _resident_kb() -> float:
+    # glibc holds on to up to 30 MB of free pages, which would drown a slow leak.
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)
     pages = int(Path("/proc/self/statm").read_text().split()[1])
     return pages * resource.getpagesize() / 1024
 
