@@ -10,12 +10,12 @@ from ....study.preparing import seizure_corridors
 from ....study.results import PortfolioResult
 from ....study.study import Study
 from ...reference_data import data_folder
-from ..job import USUAL_PENALTY, Job, Row, found, timed
+from ..job import DEFAULT_OPTIONS, USUAL_PENALTY, Job, Row, found, timed
 from ..markdown import effort, gap, table
 
 TITLE = "Hundreds of flows from seizure records"
 
-_BUDGET, _GAP_PERCENT, _SECONDS = 20_000, 2, 300.0
+_BUDGET, _GAP_PERCENT = 20_000, 2
 _QUICK_FLOWS = 5
 
 
@@ -23,7 +23,7 @@ def jobs(quick: bool) -> list[Job]:
     if quick:
         return [Job("heaviest", "DMM", 3000, "weighted_sum", 20.0)]
     aims, models = ("weighted_sum", "worst"), ("DMM", "PMM")
-    return [Job("", model, _BUDGET, aim, _SECONDS) for aim in aims for model in models]
+    return [Job("", model, _BUDGET, aim, DEFAULT_OPTIONS.time_limit) for aim in aims for model in models]
 
 
 def measure(job: Job) -> Iterator[Row]:

@@ -12,7 +12,7 @@ from ....analyses.portfolio import solve_portfolio
 from ....core.enums import Aim, Model
 from ....core.monitor import Monitor
 from ....core.results import Flow
-from ..job import Job, Row, found, game_of, timed
+from ..job import DEFAULT_OPTIONS, Job, Row, found, game_of, timed
 from ..markdown import effort, gap, table
 from ..paper import CORRIDORS
 
@@ -25,7 +25,7 @@ def jobs(quick: bool) -> list[Job]:
     if quick:
         return [Job("", "PMM", 5e3, "WORST", 20.0)]
     cases = product(("WEIGHTED_SUM", "WORST"), ("DMM", "PMM"), (5e3, 2e4, 6e4))
-    return [Job("", model, budget, aim, 300.0) for aim, model, budget in cases]
+    return [Job("", model, budget, aim, DEFAULT_OPTIONS.time_limit) for aim, model, budget in cases]
 
 
 def measure(job: Job) -> Iterator[Row]:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ....study.study import Study
 from ...reference_data import data_folder, read_table
-from ..job import Job, Row, found, timed
+from ..job import DEFAULT_OPTIONS, Job, Row, found, timed
 from ..markdown import table
 
 TITLE = "The SNIP benchmark"
@@ -23,8 +23,11 @@ _PUBLISHED_PRECISION = 5e-5
 
 def jobs(quick: bool) -> list[Job]:
     if quick:
-        return [Job("0", "DMM", 30, "5", 300.0)]
-    return [Job(instance, "DMM", budget, "0", 300.0) for instance, budget in product("012", (30, 50, 70, 90))]
+        return [Job("0", "DMM", 30, "5", DEFAULT_OPTIONS.time_limit)]
+    return [
+        Job(instance, "DMM", budget, "0", DEFAULT_OPTIONS.time_limit)
+        for instance, budget in product("012", (30, 50, 70, 90))
+    ]
 
 
 def snip_study(instance: str) -> Study:
