@@ -6,6 +6,7 @@ the cache whenever the project changes, and also whenever Processing looks for a
 
 from __future__ import annotations
 
+from itertools import chain
 from typing import Callable
 
 import qgis.utils
@@ -60,12 +61,12 @@ def _in_project(text: str, project: QgsProject) -> QgsMapLayer | None:
     """By id, then by name, then by source."""
     layers = [layer for layer in project.mapLayers().values() if layer.isValid()] if text else []
     plain = QgsProcessingUtils.normalizeLayerSource
-    found = (
-        *(each for each in layers if each.id() == text),
-        *(each for each in layers if each.name() == text),
-        *(each for each in layers if plain(each.source()) == plain(text)),
+    found = chain(
+        (each for each in layers if each.id() == text),
+        (each for each in layers if each.name() == text),
+        (each for each in layers if plain(each.source()) == plain(text)),
     )
-    return next(iter(found), None)
+    return next(found, None)
 
 
 def _make_changes() -> None:
