@@ -16,11 +16,11 @@ _NAMES = {
         "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
     ),
     "study.questions.batch": "BatchResult",
-    "study.records.comparing": "compare_plans",
+    "study.records.compare_plans": "compare_plans",
     "study.checking": "check_transits",
     "study.questions.robust_plan": "RobustResult",
     "study.questions.roster": "RosterResult",
-    "study.drawing": "draw_roster DrawResult",
+    "study.draw_roster": "draw_roster DrawResult",
     "study.questions.rollout": "RolloutResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",

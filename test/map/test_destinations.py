@@ -23,7 +23,8 @@ from qgis.PyQt.QtCore import Qt
 from support.garbage import no_qt_garbage
 from support.maps import legend
 from support.runs import TEMPORARY, Background, Log, rows, run
-from wti_plugin.gis.outputs import drafts, geopackage, locations, sink
+from wti_plugin.gis import geopackage, locations
+from wti_plugin.gis.outputs import drafts, sink
 
 PLAN = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES", "OUTPUT_PATHS", "OUTPUT_COUNTRIES")
 TABLES = {"ntm_airports", "ntm_routes", "ntm_paths", "ntm_countries"}

@@ -11,12 +11,12 @@ from support.runs import TEMPORARY, rows, run
 from support.studies import SETTINGS, load, reopen, stored, toy_in_project
 from support.toy_network import table, toy
 from wti_plugin.algorithms.provider import ALGORITHMS
-from wti_plugin.algorithms.repeating import same_call
+from wti_plugin.algorithms.rerun import same_call
 from wti_plugin.core.errors import InputError
 from wti_plugin.devtools.tool_cases import tool_cases
-from wti_plugin.gis.outputs.recalling import plans_in_file, run_of_layer
-from wti_plugin.gis.outputs.references import refer_to_layer, refer_to_value
-from wti_plugin.gis.outputs.remembering import record_of_layer, remember, stored_text
+from wti_plugin.gis.saved_studies.input_references import refer_to_layer, refer_to_value
+from wti_plugin.gis.saved_studies.record_storage import record_of_layer, remember, stored_text
+from wti_plugin.gis.saved_studies.stored_run import plans_in_file, run_of_layer
 from wti_plugin.study.records.differences import differences
 
 pytestmark = pytest.mark.usefixtures("provider", "project")

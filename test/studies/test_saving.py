@@ -9,11 +9,11 @@ from support.maps import legend
 from support.runs import TEMPORARY, Background, Log, memory_layer, rows, run
 from support.studies import SETTINGS, edit, load, reopen, toy_in_project
 from support.toy_network import table
-from wti_plugin.algorithms.repeating import same_call
+from wti_plugin.algorithms.rerun import same_call
 from wti_plugin.algorithms.savestudy import temporary_layers
 from wti_plugin.gis.compat import make_field
-from wti_plugin.gis.outputs.geopackage import stored_tables
-from wti_plugin.gis.outputs.recalling import plans_in_file, run_of_layer
+from wti_plugin.gis.geopackage import stored_tables
+from wti_plugin.gis.saved_studies.stored_run import plans_in_file, run_of_layer
 
 pytestmark = pytest.mark.usefixtures("provider", "project")
 

@@ -4,7 +4,7 @@ from qgis.core import QgsProject
 
 from support.runs import TEMPORARY, Log
 from support.toy_network import toy
-from wti_plugin.gis.outputs.recalling import run_of_layer
+from wti_plugin.gis.saved_studies.stored_run import run_of_layer
 
 PLAN_LAYERS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES")
 # None of these is a default, so a call that forgets one gives another number.

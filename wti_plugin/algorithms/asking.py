@@ -14,9 +14,9 @@ from ..study.settings.declared import NAMING, SCOPE
 from ..study.settings.setting import Setting
 from .base import SOLVER_LIBRARIES, WtiAlgorithm
 from .parameters import Declared
+from .restored_dialogs import is_being_restored
 from .run import Run
 from .settings import keywords, parameter_for
-from .stored_runs import is_being_restored
 
 if TYPE_CHECKING:
     from ..study.results import Result

@@ -21,7 +21,7 @@ from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.collector import CollectingFrames
-from ..gis.outputs.locations import is_whole
+from ..gis.locations import is_whole
 from ..gis.project_variables import settle_project
 from ..gis.task import on_gui_thread, stoppable
 from .cancelled_layers import load_despite_cancel

@@ -16,11 +16,11 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.language import tr, tr_later
 from ..gis import compat
-from ..gis.outputs.geopackage import is_geopackage
-from ..gis.outputs.locations import plain_value
-from ..gis.outputs.recalling import StoredRun, plans_in_file, run_of_layer
-from ..gis.outputs.temporary import emptied_error, is_emptied
+from ..gis.geopackage import is_geopackage
+from ..gis.locations import plain_value
 from ..gis.project_variables import find_layer
+from ..gis.saved_studies.stored_run import StoredRun, plans_in_file, run_of_layer
+from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
 from ..study.records.actions import PLACES
 from ..study.records.record import Record
 from .base import Group, WtiAlgorithm
@@ -57,7 +57,7 @@ class ComparePlans(WtiAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_tables
-        from ..study.records.comparing import compare_plans
+        from ..study.records.compare_plans import compare_plans
 
         given = plain_value(run.parameters.get("PLANS"), run.context)
         plans: dict[Any, StoredRun] = {}
@@ -71,7 +71,7 @@ class ComparePlans(WtiAlgorithm):
 
 
 def _plans(value: Any, run: Run) -> list[StoredRun]:
-    from ..study.records.comparing import not_one_plan
+    from ..study.records.compare_plans import not_one_plan
 
     if isinstance(value, str) and is_geopackage(value) and Path(value).is_file():
         try:

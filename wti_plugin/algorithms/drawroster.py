@@ -88,7 +88,7 @@ class DrawRoster(WtiAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_outputs
-        from ..study.drawing import draw_roster
+        from ..study.draw_roster import draw_roster
 
         sheets, calendar = map(run.destination_file, ("SHEETS", "CALENDAR"))
         routes = required_table_source(run, "PLAN_ROUTES")

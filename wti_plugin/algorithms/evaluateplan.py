@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsVectorLayer
 
 from ..core.language import tr, tr_later
-from ..gis.outputs.recalling import run_name
-from ..gis.outputs.remembering import record_of_layer
 from ..gis.project_variables import find_layer
+from ..gis.saved_studies.record_storage import record_of_layer
+from ..gis.saved_studies.stored_run import run_name
 from ..gis.task import on_gui_thread
 from ..study.records.record import Record, UnreadableRecord
 from ..study.settings import declared
@@ -75,7 +75,7 @@ class EvaluatePlan(StudyAlgorithm):
 
     def ask(self, run: Run, study: Study) -> Result:
         """The settings are always the caller's. A plan that remembers others gets a warning."""
-        from ..study.records.revisiting import revisit
+        from ..study.records.reevaluation import revisit
 
         earlier, result = _stored_plan(run), super().ask(run, study)
         if earlier is not None:

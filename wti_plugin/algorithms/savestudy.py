@@ -22,11 +22,11 @@ from ..core.errors import InputError
 from ..core.language import format_number, tr, tr_later, trn
 from ..data.values import examples
 from ..gis import compat
-from ..gis.outputs.geopackage import is_geopackage
-from ..gis.outputs.locations import Location
-from ..gis.outputs.moving import Move, assign_tables, repoint, write_moves
-from ..gis.outputs.remembering import RECORD, record_of_layer
-from ..gis.outputs.temporary import is_emptied, is_ours, is_temporary, is_temporary_file
+from ..gis.geopackage import is_geopackage
+from ..gis.locations import Location
+from ..gis.saved_studies.record_storage import RECORD, record_of_layer
+from ..gis.saved_studies.save_layers import Move, assign_tables, repoint, write_moves
+from ..gis.saved_studies.temporary_layers import is_emptied, is_ours, is_temporary, is_temporary_file
 from ..gis.task import call_on_gui_thread, on_gui_thread
 from .base import Group, WtiAlgorithm
 from .parameters import Declared, described

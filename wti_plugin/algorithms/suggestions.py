@@ -11,7 +11,7 @@ from ..core.language import tr
 from ..data import fields
 from ..gis import compat
 from ..gis.outputs.loading import is_in_result
-from ..gis.outputs.temporary import is_blank, is_emptied
+from ..gis.saved_studies.temporary_layers import is_blank, is_emptied
 
 _ENDS = (fields.ORIGIN_NAMES, fields.DESTINATION_NAMES)
 # For each parameter, the fields that a layer must have, each under any of its usual names.

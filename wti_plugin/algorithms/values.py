@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ..data.fields import TABLE_SUFFIXES
 from ..gis import compat
-from ..gis.outputs.locations import is_whole
+from ..gis.locations import is_whole
 
 
 def completed(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:

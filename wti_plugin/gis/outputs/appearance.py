@@ -12,9 +12,9 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 from ...core.language import tr
 from ...tables.output import Column, OutputTable
 from .. import compat
-from .geopackage import STYLE_NAME
-from .remembering import remember
-from .temporary import note_filled
+from ..geopackage import STYLE_NAME
+from ..saved_studies.record_storage import remember
+from ..saved_studies.temporary_layers import note_filled
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8

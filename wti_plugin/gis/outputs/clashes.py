@@ -14,9 +14,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject, 
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .destinations import Destination, Medium, is_reserved
-from .geopackage import is_geopackage, stored_tables
-from .locations import Location, family, sources_of, split_file
+from ..geopackage import is_geopackage, is_reserved, stored_tables
+from ..locations import Location, family, sources_of, split_file
+from .destinations import Destination, Medium
 
 _READ_TYPES = ("source", "vector", "layer", "multilayer", "file")
 # What the importers read in a folder.

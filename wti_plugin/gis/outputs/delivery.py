@@ -24,15 +24,15 @@ from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
 from ...tables.output import Arcs, Column, OutputTable, RowPoints
 from .. import compat
+from ..geopackage import store_records, stored_tables
+from ..locations import Location
+from ..saved_studies.input_references import refer_to_value
 from ..task import call_on_gui_thread
 from . import clashes, sink
 from .appearance import Appearance, store_style
 from .destinations import Destination, Medium, read_destination
 from .drafts import Drafts, require_replaceable
-from .geopackage import store_records, stored_tables
 from .loading import ResultGroup, refresh
-from .locations import Location
-from .references import refer_to_value
 
 _SET_ASIDE = "cancelled_run"
 # On the feedback that a model shares among its steps: where the earlier ones wrote.
@@ -167,7 +167,7 @@ class Delivery:
 
     def repeat_once_loaded(self, answer: str) -> None:
         for layer in self._layers:
-            layer.group.welcome.answer = answer
+            layer.group.after_loading.answer = answer
 
     def _check(self) -> None:
         algorithm, parameters, context = self._algorithm, self._parameters, self._context

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -18,8 +17,8 @@ from qgis.core import (
 )
 
 from .. import compat
-from .geopackage import StoredTable, is_geopackage
-from .locations import Location, family, plain_value, split_file, split_provider
+from ..geopackage import StoredTable, is_geopackage, is_reserved
+from ..locations import Location, family, plain_value, split_file, split_provider
 
 # This many leading fields tell one kind of table from another.
 _TELLING_FIELDS = 3
@@ -88,10 +87,6 @@ class Destination:
             copy += 1
             name = f"{self.usual_table}_{copy}"
         return name
-
-
-def is_reserved(table: str) -> bool:
-    return bool(re.match("layer_styles$|gpkg|rtree_|sqlite_", table, re.IGNORECASE))
 
 
 def read_destination(

@@ -11,8 +11,8 @@ from contextlib import ExitStack, suppress
 from itertools import count
 from pathlib import Path
 
-from . import geopackage
-from .locations import Location, family
+from .. import geopackage
+from ..locations import Location, family
 
 
 class Drafts:

@@ -27,10 +27,10 @@ from qgis.PyQt.QtCore import QTimer
 from ...study.records.differences import differences
 from ...study.records.record import Record, UnreadableRecord
 from ...tables.output import Arcs, OutputTable, RowPoints
-from .references import seen_from
-from .remembering import RECORD
-from .temporary import ORDER, RUN
-from .welcome import BACKDROP, Welcome
+from ..saved_studies.input_references import seen_from
+from ..saved_studies.record_storage import RECORD
+from ..saved_studies.temporary_layers import ORDER, RUN
+from .after_loading import BACKDROP, AfterLoading
 
 if TYPE_CHECKING:
     from .appearance import Appearance
@@ -57,7 +57,7 @@ class ResultGroup:
         self._is_result, self._started = is_result, time.time()
         self._name, self._key = name, uuid.uuid4().hex
         self._record, self._suffix = record, ""
-        self.welcome = Welcome(is_result)
+        self.after_loading = AfterLoading(is_result)
 
     def stored(self, file: Path | None = None) -> str:
         """The run's record as text, for a layer in that file. Empty for input data."""
@@ -77,7 +77,7 @@ class ResultGroup:
     ) -> None:
         """Prepare for a layer that Processing is going to load. `appearance` is None if it has it already."""
         details.name, details.forceName = name, True
-        self.welcome.expect(table)
+        self.after_loading.expect(table)
         arrival = _Arrival(self, details.project, name, appearance, drawing_order(table), table.visible)
         with _lock:
             _waiting.difference_update([each for each in _waiting if sip.isdeleted(each)])
@@ -113,7 +113,7 @@ class ResultGroup:
                 earlier.setExpanded(False)
                 if visible and layer.isSpatial() and self._replaces(earlier):
                     earlier.setItemVisibilityChecked(False)
-        self.welcome.arrived(project, group)
+        self.after_loading.arrived(project, group)
 
     def _replaces(self, earlier: QgsLayerTreeGroup) -> bool:
         return self._is_result or float(earlier.customProperty(_RESULT_TIME, "inf")) < self._started
@@ -217,4 +217,4 @@ class _Arrival(QgsProcessingLayerPostProcessorInterface):
             self._appearance.apply(layer)
         self._group.place(self._project or context.project(), layer, self._order, self._visible)
         layer.triggerRepaint()
-        self._group.welcome.repeat_answer(feedback)
+        self._group.after_loading.repeat_answer(feedback)

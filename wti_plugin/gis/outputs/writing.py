@@ -10,14 +10,14 @@ from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ...core.errors import WtiError
 from ...core.monitor import Monitor
-from ...study.records.making import new_record, record_of
+from ...study.records.from_result import new_record, record_of
 from ...study.records.record import Record
 from ...tables.output import OutputTable, TableSet
+from ..saved_studies.input_references import refer_to_layer
 from . import sink
 from .appearance import Appearance
 from .delivery import Delivery
 from .loading import ResultGroup, drawing_order
-from .references import refer_to_layer
 
 if TYPE_CHECKING:
     from ...study.outputs import Outputs
@@ -80,7 +80,7 @@ def add_to_project(
     loaded = {name: each for name, each in tables.items() if each.loads_empty or len(each)}
     layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in loaded.items()}
     for table in loaded.values():
-        group.welcome.expect(table)
+        group.after_loading.expect(table)
     for name, layer in layers.items():
         project.addMapLayer(layer)
         group.place(project, layer, drawing_order(tables[name]), tables[name].visible)

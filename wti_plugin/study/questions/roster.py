@@ -34,7 +34,7 @@ from ..settings.declared import (
 from .asking import Question
 
 if TYPE_CHECKING:
-    from ..drawing import DrawResult
+    from ..draw_roster import DrawResult
     from ..study import Study
 
 
@@ -60,7 +60,7 @@ class RosterResult(Result[RosterOutcome]):
 
     def draw(self, **keywords: Any) -> DrawResult:
         """`draw_roster` on these shares."""
-        from ..drawing import draw_roster
+        from ..draw_roster import draw_roster
 
         return draw_roster(self, **{"title": self.settings.get("title"), **keywords})
 

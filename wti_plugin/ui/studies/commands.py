@@ -14,18 +14,18 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
-from ...algorithms.repeating import EVALUATE, Call, evaluation, same_call
+from ...algorithms.rerun import EVALUATE, Call, evaluation, same_call
 from ...core.enums import Model
 from ...core.errors import InputError
 from ...core.language import tr
-from ...gis.outputs.recalling import StoredRun
-from ...gis.outputs.remembering import record_of_layer
+from ...gis.saved_studies.record_storage import record_of_layer
+from ...gis.saved_studies.stored_run import StoredRun
 from ...study.records.differences import differences
-from ...study.records.making import digest
+from ...study.records.from_result import digest
 from ...study.records.record import Record
-from ...study.records.revisiting import is_plain, same_figures
+from ...study.records.reevaluation import is_plain, same_figures
 from ..sample import enlarged
-from .running import Ran, run_tool, say
+from .message_bar import Ran, run_tool, say
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _WIDTH = 820

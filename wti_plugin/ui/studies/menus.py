@@ -18,14 +18,14 @@ from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
 from ...core.required import required
 from ...gis.outputs.loading import is_in_result
-from ...gis.outputs.recalling import StoredRun, plan_part, run_of_layer
-from ...gis.outputs.remembering import stored_text
-from ...gis.outputs.temporary import RUN
+from ...gis.saved_studies.record_storage import stored_text
+from ...gis.saved_studies.stored_run import StoredRun, plan_part, run_of_layer
+from ...gis.saved_studies.temporary_layers import RUN
 from ..optional import optional
 from ..processing_windows import present
 from . import commands
-from .running import say
-from .saving import StudySaver
+from .message_bar import say
+from .save_study import StudySaver
 
 
 class StudyMenus(QObject):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,10 +11,10 @@ from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm, Qgs
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.required import required
-from ..gis.outputs.recalling import StoredRun
-from ..gis.outputs.references import find_input
-from ..gis.outputs.remembering import remember
-from ..gis.outputs.temporary import emptied_error, is_emptied
+from ..gis.saved_studies.input_references import find_input
+from ..gis.saved_studies.record_storage import remember
+from ..gis.saved_studies.stored_run import StoredRun
+from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
 from ..study.records.actions import PLACES, as_columns
 from ..study.records.record import Record, damaged
 from ..study.settings.declared import PLAN_FIELDS, SETTINGS
@@ -74,14 +74,12 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
 
 def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Call:
     """Of the plan as its layers are now, or else as it was made, under the settings that made it."""
-    from ..gis.outputs.rebuilding import layer_from_columns
-
     own = tuple(f"PLAN_{part.upper()}" for part in PLACES)
     call = same_call(stored, project, EVALUATE, (*own, *(each.name for each in PLAN_FIELDS)))
     for name, part in zip(own, PLACES):
         layer = stored.layers.get(part) if edits else None
         if layer is None and stored.record is not None:
-            layer = layer_from_columns(stored.name, as_columns(part, stored.record.plan.get(part, [])))
+            layer = _layer_from_columns(stored.name, as_columns(part, stored.record.plan.get(part, [])))
             # So that the tool can tell whether the inputs have changed.
             remember(layer, replace(stored.record, name=stored.name).dumps())
             call.rebuilt.append(layer)
@@ -90,8 +88,6 @@ def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Ca
 
 
 def _table(call: Call, setting: TableSetting, stored: StoredRun, record: Record, project: QgsProject) -> Any:
-    from ..gis.outputs.rebuilding import layer_from_columns
-
     entry, columns = record.inputs.get(setting.keyword), record.settings.get(setting.keyword)
     if entry is None:
         return None
@@ -100,7 +96,7 @@ def _table(call: Call, setting: TableSetting, stored: StoredRun, record: Record,
         part = setting.keyword.removeprefix("plan_")
         columns = as_columns(part, record.plan.get(part, []))
     if columns is not None and (found is None or entry.get("part")):
-        call.rebuilt.append(layer_from_columns(tr("{layer} (as it was)").format(layer=name), columns))
+        call.rebuilt.append(_layer_from_columns(tr("{layer} (as it was)").format(layer=name), columns))
         return call.rebuilt[-1]
     if found is not None and entry.get("part"):
         problem = tr("{label}: the run used only some rows of '{layer}'. Select or filter them again.")
@@ -135,3 +131,20 @@ def _expression(test: Any, code_field: str) -> str | None:
         codes = ", ".join(QgsExpression.quotedString(str(each)) for each in test or [""])
         return f"{QgsExpression.quotedColumnRef(code_field)} IN ({codes})"
     return QgsExpression.quotedColumnRef(test) if test else None
+
+
+def _layer_from_columns(name: str, columns: Mapping[str, Sequence[Any]]) -> QgsVectorLayer:
+    """A small table that a record holds, as a layer again."""
+    from ..gis.outputs.writing import make_layer
+    from ..tables.output import Column, OutputTable
+
+    own = [Column(field, _kind(cells), cells) for field, cells in columns.items()]
+    return make_layer(OutputTable(name, own))
+
+
+def _kind(cells: Sequence[Any]) -> type:
+    kinds = {type(cell) for cell in cells if cell is not None}
+    if kinds == {bool}:
+        return bool
+    # A whole-number field holds only 32 bits.
+    return float if kinds and kinds <= {int, float} else str

@@ -8,7 +8,7 @@ from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProject, QgsVectorLaye
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .locations import split_file
+from ..locations import split_file
 
 # In the Layers panel, in every release: what marks a run's group, and a layer's place in it.
 RUN, ORDER = "wti/run", "wti/order"

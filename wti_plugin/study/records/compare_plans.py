@@ -16,7 +16,7 @@ from ..prepared import Prepared
 from ..settings.declared import SETTINGS
 from .actions import RecordedAction, in_order, listed
 from .differences import Difference, differences
-from .making import record_of
+from .from_result import record_of
 from .record import Record
 
 _MOST_PLANS = 200

@@ -25,12 +25,10 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...data.values import word_key
 from ...study.records.record import Record, UnreadableRecord
-from .. import compat
-from . import geopackage
-from .destinations import is_reserved
-from .recalling import run_name
-from .references import moved_to, refer_to_layer, seen_from
-from .remembering import RECORD, remember, stored_text
+from .. import compat, geopackage
+from .input_references import moved_to, refer_to_layer, seen_from
+from .record_storage import RECORD, remember, stored_text
+from .stored_run import run_name
 
 _NAME_LENGTH = 150
 _BATCH = 2000
@@ -75,7 +73,7 @@ def assign_tables(moves: Sequence[Move], file: Path) -> None:
     taken = {table.name.lower() for table in stored or ()}
     for move in moves:
         stem = word_key(move.name).replace(" ", "_")[:_NAME_LENGTH].strip("_")
-        stem = f"layer_{stem}" if is_reserved(stem) or not stem[:1].isalpha() else stem
+        stem = f"layer_{stem}" if geopackage.is_reserved(stem) or not stem[:1].isalpha() else stem
         move.table = _free(stem, taken)
         taken.add(move.table)
     tables = {move.id: move.table for move in moves}

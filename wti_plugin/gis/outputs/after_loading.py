@@ -14,8 +14,8 @@ from ..project_variables import change_project_soon
 BACKDROP = "wti/backdrop"
 
 
-class Welcome:
-    """Expects a run's layers on any thread, and greets them on the project's."""
+class AfterLoading:
+    """Counts a run's layers on any thread. After the last, it adds the countries and moves the map."""
 
     def __init__(self, is_result: bool) -> None:
         self._is_result, self._awaited = is_result, 0

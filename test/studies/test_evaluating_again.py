@@ -11,8 +11,8 @@ from support.runs import TEMPORARY, Log, rows, run
 from support.studies import PLAN_LAYERS, SETTINGS, edit, load, stored, toy_in_project
 from support.toy_network import AIRPORTS, FARES, route_records
 from wti_plugin import InputError, Study, compare_plans
-from wti_plugin.algorithms.repeating import evaluation
-from wti_plugin.gis.outputs.remembering import remember
+from wti_plugin.algorithms.rerun import evaluation
+from wti_plugin.gis.saved_studies.record_storage import remember
 
 pytestmark = pytest.mark.usefixtures("provider", "project")
 RELEASED = Path(__file__).parents[1] / "released" / "b4b3090"

@@ -11,10 +11,9 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from ...study.records.actions import PLACES, Rows, acting_rows, actions_in, part_of
 from ...study.records.record import Record, UnreadableRecord
-from .. import compat
-from . import geopackage
-from .remembering import file_of, node_of, record_of_layer
-from .temporary import RUN, is_emptied
+from .. import compat, geopackage
+from .record_storage import file_of, node_of, record_of_layer
+from .temporary_layers import RUN, is_emptied
 
 # The layers that hold several plans tell them apart by a first field with one of these names.
 _SEVERAL = ("budget", "model")

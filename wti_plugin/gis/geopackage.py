@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...core.blocks import catching
+from ..core.blocks import catching
 
 STYLE_NAME = "wti"
 STYLES = "layer_styles"
@@ -30,6 +31,10 @@ class StoredTable:
 
 def is_geopackage(path: str | Path) -> bool:
     return Path(path).suffix.lower() == ".gpkg"
+
+
+def is_reserved(table: str) -> bool:
+    return bool(re.match("layer_styles$|gpkg|rtree_|sqlite_", table, re.IGNORECASE))
 
 
 def stored_tables(path: Path) -> list[StoredTable] | None:

@@ -12,9 +12,9 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...algorithms.savestudy import temporary_layers, usual_file
 from ...core.errors import Cancelled, WtiError
 from ...core.language import format_number, tr, trn
-from ...gis.outputs.geopackage import is_geopackage
-from ...gis.outputs.temporary import is_emptied
-from .running import dismiss, run_tool, say
+from ...gis.geopackage import is_geopackage
+from ...gis.saved_studies.temporary_layers import is_emptied
+from .message_bar import dismiss, run_tool, say
 
 
 class StudySaver(QObject):

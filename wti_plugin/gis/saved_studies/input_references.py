@@ -22,9 +22,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ...study.records.record import Record
+from ..locations import Location, is_whole, plain_value, split_file, split_provider
 from ..project_variables import find_layer
-from .locations import Location, is_whole, plain_value, split_file, split_provider
-from .temporary import is_emptied
+from .temporary_layers import is_emptied
 
 _KEPT_OPTIONS = ("layername=", "layerid=", "subset=", "geometrytype=")
 _PLACE = ("provider", "path", "options", "from_file", "from_project")

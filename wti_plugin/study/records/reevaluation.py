@@ -15,7 +15,7 @@ from ..settings.declared import PLAN_FIELDS
 from ..settings.setting import TableSetting
 from .actions import PLACES, as_columns, listed
 from .differences import Difference, differences
-from .making import record_of
+from .from_result import record_of
 from .record import Record
 
 if TYPE_CHECKING:

@@ -8,8 +8,8 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeNode, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ...study.records.record import Record
-from . import geopackage
-from .locations import split_file
+from .. import geopackage
+from ..locations import split_file
 
 RECORD = "wti/record"
 

@@ -1,0 +1,1 @@
+"""Results that last: their records in layers and files, their inputs found again, and Save Study."""
