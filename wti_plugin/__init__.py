@@ -25,6 +25,7 @@ _NAMES = {
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",
+    "core.notices": "Notice Concern",
     "core.catalogue": "use_language",
     "core.errors": "WtiError InputError TooLargeError UnsupportedError SolverError Cancelled",
 }

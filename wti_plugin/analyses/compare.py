@@ -9,6 +9,7 @@ from ..core.enums import Method, Model
 from ..core.game import Game, tidy
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notices import reworded
 from ..core.results import Comparison, Matchup, Outcome
 from .jobs import run_all
 from .options import Options
@@ -44,7 +45,7 @@ def _solve_as(game: Game, case: tuple[Model, float, Options], monitor: Monitor) 
     stage = replace(
         monitor,
         on_info=lambda message: monitor.info(named(message)),
-        on_warning=lambda message: monitor.warn(named(message)),
+        on_warning=lambda message: monitor.warn(reworded(message, named(message))),
         warnings=[],
     )
     if options.method is Method.PMDJ and model is not Model.PMM:

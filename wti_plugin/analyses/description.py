@@ -10,6 +10,7 @@ from ..core.game import Game, Itinerary, tolerance
 from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.notation import format_money
+from ..core.notices import Concern, leak_notice
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from ..core.traffickers import Trafficker
@@ -71,11 +72,13 @@ def check_for_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) 
             "To plan for it, let him use the whole network (SCOPE)."
         )
     monitor.warn(
-        message.format(
-            leak=leak.label,
-            choice=choice.label,
-            fare=format_money(leak.fare),
-            **told_apart(game.trafficker, leak_value=leak.value, value=choice.value),
+        leak_notice(
+            message.format(
+                leak=leak.label,
+                choice=choice.label,
+                fare=format_money(leak.fare),
+                **told_apart(game.trafficker, leak_value=leak.value, value=choice.value),
+            )
         )
     )
     return leak
@@ -93,7 +96,10 @@ def warn_if_tied(game: Game, monitor: Monitor) -> None:
                 "The cheapest itinerary is tied: {others} cost {fare}, the same as {chosen}. The plan "
                 "covers {chosen} alone, and the trafficker can switch at no cost. PMM plans for that.",
                 len(tied),
-            ).format(others=", ".join(tied), fare=format_money(first.fare), chosen=first.label)
+            ).format(others=", ".join(tied), fare=format_money(first.fare), chosen=first.label),
+            Concern.TIE,
+            "model",
+            Model.PMM,
         )
 
 
@@ -102,7 +108,8 @@ def warn_of_short_search(game: Game, value: float, assured: float, monitor: Moni
         tr(
             "There were too many itineraries to check them all, so nothing is proven optimal. The best reply "
             "found leaves the plan worth {value}, and no reply can take it below {assured}."
-        ).format(**told_apart(game.trafficker, value=value, assured=assured))
+        ).format(**told_apart(game.trafficker, value=value, assured=assured)),
+        Concern.UNPROVEN,
     )
 
 
@@ -125,4 +132,8 @@ def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Mon
             "The time limit was reached. No plan within the budget is worth more than this one, at {value}, "
             "but a cheaper one may be as good."
         )
-    monitor.warn(message.format(**told_apart(model, value=solution.objective, bound=solution.bound)))
+    monitor.warn(
+        message.format(**told_apart(model, value=solution.objective, bound=solution.bound)),
+        Concern.TIME_LIMIT,
+        "time_limit",
+    )

@@ -17,6 +17,7 @@ from typing import Any, Callable, TypeVar
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notices import Concern
 from .parcels import Shared
 from .worker import Failure, Order, serve
 
@@ -42,7 +43,9 @@ def run_all(
             continue
         if sent:
             message = tr("Job {number} of {count} failed in a worker, so it is done again here. {problem}")
-            monitor.warn(message.format(number=at + 1, count=len(items), problem=sent[at][0]))
+            monitor.warn(
+                message.format(number=at + 1, count=len(items), problem=sent[at][0]), Concern.FAILED_JOB
+            )
         answers.append(work(shared, item, _part(monitor, len(items) if sent else at, len(items))))
     return answers
 

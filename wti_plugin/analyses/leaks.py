@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..core.game import Game, Itinerary, tolerance
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notices import Concern
 from ..core.plan import Plan
 
 
@@ -25,6 +26,7 @@ def ranked_anywhere(game: Game, plan: Plan, count: int, monitor: Monitor) -> lis
             tr(
                 "There were too many long itineraries outside the corridor to check them all. The plan may "
                 "leak."
-            )
+            ),
+            Concern.UNPROVEN,
         )
     return ranked

@@ -12,6 +12,7 @@ from ..core.game import Game, tolerance
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 from ..core.notation import format_money
+from ..core.notices import Concern
 from ..core.results import TargetOutcome
 from ..solvers.covering.frontier import Frontier
 from ..solvers.highs import OutOfTime
@@ -44,7 +45,9 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             tr(
                 "The time limit was reached. This plan meets the target for {spent}, "
                 "and none can meet it for less than {least}."
-            ).format(spent=format_money(solution.spent), least=format_money(frontier.least_cost(threshold)))
+            ).format(spent=format_money(solution.spent), least=format_money(frontier.least_cost(threshold))),
+            Concern.TIME_LIMIT,
+            "time_limit",
         )
     elif reached:
         warn_if_unproven(game.trafficker, solution, monitor)
@@ -55,7 +58,9 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             tr(
                 "No budget reaches the target of {target}. This is the cheapest plan found for {value}, "
                 "where {itinerary} holds the value down."
-            ).format(itinerary="-".join(capped_by), **values)
+            ).format(itinerary="-".join(capped_by), **values),
+            Concern.OUT_OF_REACH,
+            "target",
         )
         warn_if_unproven(game.trafficker, solution, monitor)
     else:
@@ -63,7 +68,9 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             tr(
                 "The time limit was reached before any plan met the target of {target}, which may still be "
                 "within reach. The best plan so far is worth {value}."
-            ).format(**values)
+            ).format(**values),
+            Concern.TIME_LIMIT,
+            "time_limit",
         )
     outcome = describe(game, solution, options, monitor)
     monitor.progress(1)

@@ -19,6 +19,7 @@ from ..core.gap import Gap
 from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
 from ..core.notation import format_money
+from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
@@ -111,7 +112,11 @@ def _even_split(
         for solution in run_all(_plan_alone, (games, share), jobs, stage, executor):
             plan, hurried = plan | solution.plan, hurried or solution.status is Status.TIME_LIMIT
     if hurried:
-        monitor.warn(tr("The even split ran out of time, so the gain over it may be overstated."))
+        monitor.warn(
+            tr("The even split ran out of time, so the gain over it may be overstated."),
+            Concern.TIME_LIMIT,
+            "time_limit",
+        )
     return plan
 
 
@@ -179,7 +184,7 @@ def _explain(measure: Measure, solution: Solution, budget: float, gap: float, mo
                 "The time limit was reached. The weighted sum of {value} is proven optimal, but a cheaper "
                 "plan may be as good."
             )
-        monitor.warn(message.format(**values))
+        monitor.warn(message.format(**values), Concern.TIME_LIMIT, "time_limit")
     elif solution.status is Status.WITHIN_GAP:
         message = tr(
             "The search stopped within {gap} of the best, as asked. This plan scores {value}, and no plan "

@@ -11,6 +11,7 @@ import numpy as np
 from ..core.game import Game
 from ..core.language import trn
 from ..core.monitor import Monitor
+from ..core.notices import leak_notice, reworded
 from ..core.plan import Plan
 from ..core.results import CountryRole, Flow, FlowOutcome, Hub, PortfolioOutcome, Solution, Stake
 from ..data.values import examples
@@ -90,13 +91,15 @@ def _anywhere(measure: Measure, rows: Sequence[FlowOutcome]) -> tuple[float, flo
 def _warn_of_leaks(rows: Sequence[FlowOutcome], monitor: Monitor) -> None:
     if leaks := [row.leak.label for row in rows if row.leak]:
         monitor.warn(
-            trn(
-                "The plan leaks in {count} corridor, where a longer itinerary suits the trafficker "
-                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
-                "The plan leaks in {count} corridors, where a longer itinerary suits the trafficker "
-                "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
-                len(leaks),
-            ).format(count=len(leaks), leaks=examples(leaks))
+            leak_notice(
+                trn(
+                    "The plan leaks in {count} corridor, where a longer itinerary suits the trafficker "
+                    "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
+                    "The plan leaks in {count} corridors, where a longer itinerary suits the trafficker "
+                    "better: {leaks}. To plan for that, let him use the whole network (SCOPE).",
+                    len(leaks),
+                ).format(count=len(leaks), leaks=examples(leaks))
+            )
         )
 
 
@@ -107,17 +110,21 @@ def _warn_of_roads(rows: Sequence[FlowOutcome], games: Sequence[Game], monitor: 
         return
     at_risk.sort(key=lambda each: -each[0].flow.weight * (each[0].holds - each[2].itinerary.value))
     row, game, risk = at_risk[0]
+    warning = road_warning(game, risk)
     message = trn(
         "{count} corridor is open to a short drive: {corridors}. On {corridor}: {warning}",
         "{count} corridors are open to a short drive: {corridors}. On {corridor}: {warning}",
         len(at_risk),
     )
     monitor.warn(
-        message.format(
-            count=len(at_risk),
-            corridors=examples(each.flow.corridor.name for each, _, _ in at_risk),
-            corridor=row.flow.corridor.name,
-            warning=road_warning(game, risk),
+        reworded(
+            warning,
+            message.format(
+                count=len(at_risk),
+                corridors=examples(each.flow.corridor.name for each, _, _ in at_risk),
+                corridor=row.flow.corridor.name,
+                warning=warning,
+            ),
         )
     )
 

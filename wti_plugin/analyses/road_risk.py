@@ -9,6 +9,7 @@ from ..core.errors import InputError
 from ..core.game import Game, tolerance
 from ..core.language import format_number, format_percent, tr
 from ..core.monitor import Monitor
+from ..core.notices import Concern, Notice
 from ..core.plan import Plan
 from ..core.quantities import Quantity
 from ..core.required import required
@@ -42,7 +43,7 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
     return min(risks, key=lambda risk: risk.kept, default=None)
 
 
-def road_warning(game: Game, risk: RoadRisk) -> str:
+def road_warning(game: Game, risk: RoadRisk) -> Notice:
     reply, code = risk.itinerary, game.network.airports.code
     if risk.parameter == DESTINATION_KM.name:
         road = required(reply.road_after or reply.road_before)
@@ -58,7 +59,7 @@ def road_warning(game: Game, risk: RoadRisk) -> str:
             "{itinerary}, it is worth {value} and keeps {kept} of its gain. To plan for that, set "
             "“{label}” ({parameter}) to {radius}."
         )
-    return message.format(
+    text = message.format(
         itinerary=reply.label,
         km=format_number(road.km, ",.0f"),
         airport=code[road.airport],
@@ -69,6 +70,7 @@ def road_warning(game: Game, risk: RoadRisk) -> str:
         parameter=risk.parameter,
         radius=format_number(risk.km, ",.0f"),
     )
+    return Notice(text, Concern.ROAD, risk.parameter.lower(), risk.km)
 
 
 def _with_road(game: Game, radius: Quantity) -> Game | None:

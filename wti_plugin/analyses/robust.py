@@ -10,6 +10,7 @@ from ..core.enums import Status
 from ..core.game import Game, tidy
 from ..core.language import tr, trn
 from ..core.monitor import Deadline, Monitor
+from ..core.notices import Concern, leak_notice
 from ..core.results import Solution
 from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick, robust_proof
 from ..core.scenarios import Scenario, default_scenarios
@@ -111,7 +112,7 @@ def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> Non
             "{names}",
             len(idle),
         )
-        monitor.warn(message.format(count=len(idle), names=examples(idle)))
+        monitor.warn(message.format(count=len(idle), names=examples(idle)), Concern.OUT_OF_REACH)
     if leaks := [row.scenario.name for row in rows if row.leak]:
         message = trn(
             "The plan leaks in {count} scenario, where an itinerary outside the corridor suits the "
@@ -120,7 +121,7 @@ def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> Non
             "trafficker better: {names}. To plan for that, let him use the whole network (SCOPE).",
             len(leaks),
         )
-        monitor.warn(message.format(count=len(leaks), names=examples(leaks)))
+        monitor.warn(leak_notice(message.format(count=len(leaks), names=examples(leaks))))
 
 
 def _warn_if_unproven(answer: RobustOutcome, monitor: Monitor) -> None:
@@ -129,10 +130,21 @@ def _warn_if_unproven(answer: RobustOutcome, monitor: Monitor) -> None:
             "The time limit was reached before these scenarios' own best plans were proven: {names}. Their "
             "shares are of the most that could be gained, so a plan may keep more than is shown."
         )
-        monitor.warn(message.format(names=examples(still_open)))
+        monitor.warn(message.format(names=examples(still_open)), Concern.TIME_LIMIT, "time_limit")
     if answer.solution.status is not Status.OPTIMAL:
-        monitor.warn(robust_proof(answer.solution))
+        monitor.warn(
+            robust_proof(answer.solution),
+            Concern.TIME_LIMIT if answer.solution.status is Status.TIME_LIMIT else Concern.UNPROVEN,
+        )
     if not answer.ordinary.settled:
-        monitor.warn(tr("The ordinary plan ran out of time, so robustness may cost more than is shown."))
+        monitor.warn(
+            tr("The ordinary plan ran out of time, so robustness may cost more than is shown."),
+            Concern.TIME_LIMIT,
+            "time_limit",
+        )
     if not all(each.proven for each in answer.measurements):
-        monitor.warn(tr("The time ran out before the worth of measuring each unknown was proven."))
+        monitor.warn(
+            tr("The time ran out before the worth of measuring each unknown was proven."),
+            Concern.TIME_LIMIT,
+            "time_limit",
+        )

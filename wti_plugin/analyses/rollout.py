@@ -14,6 +14,7 @@ from ..core.game import Game
 from ..core.gap import Gap
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notices import Concern, leak_notice
 from ..core.plan import Constraints, Plan
 from ..core.years import Rollout, Schedule, Year, starting_points
 from ..solvers.closing import Closing
@@ -113,11 +114,15 @@ def _warn(rollout: Rollout, monitor: Monitor) -> None:
             "worth more than {bound}. A longer time limit may narrow the gap."
         )
         values = told_apart(game.trafficker, value=schedule.objective / count, bound=schedule.bound / count)
-        monitor.warn(message.format(**values))
+        monitor.warn(message.format(**values), Concern.TIME_LIMIT, "time_limit")
     elif schedule.status is Status.TIME_LIMIT:
-        monitor.warn(tr("The time limit was reached. No schedule is worth more, but one may be cheaper."))
+        monitor.warn(
+            tr("The time limit was reached. No schedule is worth more, but one may be cheaper."),
+            Concern.TIME_LIMIT,
+            "time_limit",
+        )
     elif schedule.status is Status.UNPROVEN:
-        monitor.warn(tr("Too many itineraries to check: the plan may be worth less"))
+        monitor.warn(tr("Too many itineraries to check: the plan may be worth less"), Concern.UNPROVEN)
     if leaking := [(year, year.leak) for year in rollout.years if year.leak]:
         year, leak = leaking[-1]
         message = tr(
@@ -125,6 +130,6 @@ def _warn(rollout: Rollout, monitor: Monitor) -> None:
             "To plan for it, let him use the whole network (SCOPE)."
         )
         values = told_apart(game.trafficker, leak_value=year.holds, value=year.value)
-        monitor.warn(message.format(year=rollout.calendar_year(year), leak=leak.label, **values))
+        monitor.warn(leak_notice(message.format(year=rollout.calendar_year(year), leak=leak.label, **values)))
     if rollout.road_risk:
         monitor.warn(road_warning(game, rollout.road_risk))

@@ -14,6 +14,7 @@ from ..core.gap import Gap
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 from ..core.notation import format_money
+from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, Solution
 from ..core.roster import workload
@@ -116,7 +117,9 @@ def _solve(
         starts = [fixed.plan]
     if fixed.bound > fixed.objective and fixed.status is Status.TIME_LIMIT:
         monitor.warn(
-            tr("The search for the best fixed plan ran out of time, so the gain over it may be overstated.")
+            tr("The search for the best fixed plan ran out of time, so the gain over it may be overstated."),
+            Concern.TIME_LIMIT,
+            "time_limit",
         )
     return fixed, best_roster(goal, limits, starts, gap, monitor.part(0.5, 0.95), deadline)
 
@@ -131,7 +134,9 @@ def _warn_of_busy_teams(limits: Limits, teams: np.ndarray, monitor: Monitor) -> 
             "These airports already screen more flights than they have teams. Those flights stay, and no "
             "more are added: {examples}"
         )
-        monitor.warn(message.format(examples=examples(limits.network.airports.code[over])))
+        monitor.warn(
+            message.format(examples=examples(limits.network.airports.code[over])), Concern.ACTION, "teams"
+        )
 
 
 def _warn_of_time(goal: Goal, solution: Solution, monitor: Monitor) -> None:

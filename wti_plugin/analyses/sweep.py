@@ -16,6 +16,7 @@ from ..core.game import Game
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import format_money
+from ..core.notices import Concern, leak_notice, reworded
 from ..core.results import PenaltySweep, Sweep, SweepPoint
 from .description import warn_if_tied
 from .jobs import run_all
@@ -73,9 +74,9 @@ def sweep(
             monitor.progress(len(points) / len(budgets))
         _warn_of_leaks(points, monitor)
         if road_risk := find_road_risk(game, points[-1].solution.plan, monitor):
-            at_budget = tr("At a budget of {budget}: {message}")
+            at_budget, warning = tr("At a budget of {budget}: {message}"), road_warning(game, road_risk)
             monitor.warn(
-                at_budget.format(budget=format_money(budgets[-1]), message=road_warning(game, road_risk))
+                reworded(warning, at_budget.format(budget=format_money(budgets[-1]), message=warning))
             )
     except Cancelled:
         if not points:
@@ -83,20 +84,24 @@ def sweep(
         monitor.warn(
             tr("Cancelled. The {done} of {count} budgets that were finished are kept.").format(
                 done=len(points), count=len(budgets)
-            )
+            ),
+            Concern.CANCELLED,
         )
     if unproven := [point for point in points if point.solution.status is Status.TIME_LIMIT]:
         monitor.warn(
             tr("The time limit was reached at these budgets, so a better plan may exist: {budgets}.").format(
                 budgets=_listed(unproven)
-            )
+            ),
+            Concern.TIME_LIMIT,
+            "time_limit",
         )
     if unproven := [point for point in points if point.solution.status is Status.UNPROVEN]:
         monitor.warn(
             tr(
                 "At these budgets there were too many itineraries to check them all, so the plan may be "
                 "worth less than it seems: {budgets}."
-            ).format(budgets=_listed(unproven))
+            ).format(budgets=_listed(unproven)),
+            Concern.UNPROVEN,
         )
     return Sweep(game, tuple(points), len(points) == len(budgets))
 
@@ -129,7 +134,7 @@ def _sweep_at(game: Game, job: tuple[float, Sequence[float], Options], monitor: 
     again = sweep(replace(game, corridor=corridor), options, monitor.quiet(), budgets)
     if any(point.solution.status is Status.TIME_LIMIT for point in again.points):
         message = tr("The time limit was reached with a penalty of {penalty}, so better plans may exist.")
-        monitor.warn(message.format(penalty=format_money(penalty)))
+        monitor.warn(message.format(penalty=format_money(penalty)), Concern.TIME_LIMIT, "time_limit")
     return PenaltySweep(penalty, again)
 
 
@@ -158,7 +163,9 @@ def _even_budgets(planner: Planner, steps: int, monitor: Monitor) -> list[float]
             tr(
                 "The time limit was reached while finding where money stops helping. "
                 "The steps end at {budget}, which buys the best plan found."
-            ).format(budget=format_money(most.spent))
+            ).format(budget=format_money(most.spent)),
+            Concern.TIME_LIMIT,
+            "time_limit",
         )
     return [*(float(f"{most.spent * step / steps:.6g}") for step in range(steps)), most.spent]
 
@@ -166,11 +173,13 @@ def _even_budgets(planner: Planner, steps: int, monitor: Monitor) -> list[float]
 def _warn_of_leaks(points: Sequence[SweepPoint], monitor: Monitor) -> None:
     if leaks := [point.leak for point in points if point.leak]:
         monitor.warn(
-            tr(
-                "At these budgets the plan leaks, as an itinerary outside the corridor, such as {leak}, "
-                "suits the trafficker better: {budgets}. To plan for that, let him use the whole network "
-                "(SCOPE)."
-            ).format(leak=leaks[0].label, budgets=_listed([point for point in points if point.leak]))
+            leak_notice(
+                tr(
+                    "At these budgets the plan leaks, as an itinerary outside the corridor, such as {leak}, "
+                    "suits the trafficker better: {budgets}. To plan for that, let him use the whole network "
+                    "(SCOPE)."
+                ).format(leak=leaks[0].label, budgets=_listed([point for point in points if point.leak]))
+            )
         )
 
 

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import time
 from dataclasses import dataclass, field, replace
-from typing import Callable
+from typing import Any, Callable
 
 from .errors import Cancelled
+from .notices import Concern, Notice
 
 
 def _ignore(_: object) -> None:
@@ -21,8 +22,10 @@ class Monitor:
     is_cancelled: Callable[[], bool] = bool
     on_progress: Callable[[float], None] = _ignore
     on_info: Callable[[str], None] = _ignore
-    on_warning: Callable[[str], None] = _ignore
-    warnings: list[str] = field(default_factory=list)
+    on_warning: Callable[[Notice], None] = _ignore
+    warnings: list[Notice] = field(default_factory=list)
+    # The kind of a warning that names none.
+    usual_concern: Concern = Concern.OTHER
 
     def check(self) -> None:
         if self.is_cancelled():
@@ -34,9 +37,14 @@ class Monitor:
     def info(self, message: str) -> None:
         self.on_info(message)
 
-    def warn(self, message: str) -> None:
-        self.warnings.append(message)
-        self.on_warning(message)
+    def warn(self, message: str, kind: Concern | None = None, setting: str = "", value: Any = None) -> None:
+        """The arguments are those of a `Notice`. With no `kind`, a message that is one already stays so."""
+        if kind is None and isinstance(message, Notice):
+            notice = message
+        else:
+            notice = Notice(message, kind or self.usual_concern, setting, value)
+        self.warnings.append(notice)
+        self.on_warning(notice)
 
     def part(self, start: float, end: float) -> Monitor:
         """A monitor for one stage, whose 0 to 1 spans `start` to `end` of this one."""

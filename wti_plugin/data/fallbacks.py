@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.language import trn
 from ..core.monitor import Monitor
+from ..core.notices import Concern
 from . import fields
 from .network_input import NetworkInput
 from .table import find_name
@@ -34,5 +35,6 @@ def warn_of_fallbacks(source: NetworkInput, penalty_field: str, routes: np.ndarr
                 "The penalty is a fallback, not a score, at {count} airports where the trafficker may land: "
                 "{examples}",
                 len(marked),
-            ).format(count=len(marked), examples=examples(network.airports.code[marked]))
+            ).format(count=len(marked), examples=examples(network.airports.code[marked])),
+            Concern.ESTIMATE,
         )

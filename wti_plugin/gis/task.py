@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThr
 
 from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
+from ..core.notices import Notice
 from . import compat
 from .collector import CollectingFrames
 from .project_variables import settle_project
@@ -182,7 +183,7 @@ def _start(task: _JobTask, job: _Job) -> bool:
 class _Job:
     """What both threads share. QGIS deletes its task when it likes, so an ended job holds nothing."""
 
-    def __init__(self, work: Callable[[Monitor], Any], warnings: list[str]) -> None:
+    def __init__(self, work: Callable[[Monitor], Any], warnings: list[Notice]) -> None:
         self._work, self._warnings = [work], warnings
         self._results: list[Any] = []
         self._errors: list[BaseException] = []

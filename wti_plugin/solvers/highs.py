@@ -16,6 +16,7 @@ from scipy.sparse import csc_matrix, csr_matrix, vstack
 from ..core.errors import Cancelled, SolverError
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notices import Concern
 
 _THREAD_NAME = "wti-highs"
 _POLL_SECONDS = 0.05
@@ -56,7 +57,7 @@ def stuck(monitor: Monitor) -> Stuck:
         "value and bound shown still holds. More time will not help, but rounder costs may."
     )
     if message not in monitor.warnings:
-        monitor.warn(message)
+        monitor.warn(message, Concern.UNPROVEN)
     return Stuck()
 
 

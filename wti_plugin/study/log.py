@@ -8,14 +8,20 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ..core.monitor import Monitor
+from ..core.notices import Concern, Notice
 
 _LOG = logging.getLogger("wti_plugin")
 
 
-def recording(monitor: Monitor | None, warnings: list[str]) -> Monitor:
+def recording(monitor: Monitor | None, warnings: list[Notice]) -> Monitor:
     """Adds each warning to `warnings`, and passes everything on to `monitor` or else to Python's log."""
     monitor = monitor or Monitor(on_info=_LOG.info, on_warning=_LOG.warning)
     return replace(monitor, on_warning=monitor.warn, warnings=warnings)
+
+
+def reading(monitor: Monitor | None, warnings: list[Notice]) -> Monitor:
+    """As `recording`, for the readers of tables: a warning of no other kind is about the input."""
+    return replace(recording(monitor, warnings), usual_concern=Concern.INPUT)
 
 
 @contextmanager

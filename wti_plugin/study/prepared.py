@@ -10,9 +10,10 @@ from functools import cached_property, partial, wraps
 from typing import Any, TypeVar, cast
 
 from ..core.monitor import Monitor
+from ..core.notices import Notice
 from ..data import tool_quantities
 from ..tables.output import OutputTable, TableSet
-from .log import recording
+from .log import reading
 from .outputs import Outputs
 from .settings.setting import read_choice, read_flag, read_number, read_text
 
@@ -29,7 +30,7 @@ class Prepared(Outputs):
     label: str
     built: Mapping[str, OutputTable]
     counts: Mapping[str, Any]
-    warnings: Sequence[str]
+    warnings: Sequence[Notice]
 
     @classmethod
     def of(cls, tables: TableSet, monitor: Monitor, **figures: Any) -> Prepared:
@@ -52,7 +53,7 @@ def tool(function: Tool) -> Tool:
     @wraps(function)
     def checked(*tables: Any, monitor: Monitor | None = None, **keywords: Any) -> Prepared:
         values = {name: _checked(name, value, defaults.get(name)) for name, value in keywords.items()}
-        return function(*tables, monitor=recording(monitor, []), **values)
+        return function(*tables, monitor=reading(monitor, []), **values)
 
     return cast(Tool, checked)
 

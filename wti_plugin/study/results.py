@@ -12,6 +12,7 @@ from ..core.corridor import Corridor
 from ..core.enums import State, Status
 from ..core.game import Itinerary
 from ..core.monitor import Monitor
+from ..core.notices import Notice
 from ..core.results import Comparison, Outcome, PenaltySweep, PortfolioOutcome, Solution, Sweep, TargetOutcome
 from ..data.network_input import NetworkInput
 from ..report import log_lines
@@ -40,7 +41,7 @@ class Result(Outputs, Generic[Answer]):
     answer: Answer
     source: NetworkInput
     settings: Mapping[str, Any] = field(default_factory=dict)
-    warnings: Sequence[str] = ()
+    warnings: Sequence[Notice] = ()
     inputs: Sequence[tuple[str, str]] = ()
 
     # Whether what a cancelled run finished is worth delivering.

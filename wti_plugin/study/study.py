@@ -7,12 +7,13 @@ from copy import copy
 from typing import Any
 
 from ..core.monitor import Monitor
+from ..core.notices import Notice
 from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
 from ..data.scenarios import read_scenarios
 from .eligible import worked_out
 from .held import without_layer
-from .log import recording
+from .log import reading
 from .problem import Problem, read_given_plan, read_network, read_problem
 from .questions import (
     batch,
@@ -63,7 +64,7 @@ class Study:
     ) -> None:
         # By keyword, checked.
         self.values = {keyword: setting.default for keyword, setting in SETTINGS.items()}
-        self._warnings: dict[Stage, list[str]] = {}
+        self._warnings: dict[Stage, list[Notice]] = {}
         self._take({"airports": airports, "routes": routes, **settings}, monitor)
 
     def replace(self, *, monitor: Monitor | None = None, **changes: Any) -> Study:
@@ -78,7 +79,7 @@ class Study:
         return as_plain(self.values, SETTINGS.values())
 
     @property
-    def warnings(self) -> list[str]:
+    def warnings(self) -> list[Notice]:
         """What was doubtful in the inputs. Each result repeats them."""
         return [warning for stage in self._warnings.values() for warning in stage]
 
@@ -101,7 +102,7 @@ class Study:
 
         def during(stage: Stage) -> Monitor:
             self._warnings[stage] = []
-            return recording(monitor, self._warnings[stage])
+            return reading(monitor, self._warnings[stage])
 
         if first <= Stage.NETWORK:
             if is_graph(values["airports"]) and given.get("routes") is None:
@@ -119,7 +120,7 @@ class Study:
             self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
             values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
         if first <= Stage.PLAN:
-            reading, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
-            self.plan = read_given_plan(source.network, values, reading)
-            self.scenarios = None if scenarios is None else read_scenarios(scenarios, reading)
+            planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
+            self.plan = read_given_plan(source.network, values, planning)
+            self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
         values["airports"], values["routes"] = map(without_layer, (values["airports"], values["routes"]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...core.errors import InputError
 from ...core.game import Game
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ...core.traffickers import Trafficker
 from ...data.fallbacks import marks_fallbacks, warn_of_fallbacks
 from ..at_stake import routes_shown
@@ -113,10 +115,13 @@ class Question:
 
     def _mind_the_method(self) -> None:
         """Or whoever followed a warning's advice would be refused."""
-        advised = any(f"({each.name})" in warning for each in RULES for warning in self.monitor.warnings)
+        advised = any(each.keyword in warning.remedy for each in RULES for warning in self.monitor.warnings)
         if advised and METHOD in self._settings and self[METHOD] is not Method.FAST:
             self.monitor.warn(
-                tr("To follow that advice, choose the fast method too (METHOD). The others refuse it.")
+                tr("To follow that advice, choose the fast method too (METHOD). The others refuse it."),
+                Concern.SETTING,
+                METHOD.keyword,
+                Method.FAST,
             )
 
     def _check_flights_shown(self, result: Any) -> None:
@@ -125,7 +130,7 @@ class Question:
         fallbacks = self._weighs_penalties and marks_fallbacks(source, field)
         if fallbacks or not source.is_sound:
             routes = routes_shown(source.network, result.tables)
-            source.require_sound(routes, self.monitor, stand_ins=True)
+            source.require_sound(routes, replace(self.monitor, usual_concern=Concern.INPUT), stand_ins=True)
             if fallbacks:
                 warn_of_fallbacks(source, field, routes, self.monitor)
 

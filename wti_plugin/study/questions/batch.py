@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern, reworded
 from ...data.frames import is_frame
 from ..log import recording
 from ..results import Result
@@ -81,7 +82,9 @@ def batch(
     answers = try_all(_ask, study, jobs, monitor, executor)
     failures = {at: each for at, each in enumerate(answers) if isinstance(each, Failure)}
     for at, failure in failures.items():
-        monitor.warn(tr("Case {number} failed. {problem}").format(number=at + 1, problem=failure))
+        monitor.warn(
+            tr("Case {number} failed. {problem}").format(number=at + 1, problem=failure), Concern.FAILED_JOB
+        )
     return BatchResult(cases, [None if isinstance(each, Failure) else each for each in answers], failures)
 
 
@@ -105,7 +108,7 @@ def _ask(study: Study, job: tuple[str, int, Mapping[str, Any]], monitor: Monitor
     own = replace(
         monitor,
         on_info=lambda message: monitor.info(named(message)),
-        on_warning=lambda message: monitor.warn(named(message)),
+        on_warning=lambda message: monitor.warn(reworded(message, named(message))),
         warnings=[],
     )
     return getattr(study, question)(monitor=own, **case)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.errors import InputError
 from ...core.language import format_number, tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ..results import TargetResult
 from ..settings.declared import TARGET
 from .asking import Question
@@ -36,6 +37,8 @@ def minimum_budget(
             tr(
                 "For {model} the target of {target} is an amount of money. "
                 "For a detection probability, choose DMM or NTM."
-            ).format(**facts)
+            ).format(**facts),
+            Concern.SETTING,
+            TARGET.keyword,
         )
     return asked.result(TargetResult, minimum_budget(asked.game(), level, asked.options(), asked.monitor))

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ..at_stake import AtStake
 from ..results import PortfolioResult
 from ..settings.declared import AIM, BUDGET, BY_GAIN, CORRIDORS, GAP
@@ -39,7 +40,12 @@ def portfolio(
     if not flows:
         raise needs_value(CORRIDORS.label)
     if asked[BY_GAIN] and not model.in_money:
-        monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
+        monitor.warn(
+            tr("Measuring by gain is for PMM and DJA, so it is not used here."),
+            Concern.SETTING,
+            BY_GAIN.keyword,
+            False,
+        )
     asked.warn_of_fallbacks(model, AtStake([flow.corridor for flow in flows]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
     answer = solve_portfolio(

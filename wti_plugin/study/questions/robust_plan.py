@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.enums import Model
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ...core.quantities import PROBABILITIES
 from ...core.robust_results import RobustOutcome
 from ...core.scenarios import Scenario
@@ -94,11 +95,13 @@ def _warn_of_surprises(scenarios: Sequence[Scenario], asked: Question) -> None:
         field = asked.problem.source.from_fields.get(quantity.name, ("",))[0]
         if field and any(quantity.column in each.probabilities for each in scenarios):
             message = tr("A scenario's {column} holds everywhere, in place of the field '{field}'.")
-            asked.monitor.warn(message.format(column=quantity.column, field=field))
+            asked.monitor.warn(
+                message.format(column=quantity.column, field=field), Concern.SETTING, SCENARIOS.keyword
+            )
     models = ((each, asked.model if each.model is None else each.model) for each in scenarios)
     if idle := [each.name for each, model in models if each.multiplier != 1 and not model.in_money]:
         message = tr(
             "The penalty multiplier changes nothing in these scenarios, whose trafficker ignores penalties: "
             "{names}. To make it count, give them the model PMM."
         )
-        asked.monitor.warn(message.format(names=examples(idle)))
+        asked.monitor.warn(message.format(names=examples(idle)), Concern.SETTING, SCENARIOS.keyword)

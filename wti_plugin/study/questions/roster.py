@@ -11,6 +11,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ...core.results import Outcome
 from ...core.roster_results import RosterOutcome
 from ...data.shares import read_team_counts
@@ -96,7 +97,12 @@ def roster(
             RosterResult, solve_roster(asked.game(), asked[BUDGET], _teams(asked), options, monitor)
         )
     if asked[BY_GAIN] and not model.in_money:
-        monitor.warn(tr("Measuring by gain is for PMM and DJA, so it is not used here."))
+        monitor.warn(
+            tr("Measuring by gain is for PMM and DJA, so it is not used here."),
+            Concern.SETTING,
+            BY_GAIN.keyword,
+            False,
+        )
     flows, constraints = asked.problem.flows, asked.problem.constraints
     asked.warn_of_fallbacks(model, AtStake([flow.corridor for flow in flows]).open_routes)
     goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money

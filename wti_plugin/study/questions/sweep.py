@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ...core.errors import Cancelled
 from ...core.language import tr
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ..results import SweepResult
 from ..settings.declared import BUDGETS, METHOD, PENALTIES, STEPS
 from .asking import Question
@@ -39,7 +40,11 @@ def sweep(
     asked = Question(study, own, changes, monitor)
     options, penalties = asked.options(), sorted(set(asked[PENALTIES] or []))
     if penalties and not asked.model.in_money:
-        asked.monitor.warn(tr("The other penalties are not used: they need PMM or DJA, and a briefing."))
+        asked.monitor.warn(
+            tr("The other penalties are not used: they need PMM or DJA, and a briefing."),
+            Concern.SETTING,
+            PENALTIES.keyword,
+        )
         penalties = []
     share = 1 / (1 + len(penalties))
     curve = sweep(asked.game(), options, asked.monitor.part(0, share), asked[BUDGETS] or None, asked[STEPS])
