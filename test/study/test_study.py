@@ -32,6 +32,8 @@ ROUTES = pd.DataFrame(
 USUAL = {"origin": "JNB", "destination": "HKG", "model": "pmm", "fare_field": "fare"}
 # Through DXB, with HKG trained and screened: 800 + 1000 × (0.05 + 0.95 × 0.15).
 WORTH_AT_300 = 992.5
+# HKG trained, and both flights into it screened: 800 + 1000 × (0.05 + 0.95 × 0.2).
+BEST_AT_300 = 1040
 LIMITS = {"eligible": "ours", "existing_airports": ["HKG"], "country_caps": {"AE": 200}}
 
 
@@ -100,6 +102,25 @@ def test_a_change_of_table_or_field_is_read(study):
     assert study.replace(routes=dearer).replace(fare_field="other").solve(0).objective == 2 + 97.5
     limited = study.replace(eligible="ours")
     assert limited.solve(500).spent > 0 == limited.solve(500, airports=AIRPORTS.assign(ours="no")).spent
+
+
+def test_naming_a_field_that_is_unchanged_reads_nothing(study, monkeypatch):
+    monkeypatch.setattr(problem, "load_network", None)
+    assert study.replace(**study.settings).solve(300, fare_field=" fare ").objective == BEST_AT_300
+
+
+@pytest.mark.parametrize("kind", ["frames", "files"])
+def test_a_variation_reads_the_tables_as_they_were(tmp_path, kind):
+    airports, routes = as_files(tmp_path) if kind == "files" else (AIRPORTS.copy(), ROUTES.copy())
+    study = Study(airports, routes, **USUAL)
+    if kind == "files":
+        airports.unlink()
+        ROUTES.assign(fare=1).to_csv(routes, index=False)
+    else:
+        airports.loc[:, "ours"], routes.loc[:, "fare"] = "no", 1
+    for change in ({"both_directions": True}, {"eligible": "ours"}):
+        assert pickle.loads(pickle.dumps(study)).solve(300, **change).objective == BEST_AT_300
+    assert study.solve(0, routes=routes).objective == 2 + 97.5
 
 
 def test_later_edits_to_its_tables_do_not_reach_a_study(tmp_path):

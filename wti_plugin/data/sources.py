@@ -48,16 +48,16 @@ class FileSource(TableSource):
     def read(self, header: Header, monitor: Monitor) -> Table:
         table = read_file(self.path, header, monitor, self.encoding, self.sheet)
         # QGIS saves a CSV file's CRS and the types of its columns beside it.
-        projection, types = self._sidecars()
+        projection, types = self.sidecars()
         if header.located and projection.is_file():
             table = replace(table, projection=read_bytes(projection).decode("utf-8-sig", "replace"))
         return replace(table, form=Form.WORKBOOK) if types.is_file() else table
 
     def stamp(self, header: Header) -> Hashable | None:
-        contents = digest_files([self.path, *self._sidecars()])
+        contents = digest_files([self.path, *self.sidecars()])
         return contents and (self, contents)
 
-    def _sidecars(self) -> list[Path]:
+    def sidecars(self) -> list[Path]:
         return [self.path.with_suffix(suffix) for suffix in (".prj", ".csvt")]
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -12,6 +14,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..data.files.headers import Header
+from ..data.files.limits import read_bytes
 from ..data.frames import is_frame
 from ..data.sources import FileSource, TableSource, as_source, load_table
 from ..data.table import Form, Table
@@ -50,10 +53,29 @@ class _FormerLayer(TableSource):
         raise InputError(problem.format(layer=self.name))
 
 
-def without_layer(value: Any) -> Any:
-    """The airports or routes as they were given, unless they were a layer."""
-    is_layer = isinstance(value, TableSource) and not isinstance(value, FileSource)
-    return _FormerLayer(value.name) if is_layer else value
+class _FileCopy(TableSource):
+    """A file as it was when the study read it."""
+
+    def __init__(self, file: FileSource) -> None:
+        self.name, self._file = file.name, file
+        paths = (file.path, *file.sidecars())
+        self._contents = {path.name: read_bytes(path) for path in paths if path.is_file()}
+
+    def read(self, header: Header, monitor: Monitor) -> Table:
+        with TemporaryDirectory() as folder:
+            for name, content in self._contents.items():
+                Path(folder, name).write_bytes(content)
+            return replace(self._file, path=Path(folder, self.name)).read(header, monitor)
+
+
+def snapshot(value: Any) -> Any:
+    """Newly read airports or routes, as a variation is to read them whatever becomes of their source."""
+    value = as_source(value)
+    if isinstance(value, FileSource):
+        return _FileCopy(value)
+    if isinstance(value, TableSource) and not isinstance(value, _FileCopy):
+        return _FormerLayer(value.name)
+    return value.copy() if is_frame(value) else value
 
 
 def _typed_table(value: Any, name: str, shorthand: Sequence[str]) -> Table:

@@ -12,7 +12,7 @@ from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
 from ..data.scenarios import read_scenarios
 from .eligible import worked_out
-from .held import without_layer
+from .held import snapshot
 from .log import reading
 from .problem import Problem, read_given_plan, read_network, read_problem
 from .questions import (
@@ -96,9 +96,15 @@ class Study:
 
     def _take(self, given: dict[str, Any], monitor: Monitor | None) -> None:
         """Rebinds and never alters, since variations share what they do not change."""
-        self.values = values = {**self.values, **checked(given)}
+        before, tables = self.values, (AIRPORTS.keyword, ROUTES.keyword)
+        self.values = values = {**before, **checked(given)}
         self._warnings = dict(self._warnings)
-        first = min((SETTINGS[keyword].stage for keyword in given), default=Stage.ONE_QUESTION)
+        changed = [
+            SETTINGS[each]
+            for each in given
+            if each in tables or SETTINGS[each].stage is not Stage.NETWORK or values[each] != before[each]
+        ]
+        first = min((setting.stage for setting in changed), default=Stage.ONE_QUESTION)
 
         def during(stage: Stage) -> Monitor:
             self._warnings[stage] = []
@@ -123,4 +129,4 @@ class Study:
             planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
             self.plan = read_given_plan(source.network, values, planning)
             self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
-        values["airports"], values["routes"] = map(without_layer, (values["airports"], values["routes"]))
+        values.update({each: snapshot(values[each]) for each in tables if each in given})
