@@ -30,7 +30,7 @@ ACTIONS = {
 LIMITS = dict.fromkeys(["ELIGIBLE", "EXISTING_AIRPORTS", "EXISTING_ROUTES", "COUNTRY_CAPS"])
 ROADS = {"ORIGIN_KM": 0, "DESTINATION_KM": 0}
 FACTORS = dict.fromkeys(["EXIT_FACTOR", "TRANSIT_FACTOR", "DOMESTIC_FACTOR"], 1)
-RULES = {"SCOPE": 0, "EXIT_CHECKS": False, **ROADS, "ROAD_RATE": 0, **FACTORS}
+RULES = {"SCOPE": 0, "BORDER_CHECKS": False, "EXIT_CHECKS": False, **ROADS, "ROAD_RATE": 0, **FACTORS}
 GAME = {**NETWORK, **RULES, **ACTIONS, **{f"{name}_FIELD": None for name in ACTIONS}, **LIMITS}
 MONEY = {"PENALTY": 1000, "PENALTY_FIELD": None}
 ONE_MODEL = {**GAME, **ENDS, "BUDGET": None, "RANKS": 5, "TIME_LIMIT": 300, "METHOD": 0}
@@ -170,7 +170,7 @@ def test_the_first_screen_shows_only_what_matters(provider):
     shown = [each.name() for each in inputs(provider.algorithm("pmm")) if not each.flags() & compat.ADVANCED]
     assert shown == [
         *("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"),
-        *("ORIGIN", "DESTINATION", "BUDGET", "PENALTY", "PENALTY_FIELD", "SCOPE", "EXIT_CHECKS", "TITLE"),
+        *("ORIGIN", "DESTINATION", "BUDGET", "PENALTY", "PENALTY_FIELD", "SCOPE", "BORDER_CHECKS", "TITLE"),
     ]
 
 

@@ -41,7 +41,7 @@ def load(name, **parameters):
 def test_a_source_country_is_told_of_exit_checks_and_gains_by_them():
     log = Log()
     idle = run("dmm", log, **toy(SCOPE=1, BUDGET=420, ELIGIBLE=AT_HOME["ELIGIBLE"]))
-    assert idle["SPENT"] == 0 and any("EXIT_CHECKS" in warning for warning in log.warnings)
+    assert idle["SPENT"] == 0 and any("BORDER_CHECKS" in warning for warning in log.warnings)
     found = run("dmm", **toy(SCOPE=1, BUDGET=420, **AT_HOME), **PLAN, OUTPUT_COUNTRIES=TEMPORARY)
     # Training, the departures, and each of the three flights out.
     assert (found["OBJECTIVE"], found["SPENT"]) == (pytest.approx(1 - 0.68 * 0.95**2), 420)
@@ -82,7 +82,7 @@ def test_a_list_of_departures_is_not_taken_for_arrivals_and_needs_exit_checks():
     found = run("evaluateplan", log, **toy(**plan), **PLAN)
     flight = by(rows(found["OUTPUT_ROUTES"]), "origin", "destination")["JNB-DXB"]
     assert (flight["screened"], flight["exit_scr"], found["SPENT"]) == (0, 1, 240)
-    assert found["OBJECTIVE"] == found["BASELINE"] and "EXIT_CHECKS" in "".join(log.warnings)
+    assert found["OBJECTIVE"] == found["BASELINE"] and "BORDER_CHECKS" in "".join(log.warnings)
 
 
 def test_a_cap_binds_the_country_that_screens_a_departure():
@@ -216,7 +216,7 @@ def test_the_published_formulations_refuse_each_rule_by_name(tmp_path, rule):
     assert not list(tmp_path.iterdir())
 
 
-@pytest.mark.parametrize(("idle", "needed"), [("EXIT_FACTOR", "EXIT_CHECKS"), ("ROAD_RATE", "ORIGIN_KM")])
+@pytest.mark.parametrize(("idle", "needed"), [("EXIT_FACTOR", "BORDER_CHECKS"), ("ROAD_RATE", "ORIGIN_KM")])
 def test_a_setting_that_has_no_effect_is_pointed_out(idle, needed):
     run("dmm", log := Log(), **toy(BUDGET=0, **{idle: 0.5}))
     (warning,) = log.warnings

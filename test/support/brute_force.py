@@ -14,7 +14,8 @@ class AllPlans:
     def __init__(self, games):
         network, constraints = games[0].network, games[0].constraints
         itineraries = [_itineraries(game) for game in games]
-        checks = sorted({check for each in itineraries for legs in each for check in _checks(games[0], legs)})
+        flown = [(game, legs) for game, each in zip(games, itineraries) for legs in each]
+        checks = sorted({check for game, legs in flown for check in _checks(game, legs)})
         airports = sorted({_owner(network, check) for check in checks})
         options = [list(_options_at(network, constraints, airport, checks)) for airport in airports]
         picks = np.indices([len(each) for each in options]).reshape(len(options), -1)
@@ -56,7 +57,22 @@ def best_plan(game, budget):
 
 
 def _checks(game, legs):
-    return [("exit", legs[0])] * game.rules.exit_checks + [("arrival", route) for route in legs]
+    checks = [("exit", legs[0])] * game.rules.exit_checks
+    for route in legs:
+        checks += [("exit", route)] * _leaves_an_origins_country(game, route) + [("arrival", route)]
+    return checks
+
+
+def _leaves_an_origins_country(game, route):
+    if not game.rules.border_checks:
+        return False
+    country, flights = _countries(game), game.network.routes
+    leaves, lands = country[flights.origin[route]], country[flights.destination[route]]
+    return leaves != lands and leaves in [country[at] for at in _ends(game)[0]]
+
+
+def _countries(game):
+    return [name or at for at, name in enumerate(game.network.airports.country)]
 
 
 def _owner(network, check):
@@ -150,7 +166,7 @@ def _factor(game, check):
     (kind, route), rules, flights = check, game.rules, game.network.routes
     if kind == "exit":
         return rules.exit_factor
-    country = [name or at for at, name in enumerate(game.network.airports.country)]
+    country = _countries(game)
     leaves, lands = country[flights.origin[route]], country[flights.destination[route]]
     in_transit = lands not in [country[at] for at in _ends(game)[1]]
     return (rules.transit_factor if in_transit else 1) * (rules.domestic_factor if leaves == lands else 1)

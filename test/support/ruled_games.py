@@ -69,10 +69,15 @@ def ruled_game(seed, model, rules=None, constrained=False):
             )
 
 
-def ruled_portfolio(seed, constrained=False):
+def border_rules(seed):
+    """Checks at the border, among some of the other rules."""
+    return replace(some_rules(random.Random(seed)), exit_checks=False, border_checks=True)
+
+
+def ruled_portfolio(seed, constrained=False, rules=None):
     """Two flows on one network, and its constraints."""
     rng = random.Random(seed)
-    rules = some_rules(rng)
+    rules = rules or some_rules(rng)
     while True:
         network = placed_network(rng, flights=7)
         try:

@@ -76,7 +76,16 @@ def _flag_unused_exits(game: Game, new: Plan, monitor: Monitor) -> None:
     network = game.network
     screening = new.exit_screened.copy()
     screening[network.routes.origin[new.exit_flights]] = True
-    if game.rules.exit_checks:
+    if game.rules.border_checks:
+        idle = np.flatnonzero(new.exit_flights)
+        idle = idle[~game.corridor.has_exit_check(idle)]
+        screening[game.anywhere.corridor.exit_airports] = False
+        screening[network.routes.origin[idle]] = True
+        message = tr(
+            "The plan screens departures at {examples} that do not leave the country of an origin. That is "
+            "paid for but has no effect on this corridor."
+        )
+    elif game.rules.exit_checks:
         screening[game.corridor.origins] = False
         message = tr(
             "The plan screens departures at {examples}, where he does not first board. That is paid for but "
@@ -85,7 +94,7 @@ def _flag_unused_exits(game: Game, new: Plan, monitor: Monitor) -> None:
     else:
         message = tr(
             "The plan screens departures at {examples}, but in this run he is not checked at departure. That "
-            "is paid for but has no effect. To count it, tick checks at departure (EXIT_CHECKS)."
+            "is paid for but has no effect. To count it, tick checks at the border (BORDER_CHECKS)."
         )
     if screening.any():
         monitor.warn(message.format(examples=_examples([*network.airports.code[screening]])))

@@ -91,7 +91,8 @@ class Corridor:
         final = np.zeros(len(self.network.airports), bool)
         final[destinations[fares[1] == 0]] = True
         onward = routes[~final[flights.origin[routes]]]
-        return RouteGraph(self.network, onward, origins, destinations, self.rules.exit_checks, fares)
+        border = self.has_exit_check(onward) if self.rules.border_checks else None
+        return RouteGraph(self.network, onward, origins, destinations, self.rules.exit_checks, fares, border)
 
     def cheapest_arcs(self, count: int) -> np.ndarray:
         """The itineraries of the lowest fares, as padded rows of the arcs of `graph`."""
@@ -101,8 +102,26 @@ class Corridor:
         return self._cheapest[count]
 
     def checks_along(self, routes: np.ndarray) -> np.ndarray:
-        exits = routes[:1] + self.network.checks.first_exit if self.rules.exit_checks else routes[:0]
-        return np.concatenate([exits, routes])
+        """The checks of one itinerary, in the order that he meets them."""
+        checked = np.flatnonzero(self.has_exit_check(routes[: 1 if self.rules.exit_checks else None]))
+        return np.insert(routes, checked, routes[checked] + self.network.checks.first_exit)
+
+    def has_exit_check(self, routes: np.ndarray) -> np.ndarray:
+        """Whether he can be checked as each of these flights departs."""
+        if not self.rules.checks_departures:
+            return np.zeros(len(routes), bool)
+        flights, territory = self.network.routes, self.network.territories
+        if self.rules.exit_checks:
+            return np.isin(flights.origin[routes], self.origins)
+        leaves, lands = territory[flights.origin[routes]], territory[flights.destination[routes]]
+        return (leaves != lands) & np.isin(leaves, territory[self.origins])
+
+    @cached_property
+    def exit_airports(self) -> np.ndarray:
+        """The airports whose departures can check him."""
+        if not self.rules.border_checks:
+            return self.origins[: None if self.rules.exit_checks else 0]
+        return np.unique(self.network.routes.origin[self.routes[self.has_exit_check(self.routes)]])
 
     def detection(self, plan: Plan, checks: np.ndarray) -> np.ndarray:
         return plan.detection(self.network, checks) * self.factors(checks)

@@ -200,10 +200,13 @@ class Game:
             corridor.finish.leg(flights.destination[routes[-1]]),
         )
         before, after = (self.rules.road_rate * road.km if road else 0.0 for road in roads)
-        fares = np.concatenate([[before], flights.fare[routes], [after]])
-        # The road at each end has no check, unless the first is an exit check.
-        padding = (len(fares) - len(caught) - 1, 1)
-        penalties = np.pad(self.penalties(corridor.checks_along(routes)), padding)
+        checks = corridor.checks_along(routes)
+        on_arrival = checks < self.network.checks.first_exit
+        # The road at each end has no check, unless the first leads to an exit check.
+        padding = (int(on_arrival[0]), 1)
+        fares = np.pad(flights.fare[self.network.checks.route[checks]] * on_arrival, padding)
+        fares[0], fares[-1] = before, after
+        penalties = np.pad(self.penalties(checks), padding)
         at_checks = penalties[None], np.pad(caught, padding)[None]
         value, unpaid = (self.trafficker.values(paid[None], *at_checks) for paid in (fares, 0 * fares))
         fare, detection = float(fares.sum()), float(1 - np.prod(1 - caught))

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from .checks import NO_CHECK
-from .graph import NO_AIRPORT, NO_LEG, Graph
+from .graph import NO_AIRPORT, NO_LEG, Graph, packed
 from .network import Network
 from .ranking import in_whole_units, shortest_first
 
@@ -16,11 +16,12 @@ _MISSING = -2
 
 
 class RouteGraph(Graph):
-    """Each arc has a `fare`, and may carry a `check` and a `flight`. The first nodes are the `airports`.
+    """Each arc has a `fare`, and may carry a `check` and a `flight`.
 
-    Under the paper's rules the arcs are just the sorted `routes`. With exit checks, or a fare for the road
-    to an origin, he sets out from a start of its own: one arc leads to the gate of his first flight, and
-    the next flies it. With a fare for the road from a destination, a last arc leads home.
+    Under the paper's rules the nodes are just the `airports`, and the arcs the sorted `routes`. A flight in
+    the mask `border` takes two arcs: its exit check leads to a gate, and the next arc flies it. With checks
+    where he first boards, or a fare for the road to an origin, he sets out from a start of its own, with a
+    gate for each first flight. With a fare for the road from a destination, a last arc leads home.
     """
 
     def __init__(
@@ -31,6 +32,7 @@ class RouteGraph(Graph):
         destinations: np.ndarray,
         exit_checks: bool = False,
         road_fares: tuple[np.ndarray, np.ndarray] | None = None,
+        border: np.ndarray | None = None,
     ) -> None:
         self.network, self.routes = network, routes
         start_fares, finish_fares = road_fares or (np.zeros(len(origins)), np.zeros(len(destinations)))
@@ -39,20 +41,32 @@ class RouteGraph(Graph):
         used[np.concatenate(ends)] = True
         self.airports = visit = np.flatnonzero(used)
         tail, head, starts, finishes = ((np.cumsum(used) - 1)[each] for each in ends)
-        fares = network.routes.fare[routes]
+        fares, exits = network.routes.fare[routes], routes + network.checks.first_exit
+        crossing = np.flatnonzero(border) if border is not None else np.zeros(0, int)
+        boards, blocks = tail, []
+        if len(crossing):
+            # A gate is numbered beside the airport that it leads to, so ties still go by the codes' order.
+            order = np.argsort(np.concatenate([np.arange(len(visit)), head[crossing]]), kind="stable")
+            node = np.argsort(order)
+            tail, head, starts, finishes = (node[each] for each in (tail, head, starts, finishes))
+            boards, nothing = tail.copy(), np.full(len(crossing), NO_LEG)
+            boards[crossing] = node[len(visit) :]
+            blocks.append((tail[crossing], boards[crossing], 0.0 * crossing, exits[crossing], nothing))
+            visit = np.concatenate([visit, np.full(len(crossing), NO_AIRPORT)])[order]
+        self._first_start, self._has_border = len(visit), bool(len(crossing))
         self._gated, self._homeward = bool(exit_checks or start_fares.any()), bool(finish_fares.any())
         # Blocks of arcs: tail, head, fare, check and flight.
-        blocks = [(tail, head, fares, routes, routes)]
+        blocks.append((boards, head, fares, routes, routes))
         if self._gated:
             first = np.flatnonzero(np.isin(tail, starts))
             origin, flights = np.searchsorted(starts, tail[first]), routes[first]
             if len(origins) == 1:
                 # No itinerary comes back to the only origin.
-                blocks = [tuple(column[head != starts[0]] for column in blocks[0])]  # type: ignore[list-item]
+                blocks[-1] = tuple(column[head != starts[0]] for column in blocks[-1])  # type: ignore[call-overload]
             starts = len(visit) + np.arange(len(origins))
             gates = starts[-1] + 1 + np.arange(len(first))
             visit = np.concatenate([visit, origins, np.full(len(gates), NO_AIRPORT)])
-            exits = flights + network.checks.first_exit if exit_checks else np.full(len(first), NO_CHECK)
+            exits = np.where(exit_checks | (boards != tail)[first], exits[first], NO_CHECK)
             blocks.append((starts[origin], gates, start_fares[origin], exits, np.full(len(first), NO_LEG)))
             blocks.append((gates, head[first], fares[first], flights, flights))
         if self._homeward:
@@ -60,7 +74,7 @@ class RouteGraph(Graph):
             blocks.append((finishes, home, finish_fares, np.full(len(finishes), NO_CHECK), nothing))
             visit, finishes = np.append(visit, NO_AIRPORT), home[:1]
         columns = [np.concatenate(column) for column in zip(*blocks)]
-        order = np.argsort(columns[0], kind="stable")
+        order = np.argsort(columns[0] * len(visit) + columns[1], kind="stable")
         tail, head, self.fare, self.check, self.flight = (column[order] for column in columns)
         super().__init__(tail, head, starts, finishes, visit)
 
@@ -96,12 +110,14 @@ class RouteGraph(Graph):
     def arcs_along(self, itineraries: np.ndarray) -> np.ndarray:
         """Padded rows of routes as padded rows of arcs, less those that the graph lacks a flight for."""
         flown = np.flatnonzero(self.flight != NO_LEG)
-        at_gate = self.tail[flown] >= len(self.airports)
+        at_gate = self.tail[flown] >= self._first_start
         arcs = self._arc_by_route(flown[~at_gate])[itineraries]
         if self._gated:
             arcs[:, 0] = self._arc_by_route(flown[at_gate])[itineraries[:, 0]]
         known = (arcs != _MISSING).all(axis=1)
         arcs = arcs[known]
+        if self._has_border:
+            arcs = self._through_border(arcs)
         if self._homeward:
             last = arcs[np.arange(len(arcs)), (arcs != NO_LEG).sum(axis=1) - 1]
             arcs = np.column_stack([arcs, self.first[self.head[last] + 1] - 1])
@@ -110,6 +126,14 @@ class RouteGraph(Graph):
             start = self.origins[np.searchsorted(self.visit[self.origins], boarding)]
             arcs = np.column_stack([self.arcs_between(start, self.tail[arcs[:, 0]]), arcs])
         return arcs
+
+    def _through_border(self, arcs: np.ndarray) -> np.ndarray:
+        """Rows of flights' arcs, with the exit check put before each that has one."""
+        checking = np.flatnonzero((self.visit[self.head] == NO_AIRPORT) & (self.head < self._first_start))
+        into = np.full(self.size, NO_LEG, np.int32)
+        into[self.head[checking]] = checking
+        before = np.where(arcs == NO_LEG, NO_LEG, into[self.tail[arcs]])
+        return packed(np.stack([before, arcs], axis=2).reshape(len(arcs), 2 * arcs.shape[1]))
 
     def _arc_by_route(self, arcs: np.ndarray) -> np.ndarray:
         by_route = np.full(len(self.network.routes) + 1, _MISSING, np.int32)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .errors import InputError
 from .language import tr, tr_later
 from .quantities import Quantity, Unit
 
@@ -86,10 +87,23 @@ class Rules:
     exit_factor: float = 1.0
     transit_factor: float = 1.0
     domestic_factor: float = 1.0
+    border_checks: bool = False
 
     def __post_init__(self) -> None:
         for quantity in (*ROAD_QUANTITIES, *FACTORS):
             quantity.check(getattr(self, quantity.column))
+        if self.border_checks and self.exit_checks:
+            raise InputError(
+                tr(
+                    "Choose checks at the border (BORDER_CHECKS) or checks where he first boards "
+                    "(EXIT_CHECKS), not both. A plan for the border is the one that holds."
+                )
+            )
+
+    @property
+    def checks_departures(self) -> bool:
+        """Whether any flight has an exit check."""
+        return self.border_checks or self.exit_checks
 
     @property
     def roads(self) -> bool:
@@ -101,6 +115,7 @@ class Rules:
         in_force = {
             "SCOPE": tr("The whole network") if self.whole_network else "",
             "EXIT_CHECKS": tr("Checks at departure") if self.exit_checks else "",
+            "BORDER_CHECKS": tr("Checks at the border") if self.border_checks else "",
         }
         for quantity in (ORIGIN_KM, DESTINATION_KM, TRANSIT_FACTOR, DOMESTIC_FACTOR):
             if getattr(self, quantity.column) != quantity.default:

@@ -25,8 +25,10 @@ def _reach(basis: Basis) -> Iterator[str]:
         yield tr("He may drive up to {km} km, unchecked.").format(
             km=format_number(max(rules.origin_km, rules.destination_km), ",.0f")
         )
+    if rules.border_checks:
+        yield tr("He is checked as he leaves the country too.")
     if rules.exit_checks:
-        yield tr("He is checked at departure too.")
+        yield tr("He is checked at departure too, but only where he first boards.")
     if rules.domestic_factor < 1:
         yield (
             tr("Domestic arrivals are checked less.")

@@ -16,14 +16,20 @@ from .wording import trip
 def how_it_is_played(rules: Rules) -> list[str]:
     return [
         tr("Enforcement spends first, then the trafficker chooses his flights."),
-        tr("He can be caught where he first boards, and on each arrival.")
-        if rules.exit_checks
-        else tr("He can be caught on each arrival, but not as he first boards."),
+        _where_he_is_checked(rules),
         tr("An airport must be trained before it can screen."),
         tr("He may drive at either end, unchecked. Sea, post and longer journeys by land are left out.")
         if rules.roads
         else tr("Sea, land and post are left out."),
     ]
+
+
+def _where_he_is_checked(rules: Rules) -> str:
+    if rules.border_checks:
+        return tr("He can be caught on each flight that leaves an origin's country, and on each arrival.")
+    if rules.exit_checks:
+        return tr("He can be caught where he first boards, and on each arrival.")
+    return tr("He can be caught on each arrival, but not as he first boards.")
 
 
 def rule_rows(rules: Rules, max_legs: int) -> Iterator[tuple[str, str]]:
@@ -37,7 +43,7 @@ def rule_rows(rules: Rules, max_legs: int) -> Iterator[tuple[str, str]]:
         yield tr(ROAD_RATE.label), format_money(rules.road_rate)
     for quantity in FACTORS:
         factor = getattr(rules, quantity.column)
-        if rules.exit_checks if quantity is EXIT_FACTOR else factor != 1:
+        if rules.checks_departures if quantity is EXIT_FACTOR else factor != 1:
             yield tr(quantity.label), format_percent(factor, ".4g")
 
 

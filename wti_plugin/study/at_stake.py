@@ -58,7 +58,7 @@ class AtStake:
     @property
     def checking_airports(self) -> np.ndarray:
         arrivals = self.corridors[0].network.routes.destination[self.open_routes]
-        return np.union1d(arrivals, self.origins if self.rules.exit_checks else _NONE)
+        return _union([arrivals, *(each.exit_airports for each in self.corridors)])
 
     def require_sound(self, source: NetworkInput, monitor: Monitor) -> None:
         if self.corridors and not source.is_sound:

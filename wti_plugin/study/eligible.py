@@ -107,10 +107,10 @@ def _describe(eligible: np.ndarray, at_stake: AtStake, monitor: Monitor) -> None
                 "bought. Check the expression (ELIGIBLE)."
             )
         )
-    if origins.any() and not at_stake.rules.exit_checks and not eligible[at_stake.destinations].any():
+    if origins.any() and not at_stake.rules.checks_departures and not eligible[at_stake.destinations].any():
         monitor.warn(
             tr(
                 "We can act where he sets out, but he is checked only where he lands. If your officers "
-                "search departures, tick “{label}” (EXIT_CHECKS)."
-            ).format(label=SETTINGS["exit_checks"].label)
+                "search departures, tick “{label}” (BORDER_CHECKS)."
+            ).format(label=SETTINGS["border_checks"].label)
         )

@@ -70,11 +70,11 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
         {} if caps is None else read_caps(caps, network, monitor),
     )
     existing = constraints.existing
-    if not rules.exit_checks and (existing.exit_screened.any() or existing.exit_flights.any()):
+    if not rules.checks_departures and (existing.exit_screened.any() or existing.exit_flights.any()):
         monitor.warn(
             tr(
                 "Departures are screened already, but in this run he is not checked at departure. To count "
-                "them, tick checks at departure (EXIT_CHECKS)."
+                "them, tick checks at the border (BORDER_CHECKS)."
             )
         )
     return Problem(source, corridor, flows, constraints)

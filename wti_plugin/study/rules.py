@@ -17,15 +17,16 @@ from ..data.values import examples
 
 def read_rules(values: Mapping[str, Any]) -> Rules:
     numbers = {each.column: values[each.column] for each in (*ROAD_QUANTITIES, *FACTORS)}
-    return Rules(whole_network=bool(values["scope"]), exit_checks=values["exit_checks"], **numbers)
+    checks = {name: values[name] for name in ("border_checks", "exit_checks")}
+    return Rules(whole_network=bool(values["scope"]), **checks, **numbers)
 
 
 def warn_of_idle_rules(rules: Rules, network: Network, monitor: Monitor) -> None:
-    if rules.exit_factor != 1 and not rules.exit_checks:
+    if rules.exit_factor != 1 and not rules.checks_departures:
         monitor.warn(
             tr(
                 "The strength of checks at departure (EXIT_FACTOR) is not used, because he is not checked at "
-                "departure (EXIT_CHECKS)."
+                "departure (BORDER_CHECKS)."
             )
         )
     if rules.road_rate and not rules.roads:
@@ -33,6 +34,13 @@ def warn_of_idle_rules(rules: Rules, network: Network, monitor: Monitor) -> None
             tr(
                 "The cost of a kilometre by road (ROAD_RATE) is not used, because he has no road at either "
                 "end (ORIGIN_KM and DESTINATION_KM)."
+            )
+        )
+    if rules.border_checks and not any(network.airports.country):
+        monitor.warn(
+            tr(
+                "No airport has a country, so the border (BORDER_CHECKS) is drawn round each origin alone. "
+                "Choose the country field (COUNTRY_FIELD)."
             )
         )
     if (rules.transit_factor != 1 or rules.domestic_factor != 1) and not any(network.airports.country):

@@ -85,6 +85,7 @@ def rule_facts(rules: Rules) -> list[str]:
     km = "/".join(format_number(each, ",.15g") for each in (rules.origin_km, rules.destination_km))
     facts = {
         tr("whole network"): rules.whole_network,
+        tr("border checks"): rules.border_checks,
         tr("exit checks"): rules.exit_checks,
         tr("roads {km} km").format(km=km): rules.roads,
         tr("transit {factor}").format(factor=format_number(rules.transit_factor, "g")): rules.transit_factor

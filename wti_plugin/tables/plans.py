@@ -67,8 +67,7 @@ def route_actions(
     """The `corridors` bring the rules. If they differ in a check's strength, the most is given."""
     new, exits = plan - existing, routes + network.checks.first_exit
     factors = np.max([each.factors(routes) for each in corridors] or [np.ones(len(routes))], axis=0)
-    boarding = [each.origins for each in corridors if each.rules.exit_checks]
-    checked = np.isin(network.routes.origin[routes], np.concatenate([np.zeros(0, int), *boarding]))
+    checked = np.any([each.has_exit_check(routes) for each in corridors] or [routes < 0], axis=0)
     at_exit = plan.detection(network, exits) * (corridors[0].rules.exit_factor if corridors else 1)
     exit_states = _STATE_KEYS[plan.states(network, exits)]
     return [

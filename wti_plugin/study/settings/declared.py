@@ -188,20 +188,34 @@ SCOPE = Choice(
     suggestion=int(Scope.WHOLE_NETWORK),
     options=lambda: [tr("Only the corridor"), tr("The whole network")],
 )
-EXIT_CHECKS = Flag(
-    "EXIT_CHECKS",
-    tr_later("Check him at departure too"),
+BORDER_CHECKS = Flag(
+    "BORDER_CHECKS",
+    tr_later("Check him as he leaves the country"),
     tr_later(
-        "Tick this if officers search outgoing passengers or cargo where he first boards. A source "
-        "country needs it: otherwise he is checked only where he lands. Training serves both ways, but "
-        "screening departures is bought apart from screening arrivals, at the same prices."
+        "Tick this if officers search outgoing passengers or cargo. He is then checked on every flight that "
+        "leaves the country of an origin. A source country needs it: otherwise he is checked only where he "
+        "lands. Training serves both ways, but screening departures is bought apart from screening "
+        "arrivals, at the same prices."
     ),
     default=False,
     optional=True,
 )
+EXIT_CHECKS = Flag(
+    "EXIT_CHECKS",
+    tr_later("Check him only where he first boards"),
+    tr_later(
+        "In place of checks at the border (BORDER_CHECKS), he is checked as his first flight departs, even "
+        "a domestic one, and at no later departure. A short round trip can get him past such a plan, so "
+        "prefer the border."
+    ),
+    default=False,
+    optional=True,
+    advanced=True,
+)
 ROADS = tuple(Number.of(each, optional=True, advanced=True) for each in rules.ROAD_QUANTITIES)
 RULES = (
     SCOPE,
+    BORDER_CHECKS,
     EXIT_CHECKS,
     *ROADS,
     *(Number.of(each, optional=True, advanced=True) for each in rules.FACTORS),
