@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import sys
 
-from .data import kept
+from .data import network_cache
 from .gis.task import cancel_all_and_wait
 
 
 def stop_work() -> None:
     cancel_all_and_wait()
-    kept.forget()
+    network_cache.forget()
     # Importing it here would load the solver just to unload the plugin.
     highs = sys.modules.get(f"{__package__}.solvers.highs")
     if highs is not None:

@@ -15,10 +15,10 @@ from ..core.monitor import Monitor
 from ..core.quantities import FARE
 from . import fields
 from .airports import Places
-from .carried import carried_columns
 from .distance import FareFormula
 from .files.headers import Header
 from .flights import end_columns, estimate_marker, match_legs, no_distance, report_repeats, routes_header
+from .input_columns import carried_columns
 from .sources import load_table
 from .table import InputColumn, Table, find_name
 from .values import examples, route_name

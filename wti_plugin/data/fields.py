@@ -80,6 +80,7 @@ SEIZURE_NAMES: dict[str, tuple[str, ...]] = {
     "origin_country": ("origin_country", "country_of_origin"),
     "destination_country": ("destination_country", "country_of_destination"),
     "quantity": ("weight_kg", "weight", "count", "quantity"),
+    "unit": ("Unit of Weight", "unit", "unit_of_measure", "uom"),
     "place": ("Location", "place", "city", "airport"),
     "date": (
         "Date of Incident",

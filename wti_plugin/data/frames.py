@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
@@ -76,14 +77,19 @@ def _cells(series: Any) -> list[Any]:
     # Widened as it stands, a 32-bit 0.1 would be 0.10000000149.
     narrow = series.dtype.name.lower() in ("float16", "float32")
     values: Iterable[Any] = series.array if narrow else series.tolist()
-    return [None if empty else _cell(value) for value, empty in zip(values, series.isna().tolist())]
+    return [None if empty else plain_cell(value) for value, empty in zip(values, series.isna().tolist())]
 
 
-def _cell(value: Any) -> Any:
-    if type(value) in (str, int, float, bool, date, datetime, time):
+def plain_cell(value: Any) -> Any:
+    """Any kind of number stays a number: as text, 240.125 could be thousands."""
+    if value is None or type(value) in (str, int, float, bool, date, datetime, time):
         return value
     if isinstance(value, (np.floating, Decimal)):
         return float(str(value))
     if isinstance(value, (np.integer, np.bool_)):
         return value.item()
+    if isinstance(value, Real):
+        return int(value) if isinstance(value, Integral) else float(value)
+    if type(value).__name__ in ("NAType", "NaTType"):
+        return None
     return value.to_pydatetime(warn=False) if hasattr(value, "to_pydatetime") else str(value)

@@ -13,14 +13,14 @@ from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, VariesBy
-from . import fields, kept
+from . import fields, network_cache
 from .airports import airports_header, code_column, distinct_airports, load_airports
-from .carried import input_columns
 from .countries import country_key
 from .files.headers import Header
 from .flaws import Flaw, moved, settle
 from .flights import distinct_flights, end_columns, routes_header
 from .frames import graph_frames, is_graph
+from .input_columns import input_columns
 from .positions import read_positions
 from .route_dates import routes_date
 from .sources import TableSource, as_source, load_table
@@ -153,7 +153,7 @@ def load_network(
         airports, routes = graph_frames(airports, chosen.airport_id, chosen.route_from, chosen.route_to)
     sources = as_source(airports, encoding), as_source(routes, encoding)
     key = _key(sources, chosen)
-    if key and (earlier := kept.recall(key)):
+    if key and (earlier := network_cache.recall(key)):
         checked, said = earlier
         for is_warning, message in said:
             (monitor.warn if is_warning else monitor.info)(message)
@@ -165,7 +165,7 @@ def load_network(
             cells = len(checked.network.airports) * len(checked.airport_columns) + 8 * len(
                 checked.network.routes
             )
-            kept.keep(
+            network_cache.keep(
                 key, (checked, said), cells + 20 * len(checked.airport_flaws) + 20 * len(checked.route_flaws)
             )
     monitor.progress(1)

@@ -18,9 +18,9 @@ from ..core.monitor import Monitor
 from ..core.quantities import LARGEST_AMOUNT
 from . import fields
 from .airports import load_airports
-from .carried import carried_columns
 from .countries import country_key, country_name, find_country
 from .files.headers import Header
+from .input_columns import carried_columns
 from .numbers import parse_number
 from .positions import read_positions
 from .scores import TOP_SCORE, CountryValues, ScoreFile, read_country_values

@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.roster import Roster
 from . import fields
 from .files.headers import Header
-from .shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns, warn_of_empty_shares
+from .roster_shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns, warn_of_empty_shares
 from .sources import load_table
 from .table import Table
 from .values import examples, name_key, normalise_code

@@ -20,12 +20,12 @@ from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor
 from . import fields
 from .airports import Places, located_airports
-from .chains import FlownLegs, Numbering, count_distinct, split_chains
 from .countries import country_name
 from .files.headers import Header, as_table
 from .files.limits import open_archive, read_bytes, reading, require_contents
 from .files.text import decode, split_rows
-from .importing import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
+from .multi_stop_flights import FlownLegs, Numbering, count_distinct, split_chains
+from .network_import import LOOP, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
 from .table import Table
 from .values import examples, route_name
 

@@ -18,8 +18,8 @@ from ..data.ends import apart
 from ..data.frames import is_graph
 from ..data.places.gazetteer import End, Gazetteer
 from ..data.seizures.corrections import read_corrections
-from ..data.seizures.naming import Codes
-from ..data.seizures.reading import Seizures
+from ..data.seizures.counting import Seizures
+from ..data.seizures.place_names import Codes
 from ..data.seizures.records import Columns, Records
 from ..data.seizures.selection import Selection, split_products
 from ..data.seizures.snapping import Snapping
@@ -43,6 +43,7 @@ def check_transits(
     city_field: str = "",
     encoding: str = "",
     monitor: Monitor = LOG,
+    count_all: bool = False,
     **settings: Any,
 ) -> Prepared:
     """`output` scores each model and baseline, `flows` has the stops, and `places` what each name became.
@@ -65,7 +66,7 @@ def check_transits(
     gazetteer = Gazetteer(places, traffic, city_field, values["country_field"])
     corrected = read_corrections(corrections, gazetteer, monitor.part(0.1, 0.1), encoding)
     seized = Records.load(records, Columns(chosen), monitor.part(0.1, 0.2), encoding)
-    selection = Selection(products=split_products(products))
+    selection = Selection(products=split_products(products), count_all=count_all)
     seizures = Seizures(seized, None, gazetteer, selection, Snapping(), corrected, codes)
     if why := seizures.why_none():
         raise InputError(why)

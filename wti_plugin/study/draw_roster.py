@@ -15,7 +15,7 @@ from ..core.duties import Draw, dates_from, draw_duties
 from ..core.errors import InputError, TooLargeError
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
-from ..data.posts import read_places, read_posts
+from ..data.duty_posts import read_places, read_posts
 from ..data.roster_quantities import DAYS, SEED
 from ..report import duty_sheets
 from ..report.duty_calendar import calendar

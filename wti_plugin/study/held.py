@@ -15,11 +15,12 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..data.files.headers import Header
 from ..data.files.limits import read_bytes
-from ..data.frames import is_frame
+from ..data.frames import is_frame, plain_cell
 from ..data.sources import FileSource, TableSource, as_source, load_table
 from ..data.table import Form, Table
 
 _PLAIN = (str, int, float, bool, type(None))
+_LISTS = (list, tuple, np.ndarray)
 
 
 class HeldTable(TableSource):
@@ -81,9 +82,9 @@ def snapshot(value: Any) -> Any:
 def _typed_table(value: Any, name: str, shorthand: Sequence[str]) -> Table:
     if not isinstance(value, Mapping):
         value = {shorthand[0]: list(value)}
-    elif len(shorthand) == 2 and not any(isinstance(each, (list, tuple)) for each in value.values()):
+    elif len(shorthand) == 2 and not any(isinstance(each, _LISTS) for each in value.values()):
         value = dict(zip(shorthand, (list(value), list(value.values()))))
-    lengths = {len(cells) if isinstance(cells, (list, tuple)) else -1 for cells in value.values()}
+    lengths = {len(cells) if isinstance(cells, _LISTS) else -1 for cells in value.values()}
     if len(lengths) != 1 or -1 in lengths:
         problem = tr("As a dictionary, '{table}' must give each column a list of the same length.")
         raise InputError(problem.format(table=name))
@@ -92,4 +93,5 @@ def _typed_table(value: Any, name: str, shorthand: Sequence[str]) -> Table:
 
 
 def _plain(cell: Any) -> Any:
+    cell = plain_cell(cell)
     return (cell if cell == cell else None) if type(cell) in _PLAIN else str(cell)

@@ -22,16 +22,16 @@ from ..data.airports import load_places
 from ..data.dates import DateOrder
 from ..data.distance import FareFormula
 from ..data.flights import count_routes
-from ..data.importing import OwnRoutes, Published, finish
+from ..data.network_import import OwnRoutes, Published, finish
 from ..data.openflights import read_openflights
 from ..data.penalties import Fallback, PenaltyRules, airport_penalties, parse_overrides
 from ..data.places.gazetteer import Gazetteer
 from ..data.scores import Holds, ScoreFile
 from ..data.seizures.corrections import read_corrections
-from ..data.seizures.naming import Codes
+from ..data.seizures.counting import Seizures
+from ..data.seizures.place_names import Codes
 from ..data.seizures.quantities import WeightBy
 from ..data.seizures.ranking import rank_corridors
-from ..data.seizures.reading import Seizures
 from ..data.seizures.records import Columns, Records
 from ..data.seizures.selection import Selection, read_limit, split_products
 from ..data.seizures.snapping import Snapping, SnapTo
@@ -214,6 +214,7 @@ def seizure_corridors(
     weight_by: Any = WeightBy.SEIZURES,
     city_field: str = "",
     country_field: str = "",
+    count_all: bool = False,
     **record_columns: str,
 ) -> Prepared:
     """`output` ranks the corridors, `places` says what each name became, and `rejects` what was left out.
@@ -227,7 +228,7 @@ def seizure_corridors(
     since = read_limit(str(date_from), tr("From this date"), date_order)
     until = read_limit(str(date_to), tr("To this date"), date_order)
     first, last = since.first if since else None, until.last if until else None
-    selection = Selection(first, last, date_order, split_products(products), by_product)
+    selection = Selection(first, last, date_order, split_products(products), by_product, count_all)
     with held_back(monitor) as later:
         places, traffic, named = load_places(airports, airport_id, later.part(0, 0.1), encoding), None, None
         if routes is not None:

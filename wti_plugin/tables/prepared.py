@@ -13,7 +13,7 @@ from .output import Arcs, Column, OutputTable, RowPoints, TableSet, with_inputs
 
 if TYPE_CHECKING:
     from ..data.fares import Fares
-    from ..data.importing import Imported
+    from ..data.network_import import Imported
     from ..data.penalties import Penalties
     from ..data.seizures.ranking import Corridors
     from ..data.seizures.selection import Selection
@@ -29,6 +29,7 @@ _PLACE_FIELDS = {
     "could_be": (str, tr_later("What else it could be")),
     "records": (int, tr_later("Rows that name it")),
     "row": (int, tr_later("First such row")),
+    "column": (str, tr_later("Only in these columns")),
 }
 
 

@@ -24,6 +24,7 @@ _COLUMN_LABELS = {
     "product": tr_later("Records: product"),
     "count": tr_later("Records: number of seizures in the row"),
     "quantity": tr_later("Records: quantity seized"),
+    "unit": tr_later("Records: unit of the quantity"),
     "id": tr_later("Records: report id"),
     "category": tr_later("Records: category of incident"),
     "role": tr_later("Records: role of the place"),
@@ -53,13 +54,17 @@ def naming_inputs() -> Iterator[Declared]:
         tr("Corrections to place names"),
         tr(
             "A column 'value' with a name as the records write it, and a column 'place' with what it means: "
-            "airport codes, a city with its country, or a country. An empty place leaves it out."
+            "airport codes, a city with its country, or a country. An empty place leaves it out. To "
+            "correct a name in one column of the records only, name that column under 'column'."
         ),
     )
     yield choice(
         "CODES",
-        tr("Three-letter codes are"),
-        tr("CAN is Guangzhou's airport, and also Canada. If the other codes do not settle it, the run asks."),
+        tr("Short codes are"),
+        tr(
+            "CAN is Guangzhou's airport, and also Canada. LA may be a port, or Laos. If the other codes do "
+            "not settle it, the run asks."
+        ),
         [tr("As the other codes show"), tr("Airports"), tr("Countries")],
         advanced=True,
         optional=True,
@@ -71,6 +76,19 @@ def products_input() -> Declared:
         "PRODUCTS",
         tr("Only these products"),
         tr("Words to look for in the product or species, with commas between: pangolin, ivory, rhino."),
+        optional=True,
+    )
+
+
+def count_all_input() -> Declared:
+    return flag(
+        "COUNT_ALL",
+        tr("Count every record, not only seizures"),
+        tr(
+            "Otherwise legal trade and other incidents are left out, where a column tells them apart: a "
+            "category, CITES's source or LEMIS's disposition."
+        ),
+        advanced=True,
         optional=True,
     )
 
@@ -148,6 +166,7 @@ def inputs() -> Iterator[Declared]:
         [tr("As the other dates show"), tr("Day first"), tr("Month first")],
         advanced=True,
     )
+    yield count_all_input()
     yield from record_columns()
     yield column("SPECIES_ID", tr("Species: report id"), "SPECIES", fields.SEIZURE_NAMES["id"])
     yield column("SPECIES_PRODUCT", tr("Species: product"), "SPECIES", fields.SEIZURE_NAMES["product"])

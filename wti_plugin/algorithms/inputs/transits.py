@@ -16,6 +16,7 @@ from ..settings import parameter_for
 from .declaring import InputAlgorithm, encoding
 from .seizure_parameters import (
     city_input,
+    count_all_input,
     naming_inputs,
     places_output,
     products_input,
@@ -62,6 +63,7 @@ class CheckTransits(InputAlgorithm):
         yield products_input()
         yield from naming_inputs()
         yield city_input()
+        yield count_all_input()
         yield from record_columns(_ROLES)
         yield encoding()
         yield sink(

@@ -9,13 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.language import tr, tr_later
-from ..importing import LOOP
+from ..network_import import LOOP
 from ..places import resolving
 from ..places.gazetteer import End, Gazetteer
 from ..places.resolving import Reading
 from ..values import normalise_code, word_key
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
-from .naming import Codes, Mention, Naming
+from .place_names import Codes, Mention, Naming
 from .records import Records, RejectedRecord, Report
 from .snapping import Snapper, Snapping, SnapTo
 

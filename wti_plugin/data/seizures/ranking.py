@@ -12,8 +12,8 @@ import numpy as np
 from .. import fields
 from ..dates import Period
 from ..places.gazetteer import End, Gazetteer
+from .counting import Seizures
 from .quantities import Quantities, WeightBy
-from .reading import Seizures
 from .rejects import reject_columns
 from .selection import Selection, period_of
 

@@ -22,13 +22,17 @@ _SEIZURE = re.compile("seiz|confisc|saisi|incaut|decomis|apreens")
 
 @dataclass(frozen=True)
 class Selection:
-    """`products` are words to look for; `by_product` keeps each product's corridors apart."""
+    """`products` are words to look for; `by_product` keeps each product's corridors apart.
+
+    With `count_all`, records count even if their category says that they are no seizures.
+    """
 
     since: date | None = None
     until: date | None = None
     date_order: DateOrder = DateOrder.DETECT
     products: tuple[str, ...] = ()
     by_product: bool = False
+    count_all: bool = False
 
 
 def read_limit(text: str, label: str, order: DateOrder) -> Period | None:

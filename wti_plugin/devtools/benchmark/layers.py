@@ -14,7 +14,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProcessingFeed
 
 from ...algorithms.run import Run
 from ...core.monitor import Monitor
-from ...data import kept
+from ...data import network_cache
 from ...gis.outputs.writing import write_result
 from ..headless import running_qgis
 from ..reference_data import read_table
@@ -36,7 +36,7 @@ def time_layers(copies: int, form: str = "GeoPackage") -> dict[str, float]:
         }
         times = []
         for _ in range(_REPEATS):
-            kept.forget()
+            network_cache.forget()
             times.append([each for _ in range(2) for each in _stages(provider.algorithm("dmm"), parameters)])
         # A layer must not outlive QGIS.
         parameters.clear()

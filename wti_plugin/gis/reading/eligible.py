@@ -22,8 +22,8 @@ from ...core.monitor import Monitor
 from ...core.network import Network
 from ...data import fields
 from ...data.airports import airports_header, load_airports
-from ...data.carried import input_columns
 from ...data.flaws import Flaw, settle
+from ...data.input_columns import input_columns
 from ...data.positions import read_positions
 from ...data.sources import TableSource
 from ...data.table import Form, find_name, missing_column

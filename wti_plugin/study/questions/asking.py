@@ -17,7 +17,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notices import Concern
 from ...core.traffickers import Trafficker
-from ...data.fallbacks import marks_fallbacks, warn_of_fallbacks
+from ...data.fallback_penalties import marks_fallbacks, warn_of_fallbacks
 from ..at_stake import routes_shown
 from ..log import recording
 from ..problem import read_corridor

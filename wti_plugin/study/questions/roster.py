@@ -14,7 +14,7 @@ from ...core.monitor import Monitor
 from ...core.notices import Concern
 from ...core.results import Outcome
 from ...core.roster_results import RosterOutcome
-from ...data.shares import read_team_counts
+from ...data.roster_shares import read_team_counts
 from ...data.table import Form, Table
 from ...report.roster_lines import against_fixed
 from ...tables.output import TableSet

@@ -13,7 +13,7 @@ from ..places import resolving
 from ..places.gazetteer import Gazetteer
 from ..values import examples
 from .journeys import Journey, Journeys
-from .naming import Codes
+from .place_names import Codes
 from .records import Records, Report, group_reports
 from .rejects import reject_lines
 from .selection import Selection, row_periods, seizures_only, with_products, within_dates
@@ -54,7 +54,7 @@ class Seizures:
         count_column = records.find("count") if self.by_column else ""
         sizes = _sizes(records, count_column)
         self.periods = row_periods(records, selection)
-        reports = seizures_only(records, reports)
+        reports = reports if selection.count_all else seizures_only(records, reports)
         self._seizures = len(reports)
         reports, undated = within_dates(table, reports, self.periods, selection)
         self._in_dates = len(reports)

@@ -16,7 +16,7 @@ from . import fields
 from .files.headers import Header
 from .plans import EXIT_NAMES, SCREENED_NAMES, read_flight_shares
 from .roster_quantities import TEAMS
-from .shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_team_counts
+from .roster_shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_team_counts
 from .sources import load_table
 from .table import Table
 

@@ -19,7 +19,7 @@ from support.input_files import write
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
 from support.toy_network import AIRPORTS, FARES, route_records, toy
 from wti_plugin import shutdown
-from wti_plugin.data import kept, network_input
+from wti_plugin.data import network_cache, network_input
 from wti_plugin.data.network_input import NetworkFields, load_network
 from wti_plugin.gis import compat
 
@@ -31,7 +31,7 @@ FORMS = ["memory", "gpkg", "shp", "geojson"]
 @pytest.fixture(autouse=True)
 def readings(monkeypatch):
     """One entry for each time that a network is checked."""
-    kept.forget()
+    network_cache.forget()
     calls, check = [], network_input.check_network
     monkeypatch.setattr(network_input, "check_network", lambda *given: calls.append(1) or check(*given))
     return calls
@@ -211,7 +211,7 @@ def test_what_was_said_is_said_again(tmp_path, readings):
 
 
 def test_threads_share_a_bounded_store_that_no_caller_can_spoil(tmp_path):
-    calls = [as_files(tmp_path / str(fare), fare) for fare in range(kept.MOST_KEPT + 2)]
+    calls = [as_files(tmp_path / str(fare), fare) for fare in range(network_cache.MOST_KEPT + 2)]
 
     def fare_of(call):
         routes = load_network(call["AIRPORTS"], call["ROUTES"], NetworkFields(fare="fare")).network.routes
@@ -223,14 +223,14 @@ def test_threads_share_a_bounded_store_that_no_caller_can_spoil(tmp_path):
             list(pool.map(fare_of, [call for call in calls for _ in range(5)] * 2))
             == sorted([*range(len(calls))] * 5) * 2
         )
-    assert len(kept._kept) == kept.MOST_KEPT
+    assert len(network_cache._kept) == network_cache.MOST_KEPT
 
 
 def test_a_large_network_is_not_kept_and_unloading_drops_the_rest(tmp_path, monkeypatch, readings):
     call = as_files(tmp_path)
     fares(call)
     shutdown.stop_work()
-    monkeypatch.setattr(kept, "MOST_CELLS", 10)
+    monkeypatch.setattr(network_cache, "MOST_CELLS", 10)
     assert fares(call) == fares(call) and len(readings) == 3
 
 
@@ -239,8 +239,8 @@ def test_nothing_kept_belongs_to_qt(tmp_path):
 
     for form in FORMS:
         fares(call_on(tmp_path, form))
-    dumped = pickle.dumps(kept._kept)
-    assert len(kept._kept) == len(FORMS) and b"PyQt" not in dumped and b"qgis." not in dumped
+    dumped = pickle.dumps(network_cache._kept)
+    assert len(network_cache._kept) == len(FORMS) and b"PyQt" not in dumped and b"qgis." not in dumped
 
 
 @pytest.mark.parametrize("form", FORMS)

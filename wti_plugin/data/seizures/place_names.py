@@ -114,6 +114,7 @@ class Naming:
             "could_be": ["; ".join(each.others) or None for each in readings],
             "records": [len(rows) for _, rows in used],
             "row": [self._table.ids[min(rows)] for _, rows in used],
+            "column": [None] * len(used),
         }
 
     def report(self) -> None:
