@@ -18,7 +18,7 @@ from wti_plugin.core.monitor import Monitor
 from wti_plugin.core.network import Network
 from wti_plugin.core.rules import PAPER_RULES
 from wti_plugin.core.scenarios import Scenario, default_scenarios, find_unknowns
-from wti_plugin.solvers.covering import shares
+from wti_plugin.solvers.covering import scenario_generation
 
 SEEDS = range(int(os.environ.get("WTI_SEEDS", 12)))
 COLUMNS = ("p_base", "p_trained", "p_airport", "p_flight")
@@ -105,8 +105,8 @@ def test_the_plan_and_the_worth_of_each_unknown_match_brute_force(seed):
 
 @pytest.mark.parametrize("seed", SEEDS[::4])
 def test_a_search_that_starts_with_few_of_the_scenarios_ends_the_same(seed, monkeypatch):
-    monkeypatch.setattr(shares, "_FIRST_GAMES", 2)
-    monkeypatch.setattr(shares, "_GAMES_AT_A_TIME", 1)
+    monkeypatch.setattr(scenario_generation, "_FIRST_GAMES", 2)
+    monkeypatch.setattr(scenario_generation, "_GAMES_AT_A_TIME", 1)
     check(*case(seed + 1, count=7))
 
 

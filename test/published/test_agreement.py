@@ -13,7 +13,7 @@ from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.devtools.benchmark.plain_covering import solve_plain
 from wti_plugin.devtools.reference_data import world_game
 from wti_plugin.solvers.covering.frontier import Frontier
-from wti_plugin.solvers.naive import solve_naive
+from wti_plugin.solvers.published.naive import solve_naive
 from wti_plugin.solvers.published.path_based import surviving_itineraries
 from wti_plugin.solvers.published.solve import solve_published
 

@@ -2,7 +2,7 @@ import numpy as np
 import pyomo.core as pyo
 import pytest
 
-from wti_plugin.solvers.pyomo_bridge import Translation
+from wti_plugin.solvers.published.pyomo_bridge import Translation
 
 
 def test_bounds_constants_fixed_variables_and_blocks():

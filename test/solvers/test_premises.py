@@ -22,10 +22,10 @@ from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.ranking import in_whole_units
 from wti_plugin.core.rules import Rules
 from wti_plugin.solvers import highs
-from wti_plugin.solvers.covering import in_play
-from wti_plugin.solvers.covering.actions import Actions
-from wti_plugin.solvers.covering.prices import Prices
-from wti_plugin.solvers.covering.shares import ScaledGame, ShareSearch
+from wti_plugin.solvers.actions import Actions
+from wti_plugin.solvers.covering import subnetwork
+from wti_plugin.solvers.covering.scenario_generation import ScaledGame, ScenarioGeneration
+from wti_plugin.solvers.scaled_costs import ScaledCosts
 
 # The columns T, N, A and W.
 COLUMNS = {
@@ -48,13 +48,13 @@ def test_a_checks_columns_allow_just_its_five_states_and_mean_them():
     for state, bought in COLUMNS.items():
         x = np.array(bought, float)
         assert actions.plan(x).states(game.network, check).tolist() == [state]
-        assert actions.state_shares(x, columns).tolist() == [np.eye(5)[state].tolist()]
+        assert actions.state_fractions(x, columns).tolist() == [np.eye(5)[state].tolist()]
         assert (matrix @ x + constant).tolist() == [points[state]]
 
 
 @pytest.mark.parametrize(("costs", "unit"), [([200, 0, 60, 40], 20), ([0.25, 1.1], 0.05)])
 def test_whole_prices_step_by_their_common_unit(costs, unit):
-    prices = Prices(np.array(costs, float))
+    prices = ScaledCosts(np.array(costs, float))
     assert prices.unit == unit
     assert [prices.limit(units * unit) for units in (6.999, 7, 7.999)] == [6, 7, 7]
     assert [prices.just_below(objective) for objective in (7 - 1e-9, 7 + 1e-9, 7.01)] == [6, 6, 7]
@@ -62,7 +62,7 @@ def test_whole_prices_step_by_their_common_unit(costs, unit):
 
 @pytest.mark.parametrize("price", [1, 1e6])
 def test_other_prices_pass_over_no_plan_that_is_visibly_cheaper(price):
-    prices = Prices(np.array([math.pi, math.e]))
+    prices = ScaledCosts(np.array([math.pi, math.e]))
     assert price * (1 - 1e-4) < prices.just_below(price) < prices.cutoff(prices.just_below(price)) < price
 
 
@@ -70,7 +70,7 @@ def test_other_prices_pass_over_no_plan_that_is_visibly_cheaper(price):
 def test_a_share_is_proven_as_finely_as_its_value_however_large_the_gain(gain):
     game = lenient_stopovers(Model.PMM)
     stake = ScaledGame(lambda: game, game.baseline, gain, game.ceiling)
-    least = ShareSearch([stake], 340, [game.constraints.existing], Monitor()).least(Deadline())
+    least = ScenarioGeneration([stake], 340, [game.constraints.existing], Monitor()).least(Deadline())
     assert game.value(least.plan) == 2800
     assert least.share == least.bound == (2800 - game.baseline) / gain
 
@@ -98,7 +98,7 @@ def test_lengths_in_whole_units_keep_their_ratios_and_add_up_exactly(scale):
 
 
 def test_a_search_for_leaks_that_runs_out_of_room_still_finds_his_best(monkeypatch):
-    monkeypatch.setattr(in_play, "_SEARCH_WIDTH", 0)
+    monkeypatch.setattr(subnetwork, "_SEARCH_WIDTH", 0)
     fares = {("S", "A"): 100, ("A", "T"): 100, ("S", "B"): 100, ("B", "T"): 150}
     game = on_whole_network(game_over(fares, Model.PMM, airports={"penalty": [5000, 5000, 0, 0]}))
     found = solve(game, 500, Options(ranks=1), Monitor()).solution
@@ -107,7 +107,7 @@ def test_a_search_for_leaks_that_runs_out_of_room_still_finds_his_best(monkeypat
 
 def test_a_plan_found_in_a_branch_is_checked_over_the_whole_network(monkeypatch):
     """Every itinerary has four flights, so the corridor is the whole network, known from the start."""
-    monkeypatch.setattr(in_play, "_LEAKS_AT_A_TIME", 1)
+    monkeypatch.setattr(subnetwork, "_LEAKS_AT_A_TIME", 1)
     rng, stages = random.Random(0), ["S", "ABC", "DEF", "GHI", "T"]
     fares = {
         (a, b): rng.randint(100, 400) for pair in zip(stages, stages[1:]) for a, b in itertools.product(*pair)

@@ -18,7 +18,7 @@ from wti_plugin.core.enums import Aim, Method, Model, Status
 from wti_plugin.core.game import Game
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.results import Flow
-from wti_plugin.solvers.weighted.search import raise_weighted_sum
+from wti_plugin.solvers.weighted.search import solve_weighted_sum
 
 hitting_sets = cache(HittingSets)
 # Their cheapest covers lie more than 50 branches deep.
@@ -184,7 +184,7 @@ def test_the_bound_on_a_weighted_sum_holds_while_the_plan_is_still_poor(clock, m
         best = plans.best(budget, np.array(WEIGHTS) @ plans.values)
 
         def run(seconds=math.inf, games=games, budget=budget, starts=(constraints.existing,)):
-            return raise_weighted_sum(games, WEIGHTS, budget, starts, Monitor(), Deadline(seconds))
+            return solve_weighted_sum(games, WEIGHTS, budget, starts, Monitor(), Deadline(seconds))
 
         solutions = [run(seconds) for seconds in (0, 2, 3, 5, 8, 13)]
         for solution in solutions:

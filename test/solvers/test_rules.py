@@ -23,7 +23,7 @@ from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints, Plan
 from wti_plugin.core.rules import Rules
 from wti_plugin.core.traffickers import pmm
-from wti_plugin.solvers.covering import in_play
+from wti_plugin.solvers.covering import subnetwork
 
 # WTI_SEEDS=20 makes a long check of the same tests.
 SEEDS = int(os.environ.get("WTI_SEEDS", 1))
@@ -59,7 +59,7 @@ def test_each_rule_alone(rule, model):
 @pytest.mark.parametrize("model", Model)
 def test_rules_combined(model, monkeypatch):
     # One leak at a time, so that even a small network comes into play over many rounds.
-    monkeypatch.setattr(in_play, "_LEAKS_AT_A_TIME", 1)
+    monkeypatch.setattr(subnetwork, "_LEAKS_AT_A_TIME", 1)
     for seed in range(100, 100 + 20 * SEEDS):
         assert_matches_every_plan(ruled_game(seed, model, constrained=seed % 2), seed)
 

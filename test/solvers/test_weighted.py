@@ -20,13 +20,13 @@ from wti_plugin.core.game import Game
 from wti_plugin.core.gap import Gap
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.results import Flow
-from wti_plugin.solvers import closing, levelling
-from wti_plugin.solvers.closing import Closing, format_gap
-from wti_plugin.solvers.weighted import program, search
-from wti_plugin.solvers.weighted.choices import Choices
-from wti_plugin.solvers.weighted.gradient import Gradient
-from wti_plugin.solvers.weighted.points import Care
-from wti_plugin.solvers.weighted.search import Search, raise_weighted_sum
+from wti_plugin.solvers import gap_tracker, leximin_heuristic
+from wti_plugin.solvers.gap_tracker import GapTracker, format_gap
+from wti_plugin.solvers.weighted import master, search
+from wti_plugin.solvers.weighted.level_cuts import Separation
+from wti_plugin.solvers.weighted.pdhg import Pdhg
+from wti_plugin.solvers.weighted.search import Search, solve_weighted_sum
+from wti_plugin.solvers.weighted.variables import Variables
 
 # WTI_SEEDS=20 makes a long check of the same tests.
 SEEDS = int(os.environ.get("WTI_SEEDS", 1))
@@ -35,10 +35,10 @@ hitting_sets = cache(HittingSets)
 
 
 @pytest.fixture
-def rough(monkeypatch):
-    """Small games go the way of large ones: rough relaxations, dives and crossings, far into the tree."""
+def first_order(monkeypatch):
+    """Small games go the way of large ones: PDHG, dives and crossovers, far into the tree."""
     monkeypatch.setattr(search, "SMALL", 0)
-    monkeypatch.setattr(search, "FEW_DOUBTS", -1)
+    monkeypatch.setattr(search, "FEW_FRACTIONAL", -1)
 
 
 @cache
@@ -50,8 +50,8 @@ def ruled(seed, model):
 
 def searching(games, budget, monitor=None, **settings):
     monitor, weights = monitor or Monitor(), WEIGHTS[: len(games)]
-    starts, watch = [games[0].constraints.existing], Closing(Gap(), monitor)
-    return Search(Choices(games, budget), weights, starts, monitor, Deadline(), watch, **settings)
+    starts, watch = [games[0].constraints.existing], GapTracker(Gap(), monitor)
+    return Search(Variables(games, budget), weights, starts, monitor, Deadline(), watch, **settings)
 
 
 def best_sum(plans, budget):
@@ -59,16 +59,16 @@ def best_sum(plans, budget):
 
 
 @pytest.mark.parametrize("model", Model)
-def test_the_way_of_large_games_ends_at_the_cheapest_best_plan(rough, model):
+def test_the_way_of_large_games_ends_at_the_cheapest_best_plan(first_order, model):
     for seed in range(100, 100 + 4 * SEEDS):
         games, plans, budget = ruled(seed, model)
         starts = [games[0].constraints.existing]
-        found = raise_weighted_sum(games, WEIGHTS[:2], budget, starts, Monitor(), Deadline())
+        found = solve_weighted_sum(games, WEIGHTS[:2], budget, starts, Monitor(), Deadline())
         assert (found.objective, found.spent) == pytest.approx(best_sum(plans, budget), rel=1e-8), seed
         assert (found.status, found.bound) == (Status.OPTIMAL, found.objective)
 
 
-def test_rough_branches_lose_no_plan(rough):
+def test_first_order_branches_lose_no_plan(first_order):
     for seed in range(2 * SEEDS):
         plans, budget = hitting_sets(seed, 7, 2, 60, 3), 80 + 25 * (seed % 3)
         run = searching(plans.games, budget)
@@ -82,27 +82,31 @@ def bounds_that_fail():
     cases.append(((plans := hitting_sets(1, 8, 2, 60, 3)).games, plans, 100))
     failures = 0
     for games, plans, budget in cases:
-        relaxed, optimum = searching(games, budget).program, best_sum(plans, budget)[0]
-        for care in [Care(0.01, 0.05, 3), Care(0.01, 0.001, 5), Care(0.001, 0, 4, (0, 1, 3))] * 2:
+        relaxed, optimum = searching(games, budget).master, best_sum(plans, budget)[0]
+        for care in [
+            Separation(0.01, 0.05, 3),
+            Separation(0.01, 0.001, 5),
+            Separation(0.001, 0, 4, (0, 1, 3)),
+        ] * 2:
             x, bound = relaxed.solve()
             failures += bound < optimum * (1 - 1e-9)
             relaxed.separate(x, care)
     return failures
 
 
-def test_no_relaxation_falls_below_the_optimum(rough):
+def test_no_relaxation_falls_below_the_optimum(first_order):
     assert not bounds_that_fail()
 
 
-def test_a_row_that_gives_too_few_points_is_noticed(rough, monkeypatch):
-    lowered = program.lowered
-    monkeypatch.setattr(program, "lowered", lambda *row: np.maximum(lowered(*row) - 1, 0))
+def test_a_row_that_gives_too_few_points_is_noticed(first_order, monkeypatch):
+    lowered = master.lowered
+    monkeypatch.setattr(master, "lowered", lambda *row: np.maximum(lowered(*row) - 1, 0))
     assert bounds_that_fail()
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_a_rough_bound_is_below_the_exact_optimum_and_comes_close(seed):
-    chance, solver = np.random.default_rng(seed), Gradient(Monitor())
+def test_a_first_order_bound_is_below_the_exact_optimum_and_comes_close(seed):
+    chance, solver = np.random.default_rng(seed), Pdhg(Monitor())
     solver.add_columns(chance.uniform(1, 9, 40))
     solver.add_rows(csr_matrix(1.0 * (chance.random((60, 40)) < 0.3)), chance.integers(1, 3, 60) * 1.0)
     solver.set_bounds(np.arange(2), np.array([0.0, 1]), np.array([0.0, 1]))
@@ -122,7 +126,7 @@ def test_a_game_counts_for_no_more_than_its_ceiling():
     assert (run.best.value, run.best.spent) == pytest.approx(expected)
 
 
-def test_a_cancel_is_heard_wherever_it_comes(rough):
+def test_a_cancel_is_heard_wherever_it_comes(first_order):
     games = hitting_sets(1, 8, 2, 60, 3).games
     for allowed in (1, 20, 150):
         answers = iter([False] * allowed + [True])
@@ -138,7 +142,7 @@ def portfolio(plans, aim, budget, options, monitor):
 
 @pytest.mark.parametrize("aim", Aim)
 def test_the_search_stops_at_the_gap_and_shows_it_closing(monkeypatch, aim):
-    monkeypatch.setattr(closing, "_SECONDS_BETWEEN_LINES", 0)
+    monkeypatch.setattr(gap_tracker, "_SECONDS_BETWEEN_LINES", 0)
     plans, lines, progress = hitting_sets(2, 8, 2, 60, 3), [], []
     gains = plans.values - plans.values[:, :1]
     best = plans.best(130, gains.min(axis=0) if aim is Aim.WORST else WEIGHTS @ gains)[0]
@@ -162,15 +166,15 @@ def test_a_gap_is_rounded_up(share, text):
 
 def test_money_that_the_stages_had_no_time_for_goes_to_the_lowest_games(monkeypatch):
     plans = hitting_sets(2, 8, 2, 60, 3)
-    monkeypatch.setattr(levelling, "MANY", 0)
-    stages = levelling.raise_worst_first
+    monkeypatch.setattr(leximin_heuristic, "MANY", 0)
+    stages = leximin_heuristic.solve_leximin
     monkeypatch.setattr(
-        levelling, "raise_worst_first", lambda *given, **more: stages(*given[:5], Deadline(0), **more)
+        leximin_heuristic, "solve_leximin", lambda *given, **more: stages(*given[:5], Deadline(0), **more)
     )
     gains = plans.values - plans.values[:, :1]
     offsets, starts, monitor = plans.values[:, 0], [plans.games[0].constraints.existing], Monitor()
-    found = levelling.level_up(
-        plans.games, offsets, 130, starts, monitor, Deadline(1e6), Closing(Gap(), monitor)
+    found = leximin_heuristic.solve_many_leximin(
+        plans.games, offsets, 130, starts, monitor, Deadline(1e6), GapTracker(Gap(), monitor)
     )
     assert found.status is Status.TIME_LIMIT
     assert 0 < found.spent <= 130

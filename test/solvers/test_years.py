@@ -21,7 +21,7 @@ from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints
 from wti_plugin.core.years import allowed
 from wti_plugin.solvers.weighted import search
-from wti_plugin.solvers.years import pacing
+from wti_plugin.solvers.years import training_bound
 
 SEEDS = int(os.environ.get("WTI_SEEDS", 1))
 
@@ -65,12 +65,12 @@ def test_the_method_for_large_games_matches_too(model, monkeypatch):
 @pytest.mark.parametrize("model", [Model.DMM, Model.PMM])
 @pytest.mark.parametrize("even", [True, False], ids=["even costs", "uneven costs"])
 def test_the_pace_of_training_bounds_every_schedule(model, even, monkeypatch):
-    monkeypatch.setattr(pacing, "_MOST_STEPS", 20 if even else 3)
+    monkeypatch.setattr(training_bound, "_MOST_STEPS", 20 if even else 3)
     tight = 0
     for seed in range(20, 20 + 4 * SEEDS):
         game = ruled_game(seed, model)
         budgets = some_budgets(seed, game)
-        best, paced = best_schedule(game, budgets)[0], pacing.Pacing(game, budgets, Monitor())
+        best, paced = best_schedule(game, budgets)[0], training_bound.TrainingBound(game, budgets, Monitor())
         while paced.tighten(Deadline()):
             pass
         assert paced.bound >= best - 1e-9 * best

@@ -23,10 +23,10 @@ from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
-from ..solvers.closing import Closing, format_gap
 from ..solvers.covering.frontier import Frontier
-from ..solvers.levelling import level_up
-from ..solvers.weighted.search import raise_weighted_sum
+from ..solvers.gap_tracker import GapTracker, format_gap
+from ..solvers.leximin_heuristic import solve_many_leximin
+from ..solvers.weighted.search import solve_weighted_sum
 from .description import warn_if_tied
 from .jobs import run_all
 from .options import Options
@@ -138,15 +138,15 @@ def _best_plan(
     counted, show = np.flatnonzero(measure.weights), partial(_figures, measure)
     weight = 1.0
     if measure.aim is Aim.WORST:
-        closing = Closing(gap, monitor, wording=show)
-        solution = level_up(games, measure.offsets, budget, starts, monitor, deadline, closing)
+        tracker = GapTracker(gap, monitor, wording=show)
+        solution = solve_many_leximin(games, measure.offsets, budget, starts, monitor, deadline, tracker)
     elif len(counted) == 1 and not gap.allowed:
         solution = Frontier.of(games[counted[0]], monitor).solve(budget, deadline, monitor.progress)
         weight = measure.weights.sum()
     else:
         problem = [games[at] for at in counted], measure.weights[counted].tolist(), budget, starts
-        closing = Closing(gap, monitor, float(measure.weights @ measure.offsets), show)
-        solution = raise_weighted_sum(*problem, monitor, deadline, closing)
+        tracker = GapTracker(gap, monitor, float(measure.weights @ measure.offsets), show)
+        solution = solve_weighted_sum(*problem, monitor, deadline, tracker)
     objective = measure(solution.plan)
     bound = tidy(objective + weight * (solution.bound - solution.objective))
     return replace(solution, objective=objective, bound=bound)

@@ -15,7 +15,7 @@ from ..core.results import Solution
 from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick, robust_proof
 from ..core.scenarios import Scenario, default_scenarios
 from ..data.values import examples
-from ..solvers.covering.shares import ShareSearch
+from ..solvers.covering.scenario_generation import ScenarioGeneration
 from .description import describe, warn_if_tied
 from .options import Options
 from .robust_description import try_in_scenarios
@@ -88,7 +88,7 @@ def _search(
     if not stakes:
         return Solution(existing, 1.0, 1.0, 0.0, Status.OPTIMAL)
     starts = [ordinary.best.plan, yardsticks[min(stakes)].best.plan, existing]
-    return ShareSearch(list(stakes.values()), budget, starts, monitor).worst_first(Deadline(seconds))
+    return ScenarioGeneration(list(stakes.values()), budget, starts, monitor).worst_first(Deadline(seconds))
 
 
 def _as_proven(found: Solution, rows: Sequence[ScenarioOutcome]) -> Solution:

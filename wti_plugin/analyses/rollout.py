@@ -17,7 +17,7 @@ from ..core.monitor import Deadline, Monitor
 from ..core.notices import Concern, leak_notice
 from ..core.plan import Constraints, Plan
 from ..core.years import Rollout, Schedule, Year, starting_points
-from ..solvers.closing import Closing
+from ..solvers.gap_tracker import GapTracker
 from ..solvers.years.search import best_schedule, is_idle, year_by_year
 from .cooperation import country_roles
 from .description import warn_if_tied
@@ -41,8 +41,8 @@ def roll_out(
         schedule = Schedule((only.plan,), only.objective, only.bound, only.spent, only.status)
     else:
         alone = year_by_year(game, budgets, monitor.part(0, 0.2), Deadline(_ALONE_SHARE * options.time_limit))
-        closing = _Yearly(game, len(budgets), options.gap, monitor.part(0.2, 0.9), deadline)
-        schedule = best_schedule(game, budgets, [each.plan for each in alone], monitor, deadline, closing)
+        tracker = _Yearly(game, len(budgets), options.gap, monitor.part(0.2, 0.9), deadline)
+        schedule = best_schedule(game, budgets, [each.plan for each in alone], monitor, deadline, tracker)
     starts = starting_points(game.constraints, schedule.plans)
     years = tuple(
         _year(game, number, budget, plan, start, each.objective, options, monitor)
@@ -57,7 +57,7 @@ def roll_out(
     return rollout
 
 
-class _Yearly(Closing):
+class _Yearly(GapTracker):
     """Speaks of the average year. Within the gap, it leaves a moment to try for a proof."""
 
     def __init__(self, game: Game, years: int, gap: float, monitor: Monitor, deadline: Deadline) -> None:

@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.results import Solution
 from ..core.robust_results import Measurement, Yardstick
 from ..core.scenarios import Scenario, Unknown, find_unknowns
-from ..solvers.covering.shares import ShareSearch
+from ..solvers.covering.scenario_generation import ScenarioGeneration
 from .jobs import run_all
 from .yardsticks import stakes_in
 
@@ -64,7 +64,7 @@ def _sure_share(game: Game, job: _Job, monitor: Monitor) -> tuple[float, bool]:
         if searched := [stakes[at].up_to(bound) for at in counted if at in stakes]:
             starts = [job.robust, job.yardsticks[counted[0]].best.plan, game.constraints.existing]
             time = Deadline(deadline.remaining * 2 / (len(groups) - done + 1))
-            plan, share, most = ShareSearch(searched, job.budget, starts, monitor).least(time)
+            plan, share, most = ScenarioGeneration(searched, job.budget, starts, monitor).least(time)
             sure, bound = min(sure, share), min(bound, most)
         # The search measured these by the gain found, which may be less than the gain to be had.
         for at in (at for at in counted if not job.yardsticks[at].settled):

@@ -13,7 +13,7 @@ from ..core.monitor import Deadline, Monitor
 from ..core.robust_results import Yardstick
 from ..core.scenarios import Scenario
 from ..solvers.covering.frontier import Frontier
-from ..solvers.covering.shares import ScaledGame
+from ..solvers.covering.scenario_generation import ScaledGame
 from .jobs import run_all
 from .options import Options
 from .solve import Planner

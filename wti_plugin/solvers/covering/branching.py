@@ -8,8 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.monitor import Deadline
-from .actions import Role
-from .boxes import NOISE
+from ..actions import Role
+from .cover_cuts import NOISE
 from .master import Fixings, Master, is_integral
 
 
@@ -46,16 +46,16 @@ class Tree:
         self._open = [branch for branch in self._open[:-1] if branch[0] <= self.cutoff]
 
     def _branching_column(self, x: np.ndarray) -> int:
-        """Levels decide the most, then airports, then flights; among them, where most money is in doubt."""
+        """Levels decide the most, then airports, then flights; among them, where most money is fractional."""
         actions = self._master.actions
-        doubt = np.minimum(x, 1 - x)
-        doubt[doubt < NOISE] = 0
-        if (of_levels := doubt * (actions.role == Role.NO_ACTION)).any():
+        fractionality = np.minimum(x, 1 - x)
+        fractionality[fractionality < NOISE] = 0
+        if (of_levels := fractionality * (actions.role == Role.NO_ACTION)).any():
             return int(of_levels.argmax())
-        stake = doubt * (self._master.price + 1)
+        stake = fractionality * (self._master.scaled_cost + 1)
         at_airports = actions.role <= Role.N
-        if not doubt[at_airports].any():
+        if not fractionality[at_airports].any():
             return int(stake.argmax())
         flights = np.flatnonzero(stake * ~at_airports)
         on_flights = np.bincount(actions.training[flights], stake[flights], actions.size)
-        return int((at_airports * (stake + doubt * on_flights[actions.training])).argmax())
+        return int((at_airports * (stake + fractionality * on_flights[actions.training])).argmax())

@@ -19,15 +19,15 @@ from ...core.results import Solution, status_of
 from ..highs import OutOfTime
 from ..trimming import trimmed
 from .branching import Tree
-from .goal import Goal
-from .handover import Handover
 from .master import Master, fractional, is_integral
+from .mip_search import MipSearch
+from .threshold import Goal
 
 # A relaxation is solved this far past the budget: how far off a threshold is steers the next one.
 _REACH = 1.5
 _QUICK_NODES = 50
 _MOST_PUT_OFF = 3
-_NODES_BEFORE_HANDOVER = 25
+_NODES_BEFORE_MIP = 25
 # With more columns than this bought in part, HiGHS's first node alone is not quick.
 _MOST_FRACTIONS = 300
 _PRESSES = 4
@@ -56,11 +56,11 @@ class Frontier:
 
         `hopeful` says that the ceiling is worth trying first.
         """
-        self.goal, self._master, self._prices = goal, goal.master, goal.master.prices
+        self.goal, self._master, self._scaled = goal, goal.master, goal.master.scaled
         self._network, self._constraints = goal.master.actions.network, goal.master.actions.constraints
         self._points = [self._point(plan) for plan in starts or [self._constraints.existing]]
         self._refutations = [_Refutation(goal.ceiling, math.inf), _Refutation(-math.inf, -1e-3)]
-        self._hopeful, self._handed_over = hopeful, False
+        self._hopeful, self._used_mip = hopeful, False
         # The largest budget still to come, up to which every probe is worth finishing.
         self.horizon = 0.0
 
@@ -97,7 +97,7 @@ class Frontier:
             on_progress(1 - math.sqrt(gap / widest))
             gaps.append(gap)
             # Where the caps decide, and not the budget, prices do not tell how far off a threshold is.
-            stalled = self._handed_over or (len(gaps) > 2 and gap > gaps[-3] / 2)
+            stalled = self._used_mip or (len(gaps) > 2 and gap > gaps[-3] / 2)
             low, threshold = self._highest(budget), self._next_threshold(budget, stalled)
             # Before a hard threshold is fought out, easier ones below it may give a better plan.
             put_off = [each for each in put_off if each > low]
@@ -105,7 +105,7 @@ class Frontier:
                 halfway = (low + min(put_off)) / 2 if len(put_off) < _MOST_PUT_OFF else low
                 threshold = min(threshold, max(halfway, low + self.goal.tolerance(low)))
             most_nodes = _QUICK_NODES if threshold > low + 2 * self.goal.tolerance(low) else math.inf
-            if self._handed_over and most_nodes == math.inf and put_off and not pressed:
+            if self._used_mip and most_nodes == math.inf and put_off and not pressed:
                 self._press_bound(max(put_off), budget, deadline)
                 pressed = True
             elif not self._probe(threshold, budget, deadline, True, most_nodes):
@@ -115,11 +115,11 @@ class Frontier:
         """Find the cheapest plan that reaches the threshold, or prove that there is none."""
         known = self.cheapest(threshold)
         budget = (
-            self._prices.just_below(known.spent / self._prices.unit) * self._prices.unit
+            self._scaled.just_below(known.spent / self._scaled.unit) * self._scaled.unit
             if known
             else math.inf
         )
-        if self._refuted(threshold) < self._prices.limit(budget):
+        if self._refuted(threshold) < self._scaled.limit(budget):
             self._probe(threshold, budget, deadline, first=False)
 
     def cheapest(self, threshold: float) -> Point | None:
@@ -127,7 +127,7 @@ class Frontier:
 
     def least_cost(self, threshold: float) -> float:
         """No plan reaches the threshold for less."""
-        return max(0.0, self._refuted(threshold) * self._prices.unit)
+        return max(0.0, self._refuted(threshold) * self._scaled.unit)
 
     def solution(self, point: Point, bound: float, proven: bool) -> Solution:
         values = self.goal.values(point.plan)[: self.goal.rank + 1]
@@ -152,7 +152,7 @@ class Frontier:
         return [point for point in self._points if point.value >= threshold]
 
     def _tightest(self, budget: float) -> _Refutation:
-        limit = self._prices.limit(budget)
+        limit = self._scaled.limit(budget)
         return min((each for each in self._refutations if each.limit >= limit), key=lambda each: each.value)
 
     def _next_threshold(self, budget: float, stalled: bool) -> float:
@@ -165,8 +165,8 @@ class Frontier:
         elif stalled or math.isinf(refutation.limit):
             share = 0.5
         else:
-            price = self.best(budget).spent / self._prices.unit
-            share = (self._prices.limit(budget) - price) / (refutation.limit + 1 - price)
+            scaled_cost = self.best(budget).spent / self._scaled.unit
+            share = (self._scaled.limit(budget) - scaled_cost) / (refutation.limit + 1 - scaled_cost)
         margin = self.goal.tolerance(low)
         return max(low + margin, min(low + share * (high - low), high - self.goal.tolerance(high)))
 
@@ -186,24 +186,24 @@ class Frontier:
 
         False if the question is still open after `most_nodes`.
         """
-        goal, prices = self.goal, self._prices
-        limit = prices.limit(budget)
+        goal, scaled = self.goal, self._scaled
+        limit = scaled.limit(budget)
         self._master.forget_budget()
         goal.aim(threshold)
-        reach = max(_REACH * limit, prices.limit(self.horizon)) + 1
-        root = self._master.solve(deadline, prices.cutoff(reach))
-        self._refute(prices.just_below(root.objective) if root else reach)
+        reach = max(_REACH * limit, scaled.limit(self.horizon)) + 1
+        root = self._master.solve(deadline, scaled.cutoff(reach))
+        self._refute(scaled.just_below(root.objective) if root else reach)
         if root is None:
             return True
         if is_integral(root.x):
             point = self._record(root.x, threshold)
             if affordable(point.spent, budget):
                 return True
-        if root.objective > prices.cutoff(limit):
+        if root.objective > scaled.cutoff(limit):
             self._refute(limit)
             return True
         for search, nodes in self._searches(root.x, first, most_nodes):
-            search.cutoff = prices.cutoff(limit)
+            search.cutoff = scaled.cutoff(limit)
             for x in search.solutions(deadline, nodes):
                 point = self._record(x, threshold)
                 if not affordable(point.spent, budget):
@@ -211,8 +211,8 @@ class Frontier:
                     continue
                 if first:
                     return True
-                limit = prices.just_below(point.spent / prices.unit)
-                search.cutoff = prices.cutoff(limit)
+                limit = scaled.just_below(point.spent / scaled.unit)
+                search.cutoff = scaled.cutoff(limit)
             if search.exhausted:
                 self._refute(limit)
                 return True
@@ -220,13 +220,13 @@ class Frontier:
 
     def _searches(
         self, root: np.ndarray, any_plan: bool, most_nodes: float
-    ) -> Iterator[tuple[Tree | Handover, float]]:
+    ) -> Iterator[tuple[Tree | MipSearch, float]]:
         """In the order to try them, each with the nodes that it may take."""
         capped = bool(self._constraints.caps)
-        yield Tree(self._master, math.inf), min(most_nodes, _NODES_BEFORE_HANDOVER) if capped else most_nodes
+        yield Tree(self._master, math.inf), min(most_nodes, _NODES_BEFORE_MIP) if capped else most_nodes
         if capped and (most_nodes == math.inf or fractional(root).sum() <= _MOST_FRACTIONS):
-            self._handed_over = True
-            yield Handover(self._master, math.inf, any_plan), most_nodes
+            self._used_mip = True
+            yield MipSearch(self._master, math.inf, any_plan), most_nodes
 
     def _refute(self, limit: float) -> None:
         self._refutations.append(_Refutation(self.goal.holds_above, limit))

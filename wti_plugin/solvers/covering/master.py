@@ -13,12 +13,12 @@ from ...core.game import Game
 from ...core.graph import NO_LEG
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
+from ..actions import Actions, Role
+from ..budgets import cap_rows, overspent
 from ..highs import LinearAnswer, Relaxation
-from .actions import Actions, Role
-from .boxes import NOISE, Boxes
-from .caps import cap_rows, overspent
-from .in_play import InPlay
-from .prices import Prices
+from ..scaled_costs import ScaledCosts
+from .cover_cuts import NOISE, CoverCuts
+from .subnetwork import Subnetwork
 
 Fixings = tuple[tuple[int, int], ...]
 
@@ -26,7 +26,7 @@ Fixings = tuple[tuple[int, int], ...]
 _LASTING, _THIS_BUDGET = -1, -2
 _SUPERSEDED = 2**40
 _NO_SUM, _TRAINING = -1, -2
-# A box's row goes once this many solutions running have not rested on it.
+# A cover cut goes once this many solutions running have not rested on it.
 _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
 # Past this many new rows, a sample does nearly as much and keeps the relaxation small.
@@ -52,13 +52,13 @@ class Master:
     def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
         self.games, self.monitor = games, monitor
         self.actions = Actions(games)
-        self.prices = Prices(self.actions.possible_costs)
-        self.in_play = [InPlay(game, self.actions) for game in games]
+        self.scaled = ScaledCosts(self.actions.possible_costs)
+        self.in_play = [Subnetwork(game, self.actions) for game in games]
         self.levels: list[Level] = []
-        dearest = self.prices.of(self.actions.possible_costs).max(initial=1)
+        dearest = self.scaled.of(self.actions.possible_costs).max(initial=1)
         self.relaxation = Relaxation(monitor, largest_cost=dearest)
         # By column.
-        self.price, self.upper, self._signature = np.empty(0), np.empty(0), np.empty(0)
+        self.scaled_cost, self.upper, self._signature = np.empty(0), np.empty(0), np.empty(0)
         self._linked = np.empty(0, bool)
         self._chance = np.random.default_rng(0)
         self._training_limit: tuple[np.ndarray, float] | None = None
@@ -137,7 +137,7 @@ class Master:
         return None
 
     def linked_only(self, x: np.ndarray) -> np.ndarray:
-        """A column in no box's row has no links either, so its value means nothing."""
+        """A column in no cover cut has no links either, so its value means nothing."""
         return x * self._linked
 
     def separate(self, x: np.ndarray) -> bool:
@@ -145,7 +145,7 @@ class Master:
         demanding = []
         claimed = np.zeros(len(self.games))
         for level in sorted(self.levels, key=lambda level: -level.threshold):
-            # The rows of a higher level with as large a share imply this one's.
+            # The rows of a higher level with as large a fraction imply this one's.
             if x[level.column] > claimed[level.game] + 100 * NOISE:
                 claimed[level.game] = x[level.column]
                 demanding.append(level)
@@ -178,7 +178,7 @@ class Master:
             self._bring_into_play([self.in_play[game]])
         return grown
 
-    def _bring_into_play(self, parts: Sequence[InPlay]) -> None:
+    def _bring_into_play(self, parts: Sequence[Subnetwork]) -> None:
         known = self.size
         self.actions.add(np.concatenate([part.game.graph.check[part.arcs] for part in parts]))
         for part in parts:
@@ -188,14 +188,17 @@ class Master:
             if self._training_limit:
                 self.limit_training(*self._training_limit)
             if self.actions.constraints.caps:
-                self._replace_sums(*cap_rows(self.actions, self.prices, self.actions.payer[known:]))
+                self._replace_sums(*cap_rows(self.actions, self.scaled, self.actions.payer[known:]))
 
     def _add_columns(self) -> None:
-        new = slice(len(self.price), None)
-        price = self.prices.of(self.actions.cost[new])
-        self.relaxation.add_columns(price)
-        self.price, self.upper = np.append(self.price, price), np.append(self.upper, np.ones(len(price)))
-        self._signature = np.append(self._signature, self._chance.integers(1, 2**40, len(price)))
+        new = slice(len(self.scaled_cost), None)
+        scaled_cost = self.scaled.of(self.actions.cost[new])
+        self.relaxation.add_columns(scaled_cost)
+        self.scaled_cost, self.upper = (
+            np.append(self.scaled_cost, scaled_cost),
+            np.append(self.upper, np.ones(len(scaled_cost))),
+        )
+        self._signature = np.append(self._signature, self._chance.integers(1, 2**40, len(scaled_cost)))
         self._linked = np.append(self._linked, self.actions.role[new] == Role.NO_ACTION)
 
     def _replace_sums(self, whose: np.ndarray, matrix: csr_matrix, lower: np.ndarray) -> None:
@@ -217,31 +220,31 @@ class Master:
 
     def _separate_level(self, level: Level, x: np.ndarray) -> bool:
         in_play, x = self.in_play[level.game], self.actions.padded(x)
-        shares = in_play.shares(x)
+        fractions = in_play.fractions(x)
         # In a portfolio most games are untouched from one solution to the next.
-        question = level.threshold, x[level.column], shares.round(7).tobytes()
+        question = level.threshold, x[level.column], fractions.round(7).tobytes()
         if self._passed.get(level.game) == question:
             return False
         self.monitor.check()
-        if self._add_boxes(level, in_play.find(shares, *question[:2]), x):
+        if self._add_cuts(level, in_play.find(fractions, *question[:2]), x):
             return True
         self._passed[level.game] = question
         return False
 
-    def _add_boxes(self, level: Level, boxes: Boxes, x: np.ndarray) -> bool:
-        if not len(boxes):
+    def _add_cuts(self, level: Level, cuts: CoverCuts, x: np.ndarray) -> bool:
+        if not len(cuts):
             return False
-        columns = self.in_play[level.game].columns[boxes.legs]
-        matrix, constant = self.actions.in_states(columns, boxes.escapes)
+        columns = self.in_play[level.game].columns[cuts.legs]
+        matrix, constant = self.actions.in_states(columns, cuts.escapes)
         cover = matrix @ x + constant
         rows = np.flatnonzero(cover < x[level.column] - 5 * NOISE)
         if not len(rows):
             return False
         # The most violated first, then the shortest, then those that hold for the most thresholds.
-        rows = rows[np.lexsort((boxes.best[rows], np.diff(matrix.indptr)[rows], cover[rows].round(3)))]
+        rows = rows[np.lexsort((cuts.best[rows], np.diff(matrix.indptr)[rows], cover[rows].round(3)))]
         rows = rows[np.sort(np.unique((matrix @ self._signature + constant)[rows], return_index=True)[1])]
         if len(rows) > _PLENTY:
-            rows = rows[self.actions.one_for_each_stop(columns[rows], boxes.legs[rows] != NO_LEG)]
+            rows = rows[self.actions.one_for_each_stop(columns[rows], cuts.legs[rows] != NO_LEG)]
         matrix = matrix[rows]
         self._link(matrix.indices)
         ends = matrix.indptr[1:]
@@ -253,8 +256,8 @@ class Master:
             ),
             (len(rows), self.size),
         )
-        self._add(with_level, -constant[rows], level.column, boxes.best[rows])
-        level.holds_above = max(level.holds_above, boxes.best[rows].max())
+        self._add(with_level, -constant[rows], level.column, cuts.best[rows])
+        level.holds_above = max(level.holds_above, cuts.best[rows].max())
         return True
 
     def _row(self, columns: Sequence[int], values: Sequence[float]) -> csr_matrix:

@@ -14,8 +14,8 @@ from ...core.errors import TooLargeError
 from ...core.language import format_number, tr
 from ...core.plan import Plan
 from ..highs import MatrixProgram
-from ..pyomo_bridge import Translation
 from .interdiction import ROWS_PER_FLIGHT, STATES, Instance, actions, interdiction_model
+from .pyomo_bridge import Translation
 
 # Half as much again as the largest published instance.
 MAX_ROWS = 1_500_000

@@ -13,9 +13,9 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
 from ..highs import OutOfTime
-from ..naive import Naive, solve_naive
 from .arc_based import ArcBased
 from .formulation import Formulation, with_row
+from .naive import Naive, solve_naive
 from .path_based import PathBased
 from .search import Search
 

@@ -9,11 +9,11 @@ from scipy.sparse import csr_matrix, diags
 
 from ...core.monitor import Deadline, Monitor
 from ...core.roster import Roster
-from ..covering.actions import NO_COLUMN, Actions, Role
+from ..actions import NO_COLUMN, Actions, Role
 from ..highs import LinearAnswer, Relaxation
-from .covers import NOISE, OFF, ON, strongest_covers
 from .goal import Goal
 from .itineraries import Itineraries, Pool, worth_less
+from .knapsack_cuts import NOISE, OFF, ON, strongest_covers
 from .limits import NO_CAP, Limits
 
 # By column: the range that a branch has left it.
@@ -128,7 +128,7 @@ class Master:
         return np.minimum(x[self._worth[:-1]] * self.goal.scale, self._demands)
 
     def _states(self, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        return self.actions.state_shares(x, columns.reshape(-1, 4)).reshape(*columns.shape[:-1], 5)
+        return self.actions.state_fractions(x, columns.reshape(-1, 4)).reshape(*columns.shape[:-1], 5)
 
     def _detection(self, found: Itineraries, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
         return (found.probabilities * self._states(x, columns)).sum(axis=2)

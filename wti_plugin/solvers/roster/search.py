@@ -22,7 +22,7 @@ from .goal import Goal
 from .itineraries import Pool
 from .limits import Limits
 from .master import Master
-from .shares import ShareProgram
+from .successive_lp import SuccessiveLp
 from .tree import Ruling, Tree
 
 # Less than four days a year. Such shares are dropped, unless that costs more than a part of the gap allowed.
@@ -244,7 +244,7 @@ class _Search:
     def _polish(self, roster: Roster, enough: float = math.inf) -> None:
         if self._whole:
             return
-        shares = ShareProgram(self._goal, self._limits, self._pool, roster)
+        shares = SuccessiveLp(self._goal, self._limits, self._pool, roster)
         found = shares.improved(self._best.score, enough, self._monitor, self._deadline)
         if found is None or not self._take(found, keep=False):
             return
@@ -258,7 +258,7 @@ class _Search:
         """What they cost goes to the other shares."""
         lean: Roster | None = roster
         while lean and self._has_small_shares(lean):
-            shares = ShareProgram(
+            shares = SuccessiveLp(
                 self._goal, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE
             )
             lean = shares.improved(-math.inf, enough, self._monitor, self._deadline)

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...core.checks import NO_CHECK
 from ...core.graph import NO_LEG
-from ..covering.in_play import require_solvable
-from .choices import Choices
-from .replies import best_reply, replies_below
+from ..best_responses import best_reply, replies_below
+from ..covering.subnetwork import require_solvable
+from .variables import Variables
 
-# Replies looked at for each one that is taken in: many are alike, or known already.
+# Responses looked at for each one that is taken in: many are alike, or known already.
 _TRIED = 10
 
 
@@ -88,8 +88,8 @@ class Itineraries:
     The games have one kind of trafficker.
     """
 
-    def __init__(self, choices: Choices) -> None:
-        self.choices, self.games, self._detection = choices, choices.games, choices.detection
+    def __init__(self, variables: Variables) -> None:
+        self.variables, self.games, self._detection = variables, variables.games, variables.detection
         self._additive = require_solvable(self.games[0])
         # By slot, with a last entry for `NO_CHECK`.
         self.changeable = np.ptp(self._detection, axis=1) > 0
@@ -121,7 +121,7 @@ class Itineraries:
         return self.value_of(least)
 
     def values(self, states: np.ndarray) -> np.ndarray:
-        """Each game's, with these states by slot. It is too high where his best reply is not yet known."""
+        """Each game's, with these states by slot. It is too high where his best response is not yet known."""
         return self.least(self.chains.burden(states[self.chains.checks]))
 
     def extreme(self, pick: np.ufunc, held: np.ndarray | bool = True) -> np.ndarray:
@@ -132,7 +132,7 @@ class Itineraries:
 
     def start(self, game: int, strongest: np.ndarray, weakest: np.ndarray, most: int) -> None:
         """A game's first itineraries: one that limits its value, and `most` that are below that limit."""
-        played, slots = self.games[game], self.choices.slots(game)
+        played, slots = self.games[game], self.variables.slots(game)
         detection = strongest[slots] * played.factors
         first = best_reply(played, detection)
         self._add(game, first, 1)
@@ -140,8 +140,8 @@ class Itineraries:
             self.learn(game, weakest, float(played.values_along(first, detection, detection)[0]), most)
 
     def learn(self, game: int, detection: np.ndarray, below: float, most: int) -> int:
-        """Take in his best new replies worth less than `below`, at this detection by slot, and count them."""
-        played, slots = self.games[game], self.choices.slots(game)
+        """Add his best new responses worth less than `below`, at this detection by slot, and count them."""
+        played, slots = self.games[game], self.variables.slots(game)
         found = replies_below(
             played, detection[slots] * played.factors, below, self.changeable[slots], _TRIED * most
         )
@@ -149,7 +149,7 @@ class Itineraries:
 
     def _add(self, game: int, arcs: np.ndarray, most: int) -> int:
         """Take in the first `most` of these padded rows of a game's arcs that are new, and count them."""
-        checks = np.where(arcs == NO_LEG, NO_CHECK, self.choices.slots(game)[arcs])
+        checks = np.where(arcs == NO_LEG, NO_CHECK, self.variables.slots(game)[arcs])
         seen = self._seen[game]
         new: list[int] = []
         for row, mark in enumerate(self._marks[checks].sum(axis=1).tolist()):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 NO_COLUMN = -1
-# Values closer than this share of a game's top are one level.
+# Values closer than this fraction of a game's top are one level.
 SAME = 1e-11
 
 
@@ -26,7 +26,7 @@ class Levels:
         return np.where(self.column == NO_COLUMN, 0.0, np.diff(self.value, append=0.0))
 
     def passed(self, x: np.ndarray) -> np.ndarray:
-        """By level, the share of a solution that is worth more."""
+        """By level, the fraction of a solution that is worth more."""
         return np.where(self.column == NO_COLUMN, 0.0, 1 - np.append(x, 0.0)[self.columns_in(x)])
 
     def columns_in(self, x: np.ndarray) -> np.ndarray:
@@ -38,17 +38,17 @@ class Levels:
         """By game, its lowest level that is not below its value."""
         return self._next(np.arange(len(values)), values, np.zeros(len(values)))[0]
 
-    def reached(self, passed: np.ndarray, share: float) -> np.ndarray:
-        """By game, the highest value that more than this share of a solution claims."""
-        return self.value[self.first_with(passed, share)]
+    def reached(self, passed: np.ndarray, fraction: float) -> np.ndarray:
+        """By game, the highest value that more than this fraction of a solution claims."""
+        return self.value[self.first_with(passed, fraction)]
 
-    def first_with(self, passed: np.ndarray, share: np.ndarray | float) -> np.ndarray:
-        """By game, its lowest level that no more than this share passes."""
-        stopped = np.flatnonzero(passed <= share)
+    def first_with(self, passed: np.ndarray, fraction: np.ndarray | float) -> np.ndarray:
+        """By game, its lowest level that no more than this fraction passes."""
+        stopped = np.flatnonzero(passed <= fraction)
         return stopped[np.searchsorted(self.game[stopped], np.arange(len(self.tops)))]
 
     def above(self, passed: np.ndarray, game: np.ndarray, value: np.ndarray, step: np.ndarray) -> np.ndarray:
-        """The share that claims more than each value, once that is rounded up to a level within a `step`."""
+        """The fraction that claims more than each value, rounded up to a level within a `step`."""
         at, near = self._next(game, value, step)
         below = np.append(1.0, np.where(self.column == NO_COLUMN, 1.0, passed)[:-1])
         return np.where(near, passed[at], below[at])

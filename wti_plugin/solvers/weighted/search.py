@@ -16,25 +16,25 @@ from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution, status_of
-from ..closing import CloseEnough, Closing
+from ..gap_tracker import GapReached, GapTracker
 from ..highs import OutOfTime
 from ..trimming import trimmed
-from .choices import Choices
-from .crossing import cross
-from .diving import DOUBT, Dive
+from .crossover import crossover
+from .diving import FRACTIONAL, Dive
 from .incumbent import Incumbent, learn_of_solution
 from .itineraries import Itineraries
-from .program import Program
+from .master import Master
 from .rounding import guessed, without_idle
-from .tree import Tree, care_for
+from .tree import Tree, separation_for
+from .variables import Variables
 
-# With more arcs than this in all the games, the search starts with the gradient method.
+# With more arcs than this in all the games, the search starts with PDHG.
 SMALL = 1000
-# With no more actions in doubt than this, the simplex method takes over once a few dives have found nothing.
-FEW_DOUBTS, _MOST_FRUITLESS = 150, 4
+# With at most this many fractional actions, the simplex method takes over once a few dives find nothing.
+FEW_FRACTIONAL, _MOST_FRUITLESS = 150, 4
 _FIRST_ITINERARIES = 30
-_SHARES = (0.02, 0.2, 0.45)
-# The share of the games that a dive holds at the best plan's values, in turn.
+_FRACTIONS = (0.02, 0.2, 0.45)
+# The fraction of the games that a dive holds at the best plan's values, in turn.
 _HELD = (0, 0.7, 0.5)
 _MOST_SOLVES, _LAG = 4, 0.03
 _MOST_PARENTS, _PLENTY = 10, 4000
@@ -45,28 +45,28 @@ _MOST_ROOT_ROUNDS, _FEW_SOLVES = 60, 100
 _SHARP_ROUNDS, _FEW_ITINERARIES = 4, 40_000
 
 
-def raise_weighted_sum(
+def solve_weighted_sum(
     games: Sequence[Game],
     weights: Sequence[float],
     budget: float,
     starts: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
-    closing: Closing | None = None,
+    tracker: GapTracker | None = None,
 ) -> Solution:
     """Weights are positive, and `starts` holds at least one plan that is allowed."""
-    choices, weighing = Choices(games, budget), np.asarray(weights, float)
-    search = Search(choices, weighing, starts, monitor, deadline, closing or Closing(Gap(), monitor))
-    status, plan, enough = search.run(), search.best.plan, search.best.value - search.program.tolerance
+    variables, weighing = Variables(games, budget), np.asarray(weights, float)
+    search = Search(variables, weighing, starts, monitor, deadline, tracker or GapTracker(Gap(), monitor))
+    status, plan, enough = search.run(), search.best.plan, search.best.value - search.master.tolerance
     proven = status is Status.OPTIMAL
-    plan = trimmed(plan, games[0], lambda plan: weighing @ choices.values(plan) >= enough, proven, monitor)
-    value = tidy(weighing @ choices.values(plan))
+    plan = trimmed(plan, games[0], lambda plan: weighing @ variables.values(plan) >= enough, proven, monitor)
+    value = tidy(weighing @ variables.values(plan))
     if status is not Status.TIME_LIMIT and status_of(games, plan, True) is Status.UNPROVEN:
         status = Status.UNPROVEN
-    elif proven and value < enough - search.program.tolerance:
+    elif proven and value < enough - search.master.tolerance:
         raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
-    bound = value if search.bound <= value + 3 * search.program.tolerance else search.bound
-    return Solution(plan, value, bound, choices.spent(plan), status)
+    bound = value if search.bound <= value + 3 * search.master.tolerance else search.bound
+    return Solution(plan, value, bound, variables.spent(plan), status)
 
 
 class Search:
@@ -74,91 +74,91 @@ class Search:
 
     def __init__(
         self,
-        choices: Choices,
+        variables: Variables,
         weights: np.ndarray,
         starts: Sequence[Plan],
         monitor: Monitor,
         deadline: Deadline,
-        closing: Closing,
+        tracker: GapTracker,
         ceilings: np.ndarray | None = None,
         least_branches: int = 0,
     ) -> None:
         """A game counts for no more than its ceiling. No gap ends the search before `least_branches`."""
-        known = Itineraries(choices)
-        strongest, weakest = choices.detection.max(axis=1), choices.detection[:, 0]
+        known = Itineraries(variables)
+        strongest, weakest = variables.detection.max(axis=1), variables.detection[:, 0]
         for game in range(len(weights)):
             monitor.check()
             known.start(game, strongest, weakest, 0 if deadline.passed else _FIRST_ITINERARIES)
         ceilings = np.full(len(weights), np.inf) if ceilings is None else np.asarray(ceilings, float)
-        rough = sum(len(game.graph.check) for game in choices.games) > SMALL
-        self.program = program = Program(known, weights, ceilings, rough, monitor, deadline)
-        self.best = Incumbent(program, [(plan, choices.values(plan)) for plan in starts])
-        self.bound, self._first_value = program.ceiling, self.best.value
-        self._deadline, self._closing, self._chance = deadline, closing, np.random.default_rng(0)
+        first_order = sum(len(game.graph.check) for game in variables.games) > SMALL
+        self.master = master = Master(known, weights, ceilings, first_order, monitor, deadline)
+        self.best = Incumbent(master, [(plan, variables.values(plan)) for plan in starts])
+        self.bound, self._first_value = master.ceiling, self.best.value
+        self._deadline, self._tracker, self._chance = deadline, tracker, np.random.default_rng(0)
         self._dived: list[np.ndarray] = []
         self._branches_due = least_branches
 
     def run(self) -> Status:
-        with suppress(OutOfTime, CloseEnough):
+        with suppress(OutOfTime, GapReached):
             self._note(self.bound)
             self._raise_sum()
             self._lower_cost()
             return Status.OPTIMAL
-        return Status.WITHIN_GAP if self._closing.reached(self.best.value, self.bound) else Status.TIME_LIMIT
+        return Status.WITHIN_GAP if self._tracker.reached(self.best.value, self.bound) else Status.TIME_LIMIT
 
     @property
     def _rate(self) -> float:
-        """About what the last unit of price adds to the sum."""
-        choices = self.program.choices
-        spent = min(choices.limit, choices.price.sum()) + 1
-        return max(self.bound - self._first_value, self.program.tolerance) / spent / 2
+        """About what the last unit of scaled cost adds to the sum."""
+        variables = self.master.variables
+        spent = min(variables.limit, variables.scaled_cost.sum()) + 1
+        return max(self.bound - self._first_value, self.master.tolerance) / spent / 2
 
     def _note(self, bound: float) -> None:
         self.bound = max(self.best.value, min(self.bound, bound))
-        self._closing.show(self.best.value, self.bound)
+        self._tracker.show(self.best.value, self.bound)
         if (
             self._branches_due <= 0
             and not self._settled
-            and self._closing.reached(self.best.value, self.bound)
+            and self._tracker.reached(self.best.value, self.bound)
         ):
-            raise CloseEnough
+            raise GapReached
 
     @property
     def _settled(self) -> bool:
-        return self.bound < self.best.value + self.program.tolerance
+        return self.bound < self.best.value + self.master.tolerance
 
     def _raise_sum(self) -> None:
-        program, best = self.program, self.best
-        if program.rough:
-            best.offer(guess := guessed(program.known, program.weights))
-            best.offer(without_idle(program.known, guess, np.ones(program.choices.size)))
-        doubts = self._tighten_root()
-        if program.rough and not self._settled:
+        master, best = self.master, self.best
+        if master.first_order:
+            best.offer(guess := guessed(master.known, master.weights))
+            best.offer(without_idle(master.known, guess, np.ones(master.variables.size)))
+        fractional_count = self._tighten_root()
+        if master.first_order and not self._settled:
             self._find_plan({}, 0.0)
-            if doubts > FEW_DOUBTS:
+            if fractional_count > FEW_FRACTIONAL:
                 self._sharpen_root()
-        tree, dives, fruitless = Tree(program, best, self.bound, program.tolerance, self._rate), 0, 0
+        tree, dives, fruitless = Tree(master, best, self.bound, master.tolerance, self._rate), 0, 0
         due = 0.0
         while not tree.exhausted:
-            if program.rough and program.solves >= due:
-                dives, before, started = dives + 1, best.value, program.solves
+            if master.first_order and master.solves >= due:
+                dives, before, started = dives + 1, best.value, master.solves
                 # With few doubts, plain dives would all end at the same place.
-                plain = doubts > FEW_DOUBTS
+                plain = fractional_count > FEW_FRACTIONAL
                 fixings = tree.latest if plain and dives % 3 == 0 else {}
                 self._find_plan(fixings, _HELD[dives % 3] * plain, straying=not plain)
                 # The longer that dives have found nothing, the more of the work goes to the bound.
                 fruitless = 0 if best.value > before else fruitless + 1
-                due = program.solves + (program.solves - started) * min(fruitless / 2, 3)
-                if doubts <= FEW_DOUBTS and fruitless >= _MOST_FRUITLESS:
-                    program.solve_exactly()
+                due = master.solves + (master.solves - started) * min(fruitless / 2, 3)
+                if fractional_count <= FEW_FRACTIONAL and fruitless >= _MOST_FRUITLESS:
+                    master.solve_exactly()
             tree.step()
             self._branches_due -= 1
             self._note(tree.bound)
         self._note(best.value)
 
     def _tighten_root(self) -> int:
-        """Add rows while that pays, and count the actions that are then in doubt."""
-        program, doubts, added = self.program, 0, 0
+        """Add rows while that pays, and count the actions that are then fractional."""
+        master, fractional_count, added = self.master, 0, 0
         bounds: list[float] = []
         allowed = Deadline(_ROOT_SHARE * self._deadline.remaining)
         while not (self._settled or allowed.passed) and len(bounds) < _MOST_ROOT_ROUNDS:
@@ -167,45 +167,45 @@ class Search:
             bounds.append(self.bound)
             if len(bounds) % 4 == 0:
                 self.best.offer_rounded(x)
-            # New replies can wait while the known ones still give plenty of rows.
+            # New responses can wait while the known ones still give plenty of rows.
             if added < _PLENTY:
-                learn_of_solution(program, x, _SHARES[len(bounds) % 3])
+                learn_of_solution(master, x, _FRACTIONS[len(bounds) % 3])
             gap = self.bound - self.best.value
-            thorough = len(bounds) >= 8 and program.known.count <= _FEW_ITINERARIES
-            added = program.separate(x, care_for(program, gap / 4, 5 if thorough else 3))
-            bought = program.bought(x)
-            doubts = int((np.minimum(bought, 1 - bought) > DOUBT).sum())
+            thorough = len(bounds) >= 8 and master.known.count <= _FEW_ITINERARIES
+            added = master.separate(x, separation_for(master, gap / 4, 5 if thorough else 3))
+            bought = master.bought(x)
+            fractional_count = int((np.minimum(bought, 1 - bought) > FRACTIONAL).sum())
             slow = len(bounds) > 8 and bounds[-4] - bounds[-1] < _TAILING_OFF * gap
-            if slow or not (added or program.rough):
+            if slow or not (added or master.first_order):
                 break
-        return doubts
+        return fractional_count
 
     def _solve_root(self, most: int) -> np.ndarray | None:
-        """After new rows, a rough bound lags behind its solution, so it gets `most` solves to catch up."""
-        program = self.program
+        """With new rows, a first-order bound trails its solution, and gets `most` solves to catch up."""
+        master = self.master
         for _ in range(most):
-            if (answer := program.solve(self.best.value + program.tolerance)) is None:
+            if (answer := master.solve(self.best.value + master.tolerance)) is None:
                 self._note(self.best.value)
                 return None
             x, bound = answer
             self._note(bound)
-            if bound - program.claim(x) <= _LAG * (bound - self.best.value):
+            if bound - master.claim(x) <= _LAG * (bound - self.best.value):
                 break
         return x
 
     def _sharpen_root(self) -> None:
         """Rows that give a large step several points take long to find, so they wait for a good plan."""
-        program = self.program
-        for _ in range(_SHARP_ROUNDS * (program.known.count <= _FEW_ITINERARIES)):
-            if answer := program.solve():
+        master = self.master
+        for _ in range(_SHARP_ROUNDS * (master.known.count <= _FEW_ITINERARIES)):
+            if answer := master.solve():
                 self._note(answer[1])
-                care = care_for(program, (self.bound - self.best.value) / 4, 5)
-                program.separate(answer[0], replace(care, least=0.005, points=(0, 1, 3)))
+                separation = separation_for(master, (self.bound - self.best.value) / 4, 5)
+                master.separate(answer[0], replace(separation, least=0.005, points=(0, 1, 3)))
 
     def _find_plan(self, fixings: dict[int, int], held: float, straying: bool = False) -> None:
-        """Dive with this share of the games `held` at the best plan's values, and cross with that plan."""
-        program, best = self.program, self.best
-        dive = Dive(program, fixings, self._rate, self._chance)
+        """Dive with this fraction of the games `held` at the best plan's values, and cross with that plan."""
+        master, best = self.master, self.best
+        dive = Dive(master, fixings, self._rate, self._chance)
         if straying:
             dive.stray()
         dive.hold(np.flatnonzero(self._chance.random(len(best.values)) < held), best.values)
@@ -213,23 +213,23 @@ class Search:
             return
         best.offer_rounded(x)
         self._note(self.bound)
-        newest = program.bought(x)
-        ours = [] if best.taken is None else [program.choices.parted(best.taken)]
-        cross(program, best, [newest, *ours, *self._dived], min(self._deadline.remaining / 30, 10))
+        newest = master.bought(x)
+        ours = [] if best.taken is None else [master.variables.parted(best.taken)]
+        crossover(master, best, [newest, *ours, *self._dived], min(self._deadline.remaining / 30, 10))
         self._dived = [newest, *self._dived][:_MOST_PARENTS]
         self._note(self.bound)
 
     def _lower_cost(self) -> None:
-        program, best, prices = self.program, self.best, self.program.choices.prices
-        program.solve_exactly()
+        master, best, scaled = self.master, self.best, self.master.variables.scaled
+        master.solve_exactly()
         # Whoever asks for a gap is in a hurry, so the cost gets about as much work as the value took.
-        most = 2 * program.solves + _FEW_SOLVES if self._closing.reached(best.value, best.value) else np.inf
+        most = 2 * master.solves + _FEW_SOLVES if self._tracker.reached(best.value, best.value) else np.inf
         while (spent := best.spent) > 0:
-            program.limit_price(prices.just_below(spent / prices.unit))
-            tree = Tree(program, best, program.ceiling, -program.tolerance, self._rate)
+            master.limit_cost(scaled.just_below(spent / scaled.unit))
+            tree = Tree(master, best, master.ceiling, -master.tolerance, self._rate)
             while not tree.exhausted and best.spent == spent:
-                if program.solves > most:
-                    raise CloseEnough
+                if master.solves > most:
+                    raise GapReached
                 tree.step()
             if best.spent == spent:
                 return

@@ -11,8 +11,8 @@ from ...core.game import Game
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ..covering.frontier import Frontier
-from ..covering.goal import Goal
 from ..covering.master import Master
+from ..covering.threshold import Goal
 from ..highs import OutOfTime
 
 

@@ -17,12 +17,12 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution, status_of
 from ...core.years import Schedule, allowed, spending, starting_points, total_value
-from ..closing import Closing
 from ..covering.frontier import Frontier
+from ..gap_tracker import GapTracker
 from ..trimming import trimmed
 from ..weighted.search import Search
-from .choices import YearlyChoices
-from .pacing import Pacing
+from .training_bound import TrainingBound
+from .variables import YearlyVariables
 
 # Of the time left, for the pace of training. The rest is for the search over every action.
 _PACING_SHARE = 0.8
@@ -52,23 +52,23 @@ def best_schedule(
     start: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
-    closing: Closing,
+    tracker: GapTracker,
 ) -> Schedule:
     """`start` keeps to the budgets, and the answer is never worth less."""
     bound, ceilings = math.inf, None
     if not game.constraints.caps:
-        pacing = Pacing(game, budgets, monitor)
-        start = _paced(game, budgets, start, pacing, Deadline(_PACING_SHARE * deadline.remaining), closing)
-        bound, ceilings = pacing.bound, pacing.ceilings
-    choices, weights = YearlyChoices(game, budgets), np.ones(len(budgets))
-    # It is for `closing` to cut the deadline short, so no gap ends the search.
-    limits = monitor, deadline, closing, ceilings, sys.maxsize
-    search = Search(choices, weights, [choices.stack.joined(start)], *limits)
+        relaxed = TrainingBound(game, budgets, monitor)
+        start = _paced(game, budgets, start, relaxed, Deadline(_PACING_SHARE * deadline.remaining), tracker)
+        bound, ceilings = relaxed.bound, relaxed.ceilings
+    variables, weights = YearlyVariables(game, budgets), np.ones(len(budgets))
+    # It is for `tracker` to cut the deadline short, so no gap ends the search.
+    limits = monitor, deadline, tracker, ceilings, sys.maxsize
+    search = Search(variables, weights, [variables.stack.joined(start)], *limits)
     search.bound = min(search.bound, bound)
     status = search.run()
-    plans = choices.stack.split(search.best.plan)
+    plans = variables.stack.split(search.best.plan)
     # The search values a plan by the itineraries that it knows.
-    if total_value(game, plans) < search.best.value - 2 * search.program.tolerance:
+    if total_value(game, plans) < search.best.value - 2 * search.master.tolerance:
         if status is Status.OPTIMAL and all(game.assured(plan) is None for plan in plans):
             raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
         plans = max(plans, list(start), key=lambda each: total_value(game, each))
@@ -78,7 +78,7 @@ def best_schedule(
         status_of([game], each, True) is Status.UNPROVEN for each in plans
     ):
         status = Status.UNPROVEN
-    bound = value if search.bound <= value + 3 * search.program.tolerance else search.bound
+    bound = value if search.bound <= value + 3 * search.master.tolerance else search.bound
     return Schedule(tuple(plans), value, bound, float(f"{sum(spending(game, plans)):.14g}"), status)
 
 
@@ -92,21 +92,21 @@ def _paced(
     game: Game,
     budgets: Sequence[float],
     best: Sequence[Plan],
-    pacing: Pacing,
+    relaxed: TrainingBound,
     deadline: Deadline,
-    closing: Closing,
+    tracker: GapTracker,
 ) -> Sequence[Plan]:
     """A schedule at least as good as `best`."""
     bounding = Deadline(0.7 * deadline.remaining)
 
     def is_open() -> bool:
         value = total_value(game, best)
-        closing.show(value, pacing.bound)
-        return pacing.bound > value + tolerance(value) and not closing.reached(value, pacing.bound)
+        tracker.show(value, relaxed.bound)
+        return relaxed.bound > value + tolerance(value) and not tracker.reached(value, relaxed.bound)
 
-    while is_open() and pacing.tighten(bounding):
+    while is_open() and relaxed.tighten(bounding):
         pass
-    schedules = pacing.schedules(deadline)
+    schedules = relaxed.schedules(deadline)
     while is_open() and (plans := next(schedules, None)):
         if allowed(game, plans, budgets) and total_value(game, plans) > total_value(game, best):
             best = plans

@@ -13,9 +13,9 @@ from ...core.graph import NO_LEG, stacked
 from ...core.language import tr
 from ...core.traffickers import Additive, WeighsPenalties
 from ...core.traffickers.pmm import ReplySearch
-from .actions import Actions, Role
-from .boxes import NO_BOXES, NOISE, Boxes
-from .weak_spots import AnyItinerary, ListedItineraries
+from ..actions import Actions, Role
+from .cover_cuts import NO_CUTS, NOISE, CoverCuts
+from .separation import AnyItinerary, ListedItineraries
 
 # Leaks brought into play at a time: more mean fewer rounds, each of them slower.
 _LEAKS_AT_A_TIME = 100
@@ -23,7 +23,7 @@ _SEARCH_WIDTH = 128
 _NO_ITINERARIES = np.empty((0, 1), np.int32)
 
 
-class InPlay:
+class Subnetwork:
     """`arcs` of the game's graph, and the `columns` of each. Boxes' legs index them."""
 
     def __init__(self, game: Game, actions: Actions) -> None:
@@ -41,12 +41,12 @@ class InPlay:
         self.columns = self._actions.of_checks(self.game.graph.check[self.arcs])
         self._finder: AnyItinerary | ListedItineraries | None = None
 
-    def shares(self, x: np.ndarray) -> np.ndarray:
-        return self._actions.state_shares(x, self.columns)
+    def fractions(self, x: np.ndarray) -> np.ndarray:
+        return self._actions.state_fractions(x, self.columns)
 
-    def find(self, shares: np.ndarray, threshold: float, demand: float) -> Boxes:
+    def find(self, fractions: np.ndarray, threshold: float, demand: float) -> CoverCuts:
         if not len(self.arcs):
-            return NO_BOXES
+            return NO_CUTS
         if self._finder is None and self._additive:
             self._finder = AnyItinerary(self.game, self.arcs)
         elif self._finder is None:
@@ -54,7 +54,7 @@ class InPlay:
             if self.grows:
                 legs = np.where(legs == NO_LEG, NO_LEG, np.searchsorted(self.arcs, legs))
             self._finder = ListedItineraries(self.game, self.arcs, legs)
-        return self._finder.find(shares, threshold, demand)
+        return self._finder.find(fractions, threshold, demand)
 
     def grow(self, x: np.ndarray, threshold: float) -> bool:
         """Take in itineraries that `x` leaves below the threshold. For a plan, they include his best."""
@@ -75,14 +75,14 @@ class InPlay:
         return known != (len(self.arcs), len(self._itineraries))
 
     def _detection(self, x: np.ndarray) -> np.ndarray:
-        """By arc of the whole graph, in the strongest state that has a share."""
+        """By arc of the whole graph, in the strongest state that has a fraction."""
         game, actions = self.game, self._actions
         acting = np.zeros(len(game.network.airports), bool)
         acting[actions.payer[(actions.role == Role.T) & (actions.padded(x) > NOISE)]] = True
         arcs = np.flatnonzero(acting[game.network.checks.owner[game.graph.check]])
-        shares = actions.state_shares(x, actions.of_checks(game.graph.check[arcs]))
+        fractions = actions.state_fractions(x, actions.of_checks(game.graph.check[arcs]))
         detection = self._undisturbed.copy()
-        detection[arcs] = (game.probabilities_of(arcs) * (shares > 10 * NOISE)).max(axis=1)
+        detection[arcs] = (game.probabilities_of(arcs) * (fractions > 10 * NOISE)).max(axis=1)
         return detection
 
     def _short_paths(self, trafficker: Additive, detection: np.ndarray, threshold: float) -> np.ndarray:

@@ -10,7 +10,7 @@ _DECIMALS = 6
 _MOST_UNITS = 1e9
 
 
-class Prices:
+class ScaledCosts:
     """Where every cost is a multiple of one unit, so is every plan's, and bounds round up to the next."""
 
     def __init__(self, costs: np.ndarray) -> None:

@@ -1,13 +1,13 @@
-"""Many good replies to one plan: the trafficker's best, and the best by way of each check."""
+"""Many good responses to one plan: the trafficker's best, and the best by way of each check."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...core.game import Game
-from ...core.graph import stacked
-from ...core.traffickers import Additive
-from ...core.traffickers.pmm import ReplySearch
+from ..core.game import Game
+from ..core.graph import stacked
+from ..core.traffickers import Additive
+from ..core.traffickers.pmm import ReplySearch
 
 _FEW_ARCS = 2000
 _SEARCH_WIDTH = 128

@@ -17,19 +17,19 @@ from typing import Callable
 import numpy as np
 
 from ...core.checks import NO_CHECK
-from ..covering.boxes import NOISE
+from ..covering.cover_cuts import NOISE
 from .itineraries import Chains
 
 # The most values V(j) in a row.
 DEPTH = 4
 _PATTERNS_AT_A_TIME = 40_000
 
-# For games and burdens, the share of the solution that claims the game to be worth more.
+# For games and burdens, the fraction of the solution that claims the game to be worth more.
 Claim = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
 
 @dataclass(frozen=True, eq=False)
-class Scores:
+class LevelCuts:
     """One row each. `points` are by check and state, and `burdens` has V(j) for j below `depth`."""
 
     itinerary: np.ndarray
@@ -41,16 +41,16 @@ class Scores:
     def __len__(self) -> int:
         return len(self.itinerary)
 
-    def __getitem__(self, rows: np.ndarray) -> Scores:
-        return Scores(*(each[rows] for each in vars(self).values()))
+    def __getitem__(self, rows: np.ndarray) -> LevelCuts:
+        return LevelCuts(*(each[rows] for each in vars(self).values()))
 
 
 @dataclass(frozen=True)
-class Care:
+class Separation:
     """How closely rows are looked for.
 
     A row counts if it is broken by more than `least`. Each game's value may be overstated by `fineness` times
-    its share of the sum's range. Every way to give one of the `points` to each of `steps` of an itinerary's
+    its part of the sum's range. Each way to give one of the `points` to each of `steps` of an itinerary's
     fractional steps is tried.
     """
 
@@ -60,20 +60,20 @@ class Care:
     points: tuple[int, ...] = (0, 1)
 
 
-def violated(chains: Chains, shares: np.ndarray, claim: Claim, care: Care) -> Scores | None:
-    """The most violated row of each itinerary that has one. `shares` are by slot and state."""
-    steps = _Steps(chains, shares[chains.checks])
-    doubtful = steps.doubtful(claim, care.least)
-    counts, found = np.minimum(steps.count[doubtful], care.steps), []
+def violated(chains: Chains, fractions: np.ndarray, claim: Claim, separation: Separation) -> LevelCuts | None:
+    """The most violated row of each itinerary that has one. `fractions` are by slot and state."""
+    steps = _Steps(chains, fractions[chains.checks])
+    suspects = steps.suspects(claim, separation.least)
+    counts, found = np.minimum(steps.count[suspects], separation.steps), []
     for count in np.unique(counts).tolist():
-        alike = doubtful[counts == count]
-        patterns = np.array(list(product(care.points, repeat=count)), np.int8).T
+        alike = suspects[counts == count]
+        patterns = np.array(list(product(separation.points, repeat=count)), np.int8).T
         for batch in np.array_split(alike, 1 + len(alike) * patterns.shape[1] // _PATTERNS_AT_A_TIME):
             scores = steps.best_scores(batch, patterns, claim)
-            found.append(scores[scores.violation > care.least])
+            found.append(scores[scores.violation > separation.least])
     if not sum(map(len, found)):
         return None
-    return Scores(*(np.concatenate(parts) for parts in zip(*(vars(each).values() for each in found))))
+    return LevelCuts(*(np.concatenate(parts) for parts in zip(*(vars(each).values() for each in found))))
 
 
 def lowered(chains: Chains, points: np.ndarray, burdens: np.ndarray, depth: np.ndarray) -> np.ndarray:
@@ -106,42 +106,42 @@ def _through(ahead: np.ndarray, gain: np.ndarray, keep: np.ndarray, points: np.n
 
 
 class _Steps:
-    """Each check's states that have a share, from the best for him to the worst, and the steps between."""
+    """Each check's states that have a fraction, from the best for him to the worst, and the steps between."""
 
-    def __init__(self, chains: Chains, shares: np.ndarray) -> None:
-        self._chains, held = chains, shares > NOISE
-        ahead, burden = chains.last, np.empty_like(shares)
+    def __init__(self, chains: Chains, fractions: np.ndarray) -> None:
+        self._chains, held = chains, fractions > NOISE
+        ahead, burden = chains.last, np.empty_like(fractions)
         for at in reversed(range(chains.width)):
             burden[:, at] = chains.gain[:, at] + chains.keep[:, at] * ahead[:, None]
-            ahead = np.einsum("ij,ij->i", burden[:, at], shares[:, at])
+            ahead = np.einsum("ij,ij->i", burden[:, at], fractions[:, at])
         burden[~held] = np.inf
         self._order = np.argsort(burden, axis=2, kind="stable")[:, :, : held.sum(axis=2).max(initial=1)]
-        burden, shares, self._gain, self._keep = (
+        burden, fractions, self._gain, self._keep = (
             np.take_along_axis(each, self._order, axis=2)
-            for each in (burden, shares * held, chains.gain, chains.keep)
+            for each in (burden, fractions * held, chains.gain, chains.keep)
         )
         self._held = np.isfinite(burden)
         rises = self._held[:, :, 1:] & (burden[:, :, 1:] > burden[:, :, :-1])
-        # By check and step, the share that has climbed it.
-        self._mass = np.cumsum(shares[:, :, :0:-1], axis=2)[:, :, ::-1]
+        # By check and step, the fraction that has climbed it.
+        self._mass = np.cumsum(fractions[:, :, :0:-1], axis=2)[:, :, ::-1]
         masses = np.where(rises, self._mass, np.inf).reshape(len(chains), -1)
         self.count = rises.sum(axis=(1, 2))
         self._by_mass = np.argsort(masses, axis=1, kind="stable")[:, : self.count.max(initial=0)]
         self._masses = np.take_along_axis(masses, self._by_mass, axis=1)
 
-    def doubtful(self, claim: Claim, least: float) -> np.ndarray:
+    def suspects(self, claim: Claim, least: float) -> np.ndarray:
         """An itinerary has no violated row if its checks, climbing in step, keep up with the claim."""
-        chains, doubtful = self._chains, np.zeros(len(self._chains), bool)
+        chains, suspects = self._chains, np.zeros(len(self._chains), bool)
         for taken in range(self._masses.shape[1] + 1):
-            rows = np.flatnonzero((self.count >= taken) & ~doubtful)
-            share = self._masses[rows, taken - 1] if taken else np.zeros(len(rows))
-            rung, ahead = (self._mass[rows] > share[:, None, None]).sum(axis=2), chains.last[rows]
+            rows = np.flatnonzero((self.count >= taken) & ~suspects)
+            fraction = self._masses[rows, taken - 1] if taken else np.zeros(len(rows))
+            rung, ahead = (self._mass[rows] > fraction[:, None, None]).sum(axis=2), chains.last[rows]
             for at in reversed(range(chains.width)):
                 ahead = self._gain[rows, at, rung[:, at]] + self._keep[rows, at, rung[:, at]] * ahead
-            doubtful[rows] = claim(chains.game[rows], chains.fare[rows] + ahead) > share + least
-        return np.flatnonzero(doubtful)
+            suspects[rows] = claim(chains.game[rows], chains.fare[rows] + ahead) > fraction + least
+        return np.flatnonzero(suspects)
 
-    def best_scores(self, rows: np.ndarray, patterns: np.ndarray, claim: Claim) -> Scores:
+    def best_scores(self, rows: np.ndarray, patterns: np.ndarray, claim: Claim) -> LevelCuts:
         """Tries each column of `patterns` as the points for the steps that the fewest have climbed."""
         chains, (_, width, rungs), each = self._chains, self._order.shape, np.arange(len(rows))
         count, ways = patterns.shape
@@ -166,4 +166,4 @@ class _Steps:
         by_state = np.full((len(rows), width, 5), DEPTH, np.int8)
         np.put_along_axis(by_state, self._order[rows], points[:, :, each, best].transpose(2, 0, 1), axis=2)
         burdens = burdens[np.minimum(np.arange(DEPTH), len(burdens) - 1)][:, each, best].T
-        return Scores(rows, by_state, burdens, depth[each, best], violation[each, best])
+        return LevelCuts(rows, by_state, burdens, depth[each, best], violation[each, best])

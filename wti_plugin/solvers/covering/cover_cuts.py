@@ -12,15 +12,15 @@ import numpy as np
 from ...core.game import Game
 from ...core.graph import NO_LEG
 from ...core.traffickers import Additive
-from .actions import STATE_BITS
+from ..actions import STATE_BITS
 
 TOP = 4
-# A share or a shortfall below this is the solver's noise.
+# A fraction or a shortfall below this is the solver's noise.
 NOISE = 1e-6
 
 
 @dataclass(frozen=True)
-class Boxes:
+class CoverCuts:
     """One box a row. `legs` index the ladder's arcs, and `escapes` mask the states outside the box.
 
     `best` is the itinerary's highest value inside the box, so the row holds for every threshold above it.
@@ -34,7 +34,7 @@ class Boxes:
         return len(self.best)
 
 
-NO_BOXES = Boxes(np.empty((0, 1), int), np.empty((0, 1), int), np.empty(0))
+NO_CUTS = CoverCuts(np.empty((0, 1), int), np.empty((0, 1), int), np.empty(0))
 
 
 class Ladder:
@@ -52,9 +52,9 @@ class Ladder:
         self._above, self._below = (_padded(side @ STATE_BITS) for side in (states > rungs, states < rungs))
         self._same = rungs == detection[:, None, :]
 
-    def shares(self, state_shares: np.ndarray) -> np.ndarray:
-        """Shares by rung, with states of equal detection gathered on the highest of their rungs."""
-        by_rung = np.take_along_axis(state_shares, self._order, axis=1)
+    def fractions(self, state_fractions: np.ndarray) -> np.ndarray:
+        """Fractions by rung, with states of equal detection gathered on the highest of their rungs."""
+        by_rung = np.take_along_axis(state_fractions, self._order, axis=1)
         gathered = np.einsum("rij,rj->ri", self._same, by_rung)
         gathered[:, :TOP][self.detection[:-1, :TOP] == self.detection[:-1, 1:]] = 0
         gathered[gathered < NOISE] = 0
@@ -67,7 +67,7 @@ class Ladder:
         detection = self.detection[legs, low], self.detection[legs, high]
         return self.trafficker.highest(self.fare[legs], self.penalty[legs], *detection)
 
-    def widen(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray, threshold: float) -> Boxes:
+    def widen(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray, threshold: float) -> CoverCuts:
         """Grow boxes as far as they stay below the threshold: the wider the box, the stronger the row."""
         low, high = low.copy(), high.copy()
         high[legs == NO_LEG] = TOP
@@ -80,7 +80,7 @@ class Ladder:
                     too_wide = self.best(legs[rows], low[rows], high[rows]) >= threshold
                     rungs[rows[too_wide], at] -= step
                     rows = rows[~too_wide & (rungs[rows, at] != end)]
-        return Boxes(legs, self._above[legs, high] | self._below[legs, low], self.best(legs, low, high))
+        return CoverCuts(legs, self._above[legs, high] | self._below[legs, low], self.best(legs, low, high))
 
 
 def _padded(by_route: np.ndarray) -> np.ndarray:

@@ -13,18 +13,18 @@ from ...core.game import Game
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
-from ..closing import CloseEnough, Closing
+from ..gap_tracker import GapReached, GapTracker
 from ..highs import OutOfTime
 from .frontier import Frontier
-from .goal import Goal
 from .master import Master
+from .threshold import Goal
 
 # Of the time that is left: a hard stage must not leave the games after it unprotected.
 _FIRST_STAGE_SHARE = 0.8
 _LATER_STAGE_SHARE = 0.25
 
 
-def raise_worst_first(
+def solve_leximin(
     games: Sequence[Game],
     offsets: Sequence[float],
     budget: float,
@@ -34,13 +34,13 @@ def raise_worst_first(
     scales: Sequence[float] | None = None,
     ceilings: Sequence[float] | None = None,
     patient: bool = False,
-    closing: Closing | None = None,
+    tracker: GapTracker | None = None,
 ) -> Solution:
     """The objective and bound are the worst game's score, as `Goal` has it. Optimal means at every stage.
 
     The games share their airports, flights, costs and constraints. Their other numbers may differ.
     A `patient` search gives each stage most of the time that is left, for as long as a proof is possible.
-    With `closing`, each stage may end at its gap, and the first one's is reported.
+    With `tracker`, each stage may end at its gap, and the first one's is reported.
     """
     goal = Goal(Master(games, monitor), offsets, scales=scales, ceilings=ceilings)
     won, capped, proven, close = -math.inf, True, True, False
@@ -51,8 +51,8 @@ def raise_worst_first(
         hurried = rank and not (patient and proven)
         share = 1.0 if last else _LATER_STAGE_SHARE if hurried else _FIRST_STAGE_SHARE
         stage = monitor.part(rank / len(games), (rank + 1) / len(games))
-        watch = partial(_watch, closing, frontier, budget, stage) if closing else stage.progress
-        with suppress(OutOfTime, CloseEnough):
+        watch = partial(_watch, tracker, frontier, budget, stage) if tracker else stage.progress
+        with suppress(OutOfTime, GapReached):
             frontier.raise_value(budget, Deadline(share * deadline.remaining), watch)
         best = frontier.best(budget)
         margin, starts = goal.tolerance(best.value), [best.plan]
@@ -60,7 +60,7 @@ def raise_worst_first(
         capped = best.value + margin >= goal.ceiling
         if rank == 0:
             worst_bound = frontier.bound(budget)
-            close = bool(closing and closing.reached(best.value, worst_bound))
+            close = bool(tracker and tracker.reached(best.value, worst_bound))
         threshold = best.value - margin
         if deadline.passed and not last:
             proven = False
@@ -81,10 +81,10 @@ def raise_worst_first(
     return replace(solution, objective=worst, bound=worst if settled else worst_bound, status=status)
 
 
-def _watch(closing: Closing, frontier: Frontier, budget: float, stage: Monitor, done: float) -> None:
+def _watch(tracker: GapTracker, frontier: Frontier, budget: float, stage: Monitor, done: float) -> None:
     stage.progress(done)
     value, bound = frontier.best(budget).value, frontier.bound(budget)
     if frontier.goal.rank == 0:
-        closing.say(value, bound)
-    if closing.reached(value, bound):
-        raise CloseEnough
+        tracker.say(value, bound)
+    if tracker.reached(value, bound):
+        raise GapReached

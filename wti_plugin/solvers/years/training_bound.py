@@ -19,7 +19,7 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.years import spending
 from ..covering.frontier import Frontier
-from ..covering.prices import Prices
+from ..scaled_costs import ScaledCosts
 from .allowance import Allowances, best_found, search
 
 # Into how many steps a year's budget is cut, at most.
@@ -31,7 +31,7 @@ _TIME_SHARE = 0.15
 Pace = list[tuple[int, int]]
 
 
-class Pacing:
+class TrainingBound:
     """It knows nothing of caps by country."""
 
     def __init__(self, game: Game, budgets: Sequence[float], monitor: Monitor) -> None:
@@ -40,7 +40,7 @@ class Pacing:
         costs = game.network.airports.cost_training[
             np.intersect1d(np.flatnonzero(can_train), game.graph.airports)
         ]
-        unit = Prices(costs).unit
+        unit = ScaledCosts(costs).unit
         exact = max(budgets) <= _MOST_STEPS * unit and np.allclose(
             costs / unit, np.rint(costs / unit), 0, 1e-12
         )

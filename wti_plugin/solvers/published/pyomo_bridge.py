@@ -16,7 +16,7 @@ import pyomo.core as pyo
 from pyomo.repn.standard_repn import generate_standard_repn
 from scipy.sparse import csr_matrix
 
-from .highs import MatrixProgram
+from ..highs import MatrixProgram
 
 
 class Translation:

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import pyomo.core as pyo
 
-from ..core.game import Game
-from ..core.monitor import Deadline, Monitor
-from ..core.results import Solution
-from .published.formulation import Formulation
-from .published.search import Search
+from ...core.game import Game
+from ...core.monitor import Deadline, Monitor
+from ...core.results import Solution
+from .formulation import Formulation
+from .search import Search
 
 
 class Naive(Formulation):

@@ -14,10 +14,10 @@ from ..core.gap import Gap
 from ..core.monitor import Deadline, Monitor
 from ..core.plan import Plan
 from ..core.results import Solution
-from .closing import Closing
-from .covering.worst_first import raise_worst_first
-from .weighted.choices import Choices
+from .covering.leximin import solve_leximin
+from .gap_tracker import GapTracker
 from .weighted.search import Search
+from .weighted.variables import Variables
 
 # With more games than this, there is seldom time for a stage each.
 MANY = 40
@@ -27,19 +27,19 @@ _LOWEST = (0.25, 0.75)
 _CLOSE_ENOUGH = Gap(0.01)
 
 
-def level_up(
+def solve_many_leximin(
     games: Sequence[Game],
     offsets: np.ndarray,
     budget: float,
     starts: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
-    closing: Closing,
+    tracker: GapTracker,
 ) -> Solution:
     """Stage by stage at first. What they had no time to spend goes to the lowest games together."""
     share = _STAGES_SHARE if len(games) > MANY and math.isfinite(deadline.remaining) else 1.0
     stages = monitor.part(0, share), Deadline(share * deadline.remaining)
-    solution = raise_worst_first(games, offsets.tolist(), budget, starts, *stages, closing=closing)
+    solution = solve_leximin(games, offsets.tolist(), budget, starts, *stages, tracker=tracker)
     if share == 1 or solution.status in (Status.OPTIMAL, Status.UNPROVEN) or deadline.passed:
         return solution
     plan, values = solution.plan, np.array([game.value(solution.plan) for game in games])
@@ -73,9 +73,9 @@ def _lift(
     low, in_place = np.flatnonzero(scores < target), replace(constraints, existing=plan, caps=caps)
     if not len(low) or (left := budget - spend.sum()) <= 0:
         return plan, values
-    choices = Choices([replace(games[at], constraints=in_place) for at in low], left)
-    closing = Closing(_CLOSE_ENOUGH, monitor, float(values[low].sum()))
-    search = Search(choices, np.ones(len(low)), [plan], monitor, deadline, closing, target + offsets[low])
+    variables = Variables([replace(games[at], constraints=in_place) for at in low], left)
+    tracker = GapTracker(_CLOSE_ENOUGH, monitor, float(values[low].sum()))
+    search = Search(variables, np.ones(len(low)), [plan], monitor, deadline, tracker, target + offsets[low])
     search.run()
     if (larger := search.best.plan) is plan or not constraints.allows(network, larger, budget):
         return plan, values

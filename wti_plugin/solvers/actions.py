@@ -8,9 +8,9 @@ from enum import IntEnum
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix
 
-from ...core.checks import NO_CHECK
-from ...core.game import Game
-from ...core.plan import Plan
+from ..core.checks import NO_CHECK
+from ..core.game import Game
+from ..core.plan import Plan
 
 STATE_BITS = 1 << np.arange(5)
 NO_COLUMN = -1
@@ -81,8 +81,8 @@ class Actions:
         """With 0 for the columns that are newer than `x`."""
         return x if len(x) == self.size else np.concatenate([x, np.zeros(self.size - len(x))])
 
-    def state_shares(self, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
-        """For `of_checks`' rows, the share in each state: 0 or 1 for a plan, in between for a relaxation."""
+    def state_fractions(self, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """For `of_checks`' rows, the LP value of each state: 0 or 1 for a plan."""
         trained, screened, alone, both = np.append(self.padded(x), 0.0)[columns].T
         return np.column_stack([1 - trained, trained - screened - alone, screened - both, alone, both])
 
@@ -108,7 +108,7 @@ class Actions:
         return np.unique(row[np.unique(stop, return_index=True)[1]])
 
     def links(self, columns: np.ndarray) -> csr_matrix:
-        """For each of the N, A and W `columns`, the row that keeps one state's share from going negative."""
+        """For each of the N, A and W `columns`, the row that keeps one state from going negative."""
         halls, alone, both = (columns[self.role[columns] == role] for role in (Role.N, Role.A, Role.W))
         blocks = [
             (np.column_stack([self.training[halls], halls]), [1.0, -1.0]),

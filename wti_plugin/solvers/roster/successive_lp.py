@@ -25,7 +25,7 @@ _THRIFT = 1e-7
 _OBJECTIVE_SIZE = 1e6
 
 
-class ShareProgram:
+class SuccessiveLp:
     """For the airports of `start`. Its new shares are the first guess, and `barred` checks get none."""
 
     def __init__(

@@ -12,24 +12,24 @@ from scipy.sparse import coo_matrix, csr_matrix
 from ...core.checks import NO_CHECK
 from ...core.game import tolerance
 from ...core.monitor import Deadline, Monitor
-from ..covering.boxes import NOISE
+from ..covering.cover_cuts import NOISE
 from ..highs import OutOfTime
-from .gradient import Gradient
+from .cut_pool import CutPool
 from .itineraries import Chains, Itineraries
+from .level_cuts import DEPTH, LevelCuts, Separation, lowered, violated
 from .levels import NO_COLUMN, SAME, Levels
-from .points import DEPTH, Care, Scores, lowered, violated
-from .rows import Rows
+from .pdhg import Pdhg
 
 _OBJECTIVE_SPAN = 1e5
 _MOST_ROWS = 12_000
-# In a rough solution, a share this close to 0 or 1 is taken for it.
+# In a first-order solution, a fraction this close to 0 or 1 is taken for it.
 _BLUR = 0.004
 
 
-EXACT = Care(100 * NOISE, 0.0, 2)
+EXACT = Separation(100 * NOISE, 0.0, 2)
 
 
-class Program:
+class Master:
     """Minimises what the games lose from their tops. Its columns are levels and actions; `x` is by column."""
 
     def __init__(
@@ -37,12 +37,12 @@ class Program:
         known: Itineraries,
         weights: np.ndarray,
         ceilings: np.ndarray,
-        rough: bool,
+        first_order: bool,
         monitor: Monitor,
         deadline: Deadline,
     ) -> None:
         """A game counts for no more than its entry in `ceilings`."""
-        self.known, self.choices, self.weights = known, known.choices, weights
+        self.known, self.variables, self.weights = known, known.variables, weights
         self._monitor, self._deadline = monitor, deadline
         self.levels = Levels(tops := np.minimum(known.least(known.extreme(np.maximum)), ceilings))
         self.ranges = np.maximum(tops - known.least(known.extreme(np.minimum)), 0)
@@ -50,7 +50,7 @@ class Program:
         # Sums closer than this are the same sum.
         self.tolerance = 1e-9 * self.span + 8 * float(weights @ [tolerance(top) for top in tops])
         self._scale = _OBJECTIVE_SPAN / max(self.span, self.tolerance)
-        self.rows = Rows(monitor, rough)
+        self.rows = CutPool(monitor, first_order)
         # By column, its action if it is not a level; and by action, its column if it has one yet.
         self.action, self.column = np.empty(0, int), np.empty(0, int)
         self._chance = np.random.default_rng(0)
@@ -65,12 +65,12 @@ class Program:
         return len(self.action)
 
     @property
-    def rough(self) -> bool:
-        return isinstance(self.rows.solver, Gradient)
+    def first_order(self) -> bool:
+        return isinstance(self.rows.solver, Pdhg)
 
     def solve_exactly(self) -> None:
         """From now on."""
-        if isinstance(self.rows.solver, Gradient):
+        if isinstance(self.rows.solver, Pdhg):
             self.rows.solver = self.rows.solver.exactly()
 
     def look_up(self) -> None:
@@ -81,9 +81,9 @@ class Program:
     def take_in(self) -> None:
         """Call when there are new itineraries."""
         if self._taken_in < self.known.count:
-            self.choices.take_in(self.known.chains.checks[self._taken_in :])
+            self.variables.take_in(self.known.chains.checks[self._taken_in :])
             self._taken_in = self.known.count
-            self.column = np.append(self.column, np.full(self.choices.size - len(self.column), NO_COLUMN))
+            self.column = np.append(self.column, np.full(self.variables.size - len(self.column), NO_COLUMN))
 
     def fix(self, fixings: Mapping[int, int]) -> None:
         """These columns, and no others."""
@@ -107,14 +107,14 @@ class Program:
         answer = self.rows.solve(self._deadline, (self.ceiling - floor) * self._scale)
         if answer is None:
             return None
-        blur = _BLUR if self.rough else NOISE
+        blur = _BLUR if self.first_order else NOISE
         x = np.where(np.abs(answer.x - np.rint(answer.x)) < blur, np.rint(answer.x), answer.x)
         return x, self.ceiling - answer.objective / self._scale
 
     def solve_whole(self, floor: float, seconds: float) -> np.ndarray | None:
         """A whole solution of the present rows that claims at least `floor`, if one is quickly found."""
         deadline = Deadline(min(seconds, self._deadline.remaining))
-        return cast(Gradient, self.rows.solver).solve_whole(deadline, (self.ceiling - floor) * self._scale)
+        return cast(Pdhg, self.rows.solver).solve_whole(deadline, (self.ceiling - floor) * self._scale)
 
     def total(self, values: np.ndarray) -> float:
         return float(self.weights @ np.minimum(values, self.levels.tops))
@@ -128,26 +128,26 @@ class Program:
         """The same solution by action."""
         return np.append(x, np.zeros(self.size + 1 - len(x)))[self.column]
 
-    def limit_price(self, limit: float) -> None:
-        self.choices.limit = limit
+    def limit_cost(self, limit: float) -> None:
+        self.variables.limit = limit
         self._limit_spending(np.empty(0, int))
 
     def forbid(self, bought: np.ndarray) -> None:
         """Rule out a plan that passes a limit by less than the solver can see."""
-        taken, left = (self.column[each] for each in self.choices.overspending(bought))
+        taken, left = (self.column[each] for each in self.variables.overspending(bought))
         signs, columns = np.repeat([-1.0, 1.0], [len(taken), len(left)]), np.append(taken, left)
         row = csr_matrix((signs, columns, [0, len(columns)]), (1, self.size))
         self.rows.add(row, np.array([1.0 - len(taken)]), True)
 
-    def separate(self, x: np.ndarray, care: Care) -> int:
+    def separate(self, x: np.ndarray, separation: Separation) -> int:
         """Add rows of known itineraries that `x` violates, and count them."""
         known, levels, solver = self.known, self.levels, self.rows.solver
-        least = max(care.least, solver.error) if isinstance(solver, Gradient) else care.least
-        step = care.fineness * np.sqrt(self.ranges * self.span / len(self.weights) / self.weights)
-        passed, shares = levels.passed(x), self.choices.shares(self.bought(x))
-        shares[shares < min(least / 4, _BLUR)] = 0
+        least = max(separation.least, solver.error) if isinstance(solver, Pdhg) else separation.least
+        step = separation.fineness * np.sqrt(self.ranges * self.span / len(self.weights) / self.weights)
+        passed, fractions = levels.passed(x), self.variables.fractions(self.bought(x))
+        fractions[fractions < min(least / 4, _BLUR)] = 0
         claimed = levels.reached(passed, least) - SAME * np.maximum(levels.tops, 1)
-        lowest = known.value_of(known.extreme(np.minimum, shares > 0))
+        lowest = known.value_of(known.extreme(np.minimum, fractions > 0))
         suspects = np.flatnonzero(lowest < claimed[known.chains.game])
         if not len(suspects):
             return 0
@@ -157,26 +157,26 @@ class Program:
             self.look_up()
             return levels.above(passed, game, known.value_of(burden), step)
 
-        scores = violated(chains, shares, claim, replace(care, least=least))
+        scores = violated(chains, fractions, claim, replace(separation, least=least))
         if scores is None:
             return 0
         scores = scores[np.lexsort((scores.burdens[:, 0], -scores.violation.round(3)))]
         slots, game = chains.checks[scores.itinerary], chains.game[scores.itinerary]
         # The best row for each game at each airport does nearly as much as all, and keeps the program small.
         row, at = np.nonzero(slots != NO_CHECK)
-        stops = game[row] * self.choices.size + self.choices.of_slots(slots[row, at])[:, 0]
+        stops = game[row] * self.variables.size + self.variables.of_slots(slots[row, at])[:, 0]
         firsts = row[np.unique(stops, return_index=True)[1]], np.unique(game, return_index=True)[1]
         scores = scores[np.union1d(*firsts)[:_MOST_ROWS]]
         return self._add_scores(chains[scores.itinerary], scores, step)
 
-    def _add_scores(self, chains: Chains, scores: Scores, step: np.ndarray) -> int:
+    def _add_scores(self, chains: Chains, scores: LevelCuts, step: np.ndarray) -> int:
         known, levels = self.known, self.levels
         row, term = np.nonzero(np.arange(DEPTH) < scores.depth[:, None])
         game, burdens = chains.game[row], scores.burdens.copy()
         values = levels.rounded(game, known.value_of(burdens[row, term]), step)
         burdens[row, term] = np.maximum(burdens[row, term], known.burden_of(values))
         points = lowered(chains, scores.points, burdens, scores.depth)
-        on_actions, constant = self.choices.scoring(chains.checks, points)
+        on_actions, constant = self.variables.scoring(chains.checks, points)
         self._add_levels(game, values)
         self._add_actions(on_actions.indices)
         on_levels = coo_matrix(
@@ -202,11 +202,11 @@ class Program:
         self.rows.replace(own[changed], links, np.zeros(count))
 
     def _add_actions(self, wanted: np.ndarray) -> None:
-        new = self.choices.with_needs(wanted)
+        new = self.variables.with_needs(wanted)
         if len(new := new[self.column[new] == NO_COLUMN]):
             self.column[new] = self.size + np.arange(len(new))
             self._add_columns(new)
-            links = self._by_column(self.choices.links(new))
+            links = self._by_column(self.variables.links(new))
             self.rows.add(links, np.zeros(links.shape[0]), True)
             self._limit_spending(new)
 
@@ -215,7 +215,7 @@ class Program:
         self.rows.solver.add_columns(np.zeros(len(actions)))
 
     def _limit_spending(self, new: np.ndarray) -> None:
-        whose, matrix, lower = self.choices.limits(new)
+        whose, matrix, lower = self.variables.limits(new)
         self.rows.replace(-1 - whose, self._by_column(matrix), lower)
 
     def _set_costs(self) -> None:

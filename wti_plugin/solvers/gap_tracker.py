@@ -14,11 +14,11 @@ _WORTH_SAYING = 0.9
 _SECONDS_BETWEEN_LINES = 2.0
 
 
-class CloseEnough(Exception):
+class GapReached(Exception):
     """The gap is as small as the user asked."""
 
 
-class Closing:
+class GapTracker:
     """Values come with `offset` in them, and show without. `wording` formats two values side by side."""
 
     def __init__(

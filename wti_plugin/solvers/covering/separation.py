@@ -17,9 +17,9 @@ from ...core.graph import NO_LEG, packed, stacked
 from ...core.ranges import expand_ranges
 from ...core.ranking import in_whole_units, shortest_first
 from ...core.traffickers import Additive
-from .boxes import NO_BOXES, NOISE, TOP, Boxes, Ladder
+from .cover_cuts import NO_CUTS, NOISE, TOP, CoverCuts, Ladder
 
-_MOST_BOXES = 3000
+_MOST_CUTS = 3000
 _ITINERARIES_AT_A_TIME = 20_000
 _MOST_COMBINATIONS = 500_000
 _LAYER_COUNTS = (1, 2, 3, 4, 6, 12)
@@ -35,35 +35,35 @@ class ListedItineraries:
         self._by_floor = np.argsort(floor, kind="stable")
         self._floors = floor[self._by_floor]
 
-    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> Boxes:
-        """Boxes below `threshold` whose flights' shares outside add up to less than `demand`."""
-        ladder, shares = self.ladder, self.ladder.shares(state_shares)
-        held = shares > 0
+    def find(self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0) -> CoverCuts:
+        """Boxes below `threshold` whose flights' fractions outside add up to less than `demand`."""
+        ladder, fractions = self.ladder, self.ladder.fractions(state_fractions)
+        held = fractions > 0
         lowest, highest = held.argmax(axis=1), TOP - held[:, ::-1].argmax(axis=1)
         suspects = self._by_floor[: np.searchsorted(self._floors, threshold)]
         legs = self._legs[suspects]
         suspects = suspects[ladder.best(legs, highest[legs], lowest[legs]) < threshold]
         if not len(suspects):
-            return NO_BOXES
+            return NO_CUTS
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
-        found = [self._combinations(batch, shares, threshold, demand) for batch in batches]
+        found = [self._combinations(batch, fractions, threshold, demand) for batch in batches]
         itinerary, low_rungs, high_rungs, outside, value = (np.concatenate(part) for part in zip(*found))
         chosen = _spread(self._legs[itinerary], np.lexsort((value, outside)))
         return ladder.widen(self._legs[itinerary[chosen]], low_rungs[chosen], high_rungs[chosen], threshold)
 
     def _combinations(
-        self, itinerary: np.ndarray, shares: np.ndarray, threshold: float, demand: float
+        self, itinerary: np.ndarray, fractions: np.ndarray, threshold: float, demand: float
     ) -> tuple[np.ndarray, ...]:
-        """Work back from the last flight, trying each rung that has a share as the edge of the box."""
+        """Work back from the last flight, trying each rung that has a fraction as the edge of the box."""
         ladder = self.ladder
-        route, rung = np.nonzero(shares)
-        first = np.searchsorted(route, np.arange(len(shares) + 1))
-        up_to = np.cumsum(shares, axis=1)
-        above, below = up_to[:, -1:] - up_to, up_to - shares
+        route, rung = np.nonzero(fractions)
+        first = np.searchsorted(route, np.arange(len(fractions) + 1))
+        up_to = np.cumsum(fractions, axis=1)
+        above, below = up_to[:, -1:] - up_to, up_to - fractions
         ahead, outside = np.zeros(len(itinerary)), np.zeros(len(itinerary))
         low = high = np.empty((len(itinerary), 0), np.int8)
         for at in reversed(range(self._legs.shape[1])):
-            legs = self._legs[itinerary, at] % len(shares)
+            legs = self._legs[itinerary, at] % len(fractions)
             parent, option = expand_ranges(first[legs], first[legs + 1])
             legs, edge = legs[parent], rung[option]
             loss = ladder.penalty[legs] - ahead[parent]
@@ -87,8 +87,8 @@ class ListedItineraries:
 class AnyItinerary:
     """For the models whose values add up along an itinerary of any length.
 
-    A violated row is a short path whose shares outside its box add up to less than the demand. Counting that
-    sum in whole steps makes it a shortest path through as many copies of the network. Shares are rounded
+    A violated row is a short path whose fractions outside its box sum to less than the demand. Counting that
+    sum in whole steps makes it a shortest path through as many copies of the network. Fractions are rounded
     up, so a row that is barely violated may be missed; for a plan nothing is.
     """
 
@@ -96,11 +96,11 @@ class AnyItinerary:
         self.ladder, self._value_of = Ladder(game, arcs), cast(Additive, game.trafficker).value_of_length
         self._graph = game.graph if len(arcs) == len(game.graph.tail) else game.graph.part(arcs)
 
-    def find(self, state_shares: np.ndarray, threshold: float, demand: float = 1.0) -> Boxes:
+    def find(self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0) -> CoverCuts:
         graph, ladder = self._graph, self.ladder
-        shares = ladder.shares(state_shares)[:-1]
-        route, rung = np.nonzero(shares)
-        up_to = np.cumsum(shares, axis=1)
+        fractions = ladder.fractions(state_fractions)[:-1]
+        route, rung = np.nonzero(fractions)
+        up_to = np.cumsum(fractions, axis=1)
         outside = (up_to[route, -1] - up_to[route, rung]) / demand
         usable = np.flatnonzero(outside < 1 - 10 * NOISE)
         route, rung, outside = route[usable], rung[usable], outside[usable]
@@ -108,7 +108,7 @@ class AnyItinerary:
         # Of a flight's rungs that take the same number of steps, the lowest is the shortest.
         useful = (steps < layers) & np.append(True, (np.diff(route) != 0) | (np.diff(steps) != 0))
         if layers > 2:
-            shortest = np.full(len(shares), np.inf)
+            shortest = np.full(len(fractions), np.inf)
             shortest[route[::-1]] = ladder.length[route, rung][::-1]
             useful &= (self._value_of(graph.through(shortest)) < threshold)[route]
         route, rung, steps = route[useful], rung[useful], steps[useful]
@@ -116,7 +116,7 @@ class AnyItinerary:
         forward = _Layered(graph.size, layers, tail, head, steps, length, graph.origins)
         arrivals = forward.distance[(layers - 1) * forward.size + graph.destinations]
         if self._value_of(arrivals.min()) >= threshold:
-            return NO_BOXES
+            return NO_CUTS
         backward = _Layered(graph.size, layers, head, tail, steps, length, graph.destinations)
 
         option, used = expand_ranges(np.zeros_like(steps), layers - steps)
@@ -140,7 +140,7 @@ class AnyItinerary:
         if graph.may_return and len(legs) and (looped := graph.return_to_origin(legs)).any():
             legs, high = legs[~looped], high[~looped]
             if looped[0]:
-                highest = TOP - (shares > 0)[:, ::-1].argmax(axis=1)
+                highest = TOP - (fractions > 0)[:, ::-1].argmax(axis=1)
                 shortest = self._shortest_itinerary(highest, threshold)
                 legs, high = stacked([shortest, legs]), stacked([highest[shortest], high])
         chosen = _spread(legs, np.arange(len(legs)))
@@ -193,19 +193,19 @@ class _Layered:
         return np.column_stack(taken)
 
 
-def _in_steps(shares: np.ndarray) -> tuple[int, np.ndarray]:
-    """The fewest layers that count the shares exactly, or else the most; and each share in steps."""
-    shares = np.minimum(shares, 1.0)
+def _in_steps(fractions: np.ndarray) -> tuple[int, np.ndarray]:
+    """The fewest layers that count the fractions exactly, or else the most; and each fraction in steps."""
+    fractions = np.minimum(fractions, 1.0)
     for layers in _LAYER_COUNTS:
-        steps = np.ceil(shares * layers - 1e-4)
-        if (steps - shares * layers).max(initial=0) < 1e-4:
+        steps = np.ceil(fractions * layers - 1e-4)
+        if (steps - fractions * layers).max(initial=0) < 1e-4:
             break
     return layers, steps.astype(int)
 
 
 def _spread(legs: np.ndarray, order: np.ndarray) -> np.ndarray:
     """When there are too many boxes, keep the first in `order` for each flight."""
-    if len(order) <= _MOST_BOXES:
+    if len(order) <= _MOST_CUTS:
         return order
     first = np.unique(legs[order].ravel(), return_index=True)[1] // legs.shape[1]
     return order[np.unique(first)]

@@ -8,19 +8,19 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ...core.monitor import Deadline, Monitor
-from ..covering.boxes import NOISE
+from ..covering.cover_cuts import NOISE
 from ..highs import LinearAnswer, Relaxation
-from .gradient import Gradient
+from .pdhg import Pdhg
 
 _NO_TAG = np.iinfo(np.int64).min
 
-# Where the gradient method stood: its solution, the rows with a price and those prices, and its balance.
+# Where PDHG stood: its solution, the rows with a dual and those duals, and its balance.
 Bookmark = tuple[np.ndarray, np.ndarray, np.ndarray, float]
 
 
-class Rows:
-    def __init__(self, monitor: Monitor, rough: bool) -> None:
-        self.solver: Gradient | Relaxation = Gradient(monitor) if rough else Relaxation(monitor, True)
+class CutPool:
+    def __init__(self, monitor: Monitor, first_order: bool) -> None:
+        self.solver: Pdhg | Relaxation = Pdhg(monitor) if first_order else Relaxation(monitor, True)
         self._rows = np.empty(0, [("id", int), ("idle", int), ("lasting", bool), ("tag", np.int64)])
         self._made, self._objective = 0, -math.inf
         # While this is set, no row goes for being idle.
@@ -42,7 +42,7 @@ class Rows:
         old, first = np.flatnonzero(np.isin(self._rows["tag"], tags)), len(self)
         self.add(matrix, lower, True)
         self._rows["tag"][first:] = tags
-        if isinstance(self.solver, Gradient):
+        if isinstance(self.solver, Pdhg):
             order = np.argsort(tags, kind="stable")
             heirs = first + order[np.searchsorted(tags, self._rows["tag"][old], sorter=order)]
             self.solver.hand_over(old, heirs)
@@ -62,19 +62,19 @@ class Rows:
         return answer
 
     def bookmark(self) -> Bookmark | None:
-        if not isinstance(self.solver, Gradient):
+        if not isinstance(self.solver, Pdhg):
             return None
         x, y, balance = self.solver.position()
-        priced = np.flatnonzero(y)
+        binding = np.flatnonzero(y)
         # A row that is replaced is still known by its tag.
-        return x.astype(np.float16), self._names[priced], y[priced].astype(np.float32), balance
+        return x.astype(np.float16), self._names[binding], y[binding].astype(np.float32), balance
 
     def resume(self, bookmark: Bookmark | None) -> None:
-        if bookmark and isinstance(self.solver, Gradient):
-            x, names, prices, balance = bookmark
+        if bookmark and isinstance(self.solver, Pdhg):
+            x, names, duals, balance = bookmark
             _, here, there = np.intersect1d(self._names, names, return_indices=True)
             y = np.zeros(len(self))
-            y[here] = prices[there]
+            y[here] = duals[there]
             self.solver.resume(x.astype(float), y, balance)
 
     @property

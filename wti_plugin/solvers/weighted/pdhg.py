@@ -2,7 +2,7 @@
 
 A large weighted sum takes the simplex method minutes, and this method seconds. It is the primal-dual hybrid
 gradient with Halpern's anchor and restarts. Its solutions are a little off, but its bounds are proofs:
-every column lies between two limits, so any prices on the rows give a bound.
+every column lies between two limits, so any duals on the rows give a bound.
 """
 
 from __future__ import annotations
@@ -16,21 +16,21 @@ from ...core.monitor import Deadline, Monitor
 from ..highs import LinearAnswer, MatrixProgram, OutOfTime, Relaxation, solve_integer
 
 _STEPS_IN_A_STRIDE, _STRIDES_IN_A_ROUND = 100, 2
-# A row with more columns than this limits spending. Its price must move faster than the others'.
+# A row with more columns than this limits spending. Its dual must move faster than the others'.
 _LONG_ROW, _LONG_ROW_HASTE = 200, 5.0
 _LOOSE, _FAR = 0.02, 0.5
 _FIRMLY = 0.15
 _SHORT_SEARCH = {"mip_max_nodes": 200, "mip_abs_gap": 5.0, "mip_pscost_minreliable": 0}
 
 
-class Gradient:
+class Pdhg:
     """Stands in for `Relaxation`. Each `solve` takes `rounds` more from where the last ended."""
 
     def __init__(self, monitor: Monitor) -> None:
         self._monitor, self.rounds = monitor, 3
         self._matrix, self._floor, self._y = csr_matrix((0, 0)), np.empty(0), np.empty(0)
         self._cost, self._lower, self._upper, self._x = (np.empty(0) for _ in range(4))
-        # How much longer a step in the prices is than one in the solution.
+        # How much longer a step in the duals is than one in the solution.
         self._balance = 0.0
         # By how much the last solution breaks nearly all of the rows, at most.
         self.error = 0.0
@@ -50,7 +50,7 @@ class Gradient:
         self._matrix, self._floor, self._y = self._matrix[kept], self._floor[kept], self._y[kept]
 
     def hand_over(self, rows: np.ndarray, heirs: np.ndarray) -> None:
-        """Let rows that are about to go leave their prices to those that replace them."""
+        """Let rows that are about to go leave their duals to those that replace them."""
         self._y[heirs] = self._y[rows]
 
     def loose_rows(self) -> np.ndarray:
@@ -63,7 +63,7 @@ class Gradient:
         self._lower[columns], self._upper[columns] = lower, upper
 
     def position(self) -> tuple[np.ndarray, np.ndarray, float]:
-        """The solution by column, the prices by row, and the balance between their steps."""
+        """The solution by column, the duals by row, and the balance between their steps."""
         return self._x.copy(), self._y.copy(), self._balance
 
     def resume(self, x: np.ndarray, y: np.ndarray, balance: float) -> None:
@@ -78,7 +78,7 @@ class Gradient:
         return exact
 
     def solve(self, deadline: Deadline, cutoff: float = math.inf) -> LinearAnswer | None:
-        """A rough solution, and a proven floor under the objective; None if that lies above `cutoff`."""
+        """An inexact solution, and a proven floor under the objective; None if that lies above `cutoff`."""
         self._x = np.clip(self._x, self._lower, self._upper)
         matrix, sizes, free = self._matrix, abs(self._matrix), self._lower < self._upper
         middle, reach = matrix @ (self._lower + self._upper) / 2, sizes @ free / 2
@@ -91,7 +91,7 @@ class Gradient:
             resting = self._x.copy()
             resting[columns] = 0
             floor = (self._floor - matrix @ resting)[rows]
-            first, group, share = self._alike(columns, rows, floor)
+            first, group, fraction = self._alike(columns, rows, floor)
             start = self._x[columns], np.bincount(group, self._y[rows], len(first)), self._balance
             strides = _Strides(matrix[rows[first]][:, columns], floor[first], self._cost[columns], *start)
             for _ in range(_STRIDES_IN_A_ROUND):
@@ -100,14 +100,14 @@ class Gradient:
                     raise OutOfTime
                 strides.stride()
                 self._x[columns], self._balance = strides.x, strides.balance
-                self._y[rows] = strides.y[group] * share
+                self._y[rows] = strides.y[group] * fraction
                 if (bound := max(bound, self._proven_floor())) > cutoff:
                     return None
             self.error = strides.error()
         return LinearAnswer(self._x.copy(), bound)
 
     def _proven_floor(self) -> float:
-        """No solution costs less, whatever the prices, so long as none is negative."""
+        """No solution costs less, whatever the duals, so long as none is negative."""
         reduced = self._cost - self._matrix.T @ self._y
         return float(self._floor @ self._y + np.minimum(reduced * self._lower, reduced * self._upper).sum())
 
@@ -130,13 +130,13 @@ class Gradient:
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Rows that differ only in other columns move as one.
 
-        Gives each group's first row, then each row's group and its share of the group's price.
+        Gives each group's first row, then each row's group and its fraction of the group's dual.
         """
         marks = np.zeros(len(self._x))
         marks[columns] = np.random.default_rng(0).integers(1, 2**36, len(columns))
         _, first, group = np.unique((self._matrix @ marks)[rows] + floor, True, True)
-        prices = self._y[rows] + 1e-9
-        return first, group, prices / np.bincount(group, prices)[group]
+        duals = self._y[rows] + 1e-9
+        return first, group, duals / np.bincount(group, duals)[group]
 
     def solve_whole(self, deadline: Deadline, cutoff: float) -> np.ndarray | None:
         """A whole solution with an objective up to `cutoff`, if HiGHS finds one in a short search."""

@@ -19,7 +19,7 @@ from .master import Master
 _NEAR_ENOUGH = 0.01
 
 
-class Handover:
+class MipSearch:
     """Used as a `Tree` is. With `any_plan`, the first plan under the cutoff will do."""
 
     def __init__(self, master: Master, cutoff: float, any_plan: bool) -> None:
@@ -42,7 +42,7 @@ class Handover:
                 self.exhausted = answer.bound == math.inf
                 return
             x = master.linked_only(np.rint(answer.x))
-            if master.price @ x > self.cutoff:
+            if master.scaled_cost @ x > self.cutoff:
                 master.forbid(x)
             elif not master.separate(x):
                 yield x

@@ -1,7 +1,7 @@
 """What may be bought, and within which limits. Nothing else in this package knows of plans or money.
 
 A *slot* is a check as one game meets it. Here every game shares one plan, so a slot is just the check.
-`bought` gives each action's share in a relaxation. `taken` is a plan as a mask of actions, in which a
+`bought` gives each action's fraction in a relaxation. `taken` is a plan as a mask of actions, in which a
 screened flight always has the role A.
 """
 
@@ -16,21 +16,21 @@ from scipy.sparse import csr_matrix, vstack
 from ...core.checks import NO_CHECK, STATE_ACTIONS, state_of
 from ...core.game import Game
 from ...core.plan import Plan
-from ..covering.actions import Actions, Role
-from ..covering.caps import cap_rows
-from ..covering.prices import Prices
+from ..actions import Actions, Role
+from ..budgets import cap_rows
+from ..scaled_costs import ScaledCosts
 
 
-class Choices:
+class Variables:
     """Actions are numbered as they come into play. Arrays by slot end with an entry for `NO_CHECK`."""
 
     def __init__(self, games: Sequence[Game], budget: float) -> None:
         self.games, self._budget = games, budget
         self._network, self._constraints = network, constraints = games[0].network, games[0].constraints
         self._actions = Actions(games)
-        self.prices = Prices(self._actions.possible_costs)
-        # In `prices`' units. It falls in the search for a cheaper plan.
-        self.limit = self.prices.limit(budget)
+        self.scaled = ScaledCosts(self._actions.possible_costs)
+        # In `scaled`' units. It falls in the search for a cheaper plan.
+        self.limit = self.scaled.limit(budget)
         self._caps = np.array([constraints.caps.get(each, math.inf) for each in network.airports.country])
         # What each airport can spend, and a hair more for rounding.
         self._most = np.minimum(self._caps, budget) * (1 + 1e-12)
@@ -65,22 +65,22 @@ class Choices:
         cost, role = actions.cost, actions.role
         needs = cost + cost[actions.training] * (role != Role.T) + cost[actions.hall] * (role == Role.W)
         # By action. `site` is the training action of its airport.
-        self.affordable, self.price = needs <= self._most[actions.payer], self.prices.of(cost)
+        self.affordable, self.scaled_cost = needs <= self._most[actions.payer], self.scaled.of(cost)
         self.site = actions.training
 
     def of_slots(self, slots: np.ndarray) -> np.ndarray:
         """The actions T, N, A and W of each."""
         return self._actions.of_checks(slots)
 
-    def shares(self, bought: np.ndarray) -> np.ndarray:
+    def fractions(self, bought: np.ndarray) -> np.ndarray:
         """By slot and state."""
-        shares = np.zeros(self.detection.shape)
-        shares[:, 0] = 1
-        shares[self._slots] = self._actions.state_shares(bought, self._of_slots)
+        fractions = np.zeros(self.detection.shape)
+        fractions[:, 0] = 1
+        fractions[self._slots] = self._actions.state_fractions(bought, self._of_slots)
         # A slot that is not in play still feels what its airport does.
         rest = self._beside(bought > 0)
-        shares[rest] = self._actions.state_shares(bought, self.of_slots(rest))
-        return shares
+        fractions[rest] = self._actions.state_fractions(bought, self.of_slots(rest))
+        return fractions
 
     def states(self, taken: np.ndarray) -> np.ndarray:
         """By slot."""
@@ -105,19 +105,19 @@ class Choices:
         """The sums of spending that `new` actions add to: a number for each, the rows and their floors."""
         parts = [(np.empty(0, int), csr_matrix((0, self.size)), np.empty(0))]
         if math.isfinite(self.limit):
-            parts.append((np.zeros(1, int), csr_matrix(-self.price), np.array([-self.limit])))
+            parts.append((np.zeros(1, int), csr_matrix(-self.scaled_cost), np.array([-self.limit])))
         if self._constraints.caps:
-            whose, matrix, lower = cap_rows(self._actions, self.prices, self._actions.payer[new])
+            whose, matrix, lower = cap_rows(self._actions, self.scaled, self._actions.payer[new])
             parts.append((whose + 1, matrix, lower))
         whose, matrices, floors = zip(*parts)
         return np.concatenate(whose), vstack(matrices, format="csr"), np.concatenate(floors)
 
     def overspending(self, bought: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Actions to take and actions to leave, such that no plan which does so spends less than this one."""
-        return np.flatnonzero(bought * self.price[: len(bought)]), np.empty(0, int)
+        return np.flatnonzero(bought * self.scaled_cost[: len(bought)]), np.empty(0, int)
 
     def merged(self, bought: np.ndarray) -> np.ndarray:
-        """With each flight's whole share on its action A, as in `taken`."""
+        """With each flight's whole fraction on its action A, as in `taken`."""
         merged, (_, _, alone, both) = self._actions.padded(bought).copy(), self._of_slots.T
         merged[alone] += merged[both]
         merged[both] = 0
@@ -133,14 +133,14 @@ class Choices:
     def filled(self, taken: np.ndarray, wanted: np.ndarray) -> np.ndarray:
         """With each of the `wanted` actions in turn, if it fits and its airport is trained."""
         actions, taken = self._actions, self._actions.padded(taken) > 0
-        country, room = self._network.territories[actions.payer], self.limit - self.price @ taken
+        country, room = self._network.territories[actions.payer], self.limit - self.scaled_cost @ taken
         spent = np.bincount(country, actions.cost * taken)
         for action in wanted[~taken[wanted] & self.affordable[wanted]].tolist():
             cost, site = actions.cost[action], self.site[action]
             fits = spent[country[action]] + cost <= self._caps[actions.payer[action]] * (1 + 1e-13)
-            if fits and self.price[action] <= room and (site == action or taken[site]):
+            if fits and self.scaled_cost[action] <= room and (site == action or taken[site]):
                 taken[action] = True
-                room -= self.price[action]
+                room -= self.scaled_cost[action]
                 spent[country[action]] += cost
         return taken
 
@@ -179,5 +179,5 @@ class Choices:
 
 
 def states_of(taken: np.ndarray, actions: np.ndarray) -> np.ndarray:
-    """For rows of `Choices.of_slots`. `taken` ends with False, for an action that is missing."""
+    """For rows of `Variables.of_slots`. `taken` ends with False, for an action that is missing."""
     return state_of(*(taken[actions[..., role]] for role in (Role.T, Role.N, Role.A)))

@@ -20,9 +20,9 @@ from ...core.plan import Plan
 from ...core.results import Solution
 from ..highs import OutOfTime
 from .frontier import Frontier
-from .goal import Goal
+from .leximin import solve_leximin
 from .master import Master
-from .worst_first import raise_worst_first
+from .threshold import Goal
 
 _FIRST_GAMES = 16
 _GAMES_AT_A_TIME = 8
@@ -61,7 +61,7 @@ class _Candidate:
         return order[~np.isin(order, besides)][:count].tolist()
 
 
-class ShareSearch:
+class ScenarioGeneration:
     """`starts` keep to the budget, and one of them is what is in place."""
 
     def __init__(
@@ -99,7 +99,7 @@ class ShareSearch:
             self.least(Deadline(_LEAST_SHARE_FIRST * deadline.remaining))
         while True:
             games, measure = self._in_play()
-            solution = raise_worst_first(
+            solution = solve_leximin(
                 games,
                 budget=self._budget,
                 starts=self._plans(),

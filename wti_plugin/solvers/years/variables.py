@@ -13,12 +13,12 @@ from scipy.sparse import csr_matrix, vstack
 from ...core.game import Game
 from ...core.plan import Plan
 from ...core.years import allowed, spending
-from ..covering.actions import Role
-from ..weighted.choices import Choices
+from ..actions import Role
+from ..weighted.variables import Variables
 from .stack import Stack
 
 
-class YearlyChoices(Choices):
+class YearlyVariables(Variables):
     """Plans are those of the `stack`. A *purse* is a year's budget, or a country's cap in a year."""
 
     def __init__(self, game: Game, budgets: Sequence[float]) -> None:
@@ -38,7 +38,7 @@ class YearlyChoices(Choices):
         by_country = [caps.get(each, math.inf) for each in game.network.airports.country[first]]
         # By year: its budget, then each country's cap.
         self._purses = np.array(
-            [[self.prices.limit(each) for each in (own, *by_country)] for own in budgets], float
+            [[self.scaled.limit(each) for each in (own, *by_country)] for own in budgets], float
         )
 
     def slots(self, game: int) -> np.ndarray:
@@ -49,12 +49,12 @@ class YearlyChoices(Choices):
         actions = self._actions
         self._year, self._airport = np.divmod(actions.payer, self.stack.airports)
         self._cap = 1 + self._game.network.territories[self._airport]
-        self._trains, self._own_price = actions.role == Role.T, self.price
+        self._trains, self._own_cost = actions.role == Role.T, self.scaled_cost
         # By year and airport.
         self._training = np.zeros((self.stack.years, self.stack.airports), int)
         self._training[self._year[self._trains], self._airport[self._trains]] = np.flatnonzero(self._trains)
         # Whatever is ever trained is trained by the last year, so the total counts it there.
-        self.price = self.price * ~(self._trains & (self._year < self._last))
+        self.scaled_cost = self.scaled_cost * ~(self._trains & (self._year < self._last))
 
     @property
     def droppable(self) -> np.ndarray:
@@ -88,23 +88,23 @@ class YearlyChoices(Choices):
         """Training that does not fit in its year is bought in the latest earlier one that has room."""
         taken = self._actions.padded(taken) > 0
         room = self._purses - (self._charges() @ taken).reshape(self._purses.shape)
-        in_all = self.limit - self.price @ taken
+        in_all = self.limit - self.scaled_cost @ taken
         for action in wanted[self.affordable[wanted]].tolist():
-            year, price, purses = self._year[action], self._own_price[action], [0, self._cap[action]]
+            year, scaled_cost, purses = self._year[action], self._own_cost[action], [0, self._cap[action]]
             if taken[action] or not (self._trains[action] or taken[self.site[action]]):
                 continue
-            fits = np.flatnonzero((room[: year + 1, purses] >= price).all(axis=1))
+            fits = np.flatnonzero((room[: year + 1, purses] >= scaled_cost).all(axis=1))
             bought = self._training[:, self._airport[action]] if self._trains[action] else np.array([action])
             planned = np.flatnonzero(taken[bought])
             if not (len(fits) and (self._trains[action] or fits[-1] == year)):
                 continue
             if len(planned):
-                room[planned[0], purses] += price
-            elif price <= in_all:
-                in_all -= price
+                room[planned[0], purses] += scaled_cost
+            elif scaled_cost <= in_all:
+                in_all -= scaled_cost
             else:
                 continue
-            room[fits[-1], purses] -= price
+            room[fits[-1], purses] -= scaled_cost
             taken[bought[fits[-1] :] if self._trains[action] else bought] = True
         return taken
 
@@ -132,5 +132,5 @@ class YearlyChoices(Choices):
         actions = np.arange(self.size)
         earlier, later = self._training_pairs(actions)
         purses = self._purses_of(np.append(actions, earlier), np.append(self._year, self._year[later]))
-        prices, columns = np.append(self._own_price, -self._own_price[earlier]), np.append(actions, earlier)
-        return csr_matrix((np.tile(prices, 2), (purses, np.tile(columns, 2))), (self._purses.size, self.size))
+        scaled, columns = np.append(self._own_cost, -self._own_cost[earlier]), np.append(actions, earlier)
+        return csr_matrix((np.tile(scaled, 2), (purses, np.tile(columns, 2))), (self._purses.size, self.size))
