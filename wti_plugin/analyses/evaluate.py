@@ -11,6 +11,7 @@ from ..core.game import Game
 from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
+from ..core.notices import Concern
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from .cooperation import country_roles
@@ -68,7 +69,8 @@ def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) ->
                 "The plan has screening without training at {count} airports or flights: {examples}. "
                 "It is paid for but detects nothing more until the airport that does it is trained.",
                 len(places),
-            ).format(count=len(places), examples=_examples(places))
+            ).format(count=len(places), examples=_examples(places)),
+            Concern.ACTION,
         )
 
 
@@ -97,7 +99,10 @@ def _flag_unused_exits(game: Game, new: Plan, monitor: Monitor) -> None:
             "is paid for but has no effect. To count it, tick checks at the border (BORDER_CHECKS)."
         )
     if screening.any():
-        monitor.warn(message.format(examples=_examples([*network.airports.code[screening]])))
+        remedy = () if game.rules.checks_departures else ("border_checks", True)
+        monitor.warn(
+            message.format(examples=_examples([*network.airports.code[screening]])), Concern.ACTION, *remedy
+        )
 
 
 def _flag_broken_constraints(game: Game, plan: Plan, monitor: Monitor) -> None:
@@ -107,10 +112,11 @@ def _flag_broken_constraints(game: Game, plan: Plan, monitor: Monitor) -> None:
         monitor.warn(
             tr("The plan acts at airports that are not eligible: {examples}. It is valued as given.").format(
                 examples=_examples([*network.airports.code[acting]])
-            )
+            ),
+            Concern.ACTION,
         )
     if not constraints.within_caps(network, plan):
-        monitor.warn(tr("The plan spends more than a country's cap. It is valued as given."))
+        monitor.warn(tr("The plan spends more than a country's cap. It is valued as given."), Concern.ACTION)
 
 
 def _examples(names: list[str]) -> str:

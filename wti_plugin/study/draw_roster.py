@@ -15,6 +15,7 @@ from ..core.duties import Draw, dates_from, draw_duties
 from ..core.errors import InputError, TooLargeError
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
+from ..core.notices import Concern, Notice
 from ..data.duty_posts import read_places, read_posts
 from ..data.roster_quantities import DAYS, SEED
 from ..report import duty_sheets
@@ -22,7 +23,7 @@ from ..report.duty_calendar import calendar
 from ..tables.duties import duty_tables
 from ..tables.output import TableSet
 from .held import HeldTable
-from .log import recording
+from .log import reading
 from .outputs import Outputs
 from .settings.declared import PLAN_ROUTES, TITLE
 from .settings.setting import Number, needs_value
@@ -36,7 +37,7 @@ class DrawResult(Outputs):
     """`output` has a row for each duty. Nothing here could repeat the draw."""
 
     answer: Draw
-    warnings: Sequence[str] = ()
+    warnings: Sequence[Notice] = ()
 
     @cached_property
     def figures(self) -> dict[str, Any]:
@@ -92,7 +93,7 @@ def draw_roster(
 
     It starts today unless told otherwise. Give a `seed` only for tests: whoever knows it knows the roster.
     """
-    monitor = recording(monitor, [])
+    monitor = reading(monitor, [])
     if isinstance(result := plan_routes, Outputs) and "OUTPUT_ROUTES" in result.tables:
         plan_routes, plan_airports = (
             result.routes,
@@ -111,7 +112,9 @@ def draw_roster(
                 "This roster was drawn with a seed, so whoever knows the seed knows the roster. QGIS keeps "
                 "it "
                 "in its log and history. For real duty, leave the seed (SEED) empty."
-            )
+            ),
+            Concern.PREDICTABLE,
+            "seed",
         )
     duties = list(draw_duties(posts.shares, dates, seed, monitor))
     draw = Draw(dates, posts.shares, duties, seed is not None, title or "", posts.illustrative, places)
@@ -146,13 +149,14 @@ def _check_shares(shares: Mapping[Any, float], days: int, monitor: Monitor) -> N
             problem.format(count=format_number(round(expected)), most=format_number(_MOST_DUTIES))
         )
     if not shares:
-        monitor.warn(tr("The plan screens no flight, so there are no duties to draw."))
+        monitor.warn(tr("The plan screens no flight, so there are no duties to draw."), Concern.INPUT)
     elif min(shares.values()) == 1:
         monitor.warn(
             tr(
                 "Every screened flight is screened every day, so these duties hold no surprise. Shares of "
                 "days come from the roster tool (wti:roster)."
-            )
+            ),
+            Concern.PREDICTABLE,
         )
 
 

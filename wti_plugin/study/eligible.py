@@ -12,6 +12,7 @@ from ..core.errors import InputError
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.network import Network
+from ..core.notices import Concern
 from ..data import fields
 from ..data.airports import airports_header, code_column, load_airports
 from ..data.ends import find_ends
@@ -105,12 +106,17 @@ def _describe(eligible: np.ndarray, at_stake: AtStake, monitor: Monitor) -> None
             tr(
                 "We can act at none of the airports where the trafficker may be checked, so nothing can be "
                 "bought. Check the expression (ELIGIBLE)."
-            )
+            ),
+            Concern.SETTING,
+            "eligible",
         )
     if origins.any() and not at_stake.rules.checks_departures and not eligible[at_stake.destinations].any():
         monitor.warn(
             tr(
                 "We can act where he sets out, but he is checked only where he lands. If your officers "
                 "search departures, tick “{label}” (BORDER_CHECKS)."
-            ).format(label=SETTINGS["border_checks"].label)
+            ).format(label=SETTINGS["border_checks"].label),
+            Concern.SETTING,
+            "border_checks",
+            True,
         )

@@ -12,6 +12,7 @@ from ..core.corridor import Corridor, find_corridor
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
+from ..core.notices import Concern
 from ..core.plan import Constraints, Plan
 from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY
 from ..core.results import Flow
@@ -75,7 +76,10 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
             tr(
                 "Departures are screened already, but in this run he is not checked at departure. To count "
                 "them, tick checks at the border (BORDER_CHECKS)."
-            )
+            ),
+            Concern.ACTION,
+            "border_checks",
+            True,
         )
     return Problem(source, corridor, flows, constraints)
 
@@ -107,7 +111,9 @@ def _every_day(existing: Roster, network: Network, monitor: Monitor) -> Plan:
             len(partly),
         )
         names = ("-".join(network.codes_along([route])) for route in network.checks.route[partly])
-        monitor.warn(message.format(count=format_number(len(partly)), examples=examples(names)))
+        monitor.warn(
+            message.format(count=format_number(len(partly)), examples=examples(names)), Concern.ACTION
+        )
     return Plan(*Roster.of(existing, np.floor(existing.shares)).all_masks)
 
 
@@ -123,5 +129,7 @@ def _effective(existing: Plan, network: Network, monitor: Monitor) -> Plan:
             "untrained airports was left out: {examples}",
             len(codes),
         )
-        monitor.warn(message.format(count=format_number(len(codes)), examples=examples(codes)))
+        monitor.warn(
+            message.format(count=format_number(len(codes)), examples=examples(codes)), Concern.ACTION
+        )
     return existing - idle

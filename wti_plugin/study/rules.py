@@ -11,6 +11,7 @@ from ..core.corridor import Corridor
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.network import Network
+from ..core.notices import Concern
 from ..core.rules import FACTORS, ROAD_QUANTITIES, Rules
 from ..data.values import examples
 
@@ -27,28 +28,38 @@ def warn_of_idle_rules(rules: Rules, network: Network, monitor: Monitor) -> None
             tr(
                 "The strength of checks at departure (EXIT_FACTOR) is not used, because he is not checked at "
                 "departure (BORDER_CHECKS)."
-            )
+            ),
+            Concern.SETTING,
+            "border_checks",
+            True,
         )
     if rules.road_rate and not rules.roads:
         monitor.warn(
             tr(
                 "The cost of a kilometre by road (ROAD_RATE) is not used, because he has no road at either "
                 "end (ORIGIN_KM and DESTINATION_KM)."
-            )
+            ),
+            Concern.SETTING,
+            "road_rate",
+            0.0,
         )
     if rules.border_checks and not any(network.airports.country):
         monitor.warn(
             tr(
                 "No airport has a country, so the border (BORDER_CHECKS) is drawn round each origin alone. "
                 "Choose the country field (COUNTRY_FIELD)."
-            )
+            ),
+            Concern.SETTING,
+            "country_field",
         )
     if (rules.transit_factor != 1 or rules.domestic_factor != 1) and not any(network.airports.country):
         monitor.warn(
             tr(
                 "No airport has a country, so no flight is domestic, and every stop short of the destination "
                 "is in transit. Choose the country field (COUNTRY_FIELD)."
-            )
+            ),
+            Concern.SETTING,
+            "country_field",
         )
 
 
