@@ -72,6 +72,8 @@ def _value(run: Run, setting: Setting) -> Any:
         return _expression(run, run.text(name)) if run.text(name) else None
     if isinstance(setting, (Amounts, Ends)) and isinstance(run.value(name), (list, tuple)):
         return run.value(name)
+    if isinstance(setting, Amounts) and isinstance(run.value(name), float):
+        return run.value(name)
     return run.text(name)
 
 

@@ -7,7 +7,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from numbers import Real
+from decimal import Decimal
+from numbers import Integral, Real
 from typing import Any
 
 from .values import clean_text
@@ -72,10 +73,20 @@ def parse_number(value: Any, largest: float = math.inf) -> float:
     return parse_numbers([value], largest).numbers[value]
 
 
-def parse_numbers(values: Iterable[Any], largest: float = math.inf, strict: bool = True) -> ParsedNumbers:
+def typed_number(value: Any) -> str:
+    """A number as text that cannot be misread, as 240.125 can. Anything else as it stands."""
+    is_number = isinstance(value, (Real, Decimal)) and not isinstance(value, Integral)
+    text = f"{float(value):.15g}" if is_number else str(value)
+    return f"{text}0" if is_number and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text) else text
+
+
+def parse_numbers(
+    values: Iterable[Any], largest: float = math.inf, strict: bool = True, typed: bool = False
+) -> ParsedNumbers:
     """Read the distinct values of a column. `largest` rules out thousands; at 1 it allows percentages.
 
-    Unless `strict`, a value that cannot be read is nan, and is listed among the errors.
+    Unless `strict`, a value that cannot be read is nan, and is listed among the errors. In a `typed`
+    list, unlike a file that a program wrote, a point before three digits is not taken for granted.
     """
     parsed = ParsedNumbers()
     spellings = {}
@@ -89,7 +100,7 @@ def parse_numbers(values: Iterable[Any], largest: float = math.inf, strict: bool
         else:
             spellings[value] = spelling
     parsed.errors += _other_currencies(spellings)
-    style = _Style(list(spellings.values()))
+    style = _Style(list(spellings.values()), typed)
     for value, spelling in spellings.items():
         readings = set(spelling.readings.values())
         if len(readings) == 1:
@@ -146,11 +157,13 @@ def _other_currencies(spellings: dict[Any, _Spelling]) -> list[MixedCurrencies]:
 class _Style:
     """What a column's clear values say about its unclear ones."""
 
-    def __init__(self, spellings: list[_Spelling]) -> None:
+    def __init__(self, spellings: list[_Spelling], typed: bool) -> None:
         clear = [spelling for spelling in spellings if len(spelling.readings) == 1]
         self.marks = {mark for spelling in clear for mark in spelling.readings}
         self._long_fractions = any(spelling.decimals >= 3 for spelling in clear)
-        self._bare_integers = any(len(each.readings) == 2 and not each.decimals for each in spellings)
+        self._doubts_points = typed or any(
+            len(each.readings) == 2 and not each.decimals for each in spellings
+        )
 
     def decimal_mark(self, spelling: _Spelling) -> str:
         """The mark under which to read a value such as 1,234 or 1.234; empty if there is no telling."""
@@ -160,4 +173,4 @@ class _Style:
             return "," if self._long_fractions or not has_comma else ""
         if has_comma or self.marks == {"."}:
             return "."
-        return "" if self.marks or spelling.currency or self._bare_integers else "."
+        return "" if self.marks or spelling.currency or self._doubts_points else "."

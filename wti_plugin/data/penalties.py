@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any, NamedTuple
@@ -18,10 +19,11 @@ from ..core.monitor import Monitor
 from ..core.quantities import LARGEST_AMOUNT
 from . import fields
 from .airports import load_airports
+from .amounts import read_together
 from .countries import country_key, country_name, find_country
 from .files.headers import Header
 from .input_columns import carried_columns
-from .numbers import parse_number
+from .numbers import AmbiguousNumber, NumberError, parse_number
 from .positions import read_positions
 from .scores import TOP_SCORE, CountryValues, ScoreFile, read_country_values
 from .table import InputColumn
@@ -99,8 +101,10 @@ def assign_penalties(
     """The new columns for airports in these countries, and the places that had no value."""
     keys = {spelling: country_key(spelling) for spelling in dict.fromkeys(countries)}
     names = {key: country_name(spelling) or tr("(no country)") for spelling, key in keys.items()}
+    largest = LARGEST_AMOUNT if known.are_penalties else TOP_SCORE
+    numbers = _typed_numbers(rules.overrides.values(), largest, monitor)
     own = {
-        country_key(place): _override(place, value, names, known, rules)
+        country_key(place): _override(place, value, numbers, names, known, rules)
         for place, value in rules.overrides.items()
     }
     choices = {key: own.get(key) or _choose(key, known, rules) for key in names}
@@ -157,8 +161,27 @@ def _choose(key: str, known: CountryValues, rules: PenaltyRules) -> _Choice:
     return _Choice(score, _penalty(score, rules), source, True)
 
 
+def _typed_numbers(texts: Iterable[str], largest: float, monitor: Monitor) -> dict[str, float]:
+    """By their text. `_override` says what is wrong with any that is no number."""
+    numeric = []
+    for text in texts:
+        with suppress(NumberError):
+            with suppress(AmbiguousNumber):
+                parse_number(text, largest)
+            numeric += [text] if any(map(str.isdigit, text)) else []
+    numbers = read_together(numeric, "OVERRIDES", largest)
+    if numbers.caution:
+        monitor.warn(numbers.caution)
+    return dict(zip(numeric, numbers))
+
+
 def _override(
-    place: str, text: str, names: dict[str, str], known: CountryValues, rules: PenaltyRules
+    place: str,
+    text: str,
+    numbers: dict[str, float],
+    names: dict[str, str],
+    known: CountryValues,
+    rules: PenaltyRules,
 ) -> _Choice:
     entry = shorten(f"{place}={text}")
     if not find_country(place) and country_key(place) not in names:
@@ -167,11 +190,11 @@ def _override(
     try:
         # Tried as a country only if it has no digits, since 4 is also Afghanistan's ISO number.
         if any(map(str.isdigit, text)):
-            value, source = parse_number(text, largest), tr("set by the user")
+            value, source = numbers[text], tr("set by the user")
         else:
             value = known.values[country_key(text)]
             source = tr("set by the user: as {country}").format(country=country_name(text))
-    except (KeyError, ValueError):
+    except KeyError:
         value, source = math.nan, ""
     if not 0 <= value <= largest:
         problem = tr("'{entry}': give a number from 0 to {largest}, or a country that is in '{source}'.")

@@ -17,6 +17,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...core.notices import Concern
 from ...core.traffickers import Trafficker
+from ...data.amounts import AmountList
 from ...data.fallback_penalties import marks_fallbacks, warn_of_fallbacks
 from ..at_stake import routes_shown
 from ..log import recording
@@ -65,6 +66,9 @@ class Question:
         self.model, self.scenarios = self.values["model"], study.scenarios
         self.monitor = recording(monitor, study.warnings)
         self._on_whole_network, self._weighs_penalties = bool(self.values["scope"]), False
+        for each in own:
+            if isinstance(value := self.values[each.keyword], AmountList) and value.caution:
+                self.monitor.warn(value.caution, Concern.SETTING, each.keyword)
 
     def __getitem__(self, setting: Setting) -> Any:
         value = self.values[setting.keyword]

@@ -11,6 +11,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.quantities import Quantity, Unit
+from ...data.numbers import typed_number
 from ...data.values import parse_boolean
 
 
@@ -225,7 +226,7 @@ def read_flag(label: str, value: Any) -> bool:
 def read_text(value: Any) -> str:
     """A list or a dictionary as it would be typed in a dialog."""
     if isinstance(value, Mapping):
-        value = [f"{key}={each}" for key, each in value.items()]
+        value = [f"{key}={typed_number(each)}" for key, each in value.items()]
     return "; ".join(map(str, value)) if _is_list(value) else str(value).strip()
 
 
