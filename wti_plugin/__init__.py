@@ -6,6 +6,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import old_names
+
 if TYPE_CHECKING:
     from .study.study import Study as Study
 
@@ -31,6 +33,8 @@ _NAMES = {
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
 __all__ = list(_HOMES)
+
+old_names.install()
 
 
 def __getattr__(name: str) -> Any:

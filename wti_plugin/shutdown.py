@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 
+from . import old_names
 from .data import network_cache
 from .gis.task import cancel_all_and_wait
 
@@ -19,5 +20,6 @@ def stop_work() -> None:
 
 def forget_modules() -> None:
     """QGIS forgets only the modules it saw imported, and after an upgrade the rest would be stale."""
+    old_names.uninstall()
     for name in [name for name in sys.modules if f"{name}.".startswith(f"{__package__}.")]:
         del sys.modules[name]

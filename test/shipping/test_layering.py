@@ -19,7 +19,7 @@ WITHOUT_QGIS = [
     {"tables"},
     {"analyses", "cartography", "sample"},
     {"solvers", "data"},
-    {"core"},
+    {"core", "old_names"},
 ]
 DEPTH = {part: depth for depth, row in enumerate(WITH_QGIS + WITHOUT_QGIS) for part in row}
 QGIS = {"qgis", "processing", "PyQt5", "PyQt6"}

@@ -27,6 +27,7 @@ def leftovers():
 
     return [
         *(name for name in sys.modules if name.partition(".")[0] == "wti"),
+        *(str(finder) for finder in sys.meta_path if "old_names" in str(finder)),
         *(path for path in sys.path if "wti_libraries" in path),
         *(thread.name for thread in threading.enumerate() if thread.name.startswith("wti")),
         *(entry for entry in menu_entries() if "Sample" in entry),
