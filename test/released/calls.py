@@ -33,6 +33,7 @@ _SEIZURES = {"AIRPORTS": "@airports.gpkg", "RECORDS": "@seizures.csv"}
 _SCORES = {"AIRPORTS": "@airports.gpkg", "SCORES": "@scores.csv"}
 _PORTFOLIO = {**PRICED, "CORRIDORS": "@corridors.csv", "BUDGET": 1100}
 _NUMBERS = {"PENALTY": 5000, "COST_TRAINING": 90, "COST_AIRPORT": 35.5, "COST_FLIGHT": 12, "P_FLIGHT": 0.4}
+_RULES = {"SCOPE": 1, "EXIT_CHECKS": True, "TRANSIT_FACTOR": 0.5, "DOMESTIC_FACTOR": 0}
 
 # By "tool" or "tool, what is special".
 UNIQUE = {
@@ -74,6 +75,9 @@ UNIQUE = {
     "portfolio, weighted sum": {**_PORTFOLIO, "AIM": 1, "MODEL": 1},
     "portfolio, by gain": {**_PORTFOLIO, "BY_GAIN": True, "MODEL": 3},
     "exportmodel": STORED_PLAN,
+    "pmm, whole network": {**STORED_PLAN, "SCOPE": 1},
+    "pmm, exit checks": {**STORED_PLAN, **_RULES},
+    "dmm, roads": {**STORED_PLAN, "SCOPE": 1, "ORIGIN_KM": 1400, "ROAD_RATE": 0.05},
 }
 TIED = {
     **{f"{name}, sample": {**SAMPLE, **ENDS, "BUDGET": 2000} for name in _MODELS},
@@ -81,6 +85,17 @@ TIED = {
     "dja, numbers": {**NETWORK, **ENDS, **_NUMBERS, "BUDGET": 400},
     "minimumbudget, sample": {**SAMPLE, **ENDS, "MODEL": 1, "TARGET": 0.3},
     "budgetsweep, sample": {**SAMPLE, **ENDS, "BUDGETS": "500, 1500"},
+    "robustplan": {**STORED_PLAN, "SCENARIOS": "@scenarios.csv"},
+    "rollout": {**SMALL, "BUDGETS": "500;400"},
+    "roster": {**SMALL, "BUDGET": 600, "GAP": 0},
+    "drawroster": {"PLAN_ROUTES": "@plan_routes.csv", "START_DATE": "2030-01-07", "DAYS": 3, "SEED": 1},
+}
+# The results in the stored study, by title: the tool, and its parameters.
+STUDY = {
+    "Exit checks": ("pmm", {**STORED_PLAN, **_RULES, "COUNTRY_CAPS": "@caps.csv"}),
+    "In place": ("dja", {**SMALL, **_IN_PLACE, "BUDGET": 500, "ELIGIBLE": "\"code\" <> 'DOH'"}),
+    "Portfolio": ("portfolio", _PORTFOLIO),
+    **{tool.title(): (tool, TIED[tool]) for tool in ("robustplan", "rollout", "roster")},
 }
 # The inputs of each example model. Plans leak on this network, so a wider scope would change the values.
 MODELS = {
@@ -91,5 +106,6 @@ MODELS = {
         "BUDGET": 1500,
         "MAX_CORRIDORS": 5,
     },
+    "source-country.model3": {**NETWORK, **ENDS, "HOME": "South Africa", "ORIGIN_KM": 0, "BUDGET": 900},
     "stress-test-a-plan.model3": {**NETWORK, **ENDS, "BUDGET": 1500},
 }

@@ -17,6 +17,12 @@ def recorded(release, part):
     return corrected(release.name, part, json.loads((release / f"{part}.json").read_text("utf-8")))
 
 
+def for_each_release_with(file):
+    """Later releases had more to pin."""
+    having = [release for release in RELEASES if (release / file).exists()]
+    return pytest.mark.parametrize("release", having, ids=lambda folder: folder.name)
+
+
 def for_each_entry(part):
     entries = [(release, *entry) for release in RELEASES for entry in recorded(release, part).items()]
     ids = [f"{release.name}-{name}" for release, name, _ in entries]

@@ -40,7 +40,8 @@ def _parameter(parameter):
         "optional": bool(parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional),
     }
     for name in ("options", "minimum", "maximum", "parentLayerParameterName", "createByDefault"):
-        if hasattr(parameter, name):
+        # A date's limits are null.
+        if hasattr(parameter, name) and not hasattr(getattr(parameter, name)(), "isNull"):
             found[name] = getattr(parameter, name)()
     return found
 
@@ -48,6 +49,8 @@ def _parameter(parameter):
 def _plain(value):
     if value is None or (hasattr(value, "isNull") and value.isNull()):
         return None
+    if hasattr(value, "toPyDate"):
+        return value.toPyDate().isoformat()
     return float(f"{value:.10g}") if isinstance(value, float) else value
 
 

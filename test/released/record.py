@@ -8,16 +8,17 @@ Run it once for each release, and never again: the tests hold today's code to ev
 
 import ast
 import json
+import pickle
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 from qgis.analysis import QgsNativeAlgorithms
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 import wti_plugin
-from released import calls, probes, script, surface
+from released import calls, library_script, probes, script, surface
 from wti_plugin.devtools.headless import running_qgis
 
 RELEASE = Path(wti_plugin.__file__).resolve().parents[1]
@@ -31,6 +32,7 @@ def record(folder, provider):
         "tools": {each.name(): probes.contract(each) for each in provider.algorithms()},
         "names": surface.public_names(RELEASE),
         "script": script.answers(),
+        "library": library_script.answers(),
         "calls": {name: _call(name, each) for name, each in {**calls.UNIQUE, **calls.TIED}.items()},
         "models": {
             name: {
@@ -46,6 +48,8 @@ def record(folder, provider):
             "project": probes.project_contents(QgsProject.instance()),
         },
     }
+    recorded["study"] = _store_study(folder / "study")
+    (folder / "values.pickle").write_bytes(pickle.dumps(script.values_to_keep(), protocol=4))
     for name, content in recorded.items():
         (folder / f"{name}.json").write_text(_lines(content) + "\n", encoding="utf-8")
 
@@ -85,6 +89,33 @@ def _store_plans(folder):
     )
     processing.runAndLoadResults("wti:pmm", {**plan, **outputs})
     assert QgsProject.instance().write(str(folder / "project.qgz"))
+
+
+def _store_study(folder):
+    """Temporary inputs and results, moved into one GeoPackage by Save Study."""
+    import processing
+
+    project, inputs, figures = QgsProject.instance(), {}, {}
+    project.clear()
+
+    def temporary(value):
+        if value not in inputs:
+            file = QgsVectorLayer(str(probes.INPUTS / value[1:]))
+            inputs[value] = project.addMapLayer(file.materialize(QgsFeatureRequest()))
+            inputs[value].setName(Path(value[1:]).stem)
+        return inputs[value]
+
+    for title, (tool, given) in calls.STUDY.items():
+        given = {key: temporary(each) if str(each)[0] == "@" else each for key, each in given.items()}
+        outputs = dict.fromkeys(("OUTPUT_AIRPORTS", "OUTPUT_ROUTES"), "TEMPORARY_OUTPUT")
+        found = processing.runAndLoadResults(f"wti:{tool}", {**given, **outputs, "TITLE": title})
+        figures[title] = {name: found[name] for name in ("OBJECTIVE", "SPENT", "STATUS")}
+    folder.mkdir()
+    processing.run("wti:savestudy", {"OUTPUT": str(folder / "study.gpkg")})
+    assert project.write(str(folder / "study.qgz"))
+    contents = probes.project_contents(project)
+    project.clear()
+    return {"figures": figures, "project": contents}
 
 
 def _lines(value, indent=""):

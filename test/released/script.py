@@ -43,6 +43,15 @@ def answers():
     return _plain(found)
 
 
+def values_to_keep():
+    """What a researcher pickles between two days' work."""
+    network = _network()
+    game = Game(_corridor(network, "JNB", "HKG"), Model.PMM, Constraints.none(network))
+    plan = _plan(network)
+    solution = results.Solution(plan, game.value(plan), game.value(plan), plan.cost(network), Status.OPTIMAL)
+    return network, results.Holding(game.corridor), game.model, solution, game.ranked(plan, 1)[0]
+
+
 def _network():
     def columns(name, **renamed):
         with (Path(__file__).parent / "inputs" / name).open(encoding="utf-8", newline="") as file:

@@ -1,4 +1,4 @@
-"""The public names of `core/` and `analyses/`, and the make targets."""
+"""The public names of the library, `core/` and `analyses/`, and the make targets."""
 
 import ast
 import dataclasses
@@ -6,6 +6,7 @@ import enum
 import importlib
 import inspect
 import re
+import typing
 
 
 def make_targets(checkout):
@@ -14,24 +15,29 @@ def make_targets(checkout):
 
 def public_names(checkout):
     """By module, each name that it defines."""
-    found = {}
-    for path in sorted(checkout.glob("wti_plugin/core/[a-z]*.py")) + sorted(
-        checkout.glob("wti_plugin/analyses/[a-z]*.py")
-    ):
-        module = importlib.import_module(f"wti_plugin.{path.parent.name}.{path.stem}")
-        names = [name for node in ast.parse(path.read_text("utf-8")).body for name in _defined(node)]
-        found[module.__name__] = {name: describe(getattr(module, name)) for name in names if name[0] != "_"}
+    library = importlib.import_module("wti_plugin")
+    found = {library.__name__: {name: describe(getattr(library, name)) for name in library.__all__}}
+    for part in ("core", "analyses"):
+        for path in sorted(checkout.glob(f"wti_plugin/{part}/**/*.py")):
+            dotted = ".".join(path.relative_to(checkout).with_suffix("").parts)
+            module = importlib.import_module(dotted.removesuffix(".__init__"))
+            names = [name for node in ast.parse(path.read_text("utf-8")).body for name in _defined(node)]
+            names = [name for name in (*names, *getattr(module, "__all__", ())) if name[0] != "_"]
+            found[module.__name__] = {name: describe(getattr(module, name)) for name in names}
     return found
 
 
 def _defined(node):
     if isinstance(node, (ast.FunctionDef, ast.ClassDef)):
         return [node.name]
-    names = ast.walk(node) if isinstance(node, (ast.Assign, ast.AnnAssign)) else ()
+    targets = getattr(node, "targets", [node.target] if isinstance(node, ast.AnnAssign) else [])
+    names = [each for target in targets for each in ast.walk(target)]
     return [each.id for each in names if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)]
 
 
 def describe(thing):
+    if typing.get_origin(thing):
+        return {}
     if not inspect.isclass(thing):
         if callable(thing):
             return {"signature": signature(thing)}
@@ -62,6 +68,7 @@ def signature(function):
         if default is parameter.empty:
             return name
         plain = default is None or isinstance(default, (int, float, str, tuple))
+        plain = plain and " at 0x" not in repr(default)
         return f"{name}={default!r}" if plain else f"{name}=…"
 
     return [shown(each) for each in inspect.signature(function).parameters.values()]

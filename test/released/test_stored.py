@@ -8,7 +8,9 @@ from qgis.core import QgsProcessingContext
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox
 
 from released import probes
-from released.fixtures import assert_kept, for_each_entry, for_each_release, recorded
+from released.fixtures import assert_kept, for_each_entry, for_each_release, for_each_release_with, recorded
+from wti_plugin.algorithms.rerun import same_call
+from wti_plugin.gis.saved_studies.stored_run import plans_in_file, run_of_layer
 
 pytestmark = pytest.mark.usefixtures("provider", "project")
 PLANS = {
@@ -70,6 +72,34 @@ def test_a_project_opens_whole_and_gives_way_to_a_new_plan(release, copy, projec
     assert not old.itemVisibilityChecked(), "the old plan's group was not known for one of ours"
 
 
+def run_again(stored, project):
+    call = same_call(stored, project).complete()
+    assert not call.cautions, "nothing has changed"
+    return probes.results(probes.tool(call.tool), call.parameters, layers=False)
+
+
+@for_each_release_with("study.json")
+def test_a_saved_study_opens_whole_and_each_result_runs_again(release, copy, project):
+    then = recorded(release, "study")
+    assert project.read(str(copy / "study" / "study.qgz"))
+    assert_kept(then["project"], probes.project_contents(project))
+    for title, figures in then["figures"].items():
+        layer = project.layerTreeRoot().findGroup(title).findLayers()[0].layer()
+        assert_kept(figures, run_again(run_of_layer(layer, project), project))
+
+
+@for_each_release_with("study.json")
+def test_a_saved_study_needs_only_its_geopackage(release, copy, project):
+    figures = recorded(release, "study")["figures"]
+    plans = {
+        each.name: each for each in plans_in_file((copy / "study" / "study.gpkg").rename(copy / "a.gpkg"))
+    }
+    assert set(plans) >= set(figures) - {"Rollout"}, "a roll-out is a plan for each year"
+    for title in ("Exit checks", "In place"):
+        assert not plans[title].is_edited()
+        assert_kept(figures[title], run_again(plans[title], project))
+
+
 @for_each_release
 def test_the_profile_is_read_where_it_was_written(release):
     assert probes.profile_folders() == recorded(release, "stored")["profile folders"]
@@ -86,19 +116,23 @@ def confirm_each_step(model):
             dialog.deleteLater()
 
 
+def scopes(model):
+    """A step that names no scope means the corridor, which is 0."""
+    return {
+        name: [source.staticValue() or 0 for source in step.parameterSources().get("SCOPE", ())] or [0]
+        for name, step in model.childAlgorithms().items()
+    }
+
+
 @for_each_entry("models")
 @pytest.mark.parametrize("edited", [False, True], ids=["as stored", "edited"])
 def test_a_model_gives_the_same_results(release, name, then, edited):
     model = probes.model(release / "models" / name)
     assert model.validate() == (True, [])
+    stored = scopes(model)
     if edited:
         confirm_each_step(model)
-    for step in model.childAlgorithms().values():
-        assert [source.staticValue() for source in step.parameterSources().get("SCOPE", ())] in (
-            [],
-            [0],
-            [None],
-        )
+    assert scopes(model) == stored
     assert_kept(then["results"], probes.model_results(model, then["parameters"]))
 
 

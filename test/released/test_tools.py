@@ -1,5 +1,8 @@
 """Calls of the Processing tools that were written against a release."""
 
+import functools
+import json
+
 import pytest
 
 from released import probes
@@ -31,6 +34,12 @@ def test_a_tool_offers_all_that_it_did(release, name, then):
     assert not [key for key, new in added.items() if not new["optional"] and new["default"] is None]
 
 
+@functools.cache
+def results_today(tool, parameters):
+    """Releases share most of their calls."""
+    return probes.results(probes.tool(tool), json.loads(parameters))
+
+
 @for_each_entry("calls")
 def test_a_call_gives_the_same_results(release, name, then):
-    assert_kept(then["results"], probes.results(probes.tool(name.partition(",")[0]), then["parameters"]))
+    assert_kept(then["results"], results_today(name.partition(",")[0], json.dumps(then["parameters"])))
