@@ -159,7 +159,7 @@ def test_a_leak_is_drawn_and_the_headline_gives_what_holds(tmp_path, project):
     found = run("dmm", log, **leaking(BUDGET=680), OUTPUT_DETOURS=TEMPORARY, REPORT=str(tmp_path / "b.html"))
     assert found["OBJECTIVE"] == pytest.approx(1 - 0.68 * 0.95) and found["LEAK"] == "JNB-NBO-DXB-HKG"
     drawn = drawn_as(found["OUTPUT_DETOURS"], "from_code", "to_code")
-    assert drawn == {leg: {"A better way, outside the corridor"} for leg in ("JNB-NBO", "NBO-DXB", "DXB-HKG")}
+    assert drawn == {leg: {"A better way that the plan misses"} for leg in ("JNB-NBO", "NBO-DXB", "DXB-HKG")}
     assert rows(found["OUTPUT_DETOURS"])[0]["value"] == found["HOLDS"] == pytest.approx(1 - 0.85 * 0.95**2)
     assert "from 9.8% to 23%" in Briefing(tmp_path / "b.html").finding
     assert "(SCOPE)" in log.warnings[-1]
@@ -171,7 +171,7 @@ def test_a_leak_is_drawn_and_the_headline_gives_what_holds(tmp_path, project):
     ("name", "asked", "finding"),
     [
         ("budgetsweep", {"BUDGETS": "0, 680"}, "from 9.8% to 23%"),
-        ("minimumbudget", {"TARGET": 0.35}, "only in the corridor"),
+        ("minimumbudget", {"TARGET": 0.35}, "only on the ways planned for"),
     ],
 )
 def test_other_headlines_give_what_holds(tmp_path, name, asked, finding):

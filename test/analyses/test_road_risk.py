@@ -70,5 +70,22 @@ def test_no_risk(fares, trained):
 def test_nothing_is_said_without_positions_or_of_a_road_that_was_planned_for():
     assert risk_of(game_with({("S", "N"): 100}, placed=False), "T") is None
     game = game_with({("S", "N"): 100})
-    by_road = find_corridor(game.network, "S", "T", 3, rules=Rules(destination_km=50))
+    by_road = find_corridor(game.network, "S", "T", 3, rules=Rules(destination_km=120))
     assert risk_of(replace(game, corridor=by_road), "T") is None
+
+
+def test_a_shorter_road_that_was_planned_for_does_not_hide_a_longer_one():
+    game = game_with({("S", "N"): 100})
+    by_road = find_corridor(game.network, "S", "T", 3, rules=Rules(destination_km=60))
+    risk = risk_of(replace(game, corridor=by_road), "T")
+    assert (risk.km, risk.kept, round(risk.road.km)) == (150, 0, 111)
+
+
+def test_ends_within_a_drive_of_each_other_do_not_hide_a_shorter_drive():
+    """T is 133 km from S, and O is 111 km the other way."""
+    places = {"lon": [-1, 0, 1.2], "lat": 0}
+    game = game_over({("S", "T"): 100, ("O", "T"): 100}, Model.DMM, airports=places)
+    plan = training(game, "T")
+    plan.flights[1] = True
+    risk = find_road_risk(game, plan, Monitor())
+    assert (risk.parameter, risk.km, risk.itinerary.label) == ("ORIGIN_KM", 133, "O-T")

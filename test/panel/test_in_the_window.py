@@ -102,7 +102,7 @@ def same(found, result):
 def hold_solves():
     kept.user.hold(type(kept.user.session.bench), "curve_point")
     kept.user.hold(type(kept.user.session.bench), "best")
-    kept.user.page.form.exit_checks.click()
+    kept.user.page.form.border_checks.click()
 
 
 def test_a_fresh_install_reaches_an_answer_in_a_few_clicks(mirror, tmp_path):
@@ -208,10 +208,10 @@ def test_typing_ends_setting_rules_and_the_right_click(window, study):
     window.run(
         lambda: [kept.user.click(kept.user.page.form.pickers["destination"]), kept.user.click_map("HKG")]
     )
-    window.run(lambda: kept.user.page.form.exit_checks.click())
+    window.run(lambda: kept.user.page.form.border_checks.click())
     window.run(lambda: QTest.keyClick(kept.user.page.form.trafficker, Qt.Key.Key_Down))
     best = answer(window)
-    assert same(best, study.solve(2000, origin="NBO", model="dmm", exit_checks=True, destination_km=150))
+    assert same(best, study.solve(2000, origin="NBO", model="dmm", border_checks=True, destination_km=150))
     photograph(window, "rules")
 
     window.run(lambda: kept.user.page.budget.setValue(0))
@@ -233,9 +233,9 @@ def kept_plan():
 
 def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
     window.run(lambda: kept.user.page.form.texts["eligible"].setText("Hong Kong, DXB, Qatar"))
-    window.run(lambda: kept.user.page.form.exit_checks.click())
+    window.run(lambda: kept.user.page.form.border_checks.click())
     best = answer(window)
-    result = study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], exit_checks=True)
+    result = study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], border_checks=True)
     assert same(best, result)
     window.run(lambda: kept.user.click_map("SIN"))
     assert "SIN is not among" in text(window) and answer(window) == best

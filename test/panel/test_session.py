@@ -170,9 +170,10 @@ def test_he_reroutes_and_the_change_is_told(opened, study):
     assert "240 over the budget" in wording.standing(session, session.bench, after)
 
 
-def test_departures_are_screened_only_at_an_origin_with_exit_checks(opened):
+@pytest.mark.parametrize("rule", ["border_checks", "exit_checks"])
+def test_departures_are_screened_only_where_he_is_checked(opened, rule):
     for exit_checks in (False, True):
-        session = opened(0, exit_checks=exit_checks)
+        session = opened(0, **{rule: exit_checks})
         game, first = session.bench.game, session.shown.replies[0].routes[0]
         leaving = edits.on_click(game, session.plan, Spot(first, 0.1))
         assert leaving.action.at_exit == exit_checks
@@ -194,7 +195,7 @@ def test_an_action_is_refused_where_we_cannot_act(opened):
 
 @pytest.mark.parametrize("clicks", [0, 1, 12])
 def test_what_is_kept_is_the_plan_on_show(opened, clicks):
-    session, random = opened(600, exit_checks=True), np.random.default_rng(clicks)
+    session, random = opened(600, border_checks=True), np.random.default_rng(clicks)
     for _ in range(clicks):
         choice = settle(session).replies[0]
         flight, stop = random.choice(choice.routes), random.choice(choice.codes)

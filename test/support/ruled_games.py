@@ -27,9 +27,12 @@ RULES = {
 
 
 def some_rules(rng):
-    """Half of them over the whole network, and half with exit checks."""
+    """Half of them over the whole network, and half with exit checks, of either kind."""
     chances = {"whole network": 0.5, "exit checks": 0.35}
-    picked = [each for name, each in RULES.items() if rng.random() < chances.get(name, 0.25)]
+    draws = {name: rng.random() for name in RULES}
+    picked = [each for name, each in RULES.items() if draws[name] < chances.get(name, 0.25)]
+    if draws["exit checks"] < 0.25:
+        picked.append({"exit_checks": False, "border_checks": True})
     return Rules(**{name: value for each in picked for name, value in each.items()})
 
 

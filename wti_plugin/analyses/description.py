@@ -15,7 +15,7 @@ from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from ..core.traffickers import Trafficker
 from .cooperation import country_roles
-from .leaks import find_leak
+from .leaks import find_leak, warn_of_round_trips
 from .options import Options
 from .road_risk import find_road_risk, road_warning
 
@@ -57,8 +57,9 @@ def describe(
 
 def check_for_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> Itinerary | None:
     leak = find_leak(game, plan, choice, monitor)
-    if leak is None:
-        return None
+    if leak is None or leak.is_round_trip:
+        warn_of_round_trips([(game.trafficker, leak, choice.value)], monitor)
+        return leak
     if not game.trafficker.reroutes:
         message = tr(
             "The plan leaks: {leak} lies outside the corridor and costs {fare}, less than {choice}. "

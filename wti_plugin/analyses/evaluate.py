@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from .cooperation import country_roles
 from .description import describe
-from .leaks import ranked_anywhere
+from .leaks import ranked_with_warning
 from .options import Options
 
 _EXAMPLES = 8
@@ -42,15 +42,17 @@ def evaluate(
 
 def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) -> Outcome:
     game, plan = outcome.game, outcome.solution.plan
-    before = tuple(ranked_anywhere(game, game.constraints.existing, options.ranks, monitor.quiet()))
-    after = tuple(ranked_anywhere(game, plan, options.ranks, monitor))
+    before = tuple(
+        ranked_with_warning(game.opened, game.constraints.existing, options.ranks, monitor.quiet())
+    )
+    after = tuple(ranked_with_warning(game.opened, plan, options.ranks, monitor))
     return replace(
         outcome,
         solution=replace(outcome.solution, objective=after[0].value, bound=after[0].value),
         baseline=before[0].value,
         before=before,
         after=after,
-        countries=country_roles(game.network, game.constraints, plan, game.anywhere.value, monitor),
+        countries=country_roles(game.network, game.constraints, plan, game.opened.value, monitor),
         whole_network=True,
     )
 
@@ -81,7 +83,7 @@ def _flag_unused_exits(game: Game, new: Plan, monitor: Monitor) -> None:
     if game.rules.border_checks:
         idle = np.flatnonzero(new.exit_flights)
         idle = idle[~game.corridor.has_exit_check(idle)]
-        screening[game.anywhere.corridor.exit_airports] = False
+        screening[game.opened.corridor.exit_airports] = False
         screening[network.routes.origin[idle]] = True
         message = tr(
             "The plan screens departures at {examples} that do not leave the country of an origin. That is "

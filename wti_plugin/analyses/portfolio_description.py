@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.results import CountryRole, Flow, FlowOutcome, Hub, PortfolioOutcome, Solution, Stake
 from ..data.values import examples
 from .cooperation import country_roles
-from .leaks import find_leak
+from .leaks import find_leak, leaves_corridor, warn_of_round_trips
 from .options import Options
 from .portfolio_measure import Measure
 from .road_risk import find_road_risk, road_warning
@@ -36,7 +36,7 @@ def describe_portfolio(
     games, plan = measure.games, solution.plan
     network, constraints = games[0].network, games[0].constraints
     rows = tuple(describe_flow(flow, game, plan, even, options, monitor) for flow, game in zip(flows, games))
-    _warn_of_leaks(rows, monitor)
+    _warn_of_leaks(rows, games, monitor)
     _warn_of_roads(rows, games, monitor)
     stakes = tuple(
         stake
@@ -88,8 +88,9 @@ def _anywhere(measure: Measure, rows: Sequence[FlowOutcome]) -> tuple[float, flo
     return measure.of(before), measure.of(np.array([row.holds for row in rows]))
 
 
-def _warn_of_leaks(rows: Sequence[FlowOutcome], monitor: Monitor) -> None:
-    if leaks := [row.leak.label for row in rows if row.leak]:
+def _warn_of_leaks(rows: Sequence[FlowOutcome], games: Sequence[Game], monitor: Monitor) -> None:
+    warn_of_round_trips(((game.trafficker, row.leak, row.value) for row, game in zip(rows, games)), monitor)
+    if leaks := [row.leak.label for row in rows if row.leak and leaves_corridor(row.leak)]:
         monitor.warn(
             leak_notice(
                 trn(

@@ -1,10 +1,11 @@
-"""Whether a short drive at either end undoes a plan that was made without roads."""
+"""Whether a short drive at either end undoes a plan that was made for no road, or for a shorter one."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from ..core.corridor import find_corridor
+import numpy as np
+
 from ..core.errors import InputError
 from ..core.game import Game, tolerance
 from ..core.language import format_number, format_percent, tr
@@ -12,8 +13,8 @@ from ..core.monitor import Monitor
 from ..core.notices import Concern, Notice
 from ..core.plan import Plan
 from ..core.quantities import Quantity
-from ..core.required import required
 from ..core.results import RoadRisk
+from ..core.roads import Catchment
 from ..core.rules import DESTINATION_KM, ORIGIN_KM
 
 # About two hours' drive.
@@ -26,8 +27,8 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
     """The worse end, if either loses much. He may use the whole network with the road and without it."""
     if plan.is_empty or not game.trafficker.searches_anywhere:
         return None
-    gain = game.anywhere.value(plan) - game.anywhere.baseline
-    if gain <= 10 * tolerance(game.anywhere.baseline):
+    gain = game.opened.value(plan) - game.opened.baseline
+    if gain <= 10 * tolerance(game.opened.baseline):
         return None
     risks = []
     for quantity in (DESTINATION_KM, ORIGIN_KM):
@@ -38,22 +39,22 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
         kept = max(0.0, driving.value(plan) - driving.baseline) / gain
         if kept < _SAFE_SHARE:
             reply = driving.ranked(plan, 1)[0]
-            if reply.road_before or reply.road_after:
-                risks.append(RoadRisk(quantity.name, SHORT_DRIVE_KM, reply, driving.baseline, kept))
+            road = reply.road_before if quantity is ORIGIN_KM else reply.road_after
+            if road and road.km > getattr(game.rules, quantity.column):
+                km = getattr(driving.rules, quantity.column)
+                risks.append(RoadRisk(quantity.name, km, reply, driving.baseline, kept))
     return min(risks, key=lambda risk: risk.kept, default=None)
 
 
 def road_warning(game: Game, risk: RoadRisk) -> Notice:
-    reply, code = risk.itinerary, game.network.airports.code
+    reply, road, code = risk.itinerary, risk.road, game.network.airports.code
     if risk.parameter == DESTINATION_KM.name:
-        road = required(reply.road_after or reply.road_before)
         message = tr(
             "A short drive undoes much of this plan. If he flies {itinerary} and drives {km} km from "
             "{airport} to {end}, it is worth {value} and keeps {kept} of its gain. To plan for that, set "
             "“{label}” ({parameter}) to {radius}."
         )
     else:
-        road = required(reply.road_before or reply.road_after)
         message = tr(
             "A short drive undoes much of this plan. If he drives {km} km from {end} to {airport} and flies "
             "{itinerary}, it is worth {value} and keeps {kept} of its gain. To plan for that, set "
@@ -74,16 +75,20 @@ def road_warning(game: Game, risk: RoadRisk) -> Notice:
 
 
 def _with_road(game: Game, radius: Quantity) -> Game | None:
-    """None if the game has that road already, or if the road leads to no other airport."""
+    """The longest short drive that still leaves him a flight to take. None if it adds no airport."""
     corridor = game.corridor
-    if getattr(game.rules, radius.column) > 0:
-        return None
-    rules = replace(game.rules, whole_network=True, **{radius.column: SHORT_DRIVE_KM})  # type: ignore[arg-type]
-    ends = corridor.start.named.tolist(), corridor.finish.named.tolist()
+    near, far = (corridor.start, corridor.finish)[:: 1 if radius is ORIGIN_KM else -1]
     try:
-        wider = find_corridor(game.network, *ends, corridor.max_legs, rules=rules)
+        reach = Catchment.around(game.network, near.named, SHORT_DRIVE_KM)
     except InputError:
-        # An end has no position, or the ends are so close that he need not fly.
+        # An end has no position.
         return None
-    same = len(wider.origins) + len(wider.destinations) == len(corridor.origins) + len(corridor.destinations)
-    return None if same else replace(game, corridor=wider)
+    km = float(np.ceil(reach.km[np.isin(reach.airports, far.airports)].min(initial=np.inf)) - 1)
+    km = min(km, SHORT_DRIVE_KM)
+    if km <= 0 or (reach.km <= km).sum() <= len(near.airports):
+        return None
+    wider = Catchment.around(game.network, near.named, km) if km < SHORT_DRIVE_KM else reach
+    start, finish = (wider, far) if radius is ORIGIN_KM else (far, wider)
+    rules = replace(game.rules, whole_network=True, **{radius.column: km})  # type: ignore[arg-type]
+    ends = {"origins": start.airports, "destinations": finish.airports, "catchments": (start, finish)}
+    return replace(game, corridor=replace(corridor.opened, rules=rules, **ends))  # type: ignore[arg-type]

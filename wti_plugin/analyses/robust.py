@@ -17,6 +17,7 @@ from ..core.scenarios import Scenario, default_scenarios
 from ..data.values import examples
 from ..solvers.covering.scenario_generation import ScenarioGeneration
 from .description import describe, warn_if_tied
+from .leaks import leaves_corridor, warn_of_round_trips
 from .options import Options
 from .robust_description import try_in_scenarios
 from .unknowns import value_measurements
@@ -113,7 +114,8 @@ def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> Non
             len(idle),
         )
         monitor.warn(message.format(count=len(idle), names=examples(idle)), Concern.OUT_OF_REACH)
-    if leaks := [row.scenario.name for row in rows if row.leak]:
+    warn_of_round_trips(((row.trafficker, row.leak, row.value) for row in rows), monitor)
+    if leaks := [row.scenario.name for row in rows if leaves_corridor(row.leak)]:
         message = trn(
             "The plan leaks in {count} scenario, where an itinerary outside the corridor suits the "
             "trafficker better: {names}. To plan for that, let him use the whole network (SCOPE).",

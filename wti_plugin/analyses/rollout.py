@@ -21,7 +21,7 @@ from ..solvers.gap_tracker import GapTracker
 from ..solvers.years.search import best_schedule, is_idle, year_by_year
 from .cooperation import country_roles
 from .description import warn_if_tied
-from .leaks import find_leak
+from .leaks import find_leak, leaves_corridor, warn_of_round_trips
 from .options import Options
 from .road_risk import find_road_risk, road_warning
 from .solve import Planner
@@ -123,7 +123,8 @@ def _warn(rollout: Rollout, monitor: Monitor) -> None:
         )
     elif schedule.status is Status.UNPROVEN:
         monitor.warn(tr("Too many itineraries to check: the plan may be worth less"), Concern.UNPROVEN)
-    if leaking := [(year, year.leak) for year in rollout.years if year.leak]:
+    warn_of_round_trips(((game.trafficker, year.leak, year.value) for year in rollout.years[::-1]), monitor)
+    if leaking := [(year, year.leak) for year in rollout.years if year.leak and leaves_corridor(year.leak)]:
         year, leak = leaking[-1]
         message = tr(
             "The plan for {year} leaks: {leak} lies outside the corridor, at {leak_value} against {value}. "

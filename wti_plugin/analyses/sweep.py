@@ -20,7 +20,7 @@ from ..core.notices import Concern, leak_notice, reworded
 from ..core.results import PenaltySweep, Sweep, SweepPoint
 from .description import warn_if_tied
 from .jobs import run_all
-from .leaks import find_leak
+from .leaks import find_leak, leaves_corridor, warn_of_round_trips
 from .options import Options
 from .road_risk import find_road_risk, road_warning
 from .solve import Planner
@@ -72,7 +72,7 @@ def sweep(
                 SweepPoint(budget, solution, choice, find_leak(game, solution.plan, choice, monitor.quiet()))
             )
             monitor.progress(len(points) / len(budgets))
-        _warn_of_leaks(points, monitor)
+        _warn_of_leaks(game, points, monitor)
         if road_risk := find_road_risk(game, points[-1].solution.plan, monitor):
             at_budget, warning = tr("At a budget of {budget}: {message}"), road_warning(game, road_risk)
             monitor.warn(
@@ -170,7 +170,9 @@ def _even_budgets(planner: Planner, steps: int, monitor: Monitor) -> list[float]
     return [*(float(f"{most.spent * step / steps:.6g}") for step in range(steps)), most.spent]
 
 
-def _warn_of_leaks(points: Sequence[SweepPoint], monitor: Monitor) -> None:
+def _warn_of_leaks(game: Game, points: Sequence[SweepPoint], monitor: Monitor) -> None:
+    warn_of_round_trips(((game.trafficker, at.leak, at.solution.objective) for at in points[::-1]), monitor)
+    points = [point for point in points if leaves_corridor(point.leak)]
     if leaks := [point.leak for point in points if point.leak]:
         monitor.warn(
             leak_notice(
@@ -178,7 +180,7 @@ def _warn_of_leaks(points: Sequence[SweepPoint], monitor: Monitor) -> None:
                     "At these budgets the plan leaks, as an itinerary outside the corridor, such as {leak}, "
                     "suits the trafficker better: {budgets}. To plan for that, let him use the whole network "
                     "(SCOPE)."
-                ).format(leak=leaks[0].label, budgets=_listed([point for point in points if point.leak]))
+                ).format(leak=leaks[0].label, budgets=_listed(points))
             )
         )
 

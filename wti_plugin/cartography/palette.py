@@ -84,7 +84,7 @@ BEFORE = Stroke(
 )
 OTHER_CORRIDORS = Stroke(tr_later("His choice on the other corridors"), VERMILION, 0.15, 0.22)
 NEXT_BEST = Stroke(tr_later("His next-best choices"), AMBER, 0.32, offset=0.55, arrow=2.0)
-LEAK = Stroke(tr_later("A better way, outside the corridor"), INK, 0.9, dashes=(1.0, 0.8), arrow=4.0)
+LEAK = Stroke(tr_later("A better way that the plan misses"), INK, 0.9, dashes=(1.0, 0.8), arrow=4.0)
 ROAD_RISK = Stroke(
     tr_later("With a short drive, he gets around the plan"),
     PLUM,

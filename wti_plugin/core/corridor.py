@@ -45,6 +45,8 @@ class Corridor:
     itineraries: np.ndarray
     rules: Rules = PAPER_RULES
     catchments: tuple[Catchment, Catchment] | None = None
+    # Whether he may come back through his first airport. Plans are tested against that, not made for it.
+    round_trips: bool = False
 
     @cached_property
     def start(self) -> Catchment:
@@ -92,7 +94,16 @@ class Corridor:
         final[destinations[fares[1] == 0]] = True
         onward = routes[~final[flights.origin[routes]]]
         border = self.has_exit_check(onward) if self.rules.border_checks else None
-        return RouteGraph(self.network, onward, origins, destinations, self.rules.exit_checks, fares, border)
+        return RouteGraph(
+            self.network,
+            onward,
+            origins,
+            destinations,
+            self.rules.exit_checks,
+            fares,
+            border,
+            self.round_trips,
+        )
 
     def cheapest_arcs(self, count: int) -> np.ndarray:
         """The itineraries of the lowest fares, as padded rows of the arcs of `graph`."""

@@ -72,10 +72,25 @@ class Game:
     def routes(self) -> np.ndarray:
         return self.graph.routes
 
-    @cached_property
-    def anywhere(self) -> Game:
+    @property
+    def opened(self) -> Game:
         """The same game over the whole network."""
-        return self if self.rules.whole_network else replace(self, corridor=self.corridor.opened)
+        # Not cached, since a game that held itself could be freed only by the collector.
+        return self if self.rules.whole_network else self._opened
+
+    @property
+    def anywhere(self) -> Game:
+        """As `opened`, with the round trips that dodge a check made only where he first boards."""
+        dodges = self.rules.exit_checks and self.trafficker.reroutes and not self.corridor.round_trips
+        return self._with_round_trips if dodges else self.opened
+
+    @cached_property
+    def _opened(self) -> Game:
+        return replace(self, corridor=self.corridor.opened)
+
+    @cached_property
+    def _with_round_trips(self) -> Game:
+        return replace(self, corridor=replace(self.corridor.opened, round_trips=True))
 
     @cached_property
     def itineraries(self) -> np.ndarray:

@@ -36,6 +36,7 @@ class Graph:
         """Whether a shortest path can be no itinerary, because a second node stands for its origin."""
         reached = np.zeros(self.size, bool)
         reached[self.head] = True
+        reached[self.visit == NO_AIRPORT] = False
         reached[self.origins] = False
         return bool(np.isin(self.visit[self.origins], self.visit[reached]).any())
 

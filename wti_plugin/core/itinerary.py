@@ -25,5 +25,10 @@ class Itinerary:
         return len(self.routes)
 
     @property
+    def is_round_trip(self) -> bool:
+        """Whether he comes back through the airport where he first boarded."""
+        return self.codes[0] in self.codes[1:]
+
+    @property
     def label(self) -> str:
         return "-".join(self.codes)

@@ -20,7 +20,7 @@ class Concern(Enum):
     SETTING = "setting"
     # An action has no effect, or breaks a constraint.
     ACTION = "action"
-    # He does better outside the corridor.
+    # He does better outside the corridor, or by a round trip past an exit check.
     LEAK = "leak"
     # He does better by driving to or from another airport.
     ROAD = "road"
@@ -46,6 +46,8 @@ class Notice(str):
     kind: Concern
     setting: str
     value: Any
+    # The keyword of a flag that must be off for the remedy to apply.
+    in_place_of = ""
 
     def __new__(
         cls, text: str, kind: Concern = Concern.OTHER, setting: str = "", value: Any = None
@@ -61,13 +63,15 @@ class Notice(str):
     @property
     def remedy(self) -> dict[str, Any]:
         """The keywords with which to ask again. It is empty if there is no one value to offer."""
-        return {} if self.value is None else {self.setting: self.value}
+        turned_off = {self.in_place_of: False} if self.in_place_of else {}
+        return {} if self.value is None else {self.setting: self.value, **turned_off}
 
 
 def reworded(message: str, text: str) -> Notice:
     """`text` with the kind and remedy of `message`, which any operation on strings would drop."""
-    notice = Notice.of(message)
-    return Notice(text, notice.kind, notice.setting, notice.value)
+    notice = Notice(text)
+    vars(notice).update(vars(Notice.of(message)))
+    return notice
 
 
 def leak_notice(text: str) -> Notice:

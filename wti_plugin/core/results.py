@@ -15,6 +15,9 @@ from .enums import Aim, Model, Status
 from .game import Game, Itinerary, trafficker_of
 from .network import Network
 from .plan import Constraints, Plan
+from .required import required
+from .roads import RoadLeg
+from .rules import ORIGIN_KM
 from .traffickers import Trafficker
 
 
@@ -60,6 +63,12 @@ class RoadRisk:
     baseline: float
     kept: float
 
+    @property
+    def road(self) -> RoadLeg:
+        """The drive that was not planned for. He may have another at the other end."""
+        at_origin = self.parameter == ORIGIN_KM.name
+        return required(self.itinerary.road_before if at_origin else self.itinerary.road_after)
+
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
@@ -72,7 +81,7 @@ class Outcome:
     after: tuple[Itinerary, ...]
     countries: tuple[CountryRole, ...] = ()
     budget: float | None = None
-    # An itinerary outside the corridor that suits the trafficker better than `after[0]`.
+    # A way outside the corridor, or a round trip past an exit check, that suits him better than `after[0]`.
     leak: Itinerary | None = None
     # DJA only: what the plan is worth under PMM.
     pmm_value: float | None = None

@@ -9,7 +9,7 @@ import numpy as np
 from .game import Game
 from .network import Network
 from .plan import Plan
-from .results import Outcome, PortfolioOutcome, Solution
+from .results import FlowOutcome, Outcome, PortfolioOutcome, Solution
 from .traffickers import Trafficker
 
 
@@ -37,10 +37,13 @@ class RosterOutcome:
         return self._setting.trafficker
 
     @property
+    def rows(self) -> tuple[Outcome | FlowOutcome, ...]:
+        """One for each corridor."""
+        return (self.outcome,) if isinstance(self.outcome, Outcome) else self.outcome.flows
+
+    @property
     def leaks(self) -> bool:
-        return any(
-            row.leak for row in ([self.outcome] if isinstance(self.outcome, Outcome) else self.outcome.flows)
-        )
+        return any(row.leak for row in self.rows)
 
     @property
     def _setting(self) -> Game | PortfolioOutcome:

@@ -21,7 +21,8 @@ class RouteGraph(Graph):
     Under the paper's rules the nodes are just the `airports`, and the arcs the sorted `routes`. A flight in
     the mask `border` takes two arcs: its exit check leads to a gate, and the next arc flies it. With checks
     where he first boards, or a fare for the road to an origin, he sets out from a start of its own, with a
-    gate for each first flight. With a fare for the road from a destination, a last arc leads home.
+    gate for each first flight. With a fare for the road from a destination, a last arc leads home. With
+    `round_trips`, setting out is no visit, so he may pass through his first airport once more.
     """
 
     def __init__(
@@ -33,6 +34,7 @@ class RouteGraph(Graph):
         exit_checks: bool = False,
         road_fares: tuple[np.ndarray, np.ndarray] | None = None,
         border: np.ndarray | None = None,
+        round_trips: bool = False,
     ) -> None:
         self.network, self.routes = network, routes
         start_fares, finish_fares = road_fares or (np.zeros(len(origins)), np.zeros(len(destinations)))
@@ -60,12 +62,13 @@ class RouteGraph(Graph):
         if self._gated:
             first = np.flatnonzero(np.isin(tail, starts))
             origin, flights = np.searchsorted(starts, tail[first]), routes[first]
-            if len(origins) == 1:
+            if len(origins) == 1 and not round_trips:
                 # No itinerary comes back to the only origin.
                 blocks[-1] = tuple(column[head != starts[0]] for column in blocks[-1])  # type: ignore[call-overload]
             starts = len(visit) + np.arange(len(origins))
             gates = starts[-1] + 1 + np.arange(len(first))
-            visit = np.concatenate([visit, origins, np.full(len(gates), NO_AIRPORT)])
+            self._boarding, stands_for = origins, np.where(round_trips, NO_AIRPORT, origins)
+            visit = np.concatenate([visit, stands_for, np.full(len(gates), NO_AIRPORT)])
             exits = np.where(exit_checks | (boards != tail)[first], exits[first], NO_CHECK)
             blocks.append((starts[origin], gates, start_fares[origin], exits, np.full(len(first), NO_LEG)))
             blocks.append((gates, head[first], fares[first], flights, flights))
@@ -123,7 +126,7 @@ class RouteGraph(Graph):
             arcs = np.column_stack([arcs, self.first[self.head[last] + 1] - 1])
         if self._gated:
             boarding = self.network.routes.origin[itineraries[known, 0]]
-            start = self.origins[np.searchsorted(self.visit[self.origins], boarding)]
+            start = self.origins[np.searchsorted(self._boarding, boarding)]
             arcs = np.column_stack([self.arcs_between(start, self.tail[arcs[:, 0]]), arcs])
         return arcs
 

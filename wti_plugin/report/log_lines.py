@@ -35,8 +35,8 @@ def of_target(result: TargetOutcome) -> list[str]:
         text = tr("The target of {target} was not reached: the best plan found gets to {value}, for {spent}.")
     elif exceeds(min(result.target, outcome.solution.objective), outcome.holds):
         text = tr(
-            "Spending {spent} reaches the target of {target} only in the corridor: outside it, he holds the "
-            "plan to {value}."
+            "Spending {spent} reaches the target of {target} only on the ways planned for: by another, he "
+            "holds the plan to {value}."
         )
     else:
         text = tr("Spending {spent} reaches the target of {target}.")

@@ -25,6 +25,7 @@ from .budget_charts import response_chart, value_chart
 from .context import Context
 from .itineraries import MOST_RANKS, itinerary_cells, itinerary_headings, options_chart
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
+from .leaks import leak_caveats, leak_flags, round_trip_remark
 from .markup import Element, Heading, HtmlTable, note, paragraph
 from .near_ties import detection_range, near_tie_remark
 from .page import Block, Page
@@ -80,8 +81,8 @@ def target_page(result: TargetOutcome, context: Context) -> Page:
     )
     if undercut:
         finding = tr(
-            "Spending {spent} reaches the target of {target} only in the corridor: outside it, he holds the "
-            "plan to {value}."
+            "Spending {spent} reaches the target of {target} only on the ways planned for: by another, he "
+            "holds the plan to {value}."
         )
     elif result.reached and (solution.plan - outcome.game.constraints.existing).is_empty:
         finding = tr("The target of {target} is already met, with no new spending.")
@@ -135,7 +136,7 @@ def baseline_that_holds(outcome: Outcome) -> float:
 
 
 def outcome_flags(outcome: Outcome) -> list[str]:
-    flags = [tr("A better way lies outside the corridor")] if outcome.leak else []
+    flags = leak_flags([outcome.leak])
     flags += [tr("A short drive undoes much of the gain")] if outcome.road_risk else []
     return [*flags, *status_flags(outcome.solution)]
 
@@ -143,12 +144,12 @@ def outcome_flags(outcome: Outcome) -> list[str]:
 def corridor_only_note(outcome: Outcome) -> list[Element]:
     if not (_leaks(outcome) and any(role.country for role in outcome.countries)):
         return []
-    return [note(tr("These values assume that he keeps to the corridor."))]
+    return [note(caveat) for caveat in leak_caveats([outcome.leak])]
 
 
 def _leaks(outcome: Outcome) -> bool:
     """Whether the solution's own figures overstate it."""
-    return outcome.leak is not None and not outcome.whole_network
+    return outcome.leak is not None and (outcome.leak.is_round_trip or not outcome.whole_network)
 
 
 def _finding(outcome: Outcome) -> str:
@@ -178,13 +179,13 @@ def _finding(outcome: Outcome) -> str:
 def _response(outcome: Outcome) -> str:
     before, after = (trip(outcome.game.network, each[0]) for each in (outcome.before, outcome.after))
     if outcome.leak and _leaks(outcome):
+        values = told_apart(outcome.game.trafficker, value=outcome.solution.objective, holds=outcome.holds)
+        if outcome.leak.is_round_trip:
+            return round_trip_remark(outcome.game.network, outcome.leak, values["value"])
         return tr(
             "That is what holds once he leaves the corridor, by {itinerary}. Within it the plan is worth "
             "{value}. To plan for every way that he can take, let him use the whole network (SCOPE)."
-        ).format(
-            itinerary=trip(outcome.game.network, outcome.leak),
-            **told_apart(outcome.game.trafficker, value=outcome.solution.objective, holds=outcome.holds),
-        )
+        ).format(itinerary=trip(outcome.game.network, outcome.leak), **values)
     if before == after:
         return tr("The trafficker's best choice is still {itinerary}.").format(itinerary=after)
     return tr("The trafficker's best choice moves from {before} to {after}.").format(
@@ -251,7 +252,7 @@ def _rerouting(outcome: Outcome) -> list[Block]:
     for rank, itinerary in enumerate(outcome.after[1:MOST_RANKS], 2):
         table.add([tr("Choice {rank}").format(rank=rank), *cells(itinerary)])
     if outcome.leak:
-        table.add([tr("A better way, outside the corridor"), *cells(outcome.leak)], "chosen")
+        table.add([tr("A better way that the plan misses"), *cells(outcome.leak)], "chosen")
     if outcome.road_risk:
         table.add([tr("With a short drive"), *cells(outcome.road_risk.itinerary)])
     if not game.trafficker.reroutes:

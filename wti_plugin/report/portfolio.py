@@ -16,6 +16,7 @@ from .actions import actions_by_country
 from .assumptions import Basis
 from .context import Context
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
+from .leaks import first_round_trip, leak_caveats, leak_flags, round_trip_remark
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
@@ -62,13 +63,10 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
 
 
 def _flags(portfolio: PortfolioOutcome) -> list[str]:
-    flags = {
-        tr("A better way lies outside the corridor"): portfolio.anywhere,
-        tr("A short drive undoes much of the gain on some corridors"): any(
-            each.road_risk for each in portfolio.flows
-        ),
-    }
-    return [*(flag for flag, applies in flags.items() if applies), *status_flags(portfolio.solution)]
+    flags = leak_flags(each.leak for each in portfolio.flows)
+    if any(each.road_risk for each in portfolio.flows):
+        flags.append(tr("A short drive undoes much of the gain on some corridors"))
+    return [*flags, *status_flags(portfolio.solution)]
 
 
 def _figures(portfolio: PortfolioOutcome) -> list[KeyFigure]:
@@ -141,14 +139,17 @@ def _aim(portfolio: PortfolioOutcome) -> str:
 
 
 def _leak_remark(portfolio: PortfolioOutcome) -> Iterator[str]:
-    if not (leaks := sum(each.leak is not None for each in portfolio.flows)):
-        return
     within, holds = (headline(portfolio, each) for each in (portfolio.solution.objective, portfolio.holds))
+    values = told_apart(portfolio.trafficker, within=within, holds=holds)
+    if leak := first_round_trip(portfolio.flows[at].leak for at in by_importance(portfolio)):
+        yield round_trip_remark(portfolio.network, leak, values["within"])
+    if not (leaks := sum(not each.leak.is_round_trip for each in portfolio.flows if each.leak)):
+        return
     yield tr(
         "That is what holds once the traffickers may leave their corridors, which pays on {count} of them. "
         "Within the corridors the figure is {within}. To plan for every way, let them use the whole "
         "network (SCOPE)."
-    ).format(count=leaks, **told_apart(portfolio.trafficker, within=within, holds=holds))
+    ).format(count=leaks, **values)
 
 
 def _road_remark(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]:
@@ -184,8 +185,7 @@ def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]
             worse=sum(exceeds(split, joint) for joint, split in pairs),
             total=len(flows),
         )
-        if portfolio.anywhere:
-            yield tr("That comparison is within the corridors.")
+        yield from leak_caveats(each.leak for each in flows)
     if len(worst := _worst_off(portfolio)) < len(flows):
         yield tr("Worst off under the plan: {corridors}.").format(
             corridors=listed([names[at] for at in worst], 3)
@@ -230,7 +230,7 @@ def _corridors_table(portfolio: PortfolioOutcome, names: Sequence[str], shown: S
     )
     split = portfolio.even_split_objective is not None
     stages = [tr("Before the plan"), *([tr("With an even split")] if split else []), tr("Under the plan")]
-    stages += [tr("If he leaves the corridor")] if portfolio.anywhere else []
+    stages += [tr("If he takes a better way")] if portfolio.anywhere else []
     table = HtmlTable(
         Heading(tr("Corridor"), numeric=False),
         Heading(tr("His choice under the plan"), numeric=False),
@@ -262,10 +262,10 @@ def _choice(portfolio: PortfolioOutcome, row: FlowOutcome) -> Element:
         [] if before.routes == after.routes else [tr("was {before}").format(before=" → ".join(before.codes))]
     )
     if row.leak:
-        remarks.append(tr("outside the corridor: {itinerary}").format(itinerary=" → ".join(row.leak.codes)))
+        remarks.append(tr("a better way: {itinerary}").format(itinerary=" → ".join(row.leak.codes)))
     cell = tag("span", stops(after.codes, network), *road_notes(network, after))
     cell.extend(tag("div.quiet", remark) for remark in remarks)
-    if (risk := row.road_risk) and (road := risk.itinerary.road_after or risk.itinerary.road_before):
+    if (risk := row.road_risk) and (road := risk.road):
         drive = tr("{value} with a short drive by way of {airport}").format(
             value=portfolio.trafficker.format(risk.itinerary.value),
             airport=city_and_code(network, road.airport),

@@ -16,6 +16,7 @@ from ..core.traffickers import Trafficker
 from ..tables.portfolio import by_importance
 from .drawing import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 from .itineraries import FARE
+from .leaks import leak_caveats
 
 _BEFORE = Mark(tr_later("Before the plan"), "circle", 1.9, palette.GREY)
 _EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.NAVY, 0.35)
@@ -80,6 +81,5 @@ def corridor_chart(portfolio: PortfolioOutcome, names: Sequence[str]) -> Picture
     caption = tr("The worst corridor comes first. The figure beside each is the plan's.")
     if len(shown) < len(names):
         caption += " " + tr("Only the corridors of the table above are shown.")
-    if portfolio.anywhere:
-        caption += " " + tr("These values assume that he keeps to the corridor.")
+    caption = " ".join([caption, *leak_caveats(each.leak for each in portfolio.flows)])
     return Picture(tr("Corridor by corridor"), caption, 15 + 5.2 * len(shown), draw, keys)

@@ -10,6 +10,7 @@ from ..core.language import format_number, format_percent, tr
 from ..core.notation import format_money
 from ..core.results import PortfolioOutcome
 from ..tables.stakes import Stakes
+from .leaks import leak_caveats
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
 from .wording import airport_name, country_name
 
@@ -100,5 +101,5 @@ def _reading(portfolio: PortfolioOutcome) -> list[str]:
         if portfolio.aim is Aim.WEIGHTED_SUM
         else tr("The share is of the gain on all corridors together, each counting alike."),
         tr("Shares can add up to more than 100%, since a trafficker needs only one gap."),
-        *([tr("These values assume that he keeps to the corridor.")] if portfolio.anywhere else []),
+        *leak_caveats(each.leak for each in portfolio.flows),
     ]

@@ -34,7 +34,7 @@ def finding(portfolio: PortfolioOutcome) -> str:
             else tr("Spending {spent} improves some corridors, but the worst stays at {after}.")
         )
     elif portfolio.anywhere and portfolio.solution.spent:
-        text = tr("Spending {spent} gains nothing once the traffickers leave their corridors.")
+        text = tr("Spending {spent} gains nothing once the traffickers take the ways that the plan misses.")
     else:
         text = tr("No plan found for budgets up to {budget} improves on today's {before}.")
     before, after = (headline(portfolio, each) for each in (portfolio.holds_before, portfolio.holds))

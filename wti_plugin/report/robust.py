@@ -16,6 +16,7 @@ from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome, robu
 from ..tables.robust import probabilities_in
 from .context import Context
 from .key_figures import KeyFigure, spending_figure
+from .leaks import leak_flags
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, tag
 from .one_plan import outcome_page
 from .page import Block, Page
@@ -38,9 +39,7 @@ _ACTIONS = {
 def robust_page(robust: RobustOutcome, context: Context) -> Page:
     outcome, solution = robust.outcome, robust.solution
     page = outcome_page(outcome, context)
-    flags = list(page.basis.flags)
-    if any(row.leak for row in robust.scenarios) and not outcome.leak:
-        flags.append(tr("A better way lies outside the corridor"))
+    flags = list(dict.fromkeys([*page.basis.flags, *leak_flags(row.leak for row in robust.scenarios)]))
     if robust.is_default_spread:
         flags.append(tr("The scenarios are examples, not measurements"))
     traffickers = {

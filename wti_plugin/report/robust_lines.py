@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from ..core.language import format_percent, tr, trn
 from ..core.notation import format_money
 from ..core.robust_results import RobustOutcome
+from .leaks import first_round_trip
 
 
 def share_text(share: float) -> str:
@@ -21,7 +22,15 @@ def finding(robust: RobustOutcome) -> str:
         return tr("A budget of {budget} can gain nothing in any scenario.").format(
             budget=format_money(robust.outcome.budget or 0)
         )
-    if any(row.leak for row in robust.counted):
+    if first_round_trip(row.leak for row in robust.counted):
+        text = trn(
+            "If he takes only the ways planned for, spending {spent} keeps {kept} of the gain to be had in "
+            "{count} scenario.",
+            "If he takes only the ways planned for, spending {spent} keeps at least {kept} of the gain to be "
+            "had in each of {count} scenarios.",
+            count,
+        )
+    elif any(row.leak for row in robust.counted):
         text = trn(
             "If he stays in the corridor, spending {spent} keeps {kept} of the gain to be had in {count} "
             "scenario.",

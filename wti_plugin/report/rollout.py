@@ -23,6 +23,7 @@ from .assumptions import Basis
 from .context import Context
 from .drawing import Picture, label, plain_axes, scale
 from .key_figures import KeyFigure, changed_figure, spending_figure
+from .leaks import leak_caveats, leak_flags
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
 from .page import Block, Page
 from .plan_map import Traffic, plan_map
@@ -37,7 +38,7 @@ _ALONE = Stroke(tr_later("Each year planned alone"), palette.MUTED, 0.3, dashes=
 
 def rollout_page(rollout: Rollout, context: Context) -> Page:
     game, schedule, years = rollout.game, rollout.solution, rollout.years
-    flags = [tr("A better way lies outside the corridor")] if rollout.leaks else []
+    flags = leak_flags(year.leak for year in rollout.years)
     flags += [tr("A short drive undoes much of the gain")] if rollout.road_risk else []
     timed_out = schedule.status is Status.TIME_LIMIT
     basis = Basis.of(game, list(lines.proof(rollout)), timed_out, [*flags, *status_flags(schedule)])
@@ -193,6 +194,5 @@ def _value_chart(rollout: Rollout) -> Picture:
         scale(axes.yaxis, trafficker.meaning)
 
     caption = tr("A year may give up a little so that later years gain more.")
-    if rollout.leaks:
-        caption = f"{caption} {tr('These values assume that he keeps to the corridor.')}"
+    caption = " ".join([caption, *leak_caveats(year.leak for year in rollout.years)])
     return Picture(tr("Year by year"), caption, 60, draw, [_TOGETHER, _ALONE])

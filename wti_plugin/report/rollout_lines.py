@@ -8,7 +8,9 @@ from ..core.digits import told_apart
 from ..core.enums import Status
 from ..core.language import format_percent, tr, trn
 from ..core.notation import format_money
+from ..core.required import required
 from ..core.years import Rollout
+from .leaks import round_trip_remark
 from .wording import city_and_code, exceeds, listed
 
 
@@ -64,7 +66,10 @@ def remarks(rollout: Rollout) -> Iterator[str]:
             "{count} airports are trained before they are needed, because a later year is short of money.",
             count,
         ).format(count=count)
-    if rollout.leaks:
+    for year in [year for year in rollout.years if year.leak and year.leak.is_round_trip][-1:]:
+        values = told_apart(rollout.game.trafficker, value=year.value, holds=year.holds)
+        yield round_trip_remark(rollout.game.network, required(year.leak), values["value"])
+    if any(year.leak and not year.leak.is_round_trip for year in rollout.years):
         yield tr(
             "In some years he does better outside the corridor, and the figures by year are those that then "
             "hold. To plan for every way that he can take, let him use the whole network (SCOPE)."

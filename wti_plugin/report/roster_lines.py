@@ -10,6 +10,7 @@ from ..core.language import format_number, tr
 from ..core.notation import format_money
 from ..core.results import Outcome
 from ..core.roster_results import RosterOutcome
+from .leaks import leak_caveats
 from .wording import exceeds
 
 
@@ -47,9 +48,7 @@ def against_fixed(roster: RosterOutcome) -> str:
             "{fixed}."
         )
     sentence = text.format(**values, fixed_cost=format_money(fixed.spent), cost=format_money(solution.spent))
-    return (
-        f"{sentence} {tr('These values assume that he keeps to the corridor.')}" if roster.leaks else sentence
-    )
+    return " ".join([sentence, *leak_caveats(row.leak for row in roster.rows)])
 
 
 def teams_remark(roster: RosterOutcome) -> list[str]:

@@ -19,6 +19,7 @@ from .budget_charts import parts_charts, response_chart, value_chart
 from .context import Context
 from .itineraries import itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
+from .leaks import leak_flags, round_trip_remark
 from .markup import Element, Heading, HtmlTable, note, paragraph, share_bar, subheading
 from .near_ties import near_tie_remark
 from .page import Block, Page
@@ -42,7 +43,7 @@ def sweep_page(sweep: Sweep, context: Context) -> Page:
     game, trafficker = sweep.game, sweep.game.trafficker
     unproven = [point for point in sweep.points if point.solution.status is not Status.OPTIMAL]
     flags = [] if sweep.complete else [tr("Cancelled: only the finished budgets are shown")]
-    flags += [tr("A better way lies outside the corridor")] * any(point.leak for point in sweep.points)
+    flags += leak_flags(point.leak for point in sweep.points)
     flags += status_flags(*(point.solution for point in unproven))
     timed_out = any(point.solution.status is Status.TIME_LIMIT for point in unproven)
     basis = Basis.of(game, list(_proof(sweep, unproven)), timed_out, flags)
@@ -124,14 +125,15 @@ def _summary(sweep: Sweep, best: SweepPoint) -> Iterator[str]:
         low=format_money(sweep.points[0].budget),
         high=format_money(sweep.points[-1].budget),
     )
-    if best.leak:
+    planned = side_by_side(game.trafficker, best.holds, best.solution.objective)(best.solution.objective)
+    if best.leak and best.leak.is_round_trip:
+        yield round_trip_remark(game.network, best.leak, planned)
+        yield tr("The charts assume that he makes no such round trip.")
+    elif best.leak:
         yield tr(
             "The charts assume that he keeps to the corridor, where this plan is worth {value}. Outside it "
             "he takes {itinerary}. To plan for that, let him use the whole network (SCOPE)."
-        ).format(
-            value=side_by_side(game.trafficker, best.holds, best.solution.objective)(best.solution.objective),
-            itinerary=trip(game.network, best.leak),
-        )
+        ).format(value=planned, itinerary=trip(game.network, best.leak))
     elif exceeds(game.ceiling, best.solution.objective):
         yield tr("A larger budget might do better, but never beyond {value}.").format(
             value=side_by_side(game.trafficker, best.solution.objective, game.ceiling)(game.ceiling)
@@ -196,7 +198,7 @@ def _by_budget(sweep: Sweep, best: SweepPoint) -> list[Block]:
         Heading(tr("Budget")),
         Heading(tr("Spent")),
         *itinerary_headings(sweep.game.trafficker.meaning.counts_penalties),
-        *[Heading(tr("Value on the whole network"), rounded=True)] * leaks,
+        *[Heading(tr("Value that holds"), rounded=True)] * leaks,
     )
     for run in runs:
         low, high = format_money(run[0].budget), format_money(run[-1].budget)

@@ -90,12 +90,12 @@ def _curve_table(sweep: Sweep) -> OutputTable:
         *_solution_columns(solutions, game.constraints.existing),
         Column("bound", float, [each.bound for each in solutions], tr("Proven limit on any plan")),
         *columns.itinerary_columns(game.network, [point.choice for point in points]),
-        Column("holds", float, [point.holds for point in points], tr("Value on the whole network")),
+        Column("holds", float, [point.holds for point in points], tr("Value that holds")),
         Column(
             "leak",
             str,
             [point.leak and point.leak.label for point in points],
-            tr("Better way outside the corridor"),
+            tr("A better way that the plan misses"),
         ),
         *columns.data_note(game.network, len(points)),
     ]

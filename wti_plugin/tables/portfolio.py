@@ -82,9 +82,12 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
         Column("old_route", str, [row.before[0].label for row in rows], tr("Itinerary before the plan")),
         *columns.itinerary_columns(network, [row.after[0] for row in rows]),
         Column(
-            "leak", str, [row.leak and row.leak.label for row in rows], tr("Better way outside the corridor")
+            "leak",
+            str,
+            [row.leak and row.leak.label for row in rows],
+            tr("A better way that the plan misses"),
         ),
-        Column("holds", float, [row.holds for row in rows], tr("Value on the whole network")),
+        Column("holds", float, [row.holds for row in rows], tr("Value that holds")),
         Column("road_risk", str, [risk and risk.itinerary.label for risk in risks], tr("With a short drive")),
         Column(
             "road_kept",

@@ -87,7 +87,10 @@ def _scenarios_table(robust: RobustOutcome) -> OutputTable:
         Column("itinerary", str, [row.choice.label for row in rows], tr("His choice under the plan")),
         Column("caught", float, [row.choice.detection for row in rows], tr("Chance of detection")),
         Column(
-            "leak", str, [row.leak and row.leak.label for row in rows], tr("Better way outside the corridor")
+            "leak",
+            str,
+            [row.leak and row.leak.label for row in rows],
+            tr("A better way that the plan misses"),
         ),
         *columns.data_note(game.network, len(rows)),
     ]

@@ -73,7 +73,7 @@ def _years_table(rollout: Rollout) -> OutputTable:
         Column("spent", float, [year.spent for year in years], tr("Spent")),
         Column("training", float, [tidy(each) for each in training], tr("Spent on training")),
         Column("objective", float, [year.value for year in years], alias),
-        Column("holds", float, [year.holds for year in years], tr("Value on the whole network")),
+        Column("holds", float, [year.holds for year in years], tr("Value that holds")),
         Column("alone", float, [year.alone for year in years], tr("Value if each year is planned alone")),
         Column("trained", int, [plan.trained.sum() for plan in new], tr("Airports to train")),
         Column("ahead", int, [len(year.trained_ahead) for year in years], tr("Of them for a later year")),

@@ -109,7 +109,7 @@ def _plans_table(
         Column("actions", int, [len(record.actions) for record in records], tr("Actions")),
         Column("shared", int, held_by(len(records)), tr("In every plan")),
         Column("only_here", int, held_by(1), tr("In no other plan")),
-        figure("holds", float, tr("Value on the whole network")),
+        figure("holds", float, tr("Value that holds")),
         figure("status", str, tr("Proof status")),
         figure("detection", float, tr("Chance of detection")),
         figure("itinerary", str, tr("The trafficker's choice")),

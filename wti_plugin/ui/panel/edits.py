@@ -87,7 +87,7 @@ def toggle(plan: Plan, action: Action, at: int) -> Edit:
 def on_click(game: Game, plan: Plan, spot: Spot) -> Edit:
     """A flight is screened or not. An airport goes round: trained, screened as well, nothing."""
     if spot.along is not None:
-        leaving = spot.along < _DEPARTURE_SHARE and _checks_exits(game, game.network.routes.origin[spot.at])
+        leaving = spot.along < _DEPARTURE_SHARE and _checks_flight(game, spot.at)
         return toggle(plan, checks.EXIT_FLIGHT_SCREENING if leaving else checks.FLIGHT_SCREENING, spot.at)
     hall = checks.EXIT_SCREENING if _checks_exits(game, spot.at) else checks.AIRPORT_SCREENING
     screens_next = plan.trained[spot.at] and not getattr(plan, hall.name)[spot.at]
@@ -97,18 +97,19 @@ def on_click(game: Game, plan: Plan, spot: Spot) -> Edit:
 def offered(game: Game, plan: Plan, spot: Spot) -> list[Edit]:
     """Every single action at an airport or on a flight."""
     if spot.along is None:
-        actions, start = [checks.TRAINING, checks.AIRPORT_SCREENING], spot.at
+        actions, checked = [checks.TRAINING, checks.AIRPORT_SCREENING], _checks_exits(game, spot.at)
         at_exit = checks.EXIT_SCREENING
     else:
-        actions, start = [checks.FLIGHT_SCREENING], game.network.routes.origin[spot.at]
+        actions, checked = [checks.FLIGHT_SCREENING], _checks_flight(game, spot.at)
         at_exit = checks.EXIT_FLIGHT_SCREENING
-    return [toggle(plan, action, spot.at) for action in actions + [at_exit] * _checks_exits(game, start)]
+    return [toggle(plan, action, spot.at) for action in actions + [at_exit] * checked]
 
 
 def flights_at(game: Game, plan: Plan, airport: int) -> tuple[list[Edit], list[Edit]]:
     """The arrivals and the departures that an airport can screen, whether or not the map shows them."""
     routes = game.network.routes
-    leaving = np.flatnonzero(routes.origin == airport) if _checks_exits(game, airport) else []
+    leaving = np.flatnonzero(routes.origin == airport)
+    leaving = leaving[game.corridor.has_exit_check(leaving)]
     return (
         [toggle(plan, checks.FLIGHT_SCREENING, at) for at in np.flatnonzero(routes.destination == airport)],
         [toggle(plan, checks.EXIT_FLIGHT_SCREENING, at) for at in leaving],
@@ -116,4 +117,8 @@ def flights_at(game: Game, plan: Plan, airport: int) -> tuple[list[Edit], list[E
 
 
 def _checks_exits(game: Game, airport: int) -> bool:
-    return bool(game.rules.exit_checks and airport in game.corridor.origins)
+    return airport in game.corridor.exit_airports
+
+
+def _checks_flight(game: Game, route: int) -> bool:
+    return bool(game.corridor.has_exit_check(np.array([route]))[0])

@@ -20,7 +20,7 @@ from ...core.enums import Model, Scope
 from ...core.language import tr
 from ...core.quantities import Quantity, Unit
 from ...core.traffickers import BUILT_IN
-from ...study.settings.declared import EXIT_CHECKS, SETTINGS
+from ...study.settings.declared import BORDER_CHECKS, SETTINGS
 from ..airport_completer import AirportCompleter
 from ..airport_search import Airport
 from . import wording
@@ -92,9 +92,9 @@ class QuestionForm(QWidget):
         for box, suffix in zip(roads, (tr("km before"), tr("km after"))):
             box.setSuffix(f" {suffix}")
         form.addRow(tr("May drive"), row(*roads))
-        self.exit_checks = QCheckBox(EXIT_CHECKS.label)
-        self.exit_checks.setToolTip(f"<p>{EXIT_CHECKS.help}</p>")
-        form.addRow("", self.exit_checks)
+        self.border_checks = QCheckBox(BORDER_CHECKS.label)
+        self.border_checks.setToolTip(f"<p>{BORDER_CHECKS.help}</p>")
+        form.addRow("", self.border_checks)
 
         self.more = Fold(tr("Where we act, costs and chances"))
         self.more.form.addRow(text_label(SETTINGS["eligible"].label))
@@ -110,7 +110,7 @@ class QuestionForm(QWidget):
         self.more.form.setRowWrapPolicy(form.RowWrapPolicy.WrapLongRows)
         form.addRow(self.more)
         self.trafficker.activated.connect(self.changed)
-        self.exit_checks.clicked.connect(self.changed)
+        self.border_checks.clicked.connect(self.changed)
 
     def settings(self) -> dict[str, Any]:
         return {
@@ -118,7 +118,7 @@ class QuestionForm(QWidget):
             **{keyword: box.value() for keyword, box in self.numbers.items()},
             "model": Model(self.trafficker.currentData()),
             "scope": Scope.WHOLE_NETWORK,
-            "exit_checks": self.exit_checks.isChecked(),
+            "border_checks": self.border_checks.isChecked(),
         }
 
     def show_settings(self, settings: Mapping[str, Any]) -> None:
@@ -128,7 +128,7 @@ class QuestionForm(QWidget):
         for keyword, number in self.numbers.items():
             number.show_value(settings[keyword])
         self.trafficker.setCurrentIndex(self.trafficker.findData(int(settings["model"])))
-        self.exit_checks.setChecked(settings["exit_checks"])
+        self.border_checks.setChecked(settings["border_checks"])
 
     def _text(self, keyword: str, placeholder: str) -> QLineEdit:
         self.texts[keyword] = box = QLineEdit()

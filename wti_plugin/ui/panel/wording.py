@@ -11,7 +11,6 @@ from ...core.notation import format_money, format_probability
 from ...core.plan import Plan, affordable
 from ...core.precision import tidy, tolerance
 from ...core.quantities import COSTS, PROBABILITIES
-from ...core.required import required
 from .session import Session
 from .workbench import Answer, Workbench
 
@@ -118,7 +117,7 @@ def last_change(session: Session, bench: Workbench) -> str:
 def road_note(bench: Workbench, answer: Answer) -> str:
     if not (risk := answer.road_risk):
         return ""
-    road = required(risk.itinerary.road_after or risk.itinerary.road_before)
+    road = risk.road
     return tr("If he drives {km} km and uses {code}, the plan keeps {kept} of its gain.").format(
         km=format_number(road.km, ",.0f"),
         code=bench.game.network.airports.code[road.airport],
