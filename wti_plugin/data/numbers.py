@@ -111,7 +111,7 @@ def parse_numbers(
             parsed.errors.append(AmbiguousNumber(value, readings))
             continue
         parsed.numbers[value] = spelling.readings[mark]
-        if len(style.marks) == 2:
+        if len(style.marks | {mark}) == 2:
             parsed.assumed.append(value)
     if strict and parsed.errors:
         raise parsed.errors[0]
@@ -161,16 +161,17 @@ class _Style:
         clear = [spelling for spelling in spellings if len(spelling.readings) == 1]
         self.marks = {mark for spelling in clear for mark in spelling.readings}
         self._long_fractions = any(spelling.decimals >= 3 for spelling in clear)
-        self._doubts_points = typed or any(
-            len(each.readings) == 2 and not each.decimals for each in spellings
-        )
+        self._typed = typed
+        self._bare_integers = any(len(each.readings) == 2 and not each.decimals for each in spellings)
 
     def decimal_mark(self, spelling: _Spelling) -> str:
         """The mark under which to read a value such as 1,234 or 1.234; empty if there is no telling."""
         has_comma = abs(spelling.readings["."]) > abs(spelling.readings[","])
+        if self._typed and has_comma and spelling.currency == "$":
+            return "."
         if self.marks == {","}:
             # Beside 208,52 alone, 17,955 may as well be somebody's thousands.
             return "," if self._long_fractions or not has_comma else ""
         if has_comma or self.marks == {"."}:
             return "."
-        return "" if self.marks or spelling.currency or self._doubts_points else "."
+        return "" if self.marks or spelling.currency or self._bare_integers or self._typed else "."
