@@ -1,7 +1,9 @@
 """Downloads, from a server of our own on the loopback interface."""
 
+import gzip
 import os
 import threading
+import zlib
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
@@ -42,6 +44,13 @@ class Handler(BaseHTTPRequestHandler):
             self.answer(200, body[:50], {"Content-Length": len(body)})
             server.on_stall()
             server.over.wait(60)
+        elif str(fault).startswith("gzip cut"):
+            packer = zlib.compressobj(wbits=31)
+            line = packer.compress(body[: body.index(b"\n") + 1]) + packer.flush(zlib.Z_SYNC_FLUSH)
+            length = {"Content-Length": len(line) + 99} if fault.endswith("a length") else {}
+            self.answer(200, line, {"Content-Encoding": "gzip", **length})
+        elif fault in ("gzip", "moved") and "gzip" in self.headers["Accept-Encoding"]:
+            self.answer(200, gzip.compress(body), {"Content-Encoding": "gzip"})
         else:
             self.answer(200, body, {"Content-Length": len(body)})
 
@@ -115,6 +124,8 @@ def test_only_the_missing_file_is_fetched_from_a_mirror_that_redirects(server, t
         ("cut at a line's end", "cut off"),
         ("cut between chunks", "cut off"),
         ("cut with no length", "cut short"),
+        ("gzip cut at a line's end", "cut off"),
+        ("gzip cut at a line's end, with a length", "cut off"),
     ],
 )
 def test_a_failed_download_is_explained_and_not_cached(server, name, fault, problem):
@@ -122,6 +133,28 @@ def test_a_failed_download_is_explained_and_not_cached(server, name, fault, prob
     with pytest.raises(QgsProcessingException, match=f"could not be downloaded: .*{problem}.*in a browser"):
         run(name)
     assert cached() == []
+
+
+def test_a_gzipped_download_is_unpacked_within_the_size_limit(server, monkeypatch):
+    server.fault = "gzip"
+    assert run("importopenflights")["ROUTE_COUNT"] == 4
+    assert {path.read_bytes() for path in cached() if path.suffix == ".dat"} < set(server.files.values())
+    server.files["main.zip"] = bytes(100_000)
+    monkeypatch.setattr(limits, "MAX_FILE_BYTES", 10_000)
+    with pytest.raises(QgsProcessingException, match="past the limit"):
+        run("importvrs")
+
+
+def test_a_cut_copy_that_an_earlier_version_kept_is_replaced_or_used_with_a_warning(server):
+    run("importopenflights")
+    routes, seal = (path for path in cached() if path.name.startswith("routes"))
+    routes.write_bytes(routes.read_bytes().splitlines(keepends=True)[0])
+    seal.unlink()
+    server.fault, log = 500, Log()
+    assert run("importopenflights", log)["ROUTE_COUNT"] == 1
+    assert "Using the copy of" in log.warnings[0]
+    server.fault = None
+    assert run("importopenflights")["ROUTE_COUNT"] == 4
 
 
 def test_an_earlier_copy_stands_in_when_the_server_fails(server):

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import gzip
 import hashlib
 import os
 import tempfile
 import time
+import zlib
 from collections.abc import Callable
 from pathlib import Path
 from typing import BinaryIO
@@ -42,7 +44,7 @@ def fetch(url: str, verify: Callable[[Path], object], fresh_days: float, monitor
     path = cache_folder() / hashlib.sha256(url.encode()).hexdigest()[:12] / (address.fileName() or "download")
     saved = path.stat().st_mtime if _is_sound(path, verify) else None
     day = time.strftime("%Y-%m-%d", time.localtime(saved))
-    if saved and fresh_days and time.time() - saved < fresh_days * _DAY_SECONDS:
+    if saved and _seal(path).exists() and fresh_days and time.time() - saved < fresh_days * _DAY_SECONDS:
         monitor.info(tr("Using the copy of {url} downloaded on {day}.").format(url=shown, day=day))
         return path
     monitor.info(tr("Downloading {url}").format(url=shown))
@@ -61,6 +63,11 @@ def fetch(url: str, verify: Callable[[Path], object], fresh_days: float, monitor
     return path
 
 
+def _seal(path: Path) -> Path:
+    """Copies from version 1.1.0 and before have none. They may be cut short, so they only stand in."""
+    return path.with_name(f"{path.name}.whole")
+
+
 def _is_sound(path: Path, verify: Callable[[Path], object]) -> bool:
     try:
         verify(path)
@@ -75,13 +82,29 @@ def _replace(path: Path, address: QUrl, verify: Callable[[Path], object], monito
     with tempfile.TemporaryDirectory(dir=cache_folder()) as folder:
         partial = Path(folder) / path.name
         with partial.open("wb") as file:
-            _receive(address, file, monitor)
+            is_gzipped = _receive(address, file, monitor)
+        if is_gzipped:
+            _unpack(partial.rename(partial.with_name(f"{path.name}.packed")), partial, monitor)
         verify(partial)
         path.parent.mkdir(exist_ok=True)
         os.replace(partial, path)
+    _seal(path).touch()
 
 
-def _receive(address: QUrl, file: BinaryIO, monitor: Monitor) -> None:
+def _unpack(packed: Path, path: Path, monitor: Monitor) -> None:
+    """The checksum at its end shows that it is whole, even where the server states no length."""
+    try:
+        with gzip.open(packed) as source, path.open("wb") as file:
+            while block := source.read(limits.MEGABYTE):
+                monitor.check()
+                file.write(block)
+                limits.require_size(path.name, file.tell(), limits.MAX_FILE_BYTES)
+    except (EOFError, gzip.BadGzipFile, zlib.error):
+        raise DownloadError(tr("it was cut off")) from None
+
+
+def _receive(address: QUrl, file: BinaryIO, monitor: Monitor) -> bool:
+    """Writes the reply as it was sent, and returns whether that was gzipped."""
     monitor.check()
     request, attribute = QNetworkRequest(address), QNetworkRequest.Attribute
     redirects = QNetworkRequest.RedirectPolicy.NoLessSafeRedirectPolicy
@@ -89,6 +112,8 @@ def _receive(address: QUrl, file: BinaryIO, monitor: Monitor) -> None:
     # QGIS's own cache would hand back a bad copy for ever.
     request.setAttribute(attribute.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork)
     request.setAttribute(attribute.CacheSaveControlAttribute, False)
+    # Asked for by name, gzip is left to us. When Qt unpacks a reply, it misses that it was cut short.
+    request.setRawHeader(b"Accept-Encoding", b"gzip")
     reply = QgsNetworkAccessManager.instance().get(request)
     loop, timer = QEventLoop(), QTimer()
     timer.timeout.connect(loop.quit)
@@ -106,6 +131,7 @@ def _receive(address: QUrl, file: BinaryIO, monitor: Monitor) -> None:
             limits.require_size(address.fileName(), max(size, length), limits.MAX_FILE_BYTES)
             monitor.progress(size / (length or size + _USUAL_BYTES))
         _require_success(reply)
+        return b"gzip" in bytes(reply.rawHeader(b"Content-Encoding")).lower()
     finally:
         timer.stop()
         reply.abort()
