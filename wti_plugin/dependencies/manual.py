@@ -89,7 +89,7 @@ def _numpy_pin(present: Mapping[str, str]) -> list[str]:
 def _platform_tags(system: System) -> list[str]:
     machine = system.machine.lower()
     if system.platform == "win32":
-        return [f"win_{machine}"]
+        return [machine if machine == "win32" else f"win_{machine}"]
     if system.platform == "darwin":
         # pip also accepts wheels for earlier versions of macOS.
         return [f"macosx_12_0_{machine}"]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import platform
 import sys
+import sysconfig
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,9 +21,10 @@ class System:
     @classmethod
     def current(cls) -> System:
         version = f"{sys.version_info.major}.{sys.version_info.minor}"
-        return cls(
-            sys.platform, platform.machine(), version, Path(sys.executable or ""), Path(sys.base_prefix)
-        )
+        # Windows on ARM names its processor even to a QGIS that was built for Intel, and is emulated.
+        on_windows = sys.platform == "win32"
+        machine = sysconfig.get_platform().removeprefix("win-") if on_windows else platform.machine()
+        return cls(sys.platform, machine, version, Path(sys.executable or ""), Path(sys.base_prefix))
 
     def interpreters(self) -> list[Path]:
         """The programs that may be this Python, likeliest first. PATH is no guide: it holds other Pythons."""
