@@ -107,7 +107,19 @@ def test_windows_commands_quote_spaces_and_comparisons(tmp_path):
     system, python = lay_out(tmp_path, "windows installer")
     command = direct_steps(["highspy"], PRESENT, Path("C:/Users/Ana María/libraries"), system)[-2].command
     assert command.startswith(f'"{python}" ')
-    assert '--target "C:/Users/Ana María/libraries" "highspy>=1.10"' in command
+    assert '--target "C:/Users/Ana María/libraries" "highspy!=1.14.0,>=1.10"' in command
+
+
+@pytest.mark.parametrize(
+    ("build", "tag"), [("win-amd64", "win_amd64"), ("win-arm64", "win_arm64"), ("win32", "win32")]
+)
+def test_on_windows_for_arm_the_wheels_fit_python_and_not_the_processor(monkeypatch, build, tag):
+    with monkeypatch.context() as patch:
+        patch.setattr("sys.platform", "win32")
+        patch.setattr("platform.machine", lambda: "ARM64")
+        patch.setattr("sysconfig.get_platform", lambda: build)
+        system = System.current()
+    assert f"--platform {tag} " in offline_steps(["highspy"], PRESENT, system)[0].command
 
 
 def paste(command, wheels):
@@ -131,8 +143,12 @@ def test_the_offline_command_fetches_wheels_for_the_other_computer(tmp_path):
         make_wheel(index, name)
     for tag in ("cp39-cp39-win_amd64", "cp312-cp312-win_amd64", "cp39-cp39-manylinux2014_x86_64"):
         make_wheel(index, "highspy", "1.16", ["numpy"], tag=tag)
+    for version in ("1.13.1", "1.14.0"):
+        make_wheel(index, "highspy", version, ["numpy"], tag="cp310-cp310-win_amd64")
     windows = replace(System.current(), platform="win32", machine="AMD64", version="3.9")
     paste(offline_steps(["highspy"], PRESENT, windows)[0].command, index)
     assert [path.name for path in tmp_path.glob("wheels/highspy*")] == [
         "highspy-1.16-cp39-cp39-win_amd64.whl"
     ]
+    paste(offline_steps(["highspy"], PRESENT, replace(windows, version="3.10"))[0].command, index)
+    assert [path.name.split("-")[1] for path in tmp_path.glob("wheels/highspy*cp310*")] == ["1.13.1"]

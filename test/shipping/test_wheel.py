@@ -34,6 +34,7 @@ def test_its_version_and_its_solvers_limits_are_the_plugins(wheel):
     plugin.read(ROOT / "metadata.txt", "utf-8")
     assert library["Version"] == plugin["general"]["version"]
     assert set(map(status.requirement, status.OLDEST)) <= set(library.get_all("Requires-Dist"))
+    assert "dask[distributed]; extra == 'dask'" in library.get_all("Requires-Dist")
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])

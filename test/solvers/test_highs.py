@@ -1,12 +1,16 @@
 import threading
 
 import highspy
+import numpy as np
+import pytest
+from scipy.sparse import csr_matrix
 
 from support.small_games import lenient_stopovers
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
 from wti_plugin.core.enums import Model
-from wti_plugin.core.monitor import Monitor
+from wti_plugin.core.monitor import Deadline, Monitor
+from wti_plugin.solvers import highs
 
 
 def test_solves_after_another_plugin_has_run_highs_with_more_threads():
@@ -25,3 +29,20 @@ def test_solves_after_another_plugin_has_run_highs_with_more_threads():
     thread.start()
     thread.join()
     assert found == [highspy.HighsStatus.kOk, 2800]
+
+
+def test_the_program_that_highs_1_14_gets_wrong():
+    """Its presolve takes five whole units at 3, where 4.5 at 2 will do."""
+    cost, lower, upper, integer = np.array([2.0, 3.0]), np.zeros(2), np.full(2, 10.0), np.array([False, True])
+    row = csr_matrix(np.ones((1, 2))), np.array([4.5]), np.array([np.inf])
+    answer = highs.solve_integer(
+        highs.MatrixProgram(cost, lower, upper, integer, *row), Monitor(), Deadline()
+    )
+    assert (cost @ answer.x, answer.bound) == pytest.approx((9, 9))
+
+
+def test_no_option_turns_a_wrong_presolve_on(monkeypatch):
+    monkeypatch.setattr(highs, "_PRESOLVE_IS_WRONG", True)
+    solver = highs._configured({"presolve": "on"})
+    with highs._temporarily(solver, {"presolve": "on"}):
+        assert solver.getOptionValue("presolve")[1] == "off"

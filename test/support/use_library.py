@@ -36,11 +36,10 @@ def main(folder):
     assert 'lang="fr"' in (folder / "briefing.html").read_text("utf-8")
 
     if importlib.util.find_spec("dask"):
-        import dask
+        from distributed import Client
 
-        (remote,) = dask.compute(
-            dask.delayed(methodcaller("solve", budget=300))(study), scheduler="processes"
-        )
+        with Client(n_workers=1, host="127.0.0.1", dashboard_address=None) as client:
+            remote = client.get_executor().submit(methodcaller("solve", budget=300), study).result()
         assert remote.objective == result.objective
     print(result)
 

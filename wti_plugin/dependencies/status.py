@@ -12,6 +12,8 @@ from ..core.language import tr
 # Each library's module and its distribution have the same name.
 LIBRARIES = ("numpy", "scipy", "matplotlib", "pyomo", "highspy")
 OLDEST = {"pyomo": "6.7", "highspy": "1.10"}
+# Never installed. One that is already there still serves, since `solvers/highs.py` turns its presolve off.
+_FAULTY = {"highspy": "1.14.0"}
 
 
 def missing_libraries(modules: Iterable[str] = LIBRARIES) -> list[str]:
@@ -32,7 +34,8 @@ def describe(name: str) -> str:
 
 def requirement(name: str) -> str:
     """No upper limit: pip picks the newest release that has a wheel for this Python."""
-    return f"{name}>={OLDEST[name]}" if name in OLDEST else name
+    faulty = f"!={_FAULTY[name]}," if name in _FAULTY else ""
+    return f"{name}{faulty}>={OLDEST[name]}" if name in OLDEST else name
 
 
 def location(name: str) -> Path | None:

@@ -40,6 +40,8 @@ _LINEAR_RESCUES: tuple[dict[str, Any], ...] = (
     {"presolve": "on", "simplex_iteration_limit": 1_000_000},
 )
 _INTEGER_RESCUES: tuple[dict[str, Any], ...] = ({"presolve": "off"}, {"random_seed": 1})
+# This version's presolve can call a worse solution optimal (HiGHS issues 2957, 3002 and 3043).
+_PRESOLVE_IS_WRONG = (highspy.HIGHS_VERSION_MAJOR, highspy.HIGHS_VERSION_MINOR) == (1, 14)
 
 
 class OutOfTime(Exception):
@@ -281,18 +283,20 @@ def _balanced(matrix: csr_matrix, lower: np.ndarray) -> tuple[csr_matrix, np.nda
 @contextmanager
 def _temporarily(highs: highspy.Highs, settings: Mapping[str, Any]) -> Iterator[None]:
     usual = {name: highs.getOptionValue(name)[1] for name in settings}
-    for name, value in settings.items():
-        highs.setOptionValue(name, value)
+    _set_options(highs, settings)
     yield
-    for name, value in usual.items():
+    _set_options(highs, usual)
+
+
+def _set_options(highs: highspy.Highs, options: Mapping[str, Any]) -> None:
+    for name, value in {**options, **({"presolve": "off"} if _PRESOLVE_IS_WRONG else {})}.items():
         highs.setOptionValue(name, value)
 
 
 def _configured(options: Mapping[str, Any]) -> highspy.Highs:
     highs = highspy.Highs()
     # One thread keeps runs repeatable, and lets several solves share a laptop.
-    for name, value in {"output_flag": False, "threads": 1, **options}.items():
-        highs.setOptionValue(name, value)
+    _set_options(highs, {"output_flag": False, "threads": 1, **options})
     return highs
 
 

@@ -80,8 +80,12 @@ def _pool() -> Executor:
 
 @contextmanager
 def _dask() -> Iterator[Executor]:
+    import dask
     from distributed import Client, LocalCluster
 
-    cluster = LocalCluster(n_workers=_WORKERS, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
+    loopback = {"host": "127.0.0.1", "dashboard_address": None}
+    # Dask's own value makes a worker give memory back to the system at nearly every step of a solve.
+    with dask.config.set({"distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": None}):
+        cluster = LocalCluster(n_workers=_WORKERS, threads_per_worker=1, **loopback)
     with cluster, Client(cluster) as client:
         yield client.get_executor()
