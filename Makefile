@@ -65,6 +65,10 @@ wheel: setup
 test-python-3.9:
 	PYTHONPATH=test bash .ci/python-3.9 -m pytest -p no:cacheprovider -p support.without_qgis --disable-warnings $(PYTEST_ARGS)
 
+.PHONY: test-windows
+test-windows:
+	bash .ci/windows -m pytest -p no:cacheprovider -p support.without_qgis $(PYTEST_ARGS)
+
 .PHONY: reference
 reference: setup
 	$(PYTHON) -m wti_plugin.devtools.reference
