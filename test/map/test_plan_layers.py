@@ -1,3 +1,5 @@
+import re
+import zipfile
 from dataclasses import replace
 
 import pytest
@@ -159,6 +161,19 @@ def test_a_csv_holds_no_formula(provider, tmp_path):
     written = rows(write(PlanResult, source, outcome, OUTPUT_AIRPORTS=tmp_path / "a.csv")["OUTPUT_AIRPORTS"])
     assert [row["name"] for row in written] == ["'=1+1", "'@SUM(A1)"]
     assert written[0]["note"] == "-12.5"
+
+
+@pytest.mark.parametrize(
+    ("suffix", "text", "kept"),
+    [("csv", "=2+2", "'=2+2"), ("ods", "of:=1+1", "'of:=1+1"), ("xlsx", "=2+2", "=2+2")],
+)
+def test_no_copied_heading_or_cell_becomes_a_formula(provider, tmp_path, suffix, text, kept):
+    source, outcome = users_network([{"code": code, text: text} for code in "AB"], fare=10)
+    file = write(PlanResult, source, outcome, OUTPUT_AIRPORTS=tmp_path / f"a.{suffix}")["OUTPUT_AIRPORTS"]
+    assert rows(file)[0][kept] == kept
+    if suffix != "csv":
+        with zipfile.ZipFile(file) as archive:
+            assert not any(re.search(b"formula=|<f>", archive.read(name)) for name in archive.namelist())
 
 
 def test_the_far_end_of_a_screened_flight_is_labelled_at_any_scale(layers):

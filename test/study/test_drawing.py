@@ -2,8 +2,10 @@
 
 import pickle
 import random
+import shutil
 from collections import Counter
 from datetime import date, timedelta
+from itertools import count
 
 import icalendar
 import numpy as np
@@ -11,7 +13,8 @@ import pandas as pd
 import pytest
 
 from support.briefings import Briefing
-from wti_plugin import InputError, Monitor, Study, TooLargeError, draw_roster, load_sample
+from support.full_disk import disk_full_at, files_in
+from wti_plugin import Cancelled, InputError, Monitor, Study, TooLargeError, draw_roster, load_sample
 from wti_plugin.core.frequency import how_often
 
 SHARES = {"A-HKG": 0.7, "B-HKG": 0.55, "C-HKG": 0.05, "D-HKG": 0.7, "A-DXB": 0.5, "B-DXB": 1.0}
@@ -206,3 +209,36 @@ def test_shares_in_words():
         "about 1 day in 200",
         "hardly ever",
     ]
+
+
+WRITERS = [("write_sheets", "html"), ("write_calendar", "ics")]
+
+
+@pytest.mark.parametrize(("write", "suffix"), WRITERS)
+def test_a_new_draw_replaces_the_last_ones_files_and_no_others(tmp_path, write, suffix):
+    first = draw(flights({"A-HKG": 0.5, "A-../X": 0.5, "A-..X": 0.5, f"A-{'Y' * 50}": 1, "A-DOH": 1e-12}))
+    getattr(first, write)(tmp_path / f"d-JAN.{suffix}")
+    (tmp_path / f"d-NOTES.{suffix}").write_text("mine")
+    others = files_in(tmp_path)
+    own = getattr(first, write)(tmp_path / f"d.{suffix}")["HKG"]
+    others[f"d-HKG-2.{suffix}"] = shutil.copy(own, tmp_path / f"d-HKG-2.{suffix}").read_bytes()
+    getattr(draw(flights({"A-HAN": 0.5})), write)(tmp_path / f"d.{suffix}")
+    assert set(files_in(tmp_path)) == {*others, f"d.{suffix}", f"d-HAN.{suffix}"}
+
+
+@pytest.mark.parametrize(("write", "suffix"), WRITERS)
+def test_a_cancel_or_a_full_disk_leaves_the_last_draw_whole(tmp_path, write, suffix):
+    getattr(draw(), write)(tmp_path / f"d.{suffix}")
+    before, longer, asked = files_in(tmp_path), getattr(draw(days=400), write), count()
+    with pytest.raises(Cancelled):
+        longer(tmp_path / f"d.{suffix}", Monitor(is_cancelled=lambda: next(asked) > 100))
+    with disk_full_at(20_000), pytest.raises(InputError, match="Could not write"):
+        longer(tmp_path / f"d.{suffix}")
+    assert files_in(tmp_path) == before
+
+
+def test_a_calendar_with_no_duty_has_a_component_but_no_event(tmp_path):
+    files = draw(flights({"A-B": 1e-12}), days=3, seed=0).write_calendar(tmp_path / "d.ics")
+    for file in (files["B"], tmp_path / "d.ics"):
+        (free,) = icalendar.Calendar.from_ical(file.read_bytes()).subcomponents
+        assert (free.name, free.decoded("dtend").date(), free.errors) == ("VFREEBUSY", date(2027, 1, 3), [])

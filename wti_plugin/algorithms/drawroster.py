@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterDateTime
@@ -88,9 +89,9 @@ class DrawRoster(WtiAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_outputs
+        from ..report.duty_files import earlier_files
         from ..study.draw_roster import draw_roster
 
-        sheets, calendar = map(run.destination_file, ("SHEETS", "CALENDAR"))
         routes = required_table_source(run, "PLAN_ROUTES")
         keywords = {
             "start_date": _start_date(run),
@@ -104,11 +105,24 @@ class DrawRoster(WtiAlgorithm):
         dates = drawn.answer.days
         remembered = {"start_date": dates[0], "days": len(dates), "title": keywords["title"]}
         figures = write_outputs(run.delivery, drawn, remembered, run.monitor.part(_DRAWN, 1))
-        if sheets:
-            run.in_task(lambda _: drawn.write_sheets(sheets), 1)
-        if calendar:
-            run.in_task(lambda _: drawn.write_calendar(calendar), 1)
+        for name, write in (("SHEETS", drawn.write_sheets), ("CALENDAR", drawn.write_calendar)):
+            if draft := run.destination_file(name):
+                run.in_task(partial(write, draft), 1)
+                run.delivery.supersede(name, earlier_files(run.delivery.path(name)))
+        _warn_of_older_half(run)
         return figures
+
+
+def _warn_of_older_half(run: Run) -> None:
+    """An output that was skipped is not ours to remove, but its days no longer agree with the other's."""
+    from ..report.duty_files import earlier_files
+
+    for written, skipped, suffix in (("SHEETS", "CALENDAR", ".ics"), ("CALENDAR", "SHEETS", ".html")):
+        if run.delivery.wants(written) and not run.delivery.wants(skipped):
+            other = run.delivery.path(written).with_suffix(suffix)
+            if any(earlier_files(other)):
+                message = tr("'{file}' and its airports' files are from an earlier draw. Withdraw them.")
+                run.monitor.warn(message.format(file=other))
 
 
 def _start_date(run: Run) -> Any:

@@ -123,6 +123,8 @@ class SaveStudy(WtiAlgorithm):
         if is_temporary_file(file):
             run.monitor.warn(tr("This file is temporary too, and QGIS will delete it. Choose another."))
         try:
+            # From here on, or another process could choose the same names.
+            run.in_task(partial(run.delivery.reserve, "OUTPUT"), 0, 0)
             assign_tables(moves, file)
             run.in_task(partial(write_moves, moves, draft))
         except OSError as error:

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
+from qgis.core import QgsVectorLayer
 
 from ..core.blocks import catching
+from ..core.errors import InputError
+from ..core.language import tr
 
 STYLE_NAME = "wti"
 STYLES = "layer_styles"
@@ -77,11 +80,34 @@ def seal(draft: Path) -> None:
         package.end_log()
 
 
+def date_connections(path: Path) -> None:
+    """Before the file gains tables. QGIS shares its connections, which know only the tables they found.
+
+    It drops them once the file is newer than the date it noted, but notes none on opening a bare path.
+    Two layers of one table cannot share a connection, so these make it open another, by name.
+    """
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    for table in (stored_tables(path) or [])[:1]:
+        layers = [QgsVectorLayer(f"{path}|layername={table.name}", "", "ogr", options) for _ in range(2)]
+        layers.clear()
+
+
 @catching
-def merged(draft: Path, path: Path) -> Iterator[None]:
-    """The draft's tables and styles replace their namesakes once the block has ended well."""
+def merged(draft: Path, path: Path, replaceable: Collection[str]) -> Iterator[None]:
+    """The draft's tables and styles are added once the block has ended well.
+
+    They replace only the `replaceable` tables, named in lower case. Another namesake is someone else's work.
+    """
     with _opened(draft) as source, _opened(path, gdal.OF_UPDATE) as target, target.transaction():
+        taken = target.names().difference(replaceable)
         for table in source.tables():
+            if table.name.lower() in taken:
+                problem = tr(
+                    "Another program has just written the table '{table}' of {file}, so nothing was changed. "
+                    "Run this again."
+                )
+                raise InputError(problem.format(table=table.name, file=path))
             target.replace_table(source, table.name)
             target.replace_style(source, table.name)
             if record := source.record(table.name):
@@ -120,6 +146,10 @@ class _Package:
         for name in self._sql("SELECT table_name FROM gpkg_contents"):
             tables.setdefault(name, StoredTable(name, (), True, False))
         return [table for name, table in tables.items() if name != STYLES]
+
+    def names(self) -> set[str]:
+        """In lower case, and as they are now: GDAL lists the layers only once."""
+        return {name.lower() for name in self._sql("SELECT table_name FROM gpkg_contents")}
 
     @catching
     def transaction(self) -> Iterator[None]:

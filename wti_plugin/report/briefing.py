@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import Any, Callable, Union
 
 from ..core.corridor import Corridor
-from ..core.errors import InputError
-from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import written
 from ..core.results import Comparison, Outcome, PortfolioOutcome, Sweep, TargetOutcome
 from ..core.robust_results import RobustOutcome
 from ..core.roster_results import RosterOutcome
 from ..core.years import Rollout
+from ..data.files.drafts import drafted
 from .comparison import comparison_page
 from .context import Context
 from .corridor import corridor_page
@@ -55,10 +54,6 @@ def write_briefing(path: str | Path, result: Any, context: Context, monitor: Mon
     with _notation(context):
         html = render(page_of(result, context), context, monitor)
     monitor.check()
-    try:
+    with drafted(Path(path)) as draft:
         # A file's name, as the system gives it, may hold bytes that are no text.
-        Path(path).write_text(html, "utf-8", errors="replace")
-    except OSError as error:
-        raise InputError(
-            tr("Could not write {path}: {reason}").format(path=path, reason=error.strerror)
-        ) from error
+        draft.write_text(html, "utf-8", errors="replace")

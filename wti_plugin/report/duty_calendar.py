@@ -5,35 +5,40 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator, Sequence
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
+from itertools import chain
 
 from ..core.duties import Draw, Duty
 from ..core.language import tr
+from ..core.monitor import Monitor
 from .duty_sheets import cautions, place
 
+PRODUCT = "PRODID:-//Wildlife Trafficking Interdiction//Roster//EN"
 _LINE_OCTETS = 75
 
 
-def calendar(draw: Draw, duties: Sequence[Duty]) -> bytes:
-    lines = [
-        "BEGIN:VCALENDAR",
-        "VERSION:2.0",
-        "PRODID:-//Wildlife Trafficking Interdiction//Roster//EN",
-        f"X-WR-CALNAME:{_text(draw.title or tr('Duties'))}",
-        *_events(draw, duties),
-        "END:VCALENDAR",
-    ]
-    return b"".join(map(_folded, lines))
-
-
-def _events(draw: Draw, duties: Sequence[Duty]) -> Iterator[str]:
+def calendar(draw: Draw, duties: Sequence[Duty], monitor: Monitor) -> bytes:
     stamp = datetime.now(timezone.utc).strftime("%Y%m%dT%H%M%SZ")
+    head = ["BEGIN:VCALENDAR", "VERSION:2.0", PRODUCT, f"X-WR-CALNAME:{_text(draw.title or tr('Duties'))}"]
+    body = _events(draw, duties, stamp, monitor) if duties else _free_time(draw, stamp)
+    return b"".join(map(_folded, chain(head, body, ["END:VCALENDAR"])))
+
+
+def _free_time(draw: Draw, stamp: str) -> Iterator[str]:
+    """A calendar must have a component. This one says that the period has no duty, and adds no event."""
+    first, last = _date(draw.days[0]), _date(draw.days[-1])
+    yield from ("BEGIN:VFREEBUSY", f"UID:wti-free-{first}-{last}", f"DTSTAMP:{stamp}")
+    yield from (f"DTSTART:{first}T000000Z", f"DTEND:{last}T235959Z", "END:VFREEBUSY")
+
+
+def _events(draw: Draw, duties: Sequence[Duty], stamp: str, monitor: Monitor) -> Iterator[str]:
     arrival, departure = (
         tr("{airport}: screen the arrival from {other}"),
         tr("{airport}: screen the departure to {other}"),
     )
     description = _text("\n".join(filter(None, [draw.title, *cautions(draw)])))
     for day, post in duties:
+        monitor.check()
         summary = (departure if post.at_exit else arrival).format(
             airport=post.airport, other=place(draw, post.far_end)
         )
@@ -42,13 +47,17 @@ def _events(draw: Draw, duties: Sequence[Duty]) -> Iterator[str]:
         yield "BEGIN:VEVENT"
         yield f"UID:wti-{identity}"
         yield f"DTSTAMP:{stamp}"
-        yield f"DTSTART;VALUE=DATE:{day.isoformat().replace('-', '')}"
-        yield f"DTEND;VALUE=DATE:{(day + timedelta(1)).isoformat().replace('-', '')}"
+        yield f"DTSTART;VALUE=DATE:{_date(day)}"
+        yield f"DTEND;VALUE=DATE:{_date(day + timedelta(1))}"
         yield f"SUMMARY:{_text(summary)}"
         yield f"LOCATION:{_text(place(draw, post.airport))}"
         if description:
             yield f"DESCRIPTION:{description}"
         yield from ("CLASS:CONFIDENTIAL", "TRANSP:TRANSPARENT", "END:VEVENT")
+
+
+def _date(day: date) -> str:
+    return day.isoformat().replace("-", "")
 
 
 def _text(text: str) -> str:

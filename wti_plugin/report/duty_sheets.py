@@ -11,6 +11,7 @@ from xml.etree.ElementTree import tostring  # nosec B405
 
 from ..core.duties import Draw, Duty, Post
 from ..core.language import format_number, tr
+from ..core.monitor import Monitor
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, tag
 
 _STYLES = [Path(__file__).with_name(name) for name in ("briefing.css", "duty_sheets.css")]
@@ -26,7 +27,7 @@ def cautions(draw: Draw) -> list[str]:
     return said + ([tr("Drawn with a seed: whoever knows it knows this roster.")] if draw.seeded else [])
 
 
-def sheet(draw: Draw, airport: str, duties: Sequence[Duty]) -> str:
+def sheet(draw: Draw, airport: str, duties: Sequence[Duty], monitor: Monitor) -> str:
     sides = {False: tr("Screen the arrival from"), True: tr("Screen the departure to")}
     worked = sorted({post.at_exit for post in draw.shares if post.airport == airport})
     by_day: dict[date, list[Post]] = defaultdict(list)
@@ -36,6 +37,7 @@ def sheet(draw: Draw, airport: str, duties: Sequence[Duty]) -> str:
     table = HtmlTable(*(Heading(each, numeric=False) for each in headings))
     weekdays = tr("Mon Tue Wed Thu Fri Sat Sun").split()
     for day in draw.days:
+        monitor.check()
         when = tag(
             "span.unbroken", tag("span.weekday", weekdays[day.weekday()]), " ", tag("time", day.isoformat())
         )

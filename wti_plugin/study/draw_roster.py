@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,8 +17,7 @@ from ..core.monitor import Monitor
 from ..core.notices import Concern, Notice
 from ..data.duty_posts import read_places, read_posts
 from ..data.roster_quantities import DAYS, SEED
-from ..report import duty_sheets
-from ..report.duty_calendar import calendar
+from ..report import duty_files
 from ..tables.duties import duty_tables
 from ..tables.output import TableSet
 from .held import HeldTable
@@ -29,7 +27,6 @@ from .settings.declared import PLAN_ROUTES, TITLE
 from .settings.setting import Number, needs_value
 
 _MOST_DUTIES = 2_000_000
-_LONGEST_CODE_IN_A_NAME = 40
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -47,36 +44,16 @@ class DrawResult(Outputs):
     def tables(self) -> TableSet:
         return duty_tables(self.answer)
 
-    def write_sheets(self, path: str | Path) -> dict[str, Path]:
-        """A page that lists the airports and, beside it, each one's sheet. Returns those by code."""
-        draw, files = self.answer, self._files_beside(Path(path))
-        for airport, duties in draw.duties_by_airport().items():
-            _write(files[airport], duty_sheets.sheet(draw, airport, duties).encode("utf-8", "replace"))
-        names = {airport: file.name for airport, file in files.items()}
-        _write(Path(path), duty_sheets.index(draw, names).encode("utf-8", "replace"))
-        return files
+    def write_sheets(self, path: str | Path, monitor: Monitor | None = None) -> dict[str, Path]:
+        """A page that lists the airports and, beside it, each one's sheet. Returns those by code.
 
-    def write_calendar(self, path: str | Path) -> dict[str, Path]:
-        """An iCalendar file of every duty and, beside it, one for each airport. Returns those by code."""
-        draw, files = self.answer, self._files_beside(Path(path))
-        for airport, duties in draw.duties_by_airport().items():
-            _write(files[airport], calendar(draw, duties))
-        _write(Path(path), calendar(draw, draw.duties))
-        return files
+        They replace all the sheets of an earlier draw to this path, or none if it fails or is cancelled.
+        """
+        return duty_files.write_sheets(self.answer, Path(path), monitor or Monitor())
 
-    def _files_beside(self, path: Path) -> dict[str, Path]:
-        """A code is the user's text, so only its letters and digits reach a file's name."""
-        files: dict[str, Path] = {}
-        taken = set()
-        for airport in self.answer.airports:
-            name = plain = re.sub(r"[^A-Z0-9]+", "_", airport.upper())[:_LONGEST_CODE_IN_A_NAME]
-            copy = 1
-            while name in taken:
-                copy += 1
-                name = f"{plain}-{copy}"
-            taken.add(name)
-            files[airport] = path.with_name(f"{path.stem}-{name}{path.suffix}")
-        return files
+    def write_calendar(self, path: str | Path, monitor: Monitor | None = None) -> dict[str, Path]:
+        """As `write_sheets`: an iCalendar file of every duty and, beside it, one for each airport."""
+        return duty_files.write_calendars(self.answer, Path(path), monitor or Monitor())
 
 
 def draw_roster(
@@ -158,12 +135,3 @@ def _check_shares(shares: Mapping[Any, float], days: int, monitor: Monitor) -> N
             ),
             Concern.PREDICTABLE,
         )
-
-
-def _write(path: Path, content: bytes) -> None:
-    try:
-        path.write_bytes(content)
-    except OSError as error:
-        raise InputError(
-            tr("Could not write {path}: {reason}").format(path=path, reason=error.strerror)
-        ) from error

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import errno
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import astuple, dataclass
 from functools import partial
 from pathlib import Path
@@ -22,18 +23,20 @@ from qgis.core import (
 from ...core.blocks import catching
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
+from ...core.monitor import Monitor
 from ...tables.output import Arcs, Column, OutputTable, RowPoints
 from .. import compat
-from ..geopackage import store_records, stored_tables
-from ..locations import Location
+from ..geopackage import date_connections, is_geopackage, store_records, stored_tables
+from ..locations import Location, plain_value
 from ..saved_studies.input_references import refer_to_value
 from ..task import call_on_gui_thread
 from . import clashes, sink
 from .appearance import Appearance, store_style
-from .destinations import Destination, Medium, read_destination
-from .drafts import Drafts, require_replaceable
+from .destinations import Destination, Medium, driver_of, read_destination
+from .drafts import Drafts, require_replaceable, require_room
 from .loading import ResultGroup, refresh
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _SET_ASIDE = "cancelled_run"
 # On the feedback that a model shares among its steps: where the earlier ones wrote.
 _WRITTEN = "wti/written"
@@ -113,6 +116,15 @@ class Delivery:
         with _writing(self._destinations[name].label):
             return str(self._drafts.draft(self._destinations[name].path))
 
+    def supersede(self, name: str, files: Iterable[Path]) -> None:
+        """These files beside a file output go when it is committed."""
+        with _writing(self._destinations[name].label):
+            self._drafts.supersede(self.path(name), files)
+
+    def reserve(self, name: str, monitor: Monitor) -> None:
+        """Waits until no other run is writing to that GeoPackage, and keeps them out. Any thread may."""
+        self._drafts.reserve(self.path(name), monitor.check)
+
     def add(self, name: str, table: OutputTable, group: ResultGroup) -> None:
         destination = self._destinations[name]
         if destination.medium in (Medium.MEMORY, Medium.DIRECT):
@@ -121,10 +133,16 @@ class Delivery:
         with _writing(destination.label):
             stored_as = self._table_name(destination, table)
             draft = self._drafts.draft(destination.path)
-            file = sink.write_file(table, draft, self._encoding(name), stored_as)
-        address = f"{file}|layername={stored_as}" if stored_as else str(file)
-        if not sink.holds(address, table):
-            raise _lossy(destination)
+            try:
+                file = sink.write_file(table, draft, self._encoding(name), stored_as)
+                address = f"{file}|layername={stored_as}" if stored_as else str(file)
+                if not sink.holds(address, table):
+                    raise _lossy(destination)
+            except (OSError, InputError):
+                # A driver that gives up may free what it had written.
+                require_room(draft, sink.rough_size(table))
+                raise
+            require_room(draft)
         record = group.stored(destination.path)
         if record and stored_as:
             with _writing(destination.label):
@@ -197,6 +215,7 @@ class Delivery:
         with _writing(destination.label):
             require_replaceable(destination.files)
             trial = self._drafts.scratch(path)
+            require_room(trial)
             if destination.medium is Medium.GEOPACKAGE:
                 stored_tables(path)
         if destination.medium is Medium.FILE:
@@ -215,7 +234,10 @@ class Delivery:
         sharing = [each for each in self._destinations.values() if any(map(file.overlaps, each.locations))]
         fields = [column.name for column in table.columns]
         stored = stored_tables(destination.path) or []
-        return destination.table_among(stored, self._taken, fields, alone=len(sharing) == 1)
+        name = destination.table_among(stored, self._taken, fields, alone=len(sharing) == 1)
+        if destination.table or name.lower() in (each.name.lower() for each in stored):
+            self._drafts.allow_replacing(destination.path, name)
+        return name
 
     def _encoding(self, name: str) -> str:
         options = getattr(self._parameters[name], "createOptions", {})
@@ -225,11 +247,12 @@ class Delivery:
         name, parameters = layer.destination.name, self._parameters
         if cancelled and layer.destination.medium is Medium.DIRECT:
             parameters = {name: QgsProcessingOutputLayerDefinition("memory:", self._project_for(name))}
+        driver = driver_of(Path(str(plain_value(parameters[name], self._context)).partition("|")[0]))
         with _writing(layer.destination.label):
             target, address = self._algorithm.parameterAsSink(
-                parameters, name, self._context, *sink.layout(layer.table)
+                parameters, name, self._context, *sink.layout(layer.table, driver)
             )
-            problem = sink.fill(target, layer.table, address.lower().endswith(".csv"))
+            problem = sink.fill(target, layer.table, driver)
             del target
             if problem:
                 raise OSError(0, problem)
@@ -238,6 +261,8 @@ class Delivery:
     def _commit_files(self, cancelled: bool) -> str:
         """Returns the subfolder that they went to instead, if they did."""
         if not (cancelled and self._drafts.touch_earlier_files()):
+            for path in {each.path for each in self._destinations.values() if is_geopackage(each.path)}:
+                date_connections(path)
             self._drafts.commit()
             return ""
         aside = self._drafts.set_aside(_SET_ASIDE)
@@ -310,6 +335,11 @@ def _writing(output: str) -> Iterator[None]:
     try:
         yield
     except (OSError, QgsProcessingException) as error:
+        if getattr(error, "errno", None) in _NO_ROOM:
+            problem = tr(
+                "'{output}' could not be written, as the disk is full. Make room, or choose another."
+            )
+            raise WtiError(problem.format(output=output)) from None
         details = [getattr(error, "filename", ""), getattr(error, "strerror", "") or str(error)]
         raise WtiError(
             tr(

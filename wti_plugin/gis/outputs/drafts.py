@@ -1,57 +1,72 @@
-"""Files are written in a hidden folder beside their destination, and take its place all together."""
+"""Drafts of layers. A file goes with its sidecars, and a GeoPackage is changed table by table."""
 
 from __future__ import annotations
 
 import errno
 import os
-import shutil
-import uuid
-from collections.abc import Iterable
-from contextlib import ExitStack, suppress
-from itertools import count
+import time
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack
+from itertools import count, repeat
 from pathlib import Path
 
+from qgis.PyQt.QtCore import QLockFile
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...data.files.drafts import FileDrafts
 from .. import geopackage
 from ..locations import Location, family
 
+_PATIENCE_SECONDS, _TRY_MILLISECONDS = 120, 100
+_PROBE_BYTES = 1 << 16
 
-class Drafts:
+
+class Drafts(FileDrafts):
     def __init__(self) -> None:
-        self._drafts: dict[Location, tuple[Path, Path]] = {}
-        self._folders: list[Path] = []
+        super().__init__()
+        self._locks: dict[Location, QLockFile] = {}
+        self._replaceable: dict[Path, set[str]] = {}
 
-    def scratch(self, path: Path) -> Path:
-        """A file of the same name, in a new folder on the same disk."""
-        # Not `mkdtemp`: on Windows, a file that leaves such a folder stays private to its owner.
-        folder = path.with_name(f".wti-{uuid.uuid4().hex[:8]}")
-        folder.mkdir()
-        self._folders.append(folder)
-        return folder / path.name
+    def allow_replacing(self, path: Path, table: str) -> None:
+        """Any other table of that GeoPackage's draft must still be new when it is committed."""
+        self._replaceable.setdefault(self.draft(path), set()).add(table.lower())
 
-    def draft(self, path: Path) -> Path:
-        """Where to write in place of `path`. Whatever appears beside it goes along."""
-        location, real = Location.of_file(path), Path(os.path.realpath(path))
-        if location not in self._drafts:
-            self._drafts[location] = (self.scratch(real), real)
-        return self._drafts[location][0]
+    def reserve(self, path: Path, check: Callable[[], object] = bool) -> None:
+        """Until the drafts are discarded, no other run commits to this GeoPackage, in any process.
 
-    def undisguised(self, message: str) -> str:
-        for folder in self._folders:
-            message = message.replace(str(folder), str(folder.parent))
-        return message
+        SQLite's own lock would not do: the file may not exist yet. `check` is called while this waits.
+        """
+        if self._key(path) in self._locks:
+            return
+        real, deadline = Path(os.path.realpath(path)), time.monotonic() + _PATIENCE_SECONDS
+        lock = QLockFile(str(real.with_name(f".{real.name}.lock")))
+        # A lock whose process has ended is taken over at once. This is for one from another computer.
+        lock.setStaleLockTime(5 * _PATIENCE_SECONDS * 1000)
+        # A folder that cannot hold a lock says what is wrong when it is written to.
+        while not lock.tryLock(_TRY_MILLISECONDS) and lock.error() == QLockFile.LockError.LockFailedError:
+            check()
+            if time.monotonic() > deadline:
+                problem = tr("Another run is still writing to '{file}'. Try again when it has ended.")
+                raise InputError(problem.format(file=path))
+        self._locks[self._key(path)] = lock
 
     def touch_earlier_files(self) -> bool:
-        return any(_earlier(draft, path) for draft, path in self._written())
+        return any(self._earlier(draft, path) for draft, path in self._written())
 
     def commit(self) -> None:
         """All or nothing. GeoPackages come first, and their transactions end last."""
         self._seal()
+        # In one order for everyone, or two runs could wait for each other.
+        for path in sorted(path for _, path in self._written() if geopackage.is_geopackage(path)):
+            self.reserve(path)
         with ExitStack() as undo:
             with ExitStack() as transactions:
                 whole = []
                 for draft, path in self._written():
                     if geopackage.is_geopackage(path) and geopackage.stored_tables(path) is not None:
-                        transactions.enter_context(geopackage.merged(draft, path))
+                        replaceable = self._replaceable.get(draft, ())
+                        transactions.enter_context(geopackage.merged(draft, path, replaceable))
                     else:
                         whole.append((draft, path))
                 for draft, path in whole:
@@ -71,38 +86,21 @@ class Drafts:
         return free
 
     def discard(self) -> None:
-        while self._folders:
-            shutil.rmtree(self._folders.pop(), ignore_errors=True)
-        self._drafts.clear()
+        super().discard()
+        self._replaceable.clear()
+        while self._locks:
+            self._locks.popitem()[1].unlock()
 
-    def _written(self) -> list[tuple[Path, Path]]:
-        return [(draft, path) for draft, path in self._drafts.values() if any(draft.parent.iterdir())]
+    def _key(self, path: Path) -> Location:
+        return Location.of_file(path)
+
+    def _earlier(self, draft: Path, path: Path) -> set[Path]:
+        return super()._earlier(draft, path) | set(filter(Path.is_file, family(path)))
 
     def _seal(self) -> None:
         for draft, _ in self._written():
             if geopackage.is_geopackage(draft) and geopackage.stored_tables(draft):
                 geopackage.seal(draft)
-
-    def _swap(self, draft: Path, path: Path, undo: ExitStack) -> None:
-        keep = self.scratch(path).parent
-        for old in _earlier(draft, path):
-            # The list has each file twice where case is ignored.
-            if old.exists():
-                with suppress(OSError):
-                    shutil.copymode(old, draft.with_name(old.name))
-                os.replace(old, keep / old.name)
-                undo.callback(self._restore, keep / old.name, old)
-        for new in list(draft.parent.iterdir()):
-            os.replace(new, path.with_name(new.name))
-            undo.callback(os.replace, path.with_name(new.name), new)
-
-    def _restore(self, kept: Path, path: Path) -> None:
-        try:
-            os.replace(kept, path)
-        except OSError:
-            # It is the only copy, so it must outlive the clearing up.
-            self._folders = [folder for folder in self._folders if folder != kept.parent]
-            raise
 
 
 def require_replaceable(paths: Iterable[Path]) -> None:
@@ -115,7 +113,14 @@ def require_replaceable(paths: Iterable[Path]) -> None:
             os.rename(path, path)
 
 
-def _earlier(draft: Path, path: Path) -> list[Path]:
-    """The files that a draft supersedes."""
-    names = {path.with_name(file.name) for file in draft.parent.iterdir()}
-    return sorted(filter(Path.is_file, names | set(family(path))))
+def require_room(draft: Path, size: int = 0) -> None:
+    """Raises OSError unless the disk has a little more than `size` bytes to spare.
+
+    On a full disk, some of GDAL's drivers cut a file short without a word, and none says why it failed.
+    """
+    probe, block = draft.with_name(".room"), os.urandom(_PROBE_BYTES)
+    try:
+        with probe.open("wb") as file:
+            file.writelines(repeat(block, 1 + size // _PROBE_BYTES))
+    finally:
+        probe.unlink(missing_ok=True)

@@ -26,27 +26,29 @@ from .destinations import driver_of
 
 _BATCH = 2000
 _WKB_TYPES = {RowPoints: compat.WKB_POINT, Arcs: compat.WKB_MULTI_LINE, type(None): compat.WKB_NONE}
-# What a spreadsheet would run as a formula. Signed numbers are harmless.
-_FORMULA = re.compile(r"\s*(?:[=@]|[+-](?![\d.,\s]*$))")
+# By driver, the text that would become a formula. Signed numbers are harmless, and GDAL's XLSX has none.
+_FORMULAS = {"CSV": re.compile(r"\s*(?:[=@]|[+-](?![\d.,\s]*$))"), "ODS": re.compile("of:=")}
 # GDAL writes these, but cannot read them back.
 _WRITE_ONLY = ("PGDUMP",)
 
 
-def layout(table: OutputTable) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
+def layout(table: OutputTable, driver: str = "") -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
     fields = QgsFields()
     for column in table.columns:
-        fields.append(_field(column))
+        field = _field(column)
+        field.setName(_inert(field.name(), driver))
+        fields.append(field)
     crs = QgsCoordinateReferenceSystem("" if table.geometry is None else "EPSG:4326")
     return fields, _WKB_TYPES[type(table.geometry)], crs
 
 
-def fill(sink: QgsFeatureSink, table: OutputTable, is_csv: bool = False) -> str:
+def fill(sink: QgsFeatureSink, table: OutputTable, driver: str = "") -> str:
     """Returns the error, if any."""
     from .wkb import well_known_binary
 
-    fields, values = layout(table)[0], list(map(_attributes, table.columns))
-    if is_csv:
-        values = [[_inert(cell) for cell in column] for column in values]
+    fields, values = layout(table, driver)[0], list(map(_attributes, table.columns))
+    if driver in _FORMULAS:
+        values = [[_inert(cell, driver) for cell in column] for column in values]
     rows = zip(zip(*values), repeat(None) if table.geometry is None else well_known_binary(table.geometry))
     while batch := [_feature(fields, *row) for row in islice(rows, _BATCH)]:
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
@@ -62,9 +64,11 @@ def write_file(table: OutputTable, path: Path, encoding: str, name: str = "") ->
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
     if name and path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    writer = QgsVectorFileWriter.create(str(path), *layout(table), QgsCoordinateTransformContext(), options)
+    writer = QgsVectorFileWriter.create(
+        str(path), *layout(table, driver), QgsCoordinateTransformContext(), options
+    )
     try:
-        problem = writer.errorMessage() or fill(writer, table, driver == "CSV")
+        problem = writer.errorMessage() or fill(writer, table, driver)
     finally:
         # This is what closes the file.
         del writer
@@ -86,6 +90,11 @@ def holds(address: str, table: OutputTable) -> bool:
     # Formats with no header know nothing of a column that is empty.
     filled = sum(any(cell is not None for cell in cells(column)) for column in table.columns)
     return found >= rows and len(layer.fields()) >= filled
+
+
+def rough_size(table: OutputTable) -> int:
+    """In bytes, and on the high side."""
+    return len(table) * (32 * len(table.columns) + (1024 if isinstance(table.geometry, Arcs) else 128))
 
 
 def _field(column: AnyColumn) -> QgsField:
@@ -115,5 +124,6 @@ def _feature(fields: QgsFields, attributes: tuple[Any, ...], wkb: bytes | None) 
     return feature
 
 
-def _inert(cell: Any) -> Any:
-    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+def _inert(cell: Any, driver: str) -> Any:
+    is_formula = driver in _FORMULAS and isinstance(cell, str) and _FORMULAS[driver].match(cell)
+    return f"'{cell}" if is_formula else cell

@@ -7,6 +7,7 @@ import re
 import shutil
 from collections.abc import Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -18,6 +19,7 @@ from ...algorithms.rerun import EVALUATE, Call, evaluation, same_call
 from ...core.enums import Model
 from ...core.errors import InputError
 from ...core.language import tr
+from ...data.files.drafts import drafted
 from ...gis.saved_studies.record_storage import record_of_layer
 from ...gis.saved_studies.stored_run import StoredRun
 from ...study.records.differences import differences
@@ -99,11 +101,8 @@ def brief(iface: Any, stored: StoredRun, path: str) -> list[str]:
                 ]
             else:
                 notes.append(tr("It describes a new run, whose result differs from the stored one."))
-    try:
-        shutil.copyfile(ran.results["REPORT"], path)
-    except OSError as error:
-        problem = tr("Could not write {path}: {reason}")
-        raise InputError(problem.format(path=path, reason=error.strerror)) from None
+    with drafted(Path(path)) as draft:
+        shutil.copyfile(ran.results["REPORT"], draft)
     return notes
 
 
