@@ -15,8 +15,8 @@ from support.runs import Log, run
 from support.studies import load, toy_in_project
 from support.toy_network import table, toy
 from wti_plugin.core.monitor import Monitor
-from wti_plugin.gis.project_variables import change_project_soon
 from wti_plugin.gis.task import run_in_task
+from wti_plugin.gis.workarounds.project_variables import change_project_soon
 
 
 @pytest.fixture

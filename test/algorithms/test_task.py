@@ -118,7 +118,7 @@ def test_no_event_is_handled_while_the_task_is_queued():
 
 
 def test_work_whose_task_is_lost_is_still_done_once(monkeypatch):
-    monkeypatch.setattr("wti_plugin.gis.task._START_SECONDS", 0.1)
+    monkeypatch.setattr("wti_plugin.gis.workarounds.task_queue._START_SECONDS", 0.1)
     manager, done = QgsApplication.taskManager(), []
     with pool_of(1) as pool, on_hold(pool):
         manager.countActiveTasksChanged.connect(pool.clear)

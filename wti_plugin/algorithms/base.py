@@ -20,10 +20,10 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import Cancelled, InputError, WtiError
 from ..core.language import format_number, tr, tr_later
 from ..dependencies.status import missing_libraries, missing_message
-from ..gis.collector import CollectingFrames
 from ..gis.locations import is_whole
-from ..gis.project_variables import settle_project
 from ..gis.task import on_gui_thread, stoppable
+from ..gis.workarounds.garbage_collection import CollectingFrames
+from ..gis.workarounds.project_variables import settle_project
 from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
 from .run import Run

@@ -18,9 +18,9 @@ from ..core.language import tr, tr_later
 from ..gis import compat
 from ..gis.geopackage import is_geopackage
 from ..gis.locations import plain_value
-from ..gis.project_variables import find_layer
 from ..gis.saved_studies.stored_run import StoredRun, plans_in_file, run_of_layer
 from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
+from ..gis.workarounds.project_variables import find_layer
 from ..study.records.actions import PLACES
 from ..study.records.record import Record
 from .base import Group, WtiAlgorithm

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsVectorLayer
 
 from ..core.language import tr, tr_later
-from ..gis.project_variables import find_layer
 from ..gis.saved_studies.record_storage import record_of_layer
 from ..gis.saved_studies.stored_run import run_name
 from ..gis.task import on_gui_thread
+from ..gis.workarounds.project_variables import find_layer
 from ..study.records.record import Record, UnreadableRecord
 from ..study.settings import declared
 from . import shared_outputs

@@ -8,8 +8,8 @@ from qgis.core import QgsExpressionContext, QgsProperty, QgsVectorLayer
 
 from ..core.errors import InputError
 from ..gis import compat
-from ..gis.project_variables import find_layer
 from ..gis.saved_studies.temporary_layers import emptied_error, is_blank, is_emptied
+from ..gis.workarounds.project_variables import find_layer
 from ..study.settings.setting import needs_value
 from .values import own_file, unwrapped
 

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from .project_variables import find_layer
+from .workarounds.project_variables import find_layer
 
 IGNORES_CASE = sys.platform in ("win32", "darwin")
 # Formats of several files. The rest of each row belongs to the first, and goes when that is replaced.

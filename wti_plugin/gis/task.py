@@ -9,25 +9,22 @@ from dataclasses import dataclass, field
 from queue import SimpleQueue
 from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsApplication, QgsTask
+from qgis.core import QgsTask
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QEventLoop, QObject, QThread, QTimer, QTimerEvent
 
 from ..core.errors import Cancelled
 from ..core.monitor import Deadline, Monitor
 from ..core.notices import Notice
 from . import compat
-from .collector import CollectingFrames
-from .project_variables import settle_project
+from .workarounds.garbage_collection import CollectingFrames
+from .workarounds.project_variables import settle_project
+from .workarounds.task_queue import add_and_await_start
 
 Result = TypeVar("Result")
 
 _POLL_MILLISECONDS = 20
 # After the work has ended, the wait for QGIS to say so is given up after this many.
 _LATE_POLLS = 50
-# A task that has not begun after this long is given up, and its work is done in place.
-_START_SECONDS = 5.0
-# Ahead of other queued tasks, because the GUI thread is waiting for this one.
-_PRIORITY = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,21 +156,9 @@ class BackgroundTask:
 
 
 def _start(task: _JobTask, job: _Job) -> bool:
-    """Return once the task has begun, or False if it never does.
-
-    When QGIS handles the end of a task, it unqueues whatever now has the address of that task's freed
-    runnable (QGIS pull request 67040). So no event is handled for as long as ours is in the queue.
-    """
+    """Return once the task has begun, or False if it never does."""
     settle_project()
-    pool, lent, deadline = compat.task_pool(), 0, Deadline(_START_SECONDS)
-    QgsApplication.taskManager().addTask(task, _PRIORITY)
-    while not (job.begun.wait(_POLL_MILLISECONDS / 1000) or deadline.passed):
-        # Lend a full pool a thread: the batch dialog's progress task holds one until we return.
-        if pool.activeThreadCount() >= pool.maxThreadCount():
-            pool.releaseThread()
-            lent += 1
-    for _ in range(lent):
-        pool.reserveThread()
+    add_and_await_start(task, job.begun)
     if job.take_work() is None:
         return True
     task.cancel()

@@ -12,7 +12,8 @@ from qgis.PyQt.QtCore import QObject, QThread
 from qgis.PyQt.QtWidgets import QApplication
 
 from ..core.monitor import Deadline
-from .dialog_guard import BATCH_BLOCKS, POLL_MILLISECONDS, DialogGuard, release_starting_batch
+from ..gis.workarounds.blocking_batch import release_starting_batch
+from ..gis.workarounds.dialog_guard import BATCH_BLOCKS, POLL_MILLISECONDS, DialogGuard
 from .processing_windows import open_designers, open_dialogs
 
 _QUIT_SECONDS = 10

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsLayerTreeGroup, QgsLayerTreeLayer, QgsProcessingFeedback, QgsProject
 
 from ...tables.output import OutputTable, RowPoints
-from ..project_variables import change_project_soon
+from ..workarounds.project_variables import change_project_soon
 
 # On a node that only decorates its group.
 BACKDROP = "wti/backdrop"

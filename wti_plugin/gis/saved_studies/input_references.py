@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QUrl
 
 from ...study.records.record import Record
 from ..locations import Location, is_whole, plain_value, split_file, split_provider
-from ..project_variables import find_layer
+from ..workarounds.project_variables import find_layer
 from .temporary_layers import is_emptied
 
 _KEPT_OPTIONS = ("layername=", "layerid=", "subset=", "geometrytype=")

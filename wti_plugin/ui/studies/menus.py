@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsLayerTree, QgsLayerTreeNode, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 from qgis.utils import active_plugins
@@ -21,6 +21,7 @@ from ...gis.outputs.loading import is_in_result
 from ...gis.saved_studies.record_storage import stored_text
 from ...gis.saved_studies.stored_run import StoredRun, plan_part, run_of_layer
 from ...gis.saved_studies.temporary_layers import RUN
+from ...gis.workarounds.layer_menu import LayerMenuHook
 from ..optional import optional
 from ..processing_windows import present
 from . import commands
@@ -43,31 +44,11 @@ class StudyMenus(QObject):
         ]
         self._add(menu, "savestudy.svg", tr("Save Study…"), self._save)
         menu.addSeparator()
-        if hasattr(self._view, "contextMenuAboutToShow"):
-            self._view.contextMenuAboutToShow.connect(self.extend)
-        else:
-            for widget in (self._view, self._view.viewport()):
-                widget.installEventFilter(self)
+        self._hook = LayerMenuHook(self._view, self.extend, lambda node: _layer_of(node) is not None)
 
     def remove(self) -> None:
         self._saver.remove()
-        if hasattr(self._view, "contextMenuAboutToShow"):
-            self._view.contextMenuAboutToShow.disconnect(self.extend)
-        for widget in (self._view, self._view.viewport()):
-            widget.removeEventFilter(self)
-
-    def eventFilter(self, _widget: QObject, event: Any) -> bool:
-        """Before QGIS 3.32 nothing can add to a group's menu, so we show QGIS's own menu ourselves."""
-        if event.type() != QEvent.Type.ContextMenu:
-            return False
-        place = self._view.viewport().mapFromGlobal(event.globalPos())
-        if not self._view.indexAt(place).isValid() or _layer_of(self._view.currentNode()) is None:
-            return False
-        menu = self._view.menuProvider().createContextMenu()
-        self.extend(menu)
-        menu.exec(event.globalPos())
-        sip.delete(menu)
-        return True
+        self._hook.remove()
 
     def extend(self, menu: QMenu) -> None:
         with optional():

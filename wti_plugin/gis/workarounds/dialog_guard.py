@@ -1,4 +1,7 @@
-"""Keeps a tool's dialog for as long as its run, and lets go of it afterwards."""
+"""Keeps a tool's dialog for as long as its run, and lets go of it afterwards.
+
+Needed in every QGIS, until Processing closes the dialogs of a provider that is removed.
+"""
 
 from __future__ import annotations
 
@@ -56,35 +59,17 @@ class DialogGuard(QObject):
 
     def _is_running(self) -> bool:
         # Processing turns the event loop as it logs, also after it has disabled Cancel.
-        if _processing_frames("runAlgorithm", "on_complete"):
+        if processing_frames("runAlgorithm", "on_complete"):
             return True
         if hasattr(self.dialog, "isRunning"):
             return self.dialog.isRunning()
         return self.dialog.cancelButton().isEnabled()
 
 
-def release_starting_batch() -> None:
-    """Call as a task is added. If that is a batch starting, its variables are dropped once it has ended.
-
-    QGIS never frees the traceback of a row that fails or is cancelled. In 3.22 that holds the batch's
-    variables, among them a progress task, which would then never end and would keep QGIS from quitting.
-    """
-    for frame in _processing_frames("runAlgorithm"):
-        if frame.f_globals["__name__"].endswith("BatchAlgorithmDialog"):
-            _clear_when_finished(frame)
-
-
-def _processing_frames(*functions: str) -> list[FrameType]:
+def processing_frames(*functions: str) -> list[FrameType]:
     """The calls to these functions of Processing's dialogs that are under way beneath this one."""
     return [
         frame
         for frame, _ in traceback.walk_stack(inspect.currentframe())
         if frame.f_code.co_name in functions and frame.f_globals["__name__"].startswith("processing.gui")
     ]
-
-
-def _clear_when_finished(frame: FrameType) -> None:
-    try:
-        frame.clear()
-    except RuntimeError:
-        QTimer.singleShot(POLL_MILLISECONDS, lambda: _clear_when_finished(frame))

@@ -1,4 +1,7 @@
-"""Keeps a run's Qt and QGIS objects from Python's collector, which would destroy them on any thread."""
+"""Keeps a run's Qt and QGIS objects from Python's collector, which would destroy them on any thread.
+
+Needed in every QGIS: it follows from how PyQt and Python free objects.
+"""
 
 from __future__ import annotations
 

@@ -2,6 +2,8 @@
 
 QGIS holds them in a cache that has no lock, and copies them to draw the map or to read a layer. It empties
 the cache whenever the project changes, and also whenever Processing looks for a layer there.
+
+Needed in every QGIS, until `QgsProject` locks that cache.
 """
 
 from __future__ import annotations
