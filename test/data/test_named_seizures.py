@@ -27,7 +27,7 @@ def flows(result, column="seizures"):
         ("origin|origin_country|dest_country|departure", ["Nairobi", "KE", "CN", "08:15"]),
         ("Ville de départ|Pays d'arrivée", ["Nairobi", "Chine"]),
         ("Ciudad de origen|País de destino", ["Nairobi", "China"]),
-        ("Importer|Exporter|Origin|Source", ["CN", "Nairobi", "ZW", "W"]),
+        ("Importer|Exporter|Origin|Source", ["CN", "Nairobi", "ZW", "I"]),
         ("FromCity|ToCountry", ["Nairobi", "China"]),
     ],
 )

@@ -21,7 +21,7 @@ from .flaws import Flaw, moved, settle
 from .positions import read_positions, warn_if_implausible
 from .sources import load_table
 from .table import Table
-from .values import examples
+from .values import code_aliases, examples
 
 # Two points this close are terminals or runways of one airport.
 SAME_PLACE_KM = 5.0
@@ -48,7 +48,8 @@ class Places:
 
     @cached_property
     def _index(self) -> dict[str, int]:
-        return {code: position for position, code in enumerate(self.code)}
+        index = {code: position for position, code in enumerate(self.code)}
+        return {**code_aliases(index), **index}
 
     def find(self, codes: Any) -> np.ndarray:
         """The position of each normalised code, or -1."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ..core.language import tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from .countries import country_key
-from .values import examples, normalise_code
+from .values import code_aliases, examples, normalise_code
 
 _SEPARATOR = re.compile(r"[,;\n，；、]")
 COUNTRY_PREFIX = re.compile(r"COUNTRY ?: ?(.*)")
@@ -31,6 +32,10 @@ def find_ends(
     # A code or a country may hold a comma itself, as "Korea, Rep." does.
     single = whole in network.airport_index or (_SEPARATOR.search(whole) and _is_country(network, whole))
     items = [whole] if single else list(filter(None, map(normalise_code, _SEPARATOR.split(typed))))
+    items = [
+        network.airports.code[at] if at >= 0 else item
+        for item, at in zip(items, find_airports(network, items))
+    ]
     if not items:
         raise InputError(tr("{role}: give at least one airport code or country.").format(role=role))
     named = set() if named is None else named
@@ -44,6 +49,13 @@ def find_ends(
                 tr("{role}: {code} is {airport}.").format(role=role, code=airports.code[at], airport=details)
             )
     return found
+
+
+def find_airports(network: Network, codes: Any) -> np.ndarray:
+    """The index of each normalised code, or -1."""
+    index = network.airport_index
+    aliases = code_aliases(index) if any(len(code) in (5, 6) and code not in index for code in codes) else {}
+    return np.array([index.get(code, aliases.get(code, -1)) for code in codes], dtype=np.int64)
 
 
 def apart(origins: Iterable[int], destinations: Iterable[int]) -> tuple[list[int], list[int]]:

@@ -33,8 +33,29 @@ CODE_NAMES = (CODE, "iata", "iata_code", "airport", "airport_code")
 NAME_NAMES = (NAME, "airport_name")
 CITY_NAMES = (CITY, "municipality", "town")
 COUNTRY_NAMES = (COUNTRY, "country_name", "iso_country", "country_code", "iso3", "iso2", "iso")
-LONGITUDE_NAMES = ("lon", "longitude", "lng", "long", "longitude_deg", "x")
-LATITUDE_NAMES = ("lat", "latitude", "latitude_deg", "y")
+LONGITUDE_NAMES = (
+    "lon",
+    "longitude",
+    "lng",
+    "long",
+    "longitude_deg",
+    "x",
+    "lon_point",
+    "lon_dd",
+    "long_dd",
+    "decimal_longitude",
+    "longitud",
+)
+LATITUDE_NAMES = (
+    "lat",
+    "latitude",
+    "latitude_deg",
+    "y",
+    "lat_point",
+    "lat_dd",
+    "decimal_latitude",
+    "latitud",
+)
 WKT_NAMES = ("wkt", "wkt_geom", "geometry", "geom", "the_geom")
 ORIGIN_NAMES = (
     ORIGIN,

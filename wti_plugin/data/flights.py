@@ -18,6 +18,7 @@ from .airports import Places, code_column
 from .distance import EARTH_RADIUS_KM, FareFormula
 from .files.headers import Header
 from .flaws import Flaw
+from .route_ends import find_route_ends
 from .sources import load_table
 from .table import Table
 from .values import examples, route_name
@@ -57,7 +58,7 @@ def estimate_marker(table: Table, fare_column: str) -> str:
 def match_legs(routes: Table, from_column: str, to_column: str, places: Places) -> Legs:
     """Find each route's airports, and say what was left out. Rows with neither end are just empty."""
     starts, ends = routes.codes(from_column), routes.codes(to_column)
-    origin, destination = places.find(starts), places.find(ends)
+    origin, destination = find_route_ends(routes, (from_column, to_column), places)
     known = (origin >= 0) & (destination >= 0)
     usable = known & (origin != destination)
     lost = np.flatnonzero(~known & ((starts != "") | (ends != "")))

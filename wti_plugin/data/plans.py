@@ -15,6 +15,7 @@ from ..core.network import Network
 from ..core.plan import Plan
 from ..core.roster import Roster
 from . import fields
+from .ends import find_airports
 from .files.headers import Header
 from .roster_shares import EXIT_SHARE_NAMES, SHARE_NAMES, read_shares, share_columns, warn_of_empty_shares
 from .sources import load_table
@@ -104,7 +105,7 @@ def _read_airports(table: Table, network: Network, chosen: PlanFields, plan: Pla
             {code_column, screened_column, exit_column},
             doubtful=bool(screened_column or exit_column),
         )
-    index = _indices(network, codes)
+    index = find_airports(network, codes)
     table.require_sound(np.flatnonzero(index >= 0))
     _report_unknown(table, code_column, codes, index >= 0, trained | screened | at_exit)
     plan.trained[index[trained & (index >= 0)]] = True
@@ -139,7 +140,7 @@ def _with_flights(table: Table, network: Network, chosen: PlanFields, plan: Plan
     names = np.where((starts != "") | (ends != ""), starts + "-" + ends, "")
     has_shares = not chosen.flight and (all if chosen.own_shares_only else any)(share_columns(table))
     by_row = read_flight_shares(table, names, chosen.flight, {from_column, to_column}, has_shares)
-    origin, destination = _indices(network, starts), _indices(network, ends)
+    origin, destination = find_airports(network, starts), find_airports(network, ends)
     index = np.where((origin >= 0) & (destination >= 0), network.find_routes(origin, destination), -1)
     table.require_sound(np.flatnonzero(index >= 0))
     _report_unknown(table, from_column, names, index >= 0, np.any(by_row, axis=0))
@@ -156,7 +157,9 @@ def _code_column(table: Table, network: Network, chosen: str, usual: Sequence[st
     if chosen:
         return table.require(chosen)
     present = filter(None, map(table.find, usual))
-    return max(present, key=lambda column: (_indices(network, table.codes(column)) >= 0).sum(), default="")
+    return max(
+        present, key=lambda column: (find_airports(network, table.codes(column)) >= 0).sum(), default=""
+    )
 
 
 def _column_of_codes(table: Table, network: Network) -> str:
@@ -183,10 +186,6 @@ def _column_of_codes(table: Table, network: Network) -> str:
         )
     )
     return found[0]
-
-
-def _indices(network: Network, codes: np.ndarray) -> np.ndarray:
-    return np.array([network.airport_index.get(code, -1) for code in codes], dtype=np.int64)
 
 
 def _ticks(table: Table, column: str, names: np.ndarray) -> np.ndarray:

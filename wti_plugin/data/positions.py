@@ -10,6 +10,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.language import format_number, tr
 from . import fields
+from .degrees import latitudes, longitudes
 from .distance import distance_km
 from .table import Points, Table
 from .values import examples, shorten
@@ -76,7 +77,7 @@ def _from_columns(table: Table) -> Points:
     if table.projection and x.lower() == "x":
         lon, lat = _transform(table.projection)(table.numbers(x), table.numbers(y))
         return Points(lon, lat, {})
-    return Points(table.numbers(x, -360, 360), table.numbers(y, -90, 90), {})
+    return Points(longitudes(table, x, 360), latitudes(table, y), {})
 
 
 def _transform(projection: str) -> Any:

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 # NA and NAN are left out on purpose: they are Namibia and Nadi.
 _NULL_MARKS = frozenset({"", "\\N", "NULL", "#N/A", "N/A", "-", "–", "—"})
+# By `name_key`. Where a value may be a code, only its column can tell.
+_MISSING_MARKS = frozenset(
+    {"", "na", "nan", "nd", "sd", "nil", "none", "null", "unk", "unknown", "notknown", "notavailable", "tbd"}
+    | {"missing", "inconnu", "inconnue", "desconocido", "desconocida", "desconhecido", "unbekannt"}
+)
 _INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad")
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0+)?")
+_LOCODE = re.compile("([A-Z]{2})[ -]?([A-Z2-9]{3})")
 _BOOLEANS = {
     **dict.fromkeys(("1", "-1", "T", "TRUE", "Y", "YES", "X", "OUI", "VRAI", "SI", "SÍ", "SIM"), True),
     **dict.fromkeys(("VERDADERO", "VERDADEIRO", "JA", "WAHR", "是"), True),
@@ -31,6 +37,11 @@ def clean_text(value: Any) -> str:
     return "" if len(text) <= 4 and text.upper() in _NULL_MARKS else text
 
 
+def says_missing(value: Any) -> bool:
+    """Empty, or a mark such as NA or '?'. For a column that holds no places."""
+    return name_key(value) in _MISSING_MARKS
+
+
 def normalise_code(value: Any) -> str:
     """One spelling for ' jnb' and 'JNB', and for 7, 7.0 and '007'. Empty where there is no code."""
     if type(value) is str and len(value) == 3 and value.isascii() and value.isalpha():
@@ -41,6 +52,13 @@ def normalise_code(value: Any) -> str:
         text = unicodedata.normalize("NFKC", text)
     whole = _WHOLE_NUMBER.fullmatch(text) if text[:1].isdigit() else None
     return whole[1] if whole else " ".join(text.upper().split())
+
+
+def code_aliases(index: Mapping[str, int]) -> dict[str, int]:
+    """UN/LOCODEs are written both KE MBA and KEMBA. This has the spelling that `index` lacks."""
+    locodes = filter(None, map(_LOCODE.fullmatch, index))
+    spellings = ((gap.join(each.groups()), index[each[0]]) for each in locodes for gap in ("", " ", "-"))
+    return {code: at for code, at in spellings if code not in index}
 
 
 def parse_boolean(value: Any) -> bool | None:

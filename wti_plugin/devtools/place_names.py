@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import csv
 import json
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +20,8 @@ _LANGUAGES += ["id", "sw", "tr"]
 _SUBDIVISIONS = Path("/usr/share/iso-codes/json/iso_3166-2.json")
 # Where people write a city with its state instead of its country.
 _FEDERATIONS = ("US", "CA", "AU")
+# Where the provinces lie inside larger regions.
+_TWO_LEVELS = ("ID", "PH")
 
 
 def _names() -> Iterator[tuple[str, str, str]]:
@@ -37,10 +40,18 @@ def _names() -> Iterator[tuple[str, str, str]]:
             if code in known and (city := locale.time_zones.get(zone, {}).get("city")):
                 for name in (zone.rpartition("/")[2].replace("_", " "), city):
                     yield "city", f"{code} {zone}", name
+    yield from _subdivisions()
+
+
+def _subdivisions() -> Iterator[tuple[str, str, str]]:
     for state in json.loads(_SUBDIVISIONS.read_text(encoding="utf-8"))["3166-2"]:
         country, _, letters = state["code"].partition("-")
         if country in _FEDERATIONS:
             yield from (("state", country, name) for name in (letters, state["name"]))
+        elif "parent" not in state or country in _TWO_LEVELS:
+            # As in "Catalunya [Cataluña]" and "Murcia, Región de".
+            names = re.split(r"[\[\]()]", state["name"].partition(",")[0])
+            yield from (("province", country, name.strip(" *†")) for name in names if len(name.strip()) > 2)
 
 
 def main() -> None:

@@ -19,6 +19,7 @@ from .limits import read_bytes
 from .text import HEAD_ROWS, Row, Sheet, decode, split_rows
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NUMBER = re.compile(r"\s*-?[0-9][0-9.,]*\s*")
 
 # The names that one column may go by, the likeliest first.
 Names = Sequence[str]
@@ -71,11 +72,22 @@ class Header:
                 return 0, at
             ranks.append((lacking, -filled, at))
         lacking, _, at = min(ranks, default=(len(self.columns), 0, 0))
+        if ranks and _is_data(rows, at):
+            # A blank heading leaves the header with fewer cells than the rows below it.
+            widest = sum(map(bool, rows[at]))
+            above = (each for lacks, filled, each in ranks[:at] if lacks == lacking and -2 * filled > widest)
+            at = next((each for each in above if not any(map(_NUMBER.fullmatch, rows[each]))), at)
         return lacking, at
 
     def fit(self, rows: list[Row]) -> tuple[int, int]:
         lacking, at = self.nearest(rows)
         return -lacking, len(rows[at]) if rows else 0
+
+
+def _is_data(rows: Sequence[Row], at: int) -> bool:
+    """Whether it has a number, or a value that comes again below it."""
+    below = {cell for row in rows[at + 1 : at + HEAD_ROWS] if row != rows[at] for cell in row}
+    return any(_NUMBER.fullmatch(cell) or cell in below for cell in rows[at] if cell)
 
 
 def read_sheets(path: Path, monitor: Monitor, fit: Any, encoding: str = "", tab: str = "") -> list[Sheet]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import cached_property
@@ -71,7 +72,12 @@ class Gazetteer:
     def countries(self, text: str) -> set[str]:
         """Every country that has this name or code, be it only in the layer."""
         key = spelling_key(text)
-        return vocabulary().countries.get(key) or ({key} if key and self._in_country.get(key) else set())
+        found = vocabulary().countries.get(key, set())
+        if len(found) > 1 and len(key) <= 3 and (coded := find_country(key)):
+            # AO is Angola's code, and Áo is Austria in Vietnamese.
+            is_code = text.isascii() and not text.istitle()
+            return {coded.iso2} if is_code else found if text.isascii() else found - {coded.iso2}
+        return found or ({key} if key and self._in_country.get(key) else set())
 
     def coded(self, code: str) -> int | None:
         return self.places.any_index.get(code)
@@ -101,9 +107,10 @@ class Gazetteer:
             return []
         return self._grouped(set.intersection(*(self._by_word.get(word, set()) for word in words)), within)
 
-    def spelt_like(self, text: str, within: Within = None) -> list[Group]:
+    def spelt_like(self, text: str, within: Within = None, slips_only: bool = False) -> list[Group]:
         cities = [key for key, airports in self._by_city.items() if self.is_in(airports[0], within)]
         near = difflib.get_close_matches(place_key(text), cities, cutoff=LIKENESS)
+        near = [city for city in near if not slips_only or _is_slip(place_key(text), city)]
         return [group for city in near for group in self.cities(city, within)]
 
     def label(self, end: End) -> str:
@@ -179,6 +186,12 @@ class Gazetteer:
             for word in place_words(f"{name} {city}"):
                 index[word].add(at)
         return index
+
+
+def _is_slip(typed: str, name: str) -> bool:
+    """Two letters swapped, or one doubled. Any other letter may make another town: Dongxing, Dongying."""
+    swaps = (typed[:at] + typed[at + 1] + typed[at] + typed[at + 2 :] for at in range(len(typed) - 1))
+    return name in swaps or re.sub(r"(.)\1", r"\1", typed) == re.sub(r"(.)\1", r"\1", name)
 
 
 def _positions(keys: Iterable[str]) -> dict[str, list[int]]:

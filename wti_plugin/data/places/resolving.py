@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...core.language import tr_later
@@ -12,7 +12,7 @@ from ...core.required import required
 from ..countries import country_name, find_country, spelling_key
 from ..values import normalise_code, word_key
 from .gazetteer import LIKENESS, End, Gazetteer, Group, Within
-from .vocabulary import place_key, place_words, says_airport, vocabulary
+from .vocabulary import place_key, place_words, province_key, says_airport, vocabulary
 
 # How a value was read.
 BY_CODE = tr_later("an airport's code")
@@ -68,10 +68,9 @@ class Resolver:
             return Reading((), UNKNOWN, unread=f"{text} {country}")
         if not text:
             return self._country(known.countries(country)) or self.read(country)
-        if (airport := known.coded(code)) is not None and code not in self._country_codes:
-            # Goa is a city in India, though GOA is Genoa's code.
-            namesakes = [] if text.isupper() else known.cities(text, known.countries(country) or None)
-            return self._one(namesakes, BY_CITY) or Reading((known.end([airport]),), BY_CODE)
+        airport = None if code in self._country_codes else known.coded(code)
+        if airport is not None and (found := self._coded(text, airport, known.countries(country))):
+            return found
         if within := known.countries(country):
             return self._inside(text, within) or self._outside(text, within)
         if country:
@@ -85,8 +84,28 @@ class Resolver:
             or self._joined(text)
             or self._with_country(text)
             or self._listed(text)
+            or self._with_province(text)
             or self._loosely(text)
         )
+
+    def read_exactly(self, text: str) -> Reading | None:
+        """A city or an airport, perhaps with its country, province or code. Never a whole country."""
+        if len(text) > _LONGEST:
+            return None
+        if (found := self._local(text, None)) or len(_parts(text)) < 2:
+            return found
+        found = self._with_country(text) or self._parts_inside(text, None) or self._with_province(text)
+        return None if found and found.how == BY_COUNTRY else found
+
+    def _coded(self, text: str, airport: int, within: set[str]) -> Reading | None:
+        """Goa is a city in India, though GOA is Genoa's code; and Elf, in Cameroon, is not El Fasher."""
+        known, is_word = self._known, text != text.upper()
+        if is_word and (city := self._one(known.cities(text, within or None), BY_CITY)):
+            return city
+        if not within or known.is_in(airport, within):
+            return Reading((known.end([airport]),), BY_CODE)
+        countries = tuple(map(country_name, sorted(within)))
+        return None if is_word else Reading((known.end([airport]),), BY_CODE, countries)
 
     def _codes(self, text: str) -> Reading | None:
         """Nothing but codes, however they are parted, so that 'JNB, CAN' is not a place in Canada."""
@@ -146,7 +165,7 @@ class Resolver:
             return None
         if len(groups := known.mentioning(_CITY_WORD.sub("", text), within)) == 1:
             return self._one(groups, BY_WORDS)
-        return None if groups else self._one(known.spelt_like(text, within), BY_LIKENESS)
+        return None if groups else self._one(known.spelt_like(text, within, slips_only=True), BY_LIKENESS)
 
     def _outside(self, text: str, within: set[str]) -> Reading:
         """A place that these countries' airports do not know."""
@@ -159,7 +178,9 @@ class Resolver:
             others = abroad.others or tuple(map(self._known.label, abroad.ends))
             return Reading((), ELSEWHERE, (*others, *countries))
         found = required(self._country(within))
-        return found._replace(how=ONLY_COUNTRY if found.ends else found.how, unread=text)
+        near = self._labels(self._known.spelt_like(text, within))
+        how = ONLY_COUNTRY if found.ends else found.how
+        return found._replace(how=how, others=found.others + near, unread=text)
 
     def _local(self, text: str, within: Within) -> Reading | None:
         """By an airport's code or whole name, or by its city."""
@@ -178,16 +199,38 @@ class Resolver:
         if len(parts) < 2:
             return None
         readings = {part: self._local(part, within) for part in parts}
+        # In "Elf, Douala", a quarter's name happens to be a far airport's code.
+        words = [part for part, each in readings.items() if self._is_stray_word(part, readings)]
+        readings.update(dict.fromkeys(words))
         found = [each for each in readings.values() if each and each.ends]
-        states = vocabulary().states
-        unread = [part for part, each in readings.items() if not each and spelling_key(part) not in states]
-        if not found or (within is None and not all(readings.values())):
+        unread = [part for part, each in readings.items() if not (each or _is_province(part, within))]
+        if not found or (within is None and not all(readings[part] or part in words for part in parts)):
             return None
         best = min(found, key=lambda each: len(each.ends[0].airports))
         airports = set(best.ends[0].airports)
         if not all(self._covers(part, airports, within) for part, each in readings.items() if each):
             best = _together([each for each in readings.values() if each])
+            if within is None and best.ends and len(parts) == 2 and "," in text and not unread:
+                # "Victoria, Lagos" may as well be a quarter of the second.
+                best = best._replace(others=tuple(map(self._known.label, found[-1].ends)))
         return best._replace(how=IN_PART, unread=" ".join(unread)) if unread and best.ends else best
+
+    def _is_stray_word(self, part: str, readings: Mapping[str, Reading | None]) -> bool:
+        own = readings[part]
+        if not own or own.how != BY_CODE or not part.istitle():
+            return False
+        named = [name for name, each in readings.items() if each and each.ends and each.how != BY_CODE]
+        return bool(named) and not any(self._covers(name, set(own.ends[0].airports), None) for name in named)
+
+    def _with_province(self, text: str) -> Reading | None:
+        """'Guangzhou, Guangdong'. Airports have no province, so it tells only the country."""
+        for rest, name, marked in _splits(text):
+            within = vocabulary().provinces.get(province_key(name))
+            if within and (found := self._inside(rest, within, loosely=False)):
+                return found
+            if within and marked and text.startswith(rest) and not self._known.countries(rest):
+                return Reading((), UNKNOWN, tuple(sorted(map(country_name, within)))[:_MOST_OTHERS], text)
+        return None
 
     def _covers(self, text: str, airports: set[int], within: Within) -> bool:
         """Whether any place of this name has these airports."""
@@ -256,6 +299,11 @@ class Resolver:
 
 def _parts(text: str) -> list[str]:
     return [part.strip() for part in re.split(_MARK, text) if word_key(part)]
+
+
+def _is_province(text: str, within: Within) -> bool:
+    countries = vocabulary().provinces.get(province_key(text), set())
+    return spelling_key(text) in vocabulary().states or not countries.isdisjoint(within or ())
 
 
 def _splits(text: str) -> Iterator[tuple[str, str, bool]]:

@@ -25,6 +25,10 @@ _AIRPORT_WORDS = re.compile(
     r"\b(?:airport|international|internacional|intl|aeroport|aeropuerto|aeroporto|flughafen)\b(?: d[eou]?\b)?"
     r"|(?:国际)?机场"
 )
+_PROVINCE_WORDS = (
+    "province provincia state estado region county district prefecture department departement oblast of de "
+    "du autonomous sheng shi zizhiqu zhuang zhuangzu uygur uyghur hui huizu"
+)
 _UNKNOWN = frozenset(
     {"unknown", "unk", "not known", "not specified", "unspecified", "not reported", "none", "various", "xx"}
     | {"inconnu", "inconnue", "desconocido", "desconocida", "desconhecido", "unbekannt", "未知", "不详"}
@@ -42,6 +46,11 @@ def place_key(text: str) -> str:
     return "".join(place_words(text))
 
 
+def province_key(text: str) -> str:
+    """Equal for 'Guangdong', 'Guangdong Province' and 'Guangdong Sheng'."""
+    return "".join(word for word in place_words(text) if word not in _PROVINCE_WORDS.split())
+
+
 def says_airport(text: str) -> bool:
     return bool(_AIRPORT_WORDS.search(word_key(text)))
 
@@ -53,7 +62,8 @@ def says_unknown(text: str) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Vocabulary:
-    """Countries are ISO codes. `countries` and `states` are by `spelling_key`, the rest by `place_key`.
+    """Countries are ISO codes. `countries` and `states` are by `spelling_key`, and `provinces` by
+    `province_key`. The rest are by `place_key`.
 
     `cities` holds, for each name, the country of a city that has it and all of that city's names.
     """
@@ -63,11 +73,12 @@ class Vocabulary:
     cities: dict[str, list[tuple[str, frozenset[str]]]]
     regions: set[str]
     abbreviations: set[str]
+    provinces: dict[str, set[str]]
 
 
 @cache
 def vocabulary() -> Vocabulary:
-    known = Vocabulary(defaultdict(set), defaultdict(set), defaultdict(list), set(), set())
+    known = Vocabulary(defaultdict(set), defaultdict(set), defaultdict(list), set(), set(), defaultdict(set))
     official = {spelling_key(name): each.iso2 for each in all_countries() for name in each.spellings}
     for key, country in official.items():
         known.countries[key].add(country)
@@ -81,6 +92,9 @@ def vocabulary() -> Vocabulary:
 def _learn(known: Vocabulary, kind: str, country: str, names: list[str]) -> None:
     if kind == "region":
         known.regions.update(map(place_key, names))
+    elif kind == "province":
+        for key in filter(None, map(province_key, names)):
+            known.provinces[key].add(country)
     elif kind == "city":
         keys = frozenset(map(place_key, names))
         for key in keys:

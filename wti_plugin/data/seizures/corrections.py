@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from ...core.errors import InputError
@@ -13,33 +14,41 @@ from ..places.gazetteer import Gazetteer
 from ..places.resolving import Reading, Resolver
 from ..places.vocabulary import vocabulary
 from ..sources import load_table
-from ..values import normalise_code, shorten, word_key
+from ..values import name_key, normalise_code, shorten, word_key
 
 CORRECTED = tr_later("your correction")
 LEFT_OUT = tr_later("your corrections leave a place out")
 
 _VALUE_NAMES = ("value", "text", "original", "name", "from", "valeur", "valor")
 _PLACE_NAMES = ("place", "correction", "corrected", "replacement", "means", "code", "to", "lieu", "lugar")
+_COLUMN_NAMES = ("column", "field", "colonne", "columna")
 
 
-def read_corrections(
-    value: Any, gazetteer: Gazetteer, monitor: Monitor, encoding: str = ""
-) -> dict[str, Reading]:
-    """By `word_key` of the value. From a dictionary, or a table such as the list of places, edited."""
+# By the `word_key` of a value, and the `name_key` of the one column that it is limited to, or "".
+Corrections = Mapping[tuple[str, str], Reading]
+
+
+def read_corrections(value: Any, gazetteer: Gazetteer, monitor: Monitor, encoding: str = "") -> Corrections:
+    """From a table such as the list of places, edited; or a dictionary by value, or by value and column."""
     if value is None:
         return {}
     if isinstance(value, dict):
-        rows = [(str(text), str(place or ""), tr("Corrections")) for text, place in value.items()]
+        keys = (key if isinstance(key, tuple) and len(key) == 2 else (key, "") for key in value)
+        rows = [
+            (str(text), str(columns), str(place or ""), tr("Corrections"))
+            for (text, columns), place in zip(keys, value.values())
+        ]
     else:
-        table = load_table(value, "corrections", Header([[_VALUE_NAMES, _PLACE_NAMES]]), monitor, encoding)
+        header = Header([[_VALUE_NAMES, _PLACE_NAMES]], [_COLUMN_NAMES])
+        table = load_table(value, "corrections", header, monitor, encoding)
         texts, places = table.require(*_VALUE_NAMES), table.require(*_PLACE_NAMES)
         wheres = (table.where(row, places) for row in range(len(table)))
-        rows = list(zip(table.texts(texts), table.texts(places), wheres))
-    corrections: dict[str, Reading] = {}
-    for text, place, where in rows:
-        if key := word_key(text):
+        rows = list(zip(*map(table.texts, (texts, table.find(*_COLUMN_NAMES), places)), wheres))
+    corrections: dict[tuple[str, str], Reading] = {}
+    for text, columns, place, where in rows:
+        for column in columns.split(";") if word_key(text) else ():
             reading = _meaning(place, where, gazetteer)
-            if corrections.setdefault(key, reading) != reading:
+            if corrections.setdefault((word_key(text), name_key(column)), reading) != reading:
                 problem = tr("{where}: '{value}' is corrected twice, to different places. Keep one of them.")
                 raise InputError(problem.format(where=where, value=shorten(text)))
     return corrections

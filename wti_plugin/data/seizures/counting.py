@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -12,11 +11,13 @@ from ...core.language import format_number, tr
 from ..places import resolving
 from ..places.gazetteer import Gazetteer
 from ..values import examples
+from .categories import seizures_only
+from .corrections import Corrections
 from .journeys import Journey, Journeys
 from .place_names import Codes
-from .records import Records, Report, group_reports
+from .records import Records, Report, group_reports, report_joined
 from .rejects import reject_lines
-from .selection import Selection, row_periods, seizures_only, with_products, within_dates
+from .selection import Selection, row_periods, with_products, within_dates
 from .snapping import Snapping
 
 _NEED_NAMES = (resolving.UNKNOWN, resolving.NO_AIRPORT)
@@ -43,7 +44,7 @@ class Seizures:
         gazetteer: Gazetteer,
         selection: Selection,
         snapping: Snapping,
-        corrections: Mapping[str, resolving.Reading],
+        corrections: Corrections,
         codes: Codes,
     ) -> None:
         self.records, self.species, self.gazetteer = records, species, gazetteer
@@ -51,6 +52,8 @@ class Seizures:
         journeys = Journeys(records, gazetteer, snapping, corrections, codes)
         self.naming, self.by_column = journeys.naming, journeys.by_column
         self._total = len(reports := group_reports(table, records.find("id")))
+        if self.by_column:
+            report_joined(records, reports)
         count_column = records.find("count") if self.by_column else ""
         sizes = _sizes(records, count_column)
         self.periods = row_periods(records, selection)

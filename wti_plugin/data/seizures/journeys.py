@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from itertools import product
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from ..places import resolving
 from ..places.gazetteer import End, Gazetteer
 from ..places.resolving import Reading
 from ..values import normalise_code, word_key
+from .corrections import Corrections
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
 from .place_names import Codes, Mention, Naming
 from .records import Records, RejectedRecord, Report
@@ -49,7 +49,7 @@ class Journeys:
         records: Records,
         gazetteer: Gazetteer,
         snapping: Snapping,
-        corrections: Mapping[str, Reading],
+        corrections: Corrections,
         codes: Codes,
     ) -> None:
         table, self._known, self._snapping = records.table, gazetteer, snapping
@@ -83,7 +83,9 @@ class Journeys:
     def _journey(self, report: Report, rows: list[int]) -> Journey:
         starts, transits, ends = (self._places(rows, role) for role in (ORIGIN, TRANSIT, DESTINATION))
         if self._snapping.use_transit:
-            starts, ends = starts or transits[:1], ends or transits[-1:]
+            known = self._stated(transits)
+            starts = self._stated(starts) or known[:1] or starts
+            ends = self._stated(ends) or known[-1:] or ends
         rejects: list[RejectedRecord] = []
         origins, destinations = (self._ends(report, places, rejects) for places in (starts, ends))
         stops = list(self._ends(report, transits, []))
@@ -99,6 +101,9 @@ class Journeys:
             value = self.naming.shown(mention) if mention else ""
             rejects.append(RejectedRecord(report, row, LOOP, code, lon, lat, value=value))
         return Journey(pairs, stops, rejects)
+
+    def _stated(self, places: list[_Place]) -> list[_Place]:
+        return [each for each in places if not (each.mention and self.naming.is_missing(each.mention))]
 
     def _places(self, rows: list[int], role: str) -> list[_Place]:
         places = []

@@ -23,6 +23,13 @@ _TRADE_WORDS = {
     ORIGIN: "exporter exporting export exportateur exportador",
     DESTINATION: "importer importing import importateur importador",
 }
+# The words for an origin and for a destination that belong together.
+_PAIRS = (
+    ("origin origine origen origem", "destination destino dest dst"),
+    ("from", "to"),
+    ("departure depart", "arrival arrivee"),
+    (_TRADE_WORDS[ORIGIN], _TRADE_WORDS[DESTINATION]),
+)
 _PART_WORDS = {
     "country": "country countries pays pais iso iso2 iso3",
     "city": "city cities town ville ciudad cidade",
@@ -51,9 +58,29 @@ class _Title(NamedTuple):
     number: int
 
 
-def find_slots(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, list[Slot]]:
-    """By role, in the order of their numbers. `chosen` holds the user's own columns, as in `Columns`."""
+# By role, in the order of their numbers.
+Layout = dict[str, list[Slot]]
+
+
+def find_layouts(names: Sequence[str], chosen: Mapping[str, str]) -> list[Layout]:
+    """Each way to read the headings, the likeliest first. `chosen` is the user's, as in `Columns`."""
     titles = {name: title for name in names if (title := _title(name))}
+    usual = _usual_layout(names, titles)
+    pairs = [
+        {**usual, ORIGIN: _slots(titles, starts.split()), DESTINATION: _slots(titles, ends.split())}
+        for starts, ends in _PAIRS
+    ]
+    pairs = [each for each in pairs if each[ORIGIN] and each[DESTINATION]]
+    # Beside From and To, `Origin` is where the wildlife was taken.
+    own = [each for each in pairs if each[DESTINATION] == usual[DESTINATION]]
+    layouts: list[Layout] = []
+    for layout in (*own, usual, *pairs):
+        layout = {**layout, **_chosen_slots(names, titles, chosen)}
+        layouts += [] if layout in layouts else [layout]
+    return layouts
+
+
+def _usual_layout(names: Sequence[str], titles: Mapping[str, _Title]) -> Layout:
     slots = {role: _slots(titles, words.split()) for role, words in ROLE_WORDS.items()}
     plain = {role: find_name(names, *fields.SEIZURE_NAMES[role]) for role in (ORIGIN, DESTINATION)}
     if all(plain.values()):
@@ -64,6 +91,11 @@ def find_slots(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, lis
         # Beside an exporter, `Origin` is where the wildlife was taken, which may be long before.
         traded = {role: _slots(titles, words.split()) for role, words in _TRADE_WORDS.items()}
         slots.update({role: found for role, found in traded.items() if found})
+    return slots
+
+
+def _chosen_slots(names: Sequence[str], titles: Mapping[str, _Title], chosen: Mapping[str, str]) -> Layout:
+    slots = {}
     for role in ROLE_WORDS:
         place, country = (find_name(names, chosen.get(key, "")) for key in (role, f"{role}_country"))
         part = titles[place].part if place in titles else "place"

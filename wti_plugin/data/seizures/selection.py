@@ -1,4 +1,4 @@
-"""Which reports count: seizures only, within the dates, and of the products asked for."""
+"""Which reports count: those within the dates, and of the products asked for."""
 
 from __future__ import annotations
 
@@ -11,13 +11,12 @@ from ...core.errors import InputError
 from ...core.language import format_number, tr, tr_later, trn
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
-from ..values import examples, shorten, word_key
+from ..values import clean_text, examples, says_missing, shorten, word_key
 from .records import PRODUCT_NAMES, Records, RejectedRecord, Report, rows_by_id
 
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
 _NO_PRODUCT = tr_later("it names no product")
-_SEIZURE = re.compile("seiz|confisc|saisi|incaut|decomis|apreens")
 
 
 @dataclass(frozen=True)
@@ -49,21 +48,6 @@ def read_limit(text: str, label: str, order: DateOrder) -> Period | None:
 
 def split_products(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(word.strip() for word in re.split("[,;]", text) if word_key(word)))
-
-
-def seizures_only(records: Records, reports: list[Report]) -> list[Report]:
-    table = records.table
-    categories = table.texts(records.find("category"))
-    named = ([categories[row].lower() for row in report.rows if categories[row]] for report in reports)
-    kept = [each for each, names in zip(reports, named) if not names or _SEIZURE.search(" ".join(names))]
-    if skipped := len(reports) - len(kept):
-        message = trn(
-            "{count} record is an incident other than a seizure.",
-            "{count} records are incidents other than seizures.",
-            skipped,
-        )
-        table.monitor.info(message.format(count=format_number(skipped)))
-    return kept
 
 
 def row_periods(records: Records, selection: Selection) -> list[Period | None]:
@@ -141,8 +125,13 @@ def with_products(
         if listing.columns.chosen.get("product")
         else list(filter(None, map(source.find, PRODUCT_NAMES)))
     )
-    words = [" | ".join(each) for each in zip(*(source.convert(name, word_key, object) for name in searched))]
-    labels = _one_spelling(source.texts(main).tolist())
+    words = [
+        " | ".join(each)
+        for each in zip(
+            *(source.convert(name, lambda cell: word_key(_stated(cell)), object) for name in searched)
+        )
+    ]
+    labels = _one_spelling(source.convert(main, _stated, object).tolist())
     rows_of = {} if species is None else rows_by_id(records, species)
     # From the start of a word: "rhino" finds rhinoceroses, but "ant" finds no elephants.
     wanted = {product: f" {word_key(product)}" for product in selection.products}
@@ -164,6 +153,10 @@ def with_products(
         )
         table.monitor.info(message.format(count=format_number(skipped)))
     return kept, rejects
+
+
+def _stated(cell: object) -> str:
+    return "" if says_missing(cell) else clean_text(cell)
 
 
 def _one_spelling(labels: list[str]) -> list[str]:

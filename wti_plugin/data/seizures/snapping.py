@@ -10,6 +10,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.language import tr
 from ..countries import country_key, find_country
+from ..degrees import latitudes, longitudes
 from ..distance import distance_km
 from ..places.gazetteer import Gazetteer
 from .records import Records
@@ -33,8 +34,8 @@ class Snapper:
     def __init__(self, records: Records, gazetteer: Gazetteer, snapping: Snapping) -> None:
         table, places = records.table, gazetteer.places
         self._places, self._snapping = places, snapping
-        self._lon = table.numbers(records.require("longitude"), -180, 180)
-        self._lat = table.numbers(records.require("latitude"), -90, 90)
+        self._lon = longitudes(table, records.require("longitude"))
+        self._lat = latitudes(table, records.require("latitude"))
         self._country = table.convert(records.find("country"), country_key, object)
         if gazetteer.traffic is None and snapping.to is SnapTo.BUSIEST:
             raise InputError(tr("Finding the busiest airport takes a route layer. Give one."))
