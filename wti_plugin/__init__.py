@@ -4,26 +4,21 @@
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from importlib.util import find_spec
+from typing import Any
 
 from . import old_names
 
-if TYPE_CHECKING:
-    from .study.study import Study as Study
-
+# The declared functions and their results join these. __init__.pyi, which is generated, has them all.
 _NAMES = {
     "study.study": "Study",
-    "study.results": "PlanResult TargetResult SweepResult ComparisonResult PortfolioResult CorridorResult",
     "study.preparing": (
         "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
     ),
-    "study.questions.batch": "BatchResult",
+    "study.batch": "BatchResult",
     "study.records.compare_plans": "compare_plans",
     "study.checking": "check_transits",
-    "study.questions.robust_plan": "RobustResult",
-    "study.questions.roster": "RosterResult",
     "study.draw_roster": "draw_roster DrawResult",
-    "study.questions.rollout": "RolloutResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",
@@ -32,16 +27,31 @@ _NAMES = {
     "core.errors": "WtiError InputError TooLargeError UnsupportedError SolverError Cancelled",
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names.split()}
-__all__ = list(_HOMES)
 
 old_names.install()
 
 
+def _declared() -> dict[str, Any]:
+    from .study.declarations.catalogue import public_names
+
+    return public_names()
+
+
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    if name in _HOMES:
+        return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    if name == "__all__":
+        return sorted({*_HOMES, *_declared()})
+    # `from . import part` asks here first, and the declarations may be what is importing it.
+    if (
+        name.isidentifier()
+        and not name.startswith("_")
+        and not find_spec(f".{name}", __name__)
+        and name in _declared()
+    ):
+        return _declared()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return sorted({*globals(), *_HOMES, *_declared()})

@@ -199,5 +199,5 @@ def test_a_model_file_of_another_format(tmp_path):
 
 
 def test_a_briefing_needs_matplotlib(monkeypatch, tmp_path):
-    monkeypatch.setattr("wti_plugin.algorithms.asking.missing_libraries", tuple)
+    monkeypatch.setattr("wti_plugin.algorithms.from_question.missing_libraries", tuple)
     assert "matplotlib" in refusal("pmm", REPORT=str(tmp_path / "briefing.html"))

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingException
 from support.runs import TEMPORARY, Log, rows, run
 from support.toy_network import AIRPORTS, FARES, route_records, table, toy
 from wti_plugin import InputError, Monitor, Study
-from wti_plugin.algorithms.asking import StudyAlgorithm
+from wti_plugin.algorithms.from_question import QuestionAlgorithm
 from wti_plugin.algorithms.provider import ALGORITHMS
 from wti_plugin.study.settings.declared import SETTINGS
 
@@ -91,9 +91,9 @@ def by_library(name, values, monitor=None):
 
 
 def test_every_tool_and_every_setting_has_its_counterpart():
-    tools = [each for each in ALGORITHMS if issubclass(each, StudyAlgorithm)]
+    tools = [each for each in ALGORITHMS if issubclass(each, QuestionAlgorithm)]
     assert {each.ID for each in tools} == {*CASES, "exportmodel"}
-    assert {setting.keyword for each in tools for setting in each.settings()} == set(SETTINGS)
+    assert {setting.keyword for each in tools for setting in each.TOOL.settings} == set(SETTINGS)
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -128,8 +128,8 @@ def test_the_same_error(name, mistake, tmp_path):
 
 
 def test_a_study_made_from_layers_keeps_none_of_them(monkeypatch):
-    studies, make = [], StudyAlgorithm.study
-    monkeypatch.setattr(StudyAlgorithm, "study", lambda *both: studies.append(make(*both)) or studies[0])
+    studies, make = [], QuestionAlgorithm.study
+    monkeypatch.setattr(QuestionAlgorithm, "study", lambda *both: studies.append(make(*both)) or studies[0])
     caps = table({"country": "Hong Kong", "cap": 240})
     parameters = toy(BUDGET=900, ELIGIBLE="country <> 'Qatar'", COUNTRY_CAPS=caps)
     value, layer = run("pmm", **parameters)["OBJECTIVE"], weakref.ref(parameters["AIRPORTS"])

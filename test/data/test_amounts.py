@@ -9,7 +9,8 @@ import pytest
 
 from support.named_airports import AIRPORTS, ROUTES, frame
 from wti_plugin import InputError, Monitor, Study, country_penalties
-from wti_plugin.study.settings.declared import BUDGETS, PENALTIES
+from wti_plugin.study.questions.sweep import PENALTIES
+from wti_plugin.study.settings.declared import BUDGETS
 
 NUMBERS = [240.125, np.float64(240.125), np.float32(240.125), Decimal("240.125"), Fraction(1921, 8)]
 

@@ -5,8 +5,8 @@ from qgis.core import QgsVectorLayer
 
 from support.maps import drawn_as, game_of, legend, outcome_of, write
 from support.runs import TEMPORARY, memory_layer, rows, run
+from wti_plugin import SweepResult
 from wti_plugin.core.results import Sweep, SweepPoint
-from wti_plugin.study.results import SweepResult
 
 PLANS = ("OUTPUT_PLAN_AIRPORTS", "OUTPUT_PLAN_ROUTES")
 SWEEP = ("OUTPUT", "OUTPUT_AIRPORTS", "OUTPUT_ROUTES", *PLANS)

@@ -6,10 +6,10 @@ import pytest
 
 from support.maps import LAYERS, drawn_as, game_of, legend, outcome_of, plan_of, write
 from support.runs import memory_layer, rows
+from wti_plugin import CorridorResult, PlanResult
 from wti_plugin.core.enums import Model
 from wti_plugin.core.results import CountryRole
 from wti_plugin.gis.reading import NetworkFields, read_network
-from wti_plugin.study.results import CorridorResult, PlanResult
 
 
 @pytest.fixture(scope="module")

@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
+import wti_plugin
 from support.briefings import Briefing
 from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import InputError
@@ -19,17 +20,16 @@ from wti_plugin.core.traffickers.meanings import COST
 from wti_plugin.data.network_input import NetworkInput
 from wti_plugin.data.table import InputColumn
 from wti_plugin.devtools.package import ROOT
-from wti_plugin.study import results
 from wti_plugin.tables import plans
 
 PLAN = ["airports", "routes", "paths", "detours", "countries"]
 KINDS = {
-    "outcome": (results.PlanResult, PLAN),
-    "target": (results.TargetResult, PLAN),
-    "sweep": (results.SweepResult, ["output", "airports", "routes", "plan_airports", "plan_routes"]),
-    "comparison": (results.ComparisonResult, ["output", "plan_airports", "plan_routes"]),
-    "portfolio": (results.PortfolioResult, ["output", "hubs", "stakes", *PLAN]),
-    "corridor": (results.CorridorResult, PLAN[:2]),
+    "outcome": (wti_plugin.PlanResult, PLAN),
+    "target": (wti_plugin.TargetResult, PLAN),
+    "sweep": (wti_plugin.SweepResult, ["output", "airports", "routes", "plan_airports", "plan_routes"]),
+    "comparison": (wti_plugin.ComparisonResult, ["output", "plan_airports", "plan_routes"]),
+    "portfolio": (wti_plugin.PortfolioResult, ["output", "hubs", "stakes", *PLAN]),
+    "corridor": (wti_plugin.CorridorResult, PLAN[:2]),
 }
 
 

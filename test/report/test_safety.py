@@ -12,7 +12,7 @@ import matplotlib
 import numpy as np
 import pytest
 
-from support.briefings import Briefing
+from support.briefings import Briefing, page_maker
 from support.random_games import random_budgets, random_game
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.sweep import sweep
@@ -93,7 +93,9 @@ def test_a_cancel_keeps_the_older_file(tmp_path, diamond, analyses, checks):
     (path := tmp_path / "briefing.html").write_text("older")
     result, calls = analyses["outcome"](diamond(Model.PMM)), count()
     with pytest.raises(Cancelled):
-        write_briefing(path, result, Context(), Monitor(is_cancelled=lambda: next(calls) >= checks))
+        write_briefing(
+            path, page_maker(result), Context(), Monitor(is_cancelled=lambda: next(calls) >= checks)
+        )
     assert path.read_text() == "older"
     assert not drawing._drawing.locked()
 
@@ -101,12 +103,14 @@ def test_a_cancel_keeps_the_older_file(tmp_path, diamond, analyses, checks):
 def test_a_cancel_does_not_wait_for_another_briefing(tmp_path, diamond, analyses):
     result = analyses["outcome"](diamond(Model.PMM))
     with drawing._drawing, pytest.raises(Cancelled):
-        write_briefing(tmp_path / "briefing.html", result, Context(), Monitor(is_cancelled=lambda: True))
+        write_briefing(
+            tmp_path / "briefing.html", page_maker(result), Context(), Monitor(is_cancelled=lambda: True)
+        )
 
 
 def test_a_path_that_cannot_be_written(tmp_path, diamond, analyses):
     with pytest.raises(InputError, match="Could not write"):
-        write_briefing(tmp_path, analyses["outcome"](diamond(Model.DMM)), Context(), Monitor())
+        write_briefing(tmp_path, page_maker(analyses["outcome"](diamond(Model.DMM))), Context(), Monitor())
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")

@@ -48,7 +48,7 @@ def test_one_click_installs_them_after_a_failure_has_shown_the_manual_steps(prof
         with Window(profile) as window:
             ready, why = window.run(readiness)
             assert not ready
-            assert all(word in why for word in ("pyomo", "highspy", "Install Libraries"))
+            assert "highspy" in why and "Install Libraries" in why and "pyomo" not in why
             assert "highspy" in window.run(lambda: iface.messageBar().currentItem().text())
 
             window.run(lambda: choose("Open Sample"))

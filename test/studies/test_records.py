@@ -10,6 +10,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from support.runs import TEMPORARY, rows, run
 from support.studies import SETTINGS, load, reopen, stored, toy_in_project
 from support.toy_network import table, toy
+from wti_plugin.algorithms.from_question import QuestionAlgorithm
 from wti_plugin.algorithms.provider import ALGORITHMS
 from wti_plugin.algorithms.rerun import same_call
 from wti_plugin.core.errors import InputError
@@ -20,7 +21,7 @@ from wti_plugin.gis.saved_studies.stored_run import plans_in_file, run_of_layer
 from wti_plugin.study.records.differences import differences
 
 pytestmark = pytest.mark.usefixtures("provider", "project")
-ASKING = [each.ID for each in ALGORITHMS if hasattr(each, "QUESTION")]
+ASKING = [each.ID for each in ALGORITHMS if issubclass(each, QuestionAlgorithm) and each.ID != "exportmodel"]
 
 
 def again(project, layer):

@@ -7,7 +7,7 @@ from pathlib import Path
 import matplotlib.pyplot as plt
 
 import wti_plugin
-from wti_plugin.study import questions
+from wti_plugin.study.declarations.catalogue import questions
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "library.md"
 
@@ -22,11 +22,7 @@ def test_its_examples_run(tmp_path, monkeypatch):
 
 
 def test_it_names_all_that_is_public():
-    asked = [name for name, each in vars(wti_plugin.Study).items() if is_question(each)]
+    asked = [*questions(), "batch"]
     named = set(re.findall(r"\w+", PAGE.read_text("utf-8")))
     assert "solve" in asked and {*asked, *wti_plugin.__all__} <= named
     assert all(getattr(wti_plugin, name).__doc__ for name in wti_plugin.__all__)
-
-
-def is_question(member):
-    return callable(member) and member.__module__.startswith(questions.__name__)

@@ -261,7 +261,8 @@ def test_small_tables_have_short_forms(study):
 
 def test_libraries_load_only_as_they_are_needed():
     script = """
-import sys, wti_plugin, wti_plugin.study.settings.declared
+import sys, wti_plugin, wti_plugin.study.declarations.catalogue as catalogue
+catalogue.functions()
 assert not {"numpy", "pandas"} & set(sys.modules)
 sys.modules.update(dict.fromkeys(["qgis", "pandas", "pyomo", "highspy", "matplotlib"]))
 files = "resources/sample/airports.csv", "resources/sample/routes.csv"

@@ -7,6 +7,13 @@ from xml.etree import ElementTree
 from wti_plugin.core.monitor import Monitor
 from wti_plugin.report.briefing import write_briefing
 from wti_plugin.report.context import Context
+from wti_plugin.study.declarations.catalogue import questions
+
+
+def page_maker(answer):
+    """That of the result's class which holds such an answer."""
+    kinds = {each.result.__annotations__.get("answer"): each.result for each in questions().values()}
+    return kinds[type(answer).__name__](answer, None)._page
 
 
 class Briefing(HTMLParser):
@@ -21,7 +28,7 @@ class Briefing(HTMLParser):
 
     @classmethod
     def of(cls, result, folder, monitor=None, **context):
-        write_briefing(folder / "briefing.html", result, Context(**context), monitor or Monitor())
+        write_briefing(folder / "briefing.html", page_maker(result), Context(**context), monitor or Monitor())
         return cls(folder / "briefing.html")
 
     @property

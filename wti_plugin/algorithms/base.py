@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import html
+import sys
 from collections.abc import Iterable
-from enum import Enum
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -18,12 +18,13 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import Cancelled, InputError, WtiError
-from ..core.language import format_number, tr, tr_later
+from ..core.language import format_number, tr
 from ..dependencies.status import missing_libraries, missing_message
 from ..gis.locations import is_whole
 from ..gis.task import on_gui_thread, stoppable
 from ..gis.workarounds.garbage_collection import CollectingFrames
 from ..gis.workarounds.project_variables import settle_project
+from ..study.declarations.tool import DATA_LIBRARIES, Group
 from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
 from .run import Run
@@ -32,18 +33,6 @@ from .values import checkable, completed
 
 ICONS = Path(__file__).resolve().parents[2] / "resources" / "icons"
 PLUGIN_ICON = ICONS / "plugin.svg"
-
-DATA_LIBRARIES = ("numpy",)
-NETWORK_LIBRARIES = (*DATA_LIBRARIES, "scipy")
-SOLVER_LIBRARIES = (*NETWORK_LIBRARIES, "pyomo", "highspy")
-
-
-class Group(Enum):
-    """The toolbox's folders. It sorts them by name, so the numbers put them in the order of use."""
-
-    DATA = tr_later("1. Prepare data")
-    MODELS = tr_later("2. Find the best plan")
-    ANALYSES = tr_later("3. Support a decision")
 
 
 class WtiAlgorithm(QgsProcessingAlgorithm):
@@ -184,6 +173,10 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
                     problem = str(error)
                 except Cancelled:
                     problem = tr("Cancelled before there was a result.")
+                except Exception as error:
+                    if not (missing := _libraries_behind(error)):
+                        raise
+                    problem = missing_message(missing)
         # QGIS never frees the exception's traceback, whose frames would keep the context's files open, so
         # it goes without one. Before Python 3.11 a bare `raise` restores it, so this frame is emptied too.
         del self, parameters, context, feedback
@@ -193,3 +186,9 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         except QgsProcessingException as failure:
             failure.__traceback__ = None
             raise
+
+
+def _libraries_behind(error: Exception) -> list[str]:
+    """Only some settings need Pyomo, so a run may find out midway that it is absent or too old."""
+    absent = (error.name or "").partition(".")[0] if isinstance(error, ImportError) else ""
+    return [name for name in missing_libraries() if name == absent or sys.modules.get(name)]

@@ -2,59 +2,33 @@
 
 from __future__ import annotations
 
+import sys
+from importlib import import_module
+from typing import Any
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
+from ..study.declarations.catalogue import functions, members
 from .base import PLUGIN_ICON, WtiAlgorithm
-from .budgetsweep import BudgetSweep
-from .comparemodels import CompareModels
-from .compareplans import ComparePlans
-from .corridor import ExtractCorridor
-from .drawroster import DrawRoster
-from .evaluateplan import EvaluatePlan
-from .exportmodel import ExportModel
-from .inputs.fares import EstimateFares
-from .inputs.openflights import ImportOpenFlights
-from .inputs.penalties import CountryPenalties
-from .inputs.seizures import SeizureCorridors
-from .inputs.transits import CheckTransits
-from .inputs.vrs import ImportVrs
-from .minimumbudget import MinimumBudget
-from .models import Dja, Dmm, Ntm, Pmm
-from .portfolio import Portfolio
-from .robustplan import RobustPlan
-from .rollout import RollOut
-from .roster import PlanRoster
-from .samplenetwork import SampleNetwork
-from .savestudy import SaveStudy
+from .from_question import QuestionAlgorithm
 
-ALGORITHMS: tuple[type[WtiAlgorithm], ...] = (
-    SampleNetwork,
-    ImportOpenFlights,
-    ImportVrs,
-    EstimateFares,
-    CountryPenalties,
-    SeizureCorridors,
-    ExtractCorridor,
-    Ntm,
-    Dmm,
-    Pmm,
-    Dja,
-    Portfolio,
-    PlanRoster,
-    DrawRoster,
-    EvaluatePlan,
-    MinimumBudget,
-    BudgetSweep,
-    CompareModels,
-    RobustPlan,
-    RollOut,
-    ComparePlans,
-    SaveStudy,
-    CheckTransits,
-    ExportModel,
-)
+
+def _algorithms() -> tuple[type[WtiAlgorithm], ...]:
+    """One for each declared tool, and any class in this package that has an `ID`."""
+    classes = [each for each in members(sys.modules[__package__]) if isinstance(each, type)]
+    classes += members(import_module(".inputs", __package__))
+    found: dict[str, Any] = {
+        vars(each)["ID"]: each for each in classes if isinstance(each, type) and "ID" in vars(each)
+    }
+    for function in functions():
+        for tool in function.tools:
+            found[tool.id] = found.get(tool.id, QuestionAlgorithm).for_tool(function, tool)
+    return tuple(found.values())
+
+
+ALGORITHMS = _algorithms()
 
 
 class WtiProvider(QgsProcessingProvider):

@@ -48,6 +48,8 @@ def parameter_for(setting: Setting) -> Any:
         made = parameters.described(expression, setting.help, **shown)
     else:
         made = parameters.text(*texts, setting.default, setting.optional, **shown)
+    if setting.hidden:
+        made.setFlags(made.flags() | compat.HIDDEN)
     if setting.suggestion is not None:
         made.setGuiDefaultValueOverride(setting.suggestion)
     return made

@@ -1,4 +1,4 @@
-"""Writes docs/reference.md from the algorithms' own declarations."""
+"""Writes docs/reference.md and the type stubs from the algorithms' own declarations."""
 
 from __future__ import annotations
 
@@ -7,10 +7,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..algorithms.base import Group
 from ..algorithms.parameters import quantity_of
 from ..core.quantities import LARGEST_AMOUNT, Unit
 from ..gis import compat
+from ..study.declarations.tool import Group
+from . import stubs
 from .headless import running_qgis
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "reference.md"
@@ -201,6 +202,7 @@ def _table(headings: Row, rows: Iterable[Row]) -> str:
 
 
 def main() -> None:
+    stubs.main()
     with running_qgis() as provider:
         page = reference_page(provider)
     PAGE.write_bytes(page.encode("utf-8"))

@@ -20,11 +20,11 @@ from ..data.roster_quantities import DAYS, SEED
 from ..report import duty_files
 from ..tables.duties import duty_tables
 from ..tables.output import TableSet
-from .held import HeldTable
 from .log import reading
 from .outputs import Outputs
 from .settings.declared import PLAN_ROUTES, TITLE
 from .settings.setting import Number, needs_value
+from .snapshots import TableSnapshot
 
 _MOST_DUTIES = 2_000_000
 
@@ -71,7 +71,11 @@ def draw_roster(
     It starts today unless told otherwise. Give a `seed` only for tests: whoever knows it knows the roster.
     """
     monitor = reading(monitor, [])
-    if isinstance(result := plan_routes, Outputs) and "OUTPUT_ROUTES" in result.tables:
+    if (
+        isinstance(result := plan_routes, Outputs)
+        and hasattr(result, "routes")
+        and hasattr(result, "airports")
+    ):
         plan_routes, plan_airports = (
             result.routes,
             result.airports if plan_airports is None else plan_airports,
@@ -80,8 +84,10 @@ def draw_roster(
         raise needs_value(PLAN_ROUTES.label)
     count, seed, title = Number.of(DAYS).checked(days), Number.of(SEED).checked(seed), TITLE.checked(title)
     dates = _dates(start_date, count)
-    posts = read_posts(HeldTable(plan_routes, "plan_routes"), monitor)
-    places = {} if plan_airports is None else read_places(HeldTable(plan_airports, "plan_airports"), monitor)
+    posts = read_posts(TableSnapshot(plan_routes, "plan_routes"), monitor)
+    places = (
+        {} if plan_airports is None else read_places(TableSnapshot(plan_airports, "plan_airports"), monitor)
+    )
     _check_shares(posts.shares, count, monitor)
     if seed is not None:
         monitor.warn(

@@ -19,7 +19,7 @@ from ..data.ends import find_ends
 from ..data.network_input import NetworkInput
 from ..data.table import find_name
 from ..data.values import shorten
-from .at_stake import AtStake
+from .relevant_flights import RelevantFlights
 from .settings.declared import SETTINGS
 from .settings.setting import Expression
 
@@ -28,22 +28,22 @@ _EXPRESSION = re.compile(r"""["=<>]|[( ]'""")
 
 
 def read_eligible(
-    source: NetworkInput, values: Mapping[str, Any], at_stake: AtStake, monitor: Monitor
+    source: NetworkInput, values: Mapping[str, Any], relevant: RelevantFlights, monitor: Monitor
 ) -> np.ndarray:
     """A mask of the airports."""
     network, test = source.network, values["eligible"]
     if test is None:
         return np.ones(len(network.airports), bool)
     if isinstance(test, Expression):
-        eligible = test.mask(network, monitor, at_stake.routes)
+        eligible = test.mask(network, monitor, relevant.routes)
     elif isinstance(test, dict):
         eligible = np.isin(network.airports.code, test["codes"])
     elif field := _named_field(source, test):
-        eligible = _ticked(network, values, field, at_stake.routes, monitor)
+        eligible = _ticked(network, values, field, relevant.routes, monitor)
     else:
         eligible = _listed(network, test, monitor)
-    if at_stake.corridors:
-        _describe(eligible, at_stake, monitor)
+    if relevant.corridors:
+        _describe(eligible, relevant, monitor)
     return eligible
 
 
@@ -88,13 +88,13 @@ def _ticked(
     for row in np.flatnonzero(no & np.isin(codes, codes[yes])):
         problem = tr("{code} is listed twice, with both yes and no.")
         table.refuse(row, field, problem.format(code=codes[row]), clash=True)
-    at_stake = np.r_[network.routes.origin[routes], network.routes.destination[routes]]
-    table.require_sound(np.flatnonzero(np.isin(codes, network.airports.code[np.unique(at_stake)])))
+    relevant = np.r_[network.routes.origin[routes], network.routes.destination[routes]]
+    table.require_sound(np.flatnonzero(np.isin(codes, network.airports.code[np.unique(relevant)])))
     return np.isin(network.airports.code, codes[yes])
 
 
-def _describe(eligible: np.ndarray, at_stake: AtStake, monitor: Monitor) -> None:
-    checking, origins = eligible[at_stake.checking_airports], eligible[at_stake.origins]
+def _describe(eligible: np.ndarray, relevant: RelevantFlights, monitor: Monitor) -> None:
+    checking, origins = eligible[relevant.checking_airports], eligible[relevant.origins]
     if checking.any():
         monitor.info(
             tr("We can act at {count} of the {total} airports where the trafficker may be checked.").format(
@@ -110,7 +110,7 @@ def _describe(eligible: np.ndarray, at_stake: AtStake, monitor: Monitor) -> None
             Concern.SETTING,
             "eligible",
         )
-    if origins.any() and not at_stake.rules.checks_departures and not eligible[at_stake.destinations].any():
+    if origins.any() and not relevant.rules.checks_departures and not eligible[relevant.destinations].any():
         monitor.warn(
             tr(
                 "We can act where he sets out, but he is checked only where he lands. If your officers "

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ..tables.output import TableSet
+from .declarations.outputs import Document, Figure, Output, Table
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -18,30 +19,56 @@ class Outputs:
 
     # The figures that `repr` shows. Empty means all.
     SHOWN: ClassVar[tuple[str, ...]] = ()
+    DOCUMENTS: ClassVar[tuple[Document, ...]] = ()
+
+    @classmethod
+    def declared(cls) -> list[Output]:
+        """The main table, and then the rest in the order of their classes."""
+        members = {name: each for owner in cls.__mro__[::-1] for name, each in vars(owner).items()}
+        outputs = [each for each in members.values() if isinstance(each, Output)]
+        return sorted(outputs, key=lambda each: each.name != "OUTPUT" or each.sometimes)
 
     @cached_property
     def figures(self) -> dict[str, Any]:
         """Plain Python values, since QGIS cannot pass numpy's on to a model's next step."""
-        raise NotImplementedError
+        figures = {}
+        for each in self.declared():
+            if isinstance(each, Figure) and each.compute:
+                if (value := each.compute(self)) is not None:
+                    figures[each.name] = each.kind(value)
+                elif not each.sometimes:
+                    figures[each.name] = None
+        return figures
 
     @cached_property
     def tables(self) -> TableSet:
         raise NotImplementedError
 
-    def __getattr__(self, name: str) -> Any:
-        if name.islower() and not name.startswith("_") and not hasattr(type(self), name):
-            if name.upper() in self.figures:
-                return self.figures[name.upper()]
-            for output in self.tables:
-                if name in (_attribute(output), output.lower()):
-                    # The same frame each time, so that edits to it last.
-                    if _attribute(output) not in vars(self):
-                        vars(self)[_attribute(output)] = self.tables[output].frame()
-                    return vars(self)[_attribute(output)]
-        return object.__getattribute__(self, name)
+    # Hidden, or a type checker would pass any misspelt name.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """A table answers to its output's full name too."""
+            if name.islower() and not hasattr(type(self), name) and not name.startswith("_"):
+                if name.upper() in self.figures:
+                    return self.figures[name.upper()]
+                if (output := "OUTPUT" if name == "output" else f"OUTPUT_{name.upper()}") in self.tables:
+                    return vars(self).setdefault(name, self.tables[output].frame())
+            if name.startswith("output_") and name.upper() in self.tables:
+                return getattr(self, name.removeprefix("output_"))
+            return object.__getattribute__(self, name)
 
     def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *map(_attribute, [*self.figures, *self.tables])})
+        absent = (
+            each for each in self.declared() if isinstance(each, Table) and each.name not in self.tables
+        )
+        return sorted(
+            {
+                *super().__dir__(),
+                *(each.removeprefix("OUTPUT_").lower() for each in [*self.figures, *self.tables]),
+            }
+            - {each.attribute for each in absent}
+        )
 
     def __repr__(self) -> str:
         shown = (f"{name.lower()}={self.figures[name]!r}" for name in self.SHOWN or self.figures)
@@ -50,7 +77,3 @@ class Outputs:
     def __getstate__(self) -> dict[str, Any]:
         """Tables are built again when they are asked for."""
         return {each.name: getattr(self, each.name) for each in fields(self)}
-
-
-def _attribute(output: str) -> str:
-    return output.removeprefix("OUTPUT_").lower()

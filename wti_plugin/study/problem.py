@@ -23,8 +23,8 @@ from ..data.ends import find_ends
 from ..data.network_input import NetworkFields, NetworkInput, load_network
 from ..data.plans import PlanFields, read_plan
 from ..data.values import examples
-from .at_stake import AtStake
 from .eligible import read_eligible
+from .relevant_flights import RelevantFlights
 from .rules import describe_corridor, read_rules, warn_of_idle_rules
 from .settings.declared import CORRIDOR_FIELDS, PLAN_FIELDS
 
@@ -61,12 +61,14 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
     if values["corridors"] is not None:
         chosen = FlowFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
         flows = read_flows(values["corridors"], chosen, network, legs, monitor, rules)
-    at_stake = AtStake([each for each in (corridor, *(row.corridor for row in flows)) if each is not None])
-    at_stake.require_sound(source, monitor)
+    relevant = RelevantFlights(
+        [each for each in (corridor, *(row.corridor for row in flows)) if each is not None]
+    )
+    relevant.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
     in_place = replace(_plan_fields(values), own_shares_only=True)
     constraints = Constraints(
-        read_eligible(source, values, at_stake, monitor),
+        read_eligible(source, values, relevant, monitor),
         _effective(read_plan(*tables, network, in_place, monitor), network, monitor),
         {} if caps is None else read_caps(caps, network, monitor),
     )

@@ -1,4 +1,7 @@
-"""What a study answers: figures and tables under the names of the toolbox's outputs, a map and a briefing."""
+"""What a study answers: figures and tables under the names of the toolbox's outputs, a map and a briefing.
+
+The toolbox reads these classes before any library is installed, so each method imports what it needs.
+"""
 
 from __future__ import annotations
 
@@ -6,39 +9,43 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from ..core.corridor import Corridor
 from ..core.enums import State, Status
-from ..core.game import Itinerary
+from ..core.language import tr_later
 from ..core.monitor import Monitor
 from ..core.notices import Notice
-from ..core.results import Comparison, Outcome, PenaltySweep, PortfolioOutcome, Solution, Sweep, TargetOutcome
-from ..data.network_input import NetworkInput
-from ..report import log_lines
-from ..report.context import Context, usual_context
-from ..tables.alternatives import comparison_tables, sweep_tables
-from ..tables.networks import corridor_tables
 from ..tables.output import TableSet
-from ..tables.plans import plan_tables
-from ..tables.portfolio import portfolio_tables
+from .declarations.outputs import Document, Shape, Table, figure
 from .outputs import Outputs
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-Answer = TypeVar("Answer")
+    from ..core.itinerary import Itinerary
+    from ..core.results import Outcome, PortfolioOutcome, Solution
+    from ..data.network_input import NetworkInput
+    from ..report.context import Context
+    from ..report.page import Page
+
+
+REPORT = Document(
+    "REPORT",
+    tr_later("Briefing"),
+    tr_later("One HTML file to read or print: the finding, the map, the actions, charts and assumptions."),
+    ((tr_later("HTML files"), "*.html"),),
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Result(Outputs, Generic[Answer]):
+class Result(Outputs):
     """`answer` is what `analyses` returned, and `settings` are the keywords that led to it.
 
     The briefing lists `inputs`, each a label and a text, and repeats `warnings`.
     """
 
-    answer: Answer
+    answer: Any
     source: NetworkInput
     settings: Mapping[str, Any] = field(default_factory=dict)
     warnings: Sequence[Notice] = ()
@@ -46,6 +53,7 @@ class Result(Outputs, Generic[Answer]):
 
     # Whether what a cancelled run finished is worth delivering.
     OUTLIVES_CANCEL: ClassVar[bool] = False
+    DOCUMENTS = (REPORT,)
 
     def summary(self) -> list[str]:
         """The answer in a few sentences, as the toolbox logs it. The last can stand alone."""
@@ -59,7 +67,7 @@ class Result(Outputs, Generic[Answer]):
 
         monitor = monitor or Monitor()
         monitor = replace(monitor, warnings=[*self.warnings, *monitor.warnings])
-        write_briefing(path, self.answer, self._context(context), monitor)
+        write_briefing(path, self._page, self._context(context), monitor)
         return Path(path)
 
     def plot(self, ax: Axes | None = None) -> Figure:
@@ -67,9 +75,14 @@ class Result(Outputs, Generic[Answer]):
         from ..report.briefing import page_of
         from ..report.plotting import plot_map
 
-        return plot_map(page_of(self.answer, self._context()).map, self.tables.label, ax)
+        return plot_map(page_of(self._page, self._context()).map, self.tables.label, ax)
+
+    def _page(self, context: Context) -> Page:
+        raise NotImplementedError
 
     def _context(self, given: Context | None = None) -> Context:
+        from ..report.context import usual_context
+
         context = given or usual_context()
         naming = {name: self.settings.get(name) or getattr(context, name) for name in ("title", "currency")}
         percents = 100 * self.source.network.state_probabilities[:, : State.BOTH]
@@ -77,155 +90,145 @@ class Result(Outputs, Generic[Answer]):
         return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables, **naming)
 
 
-class PlanResult(Result[Outcome]):
-    """The best plan for a budget, or a given plan's worth. Tables: airports, routes, paths and countries."""
+class OnePlan(Result):
+    """A result that is one plan, against one corridor or many."""
 
-    SHOWN = ("STATUS", "OBJECTIVE", "SPENT")
+    SHOWN: ClassVar[tuple[str, ...]] = ("STATUS", "OBJECTIVE", "SPENT")
 
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        return _outcome_figures(self.answer)
+    airports = Table(
+        tr_later("Airports by action"),
+        tr_later("The airports that matter: which to train, which to screen, and the spend at each."),
+        Shape.POINTS,
+    )
+    routes = Table(
+        tr_later("Flights by screening"),
+        tr_later("The flights that matter: which to screen, and the chance of detection on each."),
+        Shape.LINES,
+    )
+    paths = Table(
+        tr_later("Trafficker's itineraries"),
+        tr_later("His choice and his next-best ones, before and after the plan."),
+        Shape.LINES,
+    )
+    detours = Table(
+        tr_later("Roads and ways around the plan"),
+        tr_later(
+            "His legs by road, a better way outside the corridor, and a short drive that undoes the plan. "
+            "It is loaded only if there is any."
+        ),
+        Shape.LINES,
+    )
+    countries = Table(
+        tr_later("Who must cooperate"),
+        tr_later(
+            "Each country's actions and spend, and what the plan is worth if that country does nothing."
+        ),
+    )
 
-    @cached_property
-    def tables(self) -> TableSet:
-        return plan_tables(self.answer, self.source.airport_columns)
+    @figure(tr_later("Value of the plan"))
+    def objective(self) -> float:
+        return self._outcome.solution.objective
+
+    @figure(tr_later("Proven limit on the value"))
+    def bound(self) -> float:
+        return self._outcome.solution.bound
+
+    @figure(tr_later("Value with no new action"))
+    def baseline(self) -> float:
+        return self._outcome.baseline
+
+    @figure(tr_later("Proof status"))
+    def status(self) -> str:
+        return self._outcome.solution.status.value
+
+    @figure(tr_later("Cost of the new actions"))
+    def spent(self) -> float:
+        return self._outcome.solution.spent
+
+    @figure(tr_later("Detection probability on the trafficker's choice"))
+    def detection(self) -> float:
+        return self._choice.detection
+
+    @figure(tr_later("The trafficker's choice"))
+    def itinerary(self) -> str:
+        return self._choice.label
 
     @property
+    def _outcome(self) -> Outcome | PortfolioOutcome:
+        raise NotImplementedError
+
+    @property
+    def _choice(self) -> Itinerary:
+        """Among many corridors, that in the worst."""
+        from ..core.results import Outcome
+
+        outcome = self._outcome
+        return (outcome if isinstance(outcome, Outcome) else outcome.flows[outcome.worst]).after[0]
+
+
+class OneCorridorPlan(OnePlan):
+    @figure(tr_later("A better itinerary outside the corridor, if any"))
+    def leak(self) -> str:
+        return self._outcome.leak.label if self._outcome.leak else ""
+
+    @figure(tr_later("Value on the whole network"))
+    def holds(self) -> float:
+        return self._outcome.holds
+
+    @figure(tr_later("Value of a DJA plan under PMM"), sometimes=True)
     def pmm_value(self) -> float | None:
-        return self.figures.get("PMM_VALUE")
-
-    def summary(self) -> list[str]:
-        return log_lines.of_outcome(self.answer)
-
-
-class TargetResult(Result[TargetOutcome]):
-    """The cheapest plan for a target. It has all that a `PlanResult` has, and `reached` and `capped_by`."""
-
-    SHOWN = ("REACHED", *PlanResult.SHOWN)
-
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        return {
-            **_outcome_figures(self.answer.outcome),
-            "REACHED": bool(self.answer.reached),
-            "CAPPED_BY": "-".join(self.answer.capped_by or ()),
-        }
+        return self._outcome.pmm_value
 
     @cached_property
     def tables(self) -> TableSet:
-        return plan_tables(self.answer.outcome, self.source.airport_columns)
+        from ..tables.plans import plan_tables
 
-    pmm_value = PlanResult.pmm_value
+        return plan_tables(self._outcome, self.source.airport_columns)
 
-    def summary(self) -> list[str]:
-        return log_lines.of_target(self.answer)
+    @property
+    def _outcome(self) -> Outcome:
+        raise NotImplementedError
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class SweepResult(Result[Sweep]):
-    """Tables: output (the curve), airports and routes (by share of plans), plan_airports and plan_routes."""
+class PlanResult(OneCorridorPlan):
+    """The best plan for a budget, or a given plan's worth."""
 
-    penalty_sweeps: Sequence[PenaltySweep] = ()
-
-    OUTLIVES_CANCEL = True
-
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        return {
-            "STATUS": _joint_status(point.solution for point in self.answer.points),
-            "BUDGET_COUNT": len(self.answer.points),
-            "COMPLETE": self.answer.complete,
-        }
-
-    @cached_property
-    def tables(self) -> TableSet:
-        return sweep_tables(self.answer, self.source.airport_columns)
+    answer: Outcome
 
     def summary(self) -> list[str]:
-        return log_lines.of_sweep(self.answer)
+        from ..report.log_lines import of_outcome
 
-    def _context(self, given: Context | None = None) -> Context:
-        return replace(super()._context(given), penalty_sweeps=self.penalty_sweeps)
+        return of_outcome(self.answer)
 
+    def _page(self, context: Context) -> Page:
+        from ..report.one_plan import outcome_page
 
-class ComparisonResult(Result[Comparison]):
-    """Tables: output (each plan against each trafficker), plan_airports and plan_routes."""
+        return outcome_page(self.answer, context)
 
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        return {
-            "STATUS": _joint_status(each.solution for each in self.answer.outcomes.values()),
-            "DJA_GAP": float(self.answer.dja_gap),
-        }
-
-    @cached_property
-    def tables(self) -> TableSet:
-        return comparison_tables(self.answer, self.source.airport_columns)
-
-    def summary(self) -> list[str]:
-        return log_lines.of_comparison(self.answer)
+    @property
+    def _outcome(self) -> Outcome:
+        return self.answer
 
 
-class PortfolioResult(Result[PortfolioOutcome]):
-    """Tables: output (a row for each corridor), airports, routes, paths, hubs, countries and stakes."""
+class SeveralPlans(Result):
+    """A result that sets plans side by side."""
 
-    SHOWN = PlanResult.SHOWN
+    plan_airports = Table(
+        tr_later("Airports of each plan"),
+        tr_later("The airports that each plan trains or screens. Tick a plan in the legend to see it."),
+        Shape.POINTS,
+    )
+    plan_routes = Table(
+        tr_later("Screened flights of each plan"),
+        tr_later("The flights that each plan screens. Tick a plan in the legend to see it."),
+        Shape.LINES,
+    )
 
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        answer, even_split = self.answer, self.answer.even_split_objective
-        return {
-            **_plan_figures(answer.solution, answer.baseline, answer.flows[answer.worst].after[0]),
-            "EVEN_SPLIT": None if even_split is None else float(even_split),
-            "CORRIDOR_COUNT": len(answer.flows),
-        }
+    @figure(tr_later("Proof status"))
+    def status(self) -> str:
+        """Optimal only if every one is."""
+        unproven = (each.status for each in self._solutions() if each.status is not Status.OPTIMAL)
+        return next(unproven, Status.OPTIMAL).value
 
-    @cached_property
-    def tables(self) -> TableSet:
-        return portfolio_tables(self.answer, self.source.airport_columns)
-
-    def summary(self) -> list[str]:
-        return log_lines.of_portfolio(self.answer)
-
-
-class CorridorResult(Result[Corridor]):
-    """Tables: airports and routes."""
-
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        return {
-            "AIRPORT_COUNT": len(self.answer.airports),
-            "ROUTE_COUNT": len(self.answer.routes),
-            "PATH_COUNT": len(self.answer.itineraries),
-        }
-
-    @cached_property
-    def tables(self) -> TableSet:
-        return corridor_tables(self.answer, self.source.airport_columns)
-
-
-def _plan_figures(solution: Solution, baseline: float, choice: Itinerary) -> dict[str, Any]:
-    return {
-        "OBJECTIVE": float(solution.objective),
-        "BOUND": float(solution.bound),
-        "BASELINE": float(baseline),
-        "STATUS": solution.status.value,
-        "SPENT": float(solution.spent),
-        "DETECTION": float(choice.detection),
-        "ITINERARY": choice.label,
-    }
-
-
-def _outcome_figures(outcome: Outcome) -> dict[str, Any]:
-    figures = _plan_figures(outcome.solution, outcome.baseline, outcome.after[0])
-    figures["LEAK"] = outcome.leak.label if outcome.leak else ""
-    figures["HOLDS"] = float(outcome.holds)
-    if outcome.pmm_value is not None:
-        figures["PMM_VALUE"] = float(outcome.pmm_value)
-    return figures
-
-
-def _joint_status(solutions: Iterable[Solution]) -> str:
-    """Optimal only if every one is."""
-    unproven = (each.status for each in solutions if each.status is not Status.OPTIMAL)
-    return next(unproven, Status.OPTIMAL).value
+    def _solutions(self) -> Iterable[Solution]:
+        raise NotImplementedError

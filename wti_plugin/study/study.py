@@ -1,40 +1,21 @@
-"""The one way in, for scripts and for the toolbox alike."""
+"""The one way in, for scripts and for the toolbox alike. Its types are in study.pyi, which is generated."""
 
 from __future__ import annotations
 
-from collections.abc import Sized
-from copy import copy
+from collections.abc import Callable
 from typing import Any
 
 from ..core.monitor import Monitor
-from ..core.notices import Notice
-from ..core.plan import Plan
-from ..data.frames import graph_frames, is_graph
-from ..data.scenarios import read_scenarios
-from .eligible import worked_out
-from .held import snapshot
-from .log import reading
-from .problem import Problem, read_given_plan, read_network, read_problem
-from .questions import (
-    batch,
-    compare,
-    corridor,
-    evaluate,
-    export_model,
-    minimum_budget,
-    portfolio,
-    robust_plan,
-    rollout,
-    roster,
-    solve,
-    sweep,
-)
+from .batch import batch
+from .declarations.catalogue import questions
+from .declarations.function import EXECUTOR, MONITOR, REQUIRED, Interface, Keyword
+from .declarations.question import Question
+from .inputs import StudyInputs
+from .request import Request
 from .settings.declared import AIRPORTS, ROUTES, SETTINGS
-from .settings.keywords import as_plain, checked
-from .settings.setting import Stage, needs_value
 
 
-class Study:
+class Study(StudyInputs):
     """A flight network with its ends, rules and constraints, read and checked once.
 
     `airports` and `routes` are paths, DataFrames or GeoDataFrames; a networkx graph stands for both.
@@ -42,91 +23,44 @@ class Study:
     changes for that once. A study never changes: `replace` makes another.
     """
 
-    problem: Problem
-    # The one given to evaluate.
-    plan: Plan
+    batch = batch
 
-    solve = solve.solve
-    evaluate = evaluate.evaluate
-    minimum_budget = minimum_budget.minimum_budget
-    sweep = sweep.sweep
-    compare = compare.compare
-    portfolio = portfolio.portfolio
-    robust_plan = robust_plan.robust_plan
-    rollout = rollout.rollout
-    roster = roster.roster
-    corridor = corridor.corridor
-    export_model = export_model.export_model
-    batch = batch.batch
 
-    def __init__(
-        self, airports: Any, routes: Any = None, *, monitor: Monitor | None = None, **settings: Any
-    ) -> None:
-        # By keyword, checked.
-        self.values = {keyword: setting.default for keyword, setting in SETTINGS.items()}
-        self._warnings: dict[Stage, list[Notice]] = {}
-        self._take({"airports": airports, "routes": routes, **settings}, monitor)
+def _method(question: Question[Any]) -> Callable[..., Any]:
+    def ask(study: Study, *arguments: Any, monitor: Monitor | None = None, **keywords: Any) -> Any:
+        given = question.interface.named(arguments, keywords)
+        extras = {each.name: given.pop(each.name, None) for each in question.extras}
+        return question.work(Request(study, question, given, monitor), **extras)
 
-    def replace(self, *, monitor: Monitor | None = None, **changes: Any) -> Study:
-        """A variation. None restores a default. Only a change of its tables or fields rereads the network."""
-        study = copy(self)
-        study._take(changes, monitor)
-        return study
+    ask.__name__, ask.__qualname__ = question.name, f"Study.{question.name}"
+    return ask
 
-    @property
-    def settings(self) -> dict[str, Any]:
-        """As data that JSON can hold: `Study(airports, routes, **settings)` is this study again."""
-        return as_plain(self.values, SETTINGS.values())
 
-    @property
-    def warnings(self) -> list[Notice]:
-        """What was doubtful in the inputs. Each result repeats them."""
-        return [warning for stage in self._warnings.values() for warning in stage]
+def _interfaces() -> list[Interface]:
+    def summary(thing: Any) -> str:
+        return "\n".join(map(str.strip, (thing.__doc__ or "").strip().splitlines()))
 
-    def __repr__(self) -> str:
-        problem, network = self.problem, self.problem.source.network
-        facts = [self.values["model"].name, *([problem.corridor.name] if problem.corridor else [])]
-        counts: dict[str, Sized] = {
-            "corridors": problem.flows,
-            "airports": network.airports,
-            "flights": network.routes,
-        }
-        facts += [f"{name}={len(rows):,}" for name, rows in counts.items() if len(rows)]
-        return f"<Study {' '.join(facts)}>"
+    tables = [Keyword.of(AIRPORTS, REQUIRED), Keyword.of(ROUTES)]
+    changes = [Keyword.of(each, ...) for each in SETTINGS.values()]
+    others = [each for each in changes if each.name not in (AIRPORTS.keyword, ROUTES.keyword)]
+    cases = [
+        Keyword("question", "str", "The name of the method that answers each case.", REQUIRED),
+        Keyword("cases", "Iterable[Mapping[str, Any]] | DataFrame", "The keywords of each case.", REQUIRED),
+    ]
+    return [
+        Interface("__init__", summary(Study), [*tables, MONITOR, *others], 2, "None"),
+        Interface("replace", summary(Study.replace), [MONITOR, *changes], 0, "Study"),
+        Interface("batch", summary(batch), [*cases, EXECUTOR, MONITOR, *changes], 2, "BatchResult"),
+    ]
 
-    def _take(self, given: dict[str, Any], monitor: Monitor | None) -> None:
-        """Rebinds and never alters, since variations share what they do not change."""
-        before, tables = self.values, (AIRPORTS.keyword, ROUTES.keyword)
-        self.values = values = {**before, **checked(given)}
-        self._warnings = dict(self._warnings)
-        changed = [
-            SETTINGS[each]
-            for each in given
-            if each in tables or SETTINGS[each].stage is not Stage.NETWORK or values[each] != before[each]
-        ]
-        first = min((setting.stage for setting in changed), default=Stage.ONE_QUESTION)
 
-        def during(stage: Stage) -> Monitor:
-            self._warnings[stage] = []
-            return reading(monitor, self._warnings[stage])
-
-        if first <= Stage.NETWORK:
-            if is_graph(values["airports"]) and given.get("routes") is None:
-                names = (values[keyword] for keyword in ("airport_id", "route_from", "route_to"))
-                values["airports"], values["routes"] = graph_frames(values["airports"], *names)
-            for table in (AIRPORTS, ROUTES):
-                if values[table.keyword] is None:
-                    raise needs_value(table.label)
-            if isinstance(values["eligible"], dict):
-                values["eligible"] = SETTINGS["eligible"].plain(values["eligible"])
-            source = read_network(values, during(Stage.NETWORK))
-        else:
-            source = self.problem.source
-        if first <= Stage.PROBLEM:
-            self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
-            values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
-        if first <= Stage.PLAN:
-            planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
-            self.plan = read_given_plan(source.network, values, planning)
-            self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
-        values.update({each: snapshot(values[each]) for each in tables if each in given})
+for _question in questions().values():
+    setattr(Study, _question.name, _method(_question))
+# Each method that takes settings.
+INTERFACES = [*_interfaces(), *(each.interface for each in questions().values())]
+for _each in INTERFACES:
+    _each.describe(
+        getattr(Study, _each.name),
+        "settings" if _each.name == "__init__" else "changes",
+        "self" if _each.name in vars(StudyInputs) else "study",
+    )

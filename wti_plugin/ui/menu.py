@@ -12,9 +12,10 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QPushButton, QWidget
 from qgis.utils import active_plugins
 
-from ..algorithms.base import ICONS, PLUGIN_ICON, SOLVER_LIBRARIES
+from ..algorithms.base import ICONS, PLUGIN_ICON
 from ..core.language import tr
 from ..dependencies.status import describe, missing_libraries
+from ..study.declarations.tool import SOLVER_LIBRARIES
 from . import examples
 from .optional import log_failure, optional
 from .processing_windows import present

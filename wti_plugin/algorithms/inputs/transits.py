@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.enums import Model
 from ...core.language import tr, tr_later
+from ...study.declarations.tool import NETWORK_LIBRARIES, Group
 from ...study.settings import declared
-from ..base import NETWORK_LIBRARIES, Group
 from ..parameters import Declared, number, sink
 from ..settings import parameter_for
 from .declaring import InputAlgorithm, encoding

@@ -2,43 +2,75 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
-from ...core.language import tr
-from ...core.monitor import Monitor
-from ..results import PlanResult, PortfolioResult, TargetResult
-from ..settings.declared import PLAN_AIRPORTS, PLAN_FIELDS, PLAN_ROUTES, SCOPE, WHOLE_NETWORK
-from .asking import Question
-from .robust_plan import RobustResult
-from .roster import RosterResult
+from ...core.language import tr, tr_later
+from ..declarations.question import question
+from ..declarations.tool import NETWORK_LIBRARIES, Group, Tool
+from ..results import OnePlan, PlanResult
+from ..settings import declared
+from ..settings.rules_help import RULES_HELP
 
 if TYPE_CHECKING:
-    from ..study import Study
+    from ..request import Request
+
+TOOL = Tool(
+    "evaluateplan",
+    tr_later("Evaluate a plan"),
+    Group.ANALYSES,
+    help=(
+        tr_later("Finds what a given plan is worth, and how the trafficker would answer it."),
+        tr_later(
+            "Use it to measure what you do today, to try one model's plan against another kind of "
+            "trafficker, or to test a change: edit the trained, screened and exit_scr fields of a plan's "
+            "layers, and evaluate them. Other fields, such as state and spend, are worked out again."
+        ),
+        tr_later(
+            "In a roster's flights, edit share and exit_share: the share of days, from 0 to 1. A share "
+            "decides over the tick beside it."
+        ),
+        tr_later(
+            "A plain list works too: listed airports count as trained, and listed flights as screened. "
+            "Screening at an untrained airport is paid for but has no effect, and is flagged."
+        ),
+        *RULES_HELP,
+    ),
+    settings=(
+        *declared.NETWORK,
+        *declared.ENDS,
+        declared.PLAN_AIRPORTS,
+        declared.PLAN_ROUTES,
+        declared.MODEL,
+        *declared.PENALTY,
+        *declared.RULES,
+        declared.WHOLE_NETWORK,
+        *declared.PLAN_FIELDS,
+        *declared.CONSTRAINTS,
+        *declared.ACTIONS,
+        declared.RANKS,
+        *declared.NAMING,
+    ),
+    libraries=NETWORK_LIBRARIES,
+)
 
 
-def evaluate(
-    study: Study,
-    plan_airports: Any = None,
-    plan_routes: Any = None,
-    *,
-    whole_network: bool | None = None,
-    monitor: Monitor | None = None,
-    **changes: Any,
-) -> PlanResult:
+def _earlier_plan(given: dict[str, Any], study: Mapping[str, Any]) -> dict[str, Any]:
+    if isinstance(earlier := given.get("plan_airports"), OnePlan):
+        return {"plan_routes": earlier.routes, **given, "plan_airports": earlier.airports}
+    return given
+
+
+@question(TOOL, positional=("plan_airports", "plan_routes"), rewrite=_earlier_plan)
+def evaluate(request: Request) -> PlanResult:
     """A given plan's value, and the trafficker's reply. Give its two tables, or an earlier result."""
     from ...analyses.evaluate import evaluate
 
-    if isinstance(
-        earlier := plan_airports, (PlanResult, TargetResult, PortfolioResult, RobustResult, RosterResult)
-    ):
-        plan_airports, plan_routes = earlier.airports, earlier.routes if plan_routes is None else plan_routes
-    own = {PLAN_AIRPORTS: plan_airports, PLAN_ROUTES: plan_routes, WHOLE_NETWORK: whole_network}
-    asked = Question(study, {**own, **dict.fromkeys(PLAN_FIELDS)}, changes, monitor)
-    if all(asked.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
+    if all(request.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
         raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
-    leaving = asked[WHOLE_NETWORK] and not asked[SCOPE]
+    leaving = request[declared.WHOLE_NETWORK] and not request[declared.SCOPE]
     if leaving:
-        asked.problem.source.require_sound(None, asked.monitor.quiet())
-    outcome = evaluate(asked.game(), asked.plan, asked.options(), asked.monitor, leaving)
-    return asked.result(PlanResult, outcome)
+        request.problem.source.require_sound(None, request.monitor.quiet())
+    outcome = evaluate(request.game(), request.plan, request.options(), request.monitor, leaving)
+    return request.result(PlanResult, outcome)

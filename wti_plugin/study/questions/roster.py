@@ -2,61 +2,134 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.notices import Concern
-from ...core.results import Outcome
-from ...core.roster_results import RosterOutcome
-from ...data.roster_shares import read_team_counts
-from ...data.table import Form, Table
-from ...report.roster_lines import against_fixed
+from ...core.language import tr_later
 from ...tables.output import TableSet
-from ...tables.roster import roster_tables
-from ..at_stake import AtStake
-from ..results import PlanResult, PortfolioResult, Result
-from ..settings.declared import (
-    AIM,
-    BUDGET,
-    BY_GAIN,
-    CORRIDORS,
-    ENDS,
-    GAP,
-    TEAMS,
-    TEAMS_FIELD,
-    USUAL_ROSTER_GAP,
-)
-from .asking import Question
+from ..declarations.outputs import Table, figure
+from ..declarations.question import question
+from ..declarations.tool import SOLVER_LIBRARIES, Group, Tool
+from ..results import OnePlan, PlanResult
+from ..settings import declared
+from ..settings.rules_help import RULES_HELP
+from .portfolio import PortfolioResult
 
 if TYPE_CHECKING:
+    import numpy as np
+
+    from ...core.results import (
+        Outcome,
+        PortfolioOutcome,
+    )
+    from ...core.roster_results import RosterOutcome
+    from ...report.context import Context
+    from ...report.page import Page
     from ..draw_roster import DrawResult
-    from ..study import Study
+    from ..request import Request
+
+TOOL = Tool(
+    "roster",
+    tr_later("Screen unpredictably (roster)"),
+    Group.MODELS,
+    help=(
+        tr_later("Finds on what share of days to screen each flight, so that he cannot tell which are safe."),
+        tr_later(
+            "A fixed plan tells the trafficker which flights are never checked. Here, a flight that is "
+            "screened 3 days in 7 costs 3/7 of its price, so a small budget covers them all. Training and "
+            "airport screening stay yes or no. The result is never worse than the best fixed plan, whose "
+            "value is reported too."
+        ),
+        tr_later(
+            "Choose DMM, PMM or DJA, and give either two ends or a table of corridors. Then give the flights "
+            "to 'Draw the days of a roster', which makes the duty sheets."
+        ),
+        *RULES_HELP,
+    ),
+    settings=(
+        *declared.NETWORK,
+        *(replace(end, optional=True) for end in declared.ENDS),
+        replace(declared.CORRIDORS, optional=True, label_text=tr_later("Or a table of corridors")),
+        declared.MODEL,
+        declared.BUDGET,
+        declared.TEAMS,
+        declared.TEAMS_FIELD,
+        *declared.PENALTY,
+        *declared.RULES,
+        declared.AIM,
+        declared.BY_GAIN,
+        *declared.CORRIDOR_FIELDS,
+        *declared.CONSTRAINTS,
+        *declared.ACTIONS,
+        declared.RANKS,
+        declared.TIME_LIMIT,
+        declared.GAP.with_default(declared.USUAL_ROSTER_GAP),
+        *declared.NAMING,
+    ),
+    libraries=SOLVER_LIBRARIES,
+    first_screen=(
+        *(each for each in declared.NETWORK if not each.advanced),
+        *declared.ENDS,
+        declared.CORRIDORS,
+        declared.MODEL,
+        declared.BUDGET,
+        declared.TEAMS,
+        *declared.PENALTY,
+        declared.SCOPE,
+        declared.BORDER_CHECKS,
+        declared.TITLE,
+    ),
+)
 
 
-class RosterResult(Result[RosterOutcome]):
+class RosterResult(OnePlan):
     """A `PlanResult`'s or a `PortfolioResult`'s outputs, with shares on `routes`, and `fixed_objective`."""
 
-    SHOWN = (*PlanResult.SHOWN, "FIXED_OBJECTIVE")
+    answer: RosterOutcome
 
-    @cached_property
-    def figures(self) -> dict[str, Any]:
-        figures = {name: value for name, value in self._as_plan.figures.items() if name != "EVEN_SPLIT"}
-        fixed = self.answer.fixed
-        return {**figures, "FIXED_OBJECTIVE": float(fixed.objective), "FIXED_SPENT": float(fixed.spent)}
+    SHOWN = (*OnePlan.SHOWN, "FIXED_OBJECTIVE")
+
+    output = Table(
+        tr_later("Corridors before and after"),
+        tr_later("With a table of corridors: a row for each, with its gain and the fixed plan's value."),
+        sometimes=True,
+    )
+    hubs, stakes = PortfolioResult.hubs.on_request(), PortfolioResult.stakes.on_request()
+
+    @figure(PlanResult.leak.label_text, sometimes=True)
+    def leak(self) -> str | None:
+        return self._as_plan.figures.get("LEAK")
+
+    @figure(PlanResult.holds.label_text, sometimes=True)
+    def holds(self) -> float | None:
+        return self._as_plan.figures.get("HOLDS")
+
+    @figure(PlanResult.pmm_value.label_text, sometimes=True)
+    def pmm_value(self) -> float | None:
+        return self._as_plan.figures.get("PMM_VALUE")
+
+    @figure(PortfolioResult.corridor_count.label_text, sometimes=True)
+    def corridor_count(self) -> int | None:
+        return self._as_plan.figures.get("CORRIDOR_COUNT")
+
+    @figure(tr_later("Value of the best fixed plan"))
+    def fixed_objective(self) -> float:
+        return self.answer.fixed.objective
+
+    @figure(tr_later("Cost of the best fixed plan"))
+    def fixed_spent(self) -> float:
+        return self.answer.fixed.spent
 
     @cached_property
     def tables(self) -> TableSet:
+        from ...tables.roster import roster_tables
+
         return roster_tables(self.answer, self.source.airport_columns)
 
-    pmm_value = PlanResult.pmm_value
-
     def summary(self) -> list[str]:
+        from ...report.roster_lines import against_fixed
+
         return [*self._as_plan.summary(), against_fixed(self.answer)]
 
     def draw(self, **keywords: Any) -> DrawResult:
@@ -65,73 +138,55 @@ class RosterResult(Result[RosterOutcome]):
 
         return draw_roster(self, **{"title": self.settings.get("title"), **keywords})
 
+    def _page(self, context: Context) -> Page:
+        from ...report.roster import roster_page
+
+        return roster_page(self.answer, context)
+
+    @property
+    def _outcome(self) -> Outcome | PortfolioOutcome:
+        return self.answer.outcome
+
     @property
     def _as_plan(self) -> PlanResult | PortfolioResult:
+        from ...core.results import Outcome
+
         if isinstance(outcome := self.answer.outcome, Outcome):
             return PlanResult(outcome, self.source, self.settings)
         return PortfolioResult(outcome, self.source, self.settings)
 
 
-def roster(
-    study: Study,
-    budget: float | None = None,
-    *,
-    teams: int | None = None,
-    teams_field: str | None = None,
-    gap: float | None = None,
-    corridors: Any = None,
-    aim: Any = None,
-    by_gain: bool | None = None,
-    monitor: Monitor | None = None,
-    **changes: Any,
-) -> RosterResult:
+@question(TOOL, positional=("budget",))
+def roster(request: Request) -> RosterResult:
     """The best training, airport screening and shares of days, between two ends or over `corridors`."""
     from ...analyses.roster import solve_roster, solve_roster_portfolio
 
-    own = {BUDGET: budget, TEAMS: teams, TEAMS_FIELD: teams_field, GAP: gap, AIM: aim, BY_GAIN: by_gain}
-    many = _wants_corridors({**changes, "corridors": corridors}, study.values)
-    asked = Question(study, {**own, CORRIDORS: corridors} if many else own, changes, monitor)
-    model, monitor, options = asked.model, asked.monitor, asked.options(USUAL_ROSTER_GAP)
-    if not many:
-        return asked.result(
-            RosterResult, solve_roster(asked.game(), asked[BUDGET], _teams(asked), options, monitor)
+    options, monitor = request.options(), request.monitor
+    if request.over_corridors:
+        aim, flows, constraints = request.aim(), request.flows(), request.problem.constraints
+        goal = request[declared.BUDGET], *aim
+        answer = solve_roster_portfolio(
+            flows, request.model, constraints, *goal, _teams(request), options, monitor
         )
-    if asked[BY_GAIN] and not model.in_money:
-        monitor.warn(
-            tr("Measuring by gain is for PMM and DJA, so it is not used here."),
-            Concern.SETTING,
-            BY_GAIN.keyword,
-            False,
-        )
-    flows, constraints = asked.problem.flows, asked.problem.constraints
-    asked.warn_of_fallbacks(model, AtStake([flow.corridor for flow in flows]).open_routes)
-    goal = asked[BUDGET], asked[AIM], asked[BY_GAIN] and model.in_money
-    answer = solve_roster_portfolio(flows, model, constraints, *goal, _teams(asked), options, monitor)
-    return asked.result(RosterResult, answer)
+    else:
+        answer = solve_roster(request.game(), request[declared.BUDGET], _teams(request), options, monitor)
+    return request.result(RosterResult, answer)
 
 
-def _wants_corridors(*sources: Mapping[str, Any]) -> bool:
-    """What the call itself gives comes before what the study holds."""
-    for values in sources:
-        has_ends = any(end.checked(values.get(end.keyword)) is not None for end in ENDS)
-        has_table = values.get(CORRIDORS.keyword) is not None
-        if has_ends and has_table:
-            raise InputError(
-                tr("Give either an origin and a destination, or a table of corridors, but not both.")
-            )
-        if has_ends or has_table:
-            return has_table
-    raise InputError(tr("Give an origin and a destination, or a table of corridors."))
-
-
-def _teams(asked: Question) -> np.ndarray:
+def _teams(request: Request) -> np.ndarray:
     """By airport."""
-    source = asked.problem.source
+    import numpy as np
+
+    from ...data.roster_shares import read_team_counts
+    from ...data.table import Form
+    from ...data.table import Table as InputTable
+
+    source = request.problem.source
     codes = source.network.airports.code
-    usual = np.full(len(codes), np.inf if asked[TEAMS] is None else float(asked[TEAMS]))
-    if not asked[TEAMS_FIELD]:
+    usual = np.full(len(codes), np.inf if request[declared.TEAMS] is None else float(request[declared.TEAMS]))
+    if not request[declared.TEAMS_FIELD]:
         return usual
     columns = {column.name: column.values for column in source.airport_columns}
-    table = Table(source.airports_name, columns, codes.tolist(), Form.LAYER, asked.monitor)
-    own = read_team_counts(table, table.require(asked[TEAMS_FIELD]), TEAMS.quantity)
+    table = InputTable(source.airports_name, columns, codes.tolist(), Form.LAYER, request.monitor)
+    own = read_team_counts(table, table.require(request[declared.TEAMS_FIELD]), declared.TEAMS.quantity)
     return np.where(np.isnan(own), usual, own)

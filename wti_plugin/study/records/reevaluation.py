@@ -19,7 +19,7 @@ from .from_result import record_of
 from .record import Record
 
 if TYPE_CHECKING:
-    from ..results import Result
+    from ..results import PlanResult
     from ..study import Study
 
 _PLAIN_TOOLS = ("ntm", "dmm", "pmm", "dja", "minimumbudget", "roster", "evaluateplan")
@@ -40,7 +40,7 @@ def same_figures(then: Any, now: Any) -> bool:
 
 
 def revisit(
-    earlier: Record, result: Result, study: Study, keywords: Collection[str], monitor: Monitor
+    earlier: Record, result: PlanResult, study: Study, keywords: Collection[str], monitor: Monitor
 ) -> str:
     """Warns of whatever else than the user's edits makes `result` differ. `keywords` are those it could set.
 
@@ -79,7 +79,7 @@ def revisit(
     return " ".join(said)
 
 
-def _as_made(earlier: Record, study: Study, monitor: Monitor) -> Result | None:
+def _as_made(earlier: Record, study: Study, monitor: Monitor) -> PlanResult | None:
     """None if the network no longer has any of its places."""
     tables = (as_columns(part, earlier.plan.get(part, [])) for part in PLACES)
     usual = dict.fromkeys(each.keyword for each in PLAN_FIELDS)
@@ -125,7 +125,7 @@ def _own_figures(earlier: Record) -> str:
     return message.format(value=model.format(value), spent=format_money(spent))
 
 
-def _finding(earlier: Record, now: Record, original: Result, result: Result) -> str:
+def _finding(earlier: Record, now: Record, original: PlanResult, result: PlanResult) -> str:
     worth = result.answer.game.trafficker.format
     facts = {"value": worth(result.objective), "spent": format_money(result.spent)}
     if original is result:

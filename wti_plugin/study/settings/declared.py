@@ -1,8 +1,6 @@
-"""Each setting, declared once for the library, the dialogs and the reference. A tuple is a group of them."""
+"""The shared settings, each declared once for the library and the dialogs. A tuple is a group of them."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 from ...core import quantities, rules
 from ...core.enums import Aim, Method, Model, Scope
@@ -25,8 +23,7 @@ from .setting import (
     TableSetting,
 )
 
-_MOST_BUDGETS = 1000
-_MOST_PENALTIES = 6
+MOST_BUDGETS = 1000
 
 
 def _with_field(quantity: Quantity, advanced: bool = True, usual: str | None = None) -> tuple[Setting, ...]:
@@ -288,14 +285,8 @@ CONSTRAINTS = (
 )
 
 TIME_LIMIT = Number.of(quantities.TIME_LIMIT, Stage.ANY_QUESTION, advanced=True)
-# It has no default here, because each question has its own: see `gap_from`.
+# It has no default here, because each question has its own.
 GAP = Number.of(quantities.GAP, Stage.ONE_QUESTION, optional=True, advanced=True)
-
-
-def gap_from(percent: float) -> Setting:
-    """`GAP` as a tool shows it."""
-    return replace(GAP, default=percent, quantity=replace(quantities.GAP, default=percent))
-
 
 RANKS = Number.of(
     Quantity(
@@ -327,21 +318,6 @@ METHOD = Choice(
     advanced=True,
     options=lambda: [tr("Fast"), tr("Published formulation"), tr("Published PMDJ (PMM only)")],
 )
-TARGET = Number.of(
-    Quantity(
-        "TARGET",
-        tr_later("Target (a probability, or an expected cost)"),
-        tr_later(
-            "For NTM and DMM, the detection probability to reach, from 0 to 1. For PMM and DJA, the expected "
-            "cost to force on the trafficker, such as his margin on a shipment."
-        ),
-        Unit.MONEY,
-        None,
-    ),
-    Stage.ONE_QUESTION,
-    decimals=6,
-    suggestion=0.25,
-)
 
 BUDGETS = Amounts(
     "BUDGETS",
@@ -350,35 +326,7 @@ BUDGETS = Amounts(
     Stage.ONE_QUESTION,
     optional=True,
     quantity=quantities.BUDGET,
-    most=_MOST_BUDGETS,
-)
-STEPS = Number.of(
-    Quantity(
-        "STEPS",
-        tr_later("Or a number of even steps"),
-        tr_later(
-            "Used if no budgets are listed: even steps from 0 to the budget at which money stops helping."
-        ),
-        Unit.COUNT,
-        10,
-        minimum=1,
-        maximum=_MOST_BUDGETS,
-    ),
-    Stage.ONE_QUESTION,
-    optional=True,
-)
-PENALTIES = Amounts(
-    "PENALTIES",
-    tr_later("Other penalties to chart in the briefing"),
-    tr_later(
-        "For PMM and DJA, a list such as 500, 5000. The budgets are solved again with each as the "
-        "penalty at every airport, and the briefing charts the fare and penalty parts of each."
-    ),
-    Stage.ONE_QUESTION,
-    optional=True,
-    advanced=True,
-    quantity=quantities.PENALTY,
-    most=_MOST_PENALTIES,
+    most=MOST_BUDGETS,
 )
 
 AIM = Choice(
@@ -493,7 +441,7 @@ CURRENCY = ShortText(
 )
 NAMING = (TITLE, CURRENCY)
 
-# By keyword: everything above, so that to declare a setting is to add it.
+# By keyword: everything above, so that to declare a setting is to add it. `question` adds its own.
 SETTINGS: dict[str, Setting] = {
     each.keyword: each
     for group in list(globals().values())

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
-from typing import Any
+from typing import Any, ClassVar
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -37,10 +37,15 @@ class Setting:
     default: Any = None
     optional: bool = False
     advanced: bool = False
+    # From every dialog.
+    hidden: bool = False
     # What a newly opened dialog shows, if not the default.
     suggestion: Any = None
     # The {fields} of the texts.
     facts: Callable[[], Mapping[str, str]] = dict
+
+    # The types that the library takes, in the names that `devtools/stubs.py` imports.
+    TAKES: ClassVar[str] = "str"
 
     @property
     def keyword(self) -> str:
@@ -54,10 +59,23 @@ class Setting:
     def help(self) -> str:
         return tr(self.help_text).format(**self.facts())
 
+    @property
+    def annotation(self) -> str:
+        return f"{self.TAKES} | None"
+
+    @property
+    def documentation(self) -> str:
+        """For `help`, which is in English."""
+        text = f"{self.label_text}. {self.help_text}".format(**self.facts())
+        return text if is_empty(self.default) else f"{text} Default: {self.plain(self.default)!r}."
+
+    def with_default(self, default: Any) -> Setting:
+        """As a tool with a default of its own has it."""
+        return replace(self, default=default)
+
     def checked(self, value: Any) -> Any:
         """None and empty text stand for the default."""
-        empty = value is None or (isinstance(value, str) and not value.strip())
-        return self.default if empty else self.read(value)
+        return self.default if is_empty(value) else self.read(value)
 
     def read(self, value: Any) -> Any:
         return value
@@ -77,6 +95,13 @@ class Number(Setting):
         texts = quantity.name, quantity.label, quantity.help
         return cls(*texts, stage, quantity.default, quantity=quantity, **shown)
 
+    @property
+    def annotation(self) -> str:
+        return "int | None" if self.quantity.unit is Unit.COUNT else "float | None"
+
+    def with_default(self, default: Any) -> Number:
+        return replace(self, default=default, quantity=replace(self.quantity, default=default))
+
     def read(self, value: Any) -> float:
         return read_number(self.quantity, value)
 
@@ -88,6 +113,8 @@ class Amounts(Setting):
     quantity: Any = None
     most: int = 0
 
+    TAKES = "Iterable[float] | float | str"
+
     def read(self, value: Any) -> list[float]:
         from ...data.amounts import read_amounts
 
@@ -98,6 +125,8 @@ class Amounts(Setting):
 
 
 class Flag(Setting):
+    TAKES = "bool"
+
     def read(self, value: Any) -> bool:
         return read_flag(self.label, value)
 
@@ -108,6 +137,13 @@ class Choice(Setting):
 
     options: Callable[[], Sequence[str]] = list
 
+    TAKES = "str | int"
+
+    @property
+    def documentation(self) -> str:
+        names = ", ".join(repr(self.plain(member)) for member in type(self.default))
+        return f"{super().documentation} One of {names}."
+
     def read(self, value: Any) -> Any:
         return read_choice(self.label, type(self.default), value)
 
@@ -117,6 +153,8 @@ class Choice(Setting):
 
 class ModelChoice(Choice):
     """Or a `Trafficker` of the caller's own. Data can only name his class, which `read` then refuses."""
+
+    TAKES = "str | int | Trafficker"
 
     def read(self, value: Any) -> Any:
         from ...core.traffickers import BUILT_IN, Trafficker
@@ -152,6 +190,8 @@ class ShortText(Setting):
 class Ends(Setting):
     """Airport codes and countries, as a text or a list."""
 
+    TAKES = "str | Iterable[str]"
+
     def read(self, value: Any) -> str:
         return read_text(value)
 
@@ -163,10 +203,15 @@ class TableSetting(Setting):
     points: bool = False
     shorthand: tuple[str, ...] = ()
 
-    def read(self, value: Any) -> Any:
-        from ..held import HeldTable
+    @property
+    def annotation(self) -> str:
+        """An earlier result stands for its plan's tables."""
+        return "TableLike | Outputs | None" if self.name.startswith("PLAN_") else "TableLike | None"
 
-        return value if self.stage is Stage.NETWORK else HeldTable(value, self.keyword, self.shorthand)
+    def read(self, value: Any) -> Any:
+        from ..snapshots import TableSnapshot
+
+        return value if self.stage is Stage.NETWORK else TableSnapshot(value, self.keyword, self.shorthand)
 
     def plain(self, value: Any) -> dict[str, list[Any]]:
         return value.columns()
@@ -185,6 +230,8 @@ class AirportTest(Setting):
 
     Once worked out, it is a dictionary of the `codes` that passed, and the `field` or the `expression`.
     """
+
+    TAKES = "str | Iterable[str]"
 
     def read(self, value: Any) -> Any:
         if isinstance(value, Mapping):
@@ -228,6 +275,10 @@ def read_text(value: Any) -> str:
     if isinstance(value, Mapping):
         value = [f"{key}={typed_number(each)}" for key, each in value.items()]
     return "; ".join(map(str, value)) if _is_list(value) else str(value).strip()
+
+
+def is_empty(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
 
 
 def needs_value(label: str) -> InputError:

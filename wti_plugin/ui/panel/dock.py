@@ -10,12 +10,12 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
-from ...algorithms.base import SOLVER_LIBRARIES
 from ...core.errors import Cancelled
 from ...core.language import tr
 from ...core.monitor import Monitor
 from ...dependencies.status import describe, missing_libraries
 from ...gis.task import BackgroundTask
+from ...study.declarations.tool import PYOMO_LIBRARIES
 from ..optional import log_failure
 from .widgets import heading, text_label
 
@@ -43,7 +43,7 @@ class PlanningDock(QgsDockWidget):
         """Again once libraries have been installed."""
         if self.controller is not None or self._loading is not None:
             return
-        if missing := missing_libraries(SOLVER_LIBRARIES):
+        if missing := missing_libraries(PYOMO_LIBRARIES):
             text = tr("The panel needs Python libraries that are missing or too old: {libraries}.")
             self._put(self._notice(text.format(libraries=", ".join(map(describe, missing)))))
             return

@@ -16,9 +16,9 @@ from ...core.itinerary import Itinerary
 from ...core.monitor import Monitor
 from ...core.plan import Plan
 from ...core.results import RoadRisk, Solution
-from ...study.questions.asking import Question
+from ...study.questions.solve import solve
+from ...study.request import Request
 from ...study.results import PlanResult
-from ...study.settings.declared import BUDGET, METHOD
 from ...study.study import Study
 
 # For the budget that the user chose, and for one that only helps to draw the curve.
@@ -71,10 +71,10 @@ class Workbench:
     """`reply` only reads, so it may run beside any other method."""
 
     def __init__(self, study: Study, monitor: Monitor) -> None:
-        asked = Question(study, {}, {}, monitor)
-        self.study, self.game = study, asked.game()
-        warn_if_tied(self.game, asked.monitor)
-        self.warnings = tuple(asked.monitor.warnings)
+        request = Request(study, solve, {}, monitor)
+        self.study, self.game = study, request.game()
+        warn_if_tied(self.game, request.monitor)
+        self.warnings = tuple(request.monitor.warnings)
         self.baseline = self.reply(self.game.constraints.existing)
         self._relay = _Relay()
         self._curve_planner: Planner | None = None
@@ -109,11 +109,11 @@ class Workbench:
         if budget is None:
             result = self.study.evaluate(*self._as_tables(answer.plan), monitor=monitor)
         else:
-            asked = Question(self.study, {BUDGET: budget, METHOD: None}, {}, monitor)
-            game = asked.game()
-            warn_if_unproven(game.trafficker, answer.solution, asked.monitor)
-            outcome = describe(game, answer.solution, asked.options(), asked.monitor, budget)
-            result = asked.result(PlanResult, outcome)
+            request = Request(self.study, solve, {"budget": budget}, monitor)
+            game = request.game()
+            warn_if_unproven(game.trafficker, answer.solution, request.monitor)
+            outcome = describe(game, answer.solution, request.options(), request.monitor, budget)
+            result = request.result(PlanResult, outcome)
         # Tables are built when first asked for, which must not be on the window's thread.
         list(result.tables.values())
         return result

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import pandas as pd
 
 from ....study.preparing import seizure_corridors
-from ....study.results import PortfolioResult
+from ....study.questions.portfolio import PortfolioResult
 from ....study.study import Study
 from ...reference_data import data_folder
 from ..job import DEFAULT_OPTIONS, USUAL_PENALTY, Job, Row, found, timed

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import product
 from statistics import median
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -30,7 +31,12 @@ def jobs(quick: bool) -> list[Job]:
 def measure(job: Job) -> Iterator[Row]:
     origin, destination = job.corridor.split("-")
     tables = (data_folder() / f"{name}.csv" for name in ("airports", "routes"))
-    settings = {"model": job.model, "penalty": USUAL_PENALTY, "fare_field": "fare", "scope": "whole network"}
+    settings: dict[str, Any] = {
+        "model": job.model,
+        "penalty": USUAL_PENALTY,
+        "fare_field": "fare",
+        "scope": "whole network",
+    }
     study = Study(*tables, origin=origin, destination=destination, monitor=Monitor(), **settings)
     bench, random = Workbench(study, Monitor()), np.random.default_rng(0)
     answer, solve = timed(bench.best, job.budget, Monitor())

@@ -29,7 +29,12 @@ def jobs(quick: bool) -> list[Job]:
 
 
 def measure(job: Job) -> Iterator[Row]:
-    settings = {"fare_field": "fare", "penalty": float(USUAL_PENALTY), "scope": 1, "budget": job.budget}
+    settings: dict[str, Any] = {
+        "fare_field": "fare",
+        "penalty": float(USUAL_PENALTY),
+        "scope": 1,
+        "budget": job.budget,
+    }
     study = Study(read_table("airports"), read_table("routes"), monitor=Monitor(), **settings)
     corridors = ["JNB-HKG"] if job.variant == "quick" else CORRIDORS
     cases = [

@@ -8,22 +8,21 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ...core.errors import InputError
-from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.notices import Concern, reworded
-from ...data.frames import is_frame
-from ..log import recording
-from ..results import Result
-from ..settings.keywords import find_setting
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.notices import Concern, reworded
+from ..data.frames import is_frame
+from .declarations.catalogue import questions
+from .log import recording
+from .results import Result
+from .settings.keywords import find_setting
 
 if TYPE_CHECKING:
     import pandas as pd
 
-    from ...analyses.worker import Failure
-    from ..study import Study
-
-_NOT_QUESTIONS = ("batch", "replace", "export_model")
+    from ..analyses.worker import Failure
+    from .inputs import StudyInputs
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,7 +50,7 @@ class BatchResult:
 
 
 def batch(
-    study: Study,
+    study: StudyInputs,
     question: str,
     cases: Any,
     *,
@@ -63,17 +62,13 @@ def batch(
 
     A case is a dictionary of keywords, or a row of a DataFrame. The other keywords hold for all cases.
     """
-    from ...analyses.jobs import try_all
-    from ...analyses.worker import Failure
+    from ..analyses.jobs import try_all
+    from ..analyses.worker import Failure
 
-    questions = [
-        name
-        for name, member in vars(type(study)).items()
-        if callable(member) and not name.startswith("_") and name not in _NOT_QUESTIONS
-    ]
-    if question not in questions:
+    names = [name for name, each in questions().items() if issubclass(each.result, Result)]
+    if question not in names:
         problem = tr("{label} must be one of these, but is '{value}': {options}")
-        raise InputError(problem.format(label="question", value=question, options=", ".join(questions)))
+        raise InputError(problem.format(label="question", value=question, options=", ".join(names)))
     cases = _keywords_of(cases)
     for keyword in {keyword for case in cases for keyword in case}:
         find_setting(keyword)
@@ -99,7 +94,7 @@ def _keywords_of(cases: Any) -> list[dict[str, Any]]:
     return list(map(dict, cases))
 
 
-def _ask(study: Study, job: tuple[str, int, Mapping[str, Any]], monitor: Monitor) -> Result:
+def _ask(study: StudyInputs, job: tuple[str, int, Mapping[str, Any]], monitor: Monitor) -> Result:
     question, number, case = job
 
     def named(message: str) -> str:

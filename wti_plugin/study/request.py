@@ -1,30 +1,34 @@
-"""What every question does first and last."""
+"""One call of a question: what every question does first and last."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
-from ...analyses.options import Options
-from ...core.corridor import Corridor
-from ...core.enums import Method, Model
-from ...core.errors import InputError
-from ...core.game import Game
-from ...core.language import tr
-from ...core.monitor import Monitor
-from ...core.notices import Concern
-from ...core.traffickers import Trafficker
-from ...data.amounts import AmountList
-from ...data.fallback_penalties import marks_fallbacks, warn_of_fallbacks
-from ..at_stake import routes_shown
-from ..log import recording
-from ..problem import read_corridor
-from ..settings.declared import (
+from ..analyses.options import Options
+from ..core.corridor import Corridor
+from ..core.enums import Aim, Method, Model
+from ..core.errors import InputError
+from ..core.game import Game
+from ..core.language import tr
+from ..core.monitor import Monitor
+from ..core.notices import Concern
+from ..core.results import Flow
+from ..core.traffickers import Trafficker
+from ..data.amounts import AmountList
+from ..data.fallback_penalties import marks_fallbacks, warn_of_fallbacks
+from .declarations.question import Question
+from .inputs import StudyInputs
+from .log import recording
+from .problem import read_corridor
+from .relevant_flights import RelevantFlights, routes_shown
+from .settings.declared import (
+    AIM,
     AIRPORTS,
-    CORRIDOR_FIELDS,
+    BY_GAIN,
     CORRIDORS,
     ENDS,
     GAP,
@@ -33,11 +37,8 @@ from ..settings.declared import (
     RULES,
     SETTINGS,
 )
-from ..settings.keywords import as_plain, find_setting
-from ..settings.setting import Setting, Stage, TableSetting, needs_value
-
-if TYPE_CHECKING:
-    from ..study import Study
+from .settings.keywords import as_plain, find_setting
+from .settings.setting import Field, Setting, Stage, TableSetting, is_empty, needs_value
 
 Result = TypeVar("Result")
 
@@ -45,28 +46,31 @@ Result = TypeVar("Result")
 _TEXTS = ("origin", "destination", "fare_field", "penalty_field", "eligible")
 
 
-class Question:
-    """One asking. `own` has the settings that only some questions take, with None for the study's value."""
+class Request:
+    """A study with the call's keywords applied. `request[SETTING]` is a checked value."""
 
     def __init__(
-        self, study: Study, own: Mapping[Setting, Any], changes: Mapping[str, Any], monitor: Monitor | None
+        self, study: StudyInputs, question: Question[Any], given: Mapping[str, Any], monitor: Monitor | None
     ) -> None:
-        unused = ENDS if CORRIDORS in own else (CORRIDORS, *CORRIDOR_FIELDS)
-        self._settings = [
-            each
-            for each in SETTINGS.values()
-            if each in own or not (each.stage in (Stage.PLAN, Stage.ONE_QUESTION) or each in unused)
-        ]
+        # For the question's own keywords, None stands for the study's value.
+        kept = {each for each in question.own if given.get(each) is None and not _is_plan_field(each)}
+        changes = {keyword: value for keyword, value in given.items() if keyword not in kept}
+        if question.rewrite:
+            changes = question.rewrite(changes, study.values)
+        self.over_corridors = _over_corridors(question, changes, study.values)
+        self._settings = question.accepted(self.over_corridors)
         for keyword in changes:
             if find_setting(keyword) not in self._settings:
                 raise InputError(tr("This question has no use for '{keyword}'.").format(keyword=keyword))
-        given = {each.keyword: value for each, value in own.items() if value is not None}
-        study = study.replace(monitor=monitor, **{**changes, **given})
+        for keyword, default in question.defaults.items():
+            if is_empty(changes[keyword]) if keyword in changes else keyword not in study.chosen:
+                changes[keyword] = default
+        study = study.replace(monitor=monitor, **changes)
         self.values, self.problem, self.plan = study.values, study.problem, study.plan
         self.model, self.scenarios = self.values["model"], study.scenarios
         self.monitor = recording(monitor, study.warnings)
         self._on_whole_network, self._weighs_penalties = bool(self.values["scope"]), False
-        for each in own:
+        for each in map(find_setting, question.own):
             if isinstance(value := self.values[each.keyword], AmountList) and value.caution:
                 self.monitor.warn(value.caution, Concern.SETTING, each.keyword)
 
@@ -85,14 +89,26 @@ class Question:
         self.warn_of_fallbacks(game.model, game.corridor.routes)
         return game
 
-    def options(self, usual_gap: float = 0.0) -> Options:
-        """`usual_gap` is the question's own default for `GAP`, in percent."""
-        gap = self[GAP] if GAP in self._settings and self[GAP] is not None else usual_gap
+    def options(self) -> Options:
+        gap = self[GAP] if GAP in self._settings and self[GAP] is not None else 0.0
         method = self[METHOD] if METHOD in self._settings else Method.FAST
         if method is Method.PMDJ and self.model is not Model.PMM:
             problem = tr("The PMDJ method is for PMM only. For {model}, choose another method.")
             raise InputError(problem.format(model=self.model.name))
         return Options(self.values["time_limit"], method, self.values["ranks"], gap / 100)
+
+    def flows(self) -> Sequence[Flow]:
+        if not (flows := self.problem.flows):
+            raise needs_value(CORRIDORS.label)
+        self.warn_of_fallbacks(self.model, RelevantFlights([flow.corridor for flow in flows]).open_routes)
+        return flows
+
+    def aim(self) -> tuple[Aim, bool]:
+        """How the flows combine, and whether each is measured by its gain."""
+        if self[BY_GAIN] and not self.model.in_money:
+            message = tr("Measuring by gain is for PMM and DJA, so it is not used here.")
+            self.monitor.warn(message, Concern.SETTING, BY_GAIN.keyword, False)
+        return self[AIM], self[BY_GAIN] and self.model.in_money
 
     def warn_of_fallbacks(self, model: Model | Trafficker, routes: np.ndarray) -> None:
         if model.in_money and self._on_whole_network:
@@ -137,6 +153,26 @@ class Question:
             source.require_sound(routes, replace(self.monitor, usual_concern=Concern.INPUT), stand_ins=True)
             if fallbacks:
                 warn_of_fallbacks(source, field, routes, self.monitor)
+
+
+def _over_corridors(question: Question[Any], *sources: Mapping[str, Any]) -> bool:
+    """For a question that takes either, what the call itself gives comes before what the study holds."""
+    if not (question.takes_ends and question.takes_corridors):
+        return question.takes_corridors
+    for values in sources:
+        has_ends = any(not is_empty(values.get(end.keyword)) for end in ENDS)
+        has_table = values.get(CORRIDORS.keyword) is not None
+        if has_ends and has_table:
+            raise InputError(
+                tr("Give either an origin and a destination, or a table of corridors, but not both.")
+            )
+        if has_ends or has_table:
+            return has_table
+    raise InputError(tr("Give an origin and a destination, or a table of corridors."))
+
+
+def _is_plan_field(keyword: str) -> bool:
+    return isinstance(SETTINGS[keyword], Field) and SETTINGS[keyword].stage is Stage.PLAN
 
 
 def _text(value: Any) -> str:

@@ -23,7 +23,7 @@ _PLAIN = (str, int, float, bool, type(None))
 _LISTS = (list, tuple, np.ndarray)
 
 
-class HeldTable(TableSource):
+class TableSnapshot(TableSource):
     """A small table. It lets go of its source once read, so no later edit reaches the study."""
 
     def __init__(self, value: Any, name: str, shorthand: Sequence[str] = ()) -> None:

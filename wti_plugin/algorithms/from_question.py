@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..dependencies.status import missing_libraries, missing_message
-from ..study.settings.declared import NAMING, SCOPE
-from ..study.settings.setting import Setting
-from .base import SOLVER_LIBRARIES, WtiAlgorithm
-from .parameters import Declared
+from ..study.settings.declared import SCOPE
+from .from_declaration import DeclaredAlgorithm
 from .restored_dialogs import is_being_restored
 from .run import Run
-from .settings import keywords, parameter_for
 
 if TYPE_CHECKING:
     from ..study.results import Result
@@ -26,36 +22,12 @@ if TYPE_CHECKING:
 READ, SOLVED = 0.05, 0.92
 
 
-class StudyAlgorithm(WtiAlgorithm):
-    """Subclasses set the constants, and write `outputs`."""
-
-    # In the dialog's order.
-    SETTINGS: ClassVar[tuple[Setting, ...]]
-    # The method of `Study` that answers.
-    QUESTION: ClassVar[str]
-    # Whether it takes a title and a currency, as every tool does that plans or evaluates.
-    NAMED: ClassVar[bool] = True
-    LIBRARIES: ClassVar[tuple[str, ...]] = SOLVER_LIBRARIES
-
-    @classmethod
-    def settings(cls) -> tuple[Setting, ...]:
-        return (*cls.SETTINGS, *(NAMING if cls.NAMED else ()))
-
-    def outputs(self) -> Iterable[Declared]:
-        raise NotImplementedError
-
-    def declare(self) -> Iterator[Declared]:
-        yield from map(parameter_for, self.settings())
-        yield from self.outputs()
-
+class QuestionAlgorithm(DeclaredAlgorithm):
     def parameterDefinitions(self) -> list[Any]:
         """Processing's dialogs ask for these just before they make their widgets."""
-        if SCOPE in self.SETTINGS and (scope := self.parameterDefinition(SCOPE.name)) is not None:
+        if SCOPE in self.TOOL.settings and (scope := self.parameterDefinition(SCOPE.name)) is not None:
             scope.setGuiDefaultValueOverride(int(SCOPE.default) if is_being_restored() else SCOPE.suggestion)
         return super().parameterDefinitions()
-
-    def keywords(self, run: Run) -> dict[str, Any]:
-        return keywords(run, self.settings())
 
     def study(self, run: Run) -> Study:
         from ..study.study import Study
@@ -63,8 +35,8 @@ class StudyAlgorithm(WtiAlgorithm):
         given = self.keywords(run)
         return run.in_task(lambda monitor: Study(monitor=monitor, **given), 0, READ)
 
-    def ask(self, run: Run, study: Study) -> Result:
-        question = getattr(study, self.QUESTION)
+    def ask(self, run: Run, study: Study) -> Any:
+        question = getattr(study, self.FUNCTION.name)
         return run.in_task(lambda monitor: question(monitor=monitor), READ, SOLVED)
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -74,7 +46,7 @@ class StudyAlgorithm(WtiAlgorithm):
         briefing = run.destination_file("REPORT")
         if briefing and (missing := missing_libraries(("matplotlib",))):
             raise InputError(missing_message(missing))
-        result = self.ask(run, self.study(run))
+        result: Result = self.ask(run, self.study(run))
         run.answer.extend(result.summary())
         figures = write_result(run.delivery, result)
         try:

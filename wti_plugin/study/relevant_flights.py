@@ -26,7 +26,7 @@ _NONE = np.zeros(0, int)
 
 
 @dataclass(frozen=True, eq=False)
-class AtStake:
+class RelevantFlights:
     """Before any question is asked. The corridors share their rules."""
 
     corridors: Sequence[Corridor]

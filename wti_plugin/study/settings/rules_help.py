@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.language import tr_later
+from ...core.language import tr_later
 
 RULES_HELP = (
     tr_later(

@@ -1,0 +1,105 @@
+"""What a study holds: its settings, and the problem that is read from them stage by stage."""
+
+from __future__ import annotations
+
+from collections.abc import Sized
+from copy import copy
+from typing import Any, TypeVar
+
+from ..core.monitor import Monitor
+from ..core.notices import Notice
+from ..core.plan import Plan
+from ..data.frames import graph_frames, is_graph
+from ..data.scenarios import read_scenarios
+from .eligible import worked_out
+from .log import reading
+from .problem import Problem, read_given_plan, read_network, read_problem
+from .settings.declared import AIRPORTS, ROUTES, SETTINGS
+from .settings.keywords import as_plain, checked
+from .settings.setting import Stage, is_empty, needs_value
+from .snapshots import snapshot
+
+Self = TypeVar("Self", bound="StudyInputs")
+
+
+class StudyInputs:
+    """`Study` adds the questions."""
+
+    problem: Problem
+    # The one given to evaluate.
+    plan: Plan
+
+    def __init__(
+        self, airports: Any, routes: Any = None, *, monitor: Monitor | None = None, **settings: Any
+    ) -> None:
+        # By keyword, checked.
+        self.values = {keyword: setting.default for keyword, setting in SETTINGS.items()}
+        # The keywords that were given a value, which then holds over a question's own default.
+        self.chosen: frozenset[str] = frozenset()
+        self._warnings: dict[Stage, list[Notice]] = {}
+        self._take({"airports": airports, "routes": routes, **settings}, monitor)
+
+    def replace(self: Self, *, monitor: Monitor | None = None, **changes: Any) -> Self:
+        """A variation. None restores a default. Only a change of its tables or fields rereads the network."""
+        study = copy(self)
+        study._take(changes, monitor)
+        return study
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """As data that JSON can hold: `Study(airports, routes, **settings)` is this study again."""
+        return as_plain(self.values, SETTINGS.values())
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """What was doubtful in the inputs. Each result repeats them."""
+        return [warning for stage in self._warnings.values() for warning in stage]
+
+    def __repr__(self) -> str:
+        problem, network = self.problem, self.problem.source.network
+        facts = [self.values["model"].name, *([problem.corridor.name] if problem.corridor else [])]
+        counts: dict[str, Sized] = {
+            "corridors": problem.flows,
+            "airports": network.airports,
+            "flights": network.routes,
+        }
+        facts += [f"{name}={len(rows):,}" for name, rows in counts.items() if len(rows)]
+        return f"<Study {' '.join(facts)}>"
+
+    def _take(self, given: dict[str, Any], monitor: Monitor | None) -> None:
+        """Rebinds and never alters, since variations share what they do not change."""
+        before, tables = self.values, (AIRPORTS.keyword, ROUTES.keyword)
+        self.values = values = {**before, **checked(given)}
+        self.chosen = self.chosen.difference(given) | {each for each in given if not is_empty(given[each])}
+        self._warnings = dict(self._warnings)
+        changed = [
+            SETTINGS[each]
+            for each in given
+            if each in tables or SETTINGS[each].stage is not Stage.NETWORK or values[each] != before[each]
+        ]
+        first = min((setting.stage for setting in changed), default=Stage.ONE_QUESTION)
+
+        def during(stage: Stage) -> Monitor:
+            self._warnings[stage] = []
+            return reading(monitor, self._warnings[stage])
+
+        if first <= Stage.NETWORK:
+            if is_graph(values["airports"]) and given.get("routes") is None:
+                names = (values[keyword] for keyword in ("airport_id", "route_from", "route_to"))
+                values["airports"], values["routes"] = graph_frames(values["airports"], *names)
+            for table in (AIRPORTS, ROUTES):
+                if values[table.keyword] is None:
+                    raise needs_value(table.label)
+            if isinstance(values["eligible"], dict):
+                values["eligible"] = SETTINGS["eligible"].plain(values["eligible"])
+            source = read_network(values, during(Stage.NETWORK))
+        else:
+            source = self.problem.source
+        if first <= Stage.PROBLEM:
+            self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
+            values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
+        if first <= Stage.PLAN:
+            planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
+            self.plan = read_given_plan(source.network, values, planning)
+            self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
+        values.update({each: snapshot(values[each]) for each in tables if each in given})
