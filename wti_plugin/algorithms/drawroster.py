@@ -91,20 +91,23 @@ class DrawRoster(WtiAlgorithm):
         from ..gis.outputs.writing import write_outputs
         from ..report.duty_files import earlier_files
         from ..study.draw_roster import draw_roster
+        from ..study.held import HeldTable
 
-        routes = required_table_source(run, "PLAN_ROUTES")
-        keywords = {
+        tables = {"plan_routes": HeldTable(required_table_source(run, "PLAN_ROUTES"), "plan_routes")}
+        if airports := table_source(run, "PLAN_AIRPORTS"):
+            tables["plan_airports"] = HeldTable(airports, "plan_airports")
+        keywords: dict[str, Any] = {
+            **tables,
             "start_date": _start_date(run),
             "days": run.number(DAYS),
             "seed": run.optional_number(SEED),
-            "plan_airports": table_source(run, "PLAN_AIRPORTS"),
             "title": run.text("TITLE"),
         }
-        drawn = run.in_task(lambda monitor: draw_roster(routes, **keywords, monitor=monitor), 0, _DRAWN)
+        drawn = run.in_task(lambda monitor: draw_roster(**keywords, monitor=monitor), 0, _DRAWN)
         # Never the seed: whoever is handed the layer could draw the days to come.
         dates = drawn.answer.days
         remembered = {"start_date": dates[0], "days": len(dates), "title": keywords["title"]}
-        figures = write_outputs(run.delivery, drawn, remembered, run.monitor.part(_DRAWN, 1))
+        figures = write_outputs(run.delivery, drawn, remembered, tables, run.monitor.part(_DRAWN, 1))
         for name, write in (("SHEETS", drawn.write_sheets), ("CALENDAR", drawn.write_calendar)):
             if draft := run.destination_file(name):
                 run.in_task(partial(write, draft), 1)

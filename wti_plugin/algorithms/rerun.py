@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,16 +11,17 @@ from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm, Qgs
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.required import required
-from ..gis.saved_studies.input_references import find_input
 from ..gis.saved_studies.record_storage import remember
 from ..gis.saved_studies.stored_run import StoredRun
 from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
 from ..study.records.actions import PLACES, as_columns
 from ..study.records.record import Record, damaged
 from ..study.settings.declared import PLAN_FIELDS, SETTINGS
-from ..study.settings.setting import AirportTest, Choice, Setting, Stage, TableSetting
+from ..study.settings.setting import AirportTest, Choice, Setting, TableSetting
+from .stored_inputs import Found, find_inputs
 
 EVALUATE = "evaluateplan"
+Confirm = Callable[[str], bool]
 
 
 @dataclass
@@ -47,14 +48,31 @@ class Call:
         return self
 
 
-def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: tuple[str, ...] = ()) -> Call:
+def _never(_question: str) -> bool:
+    return False
+
+
+def same_call(
+    stored: StoredRun,
+    project: QgsProject,
+    tool: str = "",
+    without: tuple[str, ...] = (),
+    confirm: Confirm = _never,
+) -> Call:
     """Each input and setting of the run's own tool, or of another. Never an output.
 
-    What the run left empty is given as None, so that a dialog does not fill it with a suggestion.
+    What the run left empty is given as None, so that a dialog does not fill it with a suggestion. A file that
+    is not what the run read is used only if `confirm` answers yes to the question that it is given.
     """
     record = required(stored.record)
     call = Call(tool or record.tool)
-    for definition in call.algorithm.parameterDefinitions():
+    definitions = call.algorithm.parameterDefinitions()
+    tables = [
+        each.name().lower() for each in definitions if each.type() == "source" and each.name() not in without
+    ]
+    found = find_inputs(record, tables, stored.holder, project)
+    refused = _refused(stored.name, record, found, confirm)
+    for definition in definitions:
         name, setting = definition.name(), SETTINGS.get(definition.name().lower())
         if definition.isDestination() or name in without:
             continue
@@ -64,7 +82,9 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
             continue
         try:
             if isinstance(setting, TableSetting):
-                call.parameters[name] = _table(call, setting, stored, record, project)
+                call.parameters[name] = _table(
+                    call, setting, record, found.get(setting.keyword), refused, project
+                )
             else:
                 call.parameters[name] = _value(setting, record.settings)
         except (InputError, TypeError, ValueError, AttributeError):
@@ -72,10 +92,10 @@ def same_call(stored: StoredRun, project: QgsProject, tool: str = "", without: t
     return call
 
 
-def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Call:
+def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True, confirm: Confirm = _never) -> Call:
     """Of the plan as its layers are now, or else as it was made, under the settings that made it."""
     own = tuple(f"PLAN_{part.upper()}" for part in PLACES)
-    call = same_call(stored, project, EVALUATE, (*own, *(each.name for each in PLAN_FIELDS)))
+    call = same_call(stored, project, EVALUATE, (*own, *(each.name for each in PLAN_FIELDS)), confirm)
     for name, part in zip(own, PLACES):
         layer = stored.layers.get(part) if edits else None
         if layer is None and stored.record is not None:
@@ -87,64 +107,103 @@ def evaluation(stored: StoredRun, project: QgsProject, edits: bool = True) -> Ca
     return call
 
 
-def _table(call: Call, setting: TableSetting, stored: StoredRun, record: Record, project: QgsProject) -> Any:
+def eligible_text(test: Any) -> str | None:
+    """Where we can act, in any of the library's forms, as the toolbox takes it."""
+    if isinstance(test, dict):
+        return test.get("expression") or eligible_text(test.get("codes", []))
+    if isinstance(test, list):
+        # The separator tells a lone code or country from a field of that name.
+        return "; ".join(map(str, test)) + ";" * (len(test) == 1) if test else "false"
+    # A code such as 12 would be an expression that is the same everywhere.
+    is_constant = test and QgsExpression(test).isValid() and not QgsExpression(test).referencedColumns()
+    return f"{test};" if is_constant else test or None
+
+
+def _refused(name: str, record: Record, found: Mapping[str, Found], confirm: Confirm) -> set[str]:
+    """The keywords of the files that are not to be read. The copy of a selection needs no file."""
+    doubtful = {
+        keyword: each.path
+        for keyword, each in found.items()
+        if each.path
+        and each.changed
+        and not (record.inputs[keyword].get("part") and keyword in record.settings)
+    }
+    question = tr(
+        "These files do not hold what '{plan}' was made from. They have changed, or only have the same "
+        "names, so the result may differ:\n\n{files}\n\nUse them all the same?"
+    )
+    files = "\n".join(f"{SETTINGS[keyword].label}: {path}" for keyword, path in doubtful.items())
+    return set() if not doubtful or confirm(question.format(plan=name, files=files)) else set(doubtful)
+
+
+def _table(
+    call: Call,
+    setting: TableSetting,
+    record: Record,
+    found: Found | None,
+    refused: set[str],
+    project: QgsProject,
+) -> Any:
     entry, columns = record.inputs.get(setting.keyword), record.settings.get(setting.keyword)
     if entry is None:
         return None
-    name, found = entry.get("name") or setting.label, find_input(entry, stored.holder, project)
-    if columns is None and found is None and setting.stage is Stage.PLAN and record.plan:
+    facts = {"label": setting.label, "layer": entry.get("name") or setting.label}
+    usable = None if setting.keyword in refused else found
+    if columns is None and usable is None and setting.name.startswith("PLAN_") and record.plan:
         part = setting.keyword.removeprefix("plan_")
         columns = as_columns(part, record.plan.get(part, []))
-    if columns is not None and (found is None or entry.get("part")):
-        call.rebuilt.append(_layer_from_columns(tr("{layer} (as it was)").format(layer=name), columns))
+    if columns is not None and (usable is None or entry.get("part")):
+        call.rebuilt.append(_layer_from_columns(tr("{layer} (as it was)").format(**facts), columns))
         return call.rebuilt[-1]
-    if found is not None and entry.get("part"):
-        problem = tr("{label}: the run used only some rows of '{layer}'. Select or filter them again.")
-        call.cautions.append(problem.format(label=setting.label, layer=name))
-    if found is None:
-        former = project.mapLayer(entry.get("layer", ""))
-        if former is not None and is_emptied(former):
-            call.problems.append(str(emptied_error(former.name())))
-        else:
-            problem = tr("{label}: '{layer}' is no longer in the project, and no file of it was found.")
-            call.problems.append(problem.format(label=setting.label, layer=name))
-    return found
+    if usable is None:
+        call.problems.append(_why_missing(entry, found, project, facts))
+        return None
+    if entry.get("part"):
+        caution = tr("{label}: the run used only some rows of '{layer}'. Select or filter them again.")
+        call.cautions.append(caution.format(**facts))
+    elif usable.changed:
+        caution = tr("{label}: '{layer}' is not as it was, so the result may differ.").format(**facts)
+        if not usable.path and entry.get("filter") not in (None, usable.value.subsetString()):
+            caution += " " + tr("The run had the filter: {filter}").format(filter=entry["filter"])
+        call.cautions.append(caution)
+    return usable.value
+
+
+def _why_missing(
+    entry: Mapping[str, Any], found: Found | None, project: QgsProject, facts: dict[str, str]
+) -> str:
+    if found is not None:
+        problem = tr("{label}: '{file}' does not hold what the plan was made from, so it was not used.")
+        return problem.format(file=found.path, **facts)
+    former = project.mapLayer(entry.get("layer", ""))
+    if former is not None and is_emptied(former):
+        return str(emptied_error(former.name()))
+    return tr("{label}: '{layer}' is no longer in the project, and no file of it was found.").format(**facts)
 
 
 def _value(setting: Setting, settings: Mapping[str, Any]) -> Any:
+    from ..data.numbers import typed_number
+
     value = settings.get(setting.keyword)
     if isinstance(setting, AirportTest):
-        return _expression(value, settings.get("airport_id") or "code")
+        return eligible_text(value)
     checked = setting.checked(value)
     if isinstance(setting, Choice):
         return int(checked)
     if isinstance(value, list):
-        # With three decimals, a point could be a thousands separator.
-        return "; ".join(f"{each:.15g}" if each == int(each) else f"{each:.6f}" for each in value)
+        return "; ".join(map(typed_number, value))
     return None if checked == "" else checked if value is None else value
-
-
-def _expression(test: Any, code_field: str) -> str | None:
-    if isinstance(test, dict):
-        return test["expression"] if test.get("expression") else _expression(test.get("codes"), code_field)
-    if isinstance(test, list):
-        codes = ", ".join(QgsExpression.quotedString(str(each)) for each in test or [""])
-        return f"{QgsExpression.quotedColumnRef(code_field)} IN ({codes})"
-    return QgsExpression.quotedColumnRef(test) if test else None
 
 
 def _layer_from_columns(name: str, columns: Mapping[str, Sequence[Any]]) -> QgsVectorLayer:
     """A small table that a record holds, as a layer again."""
+    from ..data.table import InputColumn
     from ..gis.outputs.writing import make_layer
-    from ..tables.output import Column, OutputTable
+    from ..tables.output import OutputTable
 
-    own = [Column(field, _kind(cells), cells) for field, cells in columns.items()]
+    own = []
+    for title, cells in columns.items():
+        kinds = {type(cell) for cell in cells if cell is not None}
+        kind = kinds.pop() if len(kinds) == 1 else float if kinds and kinds <= {bool, int, float} else str
+        own.append(InputColumn(title, kind, [None if cell is None else kind(cell) for cell in cells]))
     return make_layer(OutputTable(name, own))
-
-
-def _kind(cells: Sequence[Any]) -> type:
-    kinds = {type(cell) for cell in cells if cell is not None}
-    if kinds == {bool}:
-        return bool
-    # A whole-number field holds only 32 bits.
-    return float if kinds and kinds <= {int, float} else str

@@ -25,7 +25,7 @@ from ..gis import compat
 from ..gis.geopackage import is_geopackage
 from ..gis.locations import Location
 from ..gis.saved_studies.record_storage import RECORD, record_of_layer
-from ..gis.saved_studies.save_layers import Move, assign_tables, repoint, write_moves
+from ..gis.saved_studies.save_layers import Move, assign_tables, plan_moves, repoint, write_moves
 from ..gis.saved_studies.temporary_layers import is_emptied, is_ours, is_temporary, is_temporary_file
 from ..gis.task import call_on_gui_thread, on_gui_thread
 from .base import Group, WtiAlgorithm
@@ -97,7 +97,7 @@ class SaveStudy(WtiAlgorithm):
         project = context.project() or QgsProject.instance()
         self._emptied = [each.name() for each in project.mapLayers().values() if is_emptied(each)]
         try:
-            self._moves, self._problem = [Move.of(each, project) for each in temporary_layers(project)], ""
+            self._moves, self._problem = plan_moves(temporary_layers(project), project), ""
         except InputError as error:
             self._moves, self._problem = [], str(error)
         return True
@@ -126,7 +126,7 @@ class SaveStudy(WtiAlgorithm):
             # From here on, or another process could choose the same names.
             run.in_task(partial(run.delivery.reserve, "OUTPUT"), 0, 0)
             assign_tables(moves, file)
-            run.in_task(partial(write_moves, moves, draft))
+            run.in_task(partial(write_moves, moves, draft, file))
         except OSError as error:
             problem = tr("Could not write {path}: {reason}")
             raise InputError(problem.format(path=file, reason=error.strerror)) from None

@@ -24,7 +24,7 @@ from .settings.declared import SETTINGS
 from .settings.setting import Expression
 
 # Names of countries hold brackets and apostrophes too, but not like this.
-_EXPRESSION = re.compile(r"""["=<>]|[( ]'""")
+EXPRESSION_MARK = re.compile(r"""["=<>]|[( ]'""")
 
 
 def read_eligible(
@@ -65,7 +65,7 @@ def _listed(network: Network, test: str | list[str], monitor: Monitor) -> np.nda
             "{label}: give the airports' codes, or the name of a column, rather than true and false."
         )
         raise InputError(problem.format(label=SETTINGS["eligible"].label))
-    if isinstance(test, str) and _EXPRESSION.search(test):
+    if isinstance(test, str) and EXPRESSION_MARK.search(test):
         problem = tr(
             "Only QGIS can work out the expression '{expression}' (ELIGIBLE). "
             "Give a yes/no column, or a list of codes and countries."

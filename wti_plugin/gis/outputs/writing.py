@@ -10,6 +10,7 @@ from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
 
 from ...core.errors import WtiError
 from ...core.monitor import Monitor
+from ...study.records.digests import table_digests
 from ...study.records.from_result import new_record, record_of
 from ...study.records.record import Record
 from ...tables.output import OutputTable, TableSet
@@ -20,6 +21,7 @@ from .delivery import Delivery
 from .loading import ResultGroup, drawing_order
 
 if TYPE_CHECKING:
+    from ...study.held import HeldTable
     from ...study.outputs import Outputs
     from ...study.results import Result
 
@@ -33,11 +35,18 @@ def write_result(delivery: Delivery, result: Result) -> dict[str, Any]:
 
 
 def write_outputs(
-    delivery: Delivery, outputs: Outputs, settings: Mapping[str, Any], monitor: Monitor
+    delivery: Delivery,
+    outputs: Outputs,
+    settings: Mapping[str, Any],
+    read: Mapping[str, HeldTable],
+    monitor: Monitor,
 ) -> dict[str, Any]:
-    """As `write_result`, for an answer that is not a study's. It remembers these `settings`."""
+    """As `write_result`, for an answer that is not a study's. It remembers `settings`, and what it `read`."""
     record = new_record(outputs.tables.label, delivery.tool, settings, outputs.figures, monitor.warnings)
-    write_tables(delivery, outputs.tables, monitor, replace(record, inputs=delivery.inputs()))
+    inputs = delivery.inputs()
+    for keyword, table in read.items():
+        inputs[keyword]["digests"] = table_digests(table.columns())
+    write_tables(delivery, outputs.tables, monitor, replace(record, inputs=inputs))
     return dict(outputs.figures)
 
 

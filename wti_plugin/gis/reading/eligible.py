@@ -1,4 +1,4 @@
-"""Which airports can act, from a field or an expression."""
+"""Which airports can act, from a field, an expression, or codes and countries."""
 
 from __future__ import annotations
 
@@ -22,12 +22,14 @@ from ...core.monitor import Monitor
 from ...core.network import Network
 from ...data import fields
 from ...data.airports import airports_header, load_airports
+from ...data.ends import find_ends
 from ...data.flaws import Flaw, settle
 from ...data.input_columns import input_columns
 from ...data.positions import read_positions
 from ...data.sources import TableSource
 from ...data.table import Form, find_name, missing_column
-from ...data.values import normalise_code, parse_boolean, shorten
+from ...data.values import name_key, normalise_code, parse_boolean, shorten
+from ...study.eligible import EXPRESSION_MARK
 from .. import compat
 from .attributes import as_attributes, as_field
 from .features import each_feature
@@ -46,7 +48,16 @@ def read_eligible(
     """A mask over the network's airports. NULL means no, and so does a fault away from the `routes`."""
     columns, features = _features(airports, code_field, monitor)
     names = columns.names()
-    expression = _parse(formula, names, airports.name)
+    try:
+        expression = _parse(formula, names, airports.name)
+    except InputError as error:
+        if EXPRESSION_MARK.search(formula):
+            raise
+        # As the library reads it: a field however it is spelt, or else a list.
+        alike = [name for name in names if name_key(name) == name_key(formula) and ";" not in formula]
+        if not alike:
+            return _listed(formula, network, str(error), monitor)
+        expression = _parse(alike[0], names, airports.name)
     context.setFields(columns)
     expression.prepare(context)
     code_index = names.index(find_name(names, *fields.names_for(code_field, fields.CODE_NAMES)))
@@ -91,6 +102,17 @@ def _features(airports: Any, code_field: str, monitor: Monitor) -> tuple[QgsFiel
         if not np.isnan(lon):
             feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(lon, lat)))
     return columns, iter(features)
+
+
+def _listed(text: str, network: Network, why_no_expression: str, monitor: Monitor) -> np.ndarray:
+    eligible = np.zeros(len(network.airports), bool)
+    try:
+        # Apart, since a country's name may hold a comma.
+        for typed in filter(str.strip, text.split(";")):
+            eligible[find_ends(network, typed, "ELIGIBLE", monitor.quiet())] = True
+    except InputError as error:
+        raise InputError(f"{why_no_expression} {error}") from None
+    return eligible
 
 
 def _parse(formula: str, names: list[str], layer: str) -> QgsExpression:

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProject,
@@ -26,7 +27,9 @@ from ..locations import Location, is_whole, plain_value, split_file, split_provi
 from ..workarounds.project_variables import find_layer
 from .temporary_layers import is_emptied
 
-_KEPT_OPTIONS = ("layername=", "layerid=", "subset=", "geometrytype=")
+_KEPT_OPTIONS = ("layername=", "layerid=", "geometrytype=")
+# It comes last, and may hold a bar itself.
+_SUBSET = "|subset="
 _PLACE = ("provider", "path", "options", "from_file", "from_project")
 
 
@@ -50,16 +53,27 @@ def _refer_to(value: Any, context: QgsProcessingContext) -> dict[str, Any]:
 
 
 def refer_to_layer(layer: QgsMapLayer, project: QgsProject | None) -> dict[str, Any]:
-    return {
-        "name": layer.name(),
-        "layer": layer.id(),
-        **_place(layer.providerType(), layer.source(), project),
-    }
+    place = _place(layer.providerType(), layer.source(), project)
+    subset = layer.subsetString() if place or layer.providerType() == "memory" else ""
+    return {"name": layer.name(), "layer": layer.id(), **place, **({"filter": subset} if subset else {})}
 
 
-def moved_to(entry: Mapping[str, Any], file: Path, table: str) -> dict[str, Any]:
+def refreshed(entry: Mapping[str, Any], layer: QgsMapLayer, project: QgsProject) -> dict[str, Any]:
+    """With the layer's present name and file, but still the filter that the run had."""
+    now = {key: value for key, value in refer_to_layer(layer, project).items() if key != "filter"}
+    if now.get("provider") == "ogr":
+        subset = entry.get("filter") or entry.get("options", "").partition(_SUBSET)[2]
+        now["options"] = now["options"].partition(_SUBSET)[0] + (_SUBSET + subset if subset else "")
+    elif now.get("provider") == entry.get("provider"):
+        now.pop("options", None)
+    return {**entry, **now}
+
+
+def moved_to(entry: Mapping[str, Any], file: Path, table: str, subset: str) -> dict[str, Any]:
+    """`subset` is the run's filter, as the GeoPackage takes it."""
     kept = {key: value for key, value in entry.items() if key not in _PLACE}
-    return {**kept, "provider": "ogr", "path": str(file), "options": f"|layername={table}"}
+    options = f"|layername={table}" + (_SUBSET + subset if subset else "")
+    return {**kept, "provider": "ogr", "path": str(file), "options": options}
 
 
 def seen_from(record: Record, file: Path) -> Record:
@@ -74,20 +88,25 @@ def seen_from(record: Record, file: Path) -> Record:
     return replace(record, inputs=inputs)
 
 
-def find_input(entry: Mapping[str, Any], holder: Path | None, project: QgsProject) -> Any:
-    """A layer of the project, a file's address, or None. `holder` is the file that the record came from."""
+def own_layer(entry: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer | None:
+    """The very layer that the run read, if the project still has it."""
     layer = project.mapLayer(entry.get("layer", ""))
-    if isinstance(layer, QgsVectorLayer) and layer.isValid() and not is_emptied(layer):
-        return layer
+    return layer if isinstance(layer, QgsVectorLayer) and layer.isValid() and not is_emptied(layer) else None
+
+
+def candidate_files(entry: Mapping[str, Any], holder: Path | None, project: QgsProject) -> dict[str, Any]:
+    """By path, the likeliest first: its layer in the project, or its address. `holder` held the record."""
     paths = []
     if holder and (relative := entry.get("from_file")):
         paths.append(holder if relative == "." else holder.parent / relative)
     if project.absolutePath() and (relative := entry.get("from_project")):
         paths.append(Path(project.absolutePath(), relative))
-    path = next(filter(os.path.isfile, [*paths, entry.get("path", "")]), None)
-    if path is None:
-        return None
-    path, options = os.path.abspath(path), entry.get("options", "")
+    found = map(os.path.abspath, filter(os.path.isfile, [*paths, entry.get("path", "")]))
+    return {path: _address(entry, path, project) for path in found}
+
+
+def _address(entry: Mapping[str, Any], path: str, project: QgsProject) -> Any:
+    options = entry.get("options", "")
     if entry.get("provider") == "delimitedtext":
         url = QUrl.fromLocalFile(path).toString(QUrl.ComponentFormattingOption.FullyEncoded)
         return f"delimitedtext://{url}?{options}"
@@ -111,9 +130,12 @@ def _place(provider: str, uri: str, project: QgsProject | None) -> dict[str, str
     if provider == "delimitedtext":
         options = uri.partition("?")[2]
     elif uri.startswith("dbname="):
-        provider, options = "ogr", f"|layername={table}"
+        subset = QgsDataSourceUri(uri).sql()
+        provider, options = "ogr", f"|layername={table}" + (_SUBSET + subset if subset else "")
     else:
-        options = "".join(f"|{each}" for each in uri.split("|")[1:] if each.startswith(_KEPT_OPTIONS))
+        head, *subsets = uri.partition(_SUBSET)
+        kept = [f"|{each}" for each in head.split("|")[1:] if each.startswith(_KEPT_OPTIONS)]
+        options = "".join([*kept, *subsets])
     place = {"provider": provider, "path": os.path.abspath(file), "options": options}
     home = "" if project is None else project.absolutePath()
     return {**place, **(_relative("from_project", file, home) if home else {})}

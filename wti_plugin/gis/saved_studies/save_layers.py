@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import count, zip_longest
 from pathlib import Path
 from typing import Any
@@ -26,7 +26,8 @@ from ...core.monitor import Monitor
 from ...data.values import word_key
 from ...study.records.record import Record, UnreadableRecord
 from .. import compat, geopackage
-from .input_references import moved_to, refer_to_layer, seen_from
+from . import filters
+from .input_references import moved_to, refreshed, seen_from
 from .record_storage import RECORD, remember, stored_text
 from .stored_run import run_name
 
@@ -47,7 +48,11 @@ class Move:
     record: Record | None
     # As it is to be stored. That of a record which cannot be read is carried over unchanged.
     text: str
+    subset: str
     table: str = ""
+    # By its own filter, and by those that runs had: the ids of the rows shown, and the SQL that shows them.
+    shown: dict[str, set[int]] = field(default_factory=dict)
+    sql: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, project: QgsProject) -> Move:
@@ -60,11 +65,25 @@ class Move:
         with suppress(UnreadableRecord):
             record = _up_to_date(Record.loads(text, ""), layer, project) if text else None
         layout = provider.fields(), provider.wkbType(), layer.crs()
-        return cls(layer.id(), layer.name(), layout, _all_rows(layer), style.toString(), record, text)
+        rows = filters.rows_under(layer, "")
+        return cls(
+            layer.id(), layer.name(), layout, rows, style.toString(), record, text, layer.subsetString()
+        )
+
+
+def plan_moves(layers: Sequence[QgsVectorLayer], project: QgsProject) -> list[Move]:
+    """On the project's thread."""
+    moves = [Move.of(each, project) for each in layers]
+    entries = [entry for move in moves if move.record for entry in move.record.inputs.values()]
+    for move, layer in zip(moves, layers):
+        used = {entry.get("filter", "") for entry in entries if entry.get("layer") == move.id}
+        for subset in {move.subset, *used} - {""}:
+            move.shown[subset] = set(filters.ids_of(filters.rows_under(layer, subset)))
+    return moves
 
 
 def assign_tables(moves: Sequence[Move], file: Path) -> None:
-    """Gives each a table that the file does not have yet, and points the records at those."""
+    """Gives each a table that the file does not have yet."""
     stored = geopackage.stored_tables(file)
     if stored is None and file.is_file() and file.stat().st_size:
         raise InputError(
@@ -76,25 +95,25 @@ def assign_tables(moves: Sequence[Move], file: Path) -> None:
         stem = f"layer_{stem}" if geopackage.is_reserved(stem) or not stem[:1].isalpha() else stem
         move.table = _free(stem, taken)
         taken.add(move.table)
-    tables = {move.id: move.table for move in moves}
-    for move in moves:
-        if move.record:
-            inputs = {
-                keyword: moved_to(entry, file, tables[entry["layer"]])
-                if entry.get("layer") in tables
-                else entry
-                for keyword, entry in move.record.inputs.items()
-            }
-            move.record = seen_from(replace(move.record, inputs=inputs), file)
-            move.text = move.record.dumps()
 
 
-def write_moves(moves: Sequence[Move], draft: Path, monitor: Monitor) -> None:
+def write_moves(moves: Sequence[Move], draft: Path, file: Path, monitor: Monitor) -> None:
+    """`draft` is to become part of `file`."""
     for done, move in enumerate(moves):
         monitor.progress(done / len(moves))
         if problem := _write(move, draft, monitor):
             message = tr("The layer '{layer}' could not be saved, so nothing was changed. {problem}")
             raise WtiError(message.format(layer=move.name, problem=problem))
+    by_id = {move.id: move for move in moves}
+    for move in moves:
+        if move.record:
+            inputs = dict(move.record.inputs)
+            for keyword, entry in inputs.items():
+                if source := by_id.get(entry.get("layer", "")):
+                    subset = source.sql.get(entry.get("filter", ""), "")
+                    inputs[keyword] = moved_to(entry, file, source.table, subset)
+            move.record = seen_from(replace(move.record, inputs=inputs), file)
+            move.text = move.record.dumps()
     geopackage.store_records(draft, {move.table: move.text for move in moves if move.text})
     monitor.progress(1)
 
@@ -106,17 +125,19 @@ def repoint(moves: Iterable[Move], file: Path, project: QgsProject) -> list[str]
         layer, address = project.mapLayer(move.id), f"{file}|layername={move.table}"
         if layer is None:
             continue
-        if layer.isModified() or not _same_rows(move.rows, _all_rows(layer)) or not _open(address).isValid():
+        if (
+            layer.isModified()
+            or not _same_rows(move.rows, filters.rows_under(layer, ""))
+            or layer.subsetString() != move.subset
+            or not _open(address).isValid()
+        ):
             message = tr("The layer '{layer}' changed while it was being saved, so it is still temporary.")
             warnings.append(message.format(layer=layer.name()))
             continue
         if layer.isEditable():
             layer.rollBack()
-        subset = layer.subsetString()
         layer.setDataSource(address, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
-        if not layer.setSubsetString(subset) and subset:
-            message = tr("A GeoPackage cannot apply the filter of '{layer}', so all its rows show: {filter}")
-            warnings.append(message.format(layer=layer.name(), filter=subset))
+        layer.setSubsetString(move.sql.get(move.subset, ""))
         if move.text:
             remember(layer, move.text, project)
         project.setDirty(True)
@@ -128,19 +149,8 @@ def _up_to_date(record: Record, layer: QgsVectorLayer, project: QgsProject) -> R
     inputs = dict(record.inputs)
     for keyword, entry in record.inputs.items():
         if (source := project.mapLayer(entry.get("layer", ""))) is not None and source.isValid():
-            inputs[keyword] = {**entry, **refer_to_layer(source, project)}
+            inputs[keyword] = refreshed(entry, source, project)
     return replace(record, name=run_name(layer, project) or record.name, inputs=inputs)
-
-
-def _all_rows(layer: QgsVectorLayer) -> Any:
-    provider, subset = layer.dataProvider(), layer.subsetString()
-    if not subset:
-        return provider.featureSource()
-    provider.setSubsetString("")
-    try:
-        return provider.featureSource()
-    finally:
-        provider.setSubsetString(subset)
 
 
 def _same_rows(some: Any, others: Any) -> bool:
@@ -161,14 +171,16 @@ def _contents(feature: Any) -> tuple[str, bytes]:
 def _write(move: Move, draft: Path, monitor: Monitor) -> str:
     """Returns the error, if any."""
     names = {name.lower() for name in move.layout[0].names()}
+    id_field = _free("fid", names)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding, options.layerName = "GPKG", "UTF-8", move.table
     # A field of the user's may have either name, and any values.
-    options.layerOptions = [f"FID={_free('fid', names)}", f"GEOMETRY_NAME={_free('geom', names)}"]
+    options.layerOptions = [f"FID={id_field}", f"GEOMETRY_NAME={_free('geom', names)}"]
     if draft.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     writer = QgsVectorFileWriter.create(str(draft), *move.layout, QgsCoordinateTransformContext(), options)
-    written = 0
+    # By a row's id in the layer, its id in the table, which counts from 1.
+    ids: dict[int, int] = {}
     try:
         if problem := writer.errorMessage():
             return problem
@@ -176,19 +188,32 @@ def _write(move: Move, draft: Path, monitor: Monitor) -> str:
         for written, feature in enumerate(move.rows.getFeatures(QgsFeatureRequest()), 1):
             if not writer.addFeature(feature):
                 return writer.errorMessage() or "?"
+            ids[feature.id()] = written
             if not written % _BATCH:
                 monitor.check()
     finally:
         # This is what closes the file.
         del writer
     copy = _open(f"{draft}|layername={move.table}")
-    if not copy.isValid() or copy.featureCount() != written or len(copy.fields()) < len(names):
+    if not copy.isValid() or copy.featureCount() != len(ids) or len(copy.fields()) < len(names):
         return tr("It could not be opened again.")
     style = QDomDocument()
     style.setContent(move.style)
     copy.importNamedStyle(style)
     copy.removeCustomProperty(RECORD)
-    return compat.save_default_style(copy, geopackage.STYLE_NAME)
+    problem = compat.save_default_style(copy, geopackage.STYLE_NAME)
+    for subset, shown in move.shown.items():
+        wanted = [ids[each] for each in shown]
+        move.sql[subset] = filters.as_sql(subset, copy, wanted) or filters.as_list(id_field, wanted)
+        if subset == move.subset and move.sql[subset] == filters.as_list(id_field, wanted):
+            message = tr(
+                "A GeoPackage reads the filter of '{layer}' differently, so the layer now shows the same "
+                "rows by their numbers. It will not follow your edits. The filter was: {filter}"
+            )
+            monitor.warn(message.format(layer=move.name, filter=subset))
+    # Reading features keeps the file open, and Windows could not then move it.
+    copy.reload()
+    return problem
 
 
 def _open(address: str) -> QgsVectorLayer:

@@ -9,6 +9,7 @@ from ...core.language import format_number, tr
 from ...data.values import shorten
 from ..settings.declared import SETTINGS
 from ..settings.setting import Choice, Ends, ModelChoice, Setting, Stage, TableSetting
+from .digests import agree
 from .record import Record
 
 _NO_PENALTIES = ("ntm", "dmm")
@@ -64,7 +65,8 @@ def _value(record: Record, setting: Setting) -> Any:
     if value is None and setting.default not in (None, ""):
         value = setting.plain(setting.default)
     if isinstance(value, dict):
-        return str(value.get("expression", ""))
+        # The toolbox takes a list as a text, which may end in a separator.
+        value = str(value.get("expression", "")).rstrip(";") or value.get("codes", [])
     if isinstance(value, list):
         return "; ".join(f"{each:.15g}" if isinstance(each, float) else str(each) for each in value)
     return value
@@ -80,7 +82,7 @@ def _versions(inputs: Sequence[Any]) -> list[Any]:
             continue
         digests = entry.get("digests", {})
         for known, name in seen:  # noqa: B007
-            if all(known.get(part, digest) == digest for part, digest in digests.items()):
+            if agree(known, digests):
                 known.update(digests)
                 break
         else:

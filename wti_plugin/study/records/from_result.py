@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
-import json
 import uuid
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -12,27 +10,29 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.enums import Status
 from ...core.language import tr
-from ...core.quantities import OVERRIDABLE_BY_FIELD, VariesBy
 from ..settings.declared import SETTINGS
 from ..settings.setting import TableSetting
 from .actions import acting_rows, part_of
+from .digests import digest, network_digests, table_digests
 from .record import Record, plain
 
 if TYPE_CHECKING:
-    from ...data.network_input import NetworkInput
     from ..results import Result
 
 # A larger table is only referred to, since each layer of a run holds the whole record.
 _MOST_CELLS = 5000
-_DECIMALS = 6
 
 
 def record_of(result: Result, tool: str = "") -> Record:
     """Its inputs are known by their contents alone: where they are is for the caller to add."""
     settings = plain(result.settings)
-    inputs = _network_inputs(result.source, settings.get("fare_field", ""))
+    names = {"airports": result.source.airports_name, "routes": result.source.routes_name}
+    inputs: dict[str, dict[str, Any]] = {
+        keyword: {"name": names[keyword], "digests": digests}
+        for keyword, digests in network_digests(result.source, settings).items()
+    }
     for keyword in [each for each in settings if isinstance(SETTINGS.get(each), TableSetting)]:
-        inputs[keyword] = {"digests": {"rows": digest(settings[keyword])}}
+        inputs[keyword] = {"digests": table_digests(settings[keyword])}
         if sum(map(len, settings[keyword].values())) > _MOST_CELLS:
             del settings[keyword]
     record = new_record(run_name(result), tool, settings, result.figures, result.warnings)
@@ -76,31 +76,3 @@ def run_name(result: Result) -> str:
     if budget in facts:
         return run_label(network, *(f"{each} {currency}" if each == budget else each for each in facts))
     return run_label(network, *facts, tr("in {currency}").format(currency=currency))
-
-
-def _network_inputs(source: NetworkInput, fare_field: str) -> dict[str, dict[str, Any]]:
-    """A digest for each field that was read, so that two runs can be compared on the fields they share."""
-    airports, routes = source.network.airports, source.network.routes
-    places = {"rows": digest([airports.code.tolist(), airports.lon.round(_DECIMALS).tolist()])}
-    places["latitudes"] = digest(airports.lat.round(_DECIMALS).tolist())
-    flights = {"rows": digest([routes.origin.tolist(), routes.destination.tolist()])}
-    flights[f"fare:{fare_field}"] = digest(routes.fare.round(_DECIMALS).tolist())
-    for quantity in OVERRIDABLE_BY_FIELD:
-        if quantity.name in source.from_fields:
-            name, given = source.from_fields[quantity.name]
-            table, digests = (
-                (airports, places) if quantity.varies_by is VariesBy.AIRPORT else (routes, flights)
-            )
-            values = getattr(table, quantity.column)[given]
-            digests[f"{quantity.column}:{name}"] = digest([given.tolist(), values.tolist()])
-    return {
-        "airports": {"name": source.airports_name, "digests": places},
-        "routes": {"name": source.routes_name, "digests": flights},
-    }
-
-
-def digest(data: Any) -> str:
-    if isinstance(data, Mapping):
-        # Saving a layer in a GeoPackage adds this field.
-        data = {name: cells for name, cells in data.items() if name != "fid"}
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:16]

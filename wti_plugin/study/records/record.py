@@ -105,7 +105,7 @@ def _is_number(value: Any) -> bool:
 
 
 def _is_input(entry: Any) -> bool:
-    texts = ("name", "layer", "provider", "path", "from_file", "from_project", "options")
+    texts = ("name", "layer", "provider", "path", "from_file", "from_project", "options", "filter")
     return (
         isinstance(entry, dict)
         and all(isinstance(entry.get(name, ""), str) for name in texts)

@@ -16,7 +16,7 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...gis.outputs.writing import add_result
 from ...study.results import PlanResult
-from . import first_network, handing_over
+from . import first_network, to_toolbox
 from .edits import Edit
 from .lanes import Lane
 from .page import PanelPage
@@ -277,7 +277,7 @@ class Controller(QObject):
         session = self.session
         if (bench := session.bench) and (answer := session.settled):
             work = partial(bench.result, answer, None if session.edited else session.budget)
-            tool = "evaluateplan" if session.edited else handing_over.tool_of(bench)
+            tool = "evaluateplan" if session.edited else to_toolbox.tool_of(bench)
             self._errand = _Errand(tr("Making the layers…"), work, tool)
             self._update()
 
@@ -289,4 +289,4 @@ class Controller(QObject):
         if bench := self.session.bench:
             network, settings = self.page.network, self.session.step.setup.settings
             keywords = {**network.chosen_fields(), **settings, "budget": self.session.budget}
-            self.dialog_wanted.emit(partial(handing_over.tool_dialog, bench, keywords, network.layers()))
+            self.dialog_wanted.emit(partial(to_toolbox.tool_dialog, bench, keywords, network.layers()))

@@ -6,7 +6,7 @@ import os
 import re
 import shutil
 from collections.abc import Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -23,11 +23,12 @@ from ...data.files.drafts import drafted
 from ...gis.saved_studies.record_storage import record_of_layer
 from ...gis.saved_studies.stored_run import StoredRun
 from ...study.records.differences import differences
-from ...study.records.from_result import digest
+from ...study.records.digests import digest
 from ...study.records.record import Record
 from ...study.records.reevaluation import is_plain, same_figures
+from ..filled_dialog import filled_dialog
 from ..sample import enlarged
-from .message_bar import Ran, run_tool, say
+from .message_bar import Ran, ask, run_tool, say
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _WIDTH = 820
@@ -37,7 +38,7 @@ _OLD_NAME = re.compile(r"\b(NTM|DMM|PMM|DJA)\b(?: ([A-Z0-9]{3,4})-([A-Z0-9]{3,4}
 
 def run_again(iface: Any, stored: StoredRun) -> QWidget:
     _record(stored)
-    return _dialog(iface, same_call(stored, QgsProject.instance()))
+    return _dialog(iface, same_call(stored, QgsProject.instance(), confirm=partial(ask, iface)))
 
 
 def evaluate_edits(iface: Any, stored: StoredRun) -> QWidget | None:
@@ -46,7 +47,7 @@ def evaluate_edits(iface: Any, stored: StoredRun) -> QWidget | None:
         return _evaluate_old_plan(iface, stored)
     if not can_evaluate(stored):
         raise InputError(tr("'{plan}' is not a plan whose edits can be evaluated.").format(plan=stored.name))
-    call = evaluation(stored, QgsProject.instance())
+    call = evaluation(stored, QgsProject.instance(), confirm=partial(ask, iface))
     if title := stored.record.settings.get("title"):
         call.parameters["TITLE"] = tr("{title}, edited").format(title=title) if stored.is_edited() else title
     if not stored.record.settings.get("origin"):
@@ -80,21 +81,23 @@ def write_briefing(iface: Any, stored: StoredRun) -> None:
 def brief(iface: Any, stored: StoredRun, path: str) -> list[str]:
     """Of the plan that the map shows. Returns how the briefing differs from the stored result, if it does."""
     project, record, notes = QgsProject.instance(), _record(stored), []
+    # The same question can come up for a second run.
+    confirm = cache(partial(ask, iface))
     can_value = can_evaluate(stored) and bool(record.settings.get("origin"))
     if stored.is_edited() and can_value:
-        ran = _briefed(iface, evaluation(stored, project))
+        ran = _briefed(iface, evaluation(stored, project, confirm=confirm))
         notes = [tr("It describes the plan with your edits."), *_news(ran, record)]
     elif can_value and (record.tool == EVALUATE or _was_cut_short(record)):
-        ran = _briefed(iface, evaluation(stored, project, edits=False))
+        ran = _briefed(iface, evaluation(stored, project, edits=False, confirm=confirm))
         notes = _news(ran, record)
     else:
         # Only the tool itself can give the proof and the other findings again.
-        ran = _briefed(iface, same_call(stored, project))
+        ran = _briefed(iface, same_call(stored, project, confirm=confirm))
         if stored.is_edited():
             notes.append(tr("It describes the plan as it was made, without your edits."))
         if not _is_the_same(ran, record):
             if can_value and is_plain(record):
-                ran = _briefed(iface, evaluation(stored, project, edits=False))
+                ran = _briefed(iface, evaluation(stored, project, edits=False, confirm=confirm))
                 notes = [
                     tr("It values the stored plan, which a new run no longer gives."),
                     *_news(ran, record),
@@ -166,12 +169,10 @@ def _evaluate_old_plan(iface: Any, stored: StoredRun) -> QWidget:
 
 
 def _dialog(iface: Any, call: Call) -> QWidget:
-    from qgis import processing
-
     # A dialog can only offer the project's layers.
     for layer in call.rebuilt:
         QgsProject.instance().addMapLayer(layer)
-    dialog = processing.createAlgorithmDialog(call.algorithm.id(), call.parameters)
+    dialog = filled_dialog(call.algorithm.name(), call.parameters)
     if call.problems or call.cautions:
         say(dialog, "", [*call.problems, *call.cautions])
     return enlarged(dialog, _WIDTH, iface)

@@ -82,6 +82,14 @@ def say(
     bar.pushWidget(item, Qgis.MessageLevel.Warning if warnings else level, 0)
 
 
+def ask(iface: Any, question: str) -> bool:
+    """In plain text. The answer is no unless the user chooses yes."""
+    buttons, title = QMessageBox.StandardButton, tr("Wildlife Trafficking Interdiction")
+    text = "<p>{}</p>".format(html.escape(question, quote=False).replace("\n", "<br>"))
+    answer = QMessageBox.question(iface.mainWindow(), title, text, buttons.Yes | buttons.No, buttons.No)
+    return answer == buttons.Yes
+
+
 def dismiss(iface: Any) -> None:
     bar = iface.messageBar()
     for item in bar.items():

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from enum import IntEnum
 from typing import Any
 
-from qgis import processing
-from qgis.core import QgsApplication, QgsExpression, QgsVectorLayer
+from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...data import fields
+from ...algorithms.rerun import eligible_text
+from ..filled_dialog import filled_dialog
 from .workbench import Workbench
 
 
@@ -26,10 +26,6 @@ def tool_dialog(
     values = {
         name.upper(): int(each) if isinstance(each, IntEnum) else each for name, each in keywords.items()
     }
-    if values["ELIGIBLE"]:
-        # The panel takes codes and countries, and the dialog an expression.
-        codes = bench.game.network.airports.code[bench.game.constraints.eligible]
-        column = QgsExpression.quotedColumnRef(values["AIRPORT_ID"] or fields.CODE)
-        values["ELIGIBLE"] = f"upper(trim({column})) IN ({', '.join(map(QgsExpression.quotedString, codes))})"
+    values["ELIGIBLE"] = eligible_text(values["ELIGIBLE"])
     given = {name: each for name, each in values.items() if tool.parameterDefinition(name) is not None}
-    return processing.createAlgorithmDialog(tool.id(), {**given, **layers})
+    return filled_dialog(tool.name(), {**given, **layers})
