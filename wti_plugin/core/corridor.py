@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Integral
 
 import numpy as np
@@ -23,8 +23,9 @@ from .ranges import expand_ranges
 from .roads import Catchment
 from .routing import RouteGraph
 from .rules import PAPER_RULES, Rules
+from .sharing import shared
 
-__all__ = ["MAX_ITINERARIES", "NO_LEG", "Corridor", "expand_ranges", "find_corridor"]
+__all__ = ["MAX_ITINERARIES", "NO_LEG", "Corridor", "expand_ranges", "find_corridor", "routes_of"]
 
 MAX_ITINERARIES = 1_000_000
 _UNLISTED = np.empty((0, 1), np.int32)
@@ -62,12 +63,16 @@ class Corridor:
 
     @cached_property
     def routes(self) -> np.ndarray:
-        used = np.full(len(self.network.routes), self.rules.whole_network)
+        if self.rules.whole_network:
+            return self.network.every_route
+        used = np.zeros(len(self.network.routes), bool)
         used[self.itineraries[self.itineraries != NO_LEG]] = True
         return np.flatnonzero(used)
 
     @cached_property
     def airports(self) -> np.ndarray:
+        if self.rules.whole_network:
+            return self.network.served_airports
         routes = self.network.routes
         return np.union1d(routes.origin[self.routes], routes.destination[self.routes])
 
@@ -78,7 +83,27 @@ class Corridor:
 
     @cached_property
     def graph(self) -> RouteGraph:
-        return self.graph_over(self.routes)
+        """Over the whole network, corridors share its arrays unless a road's fare is theirs alone."""
+        network, rules = self.network, self.rules
+        if not rules.whole_network or (self.finish.km * rules.road_rate).any():
+            return self.graph_over(self.routes)
+        fares = self.start.km * rules.road_rate
+        own_start = rules.exit_checks or fares.any()
+        shape = (
+            (self.origins.tobytes(), fares.tobytes(), rules.exit_checks, self.round_trips)
+            if own_start
+            else (),
+            frozenset(network.territories[self.origins].tolist() if rules.border_checks else ()),
+        )
+        sources = (
+            network.routes.origin,
+            network.routes.destination,
+            network.routes.fare,
+            network.airports.country,
+        )
+        everywhere = np.arange(len(network.airports))
+        build = partial(self._graph, self.routes, self.origins, everywhere, (fares, 0.0 * everywhere))
+        return shared(build, sources, "graph", shape).between(network, self.origins, self.destinations)
 
     def graph_over(self, routes: np.ndarray, only: np.ndarray | None = None) -> RouteGraph:
         """With `only`, the routes of one itinerary, he may neither join it late nor leave it early."""
@@ -93,17 +118,16 @@ class Corridor:
         final = np.zeros(len(self.network.airports), bool)
         final[destinations[fares[1] == 0]] = True
         onward = routes[~final[flights.origin[routes]]]
-        border = self.has_exit_check(onward) if self.rules.border_checks else None
-        return RouteGraph(
-            self.network,
-            onward,
-            origins,
-            destinations,
+        return self._graph(onward, origins, destinations, fares)
+
+    def _graph(
+        self, routes: np.ndarray, origins: np.ndarray, ends: np.ndarray, fares: tuple[np.ndarray, np.ndarray]
+    ) -> RouteGraph:
+        border, exits = (
+            self.has_exit_check(routes) if self.rules.border_checks else None,
             self.rules.exit_checks,
-            fares,
-            border,
-            self.round_trips,
         )
+        return RouteGraph(self.network, routes, origins, ends, exits, fares, border, self.round_trips)
 
     def cheapest_arcs(self, count: int) -> np.ndarray:
         """The itineraries of the lowest fares, as padded rows of the arcs of `graph`."""
@@ -155,6 +179,14 @@ class Corridor:
         return {}
 
 
+def routes_of(corridors: Sequence[Corridor]) -> np.ndarray:
+    """Those of any of them."""
+    used = np.zeros(len(corridors[0].network.routes), bool)
+    for routes in {id(each.routes): each.routes for each in corridors}.values():
+        used[routes] = True
+    return np.flatnonzero(used)
+
+
 def find_corridor(
     network: Network,
     origins: Sequence[int | str],
@@ -167,6 +199,8 @@ def find_corridor(
 
     The ends are airports' indices or codes.
     """
+    monitor = monitor or Monitor()
+    monitor.check()
     start = Catchment.around(network, _indices(network, origins, tr("Origin")), rules.origin_km)
     finish = Catchment.around(
         network, _indices(network, destinations, tr("Destination")), rules.destination_km
@@ -177,9 +211,7 @@ def find_corridor(
     _require_connection(name, fewest_legs, np.inf if rules.whole_network else MAX_LEGS.check(max_legs))
     itineraries = _UNLISTED
     if not rules.whole_network:
-        itineraries = list_itineraries(
-            name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor or Monitor()
-        )
+        itineraries = list_itineraries(name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor)
     return Corridor(network, starts, ends, max_legs, itineraries, rules, (start, finish))
 
 

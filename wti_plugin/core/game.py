@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from .plan import Constraints, Plan
 from .precision import tidy, tolerance
 from .routing import RouteGraph
 from .rules import Rules
+from .sharing import shared
 from .traffickers import BUILT_IN, Additive, AddsUpPenalties, Trafficker, WeighsPenalties
 from .traffickers.dmm import CERTAIN_RISK, risk
 
@@ -82,15 +83,13 @@ class Game:
     def anywhere(self) -> Game:
         """As `opened`, with the round trips that dodge a check made only where he first boards."""
         dodges = self.rules.exit_checks and self.trafficker.reroutes and not self.corridor.round_trips
-        return self._with_round_trips if dodges else self.opened
+        return (
+            replace(self, corridor=replace(self.corridor.opened, round_trips=True)) if dodges else self.opened
+        )
 
     @cached_property
     def _opened(self) -> Game:
         return replace(self, corridor=self.corridor.opened)
-
-    @cached_property
-    def _with_round_trips(self) -> Game:
-        return replace(self, corridor=replace(self.corridor.opened, round_trips=True))
 
     @cached_property
     def itineraries(self) -> np.ndarray:
@@ -109,7 +108,9 @@ class Game:
     @cached_property
     def penalty(self) -> np.ndarray:
         """By arc."""
-        return self.penalties(self.graph.check) * (self.graph.check != NO_CHECK)
+        checks = self.graph.check
+        sources = checks, self.network.airports.penalty
+        return shared(lambda: self.penalties(checks) * (checks != NO_CHECK), sources, self.penalty_multiplier)
 
     @cached_property
     def probabilities(self) -> np.ndarray:
@@ -264,4 +265,7 @@ class Game:
     @cached_property
     def factors(self) -> np.ndarray:
         """What the probability is multiplied by, by arc."""
-        return self.corridor.factors(self.graph.check)
+        corridor, rules, checks = self.corridor, self.rules, self.graph.check
+        markets = self.network.territories[corridor.destinations] if rules.transit_factor != 1 else ()
+        settings = rules.exit_factor, rules.transit_factor, rules.domestic_factor, frozenset(markets)
+        return shared(partial(corridor.factors, checks), (checks, self.network.airports.country), *settings)

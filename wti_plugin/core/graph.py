@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -11,12 +12,15 @@ from scipy.sparse.csgraph import dijkstra
 # Pads a row of arcs or routes.
 NO_LEG = -1
 NO_AIRPORT = -1
+# As a search's limit, it shuts out arcs of infinite length.
+_LONGEST = float(np.finfo(float).max)
 
 
 class Graph:
     """Arcs are sorted by `tail`, then `head`. A path runs from any of `origins` to any of `destinations`.
 
     `visit` gives the airport that each node stands for, if any. An itinerary visits none twice.
+    No search takes the `closed` arcs, which leave a destination and are there only for other games' sake.
     """
 
     def __init__(
@@ -30,6 +34,7 @@ class Graph:
         self.tail, self.head, self.origins, self.destinations = tail, head, origins, destinations
         self.visit, self.size = visit, len(visit)
         self.first = np.searchsorted(tail, np.arange(self.size + 1)).astype(np.int32)
+        self.closed, self._index = np.zeros(0, int), _Index(tail, head, self.first)
 
     @cached_property
     def may_return(self) -> bool:
@@ -48,27 +53,28 @@ class Graph:
         return Graph(tail, head, origins, destinations, self.visit[nodes])
 
     def from_origins(self, lengths: np.ndarray) -> np.ndarray:
-        return dijkstra(self._forward(lengths), indices=self.origins, min_only=True)
+        return self._search_forward(lengths)
 
     def to_destinations(self, lengths: np.ndarray, among: np.ndarray | None = None) -> np.ndarray:
         """`among` is a mask of the arcs that may be used."""
-        return dijkstra(self._backward(lengths, among), indices=self.destinations, min_only=True)
+        return dijkstra(self._index.backward(lengths, among), indices=self.destinations, min_only=True)
 
     def through(self, lengths: np.ndarray) -> np.ndarray:
         """The length of the shortest walk that takes each arc."""
-        return self.from_origins(lengths)[self.tail] + lengths + self.to_destinations(lengths)[self.head]
+        return self._through(self.from_origins(lengths), lengths, self.to_destinations(lengths))
 
     def short_walks(self, lengths: np.ndarray, below: float) -> ShortWalks | None:
         """The shortest walk through every arc, or None if no walk at all is shorter than `below`."""
-        options = {"min_only": True, "return_predecessors": True, "limit": max(below, 0.0)}
-        so_far, previous, _ = dijkstra(self._forward(lengths), indices=self.origins, **options)
+        so_far, previous, _ = self._search_forward(lengths, max(below, 0.0), return_predecessors=True)
         if so_far[self.destinations].min() >= below:
             return None
-        to_go, following, _ = dijkstra(self._backward(lengths), indices=self.destinations, **options)
-        return ShortWalks(self, so_far[self.tail] + lengths + to_go[self.head], previous, following)
+        options = {"min_only": True, "return_predecessors": True, "limit": max(below, 0.0)}
+        to_go, following, _ = dijkstra(self._index.backward(lengths), indices=self.destinations, **options)
+        return ShortWalks(self, self._through(so_far, lengths, to_go), previous, following)
 
     def arcs_between(self, tails: np.ndarray, heads: np.ndarray) -> np.ndarray:
-        return np.searchsorted(self._keys, tails.astype(np.int64) * self.size + heads)
+        keys = self._index.keys
+        return np.searchsorted(keys, (tails.astype(np.int64) * self.size + heads).astype(keys.dtype))
 
     def return_to_origin(self, walks: np.ndarray) -> np.ndarray:
         """For padded rows of arcs. Any other loop can be cut out of a walk, but this one changes its exit."""
@@ -76,31 +82,51 @@ class Graph:
             (walks != NO_LEG) & (self.visit[self.head[walks]] == self.visit[self.tail[walks[:, :1]]])
         ).any(axis=1)
 
-    @cached_property
-    def _keys(self) -> np.ndarray:
-        return self.tail.astype(np.int64) * self.size + self.head
+    def _search_forward(self, lengths: np.ndarray, limit: float = np.inf, **options: bool) -> Any:
+        if len(self.closed):
+            lengths = lengths.astype(float)
+            lengths[self.closed] = np.inf
+        matrix, limit = self._index.forward(lengths), min(limit, _LONGEST)
+        return dijkstra(matrix, indices=self.origins, min_only=True, limit=limit, **options)
+
+    def _through(self, so_far: np.ndarray, lengths: np.ndarray, to_go: np.ndarray) -> np.ndarray:
+        total = so_far[self.tail] + lengths + to_go[self.head]
+        total[self.closed] = np.inf
+        return total
+
+
+class _Index:
+    """The arcs in the orders that searches need. It does not depend on the ends, so graphs can share it."""
+
+    def __init__(self, tail: np.ndarray, head: np.ndarray, first: np.ndarray) -> None:
+        self._tail, self._head, self._first, self._size = tail, head, first, len(first) - 1
 
     @cached_property
-    def _short_heads(self) -> np.ndarray:
-        return self.head.astype(np.int32)
+    def keys(self) -> np.ndarray:
+        keys = self._tail.astype(np.int64) * self._size + self._head
+        return keys.astype(np.int32) if self._size**2 < 2**31 else keys
 
-    @cached_property
-    def _by_head(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        return self._grouped_by_head(np.argsort(self.head, kind="stable").astype(np.int32))
-
-    def _grouped_by_head(self, arcs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        first = np.searchsorted(self.head[arcs], np.arange(self.size + 1))
-        return arcs, self.tail[arcs].astype(np.int32), first.astype(np.int32)
-
-    def _forward(self, lengths: np.ndarray) -> csr_matrix:
+    def forward(self, lengths: np.ndarray) -> csr_matrix:
         # Built from its parts, because other constructors drop arcs of length zero.
-        return csr_matrix((lengths, self._short_heads, self.first), shape=(self.size, self.size))
+        return csr_matrix((lengths, self._short_heads, self._first), shape=(self._size, self._size))
 
-    def _backward(self, lengths: np.ndarray, among: np.ndarray | None = None) -> csr_matrix:
+    def backward(self, lengths: np.ndarray, among: np.ndarray | None = None) -> csr_matrix:
         arcs, tails, first = self._by_head
         if among is not None:
             arcs, tails, first = self._grouped_by_head(arcs[among[arcs]])
-        return csr_matrix((lengths[arcs], tails, first), shape=(self.size, self.size))
+        return csr_matrix((lengths[arcs], tails, first), shape=(self._size, self._size))
+
+    @cached_property
+    def _short_heads(self) -> np.ndarray:
+        return self._head.astype(np.int32)
+
+    @cached_property
+    def _by_head(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        return self._grouped_by_head(np.argsort(self._head, kind="stable").astype(np.int32))
+
+    def _grouped_by_head(self, arcs: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        first = np.searchsorted(self._head[arcs], np.arange(self._size + 1))
+        return arcs, self._tail[arcs].astype(np.int32), first.astype(np.int32)
 
 
 class ShortWalks:

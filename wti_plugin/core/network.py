@@ -170,6 +170,14 @@ class Network:
         return np.array([numbers.setdefault(country or at, len(numbers)) for at, country in countries], int)
 
     @cached_property
+    def every_route(self) -> np.ndarray:
+        return np.arange(len(self.routes))
+
+    @cached_property
+    def served_airports(self) -> np.ndarray:
+        return np.union1d(self.routes.origin, self.routes.destination)
+
+    @cached_property
     def _route_keys(self) -> np.ndarray:
         return self.routes.origin * len(self.airports) + self.routes.destination
 

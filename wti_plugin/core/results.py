@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .corridor import Corridor
+from .corridor import Corridor, routes_of
 from .enums import Aim, Model, Status
 from .game import Game, Itinerary, trafficker_of
 from .network import Network
@@ -263,7 +263,7 @@ class PortfolioOutcome:
 
     @property
     def routes(self) -> np.ndarray:
-        return np.unique(np.concatenate([each.flow.corridor.routes for each in self.flows]))
+        return routes_of([each.flow.corridor for each in self.flows])
 
     @property
     def airports(self) -> np.ndarray:

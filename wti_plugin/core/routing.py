@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import copy
 from itertools import islice, takewhile
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from .checks import NO_CHECK
 from .graph import NO_AIRPORT, NO_LEG, Graph, packed
 from .network import Network
+from .ranges import expand_ranges
 from .ranking import in_whole_units, shortest_first
 
 _MISSING = -2
@@ -37,6 +38,7 @@ class RouteGraph(Graph):
         round_trips: bool = False,
     ) -> None:
         self.network, self.routes = network, routes
+        self._shared: RouteGraph | None = None
         start_fares, finish_fares = road_fares or (np.zeros(len(origins)), np.zeros(len(destinations)))
         ends = network.routes.origin[routes], network.routes.destination[routes], origins, destinations
         used = np.zeros(len(network.airports), bool)
@@ -81,13 +83,22 @@ class RouteGraph(Graph):
         tail, head, self.fare, self.check, self.flight = (column[order] for column in columns)
         super().__init__(tail, head, starts, finishes, visit)
 
+    def between(self, network: Network, origins: np.ndarray, destinations: np.ndarray) -> RouteGraph:
+        """The same arrays, with other ends. Starts of his own stay as they are, and there must be no home."""
+        graph = copy.copy(self)
+        node = np.flatnonzero(self.visit[: self._first_start] != NO_AIRPORT)
+        graph.network, graph._shared = network, self
+        graph.destinations = ends = node[np.searchsorted(self.airports, destinations)]
+        if not self._gated:
+            graph.origins = node[np.searchsorted(self.airports, origins)]
+        graph.closed = expand_ranges(self.first[ends], self.first[ends + 1])[1]
+        return graph
+
     def distance(self, lengths: np.ndarray) -> float:
         """The length of the shortest itinerary."""
         if not self.may_return:
             return float(self.from_origins(lengths)[self.destinations].min())
-        so_far, previous, starts = dijkstra(
-            self._forward(lengths), indices=self.origins, min_only=True, return_predecessors=True
-        )
+        so_far, previous, starts = self._search_forward(lengths, return_predecessors=True)
         end = node = self.destinations[so_far[self.destinations].argmin()]
         # The shortest walk is nearly always an itinerary, and is found in a third of the time.
         while previous[node] >= 0 and self.visit[node] != self.visit[starts[end]]:

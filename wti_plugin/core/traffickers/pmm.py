@@ -77,6 +77,7 @@ class ReplySearch:
         # A lower bound from each node: as if he could change to the cheapest flights once he is caught.
         self.if_free = to_go = self._if_caught.copy()
         departing = np.flatnonzero(np.diff(graph.first))
+        arrived = np.isin(departing, graph.destinations)
         caught = game.penalty + self._if_caught[graph.head]
         chances = [detection] if other is None else [detection, other]
         lines = [(graph.fare + chance * caught, 1 - chance) for chance in chances]
@@ -84,6 +85,7 @@ class ReplySearch:
             free = to_go.take(graph.head)
             by_arc = reduce(np.minimum, (at_once + escapes * free for at_once, escapes in lines))
             better = np.minimum.reduceat(by_arc, graph.first[departing])
+            better[arrived] = 0
             # Every round's bound holds, so the last digits are not worth more rounds.
             settled = (better <= to_go[departing] * (1 + _SETTLED)).all()
             to_go[departing] = better
