@@ -16,7 +16,7 @@ from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from .cooperation import country_roles
 from .description import describe
-from .leaks import ranked_with_warning
+from .leaks import ranked_anywhere
 from .options import Options
 
 _EXAMPLES = 8
@@ -42,10 +42,8 @@ def evaluate(
 
 def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) -> Outcome:
     game, plan = outcome.game, outcome.solution.plan
-    before = tuple(
-        ranked_with_warning(game.opened, game.constraints.existing, options.ranks, monitor.quiet())
-    )
-    after = tuple(ranked_with_warning(game.opened, plan, options.ranks, monitor))
+    before = tuple(ranked_anywhere(game, game.constraints.existing, options.ranks, monitor.quiet()))
+    after = tuple(ranked_anywhere(game, plan, options.ranks, monitor))
     return replace(
         outcome,
         solution=replace(outcome.solution, objective=after[0].value, bound=after[0].value),

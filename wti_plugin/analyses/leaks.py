@@ -17,14 +17,14 @@ def find_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> It
     """An itinerary of `Game.anywhere` that suits the trafficker better than his `choice` in the game."""
     if game.anywhere is game or not game.trafficker.searches_anywhere:
         return None
-    burden, (best,) = game.trafficker.burden(choice), ranked_with_warning(game.anywhere, plan, 1, monitor)
+    burden, (best,) = game.trafficker.burden(choice), ranked_anywhere(game.anywhere, plan, 1, monitor)
     return best if game.trafficker.burden(best) < burden - 10 * tolerance(burden) else None
 
 
-def ranked_with_warning(game: Game, plan: Plan, count: int, monitor: Monitor) -> list[Itinerary]:
-    """The trafficker's choice, then his next-best ones, with a warning if the search was cut short."""
+def ranked_anywhere(game: Game, plan: Plan, count: int, monitor: Monitor) -> list[Itinerary]:
+    """The trafficker's choice, then his next-best ones, over the whole network."""
     monitor.check()
-    ranked, assured = game.replies(plan, count)
+    ranked, assured = game.opened.replies(plan, count)
     if assured is not None:
         monitor.warn(
             tr("There were too many long itineraries to check them all. The plan may leak."), Concern.UNPROVEN

@@ -8,7 +8,7 @@ solve, and the flights that the result shows are checked last.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -30,6 +30,7 @@ class RelevantFlights:
     """Before any question is asked. The corridors share their rules."""
 
     corridors: Sequence[Corridor]
+    monitor: Monitor = field(default_factory=Monitor)
 
     @property
     def rules(self) -> Rules:
@@ -53,7 +54,11 @@ class RelevantFlights:
     def routes(self) -> np.ndarray:
         if not (self.corridors and self.rules.whole_network):
             return self.open_routes
-        return _union([each.graph.routes_along(each.cheapest_arcs(_CHEAPEST)) for each in self.corridors])
+        cheapest = []
+        for corridor in self.corridors:
+            self.monitor.check()
+            cheapest.append(corridor.graph.routes_along(corridor.cheapest_arcs(_CHEAPEST)))
+        return _union(cheapest)
 
     @property
     def checking_airports(self) -> np.ndarray:
