@@ -91,11 +91,11 @@ class DrawRoster(WtiAlgorithm):
         from ..gis.outputs.writing import write_outputs
         from ..report.duty_files import earlier_files
         from ..study.draw_roster import draw_roster
-        from ..study.held import HeldTable
+        from ..study.snapshots import TableSnapshot
 
-        tables = {"plan_routes": HeldTable(required_table_source(run, "PLAN_ROUTES"), "plan_routes")}
+        tables = {"plan_routes": TableSnapshot(required_table_source(run, "PLAN_ROUTES"), "plan_routes")}
         if airports := table_source(run, "PLAN_AIRPORTS"):
-            tables["plan_airports"] = HeldTable(airports, "plan_airports")
+            tables["plan_airports"] = TableSnapshot(airports, "plan_airports")
         keywords: dict[str, Any] = {
             **tables,
             "start_date": _start_date(run),

@@ -12,9 +12,9 @@ from qgis.core import QgsProject, QgsVectorLayer
 from ..dependencies.status import missing_libraries
 from ..gis.locations import split_provider
 from ..gis.saved_studies.input_references import candidate_files, own_layer
+from ..study.declarations.tool import NETWORK_LIBRARIES
 from ..study.records.digests import changed_in_network, has_changed
 from ..study.records.record import Record
-from .base import NETWORK_LIBRARIES
 from .values import own_file
 
 _NETWORK = ("airports", "routes")

@@ -21,9 +21,9 @@ from .delivery import Delivery
 from .loading import ResultGroup, drawing_order
 
 if TYPE_CHECKING:
-    from ...study.held import HeldTable
     from ...study.outputs import Outputs
     from ...study.results import Result
+    from ...study.snapshots import TableSnapshot
 
 
 def write_result(delivery: Delivery, result: Result) -> dict[str, Any]:
@@ -38,7 +38,7 @@ def write_outputs(
     delivery: Delivery,
     outputs: Outputs,
     settings: Mapping[str, Any],
-    read: Mapping[str, HeldTable],
+    read: Mapping[str, TableSnapshot],
     monitor: Monitor,
 ) -> dict[str, Any]:
     """As `write_result`, for an answer that is not a study's. It remembers `settings`, and what it `read`."""

@@ -89,9 +89,9 @@ def changed_in_network(record: Record, airports: Any, routes: Any) -> set[str]:
 def has_changed(record: Record, keyword: str, table: Any) -> bool:
     """For any other table than the airports and routes."""
     from ...data.files.headers import Header
-    from ..held import HeldTable
+    from ..snapshots import TableSnapshot
 
-    held, names = HeldTable(table, keyword), record.settings.get(keyword) or ()
+    held, names = TableSnapshot(table, keyword), record.settings.get(keyword) or ()
     try:
         # The names find the header under a title, or the sheet.
         held.read(Header([[[name] for name in names if name != "fid"]], strict=False), Monitor())
