@@ -21,10 +21,11 @@ from wti_plugin.core.errors import Cancelled
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.ranking import in_whole_units
 from wti_plugin.core.rules import Rules
-from wti_plugin.solvers import highs
+from wti_plugin.solvers import best_responses, highs
+from wti_plugin.solvers import solve as solvers
 from wti_plugin.solvers.actions import Actions
 from wti_plugin.solvers.covering import subnetwork
-from wti_plugin.solvers.covering.scenario_generation import ScaledGame, ScenarioGeneration
+from wti_plugin.solvers.problem import Combine, Decisions, Objective, Term
 from wti_plugin.solvers.scaled_costs import ScaledCosts
 
 # The columns T, N, A and W.
@@ -69,10 +70,10 @@ def test_other_prices_pass_over_no_plan_that_is_visibly_cheaper(price):
 @pytest.mark.parametrize("gain", [1, 1e8])
 def test_a_share_is_proven_as_finely_as_its_value_however_large_the_gain(gain):
     game = lenient_stopovers(Model.PMM)
-    stake = ScaledGame(lambda: game, game.baseline, gain, game.ceiling)
-    least = ScenarioGeneration([stake], 340, [game.constraints.existing], Monitor()).least(Deadline())
+    objective = Objective([Term(game, offset=game.baseline, scale=gain)], Combine.MAXIMIN)
+    least = solvers.solve(objective, Decisions([340]), Monitor(), Deadline())
     assert game.value(least.plan) == 2800
-    assert least.share == least.bound == (2800 - game.baseline) / gain
+    assert least.objective == least.bound == (2800 - game.baseline) / gain
 
 
 def on_whole_network(game):
@@ -98,7 +99,7 @@ def test_lengths_in_whole_units_keep_their_ratios_and_add_up_exactly(scale):
 
 
 def test_a_search_for_leaks_that_runs_out_of_room_still_finds_his_best(monkeypatch):
-    monkeypatch.setattr(subnetwork, "_SEARCH_WIDTH", 0)
+    monkeypatch.setattr(best_responses, "_SEARCH_WIDTH", 0)
     fares = {("S", "A"): 100, ("A", "T"): 100, ("S", "B"): 100, ("B", "T"): 150}
     game = on_whole_network(game_over(fares, Model.PMM, airports={"penalty": [5000, 5000, 0, 0]}))
     found = solve(game, 500, Options(ranks=1), Monitor()).solution

@@ -9,6 +9,7 @@ import pytest
 from support.branching_games import HittingSets
 from support.brute_force import AllPlans
 from support.random_games import random_budgets, random_game, random_portfolio
+from support.small_games import weighted
 from wti_plugin.analyses.minimum import minimum_budget
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
@@ -18,7 +19,8 @@ from wti_plugin.core.enums import Aim, Method, Model, Status
 from wti_plugin.core.game import Game
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.results import Flow
-from wti_plugin.solvers.weighted.search import solve_weighted_sum
+from wti_plugin.solvers import solve as solvers
+from wti_plugin.solvers.problem import Decisions
 
 hitting_sets = cache(HittingSets)
 # Their cheapest covers lie more than 50 branches deep.
@@ -183,8 +185,8 @@ def test_the_bound_on_a_weighted_sum_holds_while_the_plan_is_still_poor(clock, m
         plans, budget = AllPlans(games), random_budgets(seed, games[0].network)[2]
         best = plans.best(budget, np.array(WEIGHTS) @ plans.values)
 
-        def run(seconds=math.inf, games=games, budget=budget, starts=(constraints.existing,)):
-            return solve_weighted_sum(games, WEIGHTS, budget, starts, Monitor(), Deadline(seconds))
+        def run(seconds=math.inf, games=games, budget=budget):
+            return solvers.solve(weighted(games, WEIGHTS), Decisions([budget]), Monitor(), Deadline(seconds))
 
         solutions = [run(seconds) for seconds in (0, 2, 3, 5, 8, 13)]
         for solution in solutions:

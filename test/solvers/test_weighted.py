@@ -12,6 +12,7 @@ from support.branching_games import HittingSets
 from support.brute_force import AllPlans
 from support.random_games import random_budgets
 from support.ruled_games import ruled_portfolio
+from support.small_games import weighted
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.portfolio import solve_portfolio
 from wti_plugin.core.enums import Aim, Model, Status
@@ -22,10 +23,12 @@ from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.results import Flow
 from wti_plugin.solvers import gap_tracker, leximin_heuristic
 from wti_plugin.solvers.gap_tracker import GapTracker, format_gap
+from wti_plugin.solvers.problem import Combine, Decisions, Objective, Term
+from wti_plugin.solvers.solve import solve
 from wti_plugin.solvers.weighted import master, search
 from wti_plugin.solvers.weighted.level_cuts import Separation
 from wti_plugin.solvers.weighted.pdhg import Pdhg
-from wti_plugin.solvers.weighted.search import Search, solve_weighted_sum
+from wti_plugin.solvers.weighted.search import Search
 from wti_plugin.solvers.weighted.variables import Variables
 
 # WTI_SEEDS=20 makes a long check of the same tests.
@@ -49,9 +52,11 @@ def ruled(seed, model):
 
 
 def searching(games, budget, monitor=None, **settings):
-    monitor, weights = monitor or Monitor(), WEIGHTS[: len(games)]
-    starts, watch = [games[0].constraints.existing], GapTracker(Gap(), monitor)
-    return Search(Variables(games, budget), weights, starts, monitor, Deadline(), watch, **settings)
+    monitor = monitor or Monitor()
+    starts, watch = [[games[0].constraints.existing]], GapTracker(Gap(), monitor)
+    return Search(
+        Variables(weighted(games, WEIGHTS), [budget]), starts, monitor, Deadline(), watch, **settings
+    )
 
 
 def best_sum(plans, budget):
@@ -62,8 +67,7 @@ def best_sum(plans, budget):
 def test_the_way_of_large_games_ends_at_the_cheapest_best_plan(first_order, model):
     for seed in range(100, 100 + 4 * SEEDS):
         games, plans, budget = ruled(seed, model)
-        starts = [games[0].constraints.existing]
-        found = solve_weighted_sum(games, WEIGHTS[:2], budget, starts, Monitor(), Deadline())
+        found = solve(weighted(games, WEIGHTS), Decisions([budget]), Monitor(), Deadline())
         assert (found.objective, found.spent) == pytest.approx(best_sum(plans, budget), rel=1e-8), seed
         assert (found.status, found.bound) == (Status.OPTIMAL, found.objective)
 
@@ -169,13 +173,11 @@ def test_money_that_the_stages_had_no_time_for_goes_to_the_lowest_games(monkeypa
     monkeypatch.setattr(leximin_heuristic, "MANY", 0)
     stages = leximin_heuristic.solve_leximin
     monkeypatch.setattr(
-        leximin_heuristic, "solve_leximin", lambda *given, **more: stages(*given[:5], Deadline(0), **more)
+        leximin_heuristic, "solve_leximin", lambda *given, **more: stages(*given[:4], Deadline(0), **more)
     )
     gains = plans.values - plans.values[:, :1]
-    offsets, starts, monitor = plans.values[:, 0], [plans.games[0].constraints.existing], Monitor()
-    found = leximin_heuristic.solve_many_leximin(
-        plans.games, offsets, 130, starts, monitor, Deadline(1e6), GapTracker(Gap(), monitor)
-    )
+    objective = Objective([Term(game, offset=game.baseline) for game in plans.games], Combine.LEXIMIN)
+    found = solve(objective, Decisions([130]), Monitor(), Deadline(1e6))
     assert found.status is Status.TIME_LIMIT
     assert 0 < found.spent <= 130
     assert 0 < found.objective <= gains.min(axis=0)[plans.spent <= 130].max() + 1e-9 <= found.bound + 2e-9

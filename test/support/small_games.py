@@ -4,6 +4,7 @@ from wti_plugin.core.corridor import find_corridor
 from wti_plugin.core.game import Game
 from wti_plugin.core.network import Network
 from wti_plugin.core.plan import Constraints
+from wti_plugin.solvers.problem import Objective, Term
 
 
 def game_over(fares, model, max_legs=3, origins=("S",), destinations=("T",), airports=None, routes=None):
@@ -35,3 +36,7 @@ def complete_game(stopovers, model, max_legs=3):
     }
     del fares["S", "T"]
     return game_over(fares, model, max_legs, airports={"penalty": 5000})
+
+
+def weighted(games, weights):
+    return Objective([Term(game, weight=weight) for game, weight in zip(games, weights)])

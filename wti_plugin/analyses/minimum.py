@@ -14,8 +14,9 @@ from ..core.monitor import Deadline, Monitor
 from ..core.notation import format_money
 from ..core.notices import Concern
 from ..core.results import TargetOutcome
-from ..solvers.covering.frontier import Frontier
 from ..solvers.highs import OutOfTime
+from ..solvers.problem import Decisions, Objective
+from ..solvers.solve import frontier_of, solve
 from .description import describe, warn_if_unproven
 from .options import Options
 from .solve import at_ceiling
@@ -27,16 +28,15 @@ _ROUNDING = 5.1e-7
 def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor) -> TargetOutcome:
     """Of the cheapest plans that reach the target, the one that is worth the most."""
     threshold = target - max(min(_ROUNDING, 1e-5 * target), tolerance(target))
-    frontier, deadline = Frontier.of(game, monitor), Deadline(options.time_limit)
+    frontier, deadline = frontier_of(game, monitor), Deadline(options.time_limit)
     settled = False
     with suppress(OutOfTime):
         frontier.lower_cost(threshold, deadline)
         settled = True
     monitor.progress(0.5)
     cheapest = frontier.cheapest(threshold)
-    solution = frontier.solve(
-        cheapest.spent if cheapest else math.inf, deadline, monitor.part(0.5, 1).progress
-    )
+    decisions = Decisions([cheapest.spent if cheapest else math.inf])
+    solution = solve(Objective.of(game), decisions, monitor.part(0.5, 1), deadline, frontier=frontier)
     reached, capped_by = solution.objective >= threshold, None
     values = told_apart(game.trafficker, target=target, value=solution.objective)
     if reached and not settled:

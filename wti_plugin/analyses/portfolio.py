@@ -23,10 +23,9 @@ from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
-from ..solvers.covering.frontier import Frontier
-from ..solvers.gap_tracker import GapTracker, format_gap
-from ..solvers.leximin_heuristic import solve_many_leximin
-from ..solvers.weighted.search import solve_weighted_sum
+from ..solvers.gap_tracker import format_gap
+from ..solvers.problem import Decisions, Objective
+from ..solvers.solve import solve
 from .description import warn_if_tied
 from .jobs import run_all
 from .options import Options
@@ -99,7 +98,8 @@ def _even_split(
     training = network.airports.cost_training[constraints.eligible]
     if not plan.trained.any() and not affordable(training.min(initial=math.inf), budget / count):
         return plan
-    share = replace(constraints, caps={country: cap / count for country, cap in constraints.caps.items()})
+    caps = {country: cap / count for country, cap in constraints.caps.items()}
+    share = Decisions([budget / count], caps or None)
     rounds = [list(range(count))] if executor else [[at] for at in range(count)]
     for done, together in enumerate(rounds):
         if deadline.passed:
@@ -107,7 +107,7 @@ def _even_split(
             break
         # An executor is taken to have at least two workers.
         allowed = deadline.remaining / (count - done) * (2 if executor else 1)
-        jobs = [(at, budget / count, allowed) for at in together]
+        jobs = [(at, allowed) for at in together]
         stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
         for solution in run_all(_plan_alone, (games, share), jobs, stage, executor):
             plan, hurried = plan | solution.plan, hurried or solution.status is Status.TIME_LIMIT
@@ -121,41 +121,30 @@ def _even_split(
 
 
 def _plan_alone(
-    shared: tuple[Sequence[Game], Constraints], job: tuple[int, float, float], monitor: Monitor
+    shared: tuple[Sequence[Game], Decisions], job: tuple[int, float], monitor: Monitor
 ) -> Solution:
-    (games, constraints), (at, budget, seconds) = shared, job
-    frontier = Frontier.of(replace(games[at], constraints=constraints), monitor)
-    return frontier.solve(budget, Deadline(seconds), monitor.progress)
+    (games, decisions), (at, seconds) = shared, job
+    # A copy, whose caches go with it.
+    return solve(Objective.of(replace(games[at])), decisions, monitor, Deadline(seconds))
 
 
 def _best_plan(
     measure: Measure, budget: float, even: Plan | None, gap: Gap, monitor: Monitor, deadline: Deadline
 ) -> Solution:
-    games, network, constraints = measure.games, measure.games[0].network, measure.games[0].constraints
+    network, constraints = measure.games[0].network, measure.games[0].constraints
     starts = [constraints.existing]
     if even and not (even - constraints.existing).is_empty and constraints.allows(network, even, budget):
         starts.append(even)
-    counted, show = np.flatnonzero(measure.weights), partial(_figures, measure)
-    weight = 1.0
-    if measure.aim is Aim.WORST:
-        tracker = GapTracker(gap, monitor, wording=show)
-        solution = solve_many_leximin(games, measure.offsets, budget, starts, monitor, deadline, tracker)
-    elif len(counted) == 1 and not gap.allowed:
-        solution = Frontier.of(games[counted[0]], monitor).solve(budget, deadline, monitor.progress)
-        weight = measure.weights.sum()
-    else:
-        problem = [games[at] for at in counted], measure.weights[counted].tolist(), budget, starts
-        tracker = GapTracker(gap, monitor, float(measure.weights @ measure.offsets), show)
-        solution = solve_weighted_sum(*problem, monitor, deadline, tracker)
-    objective = measure(solution.plan)
-    bound = tidy(objective + weight * (solution.bound - solution.objective))
-    return replace(solution, objective=objective, bound=bound)
+    problem, show = (measure.objective, Decisions([budget])), partial(_figures, measure)
+    solution = solve(*problem, monitor, deadline, starts=starts, gap=gap, wording=show)
+    score = measure(solution.plan)
+    return replace(solution, objective=score, bound=tidy(score + (solution.bound - solution.objective)))
 
 
 def _gap(measure: Measure, allowed: float) -> Gap:
     if measure.games[0].trafficker.in_money:
         return Gap(allowed)
-    return Gap(allowed, 1.0 if measure.aim is Aim.WORST else float(measure.weights.sum()))
+    return Gap(allowed, measure.objective.total_weight)
 
 
 def _figures(measure: Measure, value: float, bound: float) -> Callable[[float], str]:

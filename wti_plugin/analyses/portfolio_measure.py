@@ -1,15 +1,17 @@
-"""A portfolio's aim as a number."""
+"""A portfolio as the user asked for it, and the `Objective` that it stands for."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..core.enums import Aim
-from ..core.game import Game, tidy
+from ..core.game import Game
 from ..core.plan import Plan
+from ..solvers.problem import Combine, Objective, Term
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,13 +24,19 @@ class Measure:
     offsets: np.ndarray
     by_gain: bool
 
+    @cached_property
+    def objective(self) -> Objective:
+        terms = zip(self.games, self.weights.tolist(), self.offsets.tolist())
+        combine = Combine.LEXIMIN if self.aim is Aim.WORST else Combine.SUM
+        return Objective(
+            [Term(game, weight=weight, offset=offset) for game, weight, offset in terms], combine
+        )
+
     def __call__(self, plan: Plan) -> float:
         return self.of(self.values(plan))
 
     def values(self, plan: Plan) -> np.ndarray:
-        """Each game's, by the exact evaluator."""
-        return np.array([game.value(plan) for game in self.games])
+        return self.objective.values(plan)
 
     def of(self, values: np.ndarray) -> float:
-        scores = values - self.offsets
-        return tidy(round(scores.min() if self.aim is Aim.WORST else self.weights @ scores, 12))
+        return self.objective.reported(values)

@@ -15,7 +15,8 @@ from ..core.results import Solution
 from ..core.robust_results import RobustOutcome, ScenarioOutcome, Yardstick, robust_proof
 from ..core.scenarios import Scenario, default_scenarios
 from ..data.values import examples
-from ..solvers.covering.scenario_generation import ScenarioGeneration
+from ..solvers.problem import Combine, Decisions, Objective
+from ..solvers.solve import solve
 from .description import describe, warn_if_tied
 from .leaks import leaves_corridor, warn_of_round_trips
 from .options import Options
@@ -89,7 +90,8 @@ def _search(
     if not stakes:
         return Solution(existing, 1.0, 1.0, 0.0, Status.OPTIMAL)
     starts = [ordinary.best.plan, yardsticks[min(stakes)].best.plan, existing]
-    return ScenarioGeneration(list(stakes.values()), budget, starts, monitor).worst_first(Deadline(seconds))
+    objective = Objective(list(stakes.values()), Combine.LEXIMIN)
+    return solve(objective, Decisions([budget]), monitor, Deadline(seconds), starts=starts)
 
 
 def _as_proven(found: Solution, rows: Sequence[ScenarioOutcome]) -> Solution:

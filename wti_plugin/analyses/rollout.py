@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -16,9 +17,11 @@ from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
 from ..core.notices import Concern, leak_notice
 from ..core.plan import Constraints, Plan
+from ..core.results import Solution
 from ..core.years import Rollout, Schedule, Year, starting_points
-from ..solvers.gap_tracker import GapTracker
-from ..solvers.years.search import best_schedule, is_idle, year_by_year
+from ..solvers.problem import Decisions, Objective, Term
+from ..solvers.solve import solve
+from ..solvers.years.search import is_idle
 from .cooperation import country_roles
 from .description import warn_if_tied
 from .leaks import find_leak, leaves_corridor, warn_of_round_trips
@@ -26,8 +29,6 @@ from .options import Options
 from .road_risk import find_road_risk, road_warning
 from .solve import Planner
 
-# A small problem is proven in less than this.
-_PROOF_SECONDS = 3.0
 # Of the time limit, what planning each year alone may take.
 _ALONE_SHARE = 0.4
 
@@ -37,12 +38,21 @@ def roll_out(
 ) -> Rollout:
     deadline = Deadline(options.time_limit)
     if len(budgets) == 1:
-        alone = [only := Planner(game, options, monitor).solve(budgets[0], monitor.part(0, 0.9))]
-        schedule = Schedule((only.plan,), only.objective, only.bound, only.spent, only.status)
+        alone = [found := Planner(game, options, monitor).solve(budgets[0], monitor.part(0, 0.9))]
     else:
-        alone = year_by_year(game, budgets, monitor.part(0, 0.2), Deadline(_ALONE_SHARE * options.time_limit))
-        tracker = _Yearly(game, len(budgets), options.gap, monitor.part(0.2, 0.9), deadline)
-        schedule = best_schedule(game, budgets, [each.plan for each in alone], monitor, deadline, tracker)
+        alone = _year_by_year(
+            game, budgets, monitor.part(0, 0.2), Deadline(_ALONE_SHARE * options.time_limit)
+        )
+        found = solve(
+            Objective([Term(game, year) for year in range(len(budgets))]),
+            Decisions(budgets),
+            monitor.part(0.2, 0.9),
+            deadline,
+            starts=[each.plan for each in alone],
+            gap=Gap(options.gap, math.inf if game.trafficker.in_money else 1.0),
+            wording=partial(side_by_side, game.trafficker),
+        )
+    schedule = Schedule(found.plans, found.objective, found.bound, found.spent, found.status)
     starts = starting_points(game.constraints, schedule.plans)
     years = tuple(
         _year(game, number, budget, plan, start, each.objective, options, monitor)
@@ -57,24 +67,19 @@ def roll_out(
     return rollout
 
 
-class _Yearly(GapTracker):
-    """Speaks of the average year. Within the gap, it leaves a moment to try for a proof."""
-
-    def __init__(self, game: Game, years: int, gap: float, monitor: Monitor, deadline: Deadline) -> None:
-        certainty = math.inf if game.trafficker.in_money else 1.0
-        super().__init__(Gap(gap, certainty), monitor, wording=partial(side_by_side, game.trafficker))
-        self._years, self._deadline = years, deadline
-
-    def reached(self, value: float, bound: float) -> bool:
-        return super().reached(value / self._years, bound / self._years)
-
-    def say(self, value: float, bound: float) -> None:
-        super().say(value / self._years, bound / self._years)
-
-    def show(self, value: float, bound: float) -> None:
-        super().show(value, bound)
-        if self.reached(value, bound):
-            self._deadline.shorten(_PROOF_SECONDS)
+def _year_by_year(
+    game: Game, budgets: Sequence[float], monitor: Monitor, deadline: Deadline
+) -> list[Solution]:
+    """Each year takes the best plan for itself, with the training that the years before left it."""
+    solutions: list[Solution] = []
+    for done, budget in enumerate(budgets):
+        plans = [*(each.plan for each in solutions[-1:]), game.constraints.existing]
+        year = Objective.of(replace(game, constraints=starting_points(game.constraints, plans)[-1]))
+        part = monitor.part(done / len(budgets), (done + 1) / len(budgets))
+        solutions.append(
+            solve(year, Decisions([budget]), part, Deadline(deadline.remaining / (len(budgets) - done)))
+        )
+    return solutions
 
 
 def _year(

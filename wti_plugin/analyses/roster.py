@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.enums import Aim, Model, Status
-from ..core.game import Game, trafficker_of
+from ..core.game import Game
 from ..core.gap import Gap
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
@@ -21,10 +21,10 @@ from ..core.roster import workload
 from ..core.roster_results import RosterOutcome
 from ..core.traffickers import Trafficker
 from ..data.values import examples
-from ..solvers.roster.goal import Goal
-from ..solvers.roster.itineraries import require_rosterable
+from ..solvers.engines import Engine, require_supported
+from ..solvers.problem import Combine, Decisions, Objective, Term
 from ..solvers.roster.limits import Limits
-from ..solvers.roster.search import best_roster
+from ..solvers.solve import solve
 from .description import describe, warn_if_unproven
 from .options import Options
 from .portfolio import best_fixed_plan, measure_of
@@ -54,11 +54,13 @@ def find_roster(
     game: Game, budget: float, teams: np.ndarray, options: Options, monitor: Monitor
 ) -> tuple[Solution, Solution]:
     """The best fixed plan and the best roster, with no description."""
-    require_rosterable(game.trafficker)
+    # The worst of one game is its value, and needs none of the columns that a sum does.
+    objective = Objective([Term(game)], Combine.LEXIMIN)
+    require_supported(Engine.ROSTER, objective, Decisions([budget]))
     deadline, first = Deadline(options.time_limit), monitor.part(0, _FIXED_SHARE)
     unlimited = Planner(game, Options(_FIXED_SHARE * options.time_limit), first).solve(budget, first)
     limits = Limits(game.network, game.constraints, budget, teams)
-    return _solve(Goal.of([game]), limits, teams, unlimited, options, monitor, deadline)
+    return _solve(objective, limits, teams, unlimited, options, monitor, deadline)
 
 
 def solve_roster_portfolio(
@@ -72,20 +74,18 @@ def solve_roster_portfolio(
     options: Options,
     monitor: Monitor,
 ) -> RosterOutcome:
-    require_rosterable(trafficker_of(model))
     limit, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
     measure = measure_of(flows, model, constraints, aim, by_gain)
-    games, weights, offsets = measure.games, measure.weights, measure.offsets
+    games, objective = measure.games, measure.objective.counted()
+    require_supported(Engine.ROSTER, objective, Decisions([budget]))
     kept_back = time_to_describe(flows, games, budget, options, monitor)
     deadline = Deadline(limit.remaining - kept_back)
     first = monitor.part(0, _FIXED_SHARE).quiet(), Deadline(_FIXED_SHARE * deadline.remaining)
     unlimited, _ = best_fixed_plan(measure, budget, options.gap * _FIXED_PART_OF_GAP * summed, *first)
-    counted = np.flatnonzero(weights) if summed else np.arange(len(games))
-    goal = Goal.of([games[at] for at in counted], offsets[counted], weights[counted] if summed else None)
     limits = Limits(games[0].network, constraints, budget, teams)
-    fixed, solution = _solve(goal, limits, teams, unlimited, options, monitor, deadline)
-    _warn_of_time(goal, solution, monitor)
-    _explain_money_left(goal.games, solution, limits, monitor)
+    fixed, solution = _solve(objective, limits, teams, unlimited, options, monitor, deadline)
+    _warn_of_time(objective, solution, monitor)
+    _explain_money_left(objective.games, solution, limits, monitor)
     outcome = describe_portfolio(flows, measure, budget, solution, fixed.plan, options, monitor)
     # What it takes for the even split is the fixed plan, which has a place of its own.
     by_flow = tuple(row.even_split_value or 0.0 for row in outcome.flows)
@@ -95,7 +95,7 @@ def solve_roster_portfolio(
 
 
 def _solve(
-    goal: Goal,
+    objective: Objective,
     limits: Limits,
     teams: np.ndarray,
     unlimited: Solution,
@@ -105,15 +105,13 @@ def _solve(
 ) -> tuple[Solution, Solution]:
     """The best fixed plan, then the best roster. `unlimited` is the best fixed plan if teams are no limit."""
     _warn_of_busy_teams(limits, teams, monitor)
-    gap = Gap(options.gap, math.inf if goal.games[0].trafficker.in_money else goal.total_weight)
-    fixed, starts = unlimited, [unlimited.plan]
+    gap = Gap(options.gap, math.inf if objective.games[0].trafficker.in_money else objective.total_weight)
+    fixed, starts, decisions = unlimited, [unlimited.plan], Decisions([limits.budget], teams=teams)
     if not limits.allow(fixed.plan):
-        close = replace(gap, allowed=gap.allowed * _FIXED_PART_OF_GAP * (goal.weights is not None))
+        close = replace(gap, allowed=gap.allowed * _FIXED_PART_OF_GAP * (objective.is_sum))
         time = Deadline(_FIXED_SHARE * deadline.remaining)
         bare = [_without_new_flights(unlimited.plan, limits.constraints.existing)]
-        fixed = best_roster(
-            goal, limits, bare, close, monitor.part(_FIXED_SHARE, 0.5), time, whole_shares=True
-        )
+        fixed = solve(objective, decisions, monitor.part(_FIXED_SHARE, 0.5), time, starts=bare, gap=close)
         starts = [fixed.plan]
     if fixed.bound > fixed.objective and fixed.status is Status.TIME_LIMIT:
         monitor.warn(
@@ -121,7 +119,8 @@ def _solve(
             Concern.TIME_LIMIT,
             "time_limit",
         )
-    return fixed, best_roster(goal, limits, starts, gap, monitor.part(0.5, 0.95), deadline)
+    decisions = replace(decisions, shares=True)
+    return fixed, solve(objective, decisions, monitor.part(0.5, 0.95), deadline, starts=starts, gap=gap)
 
 
 def _without_new_flights(plan: Plan, existing: Plan) -> Plan:
@@ -139,11 +138,13 @@ def _warn_of_busy_teams(limits: Limits, teams: np.ndarray, monitor: Monitor) -> 
         )
 
 
-def _warn_of_time(goal: Goal, solution: Solution, monitor: Monitor) -> None:
+def _warn_of_time(objective: Objective, solution: Solution, monitor: Monitor) -> None:
     mean = replace(
-        solution, objective=solution.objective / goal.total_weight, bound=solution.bound / goal.total_weight
+        solution,
+        objective=solution.objective / objective.total_weight,
+        bound=solution.bound / objective.total_weight,
     )
-    warn_if_unproven(goal.games[0].trafficker, mean, monitor)
+    warn_if_unproven(objective.games[0].trafficker, mean, monitor)
 
 
 def _explain_money_left(games: Sequence[Game], solution: Solution, limits: Limits, monitor: Monitor) -> None:

@@ -12,8 +12,10 @@ from ..core.monitor import Deadline, Monitor
 from ..core.notation import format_money
 from ..core.plan import affordable
 from ..core.results import Outcome, Solution
-from ..solvers.covering.frontier import Frontier, Point
+from ..solvers import solve as solvers
+from ..solvers.covering.frontier import Point
 from ..solvers.highs import OutOfTime
+from ..solvers.problem import Decisions, Objective
 from .description import describe, warn_if_unproven
 from .options import Options
 
@@ -28,20 +30,20 @@ class Planner:
         self._game, self._options = game, options
         # The paper's own program for NTM is as quick as any, and it settles ties as it always has.
         papers_own = game.model is Model.NTM and not game.rules.beyond_the_paper
-        self._frontier = (
-            Frontier.of(game, monitor) if options.method is Method.FAST and not papers_own else None
-        )
+        self._method = Method.PUBLISHED if papers_own else options.method
+        self._frontier = solvers.frontier_of(game, monitor) if self._method is Method.FAST else None
         self._last: Solution | None = None
 
     def solve(self, budget: float, monitor: Monitor) -> Solution:
-        game, deadline = self._game, Deadline(self._options.time_limit)
-        if self._frontier:
-            return self._frontier.solve(budget, deadline, monitor.progress)
-        # Importing Pyomo takes longer than most fast solves.
-        from ..solvers.published.solve import solve_published
-
-        start = self._last.plan if self._last and affordable(self._last.spent, budget) else None
-        self._last = solve_published(game, budget, self._options.method, monitor, deadline, start)
+        self._last = solvers.solve(
+            Objective.of(self._game),
+            Decisions([budget]),
+            monitor,
+            Deadline(self._options.time_limit),
+            starts=[self._last.plan] if self._last and affordable(self._last.spent, budget) else [],
+            method=self._method,
+            frontier=self._frontier,
+        )
         return self._last
 
     def expect(self, budget: float) -> None:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..core.game import Game, tidy
 from ..core.monitor import Deadline, Monitor
@@ -16,7 +16,8 @@ from ..core.plan import Plan
 from ..core.results import Solution
 from ..core.robust_results import Measurement, Yardstick
 from ..core.scenarios import Scenario, Unknown, find_unknowns
-from ..solvers.covering.scenario_generation import ScenarioGeneration
+from ..solvers.problem import Combine, Decisions, Objective, Term
+from ..solvers.solve import solve
 from .jobs import run_all
 from .yardsticks import stakes_in
 
@@ -61,13 +62,20 @@ def _sure_share(game: Game, job: _Job, monitor: Monitor) -> tuple[float, bool]:
     groups = sorted(job.unknown.groups, key=len, reverse=True)
     for done, group in enumerate(groups):
         counted, plan = [at for at in group if job.yardsticks[at].counts], job.robust
-        if searched := [stakes[at].up_to(bound) for at in counted if at in stakes]:
+        if searched := [_up_to(stakes[at], bound) for at in counted if at in stakes]:
             starts = [job.robust, job.yardsticks[counted[0]].best.plan, game.constraints.existing]
             time = Deadline(deadline.remaining * 2 / (len(groups) - done + 1))
-            plan, share, most = ScenarioGeneration(searched, job.budget, starts, monitor).least(time)
-            sure, bound = min(sure, share), min(bound, most)
+            found = solve(
+                Objective(searched, Combine.MAXIMIN), Decisions([job.budget]), monitor, time, starts=starts
+            )
+            plan, sure, bound = found.plan, min(sure, found.objective), min(bound, found.bound)
         # The search measured these by the gain found, which may be less than the gain to be had.
         for at in (at for at in counted if not job.yardsticks[at].settled):
             monitor.check()
             sure = min(sure, job.yardsticks[at].kept(job.scenarios[at].applied_to(game).value(plan)) or 0.0)
     return sure, bound <= sure + 1e-6
+
+
+def _up_to(term: Term, share: float) -> Term:
+    """For a search that has no use for more than this share, and so need prove nothing above it."""
+    return replace(term, ceiling=min(term.ceiling, term.offset + share * term.scale))

@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
-from functools import partial
 
 from ..core.enums import Status
 from ..core.game import Game
 from ..core.monitor import Deadline, Monitor
 from ..core.robust_results import Yardstick
 from ..core.scenarios import Scenario
-from ..solvers.covering.frontier import Frontier
-from ..solvers.covering.scenario_generation import ScaledGame
+from ..solvers.problem import Decisions, Objective, Term
+from ..solvers.solve import solve
 from .jobs import run_all
 from .options import Options
 from .solve import Planner
@@ -56,16 +55,15 @@ def _allowance(deadline: Deadline, solves: int) -> float:
     return deadline.remaining * _EVEN_SHARES / (solves + _EVEN_SHARES - 1)
 
 
-def stakes_in(
-    game: Game, scenarios: Sequence[Scenario], yardsticks: Sequence[Yardstick]
-) -> dict[int, ScaledGame]:
-    """By position, for the scenarios in which a gain was found."""
+def stakes_in(game: Game, scenarios: Sequence[Scenario], yardsticks: Sequence[Yardstick]) -> dict[int, Term]:
+    """By position, for the scenarios in which a gain was found. A score is the share of that gain."""
     return {
-        at: ScaledGame(
-            partial(scenario.applied_to, game),
-            own.baseline,
-            own.best.objective - own.baseline,
-            own.best.bound,
+        at: Term(
+            game,
+            offset=own.baseline,
+            scale=own.best.objective - own.baseline,
+            scenario=scenario,
+            ceiling=own.best.bound,
         )
         for at, (scenario, own) in enumerate(zip(scenarios, yardsticks))
         if own.is_gain(own.best.objective)
@@ -79,7 +77,7 @@ def _solve(game: Game, job: tuple[Scenario | None, float, float], monitor: Monit
         return Yardstick(game.baseline, Planner(game, Options(seconds), monitor).solve(budget, monitor))
     game = scenario.applied_to(game)
     return Yardstick(
-        game.baseline, Frontier.of(game, monitor).solve(budget, Deadline(seconds), monitor.progress)
+        game.baseline, solve(Objective.of(game), Decisions([budget]), monitor, Deadline(seconds))
     )
 
 

@@ -30,6 +30,12 @@ class Solution:
     bound: float
     spent: float
     status: Status
+    # Over several periods, `plan` is the last one's, and these come before it.
+    earlier: tuple[Plan, ...] = ()
+
+    @property
+    def plans(self) -> tuple[Plan, ...]:
+        return (*self.earlier, self.plan)
 
 
 def status_of(games: Sequence[Game], plan: Plan, proven: bool) -> Status:

@@ -10,6 +10,7 @@ from scipy.sparse import coo_matrix, csr_matrix
 
 from ..core.checks import NO_CHECK
 from ..core.game import Game
+from ..core.network import Network
 from ..core.plan import Plan
 
 STATE_BITS = 1 << np.arange(5)
@@ -31,18 +32,20 @@ class Actions:
 
     The states none, trained, airport, flight and both are 1 - T, T - N - A, N - W, A and W.
     What is in place or out of reach changes no probability (see `Game.probabilities`), so needs no bounds.
+
+    Each period has columns of its own. With C checks in the network, check c of period p is p·C + c.
     """
 
-    def __init__(self, games: Sequence[Game]) -> None:
+    def __init__(self, games: Sequence[Game], periods: int = 1) -> None:
         self.network, self.constraints = network, constraints = games[0].network, games[0].constraints
-        self._checks = network.checks
+        self._checks, self._periods, self.check_count = network.checks, periods, len(network.checks.owner)
         trained, screened, flights, exit_screened, exit_flights = (
             action.costs(network) * ~in_place for action, in_place in constraints.existing.by_action()
         )
         flights = np.concatenate([flights, exit_flights])
         # Each role's costs and columns, by its subject: an airport, a hall, or a check.
         self._costs = trained, np.concatenate([screened, exit_screened]), flights, flights
-        self._columns = [np.full(len(costs), NO_COLUMN) for costs in self._costs]
+        self._columns = [np.full(periods * len(costs), NO_COLUMN, np.int32) for costs in self._costs]
         possible = np.zeros(len(flights) + 1, bool)
         for game in games:
             possible[game.graph.check] = True
@@ -51,6 +54,8 @@ class Actions:
         self.role, self.cost, self.payer = np.empty(0, int), np.empty(0), np.empty(0, int)
         # By column, the T and N columns of its airport and hall.
         self.training, self.hall = np.empty(0, int), np.empty(0, int)
+        self.period = np.empty(0, int)
+        self._undisturbed: dict[Network, np.ndarray] = {}
 
     @property
     def size(self) -> int:
@@ -62,14 +67,16 @@ class Actions:
         return self.size - 1
 
     def add(self, checks: np.ndarray) -> None:
-        """Give these checks the columns that they lack."""
+        """Give these checks the columns that they lack, and their airports training in every period."""
         checks = checks[checks != NO_CHECK]
-        checks = checks[self._columns[Role.A][checks] == NO_COLUMN]
-        for role, subjects, columns, costs in zip(Role, self._subjects(checks), self._columns, self._costs):
-            new, first = np.unique(subjects, return_index=True)
+        checks, count = checks[self._columns[Role.A][checks] == NO_COLUMN], self.check_count
+        in_every_period = (count * np.arange(self._periods)[:, None] + checks % count).ravel()
+        for role, columns, costs in zip(Role, self._columns, self._costs):
+            own = in_every_period if role is Role.T else checks
+            new, first = np.unique(self._subjects(own)[role], return_index=True)
             new, first = (each[columns[new] == NO_COLUMN] for each in (new, first))
             columns[new] = self.size + np.arange(len(new))
-            self._append(role, costs[new], checks[first], self._checks.owner[checks[first]])
+            self._append(role, costs[new % len(costs)], own[first], self._checks.owner[own[first] % count])
 
     def of_checks(self, checks: np.ndarray) -> np.ndarray:
         """The columns T, N, A and W of each check, or `NO_COLUMN`."""
@@ -125,19 +132,34 @@ class Actions:
         needed = np.concatenate([columns, self.training[columns], self.hall[columns]])
         return np.unique(needed[needed != NO_COLUMN])
 
-    def plan(self, x: np.ndarray) -> Plan:
+    def plan(self, x: np.ndarray, period: int = 0) -> Plan:
         bought = np.append(self.padded(x), 0.0) > 0.5
-        trained, halls, alone, both = (bought[columns] for columns in self._columns)
+        trained, halls, alone, both = (
+            bought[each.reshape(self._periods, -1)[period]] for each in self._columns
+        )
         (screened, exit_screened), (flights, exit_flights) = np.split(halls, 2), np.split(alone | both, 2)
         plan = Plan(trained, screened, flights, exit_screened, exit_flights)
         return plan.at(self.network, self.constraints.eligible) | self.constraints.existing
 
+    def undisturbed(self, game: Game) -> np.ndarray:
+        """A new array of detection by arc, with only what is in place."""
+        if (network := game.network) not in self._undisturbed:
+            self._undisturbed[network] = self.constraints.existing.detection(
+                network, np.arange(self.check_count)
+            )
+        return self._undisturbed[network][game.graph.check] * game.factors
+
     def _subjects(self, checks: np.ndarray) -> tuple[np.ndarray, ...]:
-        return self._checks.owner[checks], self._checks.hall[checks], checks, checks
+        if self._periods == 1:
+            return self._checks.owner[checks], self._checks.hall[checks], checks, checks
+        period, own = np.divmod(checks, self.check_count)
+        first = period * len(self.network.airports)
+        return first + self._checks.owner[own], 2 * first + self._checks.hall[own], checks, checks
 
     def _append(self, role: Role, costs: np.ndarray, checks: np.ndarray, payers: np.ndarray) -> None:
         above = self.of_checks(checks)
         self.role = np.append(self.role, np.full(len(costs), role))
         self.cost, self.payer = np.append(self.cost, costs), np.append(self.payer, payers)
+        self.period = np.append(self.period, np.maximum(checks, 0) // self.check_count)
         self.training = np.append(self.training, above[:, Role.T])
         self.hall = np.append(self.hall, above[:, Role.N] if role else np.full(len(costs), NO_COLUMN))

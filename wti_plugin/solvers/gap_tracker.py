@@ -13,20 +13,23 @@ from ..core.monitor import Deadline, Monitor
 _WORTH_SAYING = 0.9
 _SECONDS_BETWEEN_LINES = 2.0
 
+# From a value and a bound to the way to write either beside the other.
+Wording = Callable[[float, float], Callable[[float], str]]
+
 
 class GapReached(Exception):
     """The gap is as small as the user asked."""
 
 
 class GapTracker:
-    """Values come with `offset` in them, and show without. `wording` formats two values side by side."""
+    """Values come with `offset` in them, and show without."""
 
     def __init__(
         self,
         gap: Gap,
         monitor: Monitor,
         offset: float = 0.0,
-        wording: Callable[[float, float], Callable[[float], str]] | None = None,
+        wording: Wording | None = None,
     ) -> None:
         self._gap, self._monitor, self._offset, self._wording = gap, monitor, offset, wording
         self._widest = self._done = 0.0

@@ -53,7 +53,7 @@ def without_idle_actions(
                     continue
                 smaller = plan.copy()
                 smaller.all_masks[kind][group] = False
-                smaller = smaller - smaller.untrained_screening(network)
+                smaller = smaller - (smaller.untrained_screening(network) - constraints.existing)
                 if good_enough(smaller):
                     plan, dropped_any = smaller, True
                 elif len(group) > 1:

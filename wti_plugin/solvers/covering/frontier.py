@@ -17,11 +17,12 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan, affordable
 from ...core.results import Solution, status_of
 from ..highs import OutOfTime
+from ..problem import Objective
 from ..trimming import trimmed
 from .branching import Tree
 from .master import Master, fractional, is_integral
 from .mip_search import MipSearch
-from .threshold import Goal
+from .threshold import Threshold
 
 # A relaxation is solved this far past the budget: how far off a threshold is steers the next one.
 _REACH = 1.5
@@ -44,14 +45,14 @@ class Point:
 
 @dataclass(frozen=True)
 class _Refutation:
-    """No plan worth more than `value` has a price up to `limit`."""
+    """No plan worth more than `value` has a scaled cost up to `limit`."""
 
     value: float
     limit: float
 
 
 class Frontier:
-    def __init__(self, goal: Goal, starts: Sequence[Plan] = (), hopeful: bool = True) -> None:
+    def __init__(self, goal: Threshold, starts: Sequence[Plan] = (), hopeful: bool = True) -> None:
         """`starts` are plans that keep to the goals before this one; by default, what is in place.
 
         `hopeful` says that the ceiling is worth trying first.
@@ -66,7 +67,7 @@ class Frontier:
 
     @classmethod
     def of(cls, game: Game, monitor: Monitor) -> Frontier:
-        return cls(Goal(Master([game], monitor)))
+        return cls(Threshold(Master([game], monitor), Objective.of(game)))
 
     def best(self, budget: float) -> Point:
         value = self._highest(budget)
@@ -96,7 +97,7 @@ class Frontier:
         while (gap := self.bound(budget) - self._highest(budget)) > 0:
             on_progress(1 - math.sqrt(gap / widest))
             gaps.append(gap)
-            # Where the caps decide, and not the budget, prices do not tell how far off a threshold is.
+            # Where the caps decide, and not the budget, costs do not tell how far off a threshold is.
             stalled = self._used_mip or (len(gaps) > 2 and gap > gaps[-3] / 2)
             low, threshold = self._highest(budget), self._next_threshold(budget, stalled)
             # Before a hard threshold is fought out, easier ones below it may give a better plan.

@@ -9,15 +9,15 @@ from dataclasses import replace
 from functools import partial
 
 from ...core.enums import Status
-from ...core.game import Game
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
 from ..gap_tracker import GapReached, GapTracker
 from ..highs import OutOfTime
+from ..problem import Objective
 from .frontier import Frontier
 from .master import Master
-from .threshold import Goal
+from .threshold import Threshold
 
 # Of the time that is left: a hard stage must not leave the games after it unprotected.
 _FIRST_STAGE_SHARE = 0.8
@@ -25,24 +25,21 @@ _LATER_STAGE_SHARE = 0.25
 
 
 def solve_leximin(
-    games: Sequence[Game],
-    offsets: Sequence[float],
+    objective: Objective,
     budget: float,
     starts: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
-    scales: Sequence[float] | None = None,
-    ceilings: Sequence[float] | None = None,
     patient: bool = False,
     tracker: GapTracker | None = None,
 ) -> Solution:
-    """The objective and bound are the worst game's score, as `Goal` has it. Optimal means at every stage.
+    """The objective and bound are the worst game's score. Optimal means at every stage.
 
-    The games share their airports, flights, costs and constraints. Their other numbers may differ.
     A `patient` search gives each stage most of the time that is left, for as long as a proof is possible.
     With `tracker`, each stage may end at its gap, and the first one's is reported.
     """
-    goal = Goal(Master(games, monitor), offsets, scales=scales, ceilings=ceilings)
+    games = objective.games
+    goal = Threshold(Master(games, monitor), objective)
     won, capped, proven, close = -math.inf, True, True, False
     for rank in range(len(games)):
         goal.set_rank(rank)
@@ -68,7 +65,7 @@ def solve_leximin(
         # A tie asks nothing that the stage before did not, so its goal can serve the next stage too.
         if threshold > won and not last:
             goal.aim(threshold)
-            goal, won = Goal(goal.master, offsets, rank + 1, goal, scales, ceilings), best.value + margin
+            goal, won = Threshold(goal.master, objective, rank + 1, goal), best.value + margin
     try:
         if proven or not close:
             frontier.lower_cost(threshold, deadline)

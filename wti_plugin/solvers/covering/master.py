@@ -14,7 +14,7 @@ from ...core.graph import NO_LEG
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ..actions import Actions, Role
-from ..budgets import cap_rows, overspent
+from ..budgets import Budgets
 from ..highs import LinearAnswer, Relaxation
 from ..scaled_costs import ScaledCosts
 from .cover_cuts import NOISE, CoverCuts
@@ -47,13 +47,14 @@ class Level:
 
 
 class Master:
-    """Columns are actions and levels. The objective is the plan's price."""
+    """Columns are actions and levels. The objective is the plan's scaled cost."""
 
     def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
         self.games, self.monitor = games, monitor
         self.actions = Actions(games)
         self.scaled = ScaledCosts(self.actions.possible_costs)
-        self.in_play = [Subnetwork(game, self.actions) for game in games]
+        self._caps = Budgets(self.actions.network, self.actions.constraints.caps, [math.inf])
+        self.subnetworks = [Subnetwork(game, self.actions) for game in games]
         self.levels: list[Level] = []
         dearest = self.scaled.of(self.actions.possible_costs).max(initial=1)
         self.relaxation = Relaxation(monitor, largest_cost=dearest)
@@ -67,7 +68,7 @@ class Master:
         # By row: its level's column, or a tag; its box's best value; its idle solves; and, if it limits a
         # sum of spending that new columns add to, whose.
         self._rows = np.empty(0, [("column", np.int64), ("best", float), ("idle", int), ("sum", np.int64)])
-        self._bring_into_play(self.in_play)
+        self._bring_into_play(self.subnetworks)
 
     @property
     def size(self) -> int:
@@ -81,7 +82,7 @@ class Master:
         return level
 
     def limit_training(self, costs: np.ndarray, limit: float) -> None:
-        """For good, by these costs for each airport, which need not be those of the price."""
+        """For good, by these costs for each airport, which need not be those of the objective."""
         self._training_limit, actions = (costs, limit), self.actions
         unit = costs.max() or 1.0
         row = csr_matrix(-costs[actions.payer] * (actions.role == Role.T) / unit)
@@ -173,9 +174,9 @@ class Master:
 
     def _grow(self, game: int, x: np.ndarray, threshold: float) -> bool:
         self.monitor.check()
-        if grown := self.in_play[game].grow(x, threshold):
+        if grown := self.subnetworks[game].grow(x, threshold):
             self._passed.pop(game, None)
-            self._bring_into_play([self.in_play[game]])
+            self._bring_into_play([self.subnetworks[game]])
         return grown
 
     def _bring_into_play(self, parts: Sequence[Subnetwork]) -> None:
@@ -188,7 +189,9 @@ class Master:
             if self._training_limit:
                 self.limit_training(*self._training_limit)
             if self.actions.constraints.caps:
-                self._replace_sums(*cap_rows(self.actions, self.scaled, self.actions.payer[known:]))
+                self._replace_sums(
+                    *self._caps.cap_rows(self.actions, self.scaled, self.actions.payer[known:])
+                )
 
     def _add_columns(self) -> None:
         new = slice(len(self.scaled_cost), None)
@@ -210,7 +213,7 @@ class Master:
     def _forbid_overspending(self, x: np.ndarray) -> bool:
         if not (self.actions.constraints.caps and is_integral(x)):
             return False
-        paid = overspent(self.actions, np.flatnonzero(x > 0.5))
+        paid = self._caps.overspent(self.actions, np.flatnonzero(x > 0.5))
         if len(paid):
             self._forbid_together(paid, _LASTING)
         return bool(len(paid))
@@ -219,14 +222,14 @@ class Master:
         self._add(self._row(paid.tolist(), [-1.0] * len(paid)), np.array([1.0 - len(paid)]), tag, -math.inf)
 
     def _separate_level(self, level: Level, x: np.ndarray) -> bool:
-        in_play, x = self.in_play[level.game], self.actions.padded(x)
-        fractions = in_play.fractions(x)
+        subnetwork, x = self.subnetworks[level.game], self.actions.padded(x)
+        fractions = subnetwork.fractions(x)
         # In a portfolio most games are untouched from one solution to the next.
         question = level.threshold, x[level.column], fractions.round(7).tobytes()
         if self._passed.get(level.game) == question:
             return False
         self.monitor.check()
-        if self._add_cuts(level, in_play.find(fractions, *question[:2]), x):
+        if self._add_cuts(level, subnetwork.find(fractions, *question[:2]), x):
             return True
         self._passed[level.game] = question
         return False
@@ -234,7 +237,7 @@ class Master:
     def _add_cuts(self, level: Level, cuts: CoverCuts, x: np.ndarray) -> bool:
         if not len(cuts):
             return False
-        columns = self.in_play[level.game].columns[cuts.legs]
+        columns = self.subnetworks[level.game].columns[cuts.legs]
         matrix, constant = self.actions.in_states(columns, cuts.escapes)
         cover = matrix @ x + constant
         rows = np.flatnonzero(cover < x[level.column] - 5 * NOISE)

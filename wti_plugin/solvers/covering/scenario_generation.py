@@ -9,139 +9,114 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ...core.enums import Status
-from ...core.game import Game, tolerance
+from ...core.game import tolerance
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
 from ..highs import OutOfTime
+from ..problem import Combine, Objective, Term, leximin_better
 from .frontier import Frontier
 from .leximin import solve_leximin
 from .master import Master
-from .threshold import Goal
+from .threshold import Threshold
 
 _FIRST_GAMES = 16
 _GAMES_AT_A_TIME = 8
-# Of the time, for the least share, when the games are too many to start with all.
-_LEAST_SHARE_FIRST = 0.8
-
-
-@dataclass(frozen=True)
-class ScaledGame:
-    """A game, made on demand as each holds megabytes. A plan's share is (value − `baseline`) / `gain`."""
-
-    game: Callable[[], Game]
-    baseline: float
-    gain: float
-    # No plan within the budget is worth more.
-    bound: float
-
-    def up_to(self, share: float) -> ScaledGame:
-        """For a search that has no use for more than this share, and so need prove nothing above it."""
-        return replace(self, bound=min(self.bound, self.baseline + share * self.gain))
-
-
-class Least(NamedTuple):
-    plan: Plan
-    share: float
-    bound: float
+# Of the time, for the least score, when the games are too many to start with all.
+_MAXIMIN_FIRST = 0.8
 
 
 @dataclass(frozen=True, eq=False)
 class _Candidate:
     plan: Plan
-    shares: np.ndarray
+    scores: np.ndarray
 
     def worst(self, count: int, besides: Sequence[int] = ()) -> list[int]:
-        order = np.argsort(self.shares, kind="stable")
+        order = np.argsort(self.scores, kind="stable")
         return order[~np.isin(order, besides)][:count].tolist()
 
 
 class ScenarioGeneration:
-    """`starts` keep to the budget, and one of them is what is in place."""
+    """`starts` keep to the budget."""
 
-    def __init__(
-        self, stakes: Sequence[ScaledGame], budget: float, starts: Sequence[Plan], monitor: Monitor
-    ) -> None:
-        self._stakes, self._budget, self._starts, self._monitor = stakes, budget, list(starts), monitor
-        self._margin = 4 * max(tolerance(each.bound) / each.gain for each in stakes)
-        self._games: dict[int, Game] = {}
-        if len(stakes) <= _FIRST_GAMES:
-            self._take_in(range(len(stakes)))
+    def __init__(self, objective: Objective, budget: float, starts: Sequence[Plan], monitor: Monitor) -> None:
+        self._objective, self._terms = objective, objective.terms
+        self._budget, self._starts, self._monitor = budget, list(starts), monitor
+        self._margin = 4 * max(tolerance(most) / t.scale for most, t in zip(objective.ceilings, self._terms))
+        # By position, the terms in the search, each with its scenario applied.
+        self._in_play: dict[int, Term] = {}
+        if len(self._terms) <= _FIRST_GAMES:
+            self._take_in(range(len(self._terms)))
         self._best = self._valued(starts[:1])[0]
         self._consider(starts[1:])
         self._take_in(self._best.worst(_FIRST_GAMES))
-        self._bound = min((each.bound - each.baseline) / each.gain for each in stakes)
+        self._bound = float(objective.scores(objective.ceilings).min())
 
-    def least(self, deadline: Deadline) -> Least:
-        """Raise only the least share."""
-        while self._bound > self._best.shares.min() + self._margin and not deadline.passed:
-            games, measure = self._in_play()
-            frontier = Frontier(Goal(Master(games, self._monitor), **measure), self._plans(), hopeful=False)
+    def maximin(self, deadline: Deadline) -> Solution:
+        """Raise only the least score."""
+        while self._bound > self._best.scores.min() + self._margin and not deadline.passed:
+            part = self._part()
+            frontier = Frontier(
+                Threshold(Master(part.games, self._monitor), part), self._plans(), hopeful=False
+            )
             with suppress(OutOfTime):
                 frontier.raise_value(self._budget, deadline, lambda _: None)
             self._bound, found = min(self._bound, frontier.bound(self._budget)), frontier.best(self._budget)
             (candidate,) = self._consider([found.plan])
-            others = candidate.worst(_GAMES_AT_A_TIME, besides=list(self._games))
-            if not (short := [at for at in others if candidate.shares[at] < found.value]):
+            others = candidate.worst(_GAMES_AT_A_TIME, besides=list(self._in_play))
+            if not (short := [at for at in others if candidate.scores[at] < found.value]):
                 break
             self._take_in(short)
-        share = float(self._best.shares.min())
-        return Least(self._best.plan, share, self._bound if self._bound > share + self._margin else share)
+        plan, least = self._best.plan, float(self._best.scores.min())
+        settled, game = self._bound <= least + self._margin, self._terms[0].game
+        # The plan may not be the cheapest, so it is never called optimal.
+        status = Status.WITHIN_GAP if settled else Status.TIME_LIMIT
+        spent = game.constraints.spend(game.network, plan)
+        return Solution(plan, least, least if settled else self._bound, spent, status)
 
-    def worst_first(self, deadline: Deadline) -> Solution:
+    def leximin(self, deadline: Deadline) -> Solution:
         """Then the next worst, and so on, then the cheapest. The proof needs every game in play."""
-        if len(self._games) < len(self._stakes):
-            self.least(Deadline(_LEAST_SHARE_FIRST * deadline.remaining))
+        if len(self._in_play) < len(self._terms):
+            self.maximin(Deadline(_MAXIMIN_FIRST * deadline.remaining))
         while True:
-            games, measure = self._in_play()
-            solution = solve_leximin(
-                games,
-                budget=self._budget,
-                starts=self._plans(),
-                monitor=self._monitor,
-                deadline=deadline,
-                patient=True,
-                **measure,
-            )
-            if len(games) == len(self._stakes):
+            problem = self._part(), self._budget, self._plans()
+            solution = solve_leximin(*problem, self._monitor, deadline, patient=True)
+            if len(self._in_play) == len(self._terms):
                 return replace(solution, bound=max(solution.objective, min(solution.bound, self._bound)))
             self._bound = min(self._bound, solution.bound)
             (candidate,) = self._consider([solution.plan])
             if deadline.passed:
-                plan, share, bound = self.least(deadline)
-                spent = games[0].constraints.spend(games[0].network, plan)
-                return Solution(plan, share, bound, spent, Status.TIME_LIMIT)
-            self._take_in(candidate.worst(len(games), besides=list(self._games)))
+                return replace(self.maximin(deadline), status=Status.TIME_LIMIT)
+            self._take_in(candidate.worst(len(self._in_play), besides=list(self._in_play)))
 
     def _plans(self) -> list[Plan]:
         return [self._best.plan, *self._starts]
 
-    def _take_in(self, stakes: Iterable[int]) -> None:
-        self._games.update({at: self._stakes[at].game() for at in stakes if at not in self._games})
+    def _take_in(self, positions: Iterable[int]) -> None:
+        for at in positions:
+            if at not in self._in_play:
+                self._monitor.check()
+                self._in_play[at] = replace(self._terms[at], game=self._terms[at].played(), scenario=None)
 
-    def _in_play(self) -> tuple[list[Game], dict[str, Any]]:
-        """The games, and how `Goal` is to measure them."""
-        rows = ((each.baseline, each.gain, each.bound) for each in map(self._stakes.__getitem__, self._games))
-        return list(self._games.values()), dict(zip(("offsets", "scales", "ceilings"), zip(*rows)))
+    def _part(self) -> Objective:
+        return Objective(list(self._in_play.values()), Combine.LEXIMIN)
 
     def _valued(self, plans: Sequence[Plan]) -> list[_Candidate]:
-        shares = np.empty((len(plans), len(self._stakes)))
-        for at, stake in enumerate(self._stakes if plans else ()):
+        values = np.empty((len(plans), len(self._terms)))
+        for at, term in enumerate(self._terms if plans else ()):
             self._monitor.check()
-            game = self._games.get(at) or stake.game()
-            shares[:, at] = [(game.value(plan) - stake.baseline) / stake.gain for plan in plans]
-        return list(map(_Candidate, plans, shares))
+            game = self._in_play.get(at, term).played()
+            values[:, at] = [game.value(plan) for plan in plans]
+        return list(map(_Candidate, plans, self._objective.scores(values)))
 
     def _consider(self, plans: Sequence[Plan]) -> list[_Candidate]:
         """Value them in every game, and keep the best."""
         candidates = self._valued(plans)
         for candidate in candidates:
-            lead = np.sort(candidate.shares) - np.sort(self._best.shares)
-            if (lead[np.abs(lead) > self._margin][:1] > 0).any():
+            if leximin_better(candidate.scores, self._best.scores, self._margin):
                 self._best = candidate
         return candidates

@@ -3,39 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.game import tolerance
 from ...core.plan import Plan
+from ..problem import Objective
 from .master import Level, Master
 
 
-class Goal:
-    """Measures a plan by its game of a given `rank`, counted from the worst at 0.
+class Threshold:
+    """Measures a plan by the score of its term of a given `rank`, counted from the worst at 0.
 
-    A game's score is its value less its offset, over its scale. No plan of interest passes the
-    `ceilings`, which may lie below the games' own.
-
-    A goal binds the master for good, at the threshold where it was left. So one on top of another, `after`,
-    raises the next worst game while the worst keeps what it won.
+    It binds the master for good, at the height where it was left. So one on top of another, `after`, raises
+    the next worst game while the worst keeps what it won.
     """
 
     def __init__(
-        self,
-        master: Master,
-        offsets: Sequence[float] | None = None,
-        rank: int = 0,
-        after: Goal | None = None,
-        scales: Sequence[float] | None = None,
-        ceilings: Sequence[float] | None = None,
+        self, master: Master, objective: Objective, rank: int = 0, after: Threshold | None = None
     ) -> None:
-        self.master = master
-        games = master.games
-        self.offsets = np.zeros(len(games)) if offsets is None else np.asarray(offsets, float)
-        self.scales = np.ones(len(games)) if scales is None else np.asarray(scales, float)
-        self._ceilings = self._scores([game.ceiling for game in games] if ceilings is None else ceilings)
+        """`master` is over the objective's games."""
+        self.master, self._objective, games = master, objective, master.games
+        self._ceilings = objective.scores(objective.ceilings)
         self.levels: list[Level] = [master.add_level(game, -math.inf) for game in range(len(games))]
         self.set_rank(rank)
         for lower, higher in zip(after.levels if after else (), self.levels):
@@ -47,22 +35,18 @@ class Goal:
 
     def values(self, plan: Plan) -> np.ndarray:
         """From the worst up, by the exact evaluator."""
-        return np.sort(self._scores([game.value(plan) for game in self.master.games]))
+        return np.sort(self._objective.scores(self._objective.values(plan)))
 
     def value(self, plan: Plan) -> float:
         return float(self.values(plan)[self.rank])
 
     def tolerance(self, value: float) -> float:
-        games = zip(self.offsets.tolist(), self.scales.tolist())
-        return max(tolerance(abs(value) * scale + offset) / scale for offset, scale in games)
+        return self._objective.tolerance(value)
 
     def aim(self, threshold: float) -> None:
-        self.master.move(self.levels, (threshold * self.scales + self.offsets).tolist())
+        self.master.move(self.levels, (threshold * self._objective.scales + self._objective.offsets).tolist())
 
     @property
     def holds_above(self) -> float:
         """What has been proven at this threshold holds for every plan worth more than this."""
-        return float(self._scores([level.holds_above for level in self.levels]).max())
-
-    def _scores(self, values: Sequence[float]) -> np.ndarray:
-        return (np.array(values) - self.offsets) / self.scales
+        return float(self._objective.scores([level.holds_above for level in self.levels]).max())

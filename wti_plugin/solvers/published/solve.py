@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from dataclasses import replace
 
 from ...core.enums import Method, Model
-from ...core.errors import InputError, UnsupportedError
+from ...core.errors import InputError
 from ...core.game import Game
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
+from ..engines import Engine, require_supported
 from ..highs import OutOfTime
+from ..problem import Decisions, Objective
 from .arc_based import ArcBased
 from .formulation import Formulation, with_row
 from .naive import Naive, solve_naive
@@ -31,15 +34,7 @@ _WARM_UP_TIME = 0.3
 
 def formulation_for(game: Game) -> type[Formulation]:
     """The paper has one for each of its four traffickers, under its own rules."""
-    if game.model not in FORMULATIONS:
-        problem = tr("The paper has no formulation for the trafficker '{model}'. Use the fast method.")
-        raise UnsupportedError(problem.format(model=game.trafficker.name))
-    if rules := game.rules.beyond_the_paper:
-        problem = tr(
-            "The published formulations keep to the paper's rules, and cannot take these: {rules}. "
-            "Switch them off, or solve by the fast method."
-        )
-        raise UnsupportedError(problem.format(rules="; ".join(rules)))
+    require_supported(Engine.PUBLISHED, Objective.of(game), Decisions([math.inf]))
     return FORMULATIONS[game.model]
 
 

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.ranges import expand_ranges
-from .itineraries import Itineraries, expected_penalty
+from .exposures import Exposures, expected_penalty
 
 NOISE = 1e-8
 # By `State`, without the flight's screening and with it: at a trained airport, then in a screened hall.
@@ -40,7 +40,7 @@ class Covers:
 
 
 def strongest_covers(
-    itineraries: Itineraries,
+    itineraries: Exposures,
     ends: np.ndarray,
     weights: np.ndarray,
     wanted: np.ndarray,
@@ -101,7 +101,7 @@ def _bases(ends: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarra
     return row, base
 
 
-def _backfire(itineraries: Itineraries) -> np.ndarray:
+def _backfire(itineraries: Exposures) -> np.ndarray:
     """By check, the most that a unit less of detection can add, whatever the other checks do."""
     penalty = itineraries.penalty
     steepest = np.zeros(penalty.shape)

@@ -7,8 +7,7 @@ import numpy as np
 from ...core.network import Network
 from ...core.plan import Constraints, Plan
 from ...core.roster import SHARE_NOISE, Roster, shares_of, workload
-
-NO_CAP = -1
+from ..budgets import NO_CAP, Budgets
 
 
 class Limits:
@@ -21,9 +20,7 @@ class Limits:
         self.cost = network.routes.cost_flight[network.checks.route] * (1 - self.in_place)
         # By airport.
         self.free_teams = np.maximum(teams - workload(network, constraints.existing), 0.0)
-        numbers = {country: at for at, country in enumerate(constraints.caps)}
-        self.cap_of = np.array([numbers.get(each, NO_CAP) for each in network.airports.country.tolist()], int)
-        self.caps = np.array(list(constraints.caps.values()), float)
+        self.budgets = Budgets(network, constraints.caps, [budget])
 
     def spend(self, plan: Plan) -> float:
         return self.constraints.spend(self.network, plan)
@@ -33,12 +30,10 @@ class Limits:
         within_teams = bool((load <= self.free_teams + SHARE_NOISE / 2).all())
         return within_teams and self.constraints.allows(self.network, plan, self.budget)
 
-    def left_for_flights(self, plan: Plan) -> tuple[float, np.ndarray]:
-        """Of the budget and of each cap, once the plan's training and airport screening are paid."""
+    def left_for_flights(self, plan: Plan) -> np.ndarray:
+        """Of the budget and then each cap, once the plan's training and airport screening are paid."""
         spend = (plan - self.constraints.existing).airport_spend(self.network)
-        return max(0.0, self.budget - spend.sum()), np.maximum(
-            self.caps - self._by_cap(self.cap_of, spend), 0
-        )
+        return np.maximum(self.budgets.amounts[0] - self.budgets.spent(spend, np.arange(len(spend))), 0)
 
     def fitted(self, plan: Plan, checks: np.ndarray, shares: np.ndarray) -> Roster:
         """The plan's airports with new shares, shrunk wherever they overstep a limit."""
@@ -47,17 +42,15 @@ class Limits:
             np.where(shares < 1e-11, 0.0, np.where(shares > 1 - 1e-11, 1.0, shares)) * plan.trained[owner]
         )
         shares = shares * (1 - self.in_place[checks])
-        money, caps = self.left_for_flights(plan)
+        left = self.left_for_flights(plan)
         shares *= _shrinking(np.bincount(owner, shares, len(self.free_teams)), self.free_teams)[owner]
-        by_cap = _shrinking(self._by_cap(self.cap_of[owner], shares * cost), caps)
-        shares *= np.where(cost > 0, np.append(by_cap, 1.0)[self.cap_of[owner]], 1.0)
-        shares *= np.where(cost > 0, _shrinking(np.array([shares @ cost]), np.array([money])), 1.0)
+        cap_of = self.budgets.cap_of[owner]
+        by_cap = _shrinking(self.budgets.spent(shares * cost, owner), left)[cap_of]
+        shares *= np.where((cost > 0) & (cap_of != NO_CAP), by_cap, 1.0)
+        shares *= np.where(cost > 0, _shrinking(np.array([shares @ cost]), left[:1]), 1.0)
         by_check = self.in_place.copy()
         by_check[checks] += shares
         return Roster.of(plan, by_check)
-
-    def _by_cap(self, cap_of: np.ndarray, spend: np.ndarray) -> np.ndarray:
-        return np.bincount(cap_of + 1, spend, len(self.caps) + 1)[1:]
 
 
 def _shrinking(used: np.ndarray, room: np.ndarray) -> np.ndarray:

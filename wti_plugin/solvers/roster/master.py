@@ -11,10 +11,11 @@ from ...core.monitor import Deadline, Monitor
 from ...core.roster import Roster
 from ..actions import NO_COLUMN, Actions, Role
 from ..highs import LinearAnswer, Relaxation
-from .goal import Goal
-from .itineraries import Itineraries, Pool, worth_less
+from ..itineraries import Pool, joined
+from .exposures import Exposures, worth_less
 from .knapsack_cuts import NOISE, OFF, ON, strongest_covers
-from .limits import NO_CAP, Limits
+from .limits import Limits
+from .stage import Stage
 
 # By column: the range that a branch has left it.
 Ranges = Mapping[int, tuple[float, float]]
@@ -36,31 +37,34 @@ _NO_GAME = _EVERYWHERE = -1
 class Master:
     """With `whole_shares`, its rows hold for fixed plans only."""
 
-    def __init__(self, goal: Goal, limits: Limits, pool: Pool, monitor: Monitor, whole_shares: bool) -> None:
-        self.goal, self.whole_shares = goal, whole_shares
+    def __init__(
+        self, stage: Stage, limits: Limits, pool: Pool[Exposures], monitor: Monitor, whole_shares: bool
+    ) -> None:
+        self.stage, self.whole_shares = stage, whole_shares
         self._limits, self._pool, self._monitor = limits, pool, monitor
-        self.actions, self._lp = Actions(goal.games), Relaxation(monitor)
+        self.actions, self._lp = Actions(stage.games), Relaxation(monitor)
         self._unit = (limits.budget or float(self.actions.possible_costs.max(initial=0)) or 1.0) / _SIZE
         # Each row holds while its game is asked for its demand, and below the node at its depth.
         self._rows = np.empty(0, _ROW)
         self._lower, self._upper, self.check = np.empty(0), np.empty(0), np.empty(0, int)
         self.lower, self.upper = self._lower, self._upper
-        self._undisturbed = [game.detection(limits.constraints.existing) for game in goal.games]
-        self._demands = goal.ceilings
-        if goal.weights is not None:
-            # Each game's value and their mean, as shares of the goal's scale.
-            self._worth = np.array([self.actions.add_blank() for _ in range(len(goal.games) + 1)])
+        self._demands = stage.ceilings
+        if stage.is_sum:
+            # Each game's value and their mean, as shares of the games' size.
+            self._worth = np.array([self.actions.add_blank() for _ in range(len(stage.games) + 1)])
             self._add_columns(np.empty(0, int))
-            self._upper[self._worth[:-1]] = goal.ceilings / goal.scale
-            self._add_rows(csr_matrix(_SIZE * np.append(goal.weights / goal.total_weight, -1.0)), np.zeros(1))
+            self._upper[self._worth[:-1]] = stage.ceilings / stage.size
+            self._add_rows(
+                csr_matrix(_SIZE * np.append(stage.weights / stage.total_weight, -1.0)), np.zeros(1)
+            )
 
-    def aim(self, goal: Goal, score: float) -> None:
-        """`goal` is the first one, or that with some games kept."""
-        self.goal = goal
-        if goal.weights is None:
-            self._demands = goal.demands(score)
+    def aim(self, stage: Stage, score: float) -> None:
+        """`stage` is the first one, or that with some games kept."""
+        self.stage = stage
+        if not stage.is_sum:
+            self._demands = stage.demands(score)
         else:
-            mean = (score + goal.weights @ goal.offsets) / goal.total_weight / goal.scale
+            mean = (score + stage.weights @ stage.offsets) / stage.total_weight / stage.size
             self._lower[self._worth[-1]] = min(mean, 1.0)
         covers = self._rows["game"] != _NO_GAME
         self._delete(covers & (self._rows["demand"] != self._demands[self._rows["game"]]))
@@ -112,28 +116,28 @@ class Master:
     def overrated(self, x: np.ndarray) -> np.ndarray:
         """By column, how much its share's chord may be to blame for itineraries that fall short."""
         blame = np.zeros(self.actions.size + 1)
-        doubt = np.append((x - self.lower) * (self.upper - x), 0.0)
+        fractionality = np.append((x - self.lower) * (self.upper - x), 0.0)
         for found in (self._pool.known, *self._search(x, cautious=False)):
-            columns = self.actions.of_checks(found.check)
+            columns = self.actions.of_checks(found.checks)
             short = self._wanted(x)[found.game] - found.values(self._detection(found, x, columns))
             swing = found.probabilities[:, :, ON] - found.probabilities[:, :, OFF]
-            own = doubt[columns[:, :, 2:]] * swing**2
+            own = fractionality[columns[:, :, 2:]] * swing**2
             part = own / np.maximum(own.sum(axis=(1, 2), keepdims=True), 1e-300)
             np.add.at(blame, columns[:, :, 2:], part * np.maximum(short, 0)[:, None, None])
         return blame[:-1]
 
     def _wanted(self, x: np.ndarray) -> np.ndarray:
-        if self.goal.weights is None:
+        if not self.stage.is_sum:
             return self._demands
-        return np.minimum(x[self._worth[:-1]] * self.goal.scale, self._demands)
+        return np.minimum(x[self._worth[:-1]] * self.stage.size, self._demands)
 
     def _states(self, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
         return self.actions.state_fractions(x, columns.reshape(-1, 4)).reshape(*columns.shape[:-1], 5)
 
-    def _detection(self, found: Itineraries, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
+    def _detection(self, found: Exposures, x: np.ndarray, columns: np.ndarray) -> np.ndarray:
         return (found.probabilities * self._states(x, columns)).sum(axis=2)
 
-    def _search(self, x: np.ndarray, cautious: bool) -> Iterator[Itineraries]:
+    def _search(self, x: np.ndarray, cautious: bool) -> Iterator[Exposures]:
         """If `cautious`, an action that is only in part bought counts for nothing."""
         actions, owner, x = self.actions, self.actions.network.checks.owner, self.actions.padded(x).copy()
         wanted_values = self._wanted(x)
@@ -142,13 +146,13 @@ class Master:
             x = np.where(actions.role == Role.W, x * x[actions.hall], x * x[actions.training])
         acting = np.zeros(len(self._limits.free_teams), bool)
         acting[actions.payer[(actions.role == Role.T) & (x > NOISE)]] = True
-        for number, (game, wanted) in enumerate(zip(self.goal.games, wanted_values)):
+        for number, (game, wanted) in enumerate(zip(self.stage.games, wanted_values)):
             self._monitor.check()
             arcs = np.flatnonzero(acting[owner[game.graph.check]])
-            detection = self._undisturbed[number].copy()
+            detection = actions.undisturbed(game)
             states = self._states(x, actions.of_checks(game.graph.check[arcs]))
             detection[arcs] = np.clip((game.probabilities_of(arcs) * states).sum(axis=1), 0, 1)
-            yield worth_less(game, number, detection, wanted - 1e-11 * self.goal.scale)
+            yield worth_less(game, number, detection, wanted - 1e-11 * self.stage.size)
 
     def _add_covers(self, x: np.ndarray) -> int | None:
         """How many rows were added. None if an itinerary can never be worth enough."""
@@ -157,19 +161,19 @@ class Master:
         added = self._cover(self._pool.known, x, least)
         for cautious in (False, True)[: 1 + fractional]:
             if added == 0:
-                added = self._cover(Itineraries.joined(list(self._search(x, cautious))), x, least)
+                added = self._cover(joined(list(self._search(x, cautious))), x, least)
         return added
 
-    def _cover(self, found: Itineraries, x: np.ndarray, least: float) -> int | None:
-        columns = self.actions.of_checks(found.check)
+    def _cover(self, found: Exposures, x: np.ndarray, least: float) -> int | None:
+        columns = self.actions.of_checks(found.checks)
         states = self._states(x, columns)
-        # Most are worth enough even with every doubtful airport at its weakest.
+        # Most are worth enough even with every fractional airport at its weakest.
         weakest = _weakest(found.probabilities, states, self.whole_shares)
-        short = np.flatnonzero(found.values(weakest) < self._wanted(x)[found.game] - 1e-11 * self.goal.scale)
+        short = np.flatnonzero(found.values(weakest) < self._wanted(x)[found.game] - 1e-11 * self.stage.size)
         if not len(short):
             return 0
         found = found[short]
-        columns, states = (each[short, : found.check.shape[1]] for each in (columns, states))
+        columns, states = (each[short, : found.checks.shape[1]] for each in (columns, states))
         low, width = self._share_ranges(columns)
         ends, weights = found.probabilities.copy(), states.copy()
         swing = ends[:, :, ON] - ends[:, :, OFF]
@@ -184,7 +188,7 @@ class Master:
         slope = (points[:, :, ON] - points[:, :, OFF]) / width[covers.rows]
         points[:, :, OFF] -= low[covers.rows] * slope
         points[:, :, ON] = points[:, :, OFF] + slope
-        steepest = 1.0 if self.goal.weights is None else np.maximum(covers.need_slope * self.goal.scale, 1.0)
+        steepest = 1.0 if not self.stage.is_sum else np.maximum(covers.need_slope * self.stage.size, 1.0)
         factor = _SIZE / np.maximum(np.abs(points).max(axis=(1, 2), initial=0), steepest)
         broken = np.flatnonzero((covers.shortfall * factor > _VIOLATED) & (covers.shortfall > least))
         keys = found[covers.rows[broken]].keys() if len(broken) else broken
@@ -193,12 +197,12 @@ class Master:
             return 0
         rows = covers.rows[broken]
         self._pool.add(found[rows])
-        self._add_columns(found.check[rows].ravel())
-        matrix, constant = self.actions.scoring(self.actions.of_checks(found.check[rows]), points[broken])
+        self._add_columns(found.checks[rows].ravel())
+        matrix, constant = self.actions.scoring(self.actions.of_checks(found.checks[rows]), points[broken])
         need = covers.need[broken] - constant
-        if self.goal.weights is not None:
+        if self.stage.is_sum:
             places = np.arange(len(rows)), self._worth[found.game[rows]]
-            matrix -= csr_matrix((covers.need_slope[broken] * self.goal.scale, places), matrix.shape)
+            matrix -= csr_matrix((covers.need_slope[broken] * self.stage.size, places), matrix.shape)
             need -= covers.need_slope[broken] * wanted[rows]
         if (np.diff(matrix.indptr) == 0).any():
             return None
@@ -224,7 +228,7 @@ class Master:
         self.check[actions.of_checks(checks)] = checks[:, None]
         role = actions.role[new]
         trained, hall_screened, _ = constraints.existing.actions_at(actions.network, self.check[new])
-        lower = 1.0 * ((role == Role.T) & trained | (role == Role.N) & hall_screened)
+        lower = 1.0 * (trained & ((role == Role.T) | (role == Role.N) & hall_screened))
         upper = np.where((role <= Role.N) & ~constraints.eligible[actions.payer[new]], lower, 1.0)
         self._lower, self.lower = np.append(self._lower, lower), np.append(self.lower, lower)
         self._upper, self.upper = np.append(self._upper, upper), np.append(self.upper, upper)
@@ -238,12 +242,11 @@ class Master:
         """Rows for the caps and teams that `x` oversteps, over the columns that there are by now."""
         actions, limits = self.actions, self._limits
         rows, lower = [], []
-        cap_of = np.where(actions.role == Role.NO_ACTION, NO_CAP, limits.cap_of[actions.payer])
-        spend = np.bincount(cap_of + 1, actions.cost * x, len(limits.caps) + 1)[1:]
-        for cap in np.flatnonzero(spend > limits.caps):
-            costs = actions.cost * (cap_of == cap)
+        caps = limits.budgets.amounts[0]
+        for cap in 1 + np.flatnonzero((limits.budgets.spent(actions.cost * x, actions.payer) > caps)[1:]):
+            costs = limits.budgets.charges(actions.cost, actions.payer)[cap].toarray()[0]
             rows.append(-costs / costs.max())
-            lower.append(-limits.caps[cap] / costs.max())
+            lower.append(-caps[cap] / costs.max())
         new_flight = np.isin(actions.role, (Role.A, Role.W)) & (limits.in_place[self.check] == 0)
         staffing = new_flight & np.isfinite(limits.free_teams[actions.payer])
         for hall in np.unique(actions.hall[staffing & (x > NOISE)]):

@@ -13,15 +13,18 @@ import numpy as np
 from ...core.enums import Status
 from ...core.game import tidy
 from ...core.gap import Gap
+from ...core.graph import stacked
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution, status_of
 from ...core.roster import Roster
 from ..highs import OutOfTime, stuck
-from .goal import Goal
-from .itineraries import Pool
+from ..itineraries import Pool
+from ..problem import Objective, leximin_better
+from .exposures import Exposures
 from .limits import Limits
 from .master import Master
+from .stage import Stage
 from .successive_lp import SuccessiveLp
 from .tree import Ruling, Tree
 
@@ -46,7 +49,7 @@ class _Point:
 
 
 def best_roster(
-    goal: Goal,
+    objective: Objective,
     limits: Limits,
     starts: Sequence[Plan],
     gap: Gap,
@@ -55,55 +58,57 @@ def best_roster(
     whole_shares: bool = False,
 ) -> Solution:
     """Never worse than any of the `starts` that the limits allow. `whole_shares` finds a fixed plan."""
-    return _Search(goal, limits, gap, monitor, deadline, whole_shares).run(starts)
+    return _Search(Stage.first(objective), limits, gap, monitor, deadline, whole_shares).run(starts)
 
 
 class _Search:
     def __init__(
-        self, goal: Goal, limits: Limits, gap: Gap, monitor: Monitor, deadline: Deadline, whole_shares: bool
+        self, stage: Stage, limits: Limits, gap: Gap, monitor: Monitor, deadline: Deadline, whole_shares: bool
     ) -> None:
-        self._goal, self._limits, self._gap, self._whole = goal, limits, gap, whole_shares
-        self._monitor, self._deadline, self._pool = monitor, deadline, Pool(goal.games)
-        self._tree = Tree(Master(goal, limits, self._pool, monitor, whole_shares))
+        self._stage, self._limits, self._gap, self._whole = stage, limits, gap, whole_shares
+        self._monitor, self._deadline = monitor, deadline
+        self._pool = Pool(Exposures.along(stage.games[0], 0, stacked([])))
+        self._tree = Tree(Master(stage, limits, self._pool, monitor, whole_shares))
         self._best = self._point(Roster.of(limits.constraints.existing))
-        self._bound = goal.ceiling
+        self._bound = stage.ceiling
         self._tried: Counter[bytes] = Counter()
 
     def run(self, starts: Sequence[Plan]) -> Solution:
-        goal, proven, bound = self._goal, False, None
+        stage, proven, bound = self._stage, False, None
         allowed = [roster for roster in map(Roster.of, starts) if self._limits.allow(roster)]
         for start in allowed:
             self._take(start)
         first = self._best
         with suppress(OutOfTime):
             self._polish(first.roster)
-            if goal.weights is not None:
+            if stage.is_sum:
                 self._bound_without_branching()
             self._close_gap()
             highest = self._try_for_proof()
             cheapest = (highest or self._money_is_left) and self._lower_cost()
             untouched = not self._drop_small_shares(first.score)
             bound = self._bound
-            no_next_worst = not goal.has_next_worst or self._raise_the_rest(allowed)
+            no_next_worst = not stage.has_next_worst or self._raise_the_rest(allowed)
             proven = highest and cheapest and untouched and no_next_worst
         best, bound = self._best, self._bound if bound is None else bound
-        self._goal = goal
+        self._stage = stage
         # Cut short, the search may have matched a start's worst game for less, and not yet reached the rest.
-        for point in map(self._point, allowed if goal.has_next_worst else ()):
-            best = point if goal.is_better_further_up(point.values, best.values) else best
-        score = tidy(round(goal.score(best.values), 12))
-        settled = bound <= score + 1.5 * goal.resolution
+        for point in map(self._point, allowed if stage.has_next_worst else ()):
+            if leximin_better(stage.scores(point.values), stage.scores(best.values), 2 * stage.noise):
+                best = point
+        score = stage.reported(best.values)
+        settled = bound <= score + 1.5 * stage.resolution
         bound = score if settled else tidy(bound)
-        status = status_of(goal.games, best.roster, True)
+        status = status_of(stage.games, best.roster, True)
         if status is Status.OPTIMAL and not proven:
             close = self._gap.reached(score, bound) or settled
-            late = self._deadline.passed and (goal.has_next_worst or not self._gap.allowed)
+            late = self._deadline.passed and (stage.has_next_worst or not self._gap.allowed)
             status = Status.WITHIN_GAP if close and not late else Status.TIME_LIMIT
         return Solution(best.roster, score, bound, best.spent, status)
 
     @property
     def _slack(self) -> float:
-        return max(0.999 * self._gap.slack(self._best.score), self._goal.resolution)
+        return max(0.999 * self._gap.slack(self._best.score), self._stage.resolution)
 
     @property
     def _money_is_left(self) -> bool:
@@ -129,7 +134,7 @@ class _Search:
             if hopeful or gap < 2 * self._slack:
                 verdict = self._probe(enough, nodes)
                 if verdict is Ruling.TOO_CLOSE:
-                    if self._probe(enough + 99 * self._goal.resolution, nodes) is Ruling.IMPROVED:
+                    if self._probe(enough + 99 * self._stage.resolution, nodes) is Ruling.IMPROVED:
                         continue
                     if self._gap.reached(self._best.score, self._bound):
                         return
@@ -147,19 +152,19 @@ class _Search:
     def _try_for_proof(self) -> bool:
         """Whether no roster scores more. Within the gap, that is worth only a short search."""
         for _ in range(_COURTESY_STEPS):
-            score = self._best.score + self._goal.resolution
+            score = self._best.score + self._stage.resolution
             if (
-                self._bound <= score + self._goal.tolerance
+                self._bound <= score + self._stage.noise
                 or self._probe(score, _COURTESY_NODES) is not Ruling.IMPROVED
             ):
                 break
-        return self._bound <= self._best.score + 1.5 * self._goal.resolution
+        return self._bound <= self._best.score + 1.5 * self._stage.resolution
 
     def _lower_cost(self) -> bool:
         """Whether no roster that is as good is cheaper."""
         score, tree = self._best.score, self._tree
         last_node = tree.nodes + (_QUICK_NODES if self._gap.allowed else math.inf)
-        tree.master.aim(self._goal, score - self._goal.tolerance / 2)
+        tree.master.aim(self._stage, score - self._stage.noise / 2)
         while self._best.spent > 0:
             verdict = tree.probe(
                 self._best.spent * (1 - _SAME_COST),
@@ -185,17 +190,17 @@ class _Search:
 
     def _raise_the_rest(self, starts: Sequence[Roster]) -> bool:
         """Money that cannot lift the worst game goes to the next worst. Whether all are at their ceilings."""
-        goal = self._goal
-        if (self._best.values >= goal.ceilings - goal.tolerance).all():
+        stage = self._stage
+        if (self._best.values >= stage.ceilings - stage.noise).all():
             return True
         while self._money_is_left:
-            stopped = goal.rising & (goal.ceilings - goal.offsets <= self._best.score + self._slack)
+            stopped = stage.rising & (stage.ceilings - stage.offsets <= self._best.score + self._slack)
             stopped = stopped if stopped.any() else self._hard_to_lift()
-            level = np.minimum(self._best.values, self._best.score + goal.offsets)
-            self._goal = goal = replace(goal, kept=np.where(stopped, level, goal.kept))
-            if not goal.rising.any():
+            level = np.minimum(self._best.values, self._best.score + stage.offsets)
+            self._stage = stage = replace(stage, kept=np.where(stopped, level, stage.kept))
+            if not stage.rising.any():
                 break
-            self._best, self._bound = self._point(self._best.roster), goal.ceiling
+            self._best, self._bound = self._point(self._best.roster), stage.ceiling
             self._tried.clear()
             for start in starts:
                 self._take(start)
@@ -205,20 +210,20 @@ class _Search:
 
     def _hard_to_lift(self) -> np.ndarray:
         """A mask of the worst games that do not rise even alone. If each would, the first must give way."""
-        goal, best, tree = self._goal, self._best, self._tree
-        worst = goal.rising & (best.values - goal.offsets <= best.score + self._slack)
+        stage, best, tree = self._stage, self._best, self._tree
+        worst = stage.rising & (best.values - stage.offsets <= best.score + self._slack)
         hard = worst.copy()
         for game in np.flatnonzero(worst) if worst.sum() > 1 else ():
-            kept = np.where(goal.rising, best.score + goal.offsets, goal.kept)
+            kept = np.where(stage.rising, best.score + stage.offsets, stage.kept)
             kept[game] = -np.inf
-            tree.master.aim(replace(goal, kept=kept), best.score + self._slack)
+            tree.master.aim(replace(stage, kept=kept), best.score + self._slack)
             hard[game] = (
                 tree.probe(self._limits.budget, bool, _QUICK_NODES, self._deadline) is not Ruling.IMPROVED
             )
         return hard if hard.any() else np.arange(len(worst)) == worst.argmax()
 
     def _probe(self, score: float, most_nodes: float) -> Ruling:
-        self._tree.master.aim(self._goal, score)
+        self._tree.master.aim(self._stage, score)
         verdict = self._tree.probe(self._limits.budget, self._improves, most_nodes, self._deadline)
         if verdict is Ruling.REFUTED:
             self._bound = min(self._bound, score)
@@ -238,20 +243,20 @@ class _Search:
             self._take(roster)
         if enough < math.inf:
             return self._best.spent < before.spent * (1 - _SAME_COST / 2)
-        step = 0.0 if self._whole else max(self._slack / 20, self._goal.resolution / 2)
+        step = 0.0 if self._whole else max(self._slack / 20, self._stage.resolution / 2)
         return self._best.score > before.score + step
 
     def _polish(self, roster: Roster, enough: float = math.inf) -> None:
         if self._whole:
             return
-        shares = SuccessiveLp(self._goal, self._limits, self._pool, roster)
+        shares = SuccessiveLp(self._stage, self._limits, self._pool, roster)
         found = shares.improved(self._best.score, enough, self._monitor, self._deadline)
         if found is None or not self._take(found, keep=False):
             return
         if lean := self._without_small_shares(found, enough):
             score = self._point(found).score
             allowed = 0.0 if enough < math.inf else _PART_OF_GAP * self._gap.slack(score)
-            found = lean if self._point(lean).score >= score - allowed - self._goal.tolerance else found
+            found = lean if self._point(lean).score >= score - allowed - self._stage.noise else found
         self._take(found)
 
     def _without_small_shares(self, roster: Roster, enough: float) -> Roster | None:
@@ -259,7 +264,7 @@ class _Search:
         lean: Roster | None = roster
         while lean and self._has_small_shares(lean):
             shares = SuccessiveLp(
-                self._goal, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE
+                self._stage, self._limits, self._pool, lean, barred=lean.shares < SMALL_SHARE
             )
             lean = shares.improved(-math.inf, enough, self._monitor, self._deadline)
         return lean
@@ -271,7 +276,7 @@ class _Search:
         """Whether it is allowed and better than the best: it scores more, or as much for less."""
         if not self._limits.allow(roster):
             return False
-        point, best, margin = self._point(roster), self._best, self._goal.tolerance
+        point, best, margin = self._point(roster), self._best, self._stage.noise
         better = point.score > best.score + margin or (
             point.score >= best.score - margin / 2 and point.spent < best.spent * (1 - _SAME_COST / 2)
         )
@@ -281,5 +286,5 @@ class _Search:
 
     def _point(self, roster: Roster) -> _Point:
         self._monitor.check()
-        values = self._goal.values(roster)
-        return _Point(roster, values, self._goal.score(values), self._limits.spend(roster))
+        values = self._stage.values(roster)
+        return _Point(roster, values, self._stage.score(values), self._limits.spend(roster))

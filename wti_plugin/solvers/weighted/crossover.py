@@ -50,7 +50,6 @@ def crossover(master: Master, best: Incumbent, parents: Sequence[np.ndarray], se
             if (x := master.solve_whole(best.value + master.tolerance, seconds)) is None:
                 return
             if not best.offer_rounded(x):
-                states = variables.states(variables.merged(master.bought(x)))
-                learn_of_plan(master, states, master.known.values(states))
+                learn_of_plan(master, variables.merged(master.bought(x)) > 0)
             if master.claim(x) <= best.value + 1e-4 * master.span or not master.separate(x, _SEPARATION):
                 return

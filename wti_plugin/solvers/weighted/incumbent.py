@@ -18,12 +18,12 @@ _MOST_TRIES = 2
 class Incumbent:
     """`values` are by game, and `taken` is None for a plan that the search was given."""
 
-    def __init__(self, master: Master, starts: Sequence[tuple[Plan, np.ndarray]]) -> None:
-        """`starts` are plans that are allowed, each with its values."""
+    def __init__(self, master: Master, starts: Sequence[tuple[Sequence[Plan], np.ndarray]]) -> None:
+        """`starts` are allowed, and each has a plan for each period, and its values."""
         self._master, self._known, self._variables = master, master.known, master.variables
         spent = self._variables.spent
-        self.plan, self.values = max(starts, key=lambda start: (master.total(start[1]), -spent(start[0])))
-        self.spent, self.value = spent(self.plan), master.total(self.values)
+        self.plans, self.values = max(starts, key=lambda start: (master.total(start[1]), -spent(start[0])))
+        self.spent, self.value = spent(self.plans), master.total(self.values)
         self.taken: np.ndarray | None = None
 
     def offer_rounded(self, x: np.ndarray) -> bool:
@@ -38,41 +38,39 @@ class Incumbent:
 
     def offer(self, taken: np.ndarray) -> bool:
         """Whether it is better, or as good and cheaper."""
-        master, plan = self._master, self._variables.plan(taken)
-        states, spent = self._variables.states(taken), self._variables.spent(plan)
+        master, variables = self._master, self._variables
+        plans, values = variables.plans(taken), self._known.values(variables.states(taken))
+        spent = variables.spent(plans)
         enough = self.value + master.tolerance * (-1 if spent < self.spent else 0.5)
-        values = self._known.values(states)
-        if master.total(values) < enough or not self._variables.allows(plan):
+        if master.total(values) < enough or not variables.allows(plans):
             return False
-        if (
-            learn_of_plan(master, states, values)
-            and master.total(values := self._known.values(states)) < enough
-        ):
+        if learn_of_plan(master, taken, values):
+            values = self._known.values(variables.states(taken))
+        if master.total(values) < enough:
             return False
-        self.plan, self.taken, self.values, self.spent = plan, taken, values, spent
+        self.plans, self.taken, self.values, self.spent = plans, taken, values, spent
         self.value = max(self.value, master.total(values))
         return True
 
 
-def learn_of_plan(master: Master, states: np.ndarray, values: np.ndarray) -> int:
-    """Take in each game's best response, unless it is worth these `values` or more."""
-    return _learn(master, master.variables.detection[np.arange(len(states)), states], values)
+def learn_of_plan(master: Master, taken: np.ndarray, values: np.ndarray | None = None) -> int:
+    """Take in each game's best response, unless a known one is as good. Those are worth `values`."""
+    variables = master.variables
+    values = master.known.values(variables.states(taken)) if values is None else values
+    return _learn(master, variables.parted(taken), 0.5, values)
 
 
 def learn_of_solution(master: Master, x: np.ndarray, fraction: float) -> int:
     """Take in responses to what more than this `fraction` of a solution does, that belie what it claims."""
-    detection, fractions = master.variables.detection, master.variables.fractions(master.bought(x))
-    strongest, mixed = detection[:, 0].copy(), np.flatnonzero(fractions[:, 0] < 1)
-    detection, fractions = detection[mixed], fractions[mixed]
-    as_strong = ((detection[:, None, :] >= detection[:, :, None]) * fractions[:, None, :]).sum(axis=2)
-    strongest[mixed] = np.where(as_strong > fraction, detection, 0).max(axis=1)
-    return _learn(master, strongest, master.levels.reached(master.levels.passed(x), fraction))
+    return _learn(
+        master, master.bought(x), fraction, master.levels.reached(master.levels.passed(x), fraction)
+    )
 
 
-def _learn(master: Master, detection: np.ndarray, below: np.ndarray) -> int:
+def _learn(master: Master, bought: np.ndarray, fraction: float, below: np.ndarray) -> int:
     count, most = 0, int(np.clip(_NEW_IN_ALL // len(below), _FEWEST_NEW, _MOST_NEW))
-    for game, value in enumerate(below.tolist()):
+    for game, detection in enumerate(master.variables.detections(bought, fraction)):
         master.look_up()
-        count += master.known.learn(game, detection, value * (1 - 1e-12), most)
+        count += master.known.learn(game, detection, float(below[game]) * (1 - 1e-12), most)
     master.take_in()
     return count

@@ -18,7 +18,7 @@ import numpy as np
 
 from ...core.checks import NO_CHECK
 from ..covering.cover_cuts import NOISE
-from .itineraries import Chains
+from .chains import Chains
 
 # The most values V(j) in a row.
 DEPTH = 4

@@ -16,7 +16,7 @@ class Levels:
     """
 
     def __init__(self, tops: np.ndarray) -> None:
-        self.tops, self._unit = tops, np.maximum(tops, 1.0)
+        self.tops, self.unit = tops, np.where(tops > 0, tops, 1.0)
         self.game, self.value = np.arange(len(tops)), tops.copy()
         self.column = np.full(len(tops), NO_COLUMN)
         self._keys = self._key(self.game, self.value)
@@ -57,7 +57,7 @@ class Levels:
         """Values raised by at most their game's `step`, so that as few as can be need a new level."""
         at, near = self._next(game, value, step)
         rounded, new = self.value[at], np.flatnonzero(~near)
-        width = np.maximum(step, SAME * self._unit)[game[new]]
+        width = np.maximum(step, SAME * self.unit)[game[new]]
         cells = np.column_stack([at[new], (rounded[new] - value[new]) // width])
         cell = np.unique(cells, axis=0, return_inverse=True)[1].ravel() if len(new) else new
         highest = np.full(len(new), -np.inf)
@@ -82,7 +82,7 @@ class Levels:
         """The first level that is not below each value, and whether it is within the game's `step`."""
         keys = self._key(game, value)
         at = np.searchsorted(self._keys, keys - SAME)
-        return at, self._keys[at] - keys <= (step / self._unit + SAME)[game]
+        return at, self._keys[at] - keys <= (step / self.unit + SAME)[game]
 
     def _key(self, game: np.ndarray, value: np.ndarray) -> np.ndarray:
-        return 2 * game + np.minimum(value, self.tops[game]) / self._unit[game]
+        return 2 * game + np.minimum(value, self.tops[game]) / self.unit[game]

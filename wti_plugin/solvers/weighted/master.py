@@ -14,8 +14,8 @@ from ...core.game import tolerance
 from ...core.monitor import Deadline, Monitor
 from ..covering.cover_cuts import NOISE
 from ..highs import OutOfTime
+from .chains import Chains, KnownResponses
 from .cut_pool import CutPool
-from .itineraries import Chains, Itineraries
 from .level_cuts import DEPTH, LevelCuts, Separation, lowered, violated
 from .levels import NO_COLUMN, SAME, Levels
 from .pdhg import Pdhg
@@ -34,15 +34,18 @@ class Master:
 
     def __init__(
         self,
-        known: Itineraries,
-        weights: np.ndarray,
+        known: KnownResponses,
         ceilings: np.ndarray,
         first_order: bool,
         monitor: Monitor,
         deadline: Deadline,
     ) -> None:
         """A game counts for no more than its entry in `ceilings`."""
-        self.known, self.variables, self.weights = known, known.variables, weights
+        self.known, self.variables = known, known.variables
+        self.weights = weights = known.variables.objective.weights
+        # By column, its action if it is not a level; and by action, its column if it has one yet.
+        self.action, self.column, self._taken_in = np.empty(0, int), np.empty(0, int), 0
+        self.take_in()
         self._monitor, self._deadline = monitor, deadline
         self.levels = Levels(tops := np.minimum(known.least(known.extreme(np.maximum)), ceilings))
         self.ranges = np.maximum(tops - known.least(known.extreme(np.minimum)), 0)
@@ -51,14 +54,11 @@ class Master:
         self.tolerance = 1e-9 * self.span + 8 * float(weights @ [tolerance(top) for top in tops])
         self._scale = _OBJECTIVE_SPAN / max(self.span, self.tolerance)
         self.rows = CutPool(monitor, first_order)
-        # By column, its action if it is not a level; and by action, its column if it has one yet.
-        self.action, self.column = np.empty(0, int), np.empty(0, int)
         self._chance = np.random.default_rng(0)
         # A measure of the work done, which unlike the time is the same on every machine.
         self.solves = 0
-        self._taken_in, self._fixed = 0, np.empty(0, int)
+        self._fixed = np.empty(0, int)
         self._steering: Callable[[], np.ndarray] | None = None
-        self.take_in()
 
     @property
     def size(self) -> int:
@@ -81,7 +81,7 @@ class Master:
     def take_in(self) -> None:
         """Call when there are new itineraries."""
         if self._taken_in < self.known.count:
-            self.variables.take_in(self.known.chains.checks[self._taken_in :])
+            self.variables.take_in()
             self._taken_in = self.known.count
             self.column = np.append(self.column, np.full(self.variables.size - len(self.column), NO_COLUMN))
 
@@ -146,7 +146,7 @@ class Master:
         step = separation.fineness * np.sqrt(self.ranges * self.span / len(self.weights) / self.weights)
         passed, fractions = levels.passed(x), self.variables.fractions(self.bought(x))
         fractions[fractions < min(least / 4, _BLUR)] = 0
-        claimed = levels.reached(passed, least) - SAME * np.maximum(levels.tops, 1)
+        claimed = levels.reached(passed, least) - SAME * levels.unit
         lowest = known.value_of(known.extreme(np.minimum, fractions > 0))
         suspects = np.flatnonzero(lowest < claimed[known.chains.game])
         if not len(suspects):

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.checks import NO_CHECK
-from .itineraries import Itineraries
+from .chains import KnownResponses
 from .variables import states_of
 
 _WORTH_A_TRY = 0.1
 
 
-def rounded(known: Itineraries, bought: np.ndarray) -> np.ndarray:
+def rounded(known: KnownResponses, bought: np.ndarray) -> np.ndarray:
     """The largest fractions first. What that leaves idle pays for the next largest."""
     variables = known.variables
     fraction = variables.merged(bought)
@@ -24,7 +24,7 @@ def rounded(known: Itineraries, bought: np.ndarray) -> np.ndarray:
     return without_idle(known, more, fraction) if (more != taken).any() else taken
 
 
-def guessed(known: Itineraries, weights: np.ndarray) -> np.ndarray:
+def guessed(known: KnownResponses, weights: np.ndarray) -> np.ndarray:
     """A plan with no relaxation behind it: the airports that most of each game's itineraries pass."""
     variables, chains = known.variables, known.chains
     row, at = np.nonzero(chains.checks != NO_CHECK)
@@ -40,7 +40,7 @@ def guessed(known: Itineraries, weights: np.ndarray) -> np.ndarray:
     return variables.filled(np.zeros(variables.size, bool), wanted)
 
 
-def without_idle(known: Itineraries, taken: np.ndarray, fraction: np.ndarray) -> np.ndarray:
+def without_idle(known: KnownResponses, taken: np.ndarray, fraction: np.ndarray) -> np.ndarray:
     """Drops each action that no known itinerary needs, from the smallest `fraction` up, and airports last."""
     variables, chains = known.variables, known.chains
     states, taken = variables.states(taken), np.append(taken, np.zeros(variables.size - len(taken), bool))

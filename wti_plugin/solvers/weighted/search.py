@@ -10,19 +10,19 @@ import numpy as np
 
 from ...core.enums import Status
 from ...core.errors import SolverError
-from ...core.game import Game, tidy
-from ...core.gap import Gap
+from ...core.game import tidy
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution, status_of
 from ..gap_tracker import GapReached, GapTracker
 from ..highs import OutOfTime
+from ..problem import Objective
 from ..trimming import trimmed
+from .chains import KnownResponses
 from .crossover import crossover
 from .diving import FRACTIONAL, Dive
 from .incumbent import Incumbent, learn_of_solution
-from .itineraries import Itineraries
 from .master import Master
 from .rounding import guessed, without_idle
 from .tree import Tree, separation_for
@@ -46,27 +46,26 @@ _SHARP_ROUNDS, _FEW_ITINERARIES = 4, 40_000
 
 
 def solve_weighted_sum(
-    games: Sequence[Game],
-    weights: Sequence[float],
+    objective: Objective,
     budget: float,
     starts: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
-    tracker: GapTracker | None = None,
+    tracker: GapTracker,
 ) -> Solution:
-    """Weights are positive, and `starts` holds at least one plan that is allowed."""
-    variables, weighing = Variables(games, budget), np.asarray(weights, float)
-    search = Search(variables, weighing, starts, monitor, deadline, tracker or GapTracker(Gap(), monitor))
-    status, plan, enough = search.run(), search.best.plan, search.best.value - search.master.tolerance
+    """Weights are positive, and `starts` are allowed. The objective and the bound leave offsets in."""
+    variables, games, weights = Variables(objective, [budget]), objective.games, objective.weights
+    search = Search(variables, [[plan] for plan in starts], monitor, deadline, tracker)
+    status, (plan,), enough = search.run(), search.best.plans, search.best.value - search.master.tolerance
     proven = status is Status.OPTIMAL
-    plan = trimmed(plan, games[0], lambda plan: weighing @ variables.values(plan) >= enough, proven, monitor)
-    value = tidy(weighing @ variables.values(plan))
+    plan = trimmed(plan, games[0], lambda plan: weights @ objective.values(plan) >= enough, proven, monitor)
+    value = tidy(weights @ objective.values(plan))
     if status is not Status.TIME_LIMIT and status_of(games, plan, True) is Status.UNPROVEN:
         status = Status.UNPROVEN
     elif proven and value < enough - search.master.tolerance:
         raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
     bound = value if search.bound <= value + 3 * search.master.tolerance else search.bound
-    return Solution(plan, value, bound, variables.spent(plan), status)
+    return Solution(plan, value, bound, variables.spent([plan]), status)
 
 
 class Search:
@@ -75,8 +74,7 @@ class Search:
     def __init__(
         self,
         variables: Variables,
-        weights: np.ndarray,
-        starts: Sequence[Plan],
+        starts: Sequence[Sequence[Plan]],
         monitor: Monitor,
         deadline: Deadline,
         tracker: GapTracker,
@@ -84,15 +82,14 @@ class Search:
         least_branches: int = 0,
     ) -> None:
         """A game counts for no more than its ceiling. No gap ends the search before `least_branches`."""
-        known = Itineraries(variables)
-        strongest, weakest = variables.detection.max(axis=1), variables.detection[:, 0]
-        for game in range(len(weights)):
+        known, objective = KnownResponses(variables), variables.objective
+        for game in range(len(objective.terms)):
             monitor.check()
-            known.start(game, strongest, weakest, 0 if deadline.passed else _FIRST_ITINERARIES)
-        ceilings = np.full(len(weights), np.inf) if ceilings is None else np.asarray(ceilings, float)
+            known.start(game, 0 if deadline.passed else _FIRST_ITINERARIES)
+        ceilings = np.full(len(objective.terms), np.inf) if ceilings is None else np.asarray(ceilings, float)
         first_order = sum(len(game.graph.check) for game in variables.games) > SMALL
-        self.master = master = Master(known, weights, ceilings, first_order, monitor, deadline)
-        self.best = Incumbent(master, [(plan, variables.values(plan)) for plan in starts])
+        self.master = master = Master(known, ceilings, first_order, monitor, deadline)
+        self.best = Incumbent(master, [(plans, objective.values(*plans)) for plans in starts])
         self.bound, self._first_value = master.ceiling, self.best.value
         self._deadline, self._tracker, self._chance = deadline, tracker, np.random.default_rng(0)
         self._dived: list[np.ndarray] = []

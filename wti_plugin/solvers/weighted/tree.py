@@ -126,15 +126,14 @@ class Tree:
         """Whether a whole solution is a plan that is worth what it claims. If not, a new row says so."""
         master, variables = self._master, self._master.variables
         taken = variables.merged(bought) > 0.5
-        if variables.scaled_cost @ taken > variables.limit or not variables.allows(variables.plan(taken)):
+        if variables.scaled_cost @ taken > variables.limit or not variables.allows(variables.plans(taken)):
             master.forbid(bought)
             return False
         if self._best.offer(taken):
             self._best.offer_rounded(x)
         if master.separate(x, EXACT):
             return False
-        states = variables.states(taken)
-        return not (learn_of_plan(master, states, master.known.values(states)) and master.separate(x, EXACT))
+        return not (learn_of_plan(master, taken) and master.separate(x, EXACT))
 
     def _split(self, branch: _Branch, found: list[Branching], x: np.ndarray) -> None:
         master, pseudocosts = self._master, self._pseudocosts

@@ -1,4 +1,4 @@
-"""The best plan when training and screening are paid from separate purses."""
+"""The best plan when training and screening are paid from separate budgets."""
 
 from __future__ import annotations
 
@@ -12,8 +12,9 @@ from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ..covering.frontier import Frontier
 from ..covering.master import Master
-from ..covering.threshold import Goal
+from ..covering.threshold import Threshold
 from ..highs import OutOfTime
+from ..problem import Objective
 
 
 class Allowances:
@@ -40,7 +41,7 @@ class Allowances:
             game = replace(game, constraints=constraints)
         master = Master([game], self._monitor)
         master.limit_training(costs, max(allowance, 0.0))
-        return Frontier(Goal(master), hopeful=False)
+        return Frontier(Threshold(master, Objective.of(game)), hopeful=False)
 
 
 def search(frontier: Frontier, budget: float, deadline: Deadline) -> bool:

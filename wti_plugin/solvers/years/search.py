@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import math
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from ...core.enums import Status
 from ...core.errors import SolverError
-from ...core.game import Game, tolerance
+from ...core.game import Game, tidy, tolerance
+from ...core.gap import Gap
 from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
-from ...core.results import Solution, status_of
-from ...core.years import Schedule, allowed, spending, starting_points, total_value
-from ..covering.frontier import Frontier
-from ..gap_tracker import GapTracker
+from ...core.results import Solution
+from ...core.years import allowed, starting_points, total_value
+from ..gap_tracker import GapTracker, Wording
+from ..problem import Objective
 from ..trimming import trimmed
 from ..weighted.search import Search
 from .training_bound import TrainingBound
@@ -26,66 +28,81 @@ from .variables import YearlyVariables
 
 # Of the time left, for the pace of training. The rest is for the search over every action.
 _PACING_SHARE = 0.8
+# A small problem is proven in less than this.
+_PROOF_SECONDS = 3.0
 
 
-def year_by_year(
-    game: Game, budgets: Sequence[float], monitor: Monitor, deadline: Deadline
-) -> list[Solution]:
-    """Each year takes the best plan for itself, with the training that the years before left it."""
-    solutions: list[Solution] = []
-    for done, budget in enumerate(budgets):
-        plans = [*(each.plan for each in solutions), game.constraints.existing]
-        year = replace(game, constraints=starting_points(game.constraints, plans)[-1])
-        share, part = (
-            deadline.remaining / (len(budgets) - done),
-            (done / len(budgets), (done + 1) / len(budgets)),
-        )
-        solutions.append(
-            Frontier.of(year, monitor).solve(budget, Deadline(share), monitor.part(*part).progress)
-        )
-    return solutions
+class YearlyTracker(GapTracker):
+    """Speaks of the average year. Within the gap, it leaves a moment to try for a proof."""
+
+    def __init__(
+        self,
+        years: int,
+        deadline: Deadline,
+        gap: Gap,
+        monitor: Monitor,
+        offset: float,
+        wording: Wording | None,
+    ) -> None:
+        super().__init__(gap, monitor, offset, wording)
+        self._years, self._deadline = years, deadline
+
+    def reached(self, value: float, bound: float) -> bool:
+        return super().reached(value / self._years, bound / self._years)
+
+    def say(self, value: float, bound: float) -> None:
+        super().say(value / self._years, bound / self._years)
+
+    def show(self, value: float, bound: float) -> None:
+        super().show(value, bound)
+        if self.reached(value, bound):
+            self._deadline.shorten(_PROOF_SECONDS)
 
 
 def best_schedule(
-    game: Game,
+    objective: Objective,
     budgets: Sequence[float],
     start: Sequence[Plan],
     monitor: Monitor,
     deadline: Deadline,
     tracker: GapTracker,
-) -> Schedule:
-    """`start` keeps to the budgets, and the answer is never worth less."""
-    bound, ceilings = math.inf, None
-    if not game.constraints.caps:
+) -> Solution:
+    """`start` keeps to the budgets, and the answer is never worth less. Offsets are left in."""
+    bound, ceilings, game = math.inf, None, objective.games[0]
+    same_each_year = [(game, year, 1.0) for year in range(len(budgets))]
+    terms = list(zip(objective.games, (term.period for term in objective.terms), objective.weights))
+    if terms == same_each_year and not game.constraints.caps:
         relaxed = TrainingBound(game, budgets, monitor)
         start = _paced(game, budgets, start, relaxed, Deadline(_PACING_SHARE * deadline.remaining), tracker)
         bound, ceilings = relaxed.bound, relaxed.ceilings
-    variables, weights = YearlyVariables(game, budgets), np.ones(len(budgets))
+
+    def total(plans: Sequence[Plan]) -> float:
+        return tidy(objective.weights @ objective.values(*plans))
+
+    def exact(plans: Sequence[Plan]) -> bool:
+        return all(each.assured(plans[year]) is None for each, year, _ in terms)
+
+    variables = YearlyVariables(objective, budgets)
     # It is for `tracker` to cut the deadline short, so no gap ends the search.
-    limits = monitor, deadline, tracker, ceilings, sys.maxsize
-    search = Search(variables, weights, [variables.stack.joined(start)], *limits)
+    search = Search(variables, [start], monitor, deadline, tracker, ceilings, sys.maxsize)
     search.bound = min(search.bound, bound)
-    status = search.run()
-    plans = variables.stack.split(search.best.plan)
+    status, plans = search.run(), search.best.plans
     # The search values a plan by the itineraries that it knows.
-    if total_value(game, plans) < search.best.value - 2 * search.master.tolerance:
-        if status is Status.OPTIMAL and all(game.assured(plan) is None for plan in plans):
+    if total(plans) < search.best.value - 2 * search.master.tolerance:
+        if status is Status.OPTIMAL and exact(plans):
             raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
-        plans = max(plans, list(start), key=lambda each: total_value(game, each))
-    plans = _tidied(game, plans, budgets, status is Status.OPTIMAL, monitor)
-    value = total_value(game, plans)
-    if status is not Status.TIME_LIMIT and any(
-        status_of([game], each, True) is Status.UNPROVEN for each in plans
-    ):
+        plans = max(plans, start, key=total)
+    plans = _tidied(objective, plans, budgets, status is Status.OPTIMAL, monitor)
+    value = total(plans)
+    if status is not Status.TIME_LIMIT and not exact(plans):
         status = Status.UNPROVEN
     bound = value if search.bound <= value + 3 * search.master.tolerance else search.bound
-    return Schedule(tuple(plans), value, bound, float(f"{sum(spending(game, plans)):.14g}"), status)
+    return Solution(plans[-1], value, bound, variables.spent(plans), status, tuple(plans[:-1]))
 
 
 def is_idle(game: Game, plan: Plan, airport: int) -> bool:
     """Whether the plan would be as good with this airport untrained."""
-    value = game.value(plan)
-    return game.value(_untrained(game, plan, airport)) >= value - tolerance(value)
+    return _as_good_as(plan, Objective.of(game), 0)(_untrained(game, plan, airport))
 
 
 def _paced(
@@ -114,36 +131,39 @@ def _paced(
 
 
 def _tidied(
-    game: Game, plans: list[Plan], budgets: Sequence[float], cheapest: bool, monitor: Monitor
+    objective: Objective, plans: Sequence[Plan], budgets: Sequence[float], cheapest: bool, monitor: Monitor
 ) -> list[Plan]:
     """With no screening that changes nothing, and no airport trained sooner than it must be."""
-    plans = list(_without_idle_screening(game, plans, cheapest, monitor))
+    game, plans = objective.games[0], list(plans)
+    for year, plan in enumerate(plans):
+        monitor.check()
+        lasting = replace(game, constraints=starting_points(game.constraints, [plan, plan])[-1])
+        plans[year] = trimmed(plan, lasting, _as_good_as(plan, objective, year), cheapest, monitor)
     for year in range(len(plans)):
         inherited = starting_points(game.constraints, plans)[year].existing
         for airport in np.flatnonzero((plans[year] - inherited).trained).tolist():
-            monitor.check()
             later = list(plans)
             for until in range(year, len(plans)):
-                if not is_idle(game, plans[until], airport):
-                    break
+                monitor.check()
                 later[until] = _untrained(game, plans[until], airport)
+                if not _as_good_as(plans[until], objective, until)(later[until]):
+                    break
                 if allowed(game, later, budgets):
                     plans = list(later)
     return plans
 
 
-def _without_idle_screening(
-    game: Game, plans: list[Plan], cheapest: bool, monitor: Monitor
-) -> Iterator[Plan]:
-    for plan in plans:
-        lasting = starting_points(game.constraints, [plan, plan])[-1]
-        enough = (value := game.value(plan)) - tolerance(value)
+def _as_good_as(plan: Plan, objective: Objective, year: int) -> Callable[[Plan], bool]:
+    """A test for another plan in that year."""
+    own = [at for at, term in enumerate(objective.terms) if term.period == year]
 
-        def good_enough(smaller: Plan, enough: float = enough) -> bool:
-            return game.value(smaller) >= enough
+    def worth(other: Plan) -> float:
+        return sum(objective.weights[at] * objective.games[at].value(other) for at in own)
 
-        yield trimmed(plan, replace(game, constraints=lasting), good_enough, cheapest, monitor)
+    enough = (value := worth(plan)) - tolerance(value)
+    return lambda other: bool(worth(other) >= enough)
 
 
 def _untrained(game: Game, plan: Plan, airport: int) -> Plan:
-    return plan - plan.at(game.network, np.arange(len(plan.trained)) == airport)
+    there = plan.at(game.network, np.arange(len(plan.trained)) == airport)
+    return plan - (there - game.constraints.existing)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
 from ...core.checks import NO_CHECK
 from ...core.graph import NO_LEG
-from ..best_responses import best_reply, replies_below
-from ..covering.subnetwork import require_solvable
+from ..best_responses import additive, best_response, responses_below
+from ..itineraries import Itineraries, Pool, keys_of
 from .variables import Variables
 
 # Responses looked at for each one that is taken in: many are alike, or known already.
@@ -18,38 +18,18 @@ _TRIED = 10
 
 
 @dataclass(frozen=True, eq=False)
-class Chains:
+class Chains(Itineraries):
     """Itineraries as rows of the `checks` (slots) that a plan can change, padded with `NO_CHECK`.
 
     His burden is worked out backwards. It starts as `last`, and a check in some state turns it into
     `gain` + `keep` × burden. Then `fare` is added. That covers PMM, and with `keep` at 1 any sum of lengths.
     """
 
-    game: np.ndarray
-    fare: np.ndarray
-    last: np.ndarray
-    checks: np.ndarray
+    PADDING: ClassVar[dict[str, float]] = {"checks": NO_CHECK, "gain": 0, "keep": 1}
+
     gain: np.ndarray
     keep: np.ndarray
-
-    def __len__(self) -> int:
-        return len(self.game)
-
-    def __getitem__(self, rows: np.ndarray) -> Chains:
-        checks = self.checks[rows]
-        used = slice(max(1, int((checks != NO_CHECK).any(axis=0).sum())))
-        return Chains(
-            self.game[rows],
-            self.fare[rows],
-            self.last[rows],
-            checks[:, used],
-            self.gain[rows, used],
-            self.keep[rows, used],
-        )
-
-    @property
-    def width(self) -> int:
-        return self.checks.shape[1]
+    last: np.ndarray
 
     def burden(self, states: np.ndarray, rows: np.ndarray | None = None) -> np.ndarray:
         """With each check in one state, for all the itineraries or these `rows`."""
@@ -67,43 +47,22 @@ class Chains:
             ahead = pick(*(self.gain[rows, at, each] + self.keep[rows, at, each] * ahead for each in either))
         return self.fare + ahead
 
-    @staticmethod
-    def joined(parts: Sequence[Chains]) -> Chains:
-        width, padding = max(part.width for part in parts), {"checks": NO_CHECK, "gain": 0, "keep": 1}
 
-        def widened(part: Chains, name: str) -> np.ndarray:
-            column = getattr(part, name)
-            if name not in padding or part.width == width:
-                return column
-            wide = np.full((len(part), width, *column.shape[2:]), padding[name], column.dtype)
-            wide[:, : part.width] = column
-            return wide
-
-        return Chains(*(np.concatenate([widened(part, f.name) for part in parts]) for f in fields(Chains)))
-
-
-class Itineraries:
-    """Any set of real itineraries can only overstate a plan, so a bound that rests on these holds for all.
-
-    The games have one kind of trafficker.
-    """
+class KnownResponses:
+    """The games have one kind of trafficker."""
 
     def __init__(self, variables: Variables) -> None:
-        self.variables, self.games, self._detection = variables, variables.games, variables.detection
-        self._additive = require_solvable(self.games[0])
-        # By slot, with a last entry for `NO_CHECK`.
-        self.changeable = np.ptp(self._detection, axis=1) > 0
-        self._marks = np.random.default_rng(0).integers(0, 2**62, len(self._detection))
-        self._marks[NO_CHECK] = 0
-        self._seen: list[set[int]] = [set() for _ in self.games]
-        self._parts: list[Chains] = []
-        self.count = 0
+        self.variables, self.games = variables, variables.games
+        self._additive = additive(self.games[0])
+        self._pool: Pool[Chains] = Pool()
 
     @property
     def chains(self) -> Chains:
-        if len(self._parts) > 1:
-            self._parts = [Chains.joined(self._parts)]
-        return self._parts[0]
+        return self._pool.known
+
+    @property
+    def count(self) -> int:
+        return self._pool.count
 
     def value_of(self, burden: np.ndarray) -> np.ndarray:
         return self._additive.value_of_length(burden) if self._additive else burden
@@ -126,45 +85,37 @@ class Itineraries:
 
     def extreme(self, pick: np.ufunc, held: np.ndarray | bool = True) -> np.ndarray:
         """By itinerary, the lowest or the highest burden over the states `held`, a mask by slot and state."""
-        weakest = np.where(held, self._detection, np.inf).argmin(axis=1)
-        strongest = np.where(held, self._detection, -np.inf).argmax(axis=1)
+        weakest = np.where(held, self.variables.detection, np.inf).argmin(axis=1)
+        strongest = np.where(held, self.variables.detection, -np.inf).argmax(axis=1)
         return self.chains.extreme(pick, weakest, strongest)
 
-    def start(self, game: int, strongest: np.ndarray, weakest: np.ndarray, most: int) -> None:
+    def start(self, game: int, most: int) -> None:
         """A game's first itineraries: one that limits its value, and `most` that are below that limit."""
-        played, slots = self.games[game], self.variables.slots(game)
-        detection = strongest[slots] * played.factors
-        first = best_reply(played, detection)
+        played, reach = self.games[game], self.variables.reach(game)
+        strongest = reach.strongest[played.graph.check] * played.factors
+        first = best_response(played, strongest)
         self._add(game, first, 1)
         if most:
-            self.learn(game, weakest, float(played.values_along(first, detection, detection)[0]), most)
+            weakest = reach.by_state[played.graph.check, 0] * played.factors
+            self.learn(game, weakest, float(played.values_along(first, strongest, strongest)[0]), most)
 
     def learn(self, game: int, detection: np.ndarray, below: float, most: int) -> int:
-        """Add his best new responses worth less than `below`, at this detection by slot, and count them."""
-        played, slots = self.games[game], self.variables.slots(game)
-        found = replies_below(
-            played, detection[slots] * played.factors, below, self.changeable[slots], _TRIED * most
-        )
-        return self._add(game, found, most)
+        """Add his best new responses worth less than `below`, at this detection by arc, and count them."""
+        played = self.games[game]
+        changeable = self.variables.reach(game).changeable[played.graph.check]
+        return self._add(game, responses_below(played, detection, below, _TRIED * most, changeable), most)
 
     def _add(self, game: int, arcs: np.ndarray, most: int) -> int:
         """Take in the first `most` of these padded rows of a game's arcs that are new, and count them."""
-        checks = np.where(arcs == NO_LEG, NO_CHECK, self.variables.slots(game)[arcs])
-        seen = self._seen[game]
-        new: list[int] = []
-        for row, mark in enumerate(self._marks[checks].sum(axis=1).tolist()):
-            if mark not in seen and len(new) < most:
-                seen.add(mark)
-                new.append(row)
-        if new:
-            self._parts.append(self._chains_of(game, arcs[new], checks[new]))
-            self.count += len(new)
+        checks = np.where(arcs == NO_LEG, NO_CHECK, self.games[game].graph.check[arcs])
+        if len(new := self._pool.claim(keys_of(game, checks), most)):
+            self._pool.append(self._chains_of(game, arcs[new], checks[new]))
         return len(new)
 
     def _chains_of(self, index: int, arcs: np.ndarray, checks: np.ndarray) -> Chains:
         game, (count, width) = self.games[index], arcs.shape
         fare, penalty = (each[arcs] * (arcs != NO_LEG) for each in (game.graph.fare, game.penalty))
-        detection = self._detection[checks] * game.factors[arcs][..., None]
+        detection = self.variables.reach(index).by_state[checks] * game.factors[arcs][..., None]
         if self._additive:
             gain = self._additive.lengths(fare[..., None], penalty[..., None], detection)
             keep, fares = np.ones_like(gain), np.zeros(count)
@@ -179,5 +130,5 @@ class Itineraries:
         gain[fixed], keep[fixed], checks[fixed] = 0, 1, NO_CHECK
         rows = np.arange(count)[:, None]
         order = np.argsort(fixed, axis=1, kind="stable")[:, : (~fixed).sum(axis=1).max(initial=1)]
-        packed = (each[rows, order] for each in (checks, gain, keep))
-        return Chains(np.full(count, index), fares, gained[:, 0], *packed)
+        slots = self.variables.slots(index, checks[rows, order])
+        return Chains(np.full(count, index), fares, slots, gain[rows, order], keep[rows, order], gained[:, 0])
