@@ -12,13 +12,7 @@ from . import old_names
 # The declared functions and their results join these. __init__.pyi, which is generated, has them all.
 _NAMES = {
     "study.study": "Study",
-    "study.preparing": (
-        "load_sample import_openflights import_vrs estimate_fares country_penalties seizure_corridors"
-    ),
     "study.batch": "BatchResult",
-    "study.records.compare_plans": "compare_plans",
-    "study.checking": "check_transits",
-    "study.draw_roster": "draw_roster DrawResult",
     "study.prepared": "Prepared",
     "core.traffickers": "Trafficker Additive",
     "core.monitor": "Monitor",

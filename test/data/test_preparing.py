@@ -7,16 +7,16 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
+import wti_plugin
 from support import input_files as files
 from wti_plugin.core.errors import InputError
 from wti_plugin.data.network_input import NetworkFields, load_network
 from wti_plugin.sample import sample_network
-from wti_plugin.study import preparing
 
 
 @pytest.fixture
 def world(tmp_path):
-    return preparing.import_openflights(
+    return wti_plugin.import_openflights(
         files.write(tmp_path / "airports.dat", files.OPENFLIGHTS_AIRPORTS),
         Path(files.write(tmp_path / "routes.dat", files.OPENFLIGHTS_ROUTES)),
         extra_routes=pd.DataFrame({"from": ["WDH"], "to": ["FAOR"], "fare": [99.5]}),
@@ -28,7 +28,7 @@ def by_route(frame, column):
 
 
 def test_the_sample_reads_back_as_itself():
-    sample, expected = preparing.load_sample(), sample_network()
+    sample, expected = wti_plugin.load_sample(), sample_network()
     chosen = NetworkFields(fare="fare", value_fields={"PENALTY": "penalty"})
     network = load_network(sample.airports, sample.routes, chosen).network
     assert network.illustrative and network.routes.fare.tolist() == expected.routes.fare.tolist()
@@ -47,17 +47,17 @@ def test_an_import_gives_frames_figures_and_warnings(world, caplog):
 
 
 def test_vrs(tmp_path):
-    imported = preparing.import_vrs(files.vrs_zip(tmp_path), min_airlines=2)
+    imported = wti_plugin.import_vrs(files.vrs_zip(tmp_path), min_airlines=2)
     assert by_route(imported.routes, "flight_numbers") == {"JNB-DXB": 3}
 
 
 def test_each_tool_takes_what_the_last_one_gave(world):
     quotes = pd.DataFrame({"origin": ["DXB"], "destination": ["JNB"], "price": ["1,450.50"]})
-    fares = preparing.estimate_fares(world.airports, world.routes, quotes, base_fare=7, fare_per_km=0)
+    fares = wti_plugin.estimate_fares(world.airports, world.routes, quotes, base_fare=7, fare_per_km=0)
     paid = by_route(fares.output, "fare")
     assert (paid["JNB-DXB"], paid["WDH-JNB"], paid["DXB-HKG"], fares.real_count) == (1450.5, 99.5, 7, 2)
     scores = pd.DataFrame({"country": ["ZAF", "NA", "China"], "score": [4, 3, 5.5]})
-    penalties = preparing.country_penalties(
+    penalties = wti_plugin.country_penalties(
         world.airports, scores, fallback="empty", overrides={"Hong Kong": "China"}
     )
     penalty = penalties.output.set_index("code").penalty
@@ -70,7 +70,7 @@ def test_each_tool_takes_what_the_last_one_gave(world):
             "date": pd.to_datetime(["2021-03-01", "2021-04-01", "2019-01-01", "2021-05-01"]),
         }
     )
-    corridors = preparing.seizure_corridors(
+    corridors = wti_plugin.seizure_corridors(
         records,
         penalties.output,
         fares.output,
@@ -93,11 +93,11 @@ def test_each_tool_takes_what_the_last_one_gave(world):
 )
 def test_bad_keywords(world, keywords, problem):
     with pytest.raises(InputError, match=problem):
-        preparing.estimate_fares(world.airports, world.routes, **keywords)
+        wti_plugin.estimate_fares(world.airports, world.routes, **keywords)
 
 
 def test_other_mistakes(world):
     with pytest.raises(TypeError, match="record_orgin"):
-        preparing.seizure_corridors(world.routes, world.airports, record_orgin="from")
+        wti_plugin.seizure_corridors(world.routes, world.airports, record_orgin="from")
     with pytest.raises(InputError, match="path of a file"):
-        preparing.import_vrs(world.routes)
+        wti_plugin.import_vrs(world.routes)

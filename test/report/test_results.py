@@ -154,7 +154,7 @@ def test_a_trafficker_from_outside_gets_tables_and_a_briefing(result_of, diamond
 
 @pytest.mark.parametrize(
     ("module", "unwanted"),
-    [("results", {"pandas", "matplotlib"}), ("preparing", {"pandas", "scipy", "networkx"})],
+    [("results", {"pandas", "matplotlib"}), ("data_tools.sample", {"pandas", "scipy", "networkx"})],
 )
 def test_outputs_load_no_library_that_their_tools_do_not_list(module, unwanted):
     script = f"import sys, wti_plugin.study.{module}; print({unwanted} & set(sys.modules))"

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterMultipleLayers,
     QgsVectorLayer,
 )
 
 from ..core.errors import InputError
-from ..core.language import tr, tr_later
-from ..gis import compat
+from ..core.language import tr
 from ..gis.geopackage import is_geopackage
 from ..gis.locations import plain_value
 from ..gis.saved_studies.stored_run import StoredRun, plans_in_file, run_of_layer
@@ -23,41 +19,15 @@ from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
 from ..gis.workarounds.project_variables import find_layer
 from ..study.records.actions import PLACES
 from ..study.records.record import Record
-from .base import Group, WtiAlgorithm
-from .parameters import Declared, described, sink
+from .from_data_tool import DataAlgorithm
 from .run import Run
 
 
-class ComparePlans(WtiAlgorithm):
+class ComparePlans(DataAlgorithm):
     ID = "compareplans"
-    TITLE = tr_later("Compare stored plans")
-    GROUP = Group.ANALYSES
-    HELP = (
-        tr_later("Sets plans side by side, with the settings that differ and the actions that they share."),
-        tr_later(
-            "Choose any one layer of each plan, or a GeoPackage for all the plans in it. Nothing is solved "
-            "again: the figures are those that each plan was made with. An action that every plan has is a "
-            "safe place to start."
-        ),
-    )
-
-    def declare(self) -> Iterator[Declared]:
-        yield described(
-            QgsProcessingParameterMultipleLayers("PLANS", tr("Plans"), compat.SOURCE_TABLE),
-            tr("Layers or files of two or more plans. The layers of one run count as one plan."),
-        )
-        yield sink(
-            "OUTPUT",
-            tr("Plans side by side"),
-            tr("A row for each plan, with its value, its spend and a field for each setting that differs."),
-        )
-        yield sink("OUTPUT_ACTIONS", tr("Actions by plan"), tr("A row for each action: which plans have it."))
-        yield QgsProcessingOutputNumber("PLAN_COUNT", tr("Number of plans"))
-        yield QgsProcessingOutputNumber("SHARED_COUNT", tr("Number of actions in every plan"))
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_tables
-        from ..study.records.compare_plans import compare_plans
 
         given = plain_value(run.parameters.get("PLANS"), run.context)
         plans: dict[Any, StoredRun] = {}
@@ -65,7 +35,7 @@ class ComparePlans(WtiAlgorithm):
             run.monitor.check()
             for plan in _plans(plain_value(value, run.context), run):
                 plans.setdefault(plan.key, plan)
-        compared = compare_plans([_record(plan, run) for plan in plans.values()], monitor=run.monitor)
+        compared = self.FUNCTION([_record(plan, run) for plan in plans.values()], monitor=run.monitor)
         write_tables(run.delivery, compared.tables)
         return compared.figures
 

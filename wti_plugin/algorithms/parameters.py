@@ -13,8 +13,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -59,12 +57,9 @@ def field(
     default: str | None = None,
     optional: bool = False,
     advanced: bool = False,
-    preselect: str | None = None,
 ) -> QgsProcessingParameterField:
-    """A field of any type, as numbers are often stored as text. `preselect` affects dialogs only."""
+    """A field of any type, as numbers are often stored as text."""
     parameter = QgsProcessingParameterField(name, label, default, parent, optional=optional)
-    if preselect:
-        parameter.setGuiDefaultValueOverride(preselect)
     return described(parameter, help, advanced)
 
 
@@ -128,13 +123,6 @@ def choice(
     return described(parameter, help, advanced)
 
 
-def file(
-    name: str, label: str, help: str, file_filter: str = "", optional: bool = False, advanced: bool = False
-) -> QgsProcessingParameterFile:
-    parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter)
-    return described(parameter, help, advanced)
-
-
 def sink(
     name: str, label: str, help: str, kind: Any = compat.SOURCE_TABLE, by_default: bool = True
 ) -> QgsProcessingParameterFeatureSink:
@@ -143,13 +131,3 @@ def sink(
         name, label, kind, optional=True, createByDefault=by_default
     )
     return described(parameter, help)
-
-
-def file_destination(
-    name: str, label: str, help: str, file_filter: str, by_default: bool = False, advanced: bool = False
-) -> QgsProcessingParameterFileDestination:
-    """A file output, which can always be skipped. Read it with `Run.destination_file`."""
-    parameter = QgsProcessingParameterFileDestination(
-        name, label, file_filter, optional=True, createByDefault=by_default
-    )
-    return described(parameter, help, advanced)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from importlib import import_module
 from typing import Any
 
 from qgis.core import QgsProcessingProvider
@@ -11,20 +10,20 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.language import tr
 from ..study.declarations.catalogue import functions, members
+from ..study.declarations.question import Question
 from .base import PLUGIN_ICON, WtiAlgorithm
+from .from_data_tool import DataAlgorithm
 from .from_question import QuestionAlgorithm
 
 
 def _algorithms() -> tuple[type[WtiAlgorithm], ...]:
     """One for each declared tool, and any class in this package that has an `ID`."""
     classes = [each for each in members(sys.modules[__package__]) if isinstance(each, type)]
-    classes += members(import_module(".inputs", __package__))
-    found: dict[str, Any] = {
-        vars(each)["ID"]: each for each in classes if isinstance(each, type) and "ID" in vars(each)
-    }
+    found: dict[str, Any] = {vars(each)["ID"]: each for each in classes if "ID" in vars(each)}
     for function in functions():
+        usual = QuestionAlgorithm if isinstance(function, Question) else DataAlgorithm
         for tool in function.tools:
-            found[tool.id] = found.get(tool.id, QuestionAlgorithm).for_tool(function, tool)
+            found[tool.id] = found.get(tool.id, usual).for_tool(function, tool)
     return tuple(found.values())
 
 

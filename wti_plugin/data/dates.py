@@ -6,9 +6,9 @@ import calendar
 import re
 from collections.abc import Iterable
 from datetime import date, timedelta
-from enum import IntEnum
 from typing import Any, NamedTuple
 
+from .tool_choices import DateOrder
 from .values import clean_text, unaccented
 
 # English, French, Spanish, Portuguese and German. Three letters or more of a name will do.
@@ -35,12 +35,6 @@ _SPREADSHEET_DAY_ZERO = date(1899, 12, 30)
 _YEARS = range(1900, 2101)
 # Two-digit years below this are in the 2000s, as in POSIX.
 _CENTURY_PIVOT = 69
-
-
-class DateOrder(IntEnum):
-    DETECT = 0
-    DAY_FIRST = 1
-    MONTH_FIRST = 2
 
 
 class Period(NamedTuple):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from .flights import end_columns, estimate_marker, match_legs, no_distance, repo
 from .input_columns import carried_columns
 from .sources import load_table
 from .table import InputColumn, Table, find_name
+from .tool_choices import DistanceUnit
 from .values import examples, route_name
 
 _KM_PER_MILE = 1.609344
@@ -28,12 +28,6 @@ _FEWEST_TO_FIT = 3
 
 # Normalised codes.
 _Pair = tuple[str, str]
-
-
-class DistanceUnit(IntEnum):
-    FROM_NAME = 0
-    KM = 1
-    MILES = 2
 
 
 @dataclass(frozen=True)

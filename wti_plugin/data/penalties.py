@@ -8,7 +8,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from enum import IntEnum
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,14 +26,8 @@ from .numbers import AmbiguousNumber, NumberError, parse_number
 from .positions import read_positions
 from .scores import TOP_SCORE, CountryValues, ScoreFile, read_country_values
 from .table import InputColumn
+from .tool_choices import Fallback
 from .values import examples, shorten
-
-
-class Fallback(IntEnum):
-    STATE_THEN_SCORE = 0
-    SCORE = 1
-    EMPTY = 2
-    STOP = 3
 
 
 @dataclass(frozen=True)

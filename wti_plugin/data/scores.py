@@ -6,7 +6,6 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from .files.headers import Header, as_table, first_sheet, read_sheets, sheets_wi
 from .files.text import Sheet
 from .sources import FileSource, TableSource, as_source, load_table
 from .table import Table, find_name
+from .tool_choices import Holds
 from .values import examples
 
 TOP_SCORE = 10.0
@@ -33,12 +33,6 @@ _YEAR_NAMES = ("year", "année", "año", "ano")
 _YEAR = re.compile(r"(?<![0-9])(?:19|20)[0-9]{2}(?![0-9])")
 _FIRST_YEAR = 2000
 _INDEX_COLUMNS = ("Fauna crimes", "Criminal networks")
-
-
-class Holds(IntEnum):
-    FROM_NAME = 0
-    SCORES = 1
-    PENALTIES = 2
 
 
 _VALUE_NAMES: dict[Holds, tuple[str, ...]] = {

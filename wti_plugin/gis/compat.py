@@ -39,6 +39,7 @@ NUMBER_INTEGER = first_of(
 )
 NUMBER_DOUBLE = first_of("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
 
+BEHAVIOUR_FILE = first_of("Qgis.ProcessingFileParameterBehavior.File", "QgsProcessingParameterFile.File")
 BEHAVIOUR_FOLDER = first_of(
     "Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder"
 )

@@ -49,11 +49,6 @@ class Outputs:
 
         def __getattr__(self, name: str) -> Any:
             """A table answers to its output's full name too."""
-            if name.islower() and not hasattr(type(self), name) and not name.startswith("_"):
-                if name.upper() in self.figures:
-                    return self.figures[name.upper()]
-                if (output := "OUTPUT" if name == "output" else f"OUTPUT_{name.upper()}") in self.tables:
-                    return vars(self).setdefault(name, self.tables[output].frame())
             if name.startswith("output_") and name.upper() in self.tables:
                 return getattr(self, name.removeprefix("output_"))
             return object.__getattribute__(self, name)
@@ -62,13 +57,7 @@ class Outputs:
         absent = (
             each for each in self.declared() if isinstance(each, Table) and each.name not in self.tables
         )
-        return sorted(
-            {
-                *super().__dir__(),
-                *(each.removeprefix("OUTPUT_").lower() for each in [*self.figures, *self.tables]),
-            }
-            - {each.attribute for each in absent}
-        )
+        return sorted({*super().__dir__()} - {each.attribute for each in absent})
 
     def __repr__(self) -> str:
         shown = (f"{name.lower()}={self.figures[name]!r}" for name in self.SHOWN or self.figures)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from enum import IntEnum
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -17,6 +16,7 @@ from ..places.gazetteer import Gazetteer
 from ..places.resolving import Reading, Resolver
 from ..places.vocabulary import says_unknown, vocabulary
 from ..table import Table
+from ..tool_choices import Codes
 from ..values import examples, name_key, normalise_code, word_key
 from .corrections import Corrections
 from .layout import Slot
@@ -34,14 +34,6 @@ _MOST_UNREAD_WORDS = 4
 _PERSONAL = re.compile(r"@|[0-9]{5}")
 # A column with this many values, none of them a place, holds something else.
 _MANY_VALUES = 5
-
-
-class Codes(IntEnum):
-    """What short codes stand for."""
-
-    DETECT = 0
-    AIRPORTS = 1
-    COUNTRIES = 2
 
 
 class Mention(NamedTuple):

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from enum import IntEnum
 
 import numpy as np
 
@@ -14,16 +13,10 @@ from ...core.errors import InputError
 from ...core.language import format_number, tr, trn
 from ...core.notices import Concern
 from ..table import Table
+from ..tool_choices import WeightBy
 from ..values import clean_text, examples, name_key, says_missing, word_key
 from .records import Records, Report, rows_by_id
 from .units import Measure, kilograms_in, measure_of, unit_in_heading
-
-
-class WeightBy(IntEnum):
-    SEIZURES = 0
-    KILOGRAMS = 1
-    ITEMS = 2
-
 
 _WEIGHT_NAMES = ("weight_kg", "kg", "weight", "mass", "weight_g", "poids_kg", "poids", "peso_kg", "peso")
 _COUNT_NAMES = ("count", "number", "quantity", "items", "specimens", "qty", "quantite", "cantidad")

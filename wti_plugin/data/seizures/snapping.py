@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import IntEnum
 
 import numpy as np
 
@@ -13,14 +12,8 @@ from ..countries import country_key, find_country
 from ..degrees import latitudes, longitudes
 from ..distance import distance_km
 from ..places.gazetteer import Gazetteer
+from ..tool_choices import SnapTo
 from .records import Records
-
-
-class SnapTo(IntEnum):
-    NEAREST = 0
-    BUSIEST = 1
-    # The coordinates are ignored, as they may be only a country's centre.
-    NAMES = 2
 
 
 @dataclass(frozen=True)

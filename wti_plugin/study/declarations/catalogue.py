@@ -8,7 +8,9 @@ from pkgutil import iter_modules
 from types import ModuleType
 from typing import Any
 
+from .. import data_tools as data_tool_modules
 from .. import questions as question_modules
+from .data_tool import DataTool
 from .function import Function
 from .question import Question
 
@@ -18,12 +20,18 @@ def questions() -> dict[str, Question[Any]]:
     return {each.name: each for each in members(question_modules) if isinstance(each, Question)}
 
 
+@cache
+def data_tools() -> dict[str, DataTool[Any]]:
+    return {each.name: each for each in members(data_tool_modules) if isinstance(each, DataTool)}
+
+
 def functions() -> list[Function[Any]]:
-    return [*questions().values()]
+    return [*questions().values(), *data_tools().values()]
 
 
 def public_names() -> dict[str, Any]:
-    return {each.result.__name__: each.result for each in functions()}
+    results = {each.result.__name__: each.result for each in functions()}
+    return {**results, **{name: each.function for name, each in data_tools().items()}}
 
 
 def members(package: ModuleType) -> list[Any]:

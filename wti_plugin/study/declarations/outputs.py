@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 Value = TypeVar("Value")
 
-_KINDS = {kind.__name__: kind for kind in (bool, int, float, str)}
+_KINDS: dict[str, Any] = {kind.__name__: kind for kind in (bool, int, float, str)}
 
 
 class Shape(Enum):

@@ -1,1 +1,1 @@
-"""What a study can be asked, one to a file. Each imports its solver only once it is asked."""
+"""One file for each question. The toolbox imports them before any library, so they import late."""

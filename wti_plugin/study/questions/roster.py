@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from ...core.roster_results import RosterOutcome
     from ...report.context import Context
     from ...report.page import Page
-    from ..draw_roster import DrawResult
+    from ..data_tools.draw_roster import DrawResult
     from ..request import Request
 
 TOOL = Tool(
@@ -134,7 +134,7 @@ class RosterResult(OnePlan):
 
     def draw(self, **keywords: Any) -> DrawResult:
         """`draw_roster` on these shares."""
-        from ..draw_roster import draw_roster
+        from ..data_tools.draw_roster import draw_roster
 
         return draw_roster(self, **{"title": self.settings.get("title"), **keywords})
 

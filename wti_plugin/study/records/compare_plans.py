@@ -11,8 +11,6 @@ from ...core.errors import InputError
 from ...core.language import format_number, tr, trn
 from ...core.monitor import Monitor
 from ...tables.output import Column, OutputTable, TableSet
-from ..log import recording
-from ..prepared import Prepared
 from ..settings.declared import SETTINGS
 from .actions import RecordedAction, in_order, listed
 from .differences import Difference, differences
@@ -26,9 +24,8 @@ _ALWAYS = ("model", "budget")
 _SAME_QUESTION = ("model", "origin", "destination", "corridors", "aim", "by_gain", "scenarios")
 
 
-def compare_plans(plans: Iterable[Any], *, monitor: Monitor | None = None) -> Prepared:
-    """Results that are one plan each. Tables: output (a row for each plan) and actions."""
-    monitor = recording(monitor, [])
+def compare(plans: Iterable[Any], monitor: Monitor) -> tuple[TableSet, int]:
+    """The tables, and the number of actions that every plan has."""
     records = list(map(_record, plans))
     if len(records) < 2:
         raise InputError(tr("Give at least two plans. The layers of one run count as one plan."))
@@ -45,7 +42,7 @@ def compare_plans(plans: Iterable[Any], *, monitor: Monitor | None = None) -> Pr
         "OUTPUT_ACTIONS": partial(_actions_table, records, counts),
     }
     label = trn("{count} plan compared", "{count} plans compared", len(records)).format(count=len(records))
-    return Prepared.of(TableSet(label, builders), monitor, PLAN_COUNT=len(records), SHARED_COUNT=len(shared))
+    return TableSet(label, builders), len(shared)
 
 
 def _record(plan: Any) -> Record:

@@ -63,48 +63,51 @@ AIRPORTS = TableSetting(
     Stage.NETWORK,
     points=True,
 )
+AIRPORT_ID = Field(
+    "AIRPORT_ID",
+    tr_later("Airport code field"),
+    tr_later(
+        "The field that identifies an airport, such as its IATA code. Case and stray spaces are ignored. "
+        "If empty, a field with a usual name such as code or iata_code is used."
+    ),
+    Stage.NETWORK,
+    fields.CODE,
+    table="AIRPORTS",
+)
 ROUTES = TableSetting(
     "ROUTES",
     tr_later("Routes"),
     tr_later("A row for each direct flight, as lines or a plain table. Only its fields are used."),
     Stage.NETWORK,
 )
+ROUTE_FROM = Field(
+    "ROUTE_FROM",
+    tr_later("Departure code field"),
+    tr_later(
+        "The route field with the code of the airport that the flight leaves. "
+        "If empty, one with a usual name such as origin is used."
+    ),
+    Stage.NETWORK,
+    fields.ORIGIN,
+    table="ROUTES",
+)
+ROUTE_TO = Field(
+    "ROUTE_TO",
+    tr_later("Arrival code field"),
+    tr_later(
+        "The route field with the code of the airport where the flight lands. "
+        "If empty, one with a usual name such as destination or dest is used."
+    ),
+    Stage.NETWORK,
+    fields.DESTINATION,
+    table="ROUTES",
+)
 NETWORK = (
     AIRPORTS,
-    Field(
-        "AIRPORT_ID",
-        tr_later("Airport code field"),
-        tr_later(
-            "The field that identifies an airport, such as its IATA code. Case and stray spaces are ignored. "
-            "If empty, a field with a usual name such as code or iata_code is used."
-        ),
-        Stage.NETWORK,
-        fields.CODE,
-        table="AIRPORTS",
-    ),
+    AIRPORT_ID,
     ROUTES,
-    Field(
-        "ROUTE_FROM",
-        tr_later("Departure code field"),
-        tr_later(
-            "The route field with the code of the airport that the flight leaves. "
-            "If empty, one with a usual name such as origin is used."
-        ),
-        Stage.NETWORK,
-        fields.ORIGIN,
-        table="ROUTES",
-    ),
-    Field(
-        "ROUTE_TO",
-        tr_later("Arrival code field"),
-        tr_later(
-            "The route field with the code of the airport where the flight lands. "
-            "If empty, one with a usual name such as destination or dest is used."
-        ),
-        Stage.NETWORK,
-        fields.DESTINATION,
-        table="ROUTES",
-    ),
+    ROUTE_FROM,
+    ROUTE_TO,
     Field(
         "FARE_FIELD",
         tr_later("Fare field"),

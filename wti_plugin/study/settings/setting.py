@@ -39,6 +39,9 @@ class Setting:
     advanced: bool = False
     # From every dialog.
     hidden: bool = False
+    toolbox_only: bool = False
+    # A sentence that many settings add to their help.
+    note_text: str = ""
     # What a newly opened dialog shows, if not the default.
     suggestion: Any = None
     # The {fields} of the texts.
@@ -57,7 +60,11 @@ class Setting:
 
     @property
     def help(self) -> str:
-        return tr(self.help_text).format(**self.facts())
+        return " ".join(map(tr, self._help_texts)).format(**self.facts())
+
+    @property
+    def _help_texts(self) -> list[str]:
+        return [each for each in (self.help_text, self.note_text) if each]
 
     @property
     def annotation(self) -> str:
@@ -66,7 +73,7 @@ class Setting:
     @property
     def documentation(self) -> str:
         """For `help`, which is in English."""
-        text = f"{self.label_text}. {self.help_text}".format(**self.facts())
+        text = " ".join([f"{self.label_text}.", *self._help_texts]).format(**self.facts())
         return text if is_empty(self.default) else f"{text} Default: {self.plain(self.default)!r}."
 
     def with_default(self, default: Any) -> Setting:
@@ -178,6 +185,39 @@ class Field(Setting):
 
     def read(self, value: Any) -> str:
         return str(value).strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Setting):
+    """What a dialog takes as one line. A script may give a list, a dictionary or a date instead."""
+
+    default: Any = ""
+    optional: bool = True
+
+    TAKES = "str | date | Iterable[Any]"
+
+    def read(self, value: Any) -> str:
+        return read_text(value)
+
+
+@dataclass(frozen=True, eq=False)
+class File(Setting):
+    """A path, or what its reader takes in place of one. `formats` is a file dialog's filter, untranslated."""
+
+    formats: str = ""
+    folder: bool = False
+
+    TAKES = "TableLike"
+
+
+class Date(Setting):
+    TAKES = "date | str"
+
+
+class Layers(Setting):
+    """Several layers in the toolbox, and several results in the library."""
+
+    TAKES = "Iterable[Outputs]"
 
 
 class ShortText(Setting):

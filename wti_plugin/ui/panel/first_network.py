@@ -20,7 +20,9 @@ from ...data.table import Form, InputColumn, Points, Table
 from ...gis.download import DownloadError, fetch
 from ...gis.outputs.loading import ResultGroup, drawing_order
 from ...gis.outputs.writing import make_layer
-from ...study import preparing
+from ...study.data_tools.networks import import_openflights, import_vrs
+from ...study.data_tools.penalties import country_penalties
+from ...study.data_tools.sample import load_sample
 from ...study.prepared import Prepared
 from ...tables.output import OutputTable, RowPoints, cells
 from ..sample import add_world_map
@@ -62,25 +64,25 @@ def get_world(sources: Sources, monitor: Monitor) -> NewNetwork:
     except DownloadError as error:
         monitor.warn(tr("Every airport has the same penalty, for lack of scores. {why}").format(why=error))
     else:
-        scored = preparing.country_penalties(_as_input(airports), scores, monitor=monitor.part(0.55, 0.6))
+        scored = country_penalties(_as_input(airports), scores, monitor=monitor.part(0.55, 0.6))
         airports = scored.tables["OUTPUT"]
     # The world's routes take seconds to draw, and hide all else.
     return _as_layers(imported.label, [airports, replace(routes, visible=False)], monitor.part(0.6, 1))
 
 
 def get_sample(monitor: Monitor) -> NewNetwork:
-    sample = preparing.load_sample(monitor=monitor)
+    sample = load_sample(monitor=monitor)
     return _as_layers(sample.label, list(sample.tables.values()), monitor)
 
 
 def _import(sources: Sources, monitor: Monitor) -> Prepared:
     if sources.current:
         archive = partial(_file, sources.routes or vrs.DOWNLOAD, vrs.require_whole, _WEEK)
-        return preparing.import_vrs(archive, monitor=monitor)
+        return import_vrs(archive, monitor=monitor)
     folder = (sources.routes or openflights.DOWNLOAD_FOLDER).rstrip("/")
     names = openflights.AIRPORTS_FILE, openflights.ROUTES_FILE
     files = (partial(_file, f"{folder}/{name}", openflights.require_whole, _YEAR) for name in names)
-    return preparing.import_openflights(*files, monitor=monitor)
+    return import_openflights(*files, monitor=monitor)
 
 
 def _file(place: str, verify: Callable[[Path], object], fresh_days: float, monitor: Monitor) -> Path:

@@ -8,7 +8,7 @@ from itertools import product
 import pandas as pd
 
 from ....core.monitor import Monitor
-from ....study.preparing import import_vrs
+from ....study.data_tools.networks import import_vrs
 from ....study.study import Study
 from ...reference_data import data_folder
 from ..job import USUAL_PENALTY, Job, Row, timed

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from ....study.preparing import seizure_corridors
+from ....study.data_tools.seizures import seizure_corridors
 from ....study.questions.portfolio import PortfolioResult
 from ....study.study import Study
 from ...reference_data import data_folder

@@ -1,4 +1,4 @@
-"""How far to trust the models, by the stops that seizure records name."""
+"""From seizure records and a network to the flows on which the models' stops are checked."""
 
 from __future__ import annotations
 
@@ -25,32 +25,26 @@ from ..data.seizures.selection import Selection, split_products
 from ..data.seizures.snapping import Snapping
 from ..data.sources import as_source
 from ..report.transits import transit_lines
+from ..tables.output import TableSet
 from ..tables.transits import transit_tables
-from .prepared import LOG, Prepared, tool
 from .problem import read_rules
 from .study import Study
 
 
-@tool
-def check_transits(
+def check_against_records(
     records: Any,
     airports: Any,
-    routes: Any = None,
-    *,
-    products: Any = "",
-    corrections: Any = None,
-    codes: Any = Codes.DETECT,
-    city_field: str = "",
-    encoding: str = "",
-    monitor: Monitor = LOG,
-    count_all: bool = False,
+    routes: Any,
+    products: str,
+    corrections: Any,
+    codes: Codes,
+    count_all: bool,
+    city_field: str,
+    encoding: str,
+    monitor: Monitor,
     **settings: Any,
-) -> Prepared:
-    """`output` scores each model and baseline, `flows` has the stops, and `places` what each name became.
-
-    `records` are read as by `seizure_corridors`, whose `record_` keywords apply. The other keywords are a
-    `Study`'s: `ranks` is how many itineraries count, and `scope` is the whole network unless it is given.
-    """
+) -> tuple[TableSet, dict[str, Any]]:
+    """The tables and figures of `check_transits`. The `settings` are the records' columns and a study's."""
     chosen = {role: str(settings.pop(f"record_{role}", None) or "") for role in fields.SEIZURE_NAMES}
     # A model that weighs money, so that penalties are read.
     settings = {"scope": Scope.WHOLE_NETWORK, **settings, "model": Model.PMM}
@@ -76,13 +70,10 @@ def check_transits(
     source.require_sound(check.routes, monitor, stand_ins=True)
     for line in transit_lines(check):
         monitor.info(line)
-    return Prepared.of(
-        transit_tables(check, seizures.naming.columns(), ", ".join([seized.table.name, *selection.products])),
-        monitor,
-        SEIZURE_COUNT=check.scores[0].seizures,
-        CORRIDOR_COUNT=len(flows),
-        **{f"{model.name}_SHARE": check.score(model).share for model in Model},
-    )
+    label = ", ".join([seized.table.name, *selection.products])
+    figures = {"SEIZURE_COUNT": check.scores[0].seizures, "CORRIDOR_COUNT": len(flows)}
+    shares = {f"{model.name}_SHARE": check.score(model).share for model in Model}
+    return transit_tables(check, seizures.naming.columns(), label), {**figures, **shares}
 
 
 def _flows(
