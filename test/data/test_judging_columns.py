@@ -240,3 +240,19 @@ def test_a_blank_heading_over_text(tmp_path):
     (tmp_path / "routes.csv").write_text("Our flights\n,dep,arr\nKQ,NBO,DOH\nQR,DOH,CAN\n")
     with pytest.raises(InputError, match=r"It has: dep, arr$"):
         Study(AIRPORTS, tmp_path / "routes.csv", monitor=Monitor())
+
+
+@pytest.mark.parametrize(
+    ("rows", "numbers", "said"),
+    [
+        ({"x": ["2.700", "1.200"], "lon": ["28,2", "9"]}, [2700, 1200], "decimal commas"),
+        ({"x": ["2.700", "900"], "lon": ["28,2", "9"]}, [2700, 900], "decimal commas"),
+        ({"x": ["2,700", "1,200"], "lon": ["28,2", "9"]}, [2.7, 1.2], "decimal commas"),
+        ({"x": ["2.700", "1.200"], "lon": ["28", "9"]}, [2.7, 1.2], "separates thousands"),
+        ({"x": ["2.700", "1.200"], "lon": ["28.2", "9"]}, [2.7, 1.2], ""),
+    ],
+)
+def test_other_columns_settle_what_a_column_of_numbers_cannot(rows, numbers, said):
+    table = Table("t", rows, [1, 2])
+    assert list(table.numbers("x")) == numbers
+    assert [said in each for each in table.monitor.warnings] == [True] * bool(said)

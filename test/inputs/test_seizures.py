@@ -9,7 +9,8 @@ from qgis.PyQt.QtCore import QDate
 from support import input_files as files
 from support.runs import TEMPORARY, Log, memory_layer, rows, run
 from wti_plugin.data.seizures.categories import seizures_only
-from wti_plugin.data.seizures.records import Columns, Records, group_reports
+from wti_plugin.data.seizures.records import Columns, Records
+from wti_plugin.data.seizures.reports import group_reports
 from wti_plugin.data.table import Table
 
 pytestmark = pytest.mark.usefixtures("provider")

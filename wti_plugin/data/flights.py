@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -22,6 +23,9 @@ from .route_ends import find_route_ends
 from .sources import load_table
 from .table import Table
 from .values import examples, route_name
+
+OPENFLIGHTS_CREDIT, OPENFLIGHTS_DATE = "OpenFlights (ODbL), June 2014", "2014-06"
+_YEAR_FIRST = re.compile(r"((?:19|20)\d\d)(?:[-/.](0[1-9]|1[0-2]))?(?!\d)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +57,18 @@ def estimate_marker(table: Table, fare_column: str) -> str:
     """The column that marks estimates. It speaks of our own fare field, not of one added beside it."""
     ours = fare_column and table.find(fields.FARE) in (table.find(fare_column), "")
     return table.find(fields.FARE_ESTIMATED) if ours else ""
+
+
+def routes_date(routes: Table) -> str:
+    """The oldest year and month in its `as_of` field, as 2014-06, or a year alone. Empty if it has none."""
+    texts = set(map(str, routes.columns.get(routes.find(fields.AS_OF), ())))
+    dates = ["-".join(filter(None, found.groups())) for found in map(_YEAR_FIRST.search, texts) if found]
+    if dates:
+        return min(dates)
+    # Networks that were imported without that field still name their source.
+    return (
+        OPENFLIGHTS_DATE if OPENFLIGHTS_CREDIT in routes.columns.get(routes.find(fields.SOURCE), ()) else ""
+    )
 
 
 def match_legs(routes: Table, from_column: str, to_column: str, places: Places) -> Legs:

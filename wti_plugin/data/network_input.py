@@ -18,11 +18,10 @@ from .airports import airports_header, code_column, distinct_airports, load_airp
 from .countries import country_key
 from .files.headers import Header
 from .flaws import Flaw, moved, settle
-from .flights import distinct_flights, end_columns, routes_header
+from .flights import distinct_flights, end_columns, routes_date, routes_header
 from .frames import graph_frames, is_graph
 from .input_columns import input_columns
 from .positions import read_positions
-from .route_dates import routes_date
 from .sources import TableSource, as_source, load_table
 from .table import InputColumn, Table
 from .values import examples

@@ -52,11 +52,15 @@ class MixedCurrencies(NumberError):
 
 @dataclass
 class ParsedNumbers:
-    """`assumed` lists values read as thousands in a column that mixes both decimal marks."""
+    """`assumed` lists values read as thousands in a column that mixes both decimal marks.
+
+    `unsettled` are values such as 2.700, if the column gives no clue: their readings, by decimal mark.
+    """
 
     numbers: dict[Any, float] = field(default_factory=dict)
     errors: list[NumberError] = field(default_factory=list)
     assumed: list[Any] = field(default_factory=list)
+    unsettled: dict[Any, dict[str, float]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -107,6 +111,8 @@ def parse_numbers(
             parsed.numbers[value] = readings.pop()
             continue
         mark = style.decimal_mark(spelling)
+        if not style.marks:
+            parsed.unsettled[value] = spelling.readings
         if not mark:
             parsed.errors.append(AmbiguousNumber(value, readings))
             continue
@@ -117,6 +123,15 @@ def parse_numbers(
         raise parsed.errors[0]
     parsed.numbers.update((error.value, math.nan) for error in parsed.errors)
     return parsed
+
+
+def decimal_marks(values: Iterable[Any]) -> set[str]:
+    """Those that a column clearly uses. Empty unless it is a column of numbers."""
+    texts = (clean_text(value) for value in values if isinstance(value, str))
+    spellings = [_spell(text, math.inf) for text in texts if text and text.upper() not in _NOT_AVAILABLE]
+    # 1.000.000 would show a decimal comma, but so would an id or a telephone number.
+    clear = (each for each in spellings if each and len(each.readings) == 1 and each.decimals)
+    return {mark for each in clear for mark in each.readings} if all(spellings) else set()
 
 
 def _spell(text: str, largest: float) -> _Spelling | None:

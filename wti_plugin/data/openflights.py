@@ -17,8 +17,8 @@ from .airports import Places, located_airports
 from .files.headers import read_sheets, require_width
 from .files.limits import read_bytes
 from .files.text import Row
+from .flights import OPENFLIGHTS_CREDIT, OPENFLIGHTS_DATE
 from .network_import import LOOP, NOT_A_ROUTE, UNKNOWN_AIRPORT, Pair, Published, Reject, report_rejects
-from .route_dates import OPENFLIGHTS_CREDIT, OPENFLIGHTS_DATE
 from .table import Table
 from .values import examples, normalise_code, route_name
 

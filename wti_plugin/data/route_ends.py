@@ -16,6 +16,7 @@ from .table import Table
 from .values import examples, shorten
 
 _LONGEST_CODE = 4
+_CODE = re.compile(f"[A-Za-z0-9]{{1,{_LONGEST_CODE}}}")
 _MOST_LISTED = 30
 
 
@@ -33,9 +34,7 @@ def find_route_ends(routes: Table, columns: tuple[str, str], places: Places) -> 
     distinct = set(texts.flat) - {""}
     strange = set(texts[unknown])
     by_name = 2 * sum(len(text) >= _LONGEST_CODE or not text.isascii() for text in strange) > len(distinct)
-    if names := sorted(
-        text for text in strange if by_name or len(text) > _LONGEST_CODE or not text.isascii()
-    ):
+    if names := sorted(text for text in strange if by_name or not _CODE.fullmatch(text)):
         named = _named_airports(routes, names, places, by_name)
         found[unknown] = [named.get(text, -1) for text in texts[unknown]]
     return found

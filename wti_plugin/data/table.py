@@ -17,11 +17,19 @@ from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.quantities import Quantity
 from .flaws import Flaw, settle
-from .numbers import AmbiguousNumber, MixedCurrencies, NumberError, parse_numbers
+from .numbers import (
+    AmbiguousNumber,
+    MixedCurrencies,
+    NumberError,
+    ParsedNumbers,
+    decimal_marks,
+    parse_numbers,
+)
 from .values import clean_text, examples, name_key, normalise_code, parse_boolean, shorten
 
 # Three decimals are left to the full parser, as they may be thousands.
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.(?:[0-9]{1,2}|[0-9]{4,}))?")
+_SAMPLE_ROWS = 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -238,6 +246,8 @@ class Table:
         if all(isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) for cell in distinct):
             return np.array(list(map(float, cells)))
         parsed = parse_numbers(distinct, largest, strict=False)
+        if parsed.unsettled and self.form is not Form.WORKBOOK:
+            self._settle_by_other_columns(column, parsed)
         self._refuse_values(column, {error.value: _number_problem(error) for error in parsed.errors})
         if parsed.assumed:
             self.monitor.warn(
@@ -247,6 +257,28 @@ class Table:
                 ).format(column=column, table=self.name, examples=examples(parsed.assumed))
             )
         return np.fromiter(map(parsed.numbers.__getitem__, cells), float, len(cells))
+
+    def _settle_by_other_columns(self, column: str, parsed: ParsedNumbers) -> None:
+        """A spreadsheet that writes 28,2 in one column means thousands by 2.700 in another."""
+        others = (cells[:_SAMPLE_ROWS] for name, cells in self.columns.items() if name != column)
+        marks = {mark for cells in others for mark in decimal_marks(set(cells))}
+        value, readings = next(iter(parsed.unsettled.items()))
+        if marks == {","}:
+            parsed.numbers.update((each, by_mark[","]) for each, by_mark in parsed.unsettled.items())
+            parsed.errors = [error for error in parsed.errors if error.value not in parsed.unsettled]
+            message = tr(
+                "In '{column}' of '{table}', '{value}' was read as {number}, since other columns have "
+                "decimal commas."
+            )
+        elif not marks and abs(parsed.numbers[value]) < max(map(abs, readings.values())):
+            message = tr(
+                "In '{column}' of '{table}', '{value}' was read as {number}. If the point separates "
+                "thousands, remove it."
+            )
+        else:
+            return
+        number = format_number(parsed.numbers[value], ".15g")
+        self.monitor.warn(message.format(column=column, table=self.name, value=value, number=number))
 
 
 def _number_problem(error: NumberError) -> str:

@@ -12,7 +12,8 @@ from typing import NamedTuple
 from ...core.language import format_number, tr, trn
 from ...core.notices import Concern
 from ..values import examples, name_key, parse_boolean, says_missing, word_key
-from .records import Records, Report
+from .records import Records
+from .reports import Report
 
 _WORD = "seiz|confisc|saisi|incaut|decomis|apreen"
 _SEIZURE = re.compile(_WORD)

@@ -15,8 +15,9 @@ from .categories import seizures_only
 from .corrections import Corrections
 from .journeys import Journey, Journeys
 from .place_names import Codes
-from .records import Records, Report, group_reports, report_joined
+from .records import Records
 from .rejects import reject_lines
+from .reports import Report, group_reports, report_joined
 from .selection import Selection, row_periods, with_products, within_dates
 from .snapping import Snapping
 

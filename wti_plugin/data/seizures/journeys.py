@@ -16,7 +16,9 @@ from ..values import normalise_code, word_key
 from .corrections import Corrections
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
 from .place_names import Codes, Mention, Naming
-from .records import Records, RejectedRecord, Report
+from .records import Records
+from .rejects import RejectedRecord
+from .reports import Report
 from .snapping import Snapper, Snapping, SnapTo
 
 _NO_ORIGIN = tr_later("it has no origin")

@@ -80,6 +80,10 @@ def find_layouts(names: Sequence[str], chosen: Mapping[str, str]) -> list[Layout
     return layouts
 
 
+def end_columns(layout: Layout) -> list[str]:
+    return [name for role in (ORIGIN, DESTINATION) for slot in layout[role] for name in slot if name]
+
+
 def _usual_layout(names: Sequence[str], titles: Mapping[str, _Title]) -> Layout:
     slots = {role: _slots(titles, words.split()) for role, words in ROLE_WORDS.items()}
     plain = {role: find_name(names, *fields.SEIZURE_NAMES[role]) for role in (ORIGIN, DESTINATION)}

@@ -15,7 +15,8 @@ from ...core.notices import Concern
 from ..table import Table
 from ..tool_choices import WeightBy
 from ..values import clean_text, examples, name_key, says_missing, word_key
-from .records import Records, Report, rows_by_id
+from .records import Records
+from .reports import Report, rows_by_id
 from .units import Measure, kilograms_in, measure_of, unit_in_heading
 
 _WEIGHT_NAMES = ("weight_kg", "kg", "weight", "mass", "weight_g", "poids_kg", "poids", "peso_kg", "peso")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,7 +12,24 @@ from ...core.language import format_number, tr
 from .. import fields
 from ..table import Table
 from ..values import examples
-from .records import RejectedRecord, safe_id
+from .reports import Report, safe_id
+
+
+class RejectedRecord(NamedTuple):
+    """`reason` is untranslated. `row` is a position in the table, and `nearest` an airport's code.
+
+    `value` is the place as it was written, unless it may be free text.
+    """
+
+    report: Report
+    row: int
+    reason: str
+    code: str = ""
+    lon: float | None = None
+    lat: float | None = None
+    nearest: str = ""
+    km: float | None = None
+    value: str = ""
 
 
 def reject_lines(table: Table, rejects: Sequence[RejectedRecord]) -> Iterator[str]:

@@ -12,7 +12,9 @@ from ...core.language import format_number, tr, tr_later, trn
 from ..dates import AmbiguousDate, DateOrder, Period, parse_dates
 from ..table import Table
 from ..values import clean_text, examples, says_missing, shorten, word_key
-from .records import PRODUCT_NAMES, Records, RejectedRecord, Report, rows_by_id
+from .records import PRODUCT_NAMES, Records
+from .rejects import RejectedRecord
+from .reports import Report, rows_by_id
 
 _NO_DATE = tr_later("its date is missing or unreadable")
 _VAGUE_DATE = tr_later("its date is too vague to tell whether it is in the range")
