@@ -69,6 +69,12 @@ def test_a_place_with_two_plausible_readings_is_to_be_checked(values):
     assert places.set_index("value").status[values[-1]] == "check"
 
 
+def test_namibia_is_to_be_checked_in_a_table_that_writes_na_for_nothing():
+    for product, status in (("ivory", "matched"), ("NA", "check")):
+        result = rank(frame("origin|destination|product", ["NA", "CN", product], ["KE", "CN", "horn"]))
+        assert (result.seizure_count, result.places.set_index("value").status["NA"]) == (2, status)
+
+
 def test_a_mark_beside_a_city_or_a_country_is_an_empty_cell():
     rows = [["NA", "Kenya", "NA", "China"], ["Harare", "NA", "Doha", "China"], ["NA", "NA", "Doha", "China"]]
     result = rank(frame("origin city|origin country|via|destination", *rows), use_transit=True)

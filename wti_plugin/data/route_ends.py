@@ -17,7 +17,7 @@ from .values import examples, shorten
 
 _LONGEST_CODE = 4
 _CODE = re.compile(f"[A-Za-z0-9]{{1,{_LONGEST_CODE}}}")
-_MOST_LISTED = 30
+_MOST_LISTED = 100
 
 
 def find_route_ends(routes: Table, columns: tuple[str, str], places: Places) -> np.ndarray:

@@ -15,7 +15,8 @@ from ..places.resolving import Reading
 from ..values import normalise_code, word_key
 from .corrections import Corrections
 from .layout import DESTINATION, ORIGIN, ROLE_WORDS, TRANSIT, Slot
-from .place_names import Codes, Mention, Naming
+from .mentions import Mention
+from .place_names import Codes, Naming
 from .records import Records
 from .rejects import RejectedRecord
 from .reports import Report
@@ -105,13 +106,17 @@ class Journeys:
         return Journey(pairs, stops, rejects)
 
     def _stated(self, places: list[_Place]) -> list[_Place]:
-        return [each for each in places if not (each.mention and self.naming.is_missing(each.mention))]
+        return [
+            each for each in places if not (each.mention and self.naming.mentions.is_missing(each.mention))
+        ]
 
     def _places(self, rows: list[int], role: str) -> list[_Place]:
         places = []
         for row in rows:
             if self.by_column or self._roles[row] == role:
-                named = [each for slot in self._slots[role] for each in self.naming.mentions[slot][row]]
+                named = [
+                    each for slot in self._slots[role] for each in self.naming.mentions.by_slot[slot][row]
+                ]
                 if self._snapper and (self._snapper.is_placed(row) or not named):
                     places.append(_Place(row, None))
                 else:
