@@ -79,7 +79,8 @@ class RouteGraph(Graph):
             blocks.append((finishes, home, finish_fares, np.full(len(finishes), NO_CHECK), nothing))
             visit, finishes = np.append(visit, NO_AIRPORT), home[:1]
         columns = [np.concatenate(column) for column in zip(*blocks)]
-        order = np.argsort(columns[0] * len(visit) + columns[1], kind="stable")
+        # On Windows, numpy 1's own integers have 32 bits.
+        order = np.argsort(columns[0].astype(np.int64) * len(visit) + columns[1], kind="stable")
         tail, head, self.fare, self.check, self.flight = (column[order] for column in columns)
         super().__init__(tail, head, starts, finishes, visit)
 
