@@ -19,9 +19,18 @@ from typing import Any
 # Both tables are sorted, and their paths start below this package.
 MODULES = {
     "analyses.outcome": "analyses.description",
+    "core.blocks": "core.context_managers",
+    "core.digits": "core.notation",
+    "core.frequency": "core.notation",
     "core.kinds": "core.enums",
+    "core.listing": "core.path_enumeration",
+    "core.notable": "core.notable_routes",
+    "core.ranges": "core.index_ranges",
+    "core.ranking": "core.k_shortest_paths",
+    "core.routing": "core.route_graph",
 }
 NAMES = {
+    "core.checks.Checks": "core.network.Checks",
     "core.kinds.Reach": "core.enums.Scope",
     "core.kinds.format_cost": "core.notation.format_cost",
     "core.kinds.format_money": "core.notation.format_money",
@@ -30,6 +39,9 @@ NAMES = {
     "core.quantities.WITH_FIELD_TWIN": "core.quantities.OVERRIDABLE_BY_FIELD",
     "core.results.Holding": "core.results.Flow",
     "core.results.HoldingOutcome": "core.results.FlowOutcome",
+    "core.traffickers.Replies": "core.traffickers.base.BestResponses",
+    "core.traffickers.base.Replies": "core.traffickers.base.BestResponses",
+    "core.traffickers.pmm.ReplySearch": "core.traffickers.pmm.BestResponseSearch",
 }
 
 # Inside QGIS this starts with the name of the plugin's folder, whatever that is.

@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QTimer
 from support.runs import TEMPORARY, Background, Log, on_hold, pool_of, rows, run, turn_events_until
 from support.toy_network import table, toy
 from wti_plugin.analyses.solve import Planner
-from wti_plugin.core import listing
+from wti_plugin.core import path_enumeration
 from wti_plugin.gis.task import cancel_all_and_wait, on_gui_thread
 from wti_plugin.solvers.highs import wait_for_solver_threads
 
@@ -104,7 +104,9 @@ def test_cancel_interrupts_highs_itself(monkeypatch):
 
 def test_cancel_while_itineraries_are_enumerated(provider, monkeypatch):
     log, batches = Log(), []
-    calling_first(monkeypatch, listing, "expand_ranges", lambda *_: (batches.append(1), log.cancel()))
+    calling_first(
+        monkeypatch, path_enumeration, "expand_ranges", lambda *_: (batches.append(1), log.cancel())
+    )
     ended = in_toolbox(provider, "pmm", dense(25, BUDGET=500, MAX_LEGS=5), log).wait()
     assert (ended.ok, len(batches)) == (False, 1)
     assert "Cancelled" in log.text

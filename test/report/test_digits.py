@@ -6,10 +6,9 @@ from support.briefings import Briefing
 from support.small_games import game_over
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.solve import solve
-from wti_plugin.core.digits import side_by_side
 from wti_plugin.core.enums import Model
 from wti_plugin.core.monitor import Monitor
-from wti_plugin.core.notation import format_probability
+from wti_plugin.core.notation import format_probability, side_by_side
 from wti_plugin.report import log_lines
 
 

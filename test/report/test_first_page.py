@@ -13,10 +13,9 @@ from wti_plugin import Study
 from wti_plugin.analyses.compare import compare
 from wti_plugin.analyses.near_ties import find_near_ties
 from wti_plugin.analyses.options import Options
-from wti_plugin.core.digits import side_by_side
 from wti_plugin.core.enums import Model
 from wti_plugin.core.monitor import Monitor
-from wti_plugin.core.notation import format_cost, format_money, format_probability, written
+from wti_plugin.core.notation import format_cost, format_money, format_probability, side_by_side, written
 from wti_plugin.report import page as pages
 from wti_plugin.report.assumptions import Basis
 from wti_plugin.report.premises import premises

@@ -20,7 +20,7 @@ from wti_plugin.core import language
 from wti_plugin.core.enums import Model
 from wti_plugin.core.errors import Cancelled, InputError
 from wti_plugin.core.monitor import Monitor
-from wti_plugin.report import drawing
+from wti_plugin.report import pictures
 from wti_plugin.report.briefing import write_briefing
 from wti_plugin.report.context import Context
 
@@ -97,12 +97,12 @@ def test_a_cancel_keeps_the_older_file(tmp_path, diamond, analyses, checks):
             path, page_maker(result), Context(), Monitor(is_cancelled=lambda: next(calls) >= checks)
         )
     assert path.read_text() == "older"
-    assert not drawing._drawing.locked()
+    assert not pictures._drawing.locked()
 
 
 def test_a_cancel_does_not_wait_for_another_briefing(tmp_path, diamond, analyses):
     result = analyses["outcome"](diamond(Model.PMM))
-    with drawing._drawing, pytest.raises(Cancelled):
+    with pictures._drawing, pytest.raises(Cancelled):
         write_briefing(
             tmp_path / "briefing.html", page_maker(result), Context(), Monitor(is_cancelled=lambda: True)
         )
@@ -124,10 +124,10 @@ def test_awkward_games_give_no_stray_number(tmp_path, analyses, seed):
 
 def test_a_chart_leaves_nothing_of_matplotlib_behind():
     """Measured text is cached, up to a limit, with the properties of its font."""
-    chart = drawing.Picture("", "", 40, lambda figure: figure.subplots(1, 2))
+    chart = pictures.Picture("", "", 40, lambda figure: figure.subplots(1, 2))
 
     def alive_after_drawing():
-        drawing.data_uri(chart, Monitor())
+        pictures.data_uri(chart, Monitor())
         while gc.collect():
             pass
         homes = (str(type(each).__module__) for each in gc.get_objects())

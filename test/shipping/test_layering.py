@@ -5,6 +5,7 @@ import sys
 from importlib.util import resolve_name
 from pathlib import PurePosixPath
 
+import networkx as nx
 import pytest
 
 from wti_plugin.dependencies.status import LIBRARIES
@@ -58,6 +59,22 @@ def faults(path, source):
 
 def test_no_import_runs_upwards_and_none_below_gis_reaches_qgis():
     assert [fault for path, source in SOURCES.items() for fault in faults(path, source)] == []
+
+
+def circles(sources):
+    paths = {".".join(("root", *PurePosixPath(path).with_suffix("").parts)): path for path in sources}
+    modules = {name.removesuffix(".__init__"): path for name, path in paths.items() if path.endswith(".py")}
+    graph = nx.DiGraph()
+    for module, path in modules.items():
+        for name in imports(path, sources[path]):
+            graph.add_edge(module, name if name in modules else name.rpartition(".")[0])
+    return [sorted(each) for each in nx.strongly_connected_components(graph) if len(each) > 1]
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    assert circles(SOURCES) == []
+    hidden = {"a.py": "from .b import B", "b.py": "if TYPE_CHECKING:\n    from . import a"}
+    assert circles(hidden) == [["root.a", "root.b"]]
 
 
 @pytest.mark.parametrize(

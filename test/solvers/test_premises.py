@@ -18,8 +18,8 @@ from wti_plugin.analyses.solve import solve
 from wti_plugin.core.corridor import find_corridor
 from wti_plugin.core.enums import Model, State, Status
 from wti_plugin.core.errors import Cancelled
+from wti_plugin.core.k_shortest_paths import in_whole_units
 from wti_plugin.core.monitor import Deadline, Monitor
-from wti_plugin.core.ranking import in_whole_units
 from wti_plugin.core.rules import Rules
 from wti_plugin.solvers import best_responses, highs
 from wti_plugin.solvers import solve as solvers

@@ -140,12 +140,12 @@ def test_asking_for_more_itineraries_than_there_are_does_not_widen_the_search(mo
     fares = {("S", "T"): 500, ("S", "H"): 100, ("H", "T"): 900}
     fares |= {(a, b): 10 for a in maze for b in maze if a != b}
     game = game_over(fares, Model.PMM).anywhere
-    below, widths = pmm.ReplySearch.below, []
+    below, widths = pmm.BestResponseSearch.below, []
 
     def noting(search, limit, width, count):
         widths.append(width)
         return below(search, limit, width, count)
 
-    monkeypatch.setattr(pmm.ReplySearch, "below", noting)
-    ranked, unseen = game.replies(game.constraints.existing, 5)
+    monkeypatch.setattr(pmm.BestResponseSearch, "below", noting)
+    ranked, unseen = game.best_responses(game.constraints.existing, 5)
     assert ([each.label for each in ranked], unseen, len(widths)) == (["S-T", "S-H-T"], None, 1)

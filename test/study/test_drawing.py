@@ -15,7 +15,7 @@ import pytest
 from support.briefings import Briefing
 from support.full_disk import disk_full_at, files_in
 from wti_plugin import Cancelled, InputError, Monitor, Study, TooLargeError, draw_roster, load_sample
-from wti_plugin.core.frequency import how_often
+from wti_plugin.core.notation import how_often
 
 SHARES = {"A-HKG": 0.7, "B-HKG": 0.55, "C-HKG": 0.05, "D-HKG": 0.7, "A-DXB": 0.5, "B-DXB": 1.0}
 

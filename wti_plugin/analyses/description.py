@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..core.digits import told_apart
 from ..core.enums import Model, Status
 from ..core.game import Game, Itinerary, tolerance
 from ..core.language import tr, trn
 from ..core.monitor import Monitor
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.notices import Concern, leak_notice
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..core.digits import told_apart
 from ..core.game import Game, Itinerary, tolerance
 from ..core.language import tr
 from ..core.monitor import Monitor
+from ..core.notation import told_apart
 from ..core.notices import Concern, Notice
 from ..core.plan import Plan
 from ..core.traffickers import Trafficker
@@ -24,7 +24,7 @@ def find_leak(game: Game, plan: Plan, choice: Itinerary, monitor: Monitor) -> It
 def ranked_anywhere(game: Game, plan: Plan, count: int, monitor: Monitor) -> list[Itinerary]:
     """The trafficker's choice, then his next-best ones, over the whole network."""
     monitor.check()
-    ranked, assured = game.opened.replies(plan, count)
+    ranked, assured = game.opened.best_responses(plan, count)
     if assured is not None:
         monitor.warn(
             tr("There were too many long itineraries to check them all. The plan may leak."), Concern.UNPROVEN

@@ -6,12 +6,11 @@ import math
 from contextlib import suppress
 from dataclasses import replace
 
-from ..core.digits import told_apart
 from ..core.enums import Status
 from ..core.game import Game, tolerance
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.notices import Concern
 from ..core.results import TargetOutcome
 from ..solvers.highs import OutOfTime

@@ -11,14 +11,13 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.digits import side_by_side
 from ..core.enums import Aim, Model, Status
 from ..core.errors import InputError
 from ..core.game import Game, tidy
 from ..core.gap import Gap
 from ..core.language import format_number, tr
 from ..core.monitor import Deadline, Monitor
-from ..core.notation import format_money
+from ..core.notation import format_money, side_by_side
 from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, PortfolioOutcome, Solution

@@ -35,19 +35,19 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
         monitor.check()
         if (driving := _with_road(game, quantity)) is None:
             continue
-        # Valuing is quicker than naming his reply, which few of a portfolio's corridors need.
+        # Valuing is quicker than naming his itinerary, which few of a portfolio's corridors need.
         kept = max(0.0, driving.value(plan) - driving.baseline) / gain
         if kept < _SAFE_SHARE:
-            reply = driving.ranked(plan, 1)[0]
-            road = reply.road_before if quantity is ORIGIN_KM else reply.road_after
+            response = driving.ranked(plan, 1)[0]
+            road = response.road_before if quantity is ORIGIN_KM else response.road_after
             if road and road.km > getattr(game.rules, quantity.column):
                 km = getattr(driving.rules, quantity.column)
-                risks.append(RoadRisk(quantity.name, km, reply, driving.baseline, kept))
+                risks.append(RoadRisk(quantity.name, km, response, driving.baseline, kept))
     return min(risks, key=lambda risk: risk.kept, default=None)
 
 
 def road_warning(game: Game, risk: RoadRisk) -> Notice:
-    reply, road, code = risk.itinerary, risk.road, game.network.airports.code
+    response, road, code = risk.itinerary, risk.road, game.network.airports.code
     if risk.parameter == DESTINATION_KM.name:
         message = tr(
             "A short drive undoes much of this plan. If he flies {itinerary} and drives {km} km from "
@@ -61,11 +61,11 @@ def road_warning(game: Game, risk: RoadRisk) -> Notice:
             "“{label}” ({parameter}) to {radius}."
         )
     text = message.format(
-        itinerary=reply.label,
+        itinerary=response.label,
         km=format_number(road.km, ",.0f"),
         airport=code[road.airport],
         end=code[road.end],
-        value=game.trafficker.format(reply.value),
+        value=game.trafficker.format(response.value),
         kept=format_percent(risk.kept),
         label=tr((DESTINATION_KM if risk.parameter == DESTINATION_KM.name else ORIGIN_KM).label),
         parameter=risk.parameter,

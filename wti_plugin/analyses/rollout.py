@@ -9,12 +9,12 @@ from functools import partial
 
 import numpy as np
 
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Status
 from ..core.game import Game
 from ..core.gap import Gap
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
+from ..core.notation import side_by_side, told_apart
 from ..core.notices import Concern, leak_notice
 from ..core.plan import Constraints, Plan
 from ..core.results import Solution

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from ..core.digits import told_apart
 from ..core.enums import Method, Model, Status
 from ..core.game import Game, tolerance
 from ..core.language import tr
 from ..core.monitor import Deadline, Monitor
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.plan import affordable
 from ..core.results import Outcome, Solution
 from ..solvers import solve as solvers

@@ -15,7 +15,7 @@ from ..core.monitor import Monitor
 from ..core.plan import Plan
 from ..core.results import Stake
 from ..core.traffickers import Additive, WeighsPenalties
-from ..core.traffickers.pmm import ReplySearch
+from ..core.traffickers.pmm import BestResponseSearch
 
 # From the arcs whose checks are withdrawn, and whether they belong to several airports, to the least that
 # an itinerary over any of them can then be worth.
@@ -86,7 +86,10 @@ def _penalty_bound(game: Game, now: np.ndarray, before: np.ndarray) -> Bound:
     """He reaches the first withdrawn check either free, or caught and owing at least the lowest penalty."""
     graph = game.graph
     paid, if_caught = graph.from_origins(graph.fare), game.fares_to_go
-    if_free = {False: ReplySearch(game, now).if_free, True: ReplySearch(game, now, before).if_free}
+    if_free = {
+        False: BestResponseSearch(game, now).if_free,
+        True: BestResponseSearch(game, now, before).if_free,
+    }
     lowest = game.penalty[now > 0].min(initial=np.inf)
 
     def bound(arcs: np.ndarray, several: bool) -> float:

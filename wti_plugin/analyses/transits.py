@@ -12,9 +12,9 @@ import numpy as np
 from ..core.corridor import Corridor
 from ..core.enums import Model
 from ..core.game import Game, Itinerary
-from ..core.listing import legs_to
 from ..core.monitor import Monitor
 from ..core.network import Network
+from ..core.path_enumeration import legs_to
 from ..core.plan import Constraints
 from .proportions import interval, sign_test
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ..core import checks
 from ..core.enums import State
 from ..core.language import tr_later
 
@@ -105,6 +106,12 @@ ALREADY_TRAINED = Mark(tr_later("Already trained"), "triangle", 3.0, WHITE, NAVY
 EXIT_SCREENED = Mark(tr_later("Screen departures"), "square", 7.2, None, NAVY, 0.7)
 EXIT_IN_PLACE = Mark(tr_later("Departures already screened"), "square", 7.2, None, MUTED, 0.35)
 IDLE_SCREENING = Mark(tr_later("Screened but not trained: no effect"), "cross2", 2.6, None, INK, 0.5)
+# From the bottom up. An airport's screening stands for its training too.
+ACTION_MARKS = {
+    checks.EXIT_SCREENING: EXIT_SCREENED,
+    checks.TRAINING: TRAINED,
+    checks.AIRPORT_SCREENING: SCREENED,
+}
 UNTOUCHED = Mark(tr_later("No action"), "circle", 1.4, GREY)
 ORIGIN = Mark(tr_later("Origin"), "circle", 5.6, None, VERMILION, 0.6)
 DESTINATION = Mark(tr_later("Destination"), "circle", 6.0, None, INK, 0.6)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ..core.frequency import WEEK
 from ..core.language import tr_later
+from ..core.notation import WEEK
 from .palette import BLUE, NAVY, TEAL, Stroke
 
 _LEFT = -0.45

@@ -12,18 +12,18 @@ import numpy as np
 from .checks import NO_CHECK
 from .errors import InputError
 from .graph import NO_LEG, stacked
+from .index_ranges import expand_ranges
 from .language import tr, trn
-from .listing import legs_to, list_itineraries
 from .monitor import Monitor
 from .network import Network
+from .path_enumeration import legs_to, list_itineraries
 from .places import Place
 from .plan import Plan
 from .quantities import MAX_LEGS
-from .ranges import expand_ranges
 from .roads import Catchment
-from .routing import RouteGraph
+from .route_graph import RouteGraph
 from .rules import PAPER_RULES, Rules
-from .sharing import shared
+from .sharing import PickledByFields, shared
 
 __all__ = ["MAX_ITINERARIES", "NO_LEG", "Corridor", "expand_ranges", "find_corridor", "routes_of"]
 
@@ -32,7 +32,7 @@ _UNLISTED = np.empty((0, 1), np.int32)
 
 
 @dataclass(frozen=True, eq=False)
-class Corridor:
+class Corridor(PickledByFields):
     """Indices into `network`. An itinerary is a row of routes, padded at its end with `NO_LEG`.
 
     Over the whole network no itinerary is listed, and every flight is open. `origins` and `destinations`

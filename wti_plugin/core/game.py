@@ -17,9 +17,9 @@ from .language import tr
 from .network import Network
 from .plan import Constraints, Plan
 from .precision import tidy, tolerance
-from .routing import RouteGraph
+from .route_graph import RouteGraph
 from .rules import Rules
-from .sharing import shared
+from .sharing import PickledByFields, shared
 from .traffickers import BUILT_IN, Additive, AddsUpPenalties, Trafficker, WeighsPenalties
 from .traffickers.dmm import CERTAIN_RISK, risk
 
@@ -38,7 +38,7 @@ def trafficker_of(model: Model | Trafficker) -> Trafficker:
 
 
 @dataclass(frozen=True, eq=False)
-class Game:
+class Game(PickledByFields):
     """Plans given to a game include whatever `constraints.existing` holds.
 
     Arrays "by arc" follow `graph`, whose arcs under the paper's rules are just `routes`.
@@ -126,7 +126,7 @@ class Game:
         return plan.detection(self.network, self.graph.check) * self.factors
 
     def value(self, plan: Plan) -> float:
-        """What the plan is worth against the trafficker's best reply."""
+        """What the plan is worth against the trafficker's best response."""
         known, key = self._recent_values, plan.key()
         if (value := known.get(key)) is None:
             if len(known) >= _VALUES_KEPT:
@@ -139,10 +139,10 @@ class Game:
         return tidy(self.trafficker.least(self, detection, detection))
 
     def assured(self, plan: Plan) -> float | None:
-        """None if `value` is exact. If the search for his reply was cut short, the least that it can be."""
+        """None if `value` is exact. If the search for his response was cut short, the least it can be."""
         if isinstance(self.trafficker, Additive) or not self.rules.whole_network:
             return None
-        return self.replies(plan, 1)[1]
+        return self.best_responses(plan, 1)[1]
 
     @cached_property
     def baseline(self) -> float:
@@ -168,7 +168,9 @@ class Game:
         low, high = self.detection_range()
         if isinstance(self.trafficker, Additive) or self.rules.whole_network:
             count = 1 if isinstance(self.trafficker, Additive) else 20
-            rows = stacked([arcs[None] for arcs in self.trafficker.replies(self, high, count).itineraries])
+            rows = stacked(
+                [arcs[None] for arcs in self.trafficker.best_responses(self, high, count).itineraries]
+            )
         else:
             rows = self.itineraries
         return self.network.codes_along(
@@ -187,17 +189,20 @@ class Game:
 
     def ranked(self, plan: Plan, count: int) -> list[Itinerary]:
         """The trafficker's choice, then his next-best ones."""
-        return self.replies(plan, count)[0]
+        return self.best_responses(plan, count)[0]
 
-    def replies(self, plan: Plan, count: int) -> tuple[list[Itinerary], float | None]:
+    def best_responses(self, plan: Plan, count: int) -> tuple[list[Itinerary], float | None]:
         """`ranked` and `assured`, from one search."""
         if not self.trafficker.reroutes:
             return [self.describe(routes, plan) for routes in self.cheapest_itineraries(count)], None
-        found = self.trafficker.replies(self, self.detection(plan), count)
+        found = self.trafficker.best_responses(self, self.detection(plan), count)
         ranked = [self.describe(self.graph.routes_along(arcs), plan) for arcs in found.itineraries]
         return ranked, tidy(found.unseen) if found.unseen < ranked[0].value - tolerance(
             ranked[0].value
         ) else None
+
+    # Its released name.
+    replies = best_responses
 
     def cheapest_itineraries(self, count: int) -> list[np.ndarray]:
         """The routes of each."""

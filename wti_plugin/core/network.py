@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from .checks import Checks
 from .errors import InputError
 from .language import tr
 from .quantities import FARE, OVERRIDABLE_BY_FIELD, Quantity, VariesBy
+from .sharing import PickledByFields
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,8 +54,35 @@ class Routes:
         return len(self.origin)
 
 
+class Checks:
+    """For each check of a network: its route, the airport that owns it, its side and its probabilities.
+
+    Every flight has a check on arrival and one at departure, its exit check. With R routes, check r is the
+    arrival of route r and check R + r is its exit. With A airports, side a is the arrivals of airport a and
+    side A + a is its departures.
+    """
+
+    def __init__(self, network: Network) -> None:
+        airports, routes = network.airports, network.routes
+        self.first_exit = len(routes)
+        self.route = np.tile(np.arange(len(routes)), 2)
+        self.owner = np.concatenate([routes.destination, routes.origin])
+        self.side = np.concatenate([routes.destination, routes.origin + len(airports)])
+        airport, flight = airports.p_airport[self.owner], routes.p_flight[self.route]
+        both = np.where(np.maximum(airport, flight) == 1, 1.0, airport + flight - airport * flight)
+        # By check and `State`, before any factor.
+        self.probabilities = np.column_stack(
+            [routes.p_base[self.route], airports.p_trained[self.owner], airport, flight, both]
+        )
+
+    @property
+    def hall(self) -> np.ndarray:
+        """The released name of `side`."""
+        return self.side
+
+
 @dataclass(frozen=True, eq=False)
-class Network:
+class Network(PickledByFields):
     """`illustrative` marks made-up data, which must be labelled wherever results show.
 
     `as_of` is the date of the routes, as 2014-06 or 2014, or empty if that is unknown.

@@ -1,4 +1,4 @@
-"""How amounts and probabilities are written. A briefing may round them; the log and the layers stay exact."""
+"""How amounts, chances and frequencies are written. A briefing may round them, but not the log or layers."""
 
 from __future__ import annotations
 
@@ -7,9 +7,27 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import Any, Callable, Protocol
 
-from .language import format_number, format_percent, tr
+from .language import format_number, format_percent, tr, trn
+from .precision import tolerance
+
+# Enough for any two values that are not the same value.
+_MOST_DECIMALS = 10
+WEEK = 7
+# Round ones, so that a table of rare flights has few lines.
+_PERIODS = (WEEK, 10, 15, 20, 30, 50, 100, 200, 500, 1000)
+
+
+class Formats(Protocol):
+    """A `Model`, a `Trafficker` or a `Meaning`."""
+
+    @property
+    def in_money(self) -> bool: ...
+
+    @property
+    def format(self) -> Callable[[float], str]: ...
 
 
 @dataclass(frozen=True)
@@ -80,3 +98,43 @@ def percent_decimals(probability: float) -> int:
         while decimals and round(left, decimals) == round(left, decimals - 1):
             decimals -= 1
     return decimals
+
+
+def side_by_side(model: Formats, *values: float) -> Callable[[float], str]:
+    """The model's own format or, if that shows two different `values` alike, one with more decimals."""
+    rising = sorted(values)
+    neighbours = [(low, high) for low, high in zip(rising, rising[1:]) if high > low + tolerance(low)]
+    decimals = max(map(cost_decimals if model.in_money else percent_decimals, values))
+    text: Callable[[float], str] = model.format
+    while decimals < _MOST_DECIMALS and any(text(low) == text(high) for low, high in neighbours):
+        decimals += 1
+        text = partial(_amount if model.in_money else _percentage, decimals)
+    return text
+
+
+def _amount(decimals: int, amount: float) -> str:
+    return notation().priced(format_number(round(amount, decimals), f",.{max(decimals, 0)}f"))
+
+
+def _percentage(decimals: int, share: float) -> str:
+    return format_percent(share, f",.{decimals}f")
+
+
+def told_apart(model: Formats, **values: float) -> dict[str, str]:
+    """`values` as text, to fill the fields of one message."""
+    text = side_by_side(model, *values.values())
+    return {name: text(value) for name, value in values.items()}
+
+
+def how_often(share: float) -> str:
+    """A share of days, in words."""
+    days = int(WEEK * share + 0.5)
+    if share >= 1:
+        return tr("every day")
+    if days == WEEK:
+        return tr("nearly every day")
+    if (period := min(_PERIODS, key=lambda each: abs(math.log(each * share)))) > WEEK:
+        if share * period < 0.5:
+            return tr("hardly ever")
+        return tr("about 1 day in {days}").format(days=format_number(period))
+    return trn("about {count} day in 7", "about {count} days in 7", days).format(count=days)

@@ -46,6 +46,16 @@ class Plan:
         return ((action, getattr(self, action.name)) for action in ACTIONS)
 
     @property
+    def screened_airports(self) -> np.ndarray:
+        """A mask of those that screen their arrivals, their departures or both."""
+        return self.screened | self.exit_screened
+
+    @property
+    def screened_flights(self) -> np.ndarray:
+        """A mask of those screened at either end."""
+        return self.flights | self.exit_flights
+
+    @property
     def is_empty(self) -> bool:
         return not any(mask.any() for mask in self.all_masks)
 
@@ -66,10 +76,10 @@ class Plan:
         return Plan(*(mask.copy() for mask in self.all_masks))
 
     def actions_at(self, network: Network, checks: np.ndarray) -> tuple[np.ndarray, ...]:
-        """For each check: whether its airport is trained, its hall screened, and its flight screened."""
-        halls = np.concatenate([self.screened, self.exit_screened])
+        """By check: whether its airport is trained, that side of it screened, and its flight screened."""
+        sides = np.concatenate([self.screened, self.exit_screened])
         flights = np.concatenate([self.flights, self.exit_flights])
-        return self.trained[network.checks.owner[checks]], halls[network.checks.hall[checks]], flights[checks]
+        return self.trained[network.checks.owner[checks]], sides[network.checks.side[checks]], flights[checks]
 
     def states(self, network: Network, routes: np.ndarray) -> np.ndarray:
         """The `State` of each check. A route's index stands for its arrival."""
@@ -95,7 +105,7 @@ class Plan:
         return self.at(network, ~self.trained)
 
     def airport_spend(self, network: Network) -> np.ndarray:
-        """Training and the screening of halls, by airport."""
+        """Training and the screening of all arrivals or departures, by airport."""
         return sum(mask * action.costs(network) for action, mask in self.by_action() if not action.on_flights)
 
     def flight_spend(self, network: Network) -> np.ndarray:

@@ -39,7 +39,7 @@ class Solution:
 
 
 def status_of(games: Sequence[Game], plan: Plan, proven: bool) -> Status:
-    """A solver's proof counts only if the search for each trafficker's reply ran to its end."""
+    """A solver's proof counts only if the search for each best response ran to its end."""
     if not proven:
         return Status.TIME_LIMIT
     return Status.OPTIMAL if all(game.assured(plan) is None for game in games) else Status.UNPROVEN

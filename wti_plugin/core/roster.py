@@ -53,9 +53,9 @@ class Roster(Plan):
         return Roster.of(super().at(network, airports), self.shares * airports[network.checks.owner])
 
     def detection(self, network: Network, routes: np.ndarray) -> np.ndarray:
-        trained, hall_screened, _ = self.actions_at(network, routes)
+        trained, side_screened, _ = self.actions_at(network, routes)
         off, on = (
-            network.checks.probabilities[routes, state_of(trained, hall_screened, day)] for day in (0, 1)
+            network.checks.probabilities[routes, state_of(trained, side_screened, day)] for day in (0, 1)
         )
         share = self.shares[routes]
         return (1 - share) * off + share * on

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from dataclasses import fields
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
@@ -22,6 +23,19 @@ class _Identity:
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Identity) and other._held is self._held
+
+
+class PickledByFields:
+    """For a dataclass whose caches are rebuilt after pickling, and so are shared again and never outdated."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self._fields_in(vars(self))
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(self._fields_in(state))
+
+    def _fields_in(self: Any, state: dict[str, Any]) -> dict[str, Any]:
+        return {each.name: state[each.name] for each in fields(self) if each.name in state}
 
 
 def shared(build: Callable[[], T], sources: Sequence[object], *settings: Hashable) -> T:

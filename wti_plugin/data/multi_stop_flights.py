@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from ..core.ranges import expand_ranges
+from ..core.index_ranges import expand_ranges
 from .values import normalise_code
 
 _DASH = re.compile("[-–—]")

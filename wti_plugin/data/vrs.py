@@ -14,7 +14,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..core.blocks import catching
+from ..core.context_managers import catching
 from ..core.errors import InputError
 from ..core.language import format_number, tr, tr_later
 from ..core.monitor import Monitor

@@ -12,7 +12,7 @@ from typing import Any
 from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
-from ..core.blocks import catching
+from ..core.context_managers import catching
 from ..core.errors import InputError
 from ..core.language import tr
 

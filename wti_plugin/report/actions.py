@@ -123,23 +123,23 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
         return (format_money(cost), cost) if getattr(plan, action.name)[airport] else (NOTHING, 0.0)
 
     sides = []
-    for hall, on_flights, far_end, label in (
+    for on_airport, on_flights, far_end, label in (
         (AIRPORT_SCREENING, FLIGHT_SCREENING, routes.origin, tr("Arrivals")),
         (EXIT_SCREENING, EXIT_FLIGHT_SCREENING, routes.destination, tr("Departures")),
     ):
         flights = np.flatnonzero(getattr(plan, on_flights.name) & (on_flights.payers(network) == airport))
         in_place = getattr(old, on_flights.name)[flights]
-        if len(flights) or getattr(plan, hall.name)[airport]:
-            sides.append((hall, flights[~in_place], flights[in_place], far_end, label))
+        if len(flights) or getattr(plan, on_airport.name)[airport]:
+            sides.append((on_airport, flights[~in_place], flights[in_place], far_end, label))
     name = airport_name(network, airport)
     if not plan.trained[airport]:
         name = tag("span", name, tag("div.problem", tr("Screened but not trained: no effect")))
     training, spend = price(TRAINING)
     if not sides:
         yield [name, training, NOTHING, NOTHING, NOTHING, format_money(spend)]
-    for hall, bought, kept, far_end, label in sides:
-        screening, hall_cost = price(hall)
-        shares = shares_of(plan).reshape(2, -1)[int(hall.at_exit), bought]
+    for on_airport, bought, kept, far_end, label in sides:
+        screening, airport_cost = price(on_airport)
+        shares = shares_of(plan).reshape(2, -1)[int(on_airport.at_exit), bought]
         codes = _far_ends(network, far_end[bought]) or (None if len(kept) or both_ways else NOTHING)
         lines: Sequence[Content] = [codes]
         if isinstance(plan, Roster) and len(bought):
@@ -150,5 +150,5 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
             listed.append(tag("div.quiet", tr("in place: {codes}").format(codes=codes)))
         cost = routes.cost_flight[bought] @ shares
         flight_cell = format_money(cost) if len(bought) else NOTHING
-        yield [name, training, screening, listed, flight_cell, format_money(spend + hall_cost + cost)]
+        yield [name, training, screening, listed, flight_cell, format_money(spend + airport_cost + cost)]
         name, training, spend = airport_name(network, airport), None, 0.0

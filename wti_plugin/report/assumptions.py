@@ -159,8 +159,8 @@ def _limit_rows(basis: Basis) -> Iterator[tuple[str, str]]:
             "Airports trained: {trained}. Airports screened: {screened}. Flights screened: {flights}."
         ).format(
             trained=existing.trained[airports].sum(),
-            screened=(existing.screened | existing.exit_screened)[airports].sum(),
-            flights=(existing.flights | existing.exit_flights)[basis.routes].sum(),
+            screened=existing.screened_airports[airports].sum(),
+            flights=existing.screened_flights[basis.routes].sum(),
         )
         yield tr("Already in place, at no cost"), counts
     if constraints.caps:

@@ -17,9 +17,9 @@ from ..core.language import tr, tr_later
 from ..core.notation import format_money
 from ..core.results import PenaltySweep, Solution, Sweep
 from ..core.traffickers.meanings import COST, DETECTION
-from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, PENALTY
 from .legend import Key
+from .pictures import Picture, label, plain_axes, scale
 from .wording import exceeds
 
 _PROVEN = Mark(tr_later("Proven best plan"), "circle", 2.0, palette.BLUE)

@@ -10,10 +10,9 @@ from matplotlib.figure import Figure
 
 from ..analyses.near_ties import find_near_ties
 from ..cartography import palette
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Model, Status
 from ..core.language import tr, tr_later
-from ..core.notation import format_money, format_probability
+from ..core.notation import format_money, format_probability, side_by_side, told_apart
 from ..core.results import Comparison, Matchup, Outcome
 from ..core.traffickers.meanings import COST, DETECTION
 from ..tables.extent import Extent
@@ -21,7 +20,6 @@ from ..tables.plans import plan_tables
 from .actions import actions_by_country, cooperation
 from .assumptions import Basis
 from .context import Context
-from .drawing import Picture, label, plain_axes, scale
 from .itineraries import FARE, itinerary_cells, itinerary_headings
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .legend import Fill
@@ -29,6 +27,7 @@ from .markup import NOTHING, Element, Heading, HtmlTable, note, paragraph, subhe
 from .near_ties import near_tie_remark
 from .one_plan import baseline_that_holds, corridor_only_note, outcome_flags, traffic
 from .page import Block, Page
+from .pictures import Picture, label, plain_axes, scale
 from .plan_map import plan_map
 from .rules import road_risk_remark
 from .verdict import Verdict, habit

@@ -14,9 +14,9 @@ from ..core.language import tr, tr_later
 from ..core.network import Network
 from ..core.notation import format_cost, format_probability
 from ..core.traffickers import Trafficker
-from .drawing import Picture, label, literal, plain_axes, scale
 from .legend import Fill
 from .markup import Content, Heading, tag
+from .pictures import Picture, label, literal, plain_axes, scale
 from .wording import road_notes, stops
 
 FARE = Fill(tr_later("Fare"), "#b9c0c7")

@@ -23,8 +23,8 @@ def spending_figure(spent: float, budget: float | None) -> KeyFigure:
 
 def actions_figure(new: Plan) -> KeyFigure:
     lines = [
-        tr("airports to screen: {count}").format(count=(new.screened | new.exit_screened).sum()),
-        tr("flights to screen: {count}").format(count=(new.flights | new.exit_flights).sum()),
+        tr("airports to screen: {count}").format(count=new.screened_airports.sum()),
+        tr("flights to screen: {count}").format(count=new.screened_flights.sum()),
     ]
     if new.exit_flights.any():
         lines.append(tr("of them at departure: {count}").format(count=new.exit_flights.sum()))

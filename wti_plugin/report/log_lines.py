@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.digits import told_apart
 from ..core.language import format_number, tr
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.traffickers import Trafficker
 from ..tables.portfolio import by_importance
 from .portfolio_wording import finding
@@ -86,8 +85,8 @@ def _purchases(new: Plan, spent: float) -> str:
     ).format(
         spent=format_money(spent),
         trained=format_number(new.trained.sum()),
-        screened=format_number((new.screened | new.exit_screened).sum()),
-        flights=format_number((new.flights | new.exit_flights).sum()),
+        screened=format_number(new.screened_airports.sum()),
+        flights=format_number(new.screened_flights.sum()),
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ..cartography.arcs import great_circles, wrap
 from ..cartography.framing import widest_gap
 from ..core.network import Network
-from .drawing import WIDTH
+from .pictures import WIDTH
 
 _LEAST_HEIGHT = 70.0
 _MARGIN = 9.0

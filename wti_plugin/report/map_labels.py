@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.patheffects import withStroke
 
 from ..cartography import palette
-from .drawing import POINTS_PER_MM, literal
+from .pictures import POINTS_PER_MM, literal
 
 _SIDES = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)], float)
 _LONGEST = 24

@@ -13,10 +13,10 @@ from matplotlib.figure import Figure
 from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
 from .assumptions import Basis
-from .drawing import POINTS_PER_MM
 from .map_countries import TintedCountry
 from .map_frame import Frame
 from .map_labels import Label, can_draw, draw_labels
+from .pictures import POINTS_PER_MM
 from .wording import city_and_code
 
 _MARKERS = {"square": "s", "diamond": "D", "triangle": "^", "circle": "o", "cross2": "x"}

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from ..analyses.near_ties import NearTies
-from ..core.digits import told_apart
 from ..core.game import Game
 from ..core.language import tr
-from ..core.notation import format_cost, format_probability
+from ..core.notation import format_cost, format_probability, told_apart
 from ..core.traffickers.meanings import DETECTION
 from .wording import way
 

@@ -11,10 +11,9 @@ from typing import Callable
 import numpy as np
 
 from ..analyses.near_ties import NearTies, find_near_ties
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Status
 from ..core.language import tr
-from ..core.notation import format_cost, format_money, written
+from ..core.notation import format_cost, format_money, side_by_side, told_apart, written
 from ..core.results import Outcome, TargetOutcome
 from ..core.traffickers.meanings import DETECTION
 from ..tables.extent import Extent

@@ -14,10 +14,10 @@ from ..core.monitor import Monitor
 from ..core.notation import written
 from .assumptions import Basis, assumptions, caveats
 from .context import Context
-from .drawing import Picture, data_uri
 from .key_figures import KeyFigure
 from .legend import legend
 from .markup import Element, paragraph, tag
+from .pictures import Picture, data_uri
 from .premises import premises
 
 Block = Union[Element, Picture]

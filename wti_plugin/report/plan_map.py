@@ -19,12 +19,12 @@ from ..core.roster import Roster
 from ..tables.extent import Extent
 from .assumptions import Basis
 from .context import Context
-from .drawing import Picture
 from .map_countries import split_ends
 from .map_frame import Frame
 from .map_scene import BriefingScene
 from .markup import note
 from .page import Block
+from .pictures import Picture
 from .shares import by_stroke
 from .wording import city_and_code, listed
 
@@ -95,7 +95,7 @@ def plan_map(
     }
     travelled = np.concatenate([_NONE, *paths.values()])
     # With no trafficker to follow, the corridor itself is the subject.
-    featured = shown[(plan.flights | plan.exit_flights)[shown]] if paths else shown
+    featured = shown[plan.screened_flights[shown]] if paths else shown
     marked, followed = np.unique(np.concatenate([_NONE, *marks.values()])), np.union1d(travelled, featured)
     framed = in_frame(basis.corridors, marked, followed)
     frame = Frame(network, *framed) if len(framed[0]) else Frame(network, np.flatnonzero(placed), _NONE)
@@ -179,7 +179,7 @@ def _action_marks(basis: Basis, plan: Plan, shown: np.ndarray) -> dict[Mark, np.
     masks = {
         palette.EXIT_IN_PLACE: old.exit_screened,
         palette.EXIT_SCREENED: new.exit_screened,
-        palette.IDLE_SCREENING: (plan.screened | plan.exit_screened) & ~plan.trained,
+        palette.IDLE_SCREENING: plan.screened_airports & ~plan.trained,
         palette.ALREADY_TRAINED: old.trained & ~plan.screened,
         palette.ALREADY_SCREENED: old.screened,
         palette.TRAINED: new.trained & ~plan.screened,

@@ -13,8 +13,8 @@ from ..cartography import palette
 from ..cartography.palette import Mark
 from ..core.errors import InputError
 from ..core.language import tr
-from .drawing import FONT_SIZE, WIDTH, Picture, literal
 from .map_scene import mark_style, stroke_style
+from .pictures import FONT_SIZE, WIDTH, Picture, literal
 
 # In millimetres.
 _TITLE_HEIGHT, _KEY_HEIGHT, _LARGEST_SAMPLE = 9.0, 4.2, 3.0

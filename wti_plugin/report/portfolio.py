@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Aim, Status
 from ..core.language import format_number, tr
+from ..core.notation import side_by_side, told_apart
 from ..core.results import FlowOutcome, PortfolioOutcome
 from ..tables.extent import Extent
 from ..tables.portfolio import LEADING, by_importance

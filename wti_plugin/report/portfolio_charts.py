@@ -9,14 +9,14 @@ from matplotlib.figure import Figure
 
 from ..cartography import palette
 from ..cartography.palette import Mark
-from ..core.digits import side_by_side
 from ..core.language import tr, tr_later
+from ..core.notation import side_by_side
 from ..core.results import PortfolioOutcome
 from ..core.traffickers import Trafficker
 from ..tables.portfolio import by_importance
-from .drawing import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 from .itineraries import FARE
 from .leaks import leak_caveats
+from .pictures import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 
 _BEFORE = Mark(tr_later("Before the plan"), "circle", 1.9, palette.GREY)
 _EVEN = Mark(tr_later("With an even split"), "diamond", 3.4, None, palette.NAVY, 0.35)

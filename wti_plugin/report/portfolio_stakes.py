@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..core.digits import told_apart
 from ..core.enums import Aim
 from ..core.language import format_number, format_percent, tr
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.results import PortfolioOutcome
 from ..tables.stakes import Stakes
 from .leaks import leak_caveats

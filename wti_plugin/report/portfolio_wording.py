@@ -7,11 +7,10 @@ from collections import Counter
 import numpy as np
 
 from ..core.corridor import Corridor
-from ..core.digits import told_apart
 from ..core.enums import Aim
 from ..core.language import tr
 from ..core.network import Network
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.places import Place
 from ..core.results import PortfolioOutcome
 from ..core.roads import distance_km

@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..core import checks
-from ..core.digits import side_by_side
 from ..core.enums import Status
 from ..core.game import Game
-from ..core.language import format_number, format_percent, tr, tr_later, trn
-from ..core.notation import format_money
+from ..core.language import format_number, format_percent, tr, trn
+from ..core.notation import format_money, side_by_side
 from ..core.quantities import PROBABILITIES
 from ..core.robust_results import Purchase, RobustOutcome, ScenarioOutcome, robust_proof
 from ..tables.robust import probabilities_in
@@ -27,13 +25,6 @@ from .wording import airport_name, journey
 
 # As many as fit on a printed page.
 _MOST_SCENARIOS = 24
-_ACTIONS = {
-    checks.TRAINING: tr_later("Training"),
-    checks.AIRPORT_SCREENING: tr_later("Airport screening"),
-    checks.FLIGHT_SCREENING: tr_later("Screening of each flight from {codes}"),
-    checks.EXIT_SCREENING: tr_later("Screening of all departures"),
-    checks.EXIT_FLIGHT_SCREENING: tr_later("Screening of each departure to {codes}"),
-}
 
 
 def robust_page(robust: RobustOutcome, context: Context) -> Page:
@@ -192,7 +183,7 @@ def _paying(robust: RobustOutcome) -> list[Block]:
         first, flights = alike[0], network.routes
         far_ends = flights.destination if first.action.at_exit else flights.origin
         codes = [network.airports.code[far_ends[each.at]] for each in alike if each.action.on_flights]
-        action = tag("span", tr(_ACTIONS[first.action]).format(codes=", ".join(codes)))
+        action = tag("span", tr(first.action.description).format(codes=", ".join(codes)))
         if not first.in_ordinary_plan:
             action.append(tag("div.quiet", tr("not in the ordinary plan")))
         place = airport_name(network, first.action.payers(network)[first.at])

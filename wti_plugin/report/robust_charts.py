@@ -13,7 +13,7 @@ from ..cartography.palette import Mark
 from ..core.language import format_percent, tr, tr_later
 from ..core.robust_results import RobustOutcome, ScenarioOutcome
 from ..core.traffickers.meanings import DETECTION
-from .drawing import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
+from .pictures import POINTS_PER_MM, Picture, label, literal, plain_axes, scale
 from .robust_lines import share_text
 
 _ORDINARY = Mark(tr_later("Ordinary plan"), "diamond", 3.4, None, palette.NAVY, 0.35)

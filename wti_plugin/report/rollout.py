@@ -11,21 +11,20 @@ from matplotlib.figure import Figure
 from ..cartography import palette
 from ..cartography.palette import Mark, Stroke
 from ..core.checks import EXIT_FLIGHT_SCREENING, FLIGHT_SCREENING
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Status
 from ..core.language import tr, tr_later, trn
-from ..core.notation import format_money
+from ..core.notation import format_money, side_by_side, told_apart
 from ..core.years import Rollout, Year
 from ..tables.extent import Extent
 from . import rollout_lines as lines
 from .actions import actions_by_country
 from .assumptions import Basis
 from .context import Context
-from .drawing import Picture, label, plain_axes, scale
 from .key_figures import KeyFigure, changed_figure, spending_figure
 from .leaks import leak_caveats, leak_flags
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
 from .page import Block, Page
+from .pictures import Picture, label, plain_axes, scale
 from .plan_map import Traffic, plan_map
 from .rules import road_risk_remark
 from .wording import country_name, journey, status_flags, stops

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.digits import told_apart
 from ..core.enums import Status
 from ..core.language import format_percent, tr, trn
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.required import required
 from ..core.years import Rollout
 from .leaks import round_trip_remark

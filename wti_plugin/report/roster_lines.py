@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.digits import told_apart
 from ..core.enums import Aim
 from ..core.language import format_number, tr
-from ..core.notation import format_money
+from ..core.notation import format_money, told_apart
 from ..core.results import Outcome
 from ..core.roster_results import RosterOutcome
 from .leaks import leak_caveats

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..cartography.palette import Stroke
 from ..cartography.shares import SHARE_CLASSES
-from ..core.frequency import how_often
 from ..core.language import tr
+from ..core.notation import how_often
 from .markup import Element, note, tag
 
 

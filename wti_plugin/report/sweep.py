@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..analyses.near_ties import find_near_ties
-from ..core.digits import side_by_side, told_apart
 from ..core.enums import Status
 from ..core.language import format_percent, tr
 from ..core.network import Network
-from ..core.notation import format_money
+from ..core.notation import format_money, side_by_side, told_apart
 from ..core.results import Sweep, SweepPoint
 from ..tables.alternatives import sweep_tables
 from ..tables.output import TableSet

@@ -151,10 +151,10 @@ class Actions:
 
     def _subjects(self, checks: np.ndarray) -> tuple[np.ndarray, ...]:
         if self._periods == 1:
-            return self._checks.owner[checks], self._checks.hall[checks], checks, checks
+            return self._checks.owner[checks], self._checks.side[checks], checks, checks
         period, own = np.divmod(checks, self.check_count)
         first = period * len(self.network.airports)
-        return first + self._checks.owner[own], 2 * first + self._checks.hall[own], checks, checks
+        return first + self._checks.owner[own], 2 * first + self._checks.side[own], checks, checks
 
     def _append(self, role: Role, costs: np.ndarray, checks: np.ndarray, payers: np.ndarray) -> None:
         above = self.of_checks(checks)

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.game import Game
 from ..core.graph import stacked
 from ..core.traffickers import Additive
-from ..core.traffickers.pmm import ReplySearch
+from ..core.traffickers.pmm import BestResponseSearch
 
 _SEARCH_WIDTH = 128
 
@@ -28,7 +28,7 @@ def best_response(game: Game, detection: np.ndarray) -> np.ndarray:
         found = walks.through(walks.total.argmin()[None]) if walks else None
         if found is not None and not graph.return_to_origin(found)[0]:
             return found
-    return game.trafficker.replies(game, detection, 1).itineraries[0][None]
+    return game.trafficker.best_responses(game, detection, 1).itineraries[0][None]
 
 
 def responses_below(
@@ -48,7 +48,7 @@ def responses_below(
         lengths, below = trafficker.arc_lengths(game, detection), trafficker.length_of_value(value)
         return _short_walks(game, lengths, below, most, changeable, for_arcs)
     if game.rules.whole_network:
-        search = ReplySearch(game, detection)
+        search = BestResponseSearch(game, detection)
         found, unseen = search.below(value, _SEARCH_WIDTH)
     else:
         found, unseen = game.itineraries, np.inf

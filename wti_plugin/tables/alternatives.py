@@ -191,8 +191,7 @@ class PlanSet:
         network = self.corridor.network
         ends = np.union1d(self.corridor.start.named, self.corridor.finish.named)
         chosen = [
-            np.union1d(ends, np.flatnonzero(plan.trained | plan.screened | plan.exit_screened))
-            for plan in self.plans
+            np.union1d(ends, np.flatnonzero(plan.trained | plan.screened_airports)) for plan in self.plans
         ]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(airport_actions, chosen)
@@ -214,7 +213,7 @@ class PlanSet:
 
     def routes_table(self) -> OutputTable:
         network = self.corridor.network
-        chosen = [np.flatnonzero(plan.flights | plan.exit_flights) for plan in self.plans]
+        chosen = [np.flatnonzero(plan.screened_flights) for plan in self.plans]
         at = np.concatenate(chosen)
         key, *actions = self._stacked(partial(route_actions, corridors=[self.corridor]), chosen)
         return OutputTable(

@@ -43,7 +43,7 @@ class Extent:
     def of(cls, games: Sequence[Game], plan: Plan, itineraries: Sequence[Itinerary] = ()) -> Extent:
         """`itineraries` are those that the result lists. The games share a network and their rules."""
         # Imported here because it loads scipy, which the importers' tables must not need.
-        from ..core.notable import NEAR_BEST, notable_routes
+        from ..core.notable_routes import NEAR_BEST, notable_routes
 
         notable = []
         if games[0].rules.whole_network and len(games) <= NEAR_BEST:
@@ -76,7 +76,7 @@ class Extent:
     def routes(self) -> np.ndarray:
         shown = np.zeros(len(self.network.routes), bool)
         if self.plan:
-            shown |= self.plan.flights | self.plan.exit_flights
+            shown |= self.plan.screened_flights
         for routes in (
             *self.notable,
             *(each.routes for each in self.corridors if not each.rules.whole_network),
@@ -104,7 +104,7 @@ class Extent:
         routes, acting = self.routes, np.zeros(0, int)
         if self.plan:
             flown = np.array([route for each in itineraries for route in each.routes], int)
-            routes = np.union1d(flown, np.flatnonzero(self.plan.flights | self.plan.exit_flights))
+            routes = np.union1d(flown, np.flatnonzero(self.plan.screened_flights))
             acting = np.flatnonzero(self.plan.acting(self.network))
         airports, routes = in_frame(self.corridors, acting, routes)
         return points_of(self.network, airports, routes[:: 1 + len(routes) // _MOST_FRAMED])

@@ -9,6 +9,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.checks import (
+    AIRPORT_SCREENING,
+    EXIT_FLIGHT_SCREENING,
+    EXIT_SCREENING,
+    FLIGHT_SCREENING,
+    TRAINING,
+    Action,
+)
 from ..core.corridor import Corridor
 from ..core.enums import State
 from ..core.game import Itinerary, tidy
@@ -44,19 +52,27 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
     return TableSet(labels.outcome_label(outcome), builders, is_result=True)
 
 
+def _taken(action: Action, plan: Plan, rows: np.ndarray) -> Column:
+    return Column(action.column, bool, getattr(plan, action.name)[rows], tr(action.label))
+
+
+def _new(action: Action, new: Plan, rows: np.ndarray) -> Column:
+    return Column(action.new_column, bool, getattr(new, action.name)[rows], tr(action.new_label))
+
+
 def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.ndarray) -> list[Column]:
     new = plan - existing
     arrivals = np.bincount(network.routes.destination[plan.flights], minlength=len(network.airports))
     exits = np.bincount(network.routes.origin[plan.exit_flights], minlength=len(network.airports))
     return [
-        Column("trained", bool, plan.trained[airports], tr("Trained")),
-        Column("screened", bool, plan.screened[airports], tr("Airport screened")),
+        _taken(TRAINING, plan, airports),
+        _taken(AIRPORT_SCREENING, plan, airports),
         Column("spend", float, new.airport_spend(network)[airports], tr("New spending on the airport")),
-        Column("new_train", bool, new.trained[airports], tr("Training is new")),
-        Column("new_screen", bool, new.screened[airports], tr("Screening is new")),
+        _new(TRAINING, new, airports),
+        _new(AIRPORT_SCREENING, new, airports),
         Column("flights", int, arrivals[airports], tr("Arriving flights screened")),
-        Column("exit_scr", bool, plan.exit_screened[airports], tr("Departures screened")),
-        Column("new_exit", bool, new.exit_screened[airports], tr("Screening of departures is new")),
+        _taken(EXIT_SCREENING, plan, airports),
+        _new(EXIT_SCREENING, new, airports),
         Column("exit_flts", int, exits[airports], tr("Flights screened at departure")),
     ]
 
@@ -71,7 +87,7 @@ def route_actions(
     at_exit = plan.detection(network, exits) * (corridors[0].rules.exit_factor if corridors else 1)
     exit_states = _STATE_KEYS[plan.states(network, exits)]
     return [
-        Column("screened", bool, plan.flights[routes], tr("Flight screened")),
+        _taken(FLIGHT_SCREENING, plan, routes),
         Column("state", str, _STATE_KEYS[plan.states(network, routes)], tr("What meets it on arrival")),
         Column(
             "detection",
@@ -81,10 +97,10 @@ def route_actions(
         ),
         *columns.fare_columns(network, routes),
         Column("spend", float, new.flight_spend(network)[routes], tr("New spending on the flight")),
-        Column("new_screen", bool, new.flights[routes], tr("Screening is new")),
+        _new(FLIGHT_SCREENING, new, routes),
         Column("factor", float, factors, tr("Strength of the check on arrival")),
-        Column("exit_scr", bool, plan.exit_flights[routes], tr("Screened at departure")),
-        Column("new_exit", bool, new.exit_flights[routes], tr("Screening at departure is new")),
+        _taken(EXIT_FLIGHT_SCREENING, plan, routes),
+        _new(EXIT_FLIGHT_SCREENING, new, routes),
         Column("exit_state", str, np.where(checked, exit_states, None), tr("What meets it at departure")),
         Column(
             "exit_det",

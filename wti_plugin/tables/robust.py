@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
-from ..core import checks
 from ..core.game import Game, tidy
 from ..core.language import tr, trn
 from ..core.quantities import PROBABILITIES, VariesBy
@@ -21,14 +20,6 @@ from .plans import plan_tables
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
-
-_ACTION_KEYS = {
-    checks.TRAINING: "train",
-    checks.AIRPORT_SCREENING: "screen_airport",
-    checks.FLIGHT_SCREENING: "screen_flight",
-    checks.EXIT_SCREENING: "screen_departures",
-    checks.EXIT_FLIGHT_SCREENING: "screen_departing_flight",
-}
 
 
 def robust_tables(robust: RobustOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
@@ -103,7 +94,7 @@ def _actions_table(robust: RobustOutcome) -> OutputTable:
     payers = np.array([each.action.payers(network)[each.at] for each in rows], int)
     flights = ["-".join(network.codes_along([each.at])) if each.action.on_flights else None for each in rows]
     own = [
-        Column("action", str, [_ACTION_KEYS[each.action] for each in rows], tr("Action")),
+        Column("action", str, [each.action.key for each in rows], tr("Action")),
         *columns.airport_columns(network, payers, fields.COUNTRY),
         Column("flight", str, flights, tr("Flight")),
         Column("spend", float, [each.cost for each in rows], tr("New spending")),

@@ -128,7 +128,7 @@ def _airports_table(rollout: Rollout, carried: Sequence[InputColumn]) -> OutputT
 
 def _routes_table(rollout: Rollout) -> OutputTable:
     network, corridors = rollout.game.network, [rollout.game.corridor]
-    chosen = [np.flatnonzero(year.plan.flights | year.plan.exit_flights) for year in rollout.years]
+    chosen = [np.flatnonzero(year.plan.screened_flights) for year in rollout.years]
     blocks = [
         [*columns.end_columns(network, at), *route_actions(network, year.plan, year.inherited, at, corridors)]
         for year, at in zip(rollout.years, chosen)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from qgis.core import Qgis, QgsMessageLog
 
-from ..core.blocks import catching
+from ..core.context_managers import catching
 
 
 @catching

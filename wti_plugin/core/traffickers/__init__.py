@@ -1,7 +1,7 @@
 """The kinds of trafficker, one to a file. Subclass `Additive` for a new one that every solver can take."""
 
 from .additive import Additive
-from .base import Replies, Trafficker
+from .base import BestResponses, Trafficker
 from .dja import AddsUpPenalties
 from .dmm import AvoidsDetection
 from .ntm import TakesTheCheapest
@@ -17,7 +17,8 @@ __all__ = [
     "Additive",
     "AddsUpPenalties",
     "AvoidsDetection",
-    "Replies",
+    "BestResponses",
+    "Replies",  # A released name, which `old_names` supplies.
     "TakesTheCheapest",
     "Trafficker",
     "WeighsPenalties",

@@ -1,15 +1,10 @@
-"""Traffickers whose burden adds up along an itinerary, so that their reply is a shortest path."""
+"""Traffickers whose burden adds up along an itinerary, so that their best response is a shortest path."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
-from .base import Replies, Trafficker
-
-if TYPE_CHECKING:
-    from ..game import Game
+from .base import BestResponses, GameView, Trafficker
 
 
 class Additive(Trafficker):
@@ -29,11 +24,11 @@ class Additive(Trafficker):
     def values(self, fare: np.ndarray, penalty: np.ndarray, detection: np.ndarray) -> np.ndarray:
         return self.value_of_length(self.lengths(fare, penalty, detection).sum(axis=-1))
 
-    def arc_lengths(self, game: Game, detection: np.ndarray) -> np.ndarray:
+    def arc_lengths(self, game: GameView, detection: np.ndarray) -> np.ndarray:
         return self.lengths(game.graph.fare, game.penalty, detection)
 
-    def least(self, game: Game, low: np.ndarray, high: np.ndarray) -> float:
+    def least(self, game: GameView, low: np.ndarray, high: np.ndarray) -> float:
         return float(self.value_of_length(game.graph.distance(self.arc_lengths(game, high))))
 
-    def replies(self, game: Game, detection: np.ndarray, count: int) -> Replies:
-        return Replies(game.graph.shortest(self.arc_lengths(game, detection), count))
+    def best_responses(self, game: GameView, detection: np.ndarray, count: int) -> BestResponses:
+        return BestResponses(game.graph.shortest(self.arc_lengths(game, detection), count))

@@ -4,23 +4,43 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar, Protocol
 
 import numpy as np
 
+from ..corridor import Corridor
 from ..enums import Model
 from ..errors import UnsupportedError
 from ..graph import NO_LEG, along
+from ..itinerary import Itinerary
 from ..language import tr
+from ..route_graph import RouteGraph
+from ..rules import Rules
 from .meanings import COST, DETECTION, Meaning
 
-if TYPE_CHECKING:
-    from ..game import Game
-    from ..itinerary import Itinerary
+
+class GameView(Protocol):
+    """What a trafficker sees of the `Game` that he plays, where each of these is described."""
+
+    @property
+    def corridor(self) -> Corridor: ...
+    @property
+    def rules(self) -> Rules: ...
+    @property
+    def graph(self) -> RouteGraph: ...
+    @property
+    def penalty(self) -> np.ndarray: ...
+    @property
+    def fares_to_go(self) -> np.ndarray: ...
+    @property
+    def itineraries(self) -> np.ndarray: ...
+    @property
+    def itinerary_fares(self) -> np.ndarray: ...
+    def values_along(self, rows: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray: ...
 
 
 @dataclass(frozen=True)
-class Replies:
+class BestResponses:
     """Itineraries as arcs of `Game.graph`, the best first.
 
     If the search was cut short, one that it never saw may be worth as little as `unseen`.
@@ -47,6 +67,13 @@ class Trafficker:
     reroutes: ClassVar[bool] = True
     # The truer model that this one approximates, under which its plans are valued too.
     approximates: ClassVar[Trafficker | None] = None
+
+    def __init_subclass__(cls, **keywords: object) -> None:
+        """`replies` is the released name of `best_responses`, and a subclass may write either."""
+        super().__init_subclass__(**keywords)
+        for written, other in (("replies", "best_responses"), ("best_responses", "replies")):
+            if written in vars(cls) and other not in vars(cls):
+                setattr(cls, other, vars(cls)[written])
 
     def __repr__(self) -> str:
         return f"<Trafficker {self.name}>"
@@ -78,11 +105,11 @@ class Trafficker:
         """What he minimises."""
         return itinerary.value
 
-    def least(self, game: Game, low: np.ndarray, high: np.ndarray) -> float:
+    def least(self, game: GameView, low: np.ndarray, high: np.ndarray) -> float:
         """The least of `highest` over his itineraries. `low` and `high` are by arc."""
         return float(game.values_along(self._listed(game), low, high).min())
 
-    def replies(self, game: Game, detection: np.ndarray, count: int) -> Replies:
+    def best_responses(self, game: GameView, detection: np.ndarray, count: int) -> BestResponses:
         """His choice, then his next-best ones; among equals the cheapest, then the fewest flights."""
         arcs = self._listed(game)
         values = game.values_along(arcs, detection, detection)
@@ -91,9 +118,11 @@ class Trafficker:
         near = np.flatnonzero(rounded <= np.partition(rounded, min(count, len(values)) - 1)[:count].max())
         flights = along(game.graph.flight != NO_LEG, arcs[near]).sum(axis=1)
         order = near[np.lexsort((flights, game.itinerary_fares[near], rounded[near]))]
-        return Replies([row[row != NO_LEG] for row in arcs[order[:count]]])
+        return BestResponses([row[row != NO_LEG] for row in arcs[order[:count]]])
 
-    def _listed(self, game: Game) -> np.ndarray:
+    replies = best_responses
+
+    def _listed(self, game: GameView) -> np.ndarray:
         if game.rules.whole_network:
             raise UnsupportedError(
                 tr(
@@ -105,5 +134,5 @@ class Trafficker:
 
     @property
     def searches_anywhere(self) -> bool:
-        """Whether his reply can be found over the whole network."""
-        return type(self).replies is not Trafficker.replies
+        """Whether his best response can be found over the whole network."""
+        return type(self).best_responses is not Trafficker.best_responses

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from ..itinerary import Itinerary
 from ..language import tr_later
 from .dmm import AvoidsDetection
-
-if TYPE_CHECKING:
-    from ..itinerary import Itinerary
 
 
 class TakesTheCheapest(AvoidsDetection):

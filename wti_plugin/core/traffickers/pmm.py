@@ -1,25 +1,21 @@
 """PMM, the penalty maximisation model.
 
 Being caught in a lenient country spares him a harsh one, so a detour can pay, and detection can work in his
-favour. Over the whole network his reply is therefore a search, at worst as hard as a longest path.
+favour. Over the whole network his best response is a search, at worst as hard as a longest path.
 """
 
 from __future__ import annotations
 
 import math
 from functools import reduce
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..graph import NO_AIRPORT, NO_LEG, along, stacked
+from ..index_ranges import expand_ranges
 from ..language import tr_later
 from ..precision import tolerance
-from ..ranges import expand_ranges
-from .base import Replies, Trafficker
-
-if TYPE_CHECKING:
-    from ..game import Game
+from .base import BestResponses, GameView, Trafficker
 
 # How many partial itineraries of each length are followed. A search that dropped a promising one is widened.
 _WIDTHS = (32, 512, 8192, 65_536)
@@ -51,26 +47,26 @@ class WeighsPenalties(Trafficker):
             )
         return fare.sum(axis=1) + ahead
 
-    def least(self, game: Game, low: np.ndarray, high: np.ndarray) -> float:
+    def least(self, game: GameView, low: np.ndarray, high: np.ndarray) -> float:
         """Over the whole network, a range gives a limit that is safe but may not be reached."""
         if not game.rules.whole_network:
             return super().least(game, low, high)
         if (high < low).any():
-            return float(ReplySearch(game, low, high).if_free[game.graph.origins].min())
-        found, _ = ReplySearch(game, high).best(1 if low is high else 20)
+            return float(BestResponseSearch(game, low, high).if_free[game.graph.origins].min())
+        found, _ = BestResponseSearch(game, high).best(1 if low is high else 20)
         return float(game.values_along(found, low, high).min())
 
-    def replies(self, game: Game, detection: np.ndarray, count: int) -> Replies:
+    def best_responses(self, game: GameView, detection: np.ndarray, count: int) -> BestResponses:
         if not game.rules.whole_network:
-            return super().replies(game, detection, count)
-        found, unseen = ReplySearch(game, detection).best(count)
-        return Replies([row[row != NO_LEG] for row in found], unseen)
+            return super().best_responses(game, detection, count)
+        found, unseen = BestResponseSearch(game, detection).best(count)
+        return BestResponses([row[row != NO_LEG] for row in found], unseen)
 
 
-class ReplySearch:
+class BestResponseSearch:
     """Extends many partial itineraries at once, an arc at a time, keeping those whose bound has promise."""
 
-    def __init__(self, game: Game, detection: np.ndarray, other: np.ndarray | None = None) -> None:
+    def __init__(self, game: GameView, detection: np.ndarray, other: np.ndarray | None = None) -> None:
         """With an `other` detection by arc, the bound `if_free` holds whichever each check has."""
         self._game, self._graph, self._detection = game, game.graph, detection
         graph, self._if_caught = game.graph, game.fares_to_go

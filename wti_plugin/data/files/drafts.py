@@ -9,7 +9,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from pathlib import Path
 
-from ...core.blocks import catching
+from ...core.context_managers import catching
 from ...core.errors import InputError
 from ...core.language import tr
 

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...core.blocks import catching
+from ...core.context_managers import catching
 from ...core.errors import InputError, TooLargeError
 from ...core.language import format_number, tr
 

@@ -9,7 +9,7 @@ from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
-from ...core.blocks import catching
+from ...core.context_managers import catching
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.monitor import Monitor

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core.blocks import catching
+from ...core.context_managers import catching
 from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
 from ...core.monitor import Monitor

@@ -14,8 +14,8 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...core.game import Game
 from ...core.graph import NO_LEG, packed, stacked
-from ...core.ranges import expand_ranges
-from ...core.ranking import in_whole_units, shortest_first
+from ...core.index_ranges import expand_ranges
+from ...core.k_shortest_paths import in_whole_units, shortest_first
 from ...core.traffickers import Additive
 from .cover_cuts import NO_CUTS, NOISE, TOP, CoverCuts, Ladder
 

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.ranges import expand_ranges
+from ...core.index_ranges import expand_ranges
 from .exposures import Exposures, expected_penalty
 
 NOISE = 1e-8

@@ -89,9 +89,9 @@ def on_click(game: Game, plan: Plan, spot: Spot) -> Edit:
     if spot.along is not None:
         leaving = spot.along < _DEPARTURE_SHARE and _checks_flight(game, spot.at)
         return toggle(plan, checks.EXIT_FLIGHT_SCREENING if leaving else checks.FLIGHT_SCREENING, spot.at)
-    hall = checks.EXIT_SCREENING if _checks_exits(game, spot.at) else checks.AIRPORT_SCREENING
-    screens_next = plan.trained[spot.at] and not getattr(plan, hall.name)[spot.at]
-    return toggle(plan, hall if screens_next else checks.TRAINING, spot.at)
+    on_airport = checks.EXIT_SCREENING if _checks_exits(game, spot.at) else checks.AIRPORT_SCREENING
+    screens_next = plan.trained[spot.at] and not getattr(plan, on_airport.name)[spot.at]
+    return toggle(plan, on_airport if screens_next else checks.TRAINING, spot.at)
 
 
 def offered(game: Game, plan: Plan, spot: Spot) -> list[Edit]:

@@ -126,8 +126,7 @@ def _middle(network: Network, country: str) -> int:
 
 
 def _actions(plan: Plan) -> list[tuple[Mark, np.ndarray]]:
+    shown = replace(plan, trained=plan.trained & ~plan.screened)
     return [
-        (palette.EXIT_SCREENED, np.flatnonzero(plan.exit_screened)),
-        (palette.TRAINED, np.flatnonzero(plan.trained & ~plan.screened)),
-        (palette.SCREENED, np.flatnonzero(plan.screened)),
+        (mark, np.flatnonzero(getattr(shown, action.name))) for action, mark in palette.ACTION_MARKS.items()
     ]

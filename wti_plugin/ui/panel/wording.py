@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from ...core.digits import told_apart
 from ...core.enums import Model
 from ...core.itinerary import Itinerary
 from ...core.language import format_number, format_percent, tr, trn
 from ...core.network import Network
-from ...core.notation import format_money, format_probability
+from ...core.notation import format_money, format_probability, told_apart
 from ...core.plan import Plan, affordable
 from ...core.precision import tidy, tolerance
 from ...core.quantities import COSTS, PROBABILITIES
@@ -76,8 +75,8 @@ def purchases(plan: Plan) -> str:
         return tr("No action is taken.")
     return tr("Airports trained: {trained}, screened: {screened}. Flights screened: {flights}.").format(
         trained=format_number(plan.trained.sum()),
-        screened=format_number((plan.screened | plan.exit_screened).sum()),
-        flights=format_number((plan.flights | plan.exit_flights).sum()),
+        screened=format_number(plan.screened_airports.sum()),
+        flights=format_number(plan.screened_flights.sum()),
     )
 
 

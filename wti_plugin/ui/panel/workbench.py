@@ -81,7 +81,7 @@ class Workbench:
 
     def reply(self, plan: Plan) -> Answer:
         game = self.game
-        replies, assured = game.replies(plan, _REPLIES)
+        replies, assured = game.best_responses(plan, _REPLIES)
         value, spent = replies[0].value, game.constraints.spend(game.network, plan)
         solution = Solution(plan, value, value, spent, Status.EVALUATED)
         return Answer(solution, tuple(replies), assured=assured)
@@ -132,17 +132,13 @@ class Workbench:
         code, flights = network.airports.code, network.routes
         # An origin is always listed, since a plan with no rows is taken for a mistake.
         at = np.union1d(np.flatnonzero(plan.acting(network)), self.game.corridor.origins[:1])
-        on = np.flatnonzero(plan.flights | plan.exit_flights)
-        airports = {
-            "code": code[at].tolist(),
-            "trained": plan.trained[at].tolist(),
-            "screened": plan.screened[at].tolist(),
-            "exit_scr": plan.exit_screened[at].tolist(),
-        }
+        on = np.flatnonzero(plan.screened_flights)
+        airports = {"code": code[at].tolist()}
         routes = {
             "origin": code[flights.origin[on]].tolist(),
             "destination": code[flights.destination[on]].tolist(),
-            "screened": plan.flights[on].tolist(),
-            "exit_scr": plan.exit_flights[on].tolist(),
         }
+        for action, mask in plan.by_action():
+            table, rows = (routes, on) if action.on_flights else (airports, at)
+            table[action.column] = mask[rows].tolist()
         return airports, routes if len(on) else None

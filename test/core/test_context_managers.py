@@ -4,7 +4,7 @@ import weakref
 
 import pytest
 
-from wti_plugin.core.blocks import catching
+from wti_plugin.core.context_managers import catching
 from wti_plugin.devtools.package import shipped_sources
 
 

@@ -7,7 +7,7 @@ import io
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable, Protocol
 
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
@@ -18,9 +18,6 @@ from ..cartography import palette
 from ..core.monitor import Monitor
 from ..core.traffickers.meanings import Meaning
 from .legend import Key
-
-if TYPE_CHECKING:
-    from .map_scene import BriefingScene
 
 # The width of the text on a printed page, in millimetres like every size here.
 WIDTH = 180.0
@@ -35,6 +32,15 @@ _CHART_PADS = {"pad": 0.4, "h_pad": 0.8, "w_pad": 1.2}
 _drawing = threading.Lock()
 
 
+class Scene(Protocol):
+    """A map that can be drawn on a caller's own axes too."""
+
+    @property
+    def keys(self) -> Sequence[palette.Mark | palette.Stroke]: ...
+
+    def draw_on(self, axes: Any) -> object: ...
+
+
 @dataclass(frozen=True)
 class Picture:
     """`draw` fills an empty figure. `caption` also describes the picture to those who cannot see it."""
@@ -45,7 +51,7 @@ class Picture:
     draw: Callable[[Figure], None]
     keys: Sequence[Key] = ()
     # Of a map, which fills its figure to the edges.
-    scene: BriefingScene | None = None
+    scene: Scene | None = None
 
 
 def data_uri(picture: Picture, monitor: Monitor) -> str:

@@ -9,10 +9,10 @@ import numpy as np
 
 from .errors import TooLargeError
 from .graph import stacked
+from .index_ranges import expand_ranges
 from .language import format_number, tr
 from .monitor import Monitor
 from .network import Network
-from .ranges import expand_ranges
 
 # Partial itineraries extended at a time: bounds memory, and the wait for a cancel.
 _BATCH = 4096

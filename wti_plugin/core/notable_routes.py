@@ -11,7 +11,7 @@ from .traffickers import Additive, AddsUpPenalties
 
 # His best itineraries are followed until they cover about this many flights.
 NEAR_BEST = 40
-# Among equally safe itineraries he takes the cheapest, as he does in his replies.
+# Among equally safe itineraries he takes the cheapest, as he does in his best responses.
 _WEIGHT_OF_FARES = 1e-9
 
 
@@ -29,7 +29,7 @@ def notable_routes(game: Game, plan: Plan, count: int = NEAR_BEST) -> np.ndarray
     flights, new = graph.flight[order], plan - game.constraints.existing
     _, first_into = np.unique(network.routes.destination[flights], return_index=True)
     best_into_acting = first_into[new.acting(network)[network.routes.destination[flights[first_into]]]]
-    screened = np.flatnonzero((new.flights | new.exit_flights)[flights])
+    screened = np.flatnonzero(new.screened_flights[flights])
     wanted = np.unique(np.concatenate([np.arange(min(count, len(order))), best_into_acting, screened]))
     rows = walks.through(order[wanted])
     # A walk that comes back to an airport is no itinerary.

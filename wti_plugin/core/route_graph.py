@@ -9,9 +9,9 @@ import numpy as np
 
 from .checks import NO_CHECK
 from .graph import NO_AIRPORT, NO_LEG, Graph, packed
+from .index_ranges import expand_ranges
+from .k_shortest_paths import in_whole_units, shortest_first
 from .network import Network
-from .ranges import expand_ranges
-from .ranking import in_whole_units, shortest_first
 
 _MISSING = -2
 

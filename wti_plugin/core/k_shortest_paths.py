@@ -1,8 +1,8 @@
 """The few shortest itineraries of a graph, in an order that never depends on rounding.
 
-This is Lawler's scheme: each itinerary found splits the rest by where they leave it. One tree of shortest
-paths completes nearly every candidate, so that the world network takes milliseconds, where networkx's
-`shortest_simple_paths` takes most of a second.
+These are the k shortest simple paths, by Lawler's scheme (1972, Management Science 18(7)): each itinerary
+found splits the rest by where they leave it. One tree of shortest paths completes nearly every candidate, so
+the world network takes milliseconds, where networkx's `shortest_simple_paths` takes most of a second.
 """
 
 from __future__ import annotations
