@@ -113,7 +113,7 @@ class OnePlan(Result):
     detours = Table(
         tr_later("Roads and ways around the plan"),
         tr_later(
-            "His legs by road, a better way outside the corridor, and a short drive that undoes the plan. "
+            "His legs by road, a better way that the plan misses, and a short drive that undoes the plan. "
             "It is loaded only if there is any."
         ),
         Shape.LINES,
@@ -167,11 +167,11 @@ class OnePlan(Result):
 
 
 class OneCorridorPlan(OnePlan):
-    @figure(tr_later("A better itinerary outside the corridor, if any"))
+    @figure(tr_later("A better way that the plan misses, if any"))
     def leak(self) -> str:
         return self._outcome.leak.label if self._outcome.leak else ""
 
-    @figure(tr_later("Value on the whole network"))
+    @figure(tr_later("Value that holds"))
     def holds(self) -> float:
         return self._outcome.holds
 

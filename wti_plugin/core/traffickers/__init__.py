@@ -18,7 +18,7 @@ __all__ = [
     "AddsUpPenalties",
     "AvoidsDetection",
     "BestResponses",
-    "Replies",  # A released name, which `old_names` supplies.
+    "BestResponses",  # A released name, which `old_names` supplies.
     "TakesTheCheapest",
     "Trafficker",
     "WeighsPenalties",

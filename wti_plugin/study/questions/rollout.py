@@ -106,7 +106,7 @@ class RolloutResult(Result):
     def spent(self) -> float:
         return self.answer.solution.spent
 
-    @figure(tr_later("That sum on the whole network"))
+    @figure(tr_later("That sum, if he takes any way that the plan misses"))
     def holds(self) -> float:
         from ...core.precision import tidy
 

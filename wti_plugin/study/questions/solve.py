@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 
 _ACTIONS = tr_later(
     "The budget buys three things: training at an airport, screening of all its arrivals, and screening of "
-    "one flight. Screening needs training. He is checked where he lands, and also where he first boards if "
-    "you tick checks at departure. Of equally good plans you get the cheapest."
+    "one flight. Screening needs training. He is checked where he lands, and also as he leaves the country "
+    "if you tick that. Of equally good plans you get the cheapest."
 )
 _ADVANCED = tr_later(
     "Under the advanced parameters are the roads at each end, weaker checks in transit and on domestic "
