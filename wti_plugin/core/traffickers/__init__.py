@@ -18,7 +18,7 @@ __all__ = [
     "AddsUpPenalties",
     "AvoidsDetection",
     "BestResponses",
-    "BestResponses",  # A released name, which `old_names` supplies.
+    "Replies",  # A released name, which `old_names` supplies.
     "TakesTheCheapest",
     "Trafficker",
     "WeighsPenalties",
