@@ -14,6 +14,7 @@ from support.toy_network import AIRPORTS, FARES, route_records, table, toy
 from wti_plugin import InputError, Monitor, Study
 from wti_plugin.algorithms.from_question import QuestionAlgorithm
 from wti_plugin.algorithms.provider import ALGORITHMS
+from wti_plugin.devtools.tool_cases import tool_cases
 from wti_plugin.study.settings.declared import SETTINGS
 
 pytestmark = pytest.mark.usefixtures("provider")
@@ -33,19 +34,20 @@ LIMITS = {
 MONEY = {**LIMITS, "penalty_field": "fine"}
 FLOWS = [{"origin": "JNB", "destination": end, "weight": weight} for end, weight in (("HKG", 2), ("HAN", 1))]
 GUESSES = [{"name": "weak", "p_flight": 0.12}, {"name": "business", "model": "PMM", "multiplier": 2}]
-# By tool: the question, and the values for both. The library alone is told a model's name.
+TOOLS = {each.ID: each for each in ALGORITHMS if issubclass(each, QuestionAlgorithm)}
+# A tool that has no harder values here gets those of its usual case.
 CASES = {
-    **{model: ("solve", {**ENDS, **LIMITS, "budget": 500}) for model in ("ntm", "dmm")},
-    **{model: ("solve", {**ENDS, **MONEY, "budget": 500, "ranks": 2}) for model in ("pmm", "dja")},
-    "evaluateplan": ("evaluate", {**ENDS, **MONEY, "model": 3, "plan_airports": [{"code": "HKG"}]}),
-    "minimumbudget": ("minimum_budget", {**ENDS, **LIMITS, "target": 0.9}),
-    "budgetsweep": ("sweep", {**ENDS, **MONEY, "model": 2, "steps": 3}),
-    "comparemodels": ("compare", {**ENDS, **MONEY, "budget": 500}),
-    "portfolio": ("portfolio", {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True}),
-    "robustplan": ("robust_plan", {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500}),
-    "rollout": ("rollout", {**ENDS, **MONEY, "budgets": "300;200", "start_year": 2031}),
-    "roster": ("roster", {**MONEY, "model": 2, "corridors": FLOWS, "budget": 650, "teams": 1}),
-    "corridor": ("corridor", {**ENDS, "max_legs": 2}),
+    **{model: {**ENDS, **LIMITS, "budget": 500} for model in ("ntm", "dmm")},
+    **{model: {**ENDS, **MONEY, "budget": 500, "ranks": 2} for model in ("pmm", "dja")},
+    "evaluateplan": {**ENDS, **MONEY, "model": 3, "plan_airports": [{"code": "HKG"}]},
+    "minimumbudget": {**ENDS, **LIMITS, "target": 0.9},
+    "budgetsweep": {**ENDS, **MONEY, "model": 2, "steps": 3},
+    "comparemodels": {**ENDS, **MONEY, "budget": 500},
+    "portfolio": {**MONEY, "corridors": FLOWS, "budget": 600, "aim": 1, "by_gain": True},
+    "robustplan": {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500},
+    "rollout": {**ENDS, **MONEY, "budgets": "300;200", "start_year": 2031},
+    "roster": {**MONEY, "model": 2, "corridors": FLOWS, "budget": 650, "teams": 1},
+    "corridor": {**ENDS, "max_legs": 2},
 }
 MISTAKES = [
     ("pmm", {"origin": "JBN"}),
@@ -85,20 +87,18 @@ def by_tool(name, values, log=None, **outputs):
 
 
 def by_library(name, values, monitor=None):
-    question = CASES[name][0]
-    study = Study(**values, **({"model": name} if question == "solve" else {}), monitor=monitor)
-    return getattr(study, question)(monitor=monitor)
+    study = Study(**values, **TOOLS[name].TOOL.fixed, monitor=monitor)
+    return getattr(study, TOOLS[name].FUNCTION.name)(monitor=monitor)
 
 
-def test_every_tool_and_every_setting_has_its_counterpart():
-    tools = [each for each in ALGORITHMS if issubclass(each, QuestionAlgorithm)]
-    assert {each.ID for each in tools} == {*CASES, "exportmodel"}
-    assert {setting.keyword for each in tools for setting in each.TOOL.settings} == set(SETTINGS)
+def test_every_setting_is_in_some_tool():
+    assert {setting.keyword for each in TOOLS.values() for setting in each.TOOL.settings} == set(SETTINGS)
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", [name for name in TOOLS if name != "exportmodel"])
 def test_the_same_figures_tables_and_warnings(provider, name, tmp_path):
-    values, log = saved(tmp_path, CASES[name][1]), Log()
+    usual = {key.lower(): value for key, value in tool_cases(tmp_path)[name].parameters.items()}
+    values, log = saved(tmp_path, CASES[name]) if name in CASES else usual, Log()
     sinks = [each.name() for each in provider.algorithm(name).parameterDefinitions() if each.type() == "sink"]
     outputs = by_tool(name, values, log, **dict.fromkeys(sinks, TEMPORARY))
     result = by_library(name, values, Monitor())
@@ -119,7 +119,7 @@ def test_the_same_model_file(tmp_path):
 
 @pytest.mark.parametrize(("name", "mistake"), MISTAKES, ids=lambda each: str(each)[:30])
 def test_the_same_error(name, mistake, tmp_path):
-    values = saved(tmp_path, {**CASES[name][1], **mistake})
+    values = saved(tmp_path, {**CASES[name], **mistake})
     with pytest.raises(InputError) as raised:
         by_library(name, values)
     with pytest.raises(QgsProcessingException) as refused:

@@ -108,5 +108,7 @@ def test_shipped_code_imports_itself_relatively_and_nothing_left_out_of_the_zip(
 @pytest.mark.skipif(sys.version_info < (3, 10), reason="Python 3.9 does not list its own modules")
 def test_the_installer_asks_for_exactly_the_libraries_that_are_imported():
     imported = {name.split(".")[0] for path, source in SOURCES.items() for name in imports(path, source)}
-    # QGIS brings GDAL, and only a script needs pandas.
-    assert imported - {"root", "osgeo", "pandas", *QGIS, *sys.stdlib_module_names} == set(LIBRARIES)
+    # QGIS brings GDAL, and only a script needs pandas or networkx.
+    assert imported - {"root", "osgeo", "pandas", "networkx", *QGIS, *sys.stdlib_module_names} == set(
+        LIBRARIES
+    )

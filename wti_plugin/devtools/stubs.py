@@ -75,7 +75,7 @@ def _function(interface: Interface, described: Iterable[str], method: bool = Fal
     listed = ", ".join(["self"] * method + parameters)
     keywords = [each for each in interface.keywords if each.name in described]
     text = interface.documentation(keywords) if keywords else interface.summary
-    docstring = textwrap.indent(f'"""{text}\n"""', "    ")
+    docstring = textwrap.indent(f'"""{text}\n"""' if "\n" in text else f'"""{text}"""', "    ")
     # These narrow the base's `**changes` to the keywords that there are.
     note = "  # type: ignore[override]" if interface.name == "replace" else ""
     return f"def {interface.name}({note}\n{listed}) -> {interface.returns}:\n{docstring}\n"

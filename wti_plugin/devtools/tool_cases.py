@@ -21,6 +21,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
+from ..study.declarations.catalogue import functions
+
 _PATIENCE_SECONDS = 120
 _FILES = {
     "airports.csv": "code,country,lon,lat\nJNB,South Africa,28.2,-26.1\nDXB,United Arab Emirates,55.4,25.3\n"
@@ -59,40 +61,48 @@ class Case:
 
 
 def tool_cases(folder: Path) -> dict[str, Case]:
-    """By the tool's name. Their input files are written to `folder`."""
+    """By the tool's name. Their input files are written to `folder`.
+
+    A declared tool is given the usual value of each parameter that it needs, and fails for a wrong table.
+    """
     for name, text in _FILES.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
-    airports, routes, plan, pairs, scores = (str(folder / name) for name in list(_FILES)[:5])
-    network = {"AIRPORTS": airports, "ROUTES": routes, "FARE_FIELD": "fare"}
-    corridor = {**network, "ORIGIN": "JNB", "DESTINATION": "HKG"}
-    budgeted, unknown = {**corridor, "BUDGET": 500}, {"ORIGIN": "XXX"}
+    file = {Path(name).stem: str(folder / name) for name in _FILES if name.endswith(".csv")}
+    plan, pairs = file["plan"], file["pairs"]
+    tables = {"AIRPORTS": file["airports"], "ROUTES": file["routes"], "SCORES": file["scores"]}
+    tables |= {"CORRIDORS": pairs, "RECORDS": pairs, "PLAN_ROUTES": file["routes"]}
+    needed: dict[str, Any] = {**tables, "ORIGIN": "JNB", "DESTINATION": "HKG", "BUDGET": 500, "TARGET": 0.2}
+    needed |= {"BUDGETS": "300;200", "PLANS": [file["first"], file["second"]]}
     dat = {"AIRPORTS_FILE": str(folder / "airports.dat"), "ROUTES_FILE": str(folder / "routes.dat")}
-    return {
+    # What some tools get besides, and their own ways to fail.
+    cases: dict[str, Case] = {
         "samplenetwork": Case({}, {"OUTPUT_ROUTES": f"{plan}/routes.gpkg"}),
         "importopenflights": Case(dat, {"AIRPORTS_FILE": plan}),
         "importvrs": Case({"SOURCE_FOLDER": str(folder / "vrs")}, {"SOURCE_FOLDER": None, "SOURCE": plan}),
-        "estimatefares": Case({"AIRPORTS": airports, "ROUTES": routes}, {"ROUTES": plan}),
-        "countrypenalties": Case({"AIRPORTS": airports, "SCORES": scores}, {"SCORES": plan}),
-        "seizurecorridors": Case({"AIRPORTS": airports, "RECORDS": pairs}, {"RECORDS": plan}),
-        "checktransits": Case({**network, "RECORDS": str(folder / "stops.csv")}, {"RECORDS": pairs}),
-        "corridor": Case(corridor, unknown),
-        **{name: Case(budgeted, unknown) for name in ("ntm", "dmm", "pmm", "dja")},
-        "portfolio": Case({**network, "CORRIDORS": pairs, "BUDGET": 500}, {"CORRIDORS": plan}),
-        "roster": Case({**budgeted, "TEAMS": 1}, unknown),
-        "drawroster": Case({"PLAN_ROUTES": routes}, {"PLAN_ROUTES": plan}),
-        "evaluateplan": Case({**corridor, "PLAN_AIRPORTS": plan}, unknown),
-        "minimumbudget": Case({**corridor, "TARGET": 0.2}, unknown),
-        "budgetsweep": Case({**corridor, "BUDGETS": "300;500"}, unknown),
-        "comparemodels": Case(budgeted, unknown),
-        "compareplans": Case(
-            {"PLANS": [str(folder / name) for name in ("first.csv", "second.csv")]}, {"PLANS": [pairs]}
-        ),
+        "seizurecorridors": Case({}, {"RECORDS": plan}),
+        "checktransits": Case({"RECORDS": file["stops"]}, {"RECORDS": pairs}),
+        "roster": Case({"ORIGIN": "JNB", "DESTINATION": "HKG", "TEAMS": 1}, {}),
+        "evaluateplan": Case({"PLAN_AIRPORTS": plan}, {}),
+        "budgetsweep": Case({"BUDGETS": "300;500"}, {}),
+        "compareplans": Case({}, {"PLANS": [pairs]}),
+        "robustplan": Case({"SCENARIOS": file["scenarios"]}, {"SCENARIOS": plan}),
         "savestudy": Case({}, {"OUTPUT": f"{plan}/study.gpkg"}, ("Point?crs=EPSG:4326&field=code:string",)),
-        "robustplan": Case({**budgeted, "SCENARIOS": str(folder / "scenarios.csv")}, {"SCENARIOS": plan}),
-        "rollout": Case({**corridor, "BUDGETS": "300;200"}, unknown),
-        "exportmodel": Case(budgeted, unknown),
     }
+    for tool in (tool for function in functions() for tool in function.tools):
+        own = cases.get(tool.id, Case({}, {}))
+        values = {
+            each.name: needed[each.name]
+            for each in tool.settings
+            if not each.optional and each.default is None
+        }
+        if any(each.name == "FARE_FIELD" for each in tool.settings):
+            values["FARE_FIELD"] = "fare"
+        values |= own.parameters
+        wrong_table = dict.fromkeys([name for name in values if name in tables][-1:], plan)
+        flaw = own.flaw or ({"ORIGIN": "XXX"} if "ORIGIN" in values else wrong_table)
+        cases[tool.id] = Case(values, flaw)
+    return cases
 
 
 class _Feedback(QgsProcessingFeedback):

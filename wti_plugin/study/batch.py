@@ -48,6 +48,9 @@ class BatchResult:
     def __repr__(self) -> str:
         return f"<BatchResult cases={len(self.cases)}, failed={len(self.failures)}>"
 
+    def _repr_html_(self) -> str | None:
+        return self.output._repr_html_()
+
 
 def batch(
     study: StudyInputs,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sized
 from copy import copy
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ..core.monitor import Monitor
 from ..core.notices import Notice
@@ -16,8 +16,11 @@ from .log import reading
 from .problem import Problem, read_given_plan, read_network, read_problem
 from .settings.declared import AIRPORTS, ROUTES, SETTINGS
 from .settings.keywords import as_plain, checked
-from .settings.setting import Stage, is_empty, needs_value
+from .settings.setting import Stage, TableSetting, is_empty, needs_value
 from .snapshots import snapshot
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Self = TypeVar("Self", bound="StudyInputs")
 
@@ -65,6 +68,28 @@ class StudyInputs:
         }
         facts += [f"{name}={len(rows):,}" for name, rows in counts.items() if len(rows)]
         return f"<Study {' '.join(facts)}>"
+
+    def _repr_html_(self) -> str:
+        from ..tables.labels import run_label
+        from .notebook import as_html
+
+        source, settings = self.problem.source, self.settings
+        counts = {AIRPORTS: len(source.network.airports), ROUTES: len(source.network.routes)}
+        rows: list[tuple[str, str, Any]] = [
+            (each.keyword, each.label, count) for each, count in counts.items()
+        ]
+        for keyword in (each for each in settings if each in self.chosen):
+            setting, value = SETTINGS[keyword], settings[keyword]
+            if isinstance(setting, TableSetting):
+                value = max(map(len, value.values()), default=0)
+            rows.append((keyword, setting.label, value))
+        return as_html(run_label(source.network, "Study"), (), rows, self.warnings)
+
+    def to_networkx(self) -> nx.DiGraph:
+        """Every airport as a node and every flight as an edge, with the fares, costs and chances in force."""
+        from .graphs import network_graph
+
+        return network_graph(self.problem.source)
 
     def _take(self, given: dict[str, Any], monitor: Monitor | None) -> None:
         """Rebinds and never alters, since variations share what they do not change."""

@@ -63,6 +63,22 @@ class Outputs:
         shown = (f"{name.lower()}={self.figures[name]!r}" for name in self.SHOWN or self.figures)
         return f"<{type(self).__name__} {self.tables.label}: {', '.join(shown)}>"
 
+    def _repr_html_(self) -> str:
+        from .notebook import as_html
+
+        rows = [
+            (each.attribute, each.label, self.figures[each.name])
+            for each in self.declared()
+            if each.name in self.figures
+        ]
+        rows += [
+            (each.attribute, each.label, "DataFrame") for each in self.declared() if each.name in self.tables
+        ]
+        return as_html(self.tables.label, self._headline(), rows, getattr(self, "warnings", ()))
+
+    def _headline(self) -> list[str]:
+        return []
+
     def __getstate__(self) -> dict[str, Any]:
         """Tables are built again when they are asked for."""
         return {each.name: getattr(self, each.name) for each in fields(self)}

@@ -62,7 +62,7 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
         chosen = FlowFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
         flows = read_flows(values["corridors"], chosen, network, legs, monitor, rules)
     relevant = RelevantFlights(
-        [each for each in (corridor, *(row.corridor for row in flows)) if each is not None]
+        [each for each in (corridor, *(row.corridor for row in flows)) if each is not None], monitor
     )
     relevant.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]

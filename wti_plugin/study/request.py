@@ -100,7 +100,8 @@ class Request:
     def flows(self) -> Sequence[Flow]:
         if not (flows := self.problem.flows):
             raise needs_value(CORRIDORS.label)
-        self.warn_of_fallbacks(self.model, RelevantFlights([flow.corridor for flow in flows]).open_routes)
+        relevant = RelevantFlights([flow.corridor for flow in flows], self.monitor)
+        self.warn_of_fallbacks(self.model, relevant.open_routes)
         return flows
 
     def aim(self) -> tuple[Aim, bool]:

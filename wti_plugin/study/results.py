@@ -20,6 +20,7 @@ from .declarations.outputs import Document, Shape, Table, figure
 from .outputs import Outputs
 
 if TYPE_CHECKING:
+    import networkx as nx
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
@@ -54,6 +55,9 @@ class Result(Outputs):
     # Whether what a cancelled run finished is worth delivering.
     OUTLIVES_CANCEL: ClassVar[bool] = False
     DOCUMENTS = (REPORT,)
+    # If it holds several plans: the column that tells them apart, and how their tables' names start.
+    PLANS_BY: ClassVar[str] = ""
+    PLAN_TABLES: ClassVar[str] = "OUTPUT"
 
     def summary(self) -> list[str]:
         """The answer in a few sentences, as the toolbox logs it. The last can stand alone."""
@@ -76,6 +80,21 @@ class Result(Outputs):
         from ..report.plotting import plot_map
 
         return plot_map(page_of(self._page, self._context()).map, self.tables.label, ax)
+
+    def to_networkx(self, **which: Any) -> nx.DiGraph:
+        """The plan's airports as nodes and its flights as edges, with their tables' columns as attributes.
+
+        Of several plans, say which: by `budget` in a sweep, `model` in a comparison, `year` in a roll-out.
+        """
+        from .graphs import chosen_plan, result_graph
+
+        offered = (row[self.PLANS_BY] for row in self.tables["OUTPUT"].rows()) if self.PLANS_BY else ()
+        chosen = chosen_plan(self.PLANS_BY, offered, which)
+        figures = {} if chosen else self.figures
+        return result_graph(self.source.network, self.tables, self.PLAN_TABLES, chosen, figures)
+
+    def _headline(self) -> list[str]:
+        return self.summary()[-1:]
 
     def _page(self, context: Context) -> Page:
         raise NotImplementedError
@@ -212,6 +231,8 @@ class PlanResult(OneCorridorPlan):
 
 class SeveralPlans(Result):
     """A result that sets plans side by side."""
+
+    PLAN_TABLES = "OUTPUT_PLAN"
 
     plan_airports = Table(
         tr_later("Airports of each plan"),

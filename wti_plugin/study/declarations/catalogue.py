@@ -10,6 +10,7 @@ from typing import Any
 
 from .. import data_tools as data_tool_modules
 from .. import questions as question_modules
+from ..settings.declared import SETTINGS
 from .data_tool import DataTool
 from .function import Function
 from .question import Question
@@ -17,7 +18,11 @@ from .question import Question
 
 @cache
 def questions() -> dict[str, Question[Any]]:
-    return {each.name: each for each in members(question_modules) if isinstance(each, Question)}
+    """A setting that only a question's file declares becomes one of every study."""
+    found = {each.name: each for each in members(question_modules) if isinstance(each, Question)}
+    for setting in (each for question in found.values() for each in question.settings.values()):
+        SETTINGS.setdefault(setting.keyword, setting)
+    return found
 
 
 @cache

@@ -10,7 +10,6 @@ from typing import Any
 from ..settings.declared import CORRIDOR_FIELDS, CORRIDORS, ENDS, SETTINGS
 from ..settings.setting import Setting, Stage
 from .function import MONITOR, Function, Keyword, Returned
-from .outputs import Document, Output
 from .tool import Tool
 
 # From a call's keywords and the study's values to the keywords that count.
@@ -65,17 +64,9 @@ class Question(Function[Returned]):
         return [*(Keyword.of(self.settings[each]) for each in self.own), *self.extras, MONITOR, *changes]
 
 
-def question(
-    *tools: Tool,
-    positional: tuple[str, ...] = (),
-    extras: tuple[Keyword, ...] = (),
-    outputs: tuple[Output | Document, ...] = (),
-    rewrite: Rewrite | None = None,
-) -> Callable[[Callable[..., Returned]], Question[Returned]]:
-    """Declares a function in `study/questions/`. A setting that is new here becomes one of every study."""
-    for setting in (each for tool in tools for each in tool.settings):
-        SETTINGS.setdefault(setting.keyword, setting)
-    return lambda work: Question(work, tools, positional, extras, outputs, rewrite)
+def question(*tools: Tool, **details: Any) -> Callable[[Callable[..., Returned]], Question[Returned]]:
+    """Declares a function in `study/questions/`. The `details` are the fields of `Question`."""
+    return lambda work: Question(work, tools, **details)
 
 
 def _is_particular(setting: Setting) -> bool:

@@ -65,6 +65,8 @@ class ComparisonResult(SeveralPlans):
 
     answer: Comparison
 
+    PLANS_BY = "model"
+
     output = Table(
         tr_later("Plans against traffickers"),
         tr_later("A row for each plan and kind of trafficker, with the value, the regret and his choice."),

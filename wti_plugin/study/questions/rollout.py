@@ -66,6 +66,7 @@ class RolloutResult(Result):
     answer: Rollout
 
     SHOWN = OnePlan.SHOWN
+    PLANS_BY = "year"
 
     output = Table(
         tr_later("Year by year"),

@@ -104,6 +104,7 @@ class SweepResult(SeveralPlans):
     penalty_sweeps: Sequence[PenaltySweep] = ()
 
     OUTLIVES_CANCEL = True
+    PLANS_BY = "budget"
 
     output = Table(
         tr_later("Budget curve"),

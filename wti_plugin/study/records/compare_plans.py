@@ -10,6 +10,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.language import format_number, tr, trn
 from ...core.monitor import Monitor
+from ...core.notices import Concern
 from ...tables.output import Column, OutputTable, TableSet
 from ..settings.declared import SETTINGS
 from .actions import RecordedAction, in_order, listed
@@ -70,7 +71,7 @@ def _say(
             "These plans answer different questions, so their values cannot be ranked. They differ in: "
             "{settings}."
         )
-        monitor.warn(message.format(settings=", ".join(apart)))
+        monitor.warn(message.format(settings=", ".join(apart)), Concern.SETTING)
     if found:
         names = ", ".join(each.setting.label for each in found)
         monitor.info(tr("The settings that differ: {settings}.").format(settings=names))

@@ -444,7 +444,8 @@ CURRENCY = ShortText(
 )
 NAMING = (TITLE, CURRENCY)
 
-# By keyword: everything above, so that to declare a setting is to add it. `question` adds its own.
+# By keyword: everything above, so that to declare a setting is to add it.
+# The catalogue adds the questions' own.
 SETTINGS: dict[str, Setting] = {
     each.keyword: each
     for group in list(globals().values())
