@@ -9,8 +9,8 @@ import numpy as np
 from support.brute_force import AllPlans
 
 
-def best_schedule(game, budgets):
-    """The highest sum of the years' values, and the least that it costs in all."""
+def best_schedule(game, budgets, others=(), weights=(1,)):
+    """The highest sum of the years' values, and the least that it costs. `others` count too."""
     airports, constraints = game.network.airports, game.constraints
     at_first = constraints.existing.trained
     open_to_training = frozenset(np.flatnonzero(constraints.eligible & ~at_first).tolist())
@@ -24,7 +24,7 @@ def best_schedule(game, budgets):
             existing=replace(constraints.existing, trained=mask),
             caps=dict(caps),
         )
-        return AllPlans([replace(game, constraints=fixed)])
+        return AllPlans([replace(each, constraints=fixed) for each in (game, *others)])
 
     @cache
     def from_year(year, trained):
@@ -37,7 +37,8 @@ def best_schedule(game, budgets):
             if min([budgets[year] - costs.sum(), *caps.values()]) < -1e-9:
                 continue
             now = trained | set(new)
-            value, spent = screenings(now, tuple(caps.items())).best(budgets[year] - costs.sum())
+            plans = screenings(now, tuple(caps.items()))
+            value, spent = plans.best(budgets[year] - costs.sum(), np.array(weights) @ plans.values)
             later = from_year(year + 1, now)
             options.append((value + later[0], costs.sum() + spent + later[1]))
         top = max(options)[0]

@@ -24,15 +24,19 @@ class AllPlans:
         for country, cap in constraints.caps.items():
             inside = [cost for cost, at in zip(costs, airports) if network.airports.country[at] == country]
             allowed &= sum(inside) <= cap + 1e-9
-        detection = {
-            check: np.array([by_check[check] for _, by_check in each])[pick[allowed]]
-            for each, pick in zip(options, picks)
-            for check in each[0][1]
-        }
+        detection = {}
+        # Games may differ in their probabilities, though not in their costs.
+        for own in {game.network for game in games}:
+            by_airport = (list(_options_at(own, constraints, airport, checks)) for airport in airports)
+            detection[own] = {
+                check: np.array([by_check[check] for _, by_check in each])[pick[allowed]]
+                for each, pick in zip(by_airport, picks)
+                for check in each[0][1]
+            }
         self.spent = sum(costs)[allowed]
         self.values = np.array(
             [
-                np.min([_value(game, legs, detection) for legs in each], axis=0)
+                np.min([_value(game, legs, detection[game.network]) for legs in each], axis=0)
                 for game, each in zip(games, itineraries)
             ]
         )
@@ -95,7 +99,7 @@ def _options_at(network, constraints, airport, checks):
     ]
     for actions in itertools.product(*choices):
         taken = dict(zip(offers, actions))
-        if any(actions) and not taken["training"]:
+        if not taken["training"] and any(on and not offers[name][1] for name, on in taken.items()):
             continue
         detection = {}
         for kind, route in own:
@@ -103,7 +107,9 @@ def _options_at(network, constraints, airport, checks):
                 kind, route
             ]
             unscreened = airports.p_trained[airport] if taken["training"] else flights.p_base[route]
-            detection[kind, route] = 1 - np.prod([1 - p for p in tries]) if tries else unscreened
+            detection[kind, route] = (
+                1 - np.prod([1 - p for p in tries]) if tries and taken["training"] else unscreened
+            )
         yield (
             sum(price for (price, there), on in zip(offers.values(), actions) if on and not there),
             detection,

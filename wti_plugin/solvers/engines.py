@@ -92,6 +92,11 @@ _CUTTING = set(Engine) - {Engine.PUBLISHED, Engine.ROSTER}
 REFUSALS = (
     Refusal(
         set(Engine),
+        lambda objective, _: not objective.terms,
+        tr_later("Every corridor has a weight of 0, so there is no weighted sum to raise."),
+    ),
+    Refusal(
+        set(Engine),
         lambda objective, _: not all(_alike(objective.terms[0].game, t.game) for t in objective.terms[1:]),
         tr_later("One plan can serve several games only if they have the same flights, costs and limits."),
     ),

@@ -48,9 +48,9 @@ def solve(
     one. A `frontier` from `frontier_of` carries what one budget teaches on to the next.
     """
     objective = objective.counted()
+    engine = engine_for(objective, decisions, method, gap.allowed > 0)
     if decisions.caps is not None:
         objective = objective.under(replace(objective.constraints, caps=decisions.caps))
-    engine = engine_for(objective, decisions, method, gap.allowed > 0)
     request = Request(objective, decisions, monitor, deadline, starts, gap, wording, method, frontier)
     return _RUN[engine](request)
 
