@@ -10,6 +10,7 @@ from ..core.game import Game, tidy
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notices import reworded
+from ..core.precision import decimals
 from ..core.results import Comparison, Matchup, Outcome
 from .jobs import run_all
 from .options import Options
@@ -29,7 +30,7 @@ def compare(
         best = max(values.values())
         for model, value in values.items():
             choice = own.game.ranked(outcomes[model].solution.plan, 1)[0]
-            regret = max(0.0, round(best - value, 9))
+            regret = max(0.0, round(best - value, decimals(best)))
             share = tidy(regret / best) if best else 0.0
             matchups[model, trafficker] = Matchup(model, trafficker, value, regret, share, choice)
     ordered = tuple(matchups[key] for key in sorted(matchups))

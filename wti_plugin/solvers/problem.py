@@ -16,6 +16,7 @@ import numpy as np
 
 from ..core.game import Game, tidy, tolerance, trafficker_of
 from ..core.plan import Constraints, Plan
+from ..core.precision import decimals
 from ..core.scenarios import Scenario
 from ..core.traffickers import Trafficker
 
@@ -119,8 +120,8 @@ class Objective:
 
     def reported(self, values: np.ndarray) -> float:
         """`score` without the noise that taking offsets away leaves, whatever the size of the values."""
-        size = self.total_weight * float(np.abs(values / self.scales).max()) or 1.0
-        return tidy(round(self.score(values), max(12, 10 - math.floor(math.log10(size)))))
+        size = self.total_weight * float(np.abs(values / self.scales).max())
+        return tidy(round(self.score(values), decimals(size, 12)))
 
     def tolerance(self, score: float) -> float:
         """One term's scores are the same if they are this close to `score`."""

@@ -11,6 +11,7 @@ import numpy as np
 from ..core.enums import Aim
 from ..core.game import Game, tidy
 from ..core.language import tr
+from ..core.precision import decimals
 from ..core.results import PortfolioOutcome
 from ..data import fields
 from . import columns, labels
@@ -55,7 +56,7 @@ def by_importance(portfolio: PortfolioOutcome) -> list[int]:
     rows = portfolio.flows
     if portfolio.aim is Aim.WEIGHTED_SUM:
         return sorted(range(len(rows)), key=lambda at: -rows[at].flow.weight)
-    scores = [round(row.holds - row.holds_before * portfolio.by_gain, 9) for row in rows]
+    scores = [round(row.holds - row.holds_before * portfolio.by_gain, decimals(row.holds)) for row in rows]
     return sorted(range(len(rows)), key=lambda at: (scores[at], -rows[at].flow.weight))
 
 

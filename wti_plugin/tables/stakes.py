@@ -39,7 +39,8 @@ class Stakes:
     def share(self, actor: str | int) -> float | None:
         """Of the gain on all corridors together, what is lost without the actor. None if there is no gain."""
         lost = sum(self._weights[stake.flow] * self.lost(stake) for stake in self.of(actor))
-        return tidy(lost / self._gain) if self._gain > tolerance(0) else None
+        noise = tolerance(max(row.value for row in self.portfolio.flows))
+        return tidy(lost / self._gain) if self._gain > noise else None
 
     def columns(self, actors: Sequence[str | int]) -> list[Column]:
         served = [self.served(actor) for actor in actors]
@@ -56,7 +57,10 @@ class Stakes:
         rows = [self.portfolio.flows[stake.flow] for stake in stakes]
         codes = [None if each.airport is None else network.airports.code[each.airport] for each in stakes]
         lost, gains = list(map(self.lost, stakes)), [row.value - row.baseline for row in rows]
-        shares = [tidy(each / gain) if gain > tolerance(0) else None for each, gain in zip(lost, gains)]
+        shares = [
+            tidy(each / gain) if gain > tolerance(row.value) else None
+            for each, gain, row in zip(lost, gains, rows)
+        ]
         own = [
             *columns.corridor_columns([row.flow for row in rows]),
             Column("country", str, [stake.country for stake in stakes], tr("Country")),

@@ -14,6 +14,7 @@ from ..errors import UnsupportedError
 from ..graph import NO_LEG, along
 from ..itinerary import Itinerary
 from ..language import tr
+from ..precision import decimals
 from ..route_graph import RouteGraph
 from ..rules import Rules
 from .meanings import COST, DETECTION, Meaning
@@ -114,7 +115,7 @@ class Trafficker:
         arcs = self._listed(game)
         values = game.values_along(arcs, detection, detection)
         # Only those that can rank are sorted.
-        rounded = values.round(9)
+        rounded = values.round(decimals(values.min()))
         near = np.flatnonzero(rounded <= np.partition(rounded, min(count, len(values)) - 1)[:count].max())
         flights = along(game.graph.flight != NO_LEG, arcs[near]).sum(axis=1)
         order = near[np.lexsort((flights, game.itinerary_fares[near], rounded[near]))]

@@ -14,7 +14,7 @@ import numpy as np
 from ..graph import NO_AIRPORT, NO_LEG, along, stacked
 from ..index_ranges import expand_ranges
 from ..language import tr_later
-from ..precision import tolerance
+from ..precision import decimals, tolerance
 from .base import BestResponses, GameView, Trafficker
 
 # How many partial itineraries of each length are followed. A search that dropped a promising one is widened.
@@ -144,7 +144,8 @@ class BestResponseSearch:
 
     def _in_order(self, rows: np.ndarray, count: int) -> np.ndarray:
         """The best distinct rows; among equals the cheapest, the fewest flights, then by code."""
-        graph, values = self._graph, self._values(rows).round(9)
+        graph, values = self._graph, self._values(rows)
+        values = values.round(decimals(values.min(initial=1.0)))
         # Each row is there at most twice.
         near = values <= np.partition(values, min(2 * count, len(values)) - 1)[: 2 * count].max()
         rows, at = np.unique(rows[near], axis=0, return_index=True)
