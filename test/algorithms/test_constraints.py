@@ -65,7 +65,7 @@ def test_next_years_budget_builds_on_this_years_layers(suffix, tmp_path):
     assert [(row["new_screen"], row["spend"]) for row in flights] == [(0, 0)] * 2
 
 
-def test_screening_in_place_without_training_is_left_out_with_a_warning():
+def test_screening_in_place_without_training_counts_for_nothing_and_is_flagged():
     log, existing = Log(), table({"code": "HKG", "trained": 0, "screened": 1})
     results = run("dmm", log, **toy(BUDGET=0, EXISTING_AIRPORTS=existing))
     assert results["BASELINE"] == pytest.approx(1 - 0.95**2)

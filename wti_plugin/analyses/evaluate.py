@@ -28,7 +28,7 @@ def evaluate(
     """The plan is taken as it stands, on top of what is in place, and all of it counts as spending."""
     network, constraints = game.network, game.constraints
     plan = plan | constraints.existing
-    _flag_untrained_screening(network, plan, monitor)
+    _flag_untrained_screening(network, plan.untrained_screening(network) - constraints.existing, monitor)
     _flag_unused_exits(game, plan - constraints.existing, monitor)
     _flag_broken_constraints(game, plan, monitor)
     value = game.value(plan)
@@ -55,8 +55,7 @@ def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) ->
     )
 
 
-def _flag_untrained_screening(network: Network, plan: Plan, monitor: Monitor) -> None:
-    idle = plan.untrained_screening(network)
+def _flag_untrained_screening(network: Network, idle: Plan, monitor: Monitor) -> None:
     places = [*network.airports.code[idle.screened | idle.exit_screened]]
     places += [
         "-".join(network.codes_along([route])) for route in np.flatnonzero(idle.flights | idle.exit_flights)

@@ -132,7 +132,7 @@ class Plan:
 class Constraints:
     """Where an agency can act, what is already paid for, and caps on new spending by country.
 
-    `existing` holds no screening without training. `caps` is keyed by the values of `Airports.country`.
+    Screening in `existing` counts once its airport is trained. `caps` is keyed by `Airports.country`.
     """
 
     eligible: np.ndarray

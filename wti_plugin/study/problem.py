@@ -69,7 +69,7 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
     in_place = replace(_plan_fields(values), own_shares_only=True)
     constraints = Constraints(
         read_eligible(source, values, relevant, monitor),
-        _effective(read_plan(*tables, network, in_place, monitor), network, monitor),
+        _in_place(read_plan(*tables, network, in_place, monitor), network, monitor),
         {} if caps is None else read_caps(caps, network, monitor),
     )
     existing = constraints.existing
@@ -119,19 +119,19 @@ def _every_day(existing: Roster, network: Network, monitor: Monitor) -> Plan:
     return Plan(*Roster.of(existing, np.floor(existing.shares)).all_masks)
 
 
-def _effective(existing: Plan, network: Network, monitor: Monitor) -> Plan:
+def _in_place(existing: Plan, network: Network, monitor: Monitor) -> Plan:
     if isinstance(existing, Roster):
         existing = _every_day(existing, network, monitor)
     idle = existing.untrained_screening(network)
     if len(codes := network.airports.code[idle.acting(network)]):
         message = trn(
             "Screening has no effect without training. The screening already in place at {count} "
-            "untrained airport was left out: {examples}",
+            "untrained airport counts only if that airport is trained: {examples}",
             "Screening has no effect without training. The screening already in place at {count} "
-            "untrained airports was left out: {examples}",
+            "untrained airports counts only where the airport is trained: {examples}",
             len(codes),
         )
         monitor.warn(
             message.format(count=format_number(len(codes)), examples=examples(codes)), Concern.ACTION
         )
-    return existing - idle
+    return existing

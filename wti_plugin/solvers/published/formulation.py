@@ -65,12 +65,12 @@ class Formulation:
         plan = game.constraints.existing.copy()
         taken = np.split(x[self.action_columns] > 0.5, [len(airports), 2 * len(airports)])
         plan.trained[airports], plan.screened[airports], plan.flights[game.routes] = taken
-        return plan
+        return plan | game.constraints.existing
 
     def solution(self, plan: Plan) -> np.ndarray:
         """Every column's value under a plan, for a warm start."""
         game, airports = self.game, self.game.graph.airports
-        x = np.zeros(self.translation.column_count)
+        x, plan = np.zeros(self.translation.column_count), plan - plan.untrained_screening(game.network)
         x[self.action_columns] = np.concatenate(
             [plan.trained[airports], plan.screened[airports], plan.flights[game.routes]]
         )

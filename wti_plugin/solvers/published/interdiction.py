@@ -131,7 +131,12 @@ def _limit_spending(m: Any, instance: Instance) -> None:
     )
     for_sale = constraints.eligible[place] & ~in_place
     x = actions(m)
-    for action in np.flatnonzero(~for_sale):
+    # Screening that is in place at an untrained airport starts just when the airport is trained.
+    waiting = in_place & ~existing.trained[place]
+    m.starts_with_training = pyo.ConstraintList()
+    for action in np.flatnonzero(waiting):
+        m.starts_with_training.add(x[action] == x[np.searchsorted(airports, place[action])])
+    for action in np.flatnonzero(~for_sale & ~waiting):
         x[action].setlb(int(in_place[action]))
         x[action].setub(int(in_place[action]))
 

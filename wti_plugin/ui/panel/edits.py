@@ -69,7 +69,7 @@ class Edit:
         getattr(changed, self.action.name)[self.at] = self.adds
         if self.adds:
             changed.trained[self.payer(network)] = True
-        return changed - changed.untrained_screening(network)
+        return changed - (changed.untrained_screening(network) - game.constraints.existing)
 
     def refusal(self, game: Game) -> str:
         payer = self.payer(game.network)
