@@ -6,6 +6,7 @@ import inspect
 import pickle
 import re
 import subprocess
+import sys
 
 import pytest
 
@@ -77,6 +78,7 @@ def test_pickled_values_can_be_worked_with(release):
     assert game.ranked(solution.plan, 1)[0].label == itinerary.label
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the make targets need a Unix shell")
 @for_each_release
 def test_every_make_target_remains(release):
     for target in recorded(release, "stored")["make targets"]:
