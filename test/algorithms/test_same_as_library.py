@@ -98,7 +98,8 @@ def test_every_setting_is_in_some_tool():
 @pytest.mark.parametrize("name", [name for name in TOOLS if name != "exportmodel"])
 def test_the_same_figures_tables_and_warnings(provider, name, tmp_path):
     usual = {key.lower(): value for key, value in tool_cases(tmp_path)[name].parameters.items()}
-    values, log = saved(tmp_path, CASES[name]) if name in CASES else usual, Log()
+    own = {key: value for key, value in usual.items() if key not in ("airports", "routes")}
+    values, log = saved(tmp_path, CASES.get(name, own)), Log()
     sinks = [each.name() for each in provider.algorithm(name).parameterDefinitions() if each.type() == "sink"]
     outputs = by_tool(name, values, log, **dict.fromkeys(sinks, TEMPORARY))
     result = by_library(name, values, Monitor())

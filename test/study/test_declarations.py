@@ -31,6 +31,10 @@ class ProbeResult(Result):
     def border(self) -> bool:
         return self.answer.rules.border_checks
 
+    @figure("One figure may use another")
+    def checks(self) -> int:
+        return 1 + self.border
+
 
 @question(TOOL, positional=("budget",))
 def probe(request: Request) -> ProbeResult:
@@ -49,7 +53,7 @@ def ask(study, **keywords):
 
 def test_a_questions_own_default_yields_only_to_a_given_value(study):
     unticked = study.replace(border_checks=False)
-    assert ask(study).figures == {"BORDER": True} and ask(study).settings["border_checks"]
+    assert ask(study).figures == {"BORDER": True, "CHECKS": 2} and ask(study).settings["border_checks"]
     assert not ask(unticked).border and not ask(study, border_checks=False).border
     assert ask(unticked, border_checks=None).border and ask(unticked.replace(border_checks=None)).border
     assert not study.corridor().settings["border_checks"]

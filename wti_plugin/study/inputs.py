@@ -6,6 +6,7 @@ from collections.abc import Sized
 from copy import copy
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from ..core.language import format_number, trn
 from ..core.monitor import Monitor
 from ..core.notices import Notice
 from ..core.plan import Plan
@@ -81,7 +82,8 @@ class StudyInputs:
         for keyword in (each for each in settings if each in self.chosen):
             setting, value = SETTINGS[keyword], settings[keyword]
             if isinstance(setting, TableSetting):
-                value = max(map(len, value.values()), default=0)
+                count = max(map(len, value.values()), default=0)
+                value = trn("{count} row", "{count} rows", count).format(count=format_number(count))
             rows.append((keyword, setting.label, value))
         return as_html(run_label(source.network, "Study"), (), rows, self.warnings)
 

@@ -30,15 +30,8 @@ class Outputs:
 
     @cached_property
     def figures(self) -> dict[str, Any]:
-        """Plain Python values, since QGIS cannot pass numpy's on to a model's next step."""
-        figures = {}
-        for each in self.declared():
-            if isinstance(each, Figure) and each.compute:
-                if (value := each.compute(self)) is not None:
-                    figures[each.name] = each.kind(value)
-                elif not each.sometimes:
-                    figures[each.name] = None
-        return figures
+        values = {each: getattr(self, each.attribute) for each in self.declared() if isinstance(each, Figure)}
+        return {each.name: value for each, value in values.items() if not (value is None and each.sometimes)}
 
     @cached_property
     def tables(self) -> TableSet:

@@ -65,7 +65,13 @@ class Figure(Output, Generic[Value]):
     @overload
     def __get__(self, result: object, owner: type) -> Value: ...
     def __get__(self, result: Any, owner: type) -> Any:
-        return self if result is None else result.figures.get(self.name)
+        if result is None:
+            return self
+        if self.compute is None:
+            return result.figures[self.name]
+        # A plain Python value, since QGIS cannot pass numpy's on to a model's next step.
+        convert: Callable[[Any], Value] = self.kind
+        return None if (value := self.compute(result)) is None else convert(value)
 
 
 def figure(label: str, sometimes: bool = False) -> Callable[[Callable[[Any], Value]], Figure[Value]]:
