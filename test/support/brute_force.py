@@ -182,7 +182,7 @@ def _value(game, legs, detection):
     free, cost = 1.0, _fare(game, legs)
     for check in _checks(game, legs):
         penalty = game.network.airports.penalty[_owner(game.network, check)] * game.penalty_multiplier
-        caught = detection[check] * _factor(game, check)
+        caught = detection[check] * _factor(game, check) * game.rules.detection_factor
         cost = cost + penalty * caught * (free if game.model is Model.PMM else 1.0)
         free = free * (1 - caught)
     return cost if game.model.in_money else 1 - free

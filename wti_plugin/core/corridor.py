@@ -164,7 +164,7 @@ class Corridor(PickledByFields):
     def factors(self, checks: np.ndarray) -> np.ndarray:
         """What each check's probability is multiplied by."""
         network, rules = self.network, self.rules
-        factors = np.where(checks == NO_CHECK, 0.0, 1.0)
+        factors = np.where(checks == NO_CHECK, 0.0, rules.detection_factor)
         at_exit = checks >= network.checks.first_exit
         factors[at_exit] *= rules.exit_factor
         if rules.transit_factor != 1 or rules.domestic_factor != 1:

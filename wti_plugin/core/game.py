@@ -272,5 +272,11 @@ class Game(PickledByFields):
         """What the probability is multiplied by, by arc."""
         corridor, rules, checks = self.corridor, self.rules, self.graph.check
         markets = self.network.territories[corridor.destinations] if rules.transit_factor != 1 else ()
-        settings = rules.exit_factor, rules.transit_factor, rules.domestic_factor, frozenset(markets)
+        settings = (
+            rules.exit_factor,
+            rules.transit_factor,
+            rules.domestic_factor,
+            rules.detection_factor,
+            frozenset(markets),
+        )
         return shared(partial(corridor.factors, checks), (checks, self.network.airports.country), *settings)

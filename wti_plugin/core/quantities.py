@@ -22,6 +22,7 @@ class Unit(Enum):
     SECONDS = "seconds"
     DISTANCE = "distance"
     PERCENT = "percent"
+    NUMBER = "number"
 
 
 class VariesBy(Enum):

@@ -173,6 +173,8 @@ class Flow:
     weight: float = 1.0
     product: str = ""
     penalty_multiplier: float = 1.0
+    # In a national plan, in place of the run's.
+    habit_share: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

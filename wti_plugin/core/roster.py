@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from .checks import state_of
 from .network import Network
@@ -87,3 +88,25 @@ def shares_of(plan: Plan) -> np.ndarray:
 def workload(network: Network, plan: Plan) -> np.ndarray:
     """By airport, the flights that it screens on an average day."""
     return np.bincount(network.checks.owner, shares_of(plan), len(network.airports))
+
+
+@dataclass(frozen=True, eq=False)
+class TeamLimits:
+    """Each row of `duties` counts, by check, the teams that one airport needs at once. It has `teams`."""
+
+    duties: csr_matrix
+    teams: np.ndarray
+
+    @classmethod
+    def by_day(cls, network: Network, teams: np.ndarray) -> TeamLimits:
+        """A team screens one flight a day. `teams` is by airport, and infinite where there is no limit."""
+        owner, limited = network.checks.owner, np.flatnonzero(np.isfinite(teams))
+        duties = csr_matrix((np.ones(len(owner)), (owner, np.arange(len(owner)))), (len(teams), len(owner)))
+        return cls(duties[limited], teams[limited])
+
+    def room(self, existing: Plan) -> np.ndarray:
+        """What is screened already keeps a team busy."""
+        return np.maximum(self.teams - self.duties @ shares_of(existing), 0.0)
+
+    def allow(self, plan: Plan, existing: Plan) -> bool:
+        return bool((self.duties @ shares_of(plan - existing) <= self.room(existing) + SHARE_NOISE / 2).all())

@@ -71,6 +71,7 @@ DOMESTIC_FACTOR = _factor(
         "Use 0 if you plan for customs, who do not see those passengers."
     ),
 )
+DETECTION_FACTOR = _factor("DETECTION_FACTOR", tr_later("Detection factor"), "")
 ROAD_QUANTITIES = (ORIGIN_KM, DESTINATION_KM, ROAD_RATE)
 FACTORS = (EXIT_FACTOR, TRANSIT_FACTOR, DOMESTIC_FACTOR)
 
@@ -88,9 +89,11 @@ class Rules:
     transit_factor: float = 1.0
     domestic_factor: float = 1.0
     border_checks: bool = False
+    # A flow's own: how easy its product is to find.
+    detection_factor: float = 1.0
 
     def __post_init__(self) -> None:
-        for quantity in (*ROAD_QUANTITIES, *FACTORS):
+        for quantity in (*ROAD_QUANTITIES, *FACTORS, DETECTION_FACTOR):
             quantity.check(getattr(self, quantity.column))
         if self.border_checks and self.exit_checks:
             raise InputError(

@@ -36,6 +36,8 @@ class Scenario:
     probabilities: Mapping[str, float] = field(default_factory=dict)
     detection: float = 1.0
     screening: Mapping[str, float] = field(default_factory=dict)
+    # For every flow of a national plan.
+    habit_share: float | None = None
 
     def applied_to(self, game: Game) -> Game:
         """`game` itself, if nothing differs."""
@@ -101,7 +103,16 @@ def default_scenarios(game: Game) -> list[Scenario]:
     ]
 
 
-def find_unknowns(game: Game, scenarios: Sequence[Scenario]) -> list[Unknown]:
+def national_scenarios(game: Game) -> list[Scenario]:
+    """As `default_scenarios`, with both extremes of the share who adapt in place of other traffickers."""
+    return [
+        *(each for each in default_scenarios(game) if each.model is None),
+        Scenario(tr("All couriers adapt"), habit_share=0.0),
+        Scenario(tr("No courier adapts"), habit_share=1.0),
+    ]
+
+
+def find_unknowns(game: Game, scenarios: Sequence[Scenario], habit_share: float = 0.0) -> list[Unknown]:
     """Those that vary. Unknowns that part the scenarios alike are one: to measure either tells the same."""
     readings: dict[str, Sequence[Hashable]] = {
         tr("Detection overall"): _coarse([each.detection for each in scenarios])
@@ -116,6 +127,9 @@ def find_unknowns(game: Game, scenarios: Sequence[Scenario]) -> list[Unknown]:
     readings[tr("Kind of trafficker")] = [
         game.model if each.model is None else each.model for each in scenarios
     ]
+    readings[tr("Share of couriers who adapt")] = _coarse(
+        [habit_share if each.habit_share is None else each.habit_share for each in scenarios]
+    )
     labels: dict[tuple[tuple[int, ...], ...], list[str]] = {}
     for label, read in readings.items():
         groups: dict[Hashable, list[int]] = {}
