@@ -27,6 +27,7 @@ class Engine(Enum):
     WEIGHTED = "weighted.search"
     SCENARIOS = "covering.scenario_generation"
     LEXIMIN = "leximin_heuristic"
+    NATIONAL = "national.search"
 
 
 def engine_for(objective: Objective, decisions: Decisions, method: Method, within_gap: bool) -> Engine:
@@ -42,9 +43,21 @@ def require_supported(engine: Engine, objective: Objective, decisions: Decisions
             raise UnsupportedError(tr(refusal.reason).format(model=found, rules=found))
 
 
+def needs_each_flow(objective: Objective, decisions: Decisions) -> bool:
+    """Whether couriers that the national engine refuses can go to another as one term for each flow."""
+    return (
+        objective.is_sum
+        and decisions.duty_limits is None
+        and all(term.couriers and not term.couriers.habit_shares.any() for term in objective.terms)
+        and type(objective.terms[0].trafficker) not in (AvoidsDetection, AddsUpPenalties)
+    )
+
+
 def _picked(objective: Objective, decisions: Decisions, method: Method, within_gap: bool) -> Engine:
     if method is not Method.FAST:
         return Engine.PUBLISHED
+    if objective.terms[0].couriers:
+        return Engine.NATIONAL
     if decisions.shares or decisions.teams is not None:
         return Engine.ROSTER
     if decisions.periods > 1:
@@ -106,9 +119,34 @@ REFUSALS = (
         tr_later("Every year that counts needs a budget."),
     ),
     Refusal(
-        set(Engine),
+        set(Engine) - {Engine.NATIONAL},
         lambda objective, _: objective.combine is Combine.WORST_OF_SUMS,
         tr_later("The worst of several sums cannot be raised, because no solver here gives a bound for it."),
+    ),
+    Refusal(
+        {Engine.NATIONAL},
+        lambda objective, _: objective.combine not in (Combine.SUM, Combine.WORST_OF_SUMS),
+        tr_later(
+            "A national plan raises the weighted sum of its flows. For the worst flow, plan for many "
+            "corridors."
+        ),
+    ),
+    Refusal(
+        {Engine.NATIONAL},
+        lambda objective, _: (rules := objective.terms[0].game.rules).exit_checks or not rules.whole_network,
+        tr_later(
+            "A national plan is made on the whole network, with checks at the border (BORDER_CHECKS) and not "
+            "where he first boards (EXIT_CHECKS)."
+        ),
+    ),
+    Refusal(
+        {Engine.NATIONAL},
+        _trafficker_who(lambda he: type(he) not in (AvoidsDetection, AddsUpPenalties)),
+        tr_later(
+            "Under {model}, a national plan can be made only for couriers who all adapt, and without "
+            "scenarios or a timetable. Choose DMM or DJA, or set the share who keep their habits "
+            "(HABIT_SHARE) to 0 and leave those out."
+        ),
     ),
     Refusal(
         {Engine.PUBLISHED},
@@ -166,7 +204,9 @@ REFUSALS = (
     Refusal(
         {Engine.ROSTER},
         lambda _, decisions: decisions.periods > 1,
-        tr_later("A roster is planned for one year at a time, because its limits know of only one budget."),
+        tr_later(
+            "A roster is planned for one year at a time, unless it is a national plan under DMM or DJA."
+        ),
     ),
     Refusal(
         {Engine.ROSTER},

@@ -14,9 +14,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core.couriers import Couriers
 from ..core.game import Game, tidy, tolerance, trafficker_of
+from ..core.monitor import Monitor
+from ..core.network import Network
 from ..core.plan import Constraints, Plan
 from ..core.precision import decimals
+from ..core.roster import TeamLimits
 from ..core.scenarios import Scenario
 from ..core.traffickers import Trafficker
 
@@ -46,6 +50,12 @@ class Term:
     scenario: Scenario | None = None
     # If it is known that no plan within the budget is worth more.
     ceiling: float = math.inf
+    # Many flows at once, in place of `game`, which is then the first. The value is their weighted sum.
+    couriers: Couriers | None = None
+
+    def value(self, game: Game, plan: Plan) -> float:
+        """`game` is the one `played`."""
+        return self.couriers.value(plan) if self.couriers else game.value(plan)
 
     def played(self) -> Game:
         return self.scenario.applied_to(self.game) if self.scenario else self.game
@@ -104,7 +114,7 @@ class Objective:
 
     def values(self, *plans: Plan) -> np.ndarray:
         """By term, from the exact evaluator. Give a plan for each period."""
-        return np.array([game.value(plans[term.period]) for term, game in zip(self.terms, self.games)])
+        return np.array([term.value(game, plans[term.period]) for term, game in zip(self.terms, self.games)])
 
     def scores(self, values: Sequence[float] | np.ndarray) -> np.ndarray:
         """By term, before any weight."""
@@ -132,6 +142,25 @@ class Objective:
         kept = [term for term in self.terms if term.weight or not self.is_sum]
         return self if len(kept) == len(self.terms) else Objective(kept, self.combine)
 
+    def by_flow(self, monitor: Monitor) -> Objective:
+        """For couriers who all adapt: a term for each flow that a plan can change, scored by its gain."""
+        terms = []
+        for term in self.terms:
+            assert term.couriers
+            own: list[Term] = []
+            for flow, (game, weight) in enumerate(zip(term.couriers.games, term.couriers.weights)):
+                monitor.check()
+                if weight and (
+                    game.floor < game.ceiling or (not own and flow == term.couriers.weights.argmax())
+                ):
+                    own.append(
+                        replace(
+                            term, game=game, weight=term.weight * weight, offset=game.baseline, couriers=None
+                        )
+                    )
+            terms += own
+        return Objective(terms, self.combine)
+
     def under(self, constraints: Constraints) -> Objective:
         """Terms that shared a game still do."""
         games = {term.game: replace(term.game, constraints=constraints) for term in self.terms}
@@ -150,6 +179,11 @@ class Decisions:
     teams: np.ndarray | None = None
     # Whether a flight may be screened on a share of days, and not only on all or none.
     shares: bool = False
+    # From a timetable: the teams on duty at once, in place of `teams`.
+    duty_limits: TeamLimits | None = None
+
+    def team_limits(self, network: Network) -> TeamLimits | None:
+        return self.duty_limits or (None if self.teams is None else TeamLimits.by_day(network, self.teams))
 
     @property
     def periods(self) -> int:

@@ -19,6 +19,11 @@ class ScaledCosts:
         self._whole = common is not None
         self.unit = common or float(np.median(paid)) / 10
 
+    @property
+    def step(self) -> float:
+        """The least by which two plans' costs can differ, in units, if that is known."""
+        return float(self._whole)
+
     def of(self, costs: np.ndarray) -> np.ndarray:
         return np.rint(costs / self.unit) if self._whole else costs / self.unit
 

@@ -17,9 +17,10 @@ from ..core.plan import Plan
 from ..core.results import Solution
 from .covering.frontier import Frontier
 from .covering.scenario_generation import ScenarioGeneration
-from .engines import Engine, engine_for, require_supported
+from .engines import Engine, engine_for, needs_each_flow, require_supported
 from .gap_tracker import GapTracker, Wording
 from .leximin_heuristic import solve_many_leximin
+from .national.search import best_national_plan
 from .problem import Combine, Decisions, Objective
 from .roster.limits import Limits
 from .roster.search import best_roster
@@ -40,18 +41,24 @@ def solve(
     wording: Wording | None = None,
     method: Method = Method.FAST,
     frontier: Frontier | None = None,
+    break_ties: bool = True,
 ) -> Solution:
     """The best plan found, with its score and a proven bound on every other's.
 
     `starts` are allowed plans to begin from; over several periods, they are one schedule. The search may stop
     within `gap`, and with `wording` it logs how the gap closes. Over several periods both are of the average
-    one. A `frontier` from `frontier_of` carries what one budget teaches on to the next.
+    one. A `frontier` from `frontier_of` carries what one budget teaches on to the next. Without
+    `break_ties`, an engine may spare the search for the cheapest of equal plans.
     """
+    if needs_each_flow(objective, decisions):
+        objective = objective.by_flow(monitor)
     objective = objective.counted()
     engine = engine_for(objective, decisions, method, gap.allowed > 0)
     if decisions.caps is not None:
         objective = objective.under(replace(objective.constraints, caps=decisions.caps))
-    request = Request(objective, decisions, monitor, deadline, starts, gap, wording, method, frontier)
+    request = Request(
+        objective, decisions, monitor, deadline, starts, gap, wording, method, frontier, break_ties
+    )
     return _RUN[engine](request)
 
 
@@ -74,6 +81,7 @@ class Request:
     wording: Wording | None
     method: Method
     frontier: Frontier | None
+    break_ties: bool
 
     @property
     def budget(self) -> float:
@@ -149,6 +157,12 @@ def _roster(request: Request) -> Solution:
     return best_roster(objective, limits, request.starts, *effort, whole_shares=not decisions.shares)
 
 
+def _national(request: Request) -> Solution:
+    tracker = GapTracker(request.gap, request.monitor, wording=request.wording)
+    problem = request.objective, request.decisions, request.given_starts, request.gap
+    return best_national_plan(*problem, request.monitor, request.deadline, tracker, request.break_ties)
+
+
 _RUN: dict[Engine, Callable[[Request], Solution]] = {
     Engine.PUBLISHED: _published,
     Engine.ROSTER: _roster,
@@ -157,4 +171,5 @@ _RUN: dict[Engine, Callable[[Request], Solution]] = {
     Engine.WEIGHTED: _weighted,
     Engine.SCENARIOS: _scenarios,
     Engine.LEXIMIN: _leximin,
+    Engine.NATIONAL: _national,
 }
