@@ -20,7 +20,7 @@ from ..core.rules import DESTINATION_KM, ORIGIN_KM
 # About two hours' drive.
 SHORT_DRIVE_KM = 150.0
 # A plan that keeps more of its gain than this needs no warning.
-_SAFE_SHARE = 0.75
+SAFE_SHARE = 0.75
 
 
 def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
@@ -33,11 +33,11 @@ def find_road_risk(game: Game, plan: Plan, monitor: Monitor) -> RoadRisk | None:
     risks = []
     for quantity in (DESTINATION_KM, ORIGIN_KM):
         monitor.check()
-        if (driving := _with_road(game, quantity)) is None:
+        if (driving := with_road(game, quantity)) is None:
             continue
         # Valuing is quicker than naming his itinerary, which few of a portfolio's corridors need.
         kept = max(0.0, driving.value(plan) - driving.baseline) / gain
-        if kept < _SAFE_SHARE:
+        if kept < SAFE_SHARE:
             response = driving.ranked(plan, 1)[0]
             road = response.road_before if quantity is ORIGIN_KM else response.road_after
             if road and road.km > getattr(game.rules, quantity.column):
@@ -74,7 +74,7 @@ def road_warning(game: Game, risk: RoadRisk) -> Notice:
     return Notice(text, Concern.ROAD, risk.parameter.lower(), risk.km)
 
 
-def _with_road(game: Game, radius: Quantity) -> Game | None:
+def with_road(game: Game, radius: Quantity) -> Game | None:
     """The longest short drive that still leaves him a flight to take. None if it adds no airport."""
     corridor = game.corridor
     near, far = (corridor.start, corridor.finish)[:: 1 if radius is ORIGIN_KM else -1]

@@ -1,0 +1,186 @@
+"""A national plan for numbers that may be wrong: the largest share of the gain kept in the worst scenario."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ..core.couriers import Couriers
+from ..core.enums import Status
+from ..core.gap import Gap
+from ..core.language import format_number, format_percent
+from ..core.monitor import Deadline, Monitor
+from ..core.national_results import Robustness, ScenarioShare
+from ..core.plan import Plan
+from ..core.precision import tidy
+from ..core.results import Solution
+from ..core.robust_results import Measurement, Yardstick
+from ..core.scenarios import Scenario, Unknown, find_unknowns, national_scenarios
+from ..solvers.problem import Combine, Decisions, Objective, Term
+from ..solvers.solve import solve
+from .jobs import run_all
+
+# The gap of a robust plan is that of its yardsticks and that of its own search, one on top of the other.
+_YARDSTICKS_GAP, _SEARCH_GAP = 0.3, 0.65
+# Of the time limit, for the yardsticks. Of the rest, for the robust plan before the unknowns.
+_YARDSTICKS_TIME, _SEARCH_TIME = 0.4, 0.6
+
+
+def best_for(
+    couriers: Couriers,
+    decisions: Decisions,
+    gap: float,
+    monitor: Monitor,
+    deadline: Deadline,
+    say: bool = False,
+) -> Yardstick:
+    """The best plan for these couriers alone. Values are sums over the years."""
+    baseline = couriers.value(couriers.games[0].constraints.existing, monitor)
+    terms = _terms(couriers, decisions, baseline)
+    wording = (lambda *_: partial(format_number, spec=",.4g")) if say else None
+    found = solve(Objective(terms), decisions, monitor, deadline, gap=Gap(gap), wording=wording)
+    value, room = _total(couriers, found.plans, monitor), found.bound - found.objective
+    return Yardstick(
+        tidy(baseline * decisions.periods), replace(found, objective=value, bound=tidy(value + room))
+    )
+
+
+def _terms(
+    couriers: Couriers, decisions: Decisions, baseline: float, scale: float = 1.0, group: int = 0
+) -> list[Term]:
+    years = range(decisions.periods)
+    return [Term(couriers.games[0], year, 1.0, baseline, scale, group, couriers=couriers) for year in years]
+
+
+def _total(couriers: Couriers, plans: Sequence[Plan], monitor: Monitor) -> float:
+    return tidy(sum(couriers.value(plan, monitor) for plan in plans))
+
+
+@dataclass(frozen=True, eq=False)
+class _Problem:
+    """`worlds` are the couriers in each scenario, and then with the run's own values."""
+
+    worlds: Sequence[Couriers]
+    decisions: Decisions
+    gap: float
+    yardsticks: Sequence[Yardstick] = ()
+
+    def worst_of(self, scenarios: Sequence[int]) -> Objective:
+        """Shares are of the most that could be gained, so that none is overstated."""
+        terms = []
+        for at in scenarios:
+            own = self.yardsticks[at]
+            baseline, gain = own.baseline / self.decisions.periods, own.best.bound - own.baseline
+            terms += _terms(self.worlds[at], self.decisions, baseline, gain, at)
+        return Objective(terms, Combine.WORST_OF_SUMS)
+
+    def true_bound(self, found: Solution, scenarios: Sequence[int]) -> float:
+        """A yardstick's true gain may be as low as the one that was found, and a share of it higher."""
+        sure = min(self.yardsticks[at].kept(self.yardsticks[at].best.objective) or 0.0 for at in scenarios)
+        return min(1.0, tidy(found.bound / sure)) if sure > 0 else 1.0
+
+
+def solve_national_robust(
+    couriers: Couriers,
+    scenarios: Sequence[Scenario] | None,
+    decisions: Decisions,
+    gap: float,
+    monitor: Monitor,
+    deadline: Deadline,
+    executor: Executor | None,
+) -> tuple[Solution, Robustness]:
+    game, is_default = couriers.games[0], scenarios is None
+    scenarios = national_scenarios(game) if scenarios is None else scenarios
+    problem = _Problem([*(couriers.under(each) for each in scenarios), couriers], decisions, gap)
+    yardsticks = _yardsticks(problem, _YARDSTICKS_TIME * deadline.remaining, monitor.part(0, 0.3), executor)
+    problem, ordinary = replace(problem, yardsticks=yardsticks), yardsticks[-1]
+    counted = [at for at in range(len(scenarios)) if yardsticks[at].counts]
+    solution = replace(ordinary.best, objective=1.0, bound=1.0)
+    if counted:
+        found = solve(
+            problem.worst_of(counted),
+            decisions,
+            monitor.part(0.3, 0.6),
+            Deadline(_SEARCH_TIME * deadline.remaining),
+            starts=ordinary.best.plans,
+            gap=Gap(_SEARCH_GAP * gap),
+            wording=lambda *_: partial(format_percent, spec=".1f"),
+        )
+        solution = _as_proven(problem, found, counted)
+    rows = tuple(
+        ScenarioShare(
+            scenario,
+            world.games[0].trafficker,
+            own,
+            *(_total(world, each.plans, monitor) for each in (solution, ordinary.best)),
+        )
+        for scenario, world, own in zip(scenarios, problem.worlds, yardsticks)
+    )
+    usual_share = float(couriers.weights @ couriers.habit_shares / couriers.weights.sum())
+    unknowns = find_unknowns(game, scenarios, usual_share)
+    jobs = [(each, solution, deadline.remaining / len(unknowns)) for each in unknowns]
+    measurements = run_all(_measured, problem, jobs, monitor.part(0.6, 1), executor)
+    return solution, Robustness(
+        ordinary, rows, tuple(sorted(measurements, key=lambda each: -each.worth)), is_default
+    )
+
+
+def _yardsticks(
+    problem: _Problem, seconds: float, monitor: Monitor, executor: Executor | None
+) -> list[Yardstick]:
+    """Scenarios that change nothing share one solve. In turn, each may use what the earlier ones left."""
+    first = {world: at for at, world in reversed(list(enumerate(problem.worlds)))}
+    wanted, deadline = sorted(first.values()), Deadline(seconds)
+    rounds = [wanted] if executor else [[at] for at in wanted]
+    found: dict[int, Yardstick] = {}
+    for done, together in enumerate(rounds):
+        jobs = [(at, deadline.remaining * 2 / (len(wanted) - done + 1)) for at in together]
+        stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
+        found.update(zip(together, run_all(_yardstick, problem, jobs, stage, executor)))
+    return [found[first[world]] for world in problem.worlds]
+
+
+def _yardstick(problem: _Problem, job: tuple[int, float], monitor: Monitor) -> Yardstick:
+    at, seconds = job
+    return best_for(
+        problem.worlds[at], problem.decisions, _YARDSTICKS_GAP * problem.gap, monitor, Deadline(seconds)
+    )
+
+
+def _as_proven(problem: _Problem, found: Solution, counted: Sequence[int]) -> Solution:
+    """With a bound and a status that answer for the yardsticks too."""
+    least = min(1.0, tidy(round(found.objective, 11)))
+    bound = max(least, round(problem.true_bound(found, counted), 11))
+    settled = all(problem.yardsticks[at].settled for at in counted)
+    status = found.status
+    if not settled or status is Status.TIME_LIMIT:
+        status = Status.WITHIN_GAP if Gap(problem.gap).reached(least, bound) else Status.TIME_LIMIT
+    return replace(found, objective=least, bound=bound, status=status)
+
+
+def _measured(problem: _Problem, job: tuple[Unknown, Solution, float], monitor: Monitor) -> Measurement:
+    """The share that is sure is the least, over the readings, of what their own robust plans keep."""
+    unknown, robust, seconds = job
+    deadline, sure, bound = Deadline(seconds), 1.0, 1.0
+    groups = [[at for at in group if problem.yardsticks[at].counts] for group in unknown.groups]
+    groups = sorted(filter(None, groups), key=len, reverse=True)
+    for done, group in enumerate(groups):
+        objective = problem.worst_of(group)
+        # A reading that leaves a plan in hand as good as the worst so far cannot lower the share.
+        known = [robust.plans, *(problem.yardsticks[at].best.plans for at in group[: len(group) == 1])]
+        kept, start = max(
+            ((objective.score(objective.values(*each)), each) for each in known), key=lambda each: each[0]
+        )
+        if kept < sure and len(group) > 1:
+            time = Deadline(deadline.remaining * 2 / (len(groups) - done + 1))
+            gap = Gap(_SEARCH_GAP * problem.gap)
+            found = solve(
+                objective, problem.decisions, monitor, time, starts=start, gap=gap, break_ties=False
+            )
+            kept, bound = found.objective, min(bound, problem.true_bound(found, group))
+        sure = min(sure, kept)
+    worth = max(0.0, tidy(round(sure - robust.objective, 9)))
+    proven = robust.status is not Status.TIME_LIMIT and bound <= sure * (1 + problem.gap) + 1e-6
+    return Measurement(unknown.label, tidy(robust.objective + worth), worth, proven)
