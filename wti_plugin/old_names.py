@@ -19,6 +19,10 @@ from typing import Any
 # Both tables are sorted, and their paths start below this package.
 MODULES = {
     "analyses.outcome": "analyses.description",
+    "analyses.parcels": "analyses.serialisation",
+    "analyses.rehearsal": "analyses.description_time",
+    "analyses.unknowns": "analyses.value_of_information",
+    "analyses.yardsticks": "analyses.scenario_optima",
     "core.blocks": "core.context_managers",
     "core.digits": "core.notation",
     "core.frequency": "core.notation",

@@ -18,7 +18,7 @@ from ..core.errors import Cancelled, InputError
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notices import Concern
-from .parcels import Shared
+from .serialisation import Shared
 from .worker import Failure, Order, serve
 
 Answer = TypeVar("Answer")

@@ -26,11 +26,11 @@ from ..solvers.gap_tracker import format_gap
 from ..solvers.problem import Decisions, Objective
 from ..solvers.solve import solve
 from .description import warn_if_tied
+from .description_time import time_to_describe
 from .jobs import run_all
 from .options import Options
 from .portfolio_description import describe_portfolio
 from .portfolio_measure import Measure
-from .rehearsal import time_to_describe
 from .solve import at_ceiling
 
 # Of the time limit, for the even split that the plan is compared with and starts from.
@@ -49,8 +49,8 @@ def solve_portfolio(
     executor: Executor | None = None,
 ) -> PortfolioOutcome:
     limit = Deadline(options.time_limit)
-    measure = measure_of(holdings, model, constraints, aim, by_gain)
-    for game in measure.games:
+    measure = measure_of(holdings, model, constraints, aim, by_gain, monitor)
+    for game in monitor.each(measure.games):
         warn_if_tied(game, monitor)
     kept_back = time_to_describe(holdings, measure.games, budget, options, monitor)
     deadline = Deadline(limit.remaining - kept_back)
@@ -62,13 +62,19 @@ def solve_portfolio(
 
 
 def measure_of(
-    flows: Sequence[Flow], model: Model | Trafficker, constraints: Constraints, aim: Aim, by_gain: bool
+    flows: Sequence[Flow],
+    model: Model | Trafficker,
+    constraints: Constraints,
+    aim: Aim,
+    by_gain: bool,
+    monitor: Monitor | None = None,
 ) -> Measure:
     games = [Game(flow.corridor, model, constraints, flow.penalty_multiplier) for flow in flows]
     weights = np.array([flow.weight for flow in flows], float)
     if aim is Aim.WEIGHTED_SUM and not weights.any():
         raise InputError(tr("Every corridor has a weight of 0, so there is no weighted sum to raise."))
-    return Measure(games, aim, weights, np.array([game.baseline * by_gain for game in games]), by_gain)
+    offsets = [game.baseline if by_gain else 0.0 for game in (monitor or Monitor()).each(games)]
+    return Measure(games, aim, weights, np.array(offsets), by_gain)
 
 
 def best_fixed_plan(
@@ -180,7 +186,7 @@ def _explain(measure: Measure, solution: Solution, budget: float, gap: float, mo
         )
         monitor.info(message.format(gap=format_gap(gap), **values))
     elif not affordable(budget, solution.spent):
-        if all(at_ceiling(game, game.value(solution.plan)) for game in measure.games):
+        if all(at_ceiling(game, game.value(solution.plan)) for game in monitor.each(measure.games)):
             message = tr("{left} of the budget is left over, because no corridor can be lifted any further.")
         else:
             message = tr(

@@ -21,8 +21,8 @@ from .description import describe, warn_if_tied
 from .leaks import leaves_corridor, warn_of_round_trips
 from .options import Options
 from .robust_description import try_in_scenarios
-from .unknowns import value_measurements
-from .yardsticks import find_yardsticks, stakes_in
+from .scenario_optima import find_yardsticks, stakes_in
+from .value_of_information import value_measurements
 
 # Of the time limit, for the scenarios' own best plans. Of the rest, for the robust plan before the unknowns.
 _YARDSTICKS_SHARE, _SEARCH_SHARE = 0.4, 0.8

@@ -20,6 +20,7 @@ from ..core.plan import Constraints, Plan
 from ..core.results import Solution
 from ..core.years import Rollout, Schedule, Year, starting_points
 from ..solvers.problem import Decisions, Objective, Term
+from ..solvers.size_limits import require_room_for_years
 from ..solvers.solve import solve
 from ..solvers.years.search import is_idle
 from .cooperation import country_roles
@@ -36,6 +37,7 @@ _ALONE_SHARE = 0.4
 def roll_out(
     game: Game, budgets: Sequence[float], start_year: int, options: Options, monitor: Monitor
 ) -> Rollout:
+    require_room_for_years(game.network, len(budgets))
     deadline = Deadline(options.time_limit)
     if len(budgets) == 1:
         alone = [found := Planner(game, options, monitor).solve(budgets[0], monitor.part(0, 0.9))]

@@ -26,10 +26,10 @@ from ..solvers.problem import Combine, Decisions, Objective, Term
 from ..solvers.roster.limits import Limits
 from ..solvers.solve import solve
 from .description import describe, warn_if_unproven
+from .description_time import time_to_describe
 from .options import Options
 from .portfolio import best_fixed_plan, measure_of
 from .portfolio_description import describe_portfolio
-from .rehearsal import time_to_describe
 from .solve import Planner, at_ceiling
 
 # The most of the time limit, and of the progress bar, that goes to the fixed plan.
@@ -75,7 +75,7 @@ def solve_roster_portfolio(
     monitor: Monitor,
 ) -> RosterOutcome:
     limit, summed = Deadline(options.time_limit), aim is Aim.WEIGHTED_SUM
-    measure = measure_of(flows, model, constraints, aim, by_gain)
+    measure = measure_of(flows, model, constraints, aim, by_gain, monitor)
     games, objective = measure.games, measure.objective.counted()
     require_supported(Engine.ROSTER, objective, Decisions([budget]))
     kept_back = time_to_describe(flows, games, budget, options, monitor)
@@ -152,7 +152,7 @@ def _explain_money_left(games: Sequence[Game], solution: Solution, limits: Limit
         return
     new = workload(limits.network, solution.plan - limits.constraints.existing)
     busy = limits.network.airports.code[(new > 0) & (new >= limits.free_teams - 1e-6)]
-    if all(at_ceiling(game, game.value(solution.plan)) for game in games):
+    if all(at_ceiling(game, game.value(solution.plan)) for game in monitor.each(games)):
         message = tr("{left} of the budget is left over, because more money cannot help.")
     elif len(busy):
         message = tr("{left} of the budget is left over. Every team is busy at these airports: {examples}")

@@ -13,7 +13,7 @@ from ..core.catalogue import use_language
 from ..core.errors import WtiError
 from ..core.language import tr
 from ..core.monitor import Monitor
-from .parcels import NOTHING_SHARED, Shared
+from .serialisation import NOTHING_SHARED, Shared
 
 _MOST_KEPT = 4
 

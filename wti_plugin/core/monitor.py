@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 import time
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 from .errors import Cancelled
 from .notices import Concern, Notice
+
+_Item = TypeVar("_Item")
 
 
 def _ignore(_: object) -> None:
@@ -30,6 +33,12 @@ class Monitor:
     def check(self) -> None:
         if self.is_cancelled():
             raise Cancelled
+
+    def each(self, items: Iterable[_Item]) -> Iterator[_Item]:
+        """The items, with a look for a cancel before each."""
+        for item in items:
+            self.check()
+            yield item
 
     def progress(self, fraction: float) -> None:
         self.on_progress(min(1.0, max(0.0, fraction)))

@@ -5,7 +5,7 @@ Flows were released as "holdings", and the fields keep that name for the scripts
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,7 +38,7 @@ class Solution:
         return (*self.earlier, self.plan)
 
 
-def status_of(games: Sequence[Game], plan: Plan, proven: bool) -> Status:
+def status_of(games: Iterable[Game], plan: Plan, proven: bool) -> Status:
     """A solver's proof counts only if the search for each best response ran to its end."""
     if not proven:
         return Status.TIME_LIMIT

@@ -18,7 +18,10 @@ NO_COLUMN = -1
 
 
 class Role(IntEnum):
-    """T trains an airport and N screens one of its halls; A screens a flight alone, and W with its hall."""
+    """T trains an airport, and N screens a side of it: its arrivals or its departures.
+
+    A screens a flight alone, and W with its side.
+    """
 
     T = 0
     N = 1
@@ -43,7 +46,7 @@ class Actions:
             action.costs(network) * ~in_place for action, in_place in constraints.existing.by_action()
         )
         flights = np.concatenate([flights, exit_flights])
-        # Each role's costs and columns, by its subject: an airport, a hall, or a check.
+        # Each role's costs and columns, by its subject: an airport, a side, or a check.
         self._costs = trained, np.concatenate([screened, exit_screened]), flights, flights
         self._columns = [np.full(periods * len(costs), NO_COLUMN, np.int32) for costs in self._costs]
         possible = np.zeros(len(flights) + 1, bool)
@@ -52,8 +55,8 @@ class Actions:
         subjects = self._subjects(np.flatnonzero(possible[:-1]))
         self.possible_costs = np.concatenate([costs[each] for costs, each in zip(self._costs[:3], subjects)])
         self.role, self.cost, self.payer = np.empty(0, int), np.empty(0), np.empty(0, int)
-        # By column, the T and N columns of its airport and hall.
-        self.training, self.hall = np.empty(0, int), np.empty(0, int)
+        # By column, the T and N columns of its airport and side.
+        self.training, self.side = np.empty(0, int), np.empty(0, int)
         self.period = np.empty(0, int)
         self._undisturbed: dict[Network, np.ndarray] = {}
 
@@ -116,11 +119,11 @@ class Actions:
 
     def links(self, columns: np.ndarray) -> csr_matrix:
         """For each of the N, A and W `columns`, the row that keeps one state from going negative."""
-        halls, alone, both = (columns[self.role[columns] == role] for role in (Role.N, Role.A, Role.W))
+        sides, alone, both = (columns[self.role[columns] == role] for role in (Role.N, Role.A, Role.W))
         blocks = [
-            (np.column_stack([self.training[halls], halls]), [1.0, -1.0]),
-            (np.column_stack([self.training[alone], self.hall[alone], alone]), [1.0, -1.0, -1.0]),
-            (np.column_stack([self.hall[both], both]), [1.0, -1.0]),
+            (np.column_stack([self.training[sides], sides]), [1.0, -1.0]),
+            (np.column_stack([self.training[alone], self.side[alone], alone]), [1.0, -1.0, -1.0]),
+            (np.column_stack([self.side[both], both]), [1.0, -1.0]),
         ]
         values = np.concatenate([np.tile(signs, len(block)) for block, signs in blocks])
         indices = np.concatenate([block.ravel() for block, _ in blocks])
@@ -129,15 +132,15 @@ class Actions:
 
     def with_airports(self, columns: np.ndarray) -> np.ndarray:
         """Actions' `columns`, and those that their links need."""
-        needed = np.concatenate([columns, self.training[columns], self.hall[columns]])
+        needed = np.concatenate([columns, self.training[columns], self.side[columns]])
         return np.unique(needed[needed != NO_COLUMN])
 
     def plan(self, x: np.ndarray, period: int = 0) -> Plan:
         bought = np.append(self.padded(x), 0.0) > 0.5
-        trained, halls, alone, both = (
+        trained, sides, alone, both = (
             bought[each.reshape(self._periods, -1)[period]] for each in self._columns
         )
-        (screened, exit_screened), (flights, exit_flights) = np.split(halls, 2), np.split(alone | both, 2)
+        (screened, exit_screened), (flights, exit_flights) = np.split(sides, 2), np.split(alone | both, 2)
         plan = Plan(trained, screened, flights, exit_screened, exit_flights)
         return plan.at(self.network, self.constraints.eligible) | self.constraints.existing
 
@@ -162,4 +165,4 @@ class Actions:
         self.cost, self.payer = np.append(self.cost, costs), np.append(self.payer, payers)
         self.period = np.append(self.period, np.maximum(checks, 0) // self.check_count)
         self.training = np.append(self.training, above[:, Role.T])
-        self.hall = np.append(self.hall, above[:, Role.N] if role else np.full(len(costs), NO_COLUMN))
+        self.side = np.append(self.side, above[:, Role.N] if role else np.full(len(costs), NO_COLUMN))

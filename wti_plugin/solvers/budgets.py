@@ -71,31 +71,31 @@ class Budgets:
     ) -> tuple[np.ndarray, csr_matrix, np.ndarray]:
         """In one period, for these airports' countries: a number for each row, the rows, and their floors.
 
-        First comes each cap, then what it leaves for the flights at each of the airports' halls. The second
+        First comes each cap, then what it leaves for the flights at each of the airports' sides. The second
         kind follow from the first for a plan, but stop a fraction of an airport from hosting more than that
         fraction of flights.
         """
         airports = np.unique(airports[self.cap_of[airports] != NO_CAP])
         caps = np.unique(self.cap_of[airports])
         rows: list[tuple[np.ndarray, np.ndarray]] = []
-        halls = np.flatnonzero((actions.role == Role.N) & np.isin(actions.payer, airports))
-        for hall in halls.tolist():
-            trained, staffed = actions.training[hall], actions.hall == hall
+        sides = np.flatnonzero((actions.role == Role.N) & np.isin(actions.payer, airports))
+        for side in sides.tolist():
+            trained, staffed = actions.training[side], actions.side == side
             alone, both = (np.flatnonzero(staffed & (actions.role == role)) for role in (Role.A, Role.W))
             flights = ScaledCosts(actions.cost[alone])
             cost = flights.of(actions.cost[alone])
             # A hair more, as a difference can round to just below a whole number of flights.
-            cap = self.amounts[0, self.cap_of[actions.payer[hall]]] * (1 + 1e-12)
-            left = cap - np.cumsum(actions.cost[[trained, hall]])
+            cap = self.amounts[0, self.cap_of[actions.payer[side]]] * (1 + 1e-12)
+            left = cap - np.cumsum(actions.cost[[trained, side]])
             room_alone, room_both = (min(max(flights.limit(each), -1), cost.sum()) for each in left)
-            rows.append((np.append([trained, hall], alone), np.append([room_alone, -room_alone], -cost)))
-            rows.append((np.append(hall, both), np.append(room_both, -cost)))
+            rows.append((np.append([trained, side], alone), np.append([room_alone, -room_alone], -cost)))
+            rows.append((np.append(side, both), np.append(room_both, -cost)))
         matrix = -self.charges(scaled.of(actions.cost), actions.payer)[caps]
         if rows:
             indices, values = zip(*rows)
             entries = np.concatenate(values), np.concatenate(indices), np.cumsum([0, *map(len, indices)])
             matrix = vstack([matrix, csr_matrix(entries, (len(rows), actions.size))], format="csr")
-        whose = np.append(caps, self.amounts.size + halls.repeat(2))
+        whose = np.append(caps, self.amounts.size + sides.repeat(2))
         return whose, matrix, np.append(-self.in_units(scaled)[0, caps], np.zeros(len(rows)))
 
     def overspent(self, actions: Actions, bought: np.ndarray) -> np.ndarray:

@@ -1,4 +1,9 @@
-"""A portfolio's worst corridor first, however many corridors there are."""
+"""Leximin for a portfolio, however many corridors it has.
+
+`covering.leximin` is exact, but takes a stage for each game. With many games it gets part of the time. The
+money that it leaves then maximises Σ min(v(x), target) over the lowest games, as a weighted sum. That proves
+nothing.
+"""
 
 from __future__ import annotations
 
@@ -42,7 +47,7 @@ def solve_many_leximin(
     solution = solve_leximin(objective, budget, starts, *stages, tracker=tracker)
     if share == 1 or solution.status in (Status.OPTIMAL, Status.UNPROVEN) or deadline.passed:
         return solution
-    plan, values = solution.plan, objective.values(solution.plan)
+    plan, values = solution.plan, _values(objective, solution.plan, monitor)
     for done, lowest in enumerate(_LOWEST):
         part = monitor.part(*(share + (1 - share) * each / len(_LOWEST) for each in (done, done + 1)))
         until = Deadline(deadline.remaining * (0.6 if lowest < _LOWEST[-1] else 1))
@@ -81,7 +86,11 @@ def _lift(
     search.run()
     if (larger := search.best.plans[0]) is plan or not constraints.allows(network, larger, budget):
         return plan, values
-    lifted = objective.values(larger)
+    lifted = _values(objective, larger, monitor)
     # An action can backfire.
     better = leximin_better(objective.scores(lifted), scores, objective.tolerance(target))
     return (larger, lifted) if better else (plan, values)
+
+
+def _values(objective: Objective, plan: Plan, monitor: Monitor) -> np.ndarray:
+    return np.array([game.value(plan) for game in monitor.each(objective.games)])

@@ -1,6 +1,6 @@
-"""Boxes: sets of states along one itinerary, all of which leave it below a threshold.
+"""Cover cuts. Each excludes a *box*: a range of states at each of an itinerary's checks, all too weak.
 
-A plan that reaches the threshold must put one of the itinerary's checks outside the box. That is a row.
+A plan that reaches the threshold must put one of those checks outside the box.
 """
 
 from __future__ import annotations
@@ -21,9 +21,9 @@ NOISE = 1e-6
 
 @dataclass(frozen=True)
 class CoverCuts:
-    """One box a row. `legs` index the ladder's arcs, and `escapes` mask the states outside the box.
+    """One cut a row. `legs` index the ladder's arcs, and `escapes` mask the states outside the box.
 
-    `best` is the itinerary's highest value inside the box, so the row holds for every threshold above it.
+    `best` is the itinerary's highest value inside the box, so the cut holds for every threshold above it.
     """
 
     legs: np.ndarray
@@ -68,7 +68,7 @@ class Ladder:
         return self.trafficker.highest(self.fare[legs], self.penalty[legs], *detection)
 
     def widen(self, legs: np.ndarray, low: np.ndarray, high: np.ndarray, threshold: float) -> CoverCuts:
-        """Grow boxes as far as they stay below the threshold: the wider the box, the stronger the row."""
+        """Grow boxes as far as they stay below the threshold: the wider the box, the stronger the cut."""
         low, high = low.copy(), high.copy()
         high[legs == NO_LEG] = TOP
         # Last flights first: they are shared by the most itineraries, so their rows repeat and merge.

@@ -1,4 +1,14 @@
-"""What is known of value against cost, and the searches that add to it. Each search reuses all before it."""
+"""The covering engine: the best plan for one budget, by a search over thresholds on value.
+
+For a threshold t, the master problem is a set covering MIP over the actions x:
+
+    minimise c·x  subject to  Σ (the states outside box B at its checks) ≥ 1  for each box B below t
+
+Its cover cuts come by row generation, and `branching` solves it by branch and cut. Each threshold gives a
+plan or a refutation, so together they close in on the Pareto frontier of value against cost, and each search
+reuses all before it. It is the covering decomposition of Israeli and Wood (2002), "Shortest-path network
+interdiction", Networks 40(2), with five states to a check.
+"""
 
 from __future__ import annotations
 
@@ -141,7 +151,8 @@ class Frontier:
         point = self._point(plan)
         if bound <= point.value + 4 * self.goal.tolerance(bound):
             bound = point.value
-        return Solution(plan, point.value, bound, point.spent, status_of(self._master.games, plan, proven))
+        status = status_of(self._master.monitor.each(self._master.games), plan, proven)
+        return Solution(plan, point.value, bound, point.spent, status)
 
     def _highest(self, budget: float) -> float:
         return max(point.value for point in self._points if affordable(point.spent, budget))

@@ -1,4 +1,9 @@
-"""One plan for several games: the worst as high as it can go, then the next worst, and so on."""
+"""Leximin: the worst game as high as it can go, then the next worst, and so on, then the cheapest plan.
+
+Stage k maximises t subject to Σ y ≥ n − k, where y is binary and may be 1 only if its game's score reaches t,
+and to what the earlier stages won. Each stage is a search over thresholds. See Ogryczak and Śliwiński (2006),
+"On direct methods for lexicographic min-max optimization", Lecture Notes in Computer Science 3982.
+"""
 
 from __future__ import annotations
 

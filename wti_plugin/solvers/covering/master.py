@@ -51,10 +51,11 @@ class Master:
 
     def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
         self.games, self.monitor = games, monitor
+        self._ceilings = [game.ceiling for game in monitor.each(games)]
         self.actions = Actions(games)
         self.scaled = ScaledCosts(self.actions.possible_costs)
         self._caps = Budgets(self.actions.network, self.actions.constraints.caps, [math.inf])
-        self.subnetworks = [Subnetwork(game, self.actions) for game in games]
+        self.subnetworks = [Subnetwork(game, self.actions) for game in monitor.each(games)]
         self.levels: list[Level] = []
         dearest = self.scaled.of(self.actions.possible_costs).max(initial=1)
         self.relaxation = Relaxation(monitor, largest_cost=dearest)
@@ -65,7 +66,7 @@ class Master:
         self._training_limit: tuple[np.ndarray, float] | None = None
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
-        # By row: its level's column, or a tag; its box's best value; its idle solves; and, if it limits a
+        # By row: its level's column, or a tag; its cut's best value; its idle solves; and, if it limits a
         # sum of spending that new columns add to, whose.
         self._rows = np.empty(0, [("column", np.int64), ("best", float), ("idle", int), ("sum", np.int64)])
         self._bring_into_play(self.subnetworks)
@@ -94,7 +95,7 @@ class Master:
         for level, threshold in zip(levels, thresholds):
             own = self._rows["column"] == level.column
             stale |= own & (self._rows["best"] >= threshold)
-            ceiling = self.games[level.game].ceiling
+            ceiling = self._ceilings[level.game]
             level.threshold, self.upper[level.column] = threshold, threshold <= ceiling
             level.holds_above = self._rows["best"][own & ~stale].max(initial=-math.inf)
             if threshold > ceiling:
@@ -182,7 +183,7 @@ class Master:
     def _bring_into_play(self, parts: Sequence[Subnetwork]) -> None:
         known = self.size
         self.actions.add(np.concatenate([part.game.graph.check[part.arcs] for part in parts]))
-        for part in parts:
+        for part in self.monitor.each(parts):
             part.refresh()
         if self.size > known:
             self._add_columns()

@@ -1,7 +1,11 @@
-"""The plan that keeps the largest share of each game's gain, where the games may be very many.
+"""Max-min over very many scenarios, by generating them as they turn out to matter.
 
-A search over some of the games bounds the least share in all of them, and few games ever bind. So it starts
-with those that the best known plan serves worst, and takes in more as they turn out to matter.
+    maximise the least, over the scenarios s, of (v_s(x) − offset_s) / scale_s
+
+With a scenario's baseline as its offset and its best gain as its scale, that is the relative robust criterion
+of Kouvelis and Yu (1997), "Robust Discrete Optimization and Its Applications". A search over some scenarios
+bounds the least score in all, and few ever bind. So it starts with those that the best known plan serves
+worst.
 """
 
 from __future__ import annotations
@@ -19,6 +23,7 @@ from ...core.plan import Plan
 from ...core.results import Solution
 from ..highs import OutOfTime
 from ..problem import Combine, Objective, Term, leximin_better
+from ..size_limits import most_scenarios, out_of_room
 from .frontier import Frontier
 from .leximin import solve_leximin
 from .master import Master
@@ -70,7 +75,8 @@ class ScenarioGeneration:
             others = candidate.worst(_GAMES_AT_A_TIME, besides=list(self._in_play))
             if not (short := [at for at in others if candidate.scores[at] < found.value]):
                 break
-            self._take_in(short)
+            if not self._take_in(short):
+                break
         plan, least = self._best.plan, float(self._best.scores.min())
         settled, game = self._bound <= least + self._margin, self._terms[0].game
         # The plan may not be the cheapest, so it is never called optimal.
@@ -89,18 +95,22 @@ class ScenarioGeneration:
                 return replace(solution, bound=max(solution.objective, min(solution.bound, self._bound)))
             self._bound = min(self._bound, solution.bound)
             (candidate,) = self._consider([solution.plan])
-            if deadline.passed:
-                return replace(self.maximin(deadline), status=Status.TIME_LIMIT)
-            self._take_in(candidate.worst(len(self._in_play), besides=list(self._in_play)))
+            more = candidate.worst(len(self._in_play), besides=list(self._in_play))
+            if deadline.passed or not self._take_in(more):
+                return replace(self.maximin(Deadline(0)), status=Status.TIME_LIMIT)
 
     def _plans(self) -> list[Plan]:
         return [self._best.plan, *self._starts]
 
-    def _take_in(self, positions: Iterable[int]) -> None:
-        for at in positions:
-            if at not in self._in_play:
-                self._monitor.check()
-                self._in_play[at] = replace(self._terms[at], game=self._terms[at].played(), scenario=None)
+    def _take_in(self, positions: Iterable[int]) -> bool:
+        """As many as there is room for. False if that is none."""
+        room = most_scenarios(self._terms[0].game.network) - len(self._in_play)
+        if (new := [at for at in positions if at not in self._in_play]) and not room:
+            out_of_room(self._monitor)
+            return False
+        for at in self._monitor.each(new[:room]):
+            self._in_play[at] = replace(self._terms[at], game=self._terms[at].played(), scenario=None)
+        return True
 
     def _part(self) -> Objective:
         return Objective(list(self._in_play.values()), Combine.LEXIMIN)

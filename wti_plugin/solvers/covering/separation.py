@@ -1,6 +1,6 @@
-"""Finds the boxes that a plan, or a fractional one, fails to escape.
+"""Separation: finds the cover cuts that a plan, or a fractional one, violates.
 
-Rows are made only where they bite, so nothing is tabulated that cannot matter.
+Cuts are made only where they bite, so nothing is tabulated that cannot matter.
 """
 
 from __future__ import annotations
@@ -87,9 +87,9 @@ class ListedItineraries:
 class AnyItinerary:
     """For the models whose values add up along an itinerary of any length.
 
-    A violated row is a short path whose fractions outside its box sum to less than the demand. Counting that
+    A violated cut is a short path whose fractions outside its box sum to less than the demand. Counting that
     sum in whole steps makes it a shortest path through as many copies of the network. Fractions are rounded
-    up, so a row that is barely violated may be missed; for a plan nothing is.
+    up, so a cut that is barely violated may be missed; for a plan nothing is.
     """
 
     def __init__(self, game: Game, arcs: np.ndarray) -> None:

@@ -1,6 +1,6 @@
 """The part of a game that the master problem knows. Over the whole network it grows wherever a plan leaks.
 
-Every row comes from a real itinerary, so a bound found on a part holds for the whole.
+Every cut comes from a real itinerary, so a bound found on a part holds for the whole.
 """
 
 from __future__ import annotations

@@ -24,7 +24,9 @@ class Threshold:
         """`master` is over the objective's games."""
         self.master, self._objective, games = master, objective, master.games
         self._ceilings = objective.scores(objective.ceilings)
-        self.levels: list[Level] = [master.add_level(game, -math.inf) for game in range(len(games))]
+        self.levels: list[Level] = [
+            master.add_level(game, -math.inf) for game in master.monitor.each(range(len(games)))
+        ]
         self.set_rank(rank)
         for lower, higher in zip(after.levels if after else (), self.levels):
             master.add_row([lower.column, higher.column], [1.0, -1.0], 0.0)
@@ -35,7 +37,8 @@ class Threshold:
 
     def values(self, plan: Plan) -> np.ndarray:
         """From the worst up, by the exact evaluator."""
-        return np.sort(self._objective.scores(self._objective.values(plan)))
+        games = self.master.monitor.each(self.master.games)
+        return np.sort(self._objective.scores([game.value(plan) for game in games]))
 
     def value(self, plan: Plan) -> float:
         return float(self.values(plan)[self.rank])

@@ -1,4 +1,8 @@
-"""The published way to solve each model."""
+"""The published engine, which is the independent check on the others.
+
+It builds the MIPs of Griffin et al. (2024), "Interdiction of wildlife trafficking supply chains: an
+analytical approach", IISE Transactions 56(3). `naive`, `arc_based` and `path_based` each state theirs.
+"""
 
 from __future__ import annotations
 

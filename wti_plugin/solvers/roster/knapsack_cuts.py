@@ -19,7 +19,7 @@ from ...core.index_ranges import expand_ranges
 from .exposures import Exposures, expected_penalty
 
 NOISE = 1e-8
-# By `State`, without the flight's screening and with it: at a trained airport, then in a screened hall.
+# By `State`, without the flight's screening and with it: at a trained airport, then in a screened side.
 OFF, ON = slice(1, 3), slice(3, 5)
 _MOST_BASES = 48
 _ALMOST_CERTAIN = 1 - 1e-12

@@ -143,7 +143,7 @@ class Master:
         wanted_values = self._wanted(x)
         if cautious:
             x[self.undecided(x)] = 0.0
-            x = np.where(actions.role == Role.W, x * x[actions.hall], x * x[actions.training])
+            x = np.where(actions.role == Role.W, x * x[actions.side], x * x[actions.training])
         acting = np.zeros(len(self._limits.free_teams), bool)
         acting[actions.payer[(actions.role == Role.T) & (x > NOISE)]] = True
         for number, (game, wanted) in enumerate(zip(self.stage.games, wanted_values)):
@@ -227,12 +227,12 @@ class Master:
         self.check = np.append(self.check, np.zeros(len(new), int))
         self.check[actions.of_checks(checks)] = checks[:, None]
         role = actions.role[new]
-        trained, hall_screened, _ = constraints.existing.actions_at(actions.network, self.check[new])
-        lower = 1.0 * (trained & ((role == Role.T) | (role == Role.N) & hall_screened))
+        trained, side_screened, _ = constraints.existing.actions_at(actions.network, self.check[new])
+        lower = 1.0 * (trained & ((role == Role.T) | (role == Role.N) & side_screened))
         upper = np.where((role <= Role.N) & ~constraints.eligible[actions.payer[new]], lower, 1.0)
         self._lower, self.lower = np.append(self._lower, lower), np.append(self.lower, lower)
         self._upper, self.upper = np.append(self._upper, upper), np.append(self.upper, upper)
-        # A price far beyond the budget is as prohibitive as any higher one, and only lowers a bound.
+        # A cost far beyond the budget is as prohibitive as any higher one, and only lowers a bound.
         self._lp.add_columns(np.minimum(actions.cost[new] / self._unit, 1e9 * _SIZE))
         self._lp.set_bounds(new, lower, upper)
         links = actions.links(new)
@@ -249,14 +249,14 @@ class Master:
             lower.append(-caps[cap] / costs.max())
         new_flight = np.isin(actions.role, (Role.A, Role.W)) & (limits.in_place[self.check] == 0)
         staffing = new_flight & np.isfinite(limits.free_teams[actions.payer])
-        for hall in np.unique(actions.hall[staffing & (x > NOISE)]):
-            teams, trained = limits.free_teams[actions.payer[hall]], actions.training[hall]
-            own = staffing & (actions.hall == hall)
-            # The teams are there only as far as the airport, or its hall, is in each state.
+        for side in np.unique(actions.side[staffing & (x > NOISE)]):
+            teams, trained = limits.free_teams[actions.payer[side]], actions.training[side]
+            own = staffing & (actions.side == side)
+            # The teams are there only as far as the airport, or its side, is in each state.
             for flights, room in (
                 (staffing & (actions.training == trained), {trained: teams}),
-                (own & (actions.role == Role.A), {trained: teams, hall: -teams}),
-                (own & (actions.role == Role.W), {hall: teams}),
+                (own & (actions.role == Role.A), {trained: teams, side: -teams}),
+                (own & (actions.role == Role.W), {side: teams}),
             ):
                 row = -1.0 * flights
                 row[list(room)] = list(room.values())
@@ -286,7 +286,7 @@ def _weakest(probabilities: np.ndarray, states: np.ndarray, whole_shares: bool) 
     if whole_shares:
         return np.where(states > NOISE, probabilities, 1.0).min(axis=2)
     staffed, caught = states[:, :, OFF] + states[:, :, ON], probabilities * states
-    by_hall = np.divide(
+    by_side = np.divide(
         caught[:, :, OFF] + caught[:, :, ON], staffed, out=np.ones(staffed.shape), where=staffed > NOISE
     )
-    return np.minimum(by_hall.min(axis=2), np.where(states[:, :, 0] > NOISE, probabilities[:, :, 0], 1.0))
+    return np.minimum(by_side.min(axis=2), np.where(states[:, :, 0] > NOISE, probabilities[:, :, 0], 1.0))

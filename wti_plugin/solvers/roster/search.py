@@ -1,4 +1,13 @@
-"""The best roster for a budget: each score that is asked for is either reached, or proven out of reach."""
+"""The roster engine: the best frequencies, or shares of days, on which to screen flights.
+
+    maximise the score  subject to the budget constraints and Σ s ≤ teams at each airport,
+    with training and airport screening binary, and each flight's frequency s between 0 and 1
+
+Detection is linear in s, but a value is not. So each score that is asked for is either reached or proven out
+of reach by a spatial branch and cut, which bounds each curve by a chord as in Falk and Soland (1969), "An
+algorithm for separable nonconvex programming problems", Management Science 15(9). Its cuts are
+`knapsack_cuts`, and `successive_lp` finds the rosters. In this package a *share* is always such a frequency.
+"""
 
 from __future__ import annotations
 
@@ -58,7 +67,7 @@ def best_roster(
     whole_shares: bool = False,
 ) -> Solution:
     """Never worse than any of the `starts` that the limits allow. `whole_shares` finds a fixed plan."""
-    return _Search(Stage.first(objective), limits, gap, monitor, deadline, whole_shares).run(starts)
+    return _Search(Stage.first(objective, monitor), limits, gap, monitor, deadline, whole_shares).run(starts)
 
 
 class _Search:
@@ -99,7 +108,7 @@ class _Search:
         score = stage.reported(best.values)
         settled = bound <= score + 1.5 * stage.resolution
         bound = score if settled else tidy(bound)
-        status = status_of(stage.games, best.roster, True)
+        status = status_of(self._monitor.each(stage.games), best.roster, True)
         if status is Status.OPTIMAL and not proven:
             close = self._gap.reached(score, bound) or settled
             late = self._deadline.passed and (stage.has_next_worst or not self._gap.allowed)
@@ -285,6 +294,5 @@ class _Search:
         return better
 
     def _point(self, roster: Roster) -> _Point:
-        self._monitor.check()
-        values = self._stage.values(roster)
+        values = np.array([game.value(roster) for game in self._monitor.each(self._stage.games)])
         return _Point(roster, values, self._stage.score(values), self._limits.spend(roster))

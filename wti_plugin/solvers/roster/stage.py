@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...core.game import tolerance
+from ...core.monitor import Monitor
 from ..problem import Combine, Objective
 
 # Shares vary smoothly, so a linear program cannot tell scores apart as finely as the evaluator does.
@@ -21,10 +22,9 @@ class Stage(Objective):
     kept: np.ndarray = field(default_factory=lambda: np.empty(0))
 
     @classmethod
-    def first(cls, objective: Objective) -> Stage:
-        terms = [
-            replace(term, game=game, scenario=None) for term, game in zip(objective.terms, objective.games)
-        ]
+    def first(cls, objective: Objective, monitor: Monitor) -> Stage:
+        played = monitor.each(zip(objective.terms, objective.games))
+        terms = [replace(term, game=game, scenario=None, ceiling=game.ceiling) for term, game in played]
         return cls(terms, objective.combine, np.full(len(terms), -np.inf))
 
     @cached_property

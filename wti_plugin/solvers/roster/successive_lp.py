@@ -1,4 +1,4 @@
-"""Good shares for a given choice of airports, by linear programs that follow the itineraries' slopes.
+"""Good shares for a given choice of airports, by successive linear programming.
 
 They prove nothing: the evaluator values what they find, and the master problem bounds it.
 """
@@ -73,7 +73,7 @@ class SuccessiveLp:
             found = joined(
                 [
                     worth_less(game, at, game.detection(roster), hoped[at] - margin)
-                    for at, game in enumerate(stage.games)
+                    for at, game in enumerate(monitor.each(stage.games))
                 ]
             )
             reached = hoped.copy()
@@ -102,9 +102,9 @@ class SuccessiveLp:
 
     def _detection(self, found: Exposures, shares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """By check, and how much more it is for a whole share."""
-        trained, hall_screened, _ = self._start.actions_at(self._limits.network, found.checks)
+        trained, side_screened, _ = self._start.actions_at(self._limits.network, found.checks)
         off, on = (
-            np.take_along_axis(found.probabilities, state_of(trained, hall_screened, day)[:, :, None], 2)[
+            np.take_along_axis(found.probabilities, state_of(trained, side_screened, day)[:, :, None], 2)[
                 :, :, 0
             ]
             for day in (0, 1)
@@ -139,8 +139,8 @@ class SuccessiveLp:
         lower = np.concatenate([(starts[in_play.game] - at_no_share) / stage.size, limit_lower, [-most]])
         lp, cost = Relaxation(monitor), self._limits.cost[self._checks]
         # Even a share that costs nothing is work for somebody.
-        price = np.minimum(cost / (self._limits.budget or 1.0), 1e3) + 1e-4
-        lp.add_columns(_OBJECTIVE_SIZE * np.append(_THRIFT * price, -self._weights))
+        charge = np.minimum(cost / (self._limits.budget or 1.0), 1e3) + 1e-4
+        lp.add_columns(_OBJECTIVE_SIZE * np.append(_THRIFT * charge, -self._weights))
         tops = np.ones(1) if not stage.is_sum else (stage.ceilings - stage.offsets) / stage.size
         lp.set_bounds(np.arange(count, self._size), -np.ones(len(tops)), tops)
         lp.add_rows(csr_matrix(matrix) * _SIZE, lower * _SIZE)

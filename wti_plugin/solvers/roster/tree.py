@@ -73,13 +73,13 @@ class Tree:
         return verdict
 
     def _either_way(self, node: _Node, x: np.ndarray, undecided: np.ndarray, cost: float) -> list[_Node]:
-        prices = self.master.actions.cost[undecided]
-        prices = prices + 1e-3 * (prices.max() or 1.0)
+        costs = self.master.actions.cost[undecided]
+        costs = costs + 1e-3 * (costs.max() or 1.0)
 
         def rises(side: int) -> np.ndarray:
             seen = [self._rises.get((column, side)) for column in undecided.tolist()]
-            usual = np.array([np.mean(each) if each else price / 2 for each, price in zip(seen, prices)])
-            return np.maximum(usual, 1e-3 * prices) * np.abs(side - x[undecided])
+            usual = np.array([np.mean(each) if each else own / 2 for each, own in zip(seen, costs)])
+            return np.maximum(usual, 1e-3 * costs) * np.abs(side - x[undecided])
 
         column = int(undecided[(rises(0) * rises(1)).argmax()])
         # The last is tried first.

@@ -1,4 +1,7 @@
-"""Which doubt to settle by trying both ways: a game's level, or an action."""
+"""What to branch on, a game's level or an action, by pseudocosts that strong branching starts off.
+
+See Achterberg, Koch and Martin (2005), "Branching rules revisited", Operations Research Letters 33(1).
+"""
 
 from __future__ import annotations
 

@@ -1,7 +1,8 @@
-"""The best mix of a few good solutions: where they agree is fixed, and an integer program settles the rest.
+"""The crossover heuristic: where a few good solutions agree is fixed, and a small MIP settles the rest.
 
 Far-apart corridors share little but the budget, so the mix can take each region from the parent that serves
-it best.
+it best. See Rothberg (2007), "An evolutionary algorithm for polishing mixed integer programming solutions",
+INFORMS Journal on Computing 19(4).
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""A linear program's rows, each kept for as long as it is of use, under either way of solving it."""
+"""The cut pool: a relaxation's rows, each kept while it is of use, under either way of solving it."""
 
 from __future__ import annotations
 

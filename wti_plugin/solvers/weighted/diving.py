@@ -1,4 +1,4 @@
-"""Comes near to a good plan by settling a relaxation's doubts, a few at a time and the smallest first."""
+"""A diving heuristic: fixes a relaxation's fractional columns a few at a time, the least fractional first."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from .master import Master
 
 _SEPARATION = Separation(0.05, 0.003, 2)
 FRACTIONAL = 0.03
-# Of the doubts that are left, the fraction that one round settles.
+# Of the fractional columns that are left, the part that one round settles.
 _PACE = 0.3
 _MOST_ROUNDS = 30
 # A dive ends with this few actions fractional. Past the usual rounds it is circling, and may leave more.

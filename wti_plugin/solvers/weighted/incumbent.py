@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.plan import Plan
+from .. import size_limits
 from .master import Master
 from .rounding import rounded
 
@@ -68,6 +69,8 @@ def learn_of_solution(master: Master, x: np.ndarray, fraction: float) -> int:
 
 
 def _learn(master: Master, bought: np.ndarray, fraction: float, below: np.ndarray) -> int:
+    if master.known.count > size_limits.MOST_ITINERARIES:
+        raise size_limits.out_of_room(master.monitor)
     count, most = 0, int(np.clip(_NEW_IN_ALL // len(below), _FEWEST_NEW, _MOST_NEW))
     for game, detection in enumerate(master.variables.detections(bought, fraction)):
         master.look_up()

@@ -1,11 +1,11 @@
-"""Rows from single itineraries, which hold a game's value down.
+"""Cuts from single itineraries, which hold a game's value down.
 
 Give each state of each of an itinerary's checks a whole number of points, and let V(j) be the most that the
 itinerary is worth with j points or fewer. A game that is worth more than V(j) needs j + 1 points there, so
 
     the points of the checks' states  >=  how many of V(0), V(1), ... the game's value passes.
 
-With V(0) alone that is a covering row. With more, it stops one action from paying for two levels at once.
+With V(0) alone that is a cover cut. With more, it stops one action from paying for two levels at once.
 """
 
 from __future__ import annotations

@@ -46,7 +46,7 @@ class Master:
         # By column, its action if it is not a level; and by action, its column if it has one yet.
         self.action, self.column, self._taken_in = np.empty(0, int), np.empty(0, int), 0
         self.take_in()
-        self._monitor, self._deadline = monitor, deadline
+        self.monitor, self._deadline = monitor, deadline
         self.levels = Levels(tops := np.minimum(known.least(known.extreme(np.maximum)), ceilings))
         self.ranges = np.maximum(tops - known.least(known.extreme(np.minimum)), 0)
         self.ceiling, self.span = float(weights @ tops), float(weights @ self.ranges)
@@ -74,7 +74,7 @@ class Master:
             self.rows.solver = self.rows.solver.exactly()
 
     def look_up(self) -> None:
-        self._monitor.check()
+        self.monitor.check()
         if self._deadline.passed:
             raise OutOfTime
 

@@ -1,8 +1,9 @@
-"""A linear program solved roughly, by steps that each cost two products with its matrix.
+"""A first-order LP solver: the primal-dual hybrid gradient (PDHG), with Halpern's anchor and restarts.
 
-A large weighted sum takes the simplex method minutes, and this method seconds. It is the primal-dual hybrid
-gradient with Halpern's anchor and restarts. Its solutions are a little off, but its bounds are proofs:
-every column lies between two limits, so any duals on the rows give a bound.
+Each step costs two products with the matrix, so a sum that takes the simplex method minutes takes seconds.
+Its solutions are a little off, but its bounds are proofs: every column lies between two limits, so any duals
+give a bound. See Applegate and others (2021), "Practical large-scale linear programming using primal-dual
+hybrid gradient", NeurIPS 34.
 """
 
 from __future__ import annotations

@@ -1,4 +1,14 @@
-"""One plan for several games: the highest weighted sum of their values."""
+"""The weighted engine: the highest weighted sum of several games' values, by branch and cut.
+
+Each game g has a ladder of values u_1 < u_2 < ..., and z_gk is 1 if it is worth no more than u_k:
+
+    minimise Σ w_g (u_k+1 − u_k) z_gk  subject to  z_gk ≤ z_g,k+1, the budget constraints, and `level_cuts`
+
+That is what the games lose from their tops. Levels and cuts come by row generation from best responses. It is
+stochastic network interdiction with an informed evader, as in Morton, Pan and Saeger (2007), "Models for
+nuclear smuggling interdiction", IIE Transactions 39(1). Large relaxations go to `pdhg`, and plans come from
+`rounding`, `diving` and `crossover`.
+"""
 
 from __future__ import annotations
 
@@ -58,9 +68,11 @@ def solve_weighted_sum(
     search = Search(variables, [[plan] for plan in starts], monitor, deadline, tracker)
     status, (plan,), enough = search.run(), search.best.plans, search.best.value - search.master.tolerance
     proven = status is Status.OPTIMAL
-    plan = trimmed(plan, games[0], lambda plan: weights @ objective.values(plan) >= enough, proven, monitor)
-    value = tidy(weights @ objective.values(plan))
-    if status is not Status.TIME_LIMIT and status_of(games, plan, True) is Status.UNPROVEN:
+    plan = trimmed(
+        plan, games[0], lambda plan: weights @ variables.values([plan], monitor) >= enough, proven, monitor
+    )
+    value = tidy(weights @ variables.values([plan], monitor))
+    if status is not Status.TIME_LIMIT and status_of(monitor.each(games), plan, True) is Status.UNPROVEN:
         status = Status.UNPROVEN
     elif proven and value < enough - search.master.tolerance:
         raise SolverError(tr("The solver's plan did not pass the exact check. Please report this case."))
@@ -89,7 +101,7 @@ class Search:
         ceilings = np.full(len(objective.terms), np.inf) if ceilings is None else np.asarray(ceilings, float)
         first_order = sum(len(game.graph.check) for game in variables.games) > SMALL
         self.master = master = Master(known, ceilings, first_order, monitor, deadline)
-        self.best = Incumbent(master, [(plans, objective.values(*plans)) for plans in starts])
+        self.best = Incumbent(master, [(plans, variables.values(plans, monitor)) for plans in starts])
         self.bound, self._first_value = master.ceiling, self.best.value
         self._deadline, self._tracker, self._chance = deadline, tracker, np.random.default_rng(0)
         self._dived: list[np.ndarray] = []
@@ -139,7 +151,7 @@ class Search:
         while not tree.exhausted:
             if master.first_order and master.solves >= due:
                 dives, before, started = dives + 1, best.value, master.solves
-                # With few doubts, plain dives would all end at the same place.
+                # With few fractional actions, plain dives would all end at the same place.
                 plain = fractional_count > FEW_FRACTIONAL
                 fixings = tree.latest if plain and dives % 3 == 0 else {}
                 self._find_plan(fixings, _HELD[dives % 3] * plain, straying=not plain)
@@ -200,7 +212,7 @@ class Search:
                 master.separate(answer[0], replace(separation, least=0.005, points=(0, 1, 3)))
 
     def _find_plan(self, fixings: dict[int, int], held: float, straying: bool = False) -> None:
-        """Dive with this fraction of the games `held` at the best plan's values, and cross with that plan."""
+        """Dive with this fraction of the games `held` at the best plan's values, and cross it over."""
         master, best = self.master, self.best
         dive = Dive(master, fixings, self._rate, self._chance)
         if straying:

@@ -8,6 +8,7 @@ from itertools import count
 
 import numpy as np
 
+from .. import size_limits
 from .branching import Branching, Pseudocosts, branchings
 from .cut_pool import Bookmark
 from .incumbent import Incumbent, learn_of_plan, learn_of_solution
@@ -67,6 +68,8 @@ class Tree:
     def step(self) -> None:
         """Settle or split one branch."""
         master = self._master
+        if len(self._open) > size_limits.MOST_OPEN_BRANCHES:
+            raise size_limits.out_of_room(master.monitor)
         branch = self._next = self._next or heapq.heappop(self._open)[2]
         self.branches += 1
         master.rows.patience = _FIRST_ORDER_PATIENCE if master.first_order else _EXACT_PATIENCE

@@ -15,6 +15,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.checks import NO_CHECK, STATE_ACTIONS, state_of
+from ...core.monitor import Monitor
 from ...core.network import Network
 from ...core.plan import Plan, affordable
 from ...core.years import allowed, spending
@@ -22,6 +23,7 @@ from ..actions import Actions, Role
 from ..budgets import NO_CAP, Budgets
 from ..problem import Objective
 from ..scaled_costs import ScaledCosts
+from ..size_limits import require_room_for_scenarios, require_room_for_years
 
 
 class Reach(NamedTuple):
@@ -37,13 +39,15 @@ class Variables:
 
     def __init__(self, objective: Objective, budgets: Sequence[float]) -> None:
         self.objective, self.games, self._amounts = objective, objective.games, budgets
+        networks = dict.fromkeys(game.network for game in self.games)
+        require_room_for_years(self.games[0].network, len(budgets))
+        require_room_for_scenarios(self.games[0].network, len(networks))
         self._actions = Actions(self.games, len(budgets))
         self._budgets = Budgets(self._actions.network, objective.constraints.caps, budgets)
         self.scaled = ScaledCosts(self._actions.possible_costs)
         # On all the periods together, in scaled units. It falls in the search for a cheaper plan.
         self.limit = self.scaled.limit(sum(budgets))
         self._most = self._budgets.most_at()
-        networks = dict.fromkeys(game.network for game in self.games)
         self._reach = {network: self._within_reach(network) for network in networks}
         self._layers = [(game.network, term.period) for game, term in zip(self.games, objective.terms)]
         # By layer and check, the slot if it has one yet.
@@ -89,7 +93,7 @@ class Variables:
         # By slot and state.
         self.detection = np.vstack([self._detection[0], np.zeros(5)])
         cost, role = actions.cost, actions.role
-        needs = cost + cost[actions.training] * (role != Role.T) + cost[actions.hall] * (role == Role.W)
+        needs = cost + cost[actions.training] * (role != Role.T) + cost[actions.side] * (role == Role.W)
         # By action. `site` is the training action of its airport.
         self.affordable, self.scaled_cost = needs <= self._most[actions.payer], self.scaled.of(cost)
         self.site = actions.training
@@ -160,9 +164,9 @@ class Variables:
 
     def parted(self, taken: np.ndarray) -> np.ndarray:
         """`taken` as `bought`, without screening that lacks its training."""
-        bought, (_, hall, alone, both) = 1.0 * self._actions.padded(taken), self._of_slots[:-1].T
+        bought, (_, side, alone, both) = 1.0 * self._actions.padded(taken), self._of_slots[:-1].T
         bought *= bought[self.site]
-        bought[both] = bought[alone] * bought[hall]
+        bought[both] = bought[alone] * bought[side]
         bought[alone] -= bought[both]
         return bought
 
@@ -189,6 +193,11 @@ class Variables:
 
     def spent(self, plans: Sequence[Plan]) -> float:
         return float(f"{sum(spending(self.games[0], plans)):.14g}")
+
+    def values(self, plans: Sequence[Plan], monitor: Monitor) -> np.ndarray:
+        """By game, from the exact evaluator."""
+        played = monitor.each(zip(self.games, self._layers))
+        return np.array([game.value(plans[period]) for game, (_, period) in played])
 
     def _lesser_limits(self, new: np.ndarray) -> tuple[np.ndarray, csr_matrix, np.ndarray]:
         """As `limits`, but for the one on all spending."""

@@ -1,4 +1,10 @@
-"""The schedule with the highest sum of the years' values, and of those the cheapest."""
+"""The multi-period engine: the schedule with the highest sum over the years, and of those the cheapest.
+
+    maximise Σ w v(x_t)  subject to  T_t−1 ≤ T_t  and  c_T·(T_t − T_t−1) + the screening in x_t ≤ budget_t
+
+T_t is the training in force in year t. It is the weighted engine's program with columns for each year. Where
+every year plays the same game and there are no caps, `training_bound` first gives a bound and good schedules.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +12,7 @@ import math
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -18,7 +25,7 @@ from ...core.language import tr
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.results import Solution
-from ...core.years import allowed, starting_points, total_value
+from ...core.years import allowed, starting_points
 from ..gap_tracker import GapTracker, Wording
 from ..problem import Objective
 from ..trimming import trimmed
@@ -27,7 +34,7 @@ from .training_bound import TrainingBound
 from .variables import YearlyVariables
 
 # Of the time left, for the pace of training. The rest is for the search over every action.
-_PACING_SHARE = 0.8
+_BOUND_SHARE = 0.8
 # A small problem is proven in less than this.
 _PROOF_SECONDS = 3.0
 
@@ -71,18 +78,19 @@ def best_schedule(
     bound, ceilings, game = math.inf, None, objective.games[0]
     same_each_year = [(game, year, 1.0) for year in range(len(budgets))]
     terms = list(zip(objective.games, (term.period for term in objective.terms), objective.weights))
-    if terms == same_each_year and not game.constraints.caps:
-        relaxed = TrainingBound(game, budgets, monitor)
-        start = _paced(game, budgets, start, relaxed, Deadline(_PACING_SHARE * deadline.remaining), tracker)
-        bound, ceilings = relaxed.bound, relaxed.ceilings
+    variables = YearlyVariables(objective, budgets)
 
     def total(plans: Sequence[Plan]) -> float:
-        return tidy(objective.weights @ objective.values(*plans))
+        return tidy(objective.weights @ variables.values(plans, monitor))
+
+    if terms == same_each_year and not game.constraints.caps:
+        relaxed, until = TrainingBound(game, budgets, monitor), Deadline(_BOUND_SHARE * deadline.remaining)
+        start = _paced(start, total, partial(allowed, game, budgets=budgets), relaxed, until, tracker)
+        bound, ceilings = relaxed.bound, relaxed.ceilings
 
     def exact(plans: Sequence[Plan]) -> bool:
-        return all(each.assured(plans[year]) is None for each, year, _ in terms)
+        return all(each.assured(plans[year]) is None for each, year, _ in monitor.each(terms))
 
-    variables = YearlyVariables(objective, budgets)
     # It is for `tracker` to cut the deadline short, so no gap ends the search.
     search = Search(variables, [start], monitor, deadline, tracker, ceilings, sys.maxsize)
     search.bound = min(search.bound, bound)
@@ -106,18 +114,17 @@ def is_idle(game: Game, plan: Plan, airport: int) -> bool:
 
 
 def _paced(
-    game: Game,
-    budgets: Sequence[float],
     best: Sequence[Plan],
+    total: Callable[[Sequence[Plan]], float],
+    is_allowed: Callable[[Sequence[Plan]], bool],
     relaxed: TrainingBound,
     deadline: Deadline,
     tracker: GapTracker,
 ) -> Sequence[Plan]:
     """A schedule at least as good as `best`."""
-    bounding = Deadline(0.7 * deadline.remaining)
+    bounding, value = Deadline(0.7 * deadline.remaining), total(best)
 
     def is_open() -> bool:
-        value = total_value(game, best)
         tracker.show(value, relaxed.bound)
         return relaxed.bound > value + tolerance(value) and not tracker.reached(value, relaxed.bound)
 
@@ -125,8 +132,8 @@ def _paced(
         pass
     schedules = relaxed.schedules(deadline)
     while is_open() and (plans := next(schedules, None)):
-        if allowed(game, plans, budgets) and total_value(game, plans) > total_value(game, best):
-            best = plans
+        if is_allowed(plans) and (found := total(plans)) > value:
+            best, value = plans, found
     return best
 
 

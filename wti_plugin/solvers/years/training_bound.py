@@ -4,6 +4,9 @@ Suppose that training could move to other airports from year to year, so that on
 A year is then worth the best plan for two amounts: the training bought so far, and what is left for
 screening. The best sequence of amounts is a longest path, and no real schedule beats it. A pair of amounts is
 solved only when that path rests on it; until then, what is known of larger amounts stands in.
+
+It is a state-space relaxation of a dynamic program, as in Christofides, Mingozzi and Toth (1981),
+"State-space relaxation procedures for the computation of bounds to routing problems", Networks 11(2).
 """
 
 from __future__ import annotations
@@ -26,6 +29,8 @@ from .allowance import Allowances, best_found, search
 _MOST_STEPS = 16
 # No one pair of amounts may take more of the time that is left.
 _TIME_SHARE = 0.15
+# Each holds a linear program, and thirty years could ask for hundreds.
+_MOST_FRONTIERS = 40
 
 # For each year: the steps of training bought so far, and those bought in it.
 Pace = list[tuple[int, int]]
@@ -35,6 +40,7 @@ class TrainingBound:
     """It knows nothing of caps by country."""
 
     def __init__(self, game: Game, budgets: Sequence[float], monitor: Monitor) -> None:
+        self._monitor = monitor
         self._game, self._budgets, self._allowances = game, budgets, Allowances(game, monitor)
         can_train = game.constraints.eligible & ~game.constraints.existing.trained
         costs = game.network.airports.cost_training[
@@ -73,6 +79,8 @@ class TrainingBound:
             return False
         held, amount = max(unsolved, key=lambda pair: (self._worth[pair[0], self._at(pair[1])], pair))
         if held not in self._frontiers:
+            if len(self._frontiers) >= _MOST_FRONTIERS:
+                del self._frontiers[next(iter(self._frontiers))]
             self._frontiers[held] = self._allowances.frontier(held * self._step)
         search(frontier := self._frontiers[held], amount, Deadline(_TIME_SHARE * deadline.remaining))
         self._solved.add((held, amount))
@@ -93,7 +101,9 @@ class TrainingBound:
                 plans[year] = self._plan(year, deadline, among=plans[year + 1].trained)
             for year in range(free + 1, years):
                 plans[year] = self._plan(year, deadline, trained=plans[year - 1].trained)
-            in_time = _trained_in_time(self._game, [plans[year] for year in range(years)], self._budgets)
+            in_time = _trained_in_time(
+                self._game, [plans[year] for year in range(years)], self._budgets, self._monitor
+            )
             yield [self._rescreened(in_time, year, deadline) for year in range(years)]
             if deadline.passed:
                 return
@@ -138,10 +148,10 @@ class TrainingBound:
         return int(np.searchsorted(self._amounts, amount))
 
 
-def _trained_in_time(game: Game, plans: list[Plan], budgets: Sequence[float]) -> list[Plan]:
+def _trained_in_time(game: Game, plans: list[Plan], budgets: Sequence[float], monitor: Monitor) -> list[Plan]:
     """A year that cannot pay for all its new training passes some back to the year before."""
     for year in reversed(range(1, len(plans))):
-        for airport in np.flatnonzero(plans[year].trained & ~plans[year - 1].trained):
+        for airport in monitor.each(np.flatnonzero(plans[year].trained & ~plans[year - 1].trained)):
             if affordable(spending(game, plans)[year], budgets[year]):
                 break
             sooner = plans[year - 1].trained | (np.arange(len(game.network.airports)) == airport)

@@ -5,8 +5,8 @@ import pytest
 
 from support.small_games import complete_game
 from wti_plugin.analyses import portfolio
+from wti_plugin.analyses.description_time import time_to_describe
 from wti_plugin.analyses.options import Options
-from wti_plugin.analyses.rehearsal import time_to_describe
 from wti_plugin.core.enums import Aim, Model
 from wti_plugin.core.game import Game
 from wti_plugin.core.monitor import Monitor

@@ -19,7 +19,7 @@ from ..core.scenarios import Scenario, Unknown, find_unknowns
 from ..solvers.problem import Combine, Decisions, Objective, Term
 from ..solvers.solve import solve
 from .jobs import run_all
-from .yardsticks import stakes_in
+from .scenario_optima import stakes_in
 
 
 @dataclass(frozen=True, eq=False)

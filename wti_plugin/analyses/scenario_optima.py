@@ -31,7 +31,9 @@ def find_yardsticks(
     """For the run's own values, and for each scenario. Hard ones get the time that easy ones leave."""
     # None stands for the run's own values.
     wanted: dict[int | None, Scenario | None] = {None: None}
-    wanted.update((at, each) for at, each in enumerate(scenarios) if each.applied_to(game) is not game)
+    wanted.update(
+        (at, each) for at, each in enumerate(monitor.each(scenarios)) if each.applied_to(game) is not game
+    )
     found: dict[int | None, Yardstick] = {}
     had: dict[int | None, float] = dict.fromkeys(wanted, -1.0)
     deadline, still_open = Deadline(seconds), list(wanted)

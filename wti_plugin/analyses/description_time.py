@@ -18,7 +18,7 @@ from .stakes import find_stakes
 
 # Fewer corridors than this are described in a moment.
 _MANY = 10
-# One corridor in so many is tried, so the rehearsal costs little beside the description.
+# One corridor in so many is tried, so the trial costs little beside the description.
 _ONE_IN, _LEAST_TRIED = 30, 3
 # A sample may be a quarter quicker than the whole.
 _MARGIN = 1.3
