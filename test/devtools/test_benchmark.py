@@ -3,7 +3,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from wti_plugin.devtools.benchmark.markdown import with_section
+from wti_plugin.devtools.benchmark.markdown import with_hardware, with_results, with_section
 from wti_plugin.devtools.benchmark.running import load_section, section_names
 from wti_plugin.devtools.benchmark.sections.rivals import agreement
 
@@ -41,3 +41,9 @@ def test_publishing_a_section_leaves_the_rest_of_the_page():
     block = "### Something new\n\n<!-- new -->\nlater figures\n<!-- end of new -->\n\n"
     assert block in replaced
     assert replaced.replace(block, "") == page
+
+
+def test_a_section_names_its_hardware_only_where_that_is_not_the_pages():
+    page = with_hardware("<!-- end of results -->", "a laptop")
+    assert with_results(page, "new", "New", "Figures.", "a laptop").count("a laptop") == 1
+    assert "Figures. Measured on a server." in with_results(page, "new", "New", "Figures.", "a server")

@@ -11,7 +11,7 @@ from importlib import metadata
 from pathlib import Path
 
 from ..reference_data import data_folder
-from .markdown import with_section
+from .markdown import with_hardware, with_results
 from .running import load_section, run_section, section_names
 
 _ROOT = Path(__file__).resolve().parents[3]
@@ -31,36 +31,39 @@ def main() -> None:
     data_folder()
     folder = _ROOT / "build" / ("bench-quick" if arguments.quick else "bench")
     (folder / "images").mkdir(parents=True, exist_ok=True)
-    machine, reports = _machine(arguments.workers), []
+    hardware = _hardware()
+    pace = "one job at a time" if arguments.workers == 1 else f"{arguments.workers} jobs at a time"
+    reports = [f"Measured on {hardware}.\n"]
     for name in arguments.only or names:
         section, log, chart = load_section(name), folder / f"{name}.jsonl", folder / "images" / f"{name}.png"
         if not (jobs := section.jobs(arguments.quick)):
             continue
         if arguments.fresh:
             log.unlink(missing_ok=True)
-        rows = run_section(name, jobs, log, machine, arguments.workers)
-        report = f"{section.report(rows).strip()}\n\nMeasured on {machine} (`--only {name}`)."
+        rows = run_section(name, jobs, log, f"{hardware}, {pace}", arguments.workers)
+        report = f"{section.report(rows).strip()}\n\nFrom `--only {name}`, {pace}."
         if hasattr(section, "draw"):
             section.draw(rows, chart)
         if arguments.publish:
-            _publish(name, section.TITLE, report, chart)
+            _publish(name, section.TITLE, report, chart, whole_page=not arguments.only)
         reports.append(f"### {section.TITLE}\n\n{report}\n")
     (folder / "results.md").write_text("\n".join(reports), encoding="utf-8")
     print(*reports, sep="\n")
 
 
-def _machine(workers: int) -> str:
+def _hardware() -> str:
     cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     return (
         f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, "
-        f"Python {platform.python_version()}, HiGHS {metadata.version('highspy')}, "
-        f"{'one job' if workers == 1 else f'{workers} jobs'} at a time"
+        f"Python {platform.python_version()}, HiGHS {metadata.version('highspy')}"
     )
 
 
-def _publish(name: str, title: str, report: str, chart: Path) -> None:
+def _publish(name: str, title: str, report: str, chart: Path, whole_page: bool) -> None:
     page = _ROOT / "docs" / "performance.md"
-    page.write_text(with_section(page.read_text(encoding="utf-8"), name, title, report), encoding="utf-8")
+    text = page.read_text(encoding="utf-8")
+    text = with_hardware(text, _hardware()) if whole_page else text
+    page.write_text(with_results(text, name, title, report, _hardware()), encoding="utf-8")
     if chart.exists():
         shutil.copy(chart, _ROOT / "docs" / "images")
 

@@ -28,3 +28,17 @@ def with_section(page: str, name: str, title: str, report: str) -> str:
     if start not in page:
         page = page.replace(_END_OF_RESULTS, f"### {title}\n\n{start}\n{end}\n\n{_END_OF_RESULTS}")
     return f"{page[: page.index(start)]}{start}\n{report}\n{page[page.index(end) :]}"
+
+
+def with_results(page: str, name: str, title: str, report: str, hardware: str) -> str:
+    """The page states its hardware once, so a section names its own only where that differs."""
+    note = "" if _statement(hardware) in page else f" Measured on {hardware}."
+    return with_section(page, name, title, report + note)
+
+
+def with_hardware(page: str, hardware: str) -> str:
+    return with_section(page, "hardware", "Hardware", _statement(hardware))
+
+
+def _statement(hardware: str) -> str:
+    return f"Unless a section names others, the hardware and versions are: {hardware}."
