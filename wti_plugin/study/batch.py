@@ -14,7 +14,7 @@ from ..core.monitor import Monitor
 from ..core.notices import Concern, reworded
 from ..data.frames import is_frame
 from .declarations.catalogue import questions
-from .log import recording
+from .monitors import recording
 from .results import Result
 from .settings.keywords import find_setting
 

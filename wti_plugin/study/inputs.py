@@ -13,7 +13,7 @@ from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
 from ..data.scenarios import read_scenarios
 from .eligible import worked_out
-from .log import reading
+from .monitors import reading
 from .problem import Problem, read_given_plan, read_network, read_problem
 from .settings.declared import AIRPORTS, ROUTES, SETTINGS
 from .settings.keywords import as_plain, checked
@@ -71,8 +71,8 @@ class StudyInputs:
         return f"<Study {' '.join(facts)}>"
 
     def _repr_html_(self) -> str:
+        from ..report.notebook import as_html
         from ..tables.labels import run_label
-        from .notebook import as_html
 
         source, settings = self.problem.source, self.settings
         counts = {AIRPORTS: len(source.network.airports), ROUTES: len(source.network.routes)}

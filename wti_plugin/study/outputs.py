@@ -57,7 +57,7 @@ class Outputs:
         return f"<{type(self).__name__} {self.tables.label}: {', '.join(shown)}>"
 
     def _repr_html_(self) -> str:
-        from .notebook import as_html
+        from ..report.notebook import as_html
 
         rows = [
             (each.attribute, each.label, self.figures[each.name])

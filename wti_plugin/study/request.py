@@ -22,7 +22,7 @@ from ..data.amounts import AmountList
 from ..data.fallback_penalties import marks_fallbacks, warn_of_fallbacks
 from .declarations.question import Question
 from .inputs import StudyInputs
-from .log import recording
+from .monitors import recording
 from .problem import read_corridor
 from .relevant_flights import RelevantFlights, routes_shown
 from .settings.declared import (

@@ -13,7 +13,7 @@ from ...data.tool_quantities import (
 from ..declarations.data_tool import Given, data_tool
 from ..declarations.outputs import Figure, Shape, Table
 from ..declarations.tool import Group, Tool
-from ..log import held_back
+from ..monitors import held_back
 from ..prepared import Prepared
 from ..settings import declared
 from ..settings.files import ENCODING, column, layer, table

@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from ...core.monitor import Monitor
-from ..log import reading
+from ..monitors import reading
 from ..settings.setting import Setting
 from .function import MONITOR, REQUIRED, Function, Keyword, Returned
 from .tool import Tool

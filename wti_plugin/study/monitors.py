@@ -1,4 +1,4 @@
-"""Where the library speaks when its caller gives it no monitor."""
+"""The monitors through which the library keeps its warnings, and logs when its caller gives it none."""
 
 from __future__ import annotations
 

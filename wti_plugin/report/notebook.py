@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, tostring  # nosec B405
 
 from ..core.language import format_number, tr
-from ..report.markup import NOTHING, paragraph, tag
+from .markup import NOTHING, paragraph, tag
 
 _LEFT = "text-align:left"
 
