@@ -14,6 +14,7 @@ from .errors import InputError
 from .language import tr
 from .quantities import FARE, OVERRIDABLE_BY_FIELD, Quantity, VariesBy
 from .sharing import PickledByFields
+from .staff_rates import StaffRates
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +55,19 @@ class Routes:
         return len(self.origin)
 
 
+@dataclass(frozen=True, eq=False)
+class Traffic:
+    """By route, the `seats` and `flights` of a week. `rates` made the network's costs, if any did."""
+
+    seats: np.ndarray
+    flights: np.ndarray
+    estimated: np.ndarray
+    rates: StaffRates | None = None
+
+    def take(self, routes: np.ndarray) -> Traffic:
+        return Traffic(self.seats[routes], self.flights[routes], self.estimated[routes], self.rates)
+
+
 class Checks:
     """For each check of a network: its route, the airport that owns it, its side and its probabilities.
 
@@ -92,6 +106,7 @@ class Network(PickledByFields):
     routes: Routes
     illustrative: bool = False
     as_of: str = ""
+    traffic: Traffic | None = None
 
     @classmethod
     def build(

@@ -24,6 +24,7 @@ from .input_columns import input_columns
 from .positions import read_positions
 from .sources import TableSource, as_source, load_table
 from .table import InputColumn, Table
+from .traffic.route_fields import read_traffic
 from .values import examples
 
 
@@ -213,8 +214,9 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         for quantity, numbers in values.items()
         if (name := chosen.value_fields.get(quantity.name))
     }
+    traffic = read_traffic(flights)
     return NetworkInput(
-        replace(network, as_of=routes_date(routes)),
+        replace(network, as_of=routes_date(routes), traffic=traffic and traffic.take(network.routes.row)),
         tuple(column.take(places.rows[network.airports.row]) for column in input_columns(airports)),
         airports.name,
         routes.name,

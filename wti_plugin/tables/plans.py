@@ -30,6 +30,7 @@ from . import columns, labels
 from .detours import detour_legs, detours_table
 from .extent import Extent
 from .output import Arcs, Column, OutputTable, TableSet
+from .staff import work_columns
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
@@ -74,6 +75,7 @@ def airport_actions(network: Network, plan: Plan, existing: Plan, airports: np.n
         _taken(EXIT_SCREENING, plan, airports),
         _new(EXIT_SCREENING, new, airports),
         Column("exit_flts", int, exits[airports], tr("Flights screened at departure")),
+        *work_columns(network, plan, airports),
     ]
 
 
