@@ -24,6 +24,7 @@ from ..gis.locations import is_whole
 from ..gis.task import on_gui_thread, stoppable
 from ..gis.workarounds.garbage_collection import CollectingFrames
 from ..gis.workarounds.project_variables import settle_project
+from ..gis.workarounds.thread_state import KeptThreadState
 from ..study.declarations.tool import DATA_LIBRARIES, Group
 from .cancelled_layers import load_despite_cancel
 from .parameters import Declared, quantity_of
@@ -167,7 +168,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
         if ready:
             with CollectingFrames():
                 try:
-                    with stoppable(feedback.cancel):
+                    with stoppable(feedback.cancel), KeptThreadState():
                         return self._deliver(self._new_run(parameters, context, feedback))
                 except WtiError as error:
                     problem = str(error)

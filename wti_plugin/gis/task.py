@@ -19,6 +19,7 @@ from . import compat
 from .workarounds.garbage_collection import CollectingFrames
 from .workarounds.project_variables import settle_project
 from .workarounds.task_queue import add_and_await_start
+from .workarounds.thread_state import KeptThreadState
 
 Result = TypeVar("Result")
 
@@ -199,7 +200,7 @@ class _Job:
             on_warning=lambda message: self.messages.put(("on_warning", message)),
             warnings=self._warnings,
         )
-        with stoppable(self.stop.set):
+        with stoppable(self.stop.set), KeptThreadState():
             work = self.take_work()
             self.begun.set()
             try:
