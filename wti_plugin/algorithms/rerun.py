@@ -11,9 +11,11 @@ from qgis.core import QgsApplication, QgsExpression, QgsProcessingAlgorithm, Qgs
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.required import required
+from ..dependencies.status import missing_libraries, missing_message
 from ..gis.saved_studies.record_storage import remember
 from ..gis.saved_studies.stored_run import StoredRun
 from ..gis.saved_studies.temporary_layers import emptied_error, is_emptied
+from ..study.declarations.tool import NETWORK_LIBRARIES
 from ..study.records.actions import PLACES, as_columns
 from ..study.records.record import Record, damaged
 from ..study.settings.declared import PLAN_FIELDS, SETTINGS
@@ -64,6 +66,8 @@ def same_call(
     What the run left empty is given as None, so that a dialog does not fill it with a suggestion. A file that
     is not what the run read is used only if `confirm` answers yes to the question that it is given.
     """
+    if missing := missing_libraries(NETWORK_LIBRARIES):
+        raise InputError(missing_message(missing))
     record = required(stored.record)
     call = Call(tool or record.tool)
     definitions = call.algorithm.parameterDefinitions()

@@ -9,10 +9,8 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..dependencies.status import missing_libraries
 from ..gis.locations import split_provider
 from ..gis.saved_studies.input_references import candidate_files, own_layer
-from ..study.declarations.tool import NETWORK_LIBRARIES
 from ..study.records.digests import changed_in_network, has_changed
 from ..study.records.record import Record
 from .values import own_file
@@ -36,9 +34,6 @@ def find_inputs(
         each: list(_candidates(record, each, holder, project)) for each in keywords if each in record.inputs
     }
     found = {keyword: each[0] for keyword, each in options.items() if each}
-    # Without them, the tool itself says what is missing.
-    if missing_libraries(NETWORK_LIBRARIES):
-        return found
     if set(_NETWORK) <= set(found):
         found.update(_best_network(record, product(*(options[each] for each in _NETWORK)), project))
     for keyword in found.keys() - set(_NETWORK):

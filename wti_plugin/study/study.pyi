@@ -260,9 +260,9 @@ class Study(StudyInputs):
             Detection with flight screening: route field. A route field with each flight's own value.
             Where it is empty, 'Detection with flight screening' is used.
         eligible : str | Iterable[str]
-            Airports where we can act. A yes/no field, or an expression such as "country" IN ('Kenya',
-            'Qatar'). The other airports stay as they are, and remain open to the trafficker. If empty,
-            every airport can act.
+            Airports where we can act. Codes and countries such as Kenya, DXB, a yes/no field, or an
+            expression. The other airports stay as they are, and remain open to the trafficker. If
+            empty, every airport can act.
         existing_airports : TableLike
             Already in place: airports. Training and airport screening that cost nothing: an earlier
             plan's airports, or your own table with the fields code, trained and screened, and exit_scr

@@ -7,9 +7,8 @@ from decimal import Decimal
 from typing import Any
 
 from qgis.gui import QgsFieldComboBox
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QWidget
-
-from ..data.values import name_key
 
 _MOST_DECIMALS = 15
 
@@ -26,8 +25,13 @@ def filled_dialog(tool: str, parameters: Mapping[str, Any]) -> QWidget:
             needed = -int(Decimal(repr(value)).as_tuple().exponent)
             widget.setDecimals(min(max(widget.decimals(), needed), _MOST_DECIMALS))
             widget.setValue(value)
-        elif isinstance(widget, QgsFieldComboBox) and value and widget.currentField() != value:
-            fields = {name_key(each): each for each in reversed(widget.fields().names())}
-            if found := fields.get(name_key(value)) or fields.get(name_key(value[:10])):
-                widget.setField(found)
+        elif value and widget is not None and widget.inherits("QgsFieldComboBox"):
+            _choose_field(sip.cast(widget, QgsFieldComboBox), value)
     return dialog
+
+
+def _choose_field(box: QgsFieldComboBox, name: str) -> None:
+    from ..data.table import find_name
+
+    if found := find_name(box.fields().names(), name):
+        box.setField(found)

@@ -15,6 +15,7 @@ from .. import compat
 from ..geopackage import STYLE_NAME
 from ..saved_studies.record_storage import remember
 from ..saved_studies.temporary_layers import note_filled
+from ..workarounds.write_ahead_log import log_kept_off
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NARROWEST_PIXELS, _LETTER_PIXELS = 120, 8
@@ -77,7 +78,8 @@ def store_style(destination: str, appearance: Appearance) -> str:
     if suffix == ".shp":
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return "" if saved else message
-    return compat.save_default_style(layer, STYLE_NAME)
+    with log_kept_off():
+        return compat.save_default_style(layer, STYLE_NAME)
 
 
 def _fit_columns(layer: QgsVectorLayer, letters: Mapping[str, int]) -> None:

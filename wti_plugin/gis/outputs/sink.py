@@ -37,6 +37,9 @@ def layout(table: OutputTable, driver: str = "") -> tuple[QgsFields, Any, QgsCoo
     for column in table.columns:
         field = _field(column)
         field.setName(_inert(field.name(), driver))
+        if not driver:
+            # Later versions of QGIS warn twice of each alias in a temporary layer. The style sets it anyway.
+            field.setAlias("")
         fields.append(field)
     crs = QgsCoordinateReferenceSystem("" if table.geometry is None else "EPSG:4326")
     return fields, _WKB_TYPES[type(table.geometry)], crs

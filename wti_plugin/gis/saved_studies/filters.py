@@ -10,6 +10,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from .. import compat
@@ -34,10 +35,15 @@ def ids_of(rows: Any) -> list[int]:
 def as_sql(subset: str, table: QgsVectorLayer, ids: Collection[int]) -> str | None:
     """The filter as it shows just these rows of a GeoPackage's table, or None if it cannot."""
     # SQLite's LIKE ignores the case of plain letters.
-    for text in dict.fromkeys([subset, re.sub(r"(?i)\bILIKE\b", "LIKE", subset)]):
-        if table.setSubsetString(text) and set(ids_of(table)) == set(ids):
-            return text
-    return None
+    texts = dict.fromkeys([subset, re.sub(r"(?i)\bILIKE\b", "LIKE", subset)])
+    # A filter that it cannot read is no error here.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        return next(
+            (each for each in texts if table.setSubsetString(each) and {*ids_of(table)} == {*ids}), None
+        )
+    finally:
+        gdal.PopErrorHandler()
 
 
 def as_list(id_field: str, ids: Collection[int]) -> str:

@@ -26,6 +26,7 @@ from ...core.monitor import Monitor
 from ...data.values import word_key
 from ...study.records.record import Record, UnreadableRecord
 from .. import compat, geopackage
+from ..workarounds.write_ahead_log import log_kept_off
 from . import filters
 from .input_references import moved_to, refreshed, seen_from
 from .record_storage import RECORD, remember, stored_text
@@ -101,7 +102,9 @@ def write_moves(moves: Sequence[Move], draft: Path, file: Path, monitor: Monitor
     """`draft` is to become part of `file`."""
     for done, move in enumerate(moves):
         monitor.progress(done / len(moves))
-        if problem := _write(move, draft, monitor):
+        with log_kept_off():
+            problem = _write(move, draft, monitor)
+        if problem:
             message = tr("The layer '{layer}' could not be saved, so nothing was changed. {problem}")
             raise WtiError(message.format(layer=move.name, problem=problem))
     by_id = {move.id: move for move in moves}
@@ -136,8 +139,9 @@ def repoint(moves: Iterable[Move], file: Path, project: QgsProject) -> list[str]
             continue
         if layer.isEditable():
             layer.rollBack()
-        layer.setDataSource(address, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
-        layer.setSubsetString(move.sql.get(move.subset, ""))
+        # Set afterwards, a filter would turn on the write-ahead log under the layers that are already open.
+        subset = f"|subset={move.sql[move.subset]}" if move.subset else ""
+        layer.setDataSource(address + subset, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
         if move.text:
             remember(layer, move.text, project)
         project.setDirty(True)

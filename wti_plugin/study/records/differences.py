@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ...core.language import format_number, tr
-from ...data.values import shorten
+from ...data.values import name_key, shorten
 from ..settings.declared import SETTINGS
-from ..settings.setting import Choice, Ends, ModelChoice, Setting, Stage, TableSetting
+from ..settings.setting import Choice, Ends, Field, ModelChoice, Setting, Stage, TableSetting
 from .digests import agree
 from .record import Record
 
@@ -46,14 +46,19 @@ def differences(records: Sequence[Record]) -> list[Difference]:
         else:
             values = [_value(record, setting) for record in records]
         compared = [
-            value.upper() if isinstance(setting, Ends) and isinstance(value, str) else value
-            for value, record in zip(values, records)
-            if _counts(keyword, record)
+            _as_read(setting, value) for value, record in zip(values, records) if _counts(keyword, record)
         ]
         if any(each != compared[0] for each in compared):
             shown = [value if _counts(keyword, record) else None for value, record in zip(values, records)]
             found.append(Difference(setting, shown))
     return found
+
+
+def _as_read(setting: Setting, value: Any) -> Any:
+    """Another spelling of a place or a field is no difference."""
+    if isinstance(value, str) and isinstance(setting, (Ends, Field)):
+        return value.upper() if isinstance(setting, Ends) else name_key(value)
+    return value
 
 
 def _counts(keyword: str, record: Record) -> bool:

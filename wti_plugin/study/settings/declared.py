@@ -245,7 +245,7 @@ CONSTRAINTS = (
         "ELIGIBLE",
         tr_later("Airports where we can act"),
         tr_later(
-            "A yes/no field, or an expression such as \"country\" IN ('Kenya', 'Qatar'). The other airports "
+            "Codes and countries such as Kenya, DXB, a yes/no field, or an expression. The other airports "
             "stay as they are, and remain open to the trafficker. If empty, every airport can act."
         ),
         optional=True,
