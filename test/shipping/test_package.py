@@ -66,6 +66,8 @@ def test_it_holds_no_binaries_tests_or_tools(built):
     text_and_pictures = {
         "",
         ".py",
+        ".pyi",
+        ".typed",
         ".txt",
         ".md",
         ".csv",
@@ -118,6 +120,7 @@ def test_a_malformed_field_is_refused(tmp_path, given):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="the make targets need a Unix shell")
 def test_make_zip_passes_fields_on_and_names_those_still_needed(copy):
     command = ["make", "zip", "AUTHOR=L'équipe", "EMAIL=team@example.org"]
     done = subprocess.run(command, cwd=copy, env={"PATH": os.environ["PATH"]}, capture_output=True, text=True)
@@ -135,6 +138,7 @@ def bandit(folder, *options):
     return {(each["test_id"], PurePosixPath(each["filename"]).parent.name) for each in report["results"]}
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Bandit reads the same source on every system")
 def test_bandit_finds_nothing_and_is_silenced_only_for_known_reasons(built, tmp_path):
     shutil.unpack_archive(built, tmp_path)
     assert bandit(tmp_path) == set()

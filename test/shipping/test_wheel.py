@@ -1,6 +1,7 @@
 """pip installs the library. `make test-install` does the same with nothing borrowed from this Python."""
 
 import configparser
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -39,8 +40,8 @@ def test_its_version_and_its_solvers_limits_are_the_plugins(wheel):
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_it_installs_and_solves_the_sample_without_qgis(wheel, tmp_path, origin):
-    if origin == "git" and not (ROOT / ".git").exists():
-        pytest.skip("this copy is not a git checkout")
+    if origin == "git" and not ((ROOT / ".git").exists() and shutil.which("git")):
+        pytest.skip("this copy is not a git checkout, or git is missing")
     site = tmp_path / "site"
     offline = ["--no-index", "--no-deps", "--no-build-isolation", "--no-compile"]
     run(
