@@ -86,3 +86,12 @@ def test_what_holds_is_the_best_of_all_walks_that_repeat_only_the_first_airport(
         assert game.anywhere.value(plan) == pytest.approx(min(values)), seed
         round_trips += game.anywhere.ranked(plan, 1)[0].is_round_trip
     assert round_trips
+
+
+def test_only_flights_that_leave_the_country_have_an_exit_check():
+    plan = pd.DataFrame({"code": ["NBO"], "trained": [True]})
+    flights = pd.DataFrame({"origin": "NBO", "destination": ["BKK", "KIS"], "exit_scr": True})
+    result = kenya(border_checks=True).evaluate(plan, flights)
+    chances = result.routes.set_index(["origin", "destination"]).exit_det
+    assert chances["NBO", "BKK"] == 0.2 and np.isnan(chances["NBO", "KIS"])
+    assert any("at NBO that do not leave the country" in warning for warning in result.warnings)
