@@ -1,0 +1,1 @@
+"""Timetables: dated movements, or days of the week with a season."""
