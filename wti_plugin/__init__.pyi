@@ -35,6 +35,7 @@ from .study.questions.compare import ComparisonResult as ComparisonResult
 from .study.questions.corridor import CorridorResult as CorridorResult
 from .study.questions.export_model import ModelFile as ModelFile
 from .study.questions.minimum_budget import TargetResult as TargetResult
+from .study.questions.national_plan import NationalResult as NationalResult
 from .study.questions.portfolio import PortfolioResult as PortfolioResult
 from .study.questions.robust_plan import RobustResult as RobustResult
 from .study.questions.rollout import RolloutResult as RolloutResult
@@ -58,6 +59,7 @@ __all__ = [
     "InputError",
     "ModelFile",
     "Monitor",
+    "NationalResult",
     "Notice",
     "PenaltyResult",
     "PlanComparison",

@@ -63,7 +63,7 @@ def solve_national(
     else:
         solution = best_for(couriers, decisions, options.gap, searching, deadline, say=True).best
     outcome = describe_national(flows, couriers, solution, decisions.budgets, monitor.part(0.9, 1))
-    outcome = replace(outcome, robustness=robustness)
+    outcome = replace(outcome, robustness=robustness, teams=decisions.teams)
     warn_of_flows(outcome, monitor)
     explain_national(outcome, monitor)
     monitor.progress(1)

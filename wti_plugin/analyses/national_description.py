@@ -19,6 +19,7 @@ from ..core.national_results import (
     NationalYear,
     Relation,
     Touch,
+    our_airports,
 )
 from ..core.plan import Plan
 from ..core.results import Flow, RoadRisk, Solution
@@ -53,10 +54,7 @@ def describe_national(
             zip(budgets, plans, starting_points(constraints, plans)), 1
         )
     )
-    ours = constraints.eligible
-    if budgets[0] is None and ours.all():
-        # A given plan that names no country is that of the countries in which it acts.
-        ours = np.isin(network.territories, network.territories[plans[0].acting(network)])
+    ours = our_airports(constraints, network, plans[0], budgets[0] is None)
     traffic = _traffic(couriers, ours, ours | plans[-1].acting(network), monitor)
     at_home = np.isin(network.territories, network.territories[ours])
     stops = [_airports_on(couriers, each.responses) for each in (before, years[-1].values)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.enums import Status
-from ..core.habits import HABIT_SHARE
+from ..core.habit_quantities import HABIT_SHARE
 from ..core.language import format_number, format_percent, tr, trn
 from ..core.monitor import Monitor
 from ..core.national_results import NationalOutcome, NationalRoadRisk, Relation, Touch

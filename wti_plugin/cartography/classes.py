@@ -42,6 +42,21 @@ def count_grades(values: Iterable[float], most: int) -> list[Grade]:
     return _grades(limits, list(map(_span, [distinct[0], *limits], [*(step - 1 for step in limits), high])))
 
 
+def weight_grades(values: Iterable[float], most: int) -> list[Grade]:
+    """Each class is about a third of the one above. The many small values below them get none."""
+    values = [each for each in values if each > 0]
+    if not values:
+        return []
+    power = 10.0 ** math.floor(math.log10(max(values)))
+    steps = (float(f"{power * factor * 0.1**fall:.1g}") for fall in range(most) for factor in (3, 1))
+    starts = [each for each in steps if each <= max(values)][:most]
+    grades = [
+        Grade(start, stop, _span(start, stop) if stop else f"≥ {format_money(start)}")
+        for start, stop in zip(starts, [None, *starts])
+    ]
+    return [each for each, above in zip(grades, [math.inf, *starts]) if above > min(values)]
+
+
 def _one_each(distinct: list[float]) -> list[Grade]:
     halfway = [(lower + higher) / 2 for lower, higher in zip(distinct, distinct[1:])]
     return _grades(halfway, [format_money(value) for value in distinct])

@@ -63,6 +63,17 @@ def in_frame(
     return every[trusted[every]], routes[trusted[start] & trusted[end]]
 
 
+def home_view(network: Network, ours: np.ndarray, acting: np.ndarray) -> np.ndarray:
+    """Rows of (lon, lat) that frame the countries which act, by the masks of their airports."""
+    airports = network.airports
+    trusted = np.isfinite(airports.lon + airports.lat) & ~astray(network)
+    # Where every country may act, those that do.
+    homes = np.unique(network.territories[acting if ours.all() and acting.any() else ours])
+    inland = [_bulk(network, np.flatnonzero(trusted & (network.territories == each))) for each in homes]
+    shown = np.unique(np.concatenate([np.flatnonzero(acting & trusted), *inland]))
+    return np.column_stack([airports.lon[shown], airports.lat[shown]])
+
+
 def points_of(network: Network, airports: np.ndarray, routes: np.ndarray) -> np.ndarray:
     """Rows of (lon, lat) at the airports and along the flights."""
     lon, lat = network.airports.lon, network.airports.lat

@@ -17,7 +17,7 @@ from .language import tr, trn
 from .monitor import Monitor
 from .network import Network
 from .path_enumeration import legs_to, list_itineraries
-from .places import Place
+from .places import Place, place_name
 from .plan import Plan
 from .quantities import MAX_LEGS
 from .roads import Catchment
@@ -60,6 +60,12 @@ class Corridor(PickledByFields):
     @cached_property
     def name(self) -> str:
         return _name(self.network, self.start.named, self.finish.named)
+
+    @cached_property
+    def places(self) -> str:
+        """Its name by cities and countries, for those who know no codes."""
+        origin, destination = (place_name(self.network, end.named) for end in (self.start, self.finish))
+        return tr("{origin} to {destination}").format(origin=origin, destination=destination)
 
     @cached_property
     def routes(self) -> np.ndarray:

@@ -16,52 +16,12 @@ from scipy.sparse import csr_matrix
 
 from .corridor import Corridor
 from .errors import InputError
-from .language import tr, tr_later
+from .habit_quantities import HABIT_QUANTITIES
+from .language import tr
 from .monitor import Monitor
 from .network import Network
-from .quantities import Quantity, Unit
 from .roads import distance_km
 
-HABIT_SHARE = Quantity(
-    "HABIT_SHARE",
-    tr_later("Share of couriers who keep their habits"),
-    tr_later(
-        "From 0 to 1. These couriers fly their usual routes, whatever you do. The others know the plan, and "
-        "avoid it. Nobody knows the true share, so the result also shows both extremes."
-    ),
-    Unit.PROBABILITY,
-    0.5,
-    maximum=1.0,
-)
-# The limits keep a product of weights clear of underflow.
-HABIT_STOP = Quantity(
-    "HABIT_STOP",
-    tr_later("Habits: dislike of another flight"),
-    tr_later("The higher this is, the fewer stops couriers make. The default is an estimate from seizures."),
-    Unit.NUMBER,
-    4.7,
-    maximum=20.0,
-)
-HABIT_KM = Quantity(
-    "HABIT_KM",
-    tr_later("Habits: dislike of 1,000 km"),
-    tr_later("The higher this is, the shorter their detours. The default is an estimate from seizures."),
-    Unit.NUMBER,
-    0.4,
-    maximum=5.0,
-)
-HABIT_SEATS = Quantity(
-    "HABIT_SEATS",
-    tr_later("Habits: liking for busy routes"),
-    tr_later(
-        "The higher this is, the more they prefer routes with many seats. It needs a field of seats. The "
-        "default is an estimate from seizures."
-    ),
-    Unit.NUMBER,
-    0.3,
-    maximum=3.0,
-)
-HABIT_QUANTITIES = (HABIT_STOP, HABIT_KM, HABIT_SEATS)
 MOST_FLIGHTS = 4
 USUAL_SEATS = 1000.0
 # Flows at a time. Their arrays then stay in the processor's cache, and a cancel is soon seen.

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .network import Network
 from .plan import Constraints, Plan
 from .results import Flow, RoadRisk, Solution
 from .robust_results import Measurement, Yardstick
+from .roster import Roster
 from .scenarios import Scenario
 from .traffickers import Trafficker
 
@@ -141,6 +143,13 @@ class NationalRoadRisk:
     example: RoadRisk
 
 
+def our_airports(constraints: Constraints, network: Network, plan: Plan, given: bool) -> np.ndarray:
+    """Where we may act. A `given` plan that names no country is that of the countries in which it acts."""
+    if given and constraints.eligible.all():
+        return np.isin(network.territories, network.territories[plan.acting(network)])
+    return constraints.eligible
+
+
 @dataclass(frozen=True, eq=False)
 class NationalOutcome:
     """`solution` measures the weighted sum over flows and years or, with `robustness`, the least share kept.
@@ -164,6 +173,23 @@ class NationalOutcome:
     pushed_out: tuple[int, ...]
     robustness: Robustness | None = None
     road_risk: NationalRoadRisk | None = None
+    # By airport, the most flights that it may screen on a day, if that was limited.
+    teams: np.ndarray | None = None
+    # With a budget for each year, the calendar year of the first.
+    start_year: int | None = None
+
+    @property
+    def ours(self) -> np.ndarray:
+        return our_airports(self.constraints, self.network, self.years[0].plan, self.years[0].budget is None)
+
+    @cached_property
+    def countries(self) -> tuple[str, ...]:
+        """Those that may act. None is named if all may."""
+        return () if self.ours.all() else tuple(sorted(set(self.network.airports.country[self.ours]) - {""}))
+
+    @property
+    def is_roster(self) -> bool:
+        return any(isinstance(year.plan, Roster) for year in self.years)
 
     @property
     def games(self) -> Sequence[Game]:

@@ -175,6 +175,8 @@ class Flow:
     penalty_multiplier: float = 1.0
     # In a national plan, in place of the run's.
     habit_share: float | None = None
+    # Its position in the table that it was read from.
+    row: int = 0
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..core.corridor import MAX_ITINERARIES, find_corridor
 from ..core.errors import InputError, TooLargeError
+from ..core.habit_quantities import HABIT_SHARE
 from ..core.language import format_number, tr, tr_later, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.quantities import Quantity, Unit
 from ..core.results import Flow
-from ..core.rules import PAPER_RULES, Rules
+from ..core.rules import DETECTION_FACTOR, PAPER_RULES, Rules
 from . import fields
 from .countries import find_country
 from .ends import apart, find_ends
@@ -23,12 +25,14 @@ from .sources import load_table
 from .table import Table
 from .values import examples
 
-MOST_CORRIDORS = 1000
+MOST_CORRIDORS = 10_000
 _ENDS_LOGGED = 20
 _WEIGHT = Quantity("WEIGHT", tr_later("Weight"), "", Unit.MONEY, 1.0)
 MULTIPLIER = Quantity("MULTIPLIER", tr_later("Penalty multiplier"), "", Unit.MONEY, 1.0, maximum=1e6)
 _PRODUCT_NAMES = ("product", "product_name", "commodity")
 MULTIPLIER_NAMES = ("multiplier", "penalty_multiplier", "penalty_mult", "penalty_factor")
+
+_OF_PRODUCTS = ([HABIT_SHARE.column], [DETECTION_FACTOR.column])
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,7 @@ def read_flows(
         (chosen.multiplier, MULTIPLIER_NAMES),
         (chosen.product, _PRODUCT_NAMES),
     )
-    header = Header([sides], [[name] if name else usual for name, usual in others])
+    header = Header([sides], [*([name] if name else usual for name, usual in others), *_OF_PRODUCTS])
     table = load_table(value, "corridors", header, monitor).lenient()
     from_column, to_column = (table.require(*names) for names in sides)
     weight_column, multiplier_column, product_column = (table.pick(*each) for each in others)
@@ -97,7 +101,7 @@ def read_flows(
         if (itineraries := itineraries + len(corridor.itineraries)) > MAX_ITINERARIES:
             raise _too_large(table)
         weight, multiplier = np.nan_to_num([weights[row], multipliers[row]], nan=1).tolist()
-        flows.append(Flow(corridor, weight, products[row], multiplier))
+        flows.append(Flow(corridor, weight, products[row], multiplier, row=row))
         used.append(row)
         trimmed += [row] if parted != (origins, destinations) else []
     table.require_sound(used)
@@ -126,6 +130,24 @@ def read_flows(
         )
     monitor.info(message.format(count=len(flows), itineraries=format_number(itineraries)))
     return flows
+
+
+def with_own_habits(flows: Sequence[Flow], value: Any, monitor: Monitor) -> list[Flow]:
+    """With each row's share of habits and factor of detection, from the table that `read_flows` read."""
+    table = load_table(value, "corridors", Header([[]], _OF_PRODUCTS), monitor).lenient()
+    shares, factors = (
+        table.quantity(table.find(each.column), each).tolist() for each in (HABIT_SHARE, DETECTION_FACTOR)
+    )
+    table.require_sound([flow.row for flow in flows])
+    changed = []
+    for flow in flows:
+        if not np.isnan(shares[flow.row]):
+            flow = replace(flow, habit_share=shares[flow.row])
+        if factors[flow.row] < 1:
+            rules = replace(flow.corridor.rules, detection_factor=factors[flow.row])
+            flow = replace(flow, corridor=replace(flow.corridor, rules=rules))
+        changed.append(flow)
+    return changed
 
 
 def _report_trimmed(table: Table, rows: list[int]) -> None:

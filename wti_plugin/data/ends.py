@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from difflib import get_close_matches
 from typing import Any
 
 import numpy as np
@@ -49,6 +50,29 @@ def find_ends(
                 tr("{role}: {code} is {airport}.").format(role=role, code=airports.code[at], airport=details)
             )
     return found
+
+
+def find_countries(network: Network, typed: str, role: str, monitor: Monitor) -> list[int]:
+    """The airports of the countries that a text names. Here CAN is Canada, and not Guangzhou."""
+    require_countries(network, role)
+    whole = typed.strip()
+    items = [whole] if len(airports_in(network, whole)) else map(str.strip, re.split(r"[;\n；]", whole))
+    found: set[int] = set()
+    for item in filter(None, items):
+        for name in [item] if len(airports_in(network, item)) else map(str.strip, _SEPARATOR.split(item)):
+            prefixed = COUNTRY_PREFIX.fullmatch(normalise_code(name))
+            if name:
+                found.update(_whole_country(network, prefixed[1] if prefixed else name, role, monitor))
+    return sorted(found)
+
+
+def _unknown_country(network: Network, name: str, role: str) -> InputError:
+    problem = tr("{role}: there is no airport in the country '{country}'.").format(role=role, country=name)
+    airport = network.airport_index.get(normalise_code(name))
+    close = get_close_matches(name.title(), set(network.airports.country), cutoff=0.7)
+    if close := close if airport is None else [network.airports.country[airport]]:
+        problem += " " + tr("Did you mean {codes}?").format(codes=", ".join(close))
+    return InputError(problem)
 
 
 def find_airports(network: Network, codes: Any) -> np.ndarray:
@@ -107,9 +131,7 @@ def _whole_country(network: Network, country: str, role: str, monitor: Monitor) 
     require_countries(network, role)
     airports = airports_in(network, country)
     if not len(airports):
-        raise InputError(
-            tr("{role}: there is no airport in the country '{country}'.").format(role=role, country=country)
-        )
+        raise _unknown_country(network, country, role)
     monitor.info(
         trn(
             "{role}: {country} stands for {count} airport: {examples}",

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core.habit_quantities import SEATS
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
@@ -44,6 +45,7 @@ class NetworkFields:
     country: str = ""
     values: Mapping[str, float] = field(default_factory=dict)
     value_fields: Mapping[str, str] = field(default_factory=dict)
+    seats: str = ""
 
     def overriding(self, varies_by: VariesBy) -> dict[Quantity, str]:
         return {
@@ -55,7 +57,9 @@ class NetworkFields:
         return (
             airports_header(self.airport_id, [self.country, *self.overriding(VariesBy.AIRPORT).values()]),
             routes_header(
-                self.route_from, self.route_to, [self.fare, *self.overriding(VariesBy.ROUTE).values()]
+                self.route_from,
+                self.route_to,
+                [self.fare, self.seats, *self.overriding(VariesBy.ROUTE).values()],
             ),
         )
 
@@ -76,6 +80,10 @@ class NetworkInput:
     from_fields: Mapping[str, tuple[str, np.ndarray]] = field(default_factory=dict)
     airport_flaws: Sequence[Flaw] = ()
     route_flaws: Sequence[Flaw] = ()
+    # By route, and nan where the chosen field is empty.
+    weekly_seats: np.ndarray | None = None
+    # A field with the usual name for seats, if none was chosen.
+    unused_seats: str = ""
 
     def with_values(self, values: Mapping[str, float], monitor: Monitor | None = None) -> NetworkInput:
         """With these run-wide numbers, by `Quantity.name`, wherever no field has a value.
@@ -189,6 +197,7 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
     flights = distinct_flights(routes, ends, places, chosen.both_directions)
     airport_values = {quantity: places.values[column] for quantity, column in overriding.items()}
     route_values = {q: flights.agreed(column, q) for q, column in chosen.overriding(VariesBy.ROUTE).items()}
+    seats = flights.agreed(chosen.seats, SEATS)
     countries = airports.texts(airports.pick(chosen.country, fields.COUNTRY_NAMES))[places.rows]
     network = Network.build(
         {
@@ -223,6 +232,8 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         from_fields,
         tuple(moved(places.flaws, np.argsort(network.airports.row))),
         tuple(moved(flights.flaws(), np.argsort(network.routes.row))),
+        seats[network.routes.row] if chosen.seats else None,
+        "" if chosen.seats else routes.find(fields.SEATS),
     )
 
 

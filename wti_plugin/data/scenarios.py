@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.enums import Model
 from ..core.errors import InputError, TooLargeError
+from ..core.habit_quantities import HABIT_SHARE
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.quantities import PROBABILITIES
@@ -22,7 +23,7 @@ from .values import examples, shorten
 MOST_SCENARIOS = 5000
 _NAME_NAMES = ("name", "scenario", "scenario_name", "label", "nom", "nombre", "escenario")
 _MODEL_NAMES = ("model", "trafficker", "modele", "modelo")
-_CHANGES = (_MODEL_NAMES, MULTIPLIER_NAMES, *((each.column,) for each in PROBABILITIES))
+_CHANGES = (_MODEL_NAMES, MULTIPLIER_NAMES, *((each.column,) for each in (*PROBABILITIES, HABIT_SHARE)))
 # A column with such a name was surely meant to change something.
 _LIKE_A_SETTING = re.compile(r"p[_ ]|prob|detect|penalt|cost|budget|fare|mult|.*_(factor|km)$", re.IGNORECASE)
 _FOOTER = re.compile(r"(grand )?totale?s?:?|sum|average|mean|```", re.IGNORECASE)
@@ -33,7 +34,7 @@ def read_scenarios(value: Any, monitor: Monitor) -> list[Scenario]:
     ways = [[names] for names in (_NAME_NAMES, *_CHANGES)]
     table = load_table(value, "scenarios", Header(ways, [_NAME_NAMES, *_CHANGES]), monitor).lenient()
     name_column, *changes = (table.find(*names) for names in (_NAME_NAMES, *_CHANGES))
-    model_column, multiplier_column, *probability_columns = changes
+    model_column, multiplier_column, *probability_columns, share_column = changes
     if not (name_column or any(changes)):
         raise missing_column(table.name, ["name", *(names[0] for names in _CHANGES)], list(table.columns))
     filled = [table.texts(column) != "" for column in (name_column, *changes)]
@@ -52,6 +53,7 @@ def read_scenarios(value: Any, monitor: Monitor) -> list[Scenario]:
         each.column: table.quantity(column, each).tolist()
         for each, column in zip(PROBABILITIES, probability_columns)
     }
+    shares = table.quantity(share_column, HABIT_SHARE).tolist()
     table.require_sound(rows)
     _warn_of_unused_columns(table, [name_column, *changes])
     return [
@@ -60,6 +62,7 @@ def read_scenarios(value: Any, monitor: Monitor) -> list[Scenario]:
             models[row],
             multipliers[row],
             {column: values[row] for column, values in probabilities.items() if not np.isnan(values[row])},
+            habit_share=None if np.isnan(shares[row]) else shares[row],
         )
         for row, name in zip(rows, _names(table, name_column, rows))
     ]

@@ -83,6 +83,9 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "seizurecorridors": Case({}, {"RECORDS": plan}),
         "checktransits": Case({"RECORDS": file["stops"]}, {"RECORDS": pairs}),
         "roster": Case({"ORIGIN": "JNB", "DESTINATION": "HKG", "TEAMS": 1}, {}),
+        "nationalplan": Case(
+            {"CORRIDORS": pairs, "COUNTRY": "Qatar", "BUDGET": 500}, {"COUNTRY": "Atlantis"}
+        ),
         "evaluateplan": Case({"PLAN_AIRPORTS": plan}, {}),
         "budgetsweep": Case({"BUDGETS": "300;500"}, {}),
         "compareplans": Case({}, {"PLANS": [pairs]}),

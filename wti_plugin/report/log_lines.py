@@ -23,7 +23,7 @@ _MOST_CORRIDORS = 25
 def of_outcome(outcome: Outcome) -> list[str]:
     game, solution = outcome.game, outcome.solution
     return [
-        _purchases(solution.plan - game.constraints.existing, solution.spent),
+        purchases(solution.plan - game.constraints.existing, solution.spent),
         _effect(game.corridor.name, game.trafficker, outcome),
     ]
 
@@ -70,7 +70,7 @@ def of_comparison(comparison: Comparison) -> list[str]:
 
 def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     solution = portfolio.solution
-    lines = [_purchases(solution.plan - portfolio.constraints.existing, solution.spent)]
+    lines = [purchases(solution.plan - portfolio.constraints.existing, solution.spent)]
     for at in sorted(by_importance(portfolio)[:_MOST_CORRIDORS]):
         row = portfolio.flows[at]
         corridor, product = row.flow.corridor.name, row.flow.product
@@ -78,7 +78,7 @@ def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     return [*lines, finding(portfolio)]
 
 
-def _purchases(new: Plan, spent: float) -> str:
+def purchases(new: Plan, spent: float) -> str:
     return tr(
         "New spending: {spent}. Airports to train: {trained}. Airports to screen: {screened}. "
         "Flights to screen: {flights}."

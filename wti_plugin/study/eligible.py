@@ -15,7 +15,7 @@ from ..core.network import Network
 from ..core.notices import Concern
 from ..data import fields
 from ..data.airports import airports_header, code_column, load_airports
-from ..data.ends import find_ends
+from ..data.ends import find_countries, find_ends
 from ..data.network_input import NetworkInput
 from ..data.table import find_name
 from ..data.values import shorten
@@ -30,7 +30,7 @@ EXPRESSION_MARK = re.compile(r"""["=<>]|[( ]'""")
 def read_eligible(
     source: NetworkInput, values: Mapping[str, Any], relevant: RelevantFlights, monitor: Monitor
 ) -> np.ndarray:
-    """A mask of the airports."""
+    """A mask of the airports that pass the test, in whatever country."""
     network, test = source.network, values["eligible"]
     if test is None:
         return np.ones(len(network.airports), bool)
@@ -45,6 +45,18 @@ def read_eligible(
     if relevant.corridors:
         _describe(eligible, relevant, monitor)
     return eligible
+
+
+def within_country(network: Network, typed: str | None, passed: np.ndarray, monitor: Monitor) -> np.ndarray:
+    """Those of the airports that `passed` which lie in the countries that act."""
+    if not typed:
+        return passed
+    eligible = np.zeros(len(passed), bool)
+    eligible[find_countries(network, typed, SETTINGS["country"].label, monitor)] = True
+    if not (eligible & passed).any():
+        problem = tr("None of the airports where we can act (ELIGIBLE) is in {country}.")
+        raise InputError(problem.format(country=shorten(typed)))
+    return eligible & passed
 
 
 def worked_out(source: NetworkInput, test: Any, eligible: np.ndarray) -> Any:

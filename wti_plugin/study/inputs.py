@@ -124,7 +124,7 @@ class StudyInputs:
             source = self.problem.source
         if first <= Stage.PROBLEM:
             self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
-            values["eligible"] = worked_out(source, values["eligible"], self.problem.constraints.eligible)
+            values["eligible"] = worked_out(source, values["eligible"], self.problem.allowed)
         if first <= Stage.PLAN:
             planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
             self.plan = read_given_plan(source.network, values, planning)

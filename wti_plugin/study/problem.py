@@ -23,7 +23,7 @@ from ..data.ends import find_ends
 from ..data.network_input import NetworkFields, NetworkInput, load_network
 from ..data.plans import PlanFields, read_plan
 from ..data.values import examples
-from .eligible import read_eligible
+from .eligible import read_eligible, within_country
 from .relevant_flights import RelevantFlights
 from .rules import describe_corridor, read_rules, warn_of_idle_rules
 from .settings.declared import CORRIDOR_FIELDS, PLAN_FIELDS
@@ -39,6 +39,8 @@ class Problem:
     corridor: Corridor | None
     flows: Sequence[Flow]
     constraints: Constraints
+    # The airports that ELIGIBLE allows, before COUNTRY narrows them.
+    allowed: np.ndarray
 
 
 def read_network(values: Values, monitor: Monitor) -> NetworkInput:
@@ -47,7 +49,9 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
     if not (fields[PENALTY.name] or values["model"].in_money):
         del fields[PENALTY.name]
     names = ("airport_id", "route_from", "route_to", "both_directions", "fare_field", "country_field")
-    chosen = replace(NetworkFields(*(values[name] for name in names)), value_fields=fields)
+    chosen = replace(
+        NetworkFields(*(values[name] for name in names)), value_fields=fields, seats=values["seats_field"]
+    )
     return load_network(values["airports"], values["routes"], chosen, monitor)
 
 
@@ -67,8 +71,9 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
     relevant.require_sound(source, monitor)
     tables, caps = (values["existing_airports"], values["existing_routes"]), values["country_caps"]
     in_place = replace(_plan_fields(values), own_shares_only=True)
+    passed = read_eligible(source, values, relevant, monitor)
     constraints = Constraints(
-        read_eligible(source, values, relevant, monitor),
+        within_country(network, values["country"], passed, monitor),
         _in_place(read_plan(*tables, network, in_place, monitor), network, monitor),
         {} if caps is None else read_caps(caps, network, monitor),
     )
@@ -83,7 +88,7 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
             "border_checks",
             True,
         )
-    return Problem(source, corridor, flows, constraints)
+    return Problem(source, corridor, flows, constraints, passed)
 
 
 def read_corridor(network: Network, values: Values, monitor: Monitor) -> Corridor:

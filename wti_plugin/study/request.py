@@ -43,7 +43,7 @@ from .settings.setting import Field, Setting, Stage, TableSetting, is_empty, nee
 Result = TypeVar("Result")
 
 # With the tables, what a briefing lists because the answer itself does not record it.
-_TEXTS = ("origin", "destination", "fare_field", "penalty_field", "eligible")
+_TEXTS = ("origin", "destination", "fare_field", "penalty_field", "seats_field", "country", "eligible")
 
 
 class Request:

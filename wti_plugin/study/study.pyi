@@ -18,6 +18,7 @@ from .questions.compare import ComparisonResult
 from .questions.corridor import CorridorResult
 from .questions.export_model import ModelFile
 from .questions.minimum_budget import TargetResult
+from .questions.national_plan import NationalResult
 from .questions.portfolio import PortfolioResult
 from .questions.robust_plan import RobustResult
 from .questions.rollout import RolloutResult
@@ -51,6 +52,12 @@ class Study(StudyInputs):
         weight_field: str | None = ...,
         product_field: str | None = ...,
         multiplier_field: str | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
+        habit_share: float | None = ...,
+        habit_stop: float | None = ...,
+        habit_km: float | None = ...,
+        habit_seats: float | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -105,6 +112,8 @@ class Study(StudyInputs):
         title: str | None = ...,
         currency: str | None = ...,
         target: float | None = ...,
+        roster: bool | None = ...,
+        robust: bool | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> None:
@@ -155,7 +164,7 @@ class Study(StudyInputs):
             or a list such as HKG, CAN, Vietnam. A country stands for all its airports; write an ISO
             code as country:VN.
         corridors : TableLike
-            Corridors. Up to 1,000 rows with the fields origin and destination, each holding codes or
+            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes or
             countries. Optional fields are weight, product and multiplier, which scales that product's
             penalties.
         corridor_from : str
@@ -168,6 +177,25 @@ class Study(StudyInputs):
             Corridors: product field. Needed only if the field is not named 'product'.
         multiplier_field : str
             Corridors: penalty multiplier field. Needed only if the field is not named 'multiplier'.
+        country : str | Iterable[str]
+            My country. Who acts: a country's name or ISO code, such as Kenya or KE, or several with
+            semicolons between them. If empty, every country acts.
+        seats_field : str
+            Seats field. The route field with the seats flown in a week. Couriers who keep their habits
+            prefer busy routes. If empty, all routes count as equally busy.
+        habit_share : float
+            Share of couriers who keep their habits. From 0 to 1. These couriers fly their usual routes,
+            whatever you do. The others know the plan, and avoid it. Nobody knows the true share, so the
+            result also shows both extremes. Default: 0.5.
+        habit_stop : float
+            Habits: dislike of another flight. The higher this is, the fewer stops couriers make. The
+            default is an estimate from seizures. Default: 4.7.
+        habit_km : float
+            Habits: dislike of 1,000 km. The higher this is, the shorter their detours. The default is
+            an estimate from seizures. Default: 0.4.
+        habit_seats : float
+            Habits: liking for busy routes. The higher this is, the more they prefer routes with many
+            seats. It needs a field of seats. The default is an estimate from seizures. Default: 0.3.
         scope : str | int
             Where the trafficker may fly. On the whole network he may take any flights, however many, so
             the plan holds whatever he does. The corridor keeps him to itineraries of a few flights
@@ -348,6 +376,14 @@ class Study(StudyInputs):
             Target (a probability, or an expected cost). For NTM and DMM, the detection probability to
             reach, from 0 to 1. For PMM and DJA, the expected cost to force on the trafficker, such as
             his margin on a shipment.
+        roster : bool
+            Screen unpredictably (roster). Each flight is screened on a share of days, for that share of
+            its price, so couriers cannot tell which are safe. Training and airport screening stay yes
+            or no. Default: False.
+        robust : bool
+            Allow for numbers that may be wrong (robust plan). Finds the plan that keeps the largest
+            share of the gain to be had, in its worst scenario. Unless you give scenarios, it varies the
+            chances of detection and the share of couriers who adapt. It takes longer. Default: False.
         steps : int
             Or a number of even steps. Used if no budgets are listed: even steps from 0 to the budget at
             which money stops helping. Default: 10.
@@ -378,6 +414,12 @@ class Study(StudyInputs):
         weight_field: str | None = ...,
         product_field: str | None = ...,
         multiplier_field: str | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
+        habit_share: float | None = ...,
+        habit_stop: float | None = ...,
+        habit_km: float | None = ...,
+        habit_seats: float | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -432,6 +474,8 @@ class Study(StudyInputs):
         title: str | None = ...,
         currency: str | None = ...,
         target: float | None = ...,
+        roster: bool | None = ...,
+        robust: bool | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> Study:
@@ -461,6 +505,12 @@ class Study(StudyInputs):
         weight_field: str | None = ...,
         product_field: str | None = ...,
         multiplier_field: str | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
+        habit_share: float | None = ...,
+        habit_stop: float | None = ...,
+        habit_km: float | None = ...,
+        habit_seats: float | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -515,6 +565,8 @@ class Study(StudyInputs):
         title: str | None = ...,
         currency: str | None = ...,
         target: float | None = ...,
+        roster: bool | None = ...,
+        robust: bool | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> BatchResult:
@@ -540,6 +592,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -600,6 +654,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -661,6 +717,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -742,6 +800,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -803,6 +863,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -848,6 +910,138 @@ class Study(StudyInputs):
             his margin on a shipment.
         """
 
+    def national_plan(
+        self,
+        budget: float | None = ...,
+        *,
+        corridors: TableLike | None = ...,
+        budgets: Iterable[float] | float | str | None = ...,
+        habit_share: float | None = ...,
+        roster: bool | None = ...,
+        robust: bool | None = ...,
+        teams: int | None = ...,
+        teams_field: str | None = ...,
+        start_year: int | None = ...,
+        scenarios: TableLike | None = ...,
+        habit_stop: float | None = ...,
+        habit_km: float | None = ...,
+        habit_seats: float | None = ...,
+        gap: float | None = ...,
+        executor: Executor | None = ...,
+        monitor: Monitor | None = ...,
+        airports: TableLike | None = ...,
+        airport_id: str | None = ...,
+        routes: TableLike | None = ...,
+        route_from: str | None = ...,
+        route_to: str | None = ...,
+        fare_field: str | None = ...,
+        both_directions: bool | None = ...,
+        country_field: str | None = ...,
+        max_legs: int | None = ...,
+        origin: str | Iterable[str] | None = ...,
+        destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
+        scope: str | int | None = ...,
+        border_checks: bool | None = ...,
+        exit_checks: bool | None = ...,
+        origin_km: float | None = ...,
+        destination_km: float | None = ...,
+        road_rate: float | None = ...,
+        exit_factor: float | None = ...,
+        transit_factor: float | None = ...,
+        domestic_factor: float | None = ...,
+        model: str | int | Trafficker | None = ...,
+        penalty: float | None = ...,
+        penalty_field: str | None = ...,
+        cost_training: float | None = ...,
+        cost_training_field: str | None = ...,
+        cost_airport: float | None = ...,
+        cost_airport_field: str | None = ...,
+        cost_flight: float | None = ...,
+        cost_flight_field: str | None = ...,
+        p_base: float | None = ...,
+        p_base_field: str | None = ...,
+        p_trained: float | None = ...,
+        p_trained_field: str | None = ...,
+        p_airport: float | None = ...,
+        p_airport_field: str | None = ...,
+        p_flight: float | None = ...,
+        p_flight_field: str | None = ...,
+        eligible: str | Iterable[str] | None = ...,
+        existing_airports: TableLike | None = ...,
+        existing_routes: TableLike | None = ...,
+        country_caps: TableLike | None = ...,
+        time_limit: float | None = ...,
+        ranks: int | None = ...,
+        title: str | None = ...,
+        currency: str | None = ...,
+        corridor_from: str | None = ...,
+        corridor_to: str | None = ...,
+        weight_field: str | None = ...,
+        product_field: str | None = ...,
+        multiplier_field: str | None = ...,
+    ) -> NationalResult:
+        """The best plan of a `country` for all the flows in `corridors`, or for one between two ends.
+
+        It is always on the whole network. `roster`, `budgets` and `robust` work alone and together.
+
+        Parameters
+        ----------
+        budget : float
+            Budget. The most that the plan may spend, in the same currency as the costs.
+        corridors : TableLike
+            Trafficking flows. A row for each flow, with the fields origin and destination, each holding
+            codes or countries. The corridors ranked from seizure records fit as they are. Optional
+            fields are weight, product, habit_share, detection_factor (from 0 to 1, for a product that
+            is hard to find) and multiplier (of the penalties). For a single flow, leave this empty and
+            type its two ends under Advanced.
+        budgets : Iterable[float] | float | str
+            Or a budget for each year. In order, with semicolons between them, such as 2000; 1000; 1000.
+            They replace the budget above. Training is paid once and lasts, and screening is paid in
+            every year that it runs.
+        habit_share : float
+            Share of couriers who keep their habits. From 0 to 1. These couriers fly their usual routes,
+            whatever you do. The others know the plan, and avoid it. Nobody knows the true share, so the
+            result also shows both extremes. Default: 0.5.
+        roster : bool
+            Screen unpredictably (roster). Each flight is screened on a share of days, for that share of
+            its price, so couriers cannot tell which are safe. Training and airport screening stay yes
+            or no. Default: False.
+        robust : bool
+            Allow for numbers that may be wrong (robust plan). Finds the plan that keeps the largest
+            share of the gain to be had, in its worst scenario. Unless you give scenarios, it varies the
+            chances of detection and the share of couriers who adapt. It takes longer. Default: False.
+        teams : int
+            Teams at each airport. A team screens one flight a day, so an airport's shares add up to at
+            most this. Flights that are screened already keep a team busy too. If empty, there is no
+            limit.
+        teams_field : str
+            Teams at each airport: airport field. An airport field with each airport's own value. Where
+            it is empty, 'Teams at each airport' is used.
+        start_year : int
+            First year. Dates the schedule and the layers. If empty, it is next year.
+        scenarios : TableLike
+            Scenarios (if none, a spread round your values). For a robust plan: a row for each scenario,
+            with a name and any of the fields habit_share, p_base, p_trained, p_airport, p_flight, model
+            and multiplier. An empty cell keeps this run's value.
+        habit_stop : float
+            Habits: dislike of another flight. The higher this is, the fewer stops couriers make. The
+            default is an estimate from seizures. Default: 4.7.
+        habit_km : float
+            Habits: dislike of 1,000 km. The higher this is, the shorter their detours. The default is
+            an estimate from seizures. Default: 0.4.
+        habit_seats : float
+            Habits: liking for busy routes. The higher this is, the more they prefer routes with many
+            seats. It needs a field of seats. The default is an estimate from seizures. Default: 0.3.
+        gap : float
+            Stop within this much of the best (%). Stops once it is proven that no plan gains more than
+            this share above what this one gains. With 0, the search goes on until the plan is proven
+            best or the time is up. Default: 1.0.
+        executor : Executor
+            Shares the independent solves out among its workers.
+        """
+
     def portfolio(
         self,
         budget: float | None = ...,
@@ -872,6 +1066,8 @@ class Study(StudyInputs):
         weight_field: str | None = ...,
         product_field: str | None = ...,
         multiplier_field: str | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -914,7 +1110,7 @@ class Study(StudyInputs):
         budget : float
             Budget. The most that the plan may spend, in the same currency as the costs.
         corridors : TableLike
-            Corridors. Up to 1,000 rows with the fields origin and destination, each holding codes or
+            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes or
             countries. Optional fields are weight, product and multiplier, which scales that product's
             penalties.
         aim : str | int
@@ -951,6 +1147,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -1020,6 +1218,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -1092,6 +1292,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -1139,7 +1341,7 @@ class Study(StudyInputs):
         budget : float
             Budget. The most that the plan may spend, in the same currency as the costs.
         corridors : TableLike
-            Or a table of corridors. Up to 1,000 rows with the fields origin and destination, each
+            Or a table of corridors. Up to 10,000 rows with the fields origin and destination, each
             holding codes or countries. Optional fields are weight, product and multiplier, which scales
             that product's penalties.
         teams : int
@@ -1180,6 +1382,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,
@@ -1247,6 +1451,8 @@ class Study(StudyInputs):
         max_legs: int | None = ...,
         origin: str | Iterable[str] | None = ...,
         destination: str | Iterable[str] | None = ...,
+        country: str | Iterable[str] | None = ...,
+        seats_field: str | None = ...,
         scope: str | int | None = ...,
         border_checks: bool | None = ...,
         exit_checks: bool | None = ...,

@@ -130,3 +130,10 @@ def data_note(network: Network, rows: int) -> list[Column]:
     if not network.illustrative:
         return []
     return [Column(fields.DATA_NOTE, str, [fields.ILLUSTRATIVE] * rows, tr("Note on the data"))]
+
+
+def flow_columns(flows: Sequence[Flow]) -> list[Column]:
+    return [
+        Column("flow", str, [each.corridor.places for each in flows], tr("Flow")),
+        Column("product", str, [each.product or None for each in flows], tr("Product")),
+    ]

@@ -142,14 +142,14 @@ def routes_table(extent: Extent, plan: Plan, existing: Plan) -> OutputTable:
     own = [
         *columns.end_columns(network, routes),
         *route_actions(network, plan, existing, routes, extent.corridors),
-        *(_share_columns(plan, routes) if isinstance(plan, Roster) else ()),
+        *(share_columns(plan, routes) if isinstance(plan, Roster) else ()),
         *columns.data_note(network, len(routes)),
     ]
     style = "roster_routes" if isinstance(plan, Roster) else "plan_routes"
     return OutputTable(tr("Flights"), own, columns.route_lines(network, routes), style, depth=1)
 
 
-def _share_columns(roster: Roster, routes: np.ndarray) -> list[Column]:
+def share_columns(roster: Roster, routes: np.ndarray) -> list[Column]:
     arrivals, exits = roster.shares.reshape(2, -1)[:, routes]
     return [
         Column("share", float, arrivals, tr("Share of days screened")),

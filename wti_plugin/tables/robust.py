@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 import numpy as np
 
 from ..core.game import Game, tidy
 from ..core.language import tr, trn
+from ..core.network import Network
 from ..core.quantities import PROBABILITIES, VariesBy
-from ..core.robust_results import RobustOutcome
+from ..core.robust_results import Measurement, RobustOutcome
 from ..core.scenarios import Scenario
 from ..data import fields
 from . import columns, labels
@@ -29,7 +30,7 @@ def robust_tables(robust: RobustOutcome, carried: Sequence[InputColumn] = ()) ->
         "OUTPUT": lambda: _scenarios_table(robust),
         **{name: partial(plan.__getitem__, name) for name in plan},
         "OUTPUT_ACTIONS": lambda: _actions_table(robust),
-        "OUTPUT_UNKNOWNS": lambda: _unknowns_table(robust),
+        "OUTPUT_UNKNOWNS": lambda: unknowns_table(game.network, robust.measurements),
     }
     label = labels.run_label(
         game.network,
@@ -52,11 +53,10 @@ def probabilities_in(scenario: Scenario, game: Game) -> list[float | None]:
     return [tidy(each[0]) if each.min() == each.max() else None for each in values]
 
 
-def _scenarios_table(robust: RobustOutcome) -> OutputTable:
-    """Its first columns make it a table of scenarios, to edit and use again."""
-    game, rows, worst = robust.outcome.game, robust.scenarios, robust.worst
+def scenario_columns(game: Game, rows: Sequence[Any], worst: Any) -> list[Column]:
+    """The first make it a table of scenarios, to edit and use again. Rows are a robust or national plan's."""
     probabilities = zip(*(probabilities_in(row.scenario, game) for row in rows))
-    own = [
+    return [
         Column(fields.NAME, str, [row.scenario.name for row in rows], tr("Scenario")),
         Column("model", str, [row.trafficker.name for row in rows], tr("Model")),
         Column("multiplier", float, [row.scenario.multiplier for row in rows], tr("Penalty multiplier")),
@@ -75,6 +75,13 @@ def _scenarios_table(robust: RobustOutcome) -> OutputTable:
         ),
         Column("bound", float, [row.yardstick.best.bound for row in rows], tr("Proven limit on the value")),
         Column("status", str, [row.yardstick.best.status.value for row in rows], tr("Proof status")),
+    ]
+
+
+def _scenarios_table(robust: RobustOutcome) -> OutputTable:
+    game, rows = robust.outcome.game, robust.scenarios
+    own = [
+        *scenario_columns(game, rows, robust.worst),
         Column("itinerary", str, [row.choice.label for row in rows], tr("His choice under the plan")),
         Column("caught", float, [row.choice.detection for row in rows], tr("Chance of detection")),
         Column(
@@ -107,13 +114,12 @@ def _actions_table(robust: RobustOutcome) -> OutputTable:
     return OutputTable(tr("Where the actions pay"), own, places, "paying_actions", depth=1)
 
 
-def _unknowns_table(robust: RobustOutcome) -> OutputTable:
-    rows = robust.measurements
+def unknowns_table(network: Network, rows: Sequence[Measurement]) -> OutputTable:
     own = [
         Column("unknown", str, [each.label for each in rows], tr("Unknown")),
         Column("kept", float, [each.kept for each in rows], tr("Least share kept if it is measured first")),
         Column("worth", float, [each.worth for each in rows], tr("Gain")),
         Column("proven", bool, [each.proven for each in rows], tr("Proven")),
-        *columns.data_note(robust.outcome.game.network, len(rows)),
+        *columns.data_note(network, len(rows)),
     ]
     return OutputTable(tr("What to measure"), own, depth=2)

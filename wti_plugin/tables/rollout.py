@@ -11,15 +11,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.game import tidy
 from ..core.language import tr, trn
 from ..core.notation import format_money
 from ..core.years import Rollout, Year
 from . import columns, labels
 from .detours import detours_table, legs_of
 from .extent import Extent
-from .output import AnyColumn, Column, OutputTable, TableSet
-from .plans import Ranked, airport_actions, countries_table, exit_counts, paths_table, route_actions
+from .output import Column, OutputTable, TableSet
+from .plans import Ranked, airport_actions, countries_table, paths_table, route_actions
+from .years import Calendar, screening_counts, training_column
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
@@ -43,43 +43,24 @@ def rollout_tables(rollout: Rollout, carried: Sequence[InputColumn] = ()) -> Tab
     return TableSet(label, builders, is_result=True)
 
 
-def _year_columns(rollout: Rollout, counts: Sequence[int]) -> list[Column]:
-    """For a table with this many rows in each year."""
-    numbers = np.repeat([year.number for year in rollout.years], counts)
-    return [
-        Column("year", int, numbers, tr("Year of the roll-out")),
-        Column("cal_year", int, numbers + rollout.start_year - 1, tr("Calendar year")),
-    ]
-
-
-def _stacked(rollout: Rollout, blocks: Sequence[Sequence[AnyColumn]]) -> list[Column]:
-    """One block of our own columns for each year."""
-    joined = [replace(each[0], values=list(chain(*(c.values for c in each)))) for each in zip(*blocks)]
-    return [*_year_columns(rollout, [len(block[0].values) for block in blocks]), *joined]  # type: ignore[list-item]
-
-
-def _by_year(rollout: Rollout, table: OutputTable, style: str) -> OutputTable:
-    years = {year.number: str(rollout.calendar_year(year)) for year in rollout.years}
-    return replace(table, style="by_year", style_options={"style": style, "years": years})
+def _calendar(rollout: Rollout) -> Calendar:
+    return Calendar(rollout.start_year, len(rollout.years))
 
 
 def _years_table(rollout: Rollout) -> OutputTable:
     game, years, network = rollout.game, rollout.years, rollout.game.network
     new, alias = [year.new for year in years], tr(game.trafficker.meaning.field_alias)
-    training = [plan.trained @ network.airports.cost_training for plan in new]
     own = [
-        *_year_columns(rollout, [1] * len(years)),
+        *_calendar(rollout).columns([1] * len(years)),
         Column("budget", float, [year.budget for year in years], tr("Budget")),
         Column("spent", float, [year.spent for year in years], tr("Spent")),
-        Column("training", float, [tidy(each) for each in training], tr("Spent on training")),
+        training_column(network, new),
         Column("objective", float, [year.value for year in years], alias),
         Column("holds", float, [year.holds for year in years], tr("Value that holds")),
         Column("alone", float, [year.alone for year in years], tr("Value if each year is planned alone")),
         Column("trained", int, [plan.trained.sum() for plan in new], tr("Airports to train")),
         Column("ahead", int, [len(year.trained_ahead) for year in years], tr("Of them for a later year")),
-        Column("screened", int, [plan.screened.sum() for plan in new], tr("Airports to screen")),
-        Column("flights", int, [plan.flights.sum() for plan in new], tr("Flights to screen")),
-        *exit_counts([plan.exit_screened.sum() for plan in new], [plan.exit_flights.sum() for plan in new]),
+        *screening_counts(new),
         *columns.itinerary_columns(network, [year.after[0] for year in years]),
         *columns.data_note(network, len(years)),
     ]
@@ -115,7 +96,7 @@ def _airports_table(rollout: Rollout, carried: Sequence[InputColumn]) -> OutputT
         ]
 
     chosen = list(map(shown, rollout.years, extents))
-    own, at = _stacked(rollout, list(map(block, rollout.years, chosen))), np.concatenate(chosen)
+    own, at = _calendar(rollout).stacked(list(map(block, rollout.years, chosen))), np.concatenate(chosen)
     ever = reduce(or_, (year.new for year in rollout.years))
     table = OutputTable(
         tr("Airports"),
@@ -123,7 +104,7 @@ def _airports_table(rollout: Rollout, carried: Sequence[InputColumn]) -> OutputT
         columns.airport_points(network, at),
         focus=partial(Extent([game.corridor], ever).focus, [year.after[0] for year in rollout.years]),
     )
-    return _by_year(rollout, table, "plan_airports")
+    return _calendar(rollout).styled(table, "plan_airports")
 
 
 def _routes_table(rollout: Rollout) -> OutputTable:
@@ -134,16 +115,16 @@ def _routes_table(rollout: Rollout) -> OutputTable:
         for year, at in zip(rollout.years, chosen)
     ]
     at = np.concatenate(chosen)
-    own = [*_stacked(rollout, blocks), *columns.data_note(network, len(at))]
+    own = [*_calendar(rollout).stacked(blocks), *columns.data_note(network, len(at))]
     table = OutputTable(tr("Screened flights"), own, columns.route_lines(network, at), depth=1)
-    return _by_year(rollout, table, "screened_routes")
+    return _calendar(rollout).styled(table, "screened_routes")
 
 
 def _paths_table(rollout: Rollout) -> OutputTable:
     game, years = rollout.game, rollout.years
     rows = [Ranked("after", rank, each) for year in years for rank, each in enumerate(year.after, 1)]
-    lead = _year_columns(rollout, [len(year.after) for year in years])
-    return _by_year(rollout, paths_table(game.network, game.trafficker, rows, lead), "choices")
+    lead = _calendar(rollout).columns([len(year.after) for year in years])
+    return _calendar(rollout).styled(paths_table(game.network, game.trafficker, rows, lead), "choices")
 
 
 def _detours_table(rollout: Rollout) -> OutputTable:
@@ -157,10 +138,12 @@ def _detours_table(rollout: Rollout) -> OutputTable:
     ]
     if rollout.road_risk:
         legs[-1] += legs_of(network, "road_risk", rollout.road_risk.itinerary)
-    lead = _year_columns(rollout, list(map(len, legs)))
-    return _by_year(rollout, detours_table(network, game.trafficker, list(chain(*legs)), lead), "detours")
+    lead = _calendar(rollout).columns(list(map(len, legs)))
+    return _calendar(rollout).styled(
+        detours_table(network, game.trafficker, list(chain(*legs)), lead), "detours"
+    )
 
 
 def _countries_table(rollout: Rollout) -> OutputTable:
     tables = [countries_table(rollout.game.network, year.countries, year.value) for year in rollout.years]
-    return replace(tables[0], columns=_stacked(rollout, [table.columns for table in tables]))
+    return replace(tables[0], columns=_calendar(rollout).stacked([table.columns for table in tables]))

@@ -12,6 +12,8 @@ import numpy as np
 from ..core.duties import teams_for
 from ..core.game import tidy
 from ..core.language import tr
+from ..core.network import Network
+from ..core.plan import Plan
 from ..core.results import Outcome
 from ..core.roster import workload
 from ..core.roster_results import RosterOutcome
@@ -39,25 +41,34 @@ def roster_tables(roster: RosterOutcome, carried: Sequence[InputColumn] = ()) ->
 
 def _airports(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
     table = tables[name]
-    load = workload(roster.network, roster.outcome.solution.plan)[_indices(roster, table, fields.CODE)]
-    return _with(
-        table,
+    airports = _indices(roster, table, fields.CODE)
+    return _with(table, *workload_columns(roster.network, roster.outcome.solution.plan, airports))
+
+
+def workload_columns(network: Network, plan: Plan, airports: np.ndarray) -> list[Column]:
+    load = workload(network, plan)[airports]
+    return [
         Column("workload", float, list(map(tidy, load)), tr("Flights screened on an average day")),
         Column("teams_used", int, list(map(teams_for, load)), tr("Teams needed")),
-    )
+    ]
 
 
 def _routes(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
     table = tables[name]
-    # What is in place stays, even where it is more than the teams given.
-    teams = np.maximum(roster.teams, workload(roster.network, roster.existing))
-    teams = np.where(np.isinf(teams), np.nan, teams)
-    landing, leaving = (teams[_indices(roster, table, end)] for end in (fields.DESTINATION, fields.ORIGIN))
-    return _with(
-        table,
-        Column("teams", int, landing, tr("Teams where it lands")),
-        Column("exit_teams", int, leaving, tr("Teams where it leaves")),
+    routes = roster.network.find_routes(
+        *(_indices(roster, table, end) for end in (fields.ORIGIN, fields.DESTINATION))
     )
+    return _with(table, *team_columns(roster.network, roster.teams, roster.existing, routes))
+
+
+def team_columns(network: Network, teams: np.ndarray, existing: Plan, routes: np.ndarray) -> list[Column]:
+    # What is in place stays, even where it is more than the teams given.
+    teams = np.maximum(teams, workload(network, existing))
+    teams = np.where(np.isinf(teams), np.nan, teams)
+    return [
+        Column("teams", int, teams[network.routes.destination[routes]], tr("Teams where it lands")),
+        Column("exit_teams", int, teams[network.routes.origin[routes]], tr("Teams where it leaves")),
+    ]
 
 
 def _corridors(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from . import alternatives, inputs, plan, robust, roster, years
+from . import alternatives, inputs, national, plan, robust, roster, years
 
 STYLES: dict[str, Callable[..., None]] = {
     "airports": inputs.style_airports,
@@ -17,6 +17,10 @@ STYLES: dict[str, Callable[..., None]] = {
     "roster_routes": roster.style_roster_routes,
     "itineraries": plan.style_itineraries,
     "detours": plan.style_detours,
+    "national_airports": national.style_national_airports,
+    "national_routes": national.style_national_routes,
+    "national_paths": national.style_national_paths,
+    "displaced": national.style_displaced,
     "hubs": plan.style_hubs,
     "paying_actions": robust.style_paying_actions,
     "airport_shares": alternatives.style_airport_shares,

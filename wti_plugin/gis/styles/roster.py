@@ -15,9 +15,9 @@ _SHARE, _EXIT_SHARE = "coalesce(share, screened, 0)", "coalesce(exit_share, exit
 
 def style_roster_routes(layer: QgsVectorLayer) -> None:
     fade, never = palette.crowd_opacity(layer.featureCount()), f"{_SHARE} <= 0"
-    rules = _by_weight(layer, at_exit=False)
+    rules = share_rules(layer, at_exit=False)
     if count(layer, f"{_EXIT_SHARE} > 0 OR exit_state IS NOT NULL", limit=1):
-        rules += _by_weight(layer, at_exit=True)
+        rules += share_rules(layer, at_exit=True)
     unchecked = f"{never} AND factor = 0"
     checked = f"{never} AND factor > 0" if count(layer, unchecked, limit=1) else never
     rules += [
@@ -29,7 +29,7 @@ def style_roster_routes(layer: QgsVectorLayer) -> None:
     set_rules(layer, rules)
 
 
-def _by_weight(layer: QgsVectorLayer, at_exit: bool) -> list[Rule]:
+def share_rules(layer: QgsVectorLayer, at_exit: bool) -> list[Rule]:
     """Every class stays in the legend, so that no edit of a share hides its flight."""
     if at_exit:
         share, old, ticks = _EXIT_SHARE, palette.EXIT_FLIGHT_IN_PLACE, "exit_scr = 1 AND new_exit = 0"

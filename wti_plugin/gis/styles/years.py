@@ -10,7 +10,7 @@ from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 from ...cartography import palette
 from ...core.language import tr
 from ..yearly_time import follow_years
-from . import plan
+from . import national, plan
 from .labels import repel_labels
 from .symbols import line_rule, new_rule, set_rules
 
@@ -30,6 +30,8 @@ def _style_choices(layer: QgsVectorLayer) -> None:
 _WITHIN_A_YEAR: dict[str, Callable[[QgsVectorLayer], None]] = {
     "plan_airports": plan.style_plan_airports,
     "screened_routes": _style_screened_routes,
+    "national_airports": national.style_national_airports,
+    "national_routes": national.style_national_routes,
     "choices": _style_choices,
     "detours": plan.style_detours,
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -159,12 +160,18 @@ def robust_plan(request: Request, executor: Executor | None) -> RobustResult:
         given is None or any(each.model and each.model.in_money for each in given)
     ):
         request.warn_of_fallbacks(Model.PMM, game.corridor.routes)
-    _warn_of_surprises(given or (), request)
+    if given and any(each.habit_share is not None for each in given):
+        message = tr(
+            "A scenario's habit_share is used only by a national plan. Here every trafficker adapts."
+        )
+        request.monitor.warn(message, Concern.SETTING, declared.SCENARIOS.keyword)
+        given = [replace(each, habit_share=None) for each in given]
+    warn_of_surprises(given or (), request)
     answer = solve_robust(game, given, request[declared.BUDGET], request.options(), request.monitor, executor)
     return request.result(RobustResult, answer)
 
 
-def _warn_of_surprises(scenarios: Sequence[Scenario], request: Request) -> None:
+def warn_of_surprises(scenarios: Sequence[Scenario], request: Request) -> None:
     from ...data.values import examples
 
     for quantity in PROBABILITIES:

@@ -146,12 +146,17 @@ def rollout(request: Request) -> RolloutResult:
     """A plan for each year's budget, in order. Training lasts, and screening is paid for again."""
     from ...analyses.rollout import roll_out
 
+    amounts, first = yearly_budgets(request)
+    return request.result(
+        RolloutResult, roll_out(request.game(), amounts, first, request.options(), request.monitor)
+    )
+
+
+def yearly_budgets(request: Request) -> tuple[list[float], int]:
+    """With the first one's calendar year."""
     if not (amounts := request[BUDGETS]):
         raise needs_value(BUDGETS.label)
     if len(amounts) > years.MOST_YEARS:
         problem = tr("{label}: give at most {limit} values.")
         raise TooLargeError(problem.format(label=BUDGETS.label, limit=years.MOST_YEARS))
-    first = request[declared.START_YEAR] or date.today().year + 1
-    return request.result(
-        RolloutResult, roll_out(request.game(), amounts, first, request.options(), request.monitor)
-    )
+    return amounts, request[declared.START_YEAR] or date.today().year + 1

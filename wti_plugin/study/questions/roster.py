@@ -166,14 +166,16 @@ def roster(request: Request) -> RosterResult:
         aim, flows, constraints = request.aim(), request.flows(), request.problem.constraints
         goal = request[declared.BUDGET], *aim
         answer = solve_roster_portfolio(
-            flows, request.model, constraints, *goal, _teams(request), options, monitor
+            flows, request.model, constraints, *goal, teams_by_airport(request), options, monitor
         )
     else:
-        answer = solve_roster(request.game(), request[declared.BUDGET], _teams(request), options, monitor)
+        answer = solve_roster(
+            request.game(), request[declared.BUDGET], teams_by_airport(request), options, monitor
+        )
     return request.result(RosterResult, answer)
 
 
-def _teams(request: Request) -> np.ndarray:
+def teams_by_airport(request: Request) -> np.ndarray:
     """By airport."""
     import numpy as np
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core import quantities, rules
+from ...core import habit_quantities, quantities, rules
 from ...core.enums import Aim, Method, Model, Scope
 from ...core.language import tr, tr_later
 from ...core.quantities import Quantity, Unit, VariesBy
@@ -161,7 +161,7 @@ CORRIDORS = TableSetting(
     "CORRIDORS",
     tr_later("Corridors"),
     tr_later(
-        "Up to 1,000 rows with the fields origin and destination, each holding codes or countries. "
+        "Up to 10,000 rows with the fields origin and destination, each holding codes or countries. "
         "Optional fields are weight, product and multiplier, which scales that product's penalties."
     ),
 )
@@ -173,6 +173,34 @@ CORRIDOR_FIELDS = (
     _other_field(
         "MULTIPLIER_FIELD", tr_later("Corridors: penalty multiplier field"), "multiplier", CORRIDORS
     ),
+)
+
+COUNTRY = Ends(
+    "COUNTRY",
+    tr_later("My country"),
+    tr_later(
+        "Who acts: a country's name or ISO code, such as Kenya or KE, or several with semicolons between "
+        "them. If empty, every country acts."
+    ),
+    optional=True,
+)
+
+SEATS_FIELD = Field(
+    "SEATS_FIELD",
+    tr_later("Seats field"),
+    tr_later(
+        "The route field with the seats flown in a week. Couriers who keep their habits prefer busy routes. "
+        "If empty, all routes count as equally busy."
+    ),
+    Stage.NETWORK,
+    advanced=True,
+    suggestion=fields.SEATS,
+    table="ROUTES",
+)
+HABIT_SHARE = Number.of(habit_quantities.HABIT_SHARE, Stage.ONE_QUESTION, optional=True)
+HABITS = tuple(
+    Number.of(each, Stage.ONE_QUESTION, optional=True, advanced=True)
+    for each in habit_quantities.HABIT_QUANTITIES
 )
 
 SCOPE = Choice(

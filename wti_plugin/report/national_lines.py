@@ -1,0 +1,126 @@
+"""A national plan in sentences, for the log and the briefing."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.language import format_number, format_percent, tr, trn
+from ..core.national_results import NationalOutcome, NationalYear, Robustness, Touch
+from ..core.notation import format_money, told_apart
+from ..tables.national import who_acts
+from .log_lines import purchases
+
+_MOST_NAMED = 5
+
+
+def summary(outcome: NationalOutcome) -> list[str]:
+    """The last line can stand alone."""
+    lines = [line for year in outcome.years for line in _spending(outcome, year)]
+    lines += [reach(outcome), heirs(outcome), *(robustness(outcome.robustness) if outcome.robustness else ())]
+    return [*filter(None, lines), sums(outcome), finding(outcome)]
+
+
+def finding(outcome: NationalOutcome) -> str:
+    """Averages are over the flows that we can touch, since the rest only dilute what a country can do."""
+    weights = outcome.weights * touched(outcome)
+    weights = weights if weights.any() else outcome.weights
+    means = {
+        name: np.average(
+            np.mean([getattr(year.values, part) for year in outcome.years], axis=0), weights=weights
+        )
+        for name, part in (("after", "mixed"), ("adapting", "adapting"), ("habitual", "habitual"))
+    }
+    means["before"] = np.average(outcome.before.mixed, weights=weights)
+    if outcome.trafficker.in_money:
+        text = tr(
+            "{country}: on the flows that we can touch, spending {spent} takes a courier's average expected "
+            "cost from {before} to {after}. That is {adapting} if all couriers adapt, and {habitual} if "
+            "none do."
+        )
+    else:
+        text = tr(
+            "{country}: on the flows that we can touch, spending {spent} takes the average chance of "
+            "catching a courier from {before} to {after}. That is {adapting} if all couriers adapt, and "
+            "{habitual} if none do."
+        )
+    values = told_apart(outcome.trafficker, **{name: float(each) for name, each in means.items()})
+    return text.format(country=who_acts(outcome), spent=format_money(outcome.solution.spent), **values)
+
+
+def sums(outcome: NationalOutcome) -> str:
+    return tr(
+        "The weighted sum of all flows gains {gain} over {baseline}. It gains {adapting} if all couriers "
+        "adapt, and {habitual} if none do."
+    ).format(
+        gain=_amount(outcome.value - outcome.baseline),
+        baseline=_amount(outcome.baseline),
+        adapting=_amount(outcome.if_all_adapt - outcome.baseline_if_all_adapt),
+        habitual=_amount(outcome.if_none_adapt - outcome.baseline_if_none_adapt),
+    )
+
+
+def touched(outcome: NationalOutcome) -> np.ndarray:
+    return np.array([each is not Touch.NONE for each in outcome.touches])
+
+
+def reach(outcome: NationalOutcome) -> str:
+    if len(outcome.flows) == 1:
+        return ""
+    mask = touched(outcome)
+    return tr(
+        "We can touch {count} of the {total} flows, with {share} of the weight. On {captive} of them we can "
+        "touch the couriers who adapt too."
+    ).format(
+        count=format_number(mask.sum()),
+        total=format_number(len(mask)),
+        share=format_percent(outcome.weights @ mask / outcome.weights.sum(), ".0f"),
+        captive=format_number(outcome.touches.count(Touch.ALL)),
+    )
+
+
+def heirs(outcome: NationalOutcome) -> str:
+    """Empty if no flow leaves."""
+    if not (count := len(outcome.pushed_out)):
+        return ""
+    rows = sorted((row for row in outcome.displacement if row.inherited), key=lambda row: -row.inherited)
+    names = ", ".join(f"{row.country} ({_amount(row.inherited)})" for row in rows[:_MOST_NAMED])
+    left = trn(
+        "Couriers who adapt leave our country on {count} flow.",
+        "Couriers who adapt leave our country on {count} flows.",
+        count,
+    ).format(count=format_number(count))
+    return f"{left} {tr('By weight, most go to: {countries}.').format(countries=names)}" if rows else left
+
+
+def robustness(found: Robustness) -> list[str]:
+    if not (worst := found.worst):
+        return []
+    lines = [
+        tr(
+            "In its worst scenario, '{name}', the plan keeps {kept} of the gain to be had. A plan for the "
+            "given numbers alone keeps {ordinary} in its own worst."
+        ).format(
+            name=worst.scenario.name,
+            kept=format_percent(worst.kept or 0.0, ".1f"),
+            ordinary=format_percent(found.ordinary_kept, ".1f"),
+        )
+    ]
+    for best in (each for each in found.measurements[:1] if each.worth > 0):
+        text = tr("Most worth measuring: {unknown}. With that known, a plan could be sure of {kept}.")
+        lines.append(text.format(unknown=best.label, kept=format_percent(best.kept, ".1f")))
+    return lines
+
+
+def _spending(outcome: NationalOutcome, year: NationalYear) -> list[str]:
+    airports, paid = outcome.network.airports, year.new.spend_by_payer(outcome.network)
+    payers = np.argsort(-paid, kind="stable")[: min(np.count_nonzero(paid), _MOST_NAMED)]
+    names = (" ".join(filter(None, (airports.city[at], airports.code[at]))) for at in payers)
+    where = "; ".join(f"{name}: {format_money(round(paid[at], 2))}" for name, at in zip(names, payers))
+    bought = purchases(year.new, year.spent)
+    if outcome.start_year is not None:
+        bought = f"{outcome.start_year + year.number - 1}. {bought}"
+    return [bought, tr("Most is spent at {airports}.").format(airports=where) if where else ""]
+
+
+def _amount(value: float) -> str:
+    return format_number(round(value, 9) + 0.0, ",.0f" if abs(value) >= 100 else ".3g")
