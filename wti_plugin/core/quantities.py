@@ -199,6 +199,3 @@ COSTS = (COST_TRAINING, COST_AIRPORT, COST_FLIGHT)
 PROBABILITIES = (P_BASE, P_TRAINED, P_AIRPORT, P_FLIGHT)
 # Those with a default for the whole run, which a field overrides where it has a value.
 OVERRIDABLE_BY_FIELD = (PENALTY, *COSTS, *PROBABILITIES)
-# Its released name.
-WITH_FIELD_TWIN = OVERRIDABLE_BY_FIELD
-Scope = VariesBy

@@ -278,7 +278,3 @@ class PortfolioOutcome:
     @property
     def airports(self) -> np.ndarray:
         return np.unique(np.concatenate([each.flow.corridor.airports for each in self.flows]))
-
-
-# Their released names.
-Holding, HoldingOutcome = Flow, FlowOutcome
