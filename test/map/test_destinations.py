@@ -45,7 +45,7 @@ def refused(plan, tmp_path, monkeypatch):
     def refused(why, **parameters):
         before = contents(tmp_path)
         with monkeypatch.context() as patch, pytest.raises(QgsProcessingException, match=why):
-            patch.setattr("wti_plugin.algorithms.models.ModelAlgorithm.execute", None)
+            patch.setattr("wti_plugin.algorithms.from_question.QuestionAlgorithm.execute", None)
             plan(**parameters)
         assert contents(tmp_path) == before
 
