@@ -28,6 +28,8 @@ from .study.data_tools.networks import ImportedNetwork as ImportedNetwork
 from .study.data_tools.penalties import PenaltyResult as PenaltyResult
 from .study.data_tools.sample import SampleNetwork as SampleNetwork
 from .study.data_tools.seizures import SeizureResult as SeizureResult
+from .study.data_tools.staff_costs import StaffCostResult as StaffCostResult
+from .study.data_tools.traffic import TrafficResult as TrafficResult
 from .study.data_tools.transits import TransitResult as TransitResult
 from .study.outputs import Outputs
 from .study.prepared import Prepared as Prepared
@@ -72,14 +74,17 @@ __all__ = [
     "SampleNetwork",
     "SeizureResult",
     "SolverError",
+    "StaffCostResult",
     "Study",
     "SweepResult",
     "TargetResult",
     "TooLargeError",
+    "TrafficResult",
     "Trafficker",
     "TransitResult",
     "UnsupportedError",
     "WtiError",
+    "add_traffic",
     "check_transits",
     "compare_plans",
     "country_penalties",
@@ -89,6 +94,7 @@ __all__ = [
     "import_vrs",
     "load_sample",
     "seizure_corridors",
+    "staff_costs",
     "use_language",
 ]
 
@@ -578,6 +584,162 @@ def seizure_corridors(
     country_field : str
         Airports: country. If empty, a column with a usual name is used: country, country_name,
         iso_country, country_code.
+    encoding : str | date | Iterable[Any]
+        Encoding of text files. For a file in an old code page, such as windows-1251 or gbk. UTF-8
+        and UTF-16 are recognised; anything else is otherwise read as windows-1252, with a warning.
+    monitor : Monitor
+        Hears of progress and warnings, and can cancel the call.
+    """
+
+def staff_costs(
+    airports: TableLike,
+    routes: TableLike,
+    *,
+    airport_id: str | None = ...,
+    route_from: str | None = ...,
+    route_to: str | None = ...,
+    both_directions: bool | None = ...,
+    team_cost: float | None = ...,
+    duty_minutes: int | None = ...,
+    search_rate: float | None = ...,
+    sensitivity: float | None = ...,
+    load_factor: float | None = ...,
+    airport_sample: float | None = ...,
+    cost_training: float | None = ...,
+    p_trained: float | None = ...,
+    country_field: str | None = ...,
+    encoding: str | date | Iterable[Any] | None = ...,
+    monitor: Monitor | None = ...,
+) -> StaffCostResult:
+    """`airports` and `routes` with the yearly cost of each screening, and its chance of detection.
+
+    Parameters
+    ----------
+    airports : TableLike
+        Airports. A point for each airport, in any CRS, or a table with longitudes and latitudes.
+        Fields named name, city and country are used if present.
+    routes : TableLike
+        Routes. A row for each direct flight, as lines or a plain table. Only its fields are used.
+    airport_id : str
+        Airport code field. The field that identifies an airport, such as its IATA code. Case and
+        stray spaces are ignored. If empty, a field with a usual name such as code or iata_code is
+        used. Default: 'code'.
+    route_from : str
+        Departure code field. The route field with the code of the airport that the flight leaves.
+        If empty, one with a usual name such as origin is used. Default: 'origin'.
+    route_to : str
+        Arrival code field. The route field with the code of the airport where the flight lands. If
+        empty, one with a usual name such as destination or dest is used. Default: 'destination'.
+    both_directions : bool
+        Each route is also flown in reverse. Tick this if the routes list each pair of airports
+        once, whichever way it is flown. Default: False.
+    team_cost : float
+        Cost of a team for an hour. Pay and equipment for the whole team, in your budget's currency.
+        The default is illustrative. Default: 60.0.
+    duty_minutes : int
+        Minutes that a team spends on a flight. Counted from an arrival, or up to a departure. The
+        default is illustrative. Default: 60.
+    search_rate : float
+        Passengers that a team searches in an hour. With their bags. The default is illustrative.
+        Default: 20.0.
+    sensitivity : float
+        Chance that a search finds a shipment. From 0 to 1, for a passenger who does carry one. The
+        default is illustrative. Default: 0.8.
+    load_factor : float
+        Share of seats that are filled. From 0 to 1. It turns seats into passengers, and back. The
+        default is illustrative. Default: 0.8.
+    airport_sample : float
+        Share of passengers searched at a screened airport. From 0 to 1, picked at random among
+        those from abroad. The default is illustrative. Default: 0.05.
+    cost_training : float
+        Cost of training an airport. In the same currency. No screening is possible without it. The
+        default is illustrative. Default: 20000.0.
+    p_trained : float
+        Detection after training. The chance, from 0 to 1, of being caught on arrival at a trained
+        airport. Default: 0.1.
+    country_field : str
+        Country field. The airport field that names its country, for whole countries, spending caps
+        and the table of countries. If empty, a field with a usual name such as country is used.
+    encoding : str | date | Iterable[Any]
+        Encoding of text files. For a file in an old code page, such as windows-1251 or gbk. UTF-8
+        and UTF-16 are recognised; anything else is otherwise read as windows-1252, with a warning.
+    monitor : Monitor
+        Hears of progress and warnings, and can cancel the call.
+    """
+
+def add_traffic(
+    airports: TableLike,
+    routes: TableLike,
+    traffic: TableLike | None = ...,
+    *,
+    airport_id: str | None = ...,
+    route_from: str | None = ...,
+    route_to: str | None = ...,
+    both_directions: bool | None = ...,
+    period: str | int | None = ...,
+    year: int | None = ...,
+    two_way: bool | None = ...,
+    load_factor: float | None = ...,
+    traffic_from: str | None = ...,
+    traffic_to: str | None = ...,
+    traffic_seats: str | None = ...,
+    traffic_flights: str | None = ...,
+    traffic_passengers: str | None = ...,
+    encoding: str | date | Iterable[Any] | None = ...,
+    monitor: Monitor | None = ...,
+) -> TrafficResult:
+    """`routes` with `seats` and `flights` a week, from a table of traffic or a timetable.
+
+    Only the toolbox downloads OpenTravelData's table.
+
+    Parameters
+    ----------
+    airports : TableLike
+        Airports. A point for each airport, in any CRS, or a table with longitudes and latitudes.
+        Fields named name, city and country are used if present.
+    routes : TableLike
+        Routes. A row for each direct flight, as lines or a plain table. Only its fields are used.
+    traffic : TableLike
+        Traffic or timetable (if empty, OpenTravelData's). Two airports or cities in each row, with
+        seats, flights or passengers. Or a timetable. Choose a layer, or browse to a CSV file or
+        workbook, which may have title rows.
+    airport_id : str
+        Airport code field. The field that identifies an airport, such as its IATA code. Case and
+        stray spaces are ignored. If empty, a field with a usual name such as code or iata_code is
+        used. Default: 'code'.
+    route_from : str
+        Departure code field. The route field with the code of the airport that the flight leaves.
+        If empty, one with a usual name such as origin is used. Default: 'origin'.
+    route_to : str
+        Arrival code field. The route field with the code of the airport where the flight lands. If
+        empty, one with a usual name such as destination or dest is used. Default: 'destination'.
+    both_directions : bool
+        Each route is also flown in reverse. Tick this if the routes list each pair of airports
+        once, whichever way it is flown. Default: False.
+    period : str | int
+        Each number in the table is for. Needed if neither a column of dates nor a name such as
+        weekly_seats tells. Default: 'detect'. One of 'detect', 'week', 'month', 'quarter', 'year',
+        'day'.
+    year : int
+        Year of the traffic. If not set, the table's latest whole year is used, or its last twelve
+        months.
+    two_way : bool
+        Each number counts both directions together. Each direction then gets half. Default: False.
+    load_factor : float
+        Share of seats that are filled. From 0 to 1. It turns seats into passengers, and back. The
+        default is illustrative. Default: 0.8.
+    traffic_from : str
+        Traffic: departure. If empty, a column with a usual name is used: origin, from, origin_code,
+        origin_airport.
+    traffic_to : str
+        Traffic: arrival. If empty, a column with a usual name is used: destination, to,
+        destination_code, destination_airport.
+    traffic_seats : str
+        Traffic: seats. If empty, a column with a usual name is used: seats, weekly_seats, capacity.
+    traffic_flights : str
+        Traffic: flights. If empty, a column with a usual name is used: flights, frequency.
+    traffic_passengers : str
+        Traffic: passengers. If empty, a column with a usual name is used: passengers, pax.
     encoding : str | date | Iterable[Any]
         Encoding of text files. For a file in an old code page, such as windows-1251 or gbk. UTF-8
         and UTF-16 are recognised; anything else is otherwise read as windows-1252, with a warning.

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, fields
 
 from .language import tr_later
-from .quantities import Quantity, Unit
+from .quantities import COSTS, P_AIRPORT, P_FLIGHT, P_TRAINED, Quantity, Unit
 
 WEEKS_A_YEAR = 52
 
@@ -63,6 +63,8 @@ AIRPORT_SAMPLE = Quantity(
     maximum=1.0,
 )
 RATES = (TEAM_COST, DUTY_MINUTES, SEARCH_RATE, SENSITIVITY, LOAD_FACTOR, AIRPORT_SAMPLE)
+# Those for which staff costs write a field.
+COSTED = (*COSTS, P_TRAINED, P_AIRPORT, P_FLIGHT)
 
 _STATED = re.compile(r"([A-Z_]+)=([0-9.]+(?:e[-+][0-9]+)?)(?= \(|;|$)")
 

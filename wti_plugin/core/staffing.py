@@ -99,6 +99,14 @@ def weekly_work(network: Network, plan: Plan) -> WeeklyWork | None:
     return WeeklyWork(services, searched, hours, estimated > 0, rates)
 
 
+def is_costed(network: Network) -> bool:
+    """Whether the costs of screening flights are those that its traffic and rates give, to the cent."""
+    if not (network.traffic and (rates := network.traffic.rates)):
+        return False
+    costs = route_screening(network.traffic, rates).yearly_cost(rates)
+    return bool(np.allclose(costs, network.routes.cost_flight, rtol=1e-6, atol=0.01))
+
+
 def suggested_budget(network: Network, eligible: np.ndarray | None = None) -> float:
     """A first budget for the costs in use, at the airports in a mask or at all of them."""
     costs, routes = network.routes.cost_flight, network.routes

@@ -87,6 +87,7 @@ DESTINATION_NAMES = (
 FARE_NAMES = (FARE, "price", "quote", "cost", "tarif", "prix", "tarifa", "precio")
 # The United States' table of fares between cities names its places city1 and city2.
 QUOTE_FROM_NAMES, QUOTE_TO_NAMES = (*ORIGIN_NAMES, "city1"), (*DESTINATION_NAMES, "city2")
+TRAFFIC_FROM_NAMES, TRAFFIC_TO_NAMES = (*ORIGIN_NAMES, "apt_org"), (*DESTINATION_NAMES, "apt_dst")
 CURRENCY_NAMES = ("currency", "devise", "moneda")
 KM_NAMES = (DISTANCE, "km", "kilometres", "kilometers")
 MILE_NAMES = ("distance_miles", "miles", "nsmiles")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -174,6 +174,13 @@ class Flights:
     flight: np.ndarray
     mirrored: np.ndarray
     unpriced: list[Flaw]
+
+    @property
+    def first_rows(self) -> np.ndarray:
+        """Each flight's row with the lowest fare, which is one of its own if there is a tie."""
+        table = replace(self.table, flaws=[], monitor=self.table.monitor.quiet())
+        fares = table.numbers(table.find(fields.FARE))[self.rows]
+        return self.rows[self._first_by(self.mirrored, fares)]
 
     def flaws(self) -> list[Flaw]:
         """By flight, those of the columns that have been read so far."""

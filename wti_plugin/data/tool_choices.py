@@ -52,3 +52,14 @@ class SnapTo(IntEnum):
 class Formula(IntEnum):
     STATED = 0
     FITTED = 1
+
+
+class Per(IntEnum):
+    """The period that a count of traffic covers."""
+
+    DETECT = 0
+    WEEK = 1
+    MONTH = 2
+    QUARTER = 3
+    YEAR = 4
+    DAY = 5

@@ -28,6 +28,7 @@ _FILES = {
     "airports.csv": "code,country,lon,lat\nJNB,South Africa,28.2,-26.1\nDXB,United Arab Emirates,55.4,25.3\n"
     "DOH,Qatar,51.6,25.3\nHKG,Hong Kong,113.9,22.3\n",
     "routes.csv": "origin,destination,fare\nJNB,DXB,400\nJNB,DOH,450\nDXB,HKG,400\nDOH,HKG,400\n",
+    "traffic.csv": "origin,destination,seats,flights\nJNB,DXB,9000,28\nDXB,HKG,7000,21\n",
     "plan.csv": "code\nHKG\n",
     "pairs.csv": "origin,destination\nJNB,HKG\nJNB,DOH\n",
     "scores.csv": "country,score\nQatar,5\nSouth Africa,4\n",
@@ -80,6 +81,8 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "samplenetwork": Case({}, {"OUTPUT_ROUTES": f"{plan}/routes.gpkg"}),
         "importopenflights": Case(dat, {"AIRPORTS_FILE": plan}),
         "importvrs": Case({"SOURCE_FOLDER": str(folder / "vrs")}, {"SOURCE_FOLDER": None, "SOURCE": plan}),
+        "addtraffic": Case({"TRAFFIC": file["traffic"], "PERIOD": 1}, {}),
+        "staffcosts": Case({"ROUTES": file["traffic"]}, {}),
         "seizurecorridors": Case({}, {"RECORDS": plan}),
         "checktransits": Case({"RECORDS": file["stops"]}, {"RECORDS": pairs}),
         "roster": Case({"ORIGIN": "JNB", "DESTINATION": "HKG", "TEAMS": 1}, {}),

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.language import tr, tr_later
 from ..core.network import Network
+from ..core.staff_rates import COSTED
 from ..data import fields
 from .output import AnyColumn, Arcs, Column, RowPoints, with_inputs
 
@@ -33,6 +34,13 @@ _FIELDS: dict[str, tuple[type, str]] = {
     fields.FARE: (float, tr_later("Fare")),
     fields.FARE_ESTIMATED: (bool, tr_later("Fare is estimated")),
     fields.FARE_SOURCE: (str, tr_later("Source of the fare")),
+    fields.SEATS: (float, tr_later("Seats a week")),
+    fields.FLIGHTS: (float, tr_later("Flights a week")),
+    fields.TRAFFIC_ESTIMATED: (bool, tr_later("Traffic is estimated")),
+    fields.TRAFFIC_SOURCE: (str, tr_later("Source of the traffic")),
+    fields.PASSENGERS: (float, tr_later("Passengers to sample, a week")),
+    fields.COST_BASIS: (str, tr_later("What the costs assume")),
+    **{each.column: (float, each.label) for each in COSTED},
     fields.AIRLINES: (int, tr_later("Airlines")),
     fields.FLIGHT_NUMBERS: (int, tr_later("Flight numbers")),
     fields.ADDED: (bool, tr_later("Added by the user")),

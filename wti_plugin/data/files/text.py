@@ -20,7 +20,7 @@ from .limits import require_rows
 # Titles and notes may fill this many rows above the header.
 HEAD_ROWS = 100
 _HEAD_LETTERS = 100_000
-_DELIMITERS = ",;\t|"
+_DELIMITERS = ",;\t|^"
 # UTF-32 comes first, as its little-endian mark starts with UTF-16's.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
