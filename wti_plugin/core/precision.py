@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+from typing import TYPE_CHECKING
 
-import numpy as np
+# The toolbox loads this module, and must do so without numpy.
+if TYPE_CHECKING:
+    import numpy as np
 
 # No value that can matter is smaller, and a tolerance must not vanish at 0.
 _SMALLEST = 1e-30
