@@ -66,12 +66,19 @@ ELIGIBLE = ["Hong Kong, dxb", ["Hong Kong", "DXB"], "our_own", {"codes": ["HKG",
 OWN = {
     "origin": ["South Africa", ["jnb", "CPT"], "country:ZA", ("JNB",)],
     "destination": ["HKG", ["Hong Kong"], "hkg; HAN", np.array(["HKG"])],
+    "country": ["Hong Kong", ["hong kong"], "HK", "country:HK"],
     "model": ["pmm", 3, "PMM", "dmm"],
     # The others refuse most rules.
     "method": None,
     "budget": [640.125, "700", np.float64(600), 650],
     "target": [900.125, 880, "890", 0.1234567],
     "start_year": [2031, "2032", 2033.0, np.int64(2034)],
+}
+# Where the tool fixes the model, or refuses PMM beside its other settings.
+MODELS = {
+    **{each: each for each in ("ntm", "dmm", "pmm", "dja")},
+    "comparemodels": "pmm",
+    "nationalplan": "dja",
 }
 
 
@@ -157,7 +164,7 @@ def cases():
 def test_a_kept_result_is_the_same_after_saving_and_under_each_command(project, tmp_path, tool, form):
     settings = [each for each in TOOLS[tool].TOOL.settings if each.keyword not in ("airports", "routes")]
     values = {each.keyword: forms(each, form, tmp_path) for each in settings}
-    values.setdefault("model", tool if tool in ("ntm", "dmm", "pmm", "dja") else None)
+    values["model"] = MODELS.get(tool, values.get("model"))
     if "origin" in values and "corridors" in values:
         values.update(dict.fromkeys(("corridors",) if form % 2 else ("origin", "destination")))
     result, layer_id = kept(project, tool, values)
