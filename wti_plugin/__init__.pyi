@@ -26,6 +26,7 @@ from .study.data_tools.draw_roster import DrawResult as DrawResult
 from .study.data_tools.fares import FareResult as FareResult
 from .study.data_tools.networks import ImportedNetwork as ImportedNetwork
 from .study.data_tools.penalties import PenaltyResult as PenaltyResult
+from .study.data_tools.review_duties import DutyReview as DutyReview
 from .study.data_tools.sample import SampleNetwork as SampleNetwork
 from .study.data_tools.seizures import SeizureResult as SeizureResult
 from .study.data_tools.staff_costs import StaffCostResult as StaffCostResult
@@ -56,6 +57,7 @@ __all__ = [
     "Concern",
     "CorridorResult",
     "DrawResult",
+    "DutyReview",
     "FareResult",
     "ImportedNetwork",
     "InputError",
@@ -93,6 +95,7 @@ __all__ = [
     "import_openflights",
     "import_vrs",
     "load_sample",
+    "review_duties",
     "seizure_corridors",
     "staff_costs",
     "use_language",
@@ -115,11 +118,16 @@ def draw_roster(
     start_date: date | str | None = ...,
     days: int | None = ...,
     plan_airports: TableLike | Outputs | None = ...,
+    timetable: TableLike | None = ...,
+    timetable_airport: str | None = ...,
     title: str | None = ...,
     seed: int | None = ...,
+    duty_minutes: int | None = ...,
+    teams: int | None = ...,
+    year: int | None = ...,
     monitor: Monitor | None = ...,
 ) -> DrawResult:
-    """Duties from a roster's `routes`, or from the roster itself. `plan_airports` only names the cities.
+    """Duties from a roster's `routes`, or from the roster itself. With a `timetable`, they are real services.
 
     It starts today unless told otherwise. Give a `seed` only for tests: whoever knows it knows the roster.
 
@@ -135,13 +143,30 @@ def draw_roster(
         out. Default: 28.
     plan_airports : TableLike | Outputs
         Airports, to name the cities. Any table with the fields code and city, such as the roster's
-        airports. If empty, only codes are shown.
+        airports. If empty, only codes are shown. With a timetable, the sheets also list the
+        screening of whole airports.
+    timetable : TableLike
+        Timetable. A row for each flight, with its number, its airports, its local time, and a date
+        or days of the week. Duties then fall on real services, and the teams are those on duty at
+        once.
+    timetable_airport : str
+        Airport of the timetable. Its code, for a timetable that names only the other end of each
+        flight.
     title : str
         Title. Names the table, and heads the sheets and the calendar.
     seed : int
         Seed (for tests and exercises only). Leave it empty for real duty: the draw can then never
         be repeated. With a whole number it repeats, so whoever knows that number knows the roster.
         QGIS keeps it in its log and history.
+    duty_minutes : int
+        Minutes that a team spends on a flight. Counted from an arrival, or up to a departure. The
+        default is illustrative. Default: 60.
+    teams : int
+        Teams at each airport. With a timetable, the teams on duty at once. Without one, a team
+        screens one flight a day. If empty, the roster's own.
+    year : int
+        Year of the plan. Only for a plan over several years: 1 for its first year, 2 for its
+        second, and so on.
     monitor : Monitor
         Hears of progress and warnings, and can cancel the call.
     """
@@ -390,6 +415,30 @@ def country_penalties(
     encoding : str | date | Iterable[Any]
         Encoding of text files. For a file in an old code page, such as windows-1251 or gbk. UTF-8
         and UTF-16 are recognised; anything else is otherwise read as windows-1252, with a warning.
+    monitor : Monitor
+        Hears of progress and warnings, and can cancel the call.
+    """
+
+def review_duties(
+    duties: TableLike,
+    plan_routes: TableLike | Outputs,
+    *,
+    year: int | None = ...,
+    monitor: Monitor | None = ...,
+) -> DutyReview:
+    """What was done of a roster. `duties` may be a list of files, such as each airport's workbook.
+
+    Parameters
+    ----------
+    duties : TableLike
+        Duties, filled in. The draw's workbook or table, with done, and perhaps searched and found.
+        Choose a layer, or browse to a CSV file or workbook, which may have title rows.
+    plan_routes : TableLike | Outputs
+        The roster's flights. A roster's flight layer, or a table with the fields origin,
+        destination and share, from 0 to 1, and perhaps exit_share.
+    year : int
+        Year of the plan. Only for a plan over several years: 1 for its first year, 2 for its
+        second, and so on.
     monitor : Monitor
         Hears of progress and warnings, and can cancel the call.
     """

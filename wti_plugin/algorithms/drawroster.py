@@ -10,6 +10,7 @@ from .from_data_tool import DataAlgorithm
 from .run import Run
 
 _DRAWN = 0.6
+_SUFFIXES = {"SHEETS": ".html", "CALENDAR": ".ics", "WORKBOOK": ".xlsx"}
 
 
 class DrawRoster(DataAlgorithm):
@@ -17,13 +18,13 @@ class DrawRoster(DataAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..gis.outputs.writing import write_outputs
-        from ..report.duty_files import earlier_files
+        from ..report.duty_files import earlier_files, protect_entries
         from ..study.snapshots import TableSnapshot
 
         function, keywords = self.FUNCTION, self.keywords(run)
         tables = {
             name: TableSnapshot(keywords[name], name)
-            for name in ("plan_routes", "plan_airports")
+            for name in ("plan_routes", "plan_airports", "timetable")
             if keywords[name]
         }
         keywords.update(tables)
@@ -31,22 +32,28 @@ class DrawRoster(DataAlgorithm):
         # Never the seed: whoever is handed the layer could draw the days to come.
         dates = drawn.answer.days
         remembered = {"start_date": dates[0], "days": len(dates), "title": keywords["title"]}
+        if keywords["timetable"]:
+            remembered.update({name: keywords[name] for name in ("timetable_airport", "duty_minutes")})
+        remembered.update({name: keywords[name] for name in ("teams", "year") if keywords[name] is not None})
+        if run.delivery.wants("WORKBOOK"):
+            protect_entries(drawn.answer, run.delivery.path("WORKBOOK"))
         figures = write_outputs(run.delivery, drawn, remembered, tables, run.monitor.part(_DRAWN, 1))
-        for name, write in (("SHEETS", drawn.write_sheets), ("CALENDAR", drawn.write_calendar)):
+        writers = drawn.write_sheets, drawn.write_calendar, drawn.write_workbook
+        for name, write in zip(_SUFFIXES, writers):
             if draft := run.destination_file(name):
                 run.in_task(partial(write, draft), 1)
                 run.delivery.supersede(name, earlier_files(run.delivery.path(name)))
-        _warn_of_older_half(run)
+        _warn_of_older_files(run)
         return figures
 
 
-def _warn_of_older_half(run: Run) -> None:
-    """An output that was skipped is not ours to remove, but its days no longer agree with the other's."""
+def _warn_of_older_files(run: Run) -> None:
+    """An output that was skipped is not ours to remove, but its days no longer agree with the others'."""
     from ..report.duty_files import earlier_files
 
-    for written, skipped, suffix in (("SHEETS", "CALENDAR", ".ics"), ("CALENDAR", "SHEETS", ".html")):
-        if run.delivery.wants(written) and not run.delivery.wants(skipped):
-            other = run.delivery.path(written).with_suffix(suffix)
-            if any(earlier_files(other)):
-                message = tr("'{file}' and its airports' files are from an earlier draw. Withdraw them.")
-                run.monitor.warn(message.format(file=other))
+    written = [run.delivery.path(name) for name in _SUFFIXES if run.delivery.wants(name)]
+    skipped = [suffix for name, suffix in _SUFFIXES.items() if not run.delivery.wants(name)]
+    for other in sorted({path.with_suffix(suffix) for path in written for suffix in skipped}):
+        if any(earlier_files(other)):
+            message = tr("'{file}' and its airports' files are from an earlier draw. Withdraw them.")
+            run.monitor.warn(message.format(file=other))

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
+from itertools import chain
 from statistics import median
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ EVERY_DAY = frozenset(range(7))
 # With this many movements on a usual day, a day with under half of them was not listed in full.
 _BUSY = 20
 _YEAR = timedelta(364)
+# This long after a change, a whole week has passed with no flight or duty left over from before it.
+_SETTLED = timedelta(12)
 
 
 class Service(NamedTuple):
@@ -59,7 +62,7 @@ class Schedule:
 
     def stand_in(self, day: date) -> date:
         """The day itself or, if it is not described, the latest such day of the week before it that is."""
-        if not self.dated or day in self._described or (day in self._by_date and not self._alike(day)):
+        if not self.dated or day in self._described:
             return day
         alike = self._alike(day)
         return max((each for each in alike if each < day), default=alike[0] if alike else day)
@@ -68,6 +71,15 @@ class Schedule:
         if self.dated:
             return day in self._described
         return any(first <= day <= last for first, last in self._seasons)
+
+    def distinct_spells(self) -> list[tuple[date, date]]:
+        """First and last days of spells that, between them, hold every run of days that it can give."""
+        changes = {self.days[0], *(self.days if self.dated else chain(*self._seasons))} - {date.min, date.max}
+        spells: list[tuple[date, date]] = []
+        for day in sorted(changes):
+            joined = spells and day - _SETTLED <= spells[-1][1]
+            spells.append((spells.pop()[0] if joined else day - _SETTLED, day + _SETTLED))
+        return spells
 
     def _alike(self, day: date) -> list[date]:
         return [each for each in self.days if each.weekday() == day.weekday()]

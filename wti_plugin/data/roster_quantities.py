@@ -23,6 +23,15 @@ DAYS = Quantity(
     minimum=1,
     maximum=100_000,
 )
+YEAR = Quantity(
+    "YEAR",
+    tr_later("Year of the plan"),
+    tr_later("Only for a plan over several years: 1 for its first year, 2 for its second, and so on."),
+    Unit.COUNT,
+    None,
+    minimum=1,
+    maximum=9999,
+)
 SEED = Quantity(
     "SEED",
     tr_later("Seed (for tests and exercises only)"),

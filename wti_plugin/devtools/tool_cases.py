@@ -29,6 +29,7 @@ _FILES = {
     "DOH,Qatar,51.6,25.3\nHKG,Hong Kong,113.9,22.3\n",
     "routes.csv": "origin,destination,fare\nJNB,DXB,400\nJNB,DOH,450\nDXB,HKG,400\nDOH,HKG,400\n",
     "traffic.csv": "origin,destination,seats,flights\nJNB,DXB,9000,28\nDXB,HKG,7000,21\n",
+    "duties.csv": "date,origin,destination,done,searched,found\n2027-01-04,DXB,HKG,yes,20,1\n",
     "plan.csv": "code\nHKG\n",
     "pairs.csv": "origin,destination\nJNB,HKG\nJNB,DOH\n",
     "scores.csv": "country,score\nQatar,5\nSouth Africa,4\n",
@@ -73,6 +74,7 @@ def tool_cases(folder: Path) -> dict[str, Case]:
     plan, pairs = file["plan"], file["pairs"]
     tables = {"AIRPORTS": file["airports"], "ROUTES": file["routes"], "SCORES": file["scores"]}
     tables |= {"CORRIDORS": pairs, "RECORDS": pairs, "PLAN_ROUTES": file["routes"]}
+    tables |= {"DUTIES": file["duties"]}
     needed: dict[str, Any] = {**tables, "ORIGIN": "JNB", "DESTINATION": "HKG", "BUDGET": 500, "TARGET": 0.2}
     needed |= {"BUDGETS": "300;200", "PLANS": [file["first"], file["second"]]}
     dat = {"AIRPORTS_FILE": str(folder / "airports.dat"), "ROUTES_FILE": str(folder / "routes.dat")}

@@ -9,17 +9,14 @@ from pathlib import Path
 from urllib.parse import quote
 from xml.etree.ElementTree import tostring  # nosec B405
 
-from ..core.duties import Draw, Duty, Post
+from ..core.duties import AnyDuty, Draw, Post, TimedDuty
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, tag
+from .timed_sheets import dated, timed_blocks
 
 _STYLES = [Path(__file__).with_name(name) for name in ("briefing.css", "duty_sheets.css")]
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
-
-
-def place(draw: Draw, code: str) -> str:
-    return f"{draw.places[code]} ({code})" if code in draw.places else code
 
 
 def cautions(draw: Draw) -> list[str]:
@@ -27,7 +24,22 @@ def cautions(draw: Draw) -> list[str]:
     return said + ([tr("Drawn with a seed: whoever knows it knows this roster.")] if draw.seeded else [])
 
 
-def sheet(draw: Draw, airport: str, duties: Sequence[Duty], monitor: Monitor) -> str:
+def sheet(draw: Draw, airport: str, duties: Sequence[AnyDuty], monitor: Monitor) -> str:
+    advice = tr(
+        "Keep this sheet from anyone who need not see it: the screening deters only while its days are "
+        "unknown."
+    )
+    if draw.duty_minutes:
+        blocks = timed_blocks(
+            draw, airport, [each for each in duties if isinstance(each, TimedDuty)], monitor
+        )
+    else:
+        blocks = _whole_days(draw, airport, duties, monitor)
+    heading = tr("Screening duties at {airport}").format(airport=draw.place(airport))
+    return _document(draw, heading, paragraph(advice), *blocks)
+
+
+def _whole_days(draw: Draw, airport: str, duties: Sequence[AnyDuty], monitor: Monitor) -> list[Element]:
     sides = {False: tr("Screen the arrival from"), True: tr("Screen the departure to")}
     worked = sorted({post.at_exit for post in draw.shares if post.airport == airport})
     by_day: dict[date, list[Post]] = defaultdict(list)
@@ -35,26 +47,17 @@ def sheet(draw: Draw, airport: str, duties: Sequence[Duty], monitor: Monitor) ->
         by_day[duty.day].append(duty.post)
     headings = (tr("Date"), *(sides[at_exit] for at_exit in worked), tr("Done by"))
     table = HtmlTable(*(Heading(each, numeric=False) for each in headings))
-    weekdays = tr("Mon Tue Wed Thu Fri Sat Sun").split()
     for day in draw.days:
         monitor.check()
-        when = tag(
-            "span.unbroken", tag("span.weekday", weekdays[day.weekday()]), " ", tag("time", day.isoformat())
-        )
         cells = (
             _flights(draw, [each for each in by_day[day] if each.at_exit == at_exit]) for at_exit in worked
         )
-        table.add([when, *cells, None], "week" if day.weekday() == 0 else "")
-    advice = tr(
-        "Keep this sheet from anyone who need not see it: the screening deters only while its days are "
-        "unknown."
-    )
+        table.add([dated(day), *cells, None], "week" if day.weekday() == 0 else "")
     limits = tr(
         "The draw knows no timetables or shifts. Screen every service on the route that day. If none flies, "
         "skip it, and do not move the duty to another day."
     )
-    heading = tr("Screening duties at {airport}").format(airport=place(draw, airport))
-    return _document(draw, heading, paragraph(advice), table.element(), note(limits))
+    return [table.element(), note(limits)]
 
 
 def index(draw: Draw, files: Mapping[str, str]) -> str:
@@ -64,7 +67,7 @@ def index(draw: Draw, files: Mapping[str, str]) -> str:
     )
     for airport, duties in draw.duties_by_airport().items():
         busiest = max(Counter(duty.day for duty in duties).values(), default=0)
-        link = tag("a", place(draw, airport), href=f"./{quote(files[airport])}")
+        link = tag("a", draw.place(airport), href=f"./{quote(files[airport])}")
         table.add([link, format_number(len(duties)), format_number(busiest)])
     advice = tr(
         "Each airport's sheet is a file of its own, beside this one. Send each airport its own sheet only."
@@ -74,7 +77,7 @@ def index(draw: Draw, files: Mapping[str, str]) -> str:
 
 def _flights(draw: Draw, posts: Sequence[Post]) -> Content:
     names: list[Content] = [
-        part for post in posts for part in (", ", tag("span.flight", place(draw, post.far_end)))
+        part for post in posts for part in (", ", tag("span.flight", draw.place(post.far_end)))
     ]
     return tag("span", *names[1:]) if posts else NOTHING
 

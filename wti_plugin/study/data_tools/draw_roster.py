@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +14,7 @@ from ...core.errors import InputError, TooLargeError
 from ...core.language import format_number, tr, tr_later
 from ...core.monitor import Monitor
 from ...core.notices import Concern, Notice
+from ...data import roster_quantities
 from ...data.roster_quantities import DAYS, SEED
 from ...tables.output import TableSet
 from ..declarations.data_tool import Given, data_tool
@@ -24,11 +25,31 @@ from ..outputs import Outputs
 from ..settings.declared import PLAN_ROUTES
 from ..settings.files import layer
 from ..settings.setting import Date, Number, ShortText, needs_value
+from ..settings.timetable import DUTY_MINUTES, TIMETABLE, TIMETABLE_AIRPORT
 
 if TYPE_CHECKING:
     from ...core.duties import Draw
+    from ...data.duty_posts import Posts
+    from ...data.table import Table as InputTable
 
 _MOST_DUTIES = 2_000_000
+
+ROSTER_FLIGHTS = layer(
+    "PLAN_ROUTES",
+    tr_later("The roster's flights"),
+    tr_later(
+        "A roster's flight layer, or a table with the fields origin, destination and share, from 0 "
+        "to 1, and perhaps exit_share."
+    ),
+)
+YEAR = Number.of(roster_quantities.YEAR, optional=True, advanced=True)
+_TEAMS = replace(
+    roster_quantities.TEAMS,
+    help=tr_later(
+        "With a timetable, the teams on duty at once. Without one, a team screens one flight a day. If "
+        "empty, the roster's own."
+    ),
+)
 
 TOOL = Tool(
     "drawroster",
@@ -42,18 +63,13 @@ TOOL = Tool(
             "different days, so save the outputs, and send each airport only its own sheet."
         ),
         tr_later(
-            "It knows no timetables or shifts: a duty is a route and a date, not a flight number or an hour."
+            "With a timetable, it draws real services instead, each with its route's share as its chance. A "
+            "duty then has a flight number, a time and a team, and no team is in two places. It knows no "
+            "shifts or leave."
         ),
     ),
     settings=(
-        layer(
-            "PLAN_ROUTES",
-            tr_later("The roster's flights"),
-            tr_later(
-                "A roster's flight layer, or a table with the fields origin, destination and share, from 0 "
-                "to 1, and perhaps exit_share."
-            ),
-        ),
+        ROSTER_FLIGHTS,
         Date(
             "START_DATE",
             tr_later("First day"),
@@ -66,10 +82,12 @@ TOOL = Tool(
             tr_later("Airports, to name the cities"),
             tr_later(
                 "Any table with the fields code and city, such as the roster's airports. If empty, only "
-                "codes are shown."
+                "codes are shown. With a timetable, the sheets also list the screening of whole airports."
             ),
             optional=True,
         ),
+        TIMETABLE,
+        TIMETABLE_AIRPORT,
         ShortText(
             "TITLE",
             tr_later("Title"),
@@ -77,6 +95,9 @@ TOOL = Tool(
             optional=True,
         ),
         Number.of(SEED, optional=True, advanced=True),
+        DUTY_MINUTES,
+        Number.of(_TEAMS, optional=True, advanced=True),
+        YEAR,
     ),
 )
 
@@ -102,8 +123,17 @@ class DrawResult(Outputs):
         Document(
             "CALENDAR",
             tr_later("Calendar"),
-            tr_later("Every duty as an all-day event. Each airport's own calendar is written beside it."),
+            tr_later("Every duty as an event. Each airport's own calendar is written beside it."),
             ((tr_later("iCalendar files"), "*.ics"),),
+        ),
+        Document(
+            "WORKBOOK",
+            tr_later("Workbook to fill in"),
+            tr_later(
+                "The duties with done, searched and found left empty, for the review. Each airport's own "
+                "workbook is written beside it."
+            ),
+            ((tr_later("Excel workbooks"), "*.xlsx"),),
         ),
     )
 
@@ -140,49 +170,87 @@ class DrawResult(Outputs):
 
         return duty_files.write_calendars(self.answer, Path(path), monitor or Monitor())
 
+    def write_workbook(self, path: str | Path, monitor: Monitor | None = None) -> dict[str, Path]:
+        """As `write_calendar`, for `review_duties` to read back. One that is filled in is never replaced."""
+        from ...report import duty_files
+
+        return duty_files.write_workbooks(self.answer, Path(path), monitor or Monitor())
+
 
 @data_tool(TOOL, positional=("plan_routes",), extras=(Keyword.of(Number.of(DAYS)),))
 def draw_roster(given: Given, monitor: Monitor) -> DrawResult:
-    """Duties from a roster's `routes`, or from the roster itself. `plan_airports` only names the cities.
+    """Duties from a roster's `routes`, or from the roster itself. With a `timetable`, they are real services.
 
     It starts today unless told otherwise. Give a `seed` only for tests: whoever knows it knows the roster.
     """
     from ...core.duties import Draw, draw_duties
-    from ...data.duty_posts import read_places, read_posts
+    from ...data.duty_posts import load_plan_airports, read_cities, read_posts
     from ..snapshots import TableSnapshot
 
     plan_routes, plan_airports = given.plan_routes, given.plan_airports
     if isinstance(plan_routes, Outputs) and "OUTPUT_ROUTES" in plan_routes.tables:
-        plan_airports = given.plan_routes.airports if plan_airports is None else plan_airports
+        if plan_airports is None and "OUTPUT_AIRPORTS" in plan_routes.tables:
+            plan_airports = given.plan_routes.airports
         plan_routes = given.plan_routes.routes
     if plan_routes is None:
         raise needs_value(PLAN_ROUTES.label)
-    count, seed, title = given.days, given.seed, given.title
-    dates = _dates(given.start_date, count)
-    posts = read_posts(TableSnapshot(plan_routes, "plan_routes"), monitor)
-    places = (
-        {} if plan_airports is None else read_places(TableSnapshot(plan_airports, "plan_airports"), monitor)
-    )
-    _check_shares(posts.shares, count, monitor)
+    dates, seed = _dates(given.start_date, given.days), given.seed
+    posts = read_posts(TableSnapshot(plan_routes, "plan_routes"), monitor, given.year)
+    if given.timetable is None:
+        posts.require_teams_by_day(given.teams)
+    airports = None
+    if plan_airports is not None:
+        airports = load_plan_airports(TableSnapshot(plan_airports, "plan_airports"), monitor)
+    places = {} if airports is None else read_cities(airports)
+    _check_shares(posts.shares, len(dates), monitor)
     if seed is not None:
         monitor.warn(
             tr(
                 "This roster was drawn with a seed, so whoever knows the seed knows the roster. QGIS keeps "
-                "it "
-                "in its log and history. For real duty, leave the seed (SEED) empty."
+                "it in its log and history. For real duty, leave the seed (SEED) empty."
             ),
             Concern.PREDICTABLE,
             "seed",
         )
-    duties = list(draw_duties(posts.shares, dates, seed, monitor))
-    draw = Draw(dates, posts.shares, duties, seed is not None, title or "", posts.illustrative, places)
+    draw = Draw(dates, posts.shares, (), seed is not None, given.title or "", posts.illustrative, places)
+    if given.timetable is None:
+        draw = replace(draw, duties=list(draw_duties(posts.shares, dates, seed, monitor)))
+    else:
+        draw = _on_timetable(draw, given, posts, airports, monitor)
     monitor.info(
         tr("From {first} to {last}. Duties drawn: {duties}. Airports on duty: {airports}.").format(
-            first=dates[0], last=dates[-1], duties=format_number(len(duties)), airports=len(draw.airports)
+            first=dates[0],
+            last=dates[-1],
+            duties=format_number(len(draw.duties)),
+            airports=len(draw.airports),
         )
     )
     monitor.progress(1)
     return DrawResult(draw, tuple(monitor.warnings))
+
+
+def _on_timetable(
+    draw: Draw, given: Given, posts: Posts, airports: InputTable | None, monitor: Monitor
+) -> Draw:
+    from ...core.timed_duties import draw_timed_duties, slots_by_airport
+    from ...data.duty_posts import read_airport_sample, read_screened_airports
+    from ..timetables import check_services, timetable_for, warn_of_other_minutes
+
+    shares, minutes = posts.shares, given.duty_minutes
+    timetable = timetable_for(given.timetable, given.timetable_airport, airports, monitor)
+    _require_few(len(draw.days) * sum(timetable.per_week().values()) / 7)
+    warn_of_other_minutes(minutes, posts.duty_minutes(), monitor)
+    slots = slots_by_airport(shares, timetable, draw.days, minutes, monitor)
+    assumed = check_services(timetable, shares, slots, draw.days, monitor)
+    duties = draw_timed_duties(shares, slots, posts.teams(given.teams), given.seed, monitor)
+    draw = replace(draw, duties=duties, duty_minutes=minutes, products=posts.products(), assumed_days=assumed)
+    if airports is None:
+        monitor.info(
+            tr("Give the plan's airports (PLAN_AIRPORTS) to show cities and the screening of whole airports.")
+        )
+        return draw
+    whole = read_screened_airports(airports, given.year)
+    return replace(draw, screened_whole=whole, airport_sample=read_airport_sample(airports))
 
 
 def _dates(start: Any, count: int) -> list[date]:
@@ -202,12 +270,16 @@ def _dates(start: Any, count: int) -> list[date]:
     return dates_from(first, count)
 
 
-def _check_shares(shares: Mapping[Any, float], days: int, monitor: Monitor) -> None:
-    if (expected := days * sum(shares.values())) > _MOST_DUTIES:
+def _require_few(expected: float) -> None:
+    if expected > _MOST_DUTIES:
         problem = tr("That would be about {count} duties, and the most is {most}. Draw fewer days (DAYS).")
         raise TooLargeError(
             problem.format(count=format_number(round(expected)), most=format_number(_MOST_DUTIES))
         )
+
+
+def _check_shares(shares: Mapping[Any, float], days: int, monitor: Monitor) -> None:
+    _require_few(days * sum(shares.values()))
     if not shares:
         monitor.warn(tr("The plan screens no flight, so there are no duties to draw."), Concern.INPUT)
     elif min(shares.values()) == 1:

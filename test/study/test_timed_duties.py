@@ -1,0 +1,163 @@
+"""The draw on a timetable: real services, exact shares, and no team in two places."""
+
+import random
+from collections import Counter
+from datetime import date, datetime, timedelta
+
+import numpy as np
+import pandas as pd
+import pytest
+from icalendar import Calendar
+
+from wti_plugin import InputError, Monitor, draw_roster
+from wti_plugin.core.duties import Post, teams_for
+from wti_plugin.core.timed_duties import Slot, draw_timed_duties, overlaps
+
+MONDAY = "2027-01-04"
+TIMETABLE = pd.DataFrame(
+    [
+        ("CX 700", "BKK", "HKG", "23:30", "daily"),
+        ("ET 672", "ADD", "HKG", "0005", "1.3.5.."),
+        ("CX 749", "HKG", "JNB", "00:45", "daily"),
+        ("CX 702", "BKK", "HKG", "9:00 am", "Mon-Fri"),
+    ],
+    columns=["flight", "origin", "destination", "time", "days"],
+)
+AIRPORTS = {
+    "code": ["HKG", "BKK", "MFM"],
+    "city": ["Hong Kong", "Bangkok", "Macau"],
+    "screened": [1, 0, 0],
+    "exit_scr": [0, 0, 1],
+}
+
+
+def roster(bkk=0.5, add=0.25, jnb=0.25, **more):
+    ends = {"origin": ["BKK", "ADD", "HKG"], "destination": ["HKG", "HKG", "JNB"]}
+    return pd.DataFrame({**ends, "share": [bkk, add, 0], "exit_share": [0, 0, jnb], **more})
+
+
+def drawn(plan=None, **keywords):
+    usual = {"timetable": TIMETABLE, "start_date": MONDAY, "days": 7}
+    return draw_roster(roster() if plan is None else plan, **{**usual, **keywords})
+
+
+def assert_no_team_is_in_two_places(duties, minutes, teams):
+    ends = {}
+    for start, duty in sorted((d.day.toordinal() * 1440 + d.starts(minutes), d) for d in duties):
+        assert 1 <= duty.team <= teams and ends.get((duty.post.airport, duty.team), 0) <= start
+        ends[duty.post.airport, duty.team] = start + minutes
+
+
+def assert_counts_fit(counts, chances, runs):
+    """No count is further from its expectation than a one in a million event, and together they fit."""
+    from scipy.stats import binom
+
+    assert np.minimum(binom.cdf(counts, runs, chances), binom.sf(counts - 1, runs, chances)).min() > 1e-6
+    open_ = (chances > 0) & (chances < 1)
+    errors = (counts - runs * chances)[open_] ** 2 / (runs * chances * (1 - chances))[open_]
+    assert 0.3 < errors.mean() < 2
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_each_service_comes_up_with_its_share_and_within_the_fewest_teams(seed):
+    chance = random.Random(seed)
+    posts = [Post(f"A{n}", "HKG", False) for n in range(7)]
+    shares = dict(zip(posts, [1, 1 / 3, 2 / 3, 0.5, *(chance.uniform(0.05, 0.95) for _ in range(3))]))
+    starts = sorted(1440 * 700_000 + chance.randrange(0, 600, 10) for _ in range(30))
+    slots = [Slot(start, start + 60, chance.choice(posts), str(n)) for n, start in enumerate(starts)]
+    at_once = [[n for n, s in enumerate(slots) if s.start <= start < s.end] for start in starts]
+    assert {frozenset(each) for each in overlaps(slots)} == {
+        frozenset(one) for one in at_once if not any(set(one) < set(other) for other in at_once)
+    }
+    teams, counts = teams_for(max(sum(shares[slots[n].post] for n in each) for each in at_once)), Counter()
+    for run in range(600):
+        duties = draw_timed_duties(shares, {"HKG": slots}, {"HKG": teams}, run, Monitor())
+        assert_no_team_is_in_two_places(duties, 60, teams)
+        counts.update(int(duty.flight) for duty in duties)
+    chances = np.array([shares[slot.post] for slot in slots])
+    assert_counts_fit(np.array([counts[n] for n in range(len(slots))]), chances, 600)
+
+
+def test_duties_are_the_timetables_services():
+    rows = drawn(roster(1, 1, 1), days=2).output
+    assert rows[["date", "time", "flight", "screen_at"]].values.tolist() == [
+        ["2027-01-04", "00:05", "ET 672", "arrival"],
+        ["2027-01-04", "00:45", "CX 749", "departure"],
+        ["2027-01-04", "09:00", "CX 702", "arrival"],
+        ["2027-01-04", "23:30", "CX 700", "arrival"],
+        ["2027-01-05", "00:45", "CX 749", "departure"],
+        ["2027-01-05", "09:00", "CX 702", "arrival"],
+        ["2027-01-05", "23:30", "CX 700", "arrival"],
+    ]
+
+
+def test_one_team_meets_shares_that_add_up_to_one_across_midnight():
+    result = drawn(roster(0.3333334, 0.3333334, 0.3333334, teams=1, exit_teams=1), days=700)
+    assert_no_team_is_in_two_places(result.answer.duties, 60, 1)
+    assert 150 < (result.output["flight"] == "CX 749").sum() < 320
+
+
+def test_shares_that_cannot_be_met_name_the_moment_and_the_teams():
+    plan = roster(0.75, teams=1, exit_teams=1)
+    with pytest.raises(
+        InputError, match=r"HKG on 2027-01-06 at 00:05.*1\.25.*at once: 2.*CX 700, CX 749, ET"
+    ):
+        drawn(plan)
+    assert drawn(plan, teams=2).duty_count and drawn(plan, duty_minutes=15).duty_count
+
+
+def test_only_a_seed_repeats_a_draw():
+    assert drawn(seed=1).answer.duties == drawn(seed=1).answer.duties
+    random.seed(1)
+    first = drawn(days=60).answer.duties
+    random.seed(1)
+    assert drawn(days=60).answer.duties != first
+
+
+def test_what_the_timetable_lacks_is_told():
+    assert "ADD-HKG" in drawn(start_date="2027-01-05", days=1).warnings[0]
+    season = TIMETABLE.assign(valid_from="2027-01-01", valid_to="2027-01-05")
+    partly = drawn(roster(1, 1, 1), timetable=season)
+    assert partly.output["date"].max() == "2027-01-05" and "outside every season" in partly.warnings[-1]
+    with pytest.raises(InputError, match="outside every season"):
+        drawn(timetable=season, start_date="2027-02-01")
+    with pytest.raises(InputError, match="no service on any flight"):
+        drawn(timetable=TIMETABLE.replace("HKG", "MFM"))
+
+
+def test_days_beyond_a_dated_timetable_are_marked(tmp_path):
+    dated = {"date": [MONDAY, "2027-01-10"], "time": ["9:00", "9:00"], "origin": ["BKK", "BKK"]}
+    result = drawn(roster(1, 0, 0), timetable=dated, timetable_airport="HKG", days=8)
+    assert result.output["date"].tolist() == [MONDAY, "2027-01-10", "2027-01-11"]
+    assert "does not cover: 1, from 2027-01-11" in result.warnings[-1]
+    assert result.write_sheets(tmp_path / "d.html")["HKG"].read_text("utf-8").count("still operate") == 1
+
+
+def test_sheets_and_calendars_say_when_who_and_what(tmp_path):
+    plan = roster(1, 0, 1, product=["<b>ivory</b>, scales", None, None])
+    result = drawn(plan, plan_airports=AIRPORTS, days=1)
+    sheets, calendars = result.write_sheets(tmp_path / "d.html"), result.write_calendar(tmp_path / "d.ics")
+    sheet = sheets["HKG"].read_text("utf-8")
+    for said in ("23:30–00:30", "CX 700", "from Bangkok (BKK)", "&lt;b&gt;ivory", "starts the day before"):
+        assert said in sheet
+    assert "whole airport's arrivals" in sheet and "departures" in sheets["MFM"].read_text("utf-8")
+    whole, *events = Calendar.from_ical(calendars["HKG"].read_bytes()).walk("VEVENT")
+    assert (whole.decoded("DTSTART"), whole.decoded("DTEND")) == (date(2027, 1, 4), date(2027, 1, 5))
+    starts = [event.decoded("DTSTART") for event in events]
+    assert starts == [datetime(2027, 1, 3, 23, 45), datetime(2027, 1, 4, 9), datetime(2027, 1, 4, 23, 30)]
+    assert {event.decoded("DTEND") - start for event, start in zip(events, starts)} == {timedelta(hours=1)}
+    assert events[2]["SUMMARY"] == "HKG, team 1: CX 700. Arrives 23:30 from Bangkok (BKK)"
+    assert "Look for: <b>ivory</b>, scales" in events[2]["DESCRIPTION"]
+    everything = Calendar.from_ical((tmp_path / "d.ics").read_bytes()).walk("VEVENT")
+    assert len({event["UID"] for event in everything}) == len(everything) == 5
+
+
+def test_a_plan_over_years_is_drawn_for_one():
+    plan = pd.concat([roster(1, 0, 0, year=1, cal_year=2027), roster(0, 1, 0, year=2, cal_year=2028)])
+    with pytest.raises(InputError, match=r"several plans.*\(YEAR\)"):
+        drawn(plan)
+    assert (
+        set(drawn(plan, year=2).output["origin"]) == set(drawn(plan, year=2028).output["origin"]) == {"ADD"}
+    )
+    with pytest.raises(InputError, match="no row for the year 3"):
+        drawn(plan, year=3)
