@@ -13,6 +13,7 @@ from ..core.traffickers import Additive
 from ..core.traffickers.pmm import BestResponseSearch
 
 _SEARCH_WIDTH = 128
+_FEW_ARCS = 2000
 
 
 def additive(game: Game) -> Additive | None:
@@ -70,20 +71,25 @@ def _short_walks(
     walks = graph.short_walks(lengths, below)
     if walks is None or not (wanted := walks.total < below).any():
         return stacked([])
-    if changeable is not None:
-        wanted &= changeable
-        wanted[walks.total.argmin()] = True
-    short = np.flatnonzero(wanted)
-    # Lengths that differ only by rounding are tied, and then the lower fare goes first.
-    short = short[np.lexsort((graph.fare[short], (walks.total[short] / below).round(12)))]
-    # Ahead of the rest come the best way through each airport, and by each first and last flight.
-    at_an_end = np.zeros(graph.size, bool)
-    at_an_end[graph.origins] = True
-    varied = at_an_end[graph.tail[short]]
-    at_an_end[graph.origins], at_an_end[graph.destinations] = False, True
-    varied |= at_an_end[graph.head[short]]
-    varied[np.unique(graph.head[short], return_index=True)[1]] = True
-    short = (short[varied] if for_arcs else np.append(short[varied], short[~varied]))[:most]
+    starts, ends = np.zeros((2, graph.size), bool)
+    starts[graph.origins] = ends[graph.destinations] = True
+    # The most varied are the best way through each airport, and by each first and last flight.
+    if changeable is None:
+        short = np.flatnonzero(wanted)
+        # Lengths that differ only by rounding are tied, and then the lower fare goes first.
+        short = short[np.lexsort((graph.fare[short], (walks.total[short] / below).round(12)))]
+        varied = starts[graph.tail[short]] | ends[graph.head[short]]
+        varied[np.unique(graph.head[short], return_index=True)[1]] = True
+        short = short[varied] if for_arcs else np.append(short[varied], short[~varied])
+    else:
+        # A sum asks for thousands, in each of hundreds of games, so it thins them out before it sorts.
+        short = np.flatnonzero(wanted & changeable)
+        if len(short) > _FEW_ARCS:
+            tail, head = graph.tail[short], graph.head[short]
+            short = short[starts[tail] | ends[head] | (walks.previous[head] == tail)]
+        short = np.append(walks.total.argmin(), short)
+        short = short[np.argsort(walks.total[short], kind="stable")]
+    short = short[:most]
     found = walks.through(short)
     if graph.may_return and (looped := graph.return_to_origin(found)).any():
         # A walk back through his origin is no itinerary. If only those are shortest, a search decides.
