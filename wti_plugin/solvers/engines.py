@@ -49,14 +49,14 @@ def needs_each_flow(objective: Objective, decisions: Decisions) -> bool:
         objective.is_sum
         and decisions.duty_limits is None
         and all(term.couriers and not term.couriers.habit_shares.any() for term in objective.terms)
-        and type(objective.terms[0].trafficker) not in (AvoidsDetection, AddsUpPenalties)
+        and any(type(term.trafficker) not in (AvoidsDetection, AddsUpPenalties) for term in objective.terms)
     )
 
 
 def _picked(objective: Objective, decisions: Decisions, method: Method, within_gap: bool) -> Engine:
     if method is not Method.FAST:
         return Engine.PUBLISHED
-    if objective.terms[0].couriers:
+    if any(term.couriers for term in objective.terms):
         return Engine.NATIONAL
     if decisions.shares or decisions.teams is not None:
         return Engine.ROSTER
