@@ -1,8 +1,9 @@
-"""The built-in sample: real airports, with routes, fares and penalties that are made up."""
+"""The built-in sample: real airports, with all else made up."""
 
 from __future__ import annotations
 
 import csv
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from .core.folders import RESOURCES
@@ -14,11 +15,15 @@ if TYPE_CHECKING:
 ORIGIN = "JNB"
 DESTINATION = "HKG"
 BUDGET = 2000.0
+# For a national plan: most flows leave it, some may pass through it, and the timetable is its airports'.
+COUNTRY = "South Africa"
 
 
 def sample_network() -> Network:
-    """Each route of the file is flown both ways, at the same fare."""
-    from .core.network import Network
+    """Each route of the file is flown both ways, with the same fare and traffic."""
+    import numpy as np
+
+    from .core.network import Network, Traffic
 
     routes = _columns("routes.csv")
     both_ways = {
@@ -26,7 +31,20 @@ def sample_network() -> Network:
         "destination": routes["destination"] + routes["origin"],
         "fare": routes["fare"] * 2,
     }
-    return Network.build(_columns("airports.csv"), both_ways, illustrative=True)
+    network = Network.build(_columns("airports.csv"), both_ways, illustrative=True)
+    seats, flights = (np.array(routes[name] * 2, float) for name in ("seats", "flights"))
+    traffic = Traffic(seats, flights, np.zeros(len(seats), bool))
+    return replace(network, traffic=traffic.take(network.routes.row))
+
+
+def sample_flows() -> dict[str, list[str]]:
+    """The heaviest first. An end is a code or a country."""
+    return _columns("flows.csv")
+
+
+def sample_timetable() -> dict[str, list[str]]:
+    """Every flight at the airports of `COUNTRY`, as many a week as the routes have."""
+    return _columns("timetable.csv")
 
 
 def _columns(name: str) -> dict[str, list[str]]:

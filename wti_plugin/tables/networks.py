@@ -63,7 +63,19 @@ def _routes_table(network: Network, routes: np.ndarray) -> OutputTable:
         *columns.end_columns(network, routes),
         *columns.usual_columns({fields.DISTANCE: distance_km(*lines.ends).round(1)}),
         *columns.fare_columns(network, routes),
+        *columns.usual_columns(_traffic_values(network, routes)),
         *columns.usual_columns({fields.AS_OF: [network.as_of] * len(routes)} if network.as_of else {}),
         *columns.data_note(network, len(routes)),
     ]
     return OutputTable(tr("Routes"), own, lines, "routes")
+
+
+def _traffic_values(network: Network, routes: np.ndarray) -> dict[str, np.ndarray]:
+    if network.traffic is None:
+        return {}
+    traffic = network.traffic.take(routes)
+    return {
+        fields.SEATS: traffic.seats,
+        fields.FLIGHTS: traffic.flights,
+        fields.TRAFFIC_ESTIMATED: traffic.estimated,
+    }

@@ -14,7 +14,7 @@ from ..core.enums import Scope
 from ..data import fields
 
 _ROLE = "wti/sample"
-_OUTPUTS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES")
+_OUTPUTS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES", "OUTPUT_FLOWS", "OUTPUT_TIMETABLE")
 _HEIGHT = 800
 # Around the origin and destination, to take in the detours.
 _MARGIN = 2.2
@@ -46,7 +46,7 @@ def enlarged(window: QWidget, width: int, iface: Any) -> QWidget:
 def show_sample(iface: Any) -> dict[str, QgsVectorLayer]:
     """The layers, by the parameter that each fills. Those already in the project are reused."""
     add_world_map()
-    airports, routes = _sample_layers()
+    airports, routes, *_ = _sample_layers()
     # A plan hides the layers that it was made from.
     for layer in (airports, routes):
         if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):

@@ -20,12 +20,16 @@ TOOL = Tool(
             "and penalties are illustrative: they are made up, say nothing about any country's laws, and "
             "must not guide real spending. Every result made from them is labelled so."
         ),
+        tr_later(
+            "The traffic, the flows of wildlife and South Africa's timetable are illustrative too. With them "
+            "you can try staff costs, a national plan for South Africa, and its duties."
+        ),
     ),
 )
 
 
 class SampleNetwork(Prepared):
-    """Real airports, with illustrative routes, fares and penalties."""
+    """Real airports, with illustrative routes, fares, penalties, traffic, flows and a timetable."""
 
     airports = Table(
         tr_later("Airports"),
@@ -34,17 +38,25 @@ class SampleNetwork(Prepared):
     )
     routes = Table(
         tr_later("Routes"),
-        tr_later("A line for each direction of each route, with its distance and an illustrative fare."),
+        tr_later("A line for each direction of each route, with an illustrative fare and traffic."),
         Shape.LINES,
+    )
+    flows = Table(
+        tr_later("Flows"),
+        tr_later("Illustrative flows of wildlife, each with a product and a weight, for a national plan."),
+        Shape.LINES,
+    )
+    timetable = Table(
+        tr_later("Timetable"), tr_later("An illustrative week of flights at South Africa's three airports.")
     )
 
 
 @data_tool(TOOL)
 def load_sample(given: Given, monitor: Monitor) -> SampleNetwork:
-    """`airports` and `routes` to try things on. The airports are real, and all else is illustrative."""
+    """`airports`, `routes`, `flows` and a `timetable` to try things on. Only the airports are real."""
     from ... import sample
     from ...core.notation import format_money
-    from ...tables.networks import network_tables
+    from ...tables.sample import sample_tables
 
     network = sample.sample_network()
     monitor.info(
@@ -59,4 +71,4 @@ def load_sample(given: Given, monitor: Monitor) -> SampleNetwork:
             budget=format_money(sample.BUDGET),
         )
     )
-    return SampleNetwork.of(network_tables(network, tr("Sample")), monitor)
+    return SampleNetwork.of(sample_tables(network), monitor)

@@ -72,7 +72,9 @@ def get_world(sources: Sources, monitor: Monitor) -> NewNetwork:
 
 def get_sample(monitor: Monitor) -> NewNetwork:
     sample = load_sample(monitor=monitor)
-    return _as_layers(sample.label, list(sample.tables.values()), monitor)
+    return _as_layers(
+        sample.label, [sample.tables[name] for name in ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES")], monitor
+    )
 
 
 def _import(sources: Sources, monitor: Monitor) -> Prepared:
