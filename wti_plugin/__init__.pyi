@@ -444,7 +444,7 @@ def review_duties(
     """
 
 def load_sample(*, monitor: Monitor | None = ...) -> SampleNetwork:
-    """`airports` and `routes` to try things on. The airports are real, and all else is illustrative.
+    """`airports`, `routes`, `flows` and a `timetable` to try things on. Only the airports are real.
 
     Parameters
     ----------

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..core.errors import Cancelled, InputError
@@ -10,6 +11,7 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..dependencies.status import missing_libraries, missing_message
 from ..study.settings.declared import SCOPE
+from .cost_suggestions import median_flight_cost, suggest_costs
 from .from_declaration import DeclaredAlgorithm
 from .restored_dialogs import is_being_restored
 from .run import Run
@@ -27,7 +29,13 @@ class QuestionAlgorithm(DeclaredAlgorithm):
         """Processing's dialogs ask for these just before they make their widgets."""
         if SCOPE in self.TOOL.settings and (scope := self.parameterDefinition(SCOPE.name)) is not None:
             scope.setGuiDefaultValueOverride(int(SCOPE.default) if is_being_restored() else SCOPE.suggestion)
+        suggest_costs(self, self.TOOL.settings, lambda: self._flight_cost)
         return super().parameterDefinitions()
+
+    @cached_property
+    def _flight_cost(self) -> float | None:
+        """Read once, since a batch asks for the parameters at each of its rows."""
+        return median_flight_cost()
 
     def study(self, run: Run) -> Study:
         from ..study.study import Study

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -63,9 +63,13 @@ class Traffic:
     flights: np.ndarray
     estimated: np.ndarray
     rates: StaffRates | None = None
+    # The publishers to credit.
+    sources: tuple[str, ...] = ()
 
     def take(self, routes: np.ndarray) -> Traffic:
-        return Traffic(self.seats[routes], self.flights[routes], self.estimated[routes], self.rates)
+        return replace(
+            self, seats=self.seats[routes], flights=self.flights[routes], estimated=self.estimated[routes]
+        )
 
 
 class Checks:

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 from .language import tr_later
-from .quantities import COSTS, P_AIRPORT, P_FLIGHT, P_TRAINED, Quantity, Unit
+from .quantities import COST_FLIGHT, COST_TRAINING, COSTS, P_AIRPORT, P_FLIGHT, P_TRAINED, Quantity, Unit
 
 WEEKS_A_YEAR = 52
+USUAL_BUDGET = 2000.0
 
 TEAM_COST = Quantity(
     "TEAM_COST",
@@ -62,6 +63,11 @@ AIRPORT_SAMPLE = Quantity(
     0.05,
     maximum=1.0,
 )
+TRAINING_COST = replace(
+    COST_TRAINING,
+    help=tr_later("In the same currency. No screening is possible without it. The default is illustrative."),
+    default=20_000.0,
+)
 RATES = (TEAM_COST, DUTY_MINUTES, SEARCH_RATE, SENSITIVITY, LOAD_FACTOR, AIRPORT_SAMPLE)
 # Those for which staff costs write a field.
 COSTED = (*COSTS, P_TRAINED, P_AIRPORT, P_FLIGHT)
@@ -107,3 +113,8 @@ class StaffRates:
     @property
     def duty_hours(self) -> float:
         return self.duty_minutes / 60
+
+
+def scaled_budget(flight_cost: float, usual: float = USUAL_BUDGET) -> float:
+    """A round amount that screens as many flights of this cost as the `usual` does at the default cost."""
+    return float(f"{usual * flight_cost / (COST_FLIGHT.default or 1):.1g}")

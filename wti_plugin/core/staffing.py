@@ -9,11 +9,8 @@ import numpy as np
 
 from .network import Network, Traffic
 from .plan import Plan
-from .quantities import COST_FLIGHT
 from .roster import shares_of
-from .staff_rates import WEEKS_A_YEAR, StaffRates
-
-USUAL_BUDGET = 2000.0
+from .staff_rates import USUAL_BUDGET, WEEKS_A_YEAR, StaffRates, scaled_budget
 
 
 class Screening(NamedTuple):
@@ -115,7 +112,6 @@ def suggested_budget(network: Network, eligible: np.ndarray | None = None) -> fl
 
 
 def budget_for(flight_costs: np.ndarray) -> float:
-    """It screens as many median flights as the usual budget does at the usual cost."""
+    """By the median of those that cost anything."""
     paid = flight_costs[flight_costs > 0]
-    scale = float(np.median(paid)) / (COST_FLIGHT.default or 1) if len(paid) else 1.0
-    return float(f"{USUAL_BUDGET * scale:.1g}")
+    return scaled_budget(float(np.median(paid))) if len(paid) else USUAL_BUDGET

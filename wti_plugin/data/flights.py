@@ -45,7 +45,8 @@ def routes_header(origin: str, destination: str, chosen: Iterable[str] = (), who
     )
     optional = [[fields.FARE_ESTIMATED], [fields.FARE], [fields.DATA_NOTE], [fields.AS_OF], [fields.SOURCE]]
     optional.append([fields.SEATS])
-    optional += [[fields.SEATS], [fields.FLIGHTS], [fields.TRAFFIC_ESTIMATED], [fields.COST_BASIS]]
+    optional += [[fields.SEATS], [fields.FLIGHTS], [fields.TRAFFIC_ESTIMATED], [fields.TRAFFIC_SOURCE]]
+    optional += [[fields.COST_BASIS]]
     return Header([[*ends, *([name] for name in chosen if name)]], optional, whole=whole)
 
 

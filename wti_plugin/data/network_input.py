@@ -13,7 +13,8 @@ from ..core.habit_quantities import SEATS
 from ..core.language import format_number, tr, trn
 from ..core.monitor import Monitor
 from ..core.network import Network
-from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, VariesBy
+from ..core.quantities import COST_AIRPORT, COST_FLIGHT, OVERRIDABLE_BY_FIELD, PENALTY, Quantity, VariesBy
+from ..core.staff_rates import COSTED
 from . import fields, network_cache
 from .airports import airports_header, code_column, distinct_airports, load_airports
 from .countries import country_key
@@ -224,6 +225,8 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         if (name := chosen.value_fields.get(quantity.name))
     }
     traffic = read_traffic(flights)
+    if traffic and traffic.rates and chosen.value_fields:
+        _warn_of_unused_costs(routes, chosen)
     return NetworkInput(
         replace(network, as_of=routes_date(routes), traffic=traffic and traffic.take(network.routes.row)),
         tuple(column.take(places.rows[network.airports.row]) for column in input_columns(airports)),
@@ -275,6 +278,18 @@ def _one_spelling(countries: np.ndarray, order: np.ndarray) -> list[str]:
 def _is_illustrative(table: Table) -> bool:
     notes = set(table.columns.get(table.find(fields.DATA_NOTE), ()))
     return any(str(note).strip().lower().startswith(fields.ILLUSTRATIVE) for note in notes)
+
+
+def _warn_of_unused_costs(routes: Table, chosen: NetworkFields) -> None:
+    """Beside a cost for a year, a default of 40 or 100 is as good as free."""
+    unused = [each for each in COSTED if not chosen.value_fields.get(each.name)]
+    if any(each in unused for each in (COST_AIRPORT, COST_FLIGHT)):
+        message = tr(
+            "'{table}' has staff costs, but this run does not use them all. To do so, choose the airports "
+            "that came with it, and these fields under the advanced parameters: {fields}."
+        )
+        names = ", ".join(f"{each.column} ({each.field_parameter})" for each in unused)
+        routes.monitor.warn(message.format(table=routes.name, fields=names))
 
 
 def _mention_unused(table: Table, usual: str, chosen: str, label: str) -> None:

@@ -23,6 +23,7 @@ def first_of(*names: str, module: Any = core) -> Any:
 ADVANCED = first_of("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
 HIDDEN = first_of("Qgis.ProcessingParameterFlag.Hidden", "QgsProcessingParameterDefinition.FlagHidden")
 OPTIONAL = first_of("Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
+MEDIAN = first_of("Qgis.Aggregate.Median", "QgsAggregateCalculator.Median")
 
 NO_THREADING = first_of("Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading")
 REQUIRES_PROJECT = first_of(

@@ -25,6 +25,7 @@ from ..tables.output import TableSet
 from .assumptions import Basis
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, paragraph, share_bar, subheading, tag
 from .shares import by_frequency, shares_note
+from .staff import work_table
 from .wording import airport_name, city_and_code, country_name, exceeds
 
 # A hub's departures would fill the page with their cities.
@@ -72,7 +73,7 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
         blocks.append(shares_note())
     if old.trained[listed].any():
         blocks.append(note(tr("Actions marked “in place” exist already and cost nothing. The rest are new.")))
-    return blocks
+    return [*blocks, *work_table(network, plan)]
 
 
 def cooperation(

@@ -14,12 +14,14 @@ from ..core.language import format_number, tr
 from ..core.network import Network
 from ..core.notation import format_money, format_probability
 from ..core.plan import Constraints
-from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Unit, VariesBy
+from ..core.quantities import COST_TRAINING, OVERRIDABLE_BY_FIELD, PENALTY, Quantity, Unit, VariesBy
 from ..core.rules import Rules
+from ..core.staff_rates import TRAINING_COST
 from ..core.traffickers import Trafficker
 from .context import Context
 from .markup import NOTHING, Element, definitions, paragraph, subheading, tag
 from .rules import how_it_is_played, rule_rows
+from .staff import has_illustrative_costs, rate_rows, traffic_estimates
 from .wording import listed
 
 
@@ -84,6 +86,8 @@ def caveats(basis: Basis, warned: bool) -> list[str]:
     """What a reader of the first page alone must not miss."""
     shown = {
         tr("Illustrative data: not for real decisions"): basis.network.illustrative,
+        tr("Staff costs rest on illustrative rates"): bool(basis.traffickers)
+        and has_illustrative_costs(basis.network),
         tr("Stopped at the time limit: not proven best"): basis.timed_out,
         **dict.fromkeys(basis.flags, True),
         tr("See the warnings at the end"): warned,
@@ -135,11 +139,15 @@ def network_size(basis: Basis) -> str:
 
 
 def _number_rows(basis: Basis) -> Iterator[tuple[str, str]]:
+    rates = basis.network.traffic.rates if basis.network.traffic and basis.traffickers else None
+    yield from rate_rows(rates) if rates else ()
     for quantity, values in basis.quantities():
         text = format_probability if quantity.unit is Unit.PROBABILITY else format_money
         low, high = text(values.min()), text(values.max())
         if (values == quantity.default).all():
             yield tr(quantity.label), tr("{value} (default)").format(value=low)
+        elif quantity is COST_TRAINING and rates and (values == TRAINING_COST.default).all():
+            yield tr(quantity.label), tr("{value} (illustrative)").format(value=low)
         else:
             yield tr(quantity.label), low if low == high else tr("{low} to {high}").format(low=low, high=high)
 
@@ -177,6 +185,7 @@ def _estimates(basis: Basis) -> Iterator[str]:
         )
     elif not basis.network.illustrative:
         yield tr("No fare is marked as an estimate.")
+    yield from traffic_estimates(basis.network, basis.routes)
     if basis.counts_penalties:
         yield tr("Penalties put a price on being caught, so they are estimates, whatever their source.")
     if any((values == quantity.default).all() for quantity, values in basis.quantities()):

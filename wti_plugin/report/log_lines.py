@@ -9,6 +9,7 @@ from ..core.notation import format_money, told_apart
 from ..core.traffickers import Trafficker
 from ..tables.portfolio import by_importance
 from .portfolio_wording import finding
+from .staff import work_lines
 from .verdict import Verdict
 from .wording import exceeds
 
@@ -24,6 +25,7 @@ def of_outcome(outcome: Outcome) -> list[str]:
     game, solution = outcome.game, outcome.solution
     return [
         purchases(solution.plan - game.constraints.existing, solution.spent),
+        *work_lines(game.network, solution.plan),
         _effect(game.corridor.name, game.trafficker, outcome),
     ]
 
@@ -71,6 +73,7 @@ def of_comparison(comparison: Comparison) -> list[str]:
 def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     solution = portfolio.solution
     lines = [purchases(solution.plan - portfolio.constraints.existing, solution.spent)]
+    lines += work_lines(portfolio.flows[0].flow.corridor.network, solution.plan)
     for at in sorted(by_importance(portfolio)[:_MOST_CORRIDORS]):
         row = portfolio.flows[at]
         corridor, product = row.flow.corridor.name, row.flow.product

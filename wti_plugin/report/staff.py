@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
 from ..core.language import format_number, format_percent, tr
 from ..core.network import Network
 from ..core.notation import format_money
 from ..core.plan import Plan
 from ..core.quantities import Quantity, Unit
-from ..core.staff_rates import RATES, TEAM_COST, StaffRates
+from ..core.staff_rates import RATES, TEAM_COST, TRAINING_COST, StaffRates
 from ..core.staffing import WeeklyWork, is_costed, weekly_work
 from .markup import Element, Heading, HtmlTable, note, subheading
 from .wording import airport_name
@@ -31,6 +35,13 @@ def work_lines(network: Network, plan: Plan) -> list[str]:
         for place, airports in places
     ]
     return [*lines, " ".join(work_notes(network, work))]
+
+
+def yearly_work_lines(network: Network, plans: Mapping[int, Plan]) -> list[str]:
+    """For the plan of each calendar year. What they all assume is said once."""
+    by_year = {year: work_lines(network, plan) for year, plan in plans.items()}
+    notes = [lines[-1] for lines in by_year.values() if lines]
+    return [f"{year}, {line}" for year, lines in by_year.items() for line in lines[:-1]] + notes[-1:]
 
 
 def work_table(network: Network, plan: Plan) -> list[Element]:
@@ -71,6 +82,24 @@ def work_notes(network: Network, work: WeeklyWork) -> list[str]:
     elif work.estimated.any():
         notes.append(tr("Some of this traffic is estimated."))
     return notes
+
+
+def traffic_estimates(network: Network, routes: np.ndarray) -> Iterator[str]:
+    """The sources of these routes' traffic, whose licences ask for credit, and how much is estimated."""
+    if (traffic := network.traffic) is None:
+        return
+    if traffic.sources:
+        yield tr("Traffic: {sources}.").format(sources="; ".join(traffic.sources))
+    if count := traffic.estimated[routes].sum():
+        yield tr("Routes with estimated traffic: {count} of {total}.").format(
+            count=format_number(count), total=format_number(len(routes))
+        )
+
+
+def has_illustrative_costs(network: Network) -> bool:
+    rates = network.traffic and network.traffic.rates
+    usual_training = (network.airports.cost_training == TRAINING_COST.default).all()
+    return bool(rates and is_costed(network) and (rates.illustrative or usual_training))
 
 
 def rates_sentence(rates: StaffRates) -> str:

@@ -14,7 +14,7 @@ from ..flights import Flights
 from ..values import examples, route_name
 from .counts import WeeklyCounts
 from .matching import match_pairs
-from .route_fields import stated_traffic, with_lower_quartile
+from .route_fields import ESTIMATE, OWN_LAYER, stated_traffic, with_lower_quartile
 
 # Illustrative, for when nothing tells the size of any aircraft.
 USUAL_SEATS_A_FLIGHT = 180.0
@@ -70,14 +70,14 @@ def fill_traffic(
     kept = take(~earlier.estimated, before, said)
     estimated &= ~kept
     returned = take(
-        np.full(len(seats), use_returns), of_returns, f"estimate: as the return flight in {credit}"
+        np.full(len(seats), use_returns), of_returns, f"{ESTIMATE}: as the return flight in {credit}"
     )
     kept |= take(earlier.estimated, before, said)
     rest = np.isnan(numbers[0])
     take(
         rest,
         np.array([with_lower_quartile(each) for each in numbers]),
-        "estimate: lower quartile of the others",
+        f"{ESTIMATE}: lower quartile of the others",
     )
     told = {
         tr("Routes found in '{table}': {count} of {total}."): matched,
@@ -151,7 +151,7 @@ def _returns(flights: Flights) -> np.ndarray:
 
 def _earlier_sources(flights: Flights) -> np.ndarray:
     texts = flights.table.texts(flights.table.find(fields.TRAFFIC_SOURCE))[flights.first_rows]
-    return np.where(texts == "", "route layer", texts)
+    return np.where(texts == "", OWN_LAYER, texts)
 
 
 def _report_unmatched(

@@ -16,6 +16,9 @@ from ..values import clean_text, examples, route_name
 
 # Far more than the busiest route has in a year.
 MOST_TRAFFIC = 1e9
+# In the field of sources, which is not translated.
+ESTIMATE, OWN_LAYER = "estimate", "route layer"
+_MOST_SOURCES = 10
 
 
 def stated_traffic(flights: Flights) -> Traffic:
@@ -62,12 +65,19 @@ def read_traffic(flights: Flights) -> Traffic | None:
             message.format(count=format_number(lacking.sum()), table=table.name, examples=examples(names))
         )
     seats, services = map(with_lower_quartile, (traffic.seats, traffic.flights))
-    return Traffic(seats, services, traffic.estimated | lacking, _rates(table))
+    return Traffic(seats, services, traffic.estimated | lacking, _rates(table), _sources(table))
 
 
 def with_lower_quartile(numbers: np.ndarray) -> np.ndarray:
     """In place of each nan. A route that a source overlooks is usually a thin one."""
     return np.where(np.isnan(numbers), np.nanquantile(numbers, 0.25), numbers)
+
+
+def _sources(table: Table) -> tuple[str, ...]:
+    """Without the words on how each estimate was made."""
+    texts = map(clean_text, set(table.columns.get(table.find(fields.TRAFFIC_SOURCE), ())))
+    names = {text.partition(";")[0] for text in texts if not text.startswith(ESTIMATE)}
+    return tuple(sorted(names - {"", OWN_LAYER}))[:_MOST_SOURCES]
 
 
 def _rates(table: Table) -> StaffRates | None:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...core import quantities, staff_rates
 from ...core.language import tr, tr_later
 from ...core.monitor import Monitor
-from ...core.staff_rates import RATES, StaffRates
+from ...core.staff_rates import RATES, TRAINING_COST, StaffRates
 from ..declarations.data_tool import Given, data_tool
 from ..declarations.outputs import Figure, Shape, Table
 from ..declarations.tool import Group, Tool
@@ -16,12 +14,6 @@ from ..settings import declared
 from ..settings.files import ENCODING
 from ..settings.setting import Number
 from .traffic import NETWORK, read_flights
-
-COST_TRAINING = replace(
-    quantities.COST_TRAINING,
-    help=tr_later("In the same currency. No screening is possible without it. The default is illustrative."),
-    default=20_000.0,
-)
 
 TOOL = Tool(
     "staffcosts",
@@ -44,7 +36,7 @@ TOOL = Tool(
     settings=(
         *NETWORK,
         *(Number.of(each, advanced=each is staff_rates.LOAD_FACTOR) for each in RATES),
-        Number.of(COST_TRAINING),
+        Number.of(TRAINING_COST),
         Number.of(quantities.P_TRAINED, advanced=True),
         declared.SETTINGS["country_field"],
         ENCODING,
@@ -86,7 +78,7 @@ def staff_costs(given: Given, monitor: Monitor) -> StaffCostResult:
     flights = read_flights(given, monitor.part(0, 0.8))
     costs = cost_screening(flights, given.country_field, rates, given.cost_training, given.p_trained)
     monitor.info(rates_sentence(rates))
-    defaults = [*rates.illustrative, *[COST_TRAINING] * (given.cost_training == COST_TRAINING.default)]
+    defaults = [*rates.illustrative, *[TRAINING_COST] * (given.cost_training == TRAINING_COST.default)]
     if defaults:
         message = tr("These are still the illustrative defaults. Use your agency's own figures: {labels}.")
         monitor.warn(message.format(labels="; ".join(tr(each.label) for each in defaults)))

@@ -131,9 +131,16 @@ class RolloutResult(Result):
 
     def summary(self) -> list[str]:
         from ...report import rollout_lines
+        from ...report.staff import yearly_work_lines
 
         parts = rollout_lines.year_lines, rollout_lines.proof, rollout_lines.remarks, rollout_lines.first_step
-        return [*(line for part in parts for line in part(self.answer)), rollout_lines.finding(self.answer)]
+        rollout = self.answer
+        plans = {rollout.calendar_year(year): year.plan for year in rollout.years}
+        return [
+            *(line for part in parts for line in part(rollout)),
+            *yearly_work_lines(rollout.game.network, plans),
+            rollout_lines.finding(rollout),
+        ]
 
     def _page(self, context: Context) -> Page:
         from ...report.rollout import rollout_page
