@@ -9,7 +9,7 @@ import pytest
 
 from support.brute_force import AllPlans
 from support.ruled_games import ruled_game
-from wti_plugin.analyses import yardsticks
+from wti_plugin.analyses import scenario_optima
 from wti_plugin.analyses.options import Options
 from wti_plugin.analyses.robust import solve_robust
 from wti_plugin.analyses.solve import solve
@@ -136,7 +136,7 @@ def test_with_no_time_the_share_holds_and_so_does_its_bound(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_an_unproven_own_optimum_never_flatters_the_plan(seed, monkeypatch):
-    exact = yardsticks._solve
+    exact = scenario_optima._solve
 
     def stopped(game, job, monitor):
         """With the plan for half the budget, and a loose bound."""
@@ -144,7 +144,7 @@ def test_an_unproven_own_optimum_never_flatters_the_plan(seed, monkeypatch):
         bound = full.best.bound + 0.1 * (full.best.bound - full.baseline)
         return replace(half, best=replace(half.best, bound=bound, status=Status.TIME_LIMIT))
 
-    monkeypatch.setattr(yardsticks, "_solve", stopped)
+    monkeypatch.setattr(scenario_optima, "_solve", stopped)
     game, scenarios, budget = case(seed)
     truth, found = Truth(game, scenarios, budget), solve_robust(game, scenarios, budget, Options(), Monitor())
     rows = [found.scenarios[at] for at in truth.counted]
