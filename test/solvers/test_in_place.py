@@ -20,7 +20,7 @@ from wti_plugin.analyses.solve import Planner
 from wti_plugin.core.enums import Method, Model, Status
 from wti_plugin.core.monitor import Deadline, Monitor
 from wti_plugin.core.plan import Plan
-from wti_plugin.solvers.problem import Decisions
+from wti_plugin.solvers.problem import Combine, Decisions, Objective, Term
 from wti_plugin.solvers.solve import solve
 
 SEEDS = int(os.environ.get("WTI_SEEDS", 1))
@@ -44,9 +44,8 @@ def test_every_engine_matches_every_plan(model):
             for method in (Method.FAST, Method.PUBLISHED)
         )
         summed = solve(weighted([game, game], [0.25, 0.75]), Decisions([budget]), Monitor(), Deadline())
-        by_teams = solve(
-            weighted([game], [1]), Decisions([budget], teams=np.full(5, 9)), Monitor(), Deadline()
-        )
+        alone, teams = Objective([Term(game)], Combine.LEXIMIN), Decisions([budget], teams=np.full(5, 9))
+        by_teams = solve(alone, teams, Monitor(), Deadline())
         for found in (fast, published, summed, by_teams):
             assert (found.objective, found.spent) == pytest.approx(best), seed
             assert found.status is Status.OPTIMAL and (game.constraints.existing - found.plan).is_empty
@@ -55,6 +54,14 @@ def test_every_engine_matches_every_plan(model):
         assert all((game.constraints.existing - plan).is_empty for plan in schedule.plans)
         roster = find_roster(game, budget, np.full(5, np.inf), Options(gap=0.01), Monitor())[1]
         assert best[0] * (1 - 1e-9) <= roster.objective <= roster.bound
+
+
+@pytest.mark.parametrize("seed", [1, 6])
+def test_a_sums_fixed_plan_within_its_teams_screens_no_flight_in_part(seed):
+    game, budget = with_idle_screening(seed, Model.DMM)
+    found = solve(weighted([game], [1]), Decisions([budget], teams=np.full(5, 9)), Monitor(), Deadline())
+    assert set(found.plan.shares) <= {0, 1}
+    assert (found.objective, found.spent) == pytest.approx(AllPlans([game]).best(budget))
 
 
 def test_training_alone_wakes_it():

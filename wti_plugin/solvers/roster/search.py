@@ -283,7 +283,8 @@ class _Search:
 
     def _take(self, roster: Roster, keep: bool = True) -> bool:
         """Whether it is allowed and better than the best: it scores more, or as much for less."""
-        if not self._limits.allow(roster):
+        # Shares that were shrunk to fit a limit make no fixed plan.
+        if not self._limits.allow(roster) or (self._whole and (roster.shares % 1).any()):
             return False
         point, best, margin = self._point(roster), self._best, self._stage.noise
         better = point.score > best.score + margin or (
