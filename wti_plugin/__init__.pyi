@@ -725,6 +725,7 @@ def add_traffic(
     route_from: str | None = ...,
     route_to: str | None = ...,
     both_directions: bool | None = ...,
+    timetable_airport: str | None = ...,
     period: str | int | None = ...,
     year: int | None = ...,
     two_way: bool | None = ...,
@@ -765,6 +766,9 @@ def add_traffic(
     both_directions : bool
         Each route is also flown in reverse. Tick this if the routes list each pair of airports
         once, whichever way it is flown. Default: False.
+    timetable_airport : str
+        Airport of the timetable. Its code, for a timetable that names only the other end of each
+        flight.
     period : str | int
         Each number in the table is for. Needed if neither a column of dates nor a name such as
         weekly_seats tells. Default: 'detect'. One of 'detect', 'week', 'month', 'quarter', 'year',

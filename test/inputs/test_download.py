@@ -11,9 +11,10 @@ from qgis.core import QgsNetworkAccessManager, QgsProcessingException
 
 from support import input_files as files
 from support.garbage import no_qt_garbage
-from support.runs import Log, run
+from support.runs import TEMPORARY, Log, rows, run
 from wti_plugin.data import openflights, vrs
 from wti_plugin.data.files import limits
+from wti_plugin.data.traffic import opentraveldata
 from wti_plugin.devtools.tool_cases import Case, Ending, run_case
 from wti_plugin.gis import download
 
@@ -73,6 +74,8 @@ def server(tmp_path, monkeypatch):
         "airports.dat": files.as_text(files.OPENFLIGHTS_AIRPORTS).encode(),
         "routes.dat": files.as_text(files.OPENFLIGHTS_ROUTES).encode(),
         "main.zip": files.vrs_zip(tmp_path).read_bytes(),
+        "seats.csv": b"airline_code^apt_org^apt_dst^seats_mtly_avg^freq_mtly_avg\n"
+        b"CX^JNB^HKG^6500.00^26.00\nSA^JNB^HKG^2600.00^13.00\nCX^HKG^JNB^1300.000^4.33\n",
     }
     served.url = f"http://127.0.0.1:{served.server_port}"
     monkeypatch.setattr(openflights, "DOWNLOAD_FOLDER", served.url)
@@ -209,3 +212,23 @@ def test_a_download_leaves_nothing_for_the_collector(server, fault, ending, in_t
     server.fault = fault
     with no_qt_garbage():
         assert run_case("importvrs", Case({}, {}), ending, in_task, cancel_at=0.1) is ending
+
+
+def test_traffic_is_downloaded_whole_and_credited(server, tmp_path, monkeypatch):
+    monkeypatch.setattr(opentraveldata, "DOWNLOAD", f"{server.url}/seats.csv")
+    (tmp_path / "a.csv").write_text("code,lon,lat\nJNB,28,-26\nHKG,114,22\n", "utf-8")
+    (tmp_path / "r.csv").write_text("origin,destination\nJNB,HKG\n", "utf-8")
+    given = {
+        "AIRPORTS": str(tmp_path / "a.csv"),
+        "ROUTES": str(tmp_path / "r.csv"),
+        "OUTPUT_ROUTES": TEMPORARY,
+    }
+    for server.fault in ("web page", "cut with no length", 404):
+        with pytest.raises(QgsProcessingException, match="could not be downloaded"):
+            run("addtraffic", **given)
+    server.fault, log = "gzip", Log()
+    for _ in range(2):
+        (row,) = rows(run("addtraffic", log, **given)["OUTPUT_ROUTES"])
+        assert (row["seats"], row["flights"], row["traffic_estimated"]) == (2100, 9, False)
+    assert (len(server.requests), row["traffic_source"]) == (4, opentraveldata.CREDIT)
+    assert "CC BY 4.0. Its file has no date" in log.text

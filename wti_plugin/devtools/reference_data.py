@@ -41,11 +41,29 @@ def world_network(penalty: str = "") -> Network:
     return Network.build(airports, {**dict(read_table("routes").items()), "fare_estimated": True})
 
 
+@cache
+def costed_network(penalty: str = "") -> Network:
+    """With the traffic of routes-traffic.csv, and the staff costs that the illustrative rates give it."""
+    from .. import Monitor, Study, staff_costs
+
+    costs = staff_costs(read_table("airports"), read_table("routes-traffic"), monitor=Monitor())
+    penalties = {"penalty_field": "penalty"} if penalty == VARIED_PENALTY else {"penalty": penalty}
+    study = Study(
+        costs.airports, costs.routes, fare_field="fare", monitor=Monitor(), **costs.fields, **penalties
+    )
+    return study.problem.source.network
+
+
 def world_game(
-    corridor: str, model: Model, penalty: str = "", max_legs: int = 3, rules: Rules = PAPER_RULES
+    corridor: str,
+    model: Model,
+    penalty: str = "",
+    max_legs: int = 3,
+    rules: Rules = PAPER_RULES,
+    costed: bool = False,
 ) -> Game:
     """`corridor` is two codes, such as JNB-HKG."""
-    network = world_network(penalty)
+    network = (costed_network if costed else world_network)(penalty)
     origin, destination = (network.airport_index[code] for code in corridor.split("-"))
     return Game(
         find_corridor(network, [origin], [destination], max_legs, rules=rules),

@@ -11,6 +11,7 @@ from .context import Context
 from .key_figures import actions_figure, spending_figure
 from .national_lines import summary
 from .page import Page
+from .staff import work_table
 
 
 def national_page(outcome: NationalOutcome, context: Context) -> Page:
@@ -22,6 +23,13 @@ def national_page(outcome: NationalOutcome, context: Context) -> Page:
         [] if status is Status.EVALUATED else [national_proof(outcome)],
         status is Status.TIME_LIMIT,
     )
-    *lines, finding = summary(outcome)
+    *lines, finding = summary(outcome, with_work=False)
     figures = [spending_figure(first.spent, first.budget), actions_figure(first.new)]
-    return Page(national_label(outcome), finding, lines, basis, figures)
+    return Page(
+        national_label(outcome),
+        finding,
+        lines,
+        basis,
+        figures,
+        actions=work_table(outcome.network, first.plan),
+    )

@@ -9,13 +9,15 @@ from ..core.national_results import NationalOutcome, NationalYear, Robustness, T
 from ..core.notation import format_money, told_apart
 from ..tables.national import who_acts
 from .log_lines import purchases
+from .staff import work_lines, yearly_work_lines
 
 _MOST_NAMED = 5
 
 
-def summary(outcome: NationalOutcome) -> list[str]:
+def summary(outcome: NationalOutcome, with_work: bool = True) -> list[str]:
     """The last line can stand alone."""
     lines = [line for year in outcome.years for line in _spending(outcome, year)]
+    lines += _work(outcome) if with_work else []
     lines += [reach(outcome), heirs(outcome), *(robustness(outcome.robustness) if outcome.robustness else ())]
     return [*filter(None, lines), sums(outcome), finding(outcome)]
 
@@ -120,6 +122,12 @@ def _spending(outcome: NationalOutcome, year: NationalYear) -> list[str]:
     if outcome.start_year is not None:
         bought = f"{outcome.start_year + year.number - 1}. {bought}"
     return [bought, tr("Most is spent at {airports}.").format(airports=where) if where else ""]
+
+
+def _work(outcome: NationalOutcome) -> list[str]:
+    if (first := outcome.start_year) is None:
+        return work_lines(outcome.network, outcome.years[0].plan)
+    return yearly_work_lines(outcome.network, {first + year.number - 1: year.plan for year in outcome.years})
 
 
 def _amount(value: float) -> str:

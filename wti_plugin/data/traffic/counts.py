@@ -1,56 +1,19 @@
-"""From a table of traffic, in any usual layout, to an average week between each two places that it names."""
+"""From a table of traffic to an average week between each two places that it names."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from ...core.errors import InputError
-from ...core.language import format_number, tr, trn
-from .. import fields
-from ..files.headers import Header
+from ...core.language import tr
 from ..table import Table
-from ..tool_choices import Per
-from ..values import clean_text, says_missing, shorten, word_key
 from . import eurostat
-from .headings import SEATS_A_FLIGHT, Heading, Way, read_heading, read_way
-from .periods import TOTALS, WEEKS, Span, chosen_spans, describe, row_spans, weeks_covered
-from .route_fields import MOST_TRAFFIC
-
-# With these, a row is about a pair of places, and not about a direction.
-_PAIR_NAMES = (
-    (eurostat.REPORTING, "city1", "airport1", "airport", "aeroport", "aeropuerto"),
-    (eurostat.PARTNER, "city2", "airport2", "partner", "other_airport"),
-)
-_DIRECTION_NAMES = ("direction", "arrival_departure", "arr_dep", "sens", "sentido")
-_MEASURE_NAMES = (eurostat.MEASURE, "measure", "indicator", "mesure", "medida")
-_VALUE_NAMES = ("obs_value", "value", "valeur", "valor")
-
-
-@dataclass(frozen=True)
-class Layout:
-    """What the user said of the table. `columns` has, by measure, the one that counts it; empty is any."""
-
-    origin: str = ""
-    destination: str = ""
-    columns: Mapping[str, str] = field(default_factory=dict)
-    per: Per = Per.DETECT
-    year: int | None = None
-    two_way: bool = False
-
-    @property
-    def ends(self) -> list[Sequence[str]]:
-        usual = fields.TRAFFIC_FROM_NAMES, fields.TRAFFIC_TO_NAMES
-        chosen = self.origin, self.destination
-        return [(own,) if own else (*names, *pair) for own, names, pair in zip(chosen, usual, _PAIR_NAMES)]
-
-    def header(self) -> Header:
-        return Header([self.ends, [eurostat.KEY_NAMES], [[eurostat.PAIR], [eurostat.MEASURE]]])
+from .cells import Cells, Layout, Series
+from .periods import WEEKS, Span, chosen_spans, describe, weeks_covered
 
 
 class Count(NamedTuple):
@@ -68,23 +31,10 @@ class WeeklyCounts:
     period: str = ""
 
 
-class _Series(NamedTuple):
-    """Numbers that may be added up. Two series of one measure and pair count the same traffic."""
-
-    origin: str
-    destination: str
-    measure: str
-    halved: bool
-    planned: bool
-    per: Per
-    # What else tells it from a rival: its column, its direction, and the columns that say "Total".
-    name: tuple[object, ...]
-
-
 def weekly_counts(table: Table, layout: Layout) -> WeeklyCounts:
     table = eurostat.unpacked(table).lenient()
-    totals: dict[_Series, dict[Span, float]] = defaultdict(dict)
-    for series, span, value in _Cells(table, layout):
+    totals: dict[Series, dict[Span, float]] = defaultdict(dict)
+    for series, span, value in Cells(table, layout):
         # A gap stays unknown unless another row, such as another airline's, has a number for that period.
         before = totals[series].get(span, math.nan)
         totals[series][span] = value if math.isnan(before) else before + (0 if math.isnan(value) else value)
@@ -112,153 +62,3 @@ def weekly_counts(table: Table, layout: Layout) -> WeeklyCounts:
         message = tr("'{table}' covers {whole}. Only {period} was used; to use another year, give it (YEAR).")
         table.monitor.info(message.format(table=table.name, whole=describe(spans), period=describe(used)))
     return WeeklyCounts(pairs, describe(used))
-
-
-class _Cells:
-    """Each number of a table, with what it counts, where and when."""
-
-    def __init__(self, table: Table, layout: Layout) -> None:
-        self._table, self._layout = table, layout
-        ends = [table.require(*names) for names in layout.ends]
-        self._origins, self._destinations = (table.texts(each).tolist() for each in ends)
-        self._is_pair = ends[0] == table.find(*_PAIR_NAMES[0])
-        self._measure_column = table.find(*_MEASURE_NAMES)
-        self._columns = self._counted_columns(ends)
-        self._row_headings = [
-            read_heading(text) if text else None for text in dict.fromkeys(table.texts(self._measure_column))
-        ]
-        self._spans = row_spans(table)
-        self._ways = self._row_ways()
-        used = {*ends, *self._columns, self._measure_column, table.find(*_DIRECTION_NAMES)}
-        self._totals = self._total_marks([name for name in table.columns if name not in used])
-        self._numbers = {name: self._numbers_in(name) for name in self._columns}
-
-    def __iter__(self) -> Iterator[tuple[_Series, Span, float]]:
-        table, rows = self._table, self._rows()
-        table.require_sound(rows)
-        texts = table.texts(self._measure_column)
-        by_text = dict(zip(dict.fromkeys(texts), self._row_headings))
-        directed = {each.measure for each in self._columns.values() if each.way is Way.IN}
-        for name, heading in self._columns.items():
-            table.monitor.check()
-            measure, numbers = heading.measure, self._numbers[name]
-            if measure == SEATS_A_FLIGHT:
-                continue
-            for row in rows:
-                own = heading if measure else by_text[texts[row]]
-                if own is None or not own.measure or not (span := self._span(name, heading, own, row)):
-                    continue
-                # "Total passengers" is both directions only beside a count of each.
-                way = None if own.way is Way.BOTH and measure not in directed else own.way
-                way = way or self._ways[row] or (Way.BOTH if self._is_pair else Way.OUT)
-                halved = way is Way.BOTH or self._layout.two_way
-                ends = self._origins[row], self._destinations[row]
-                rival = (name if not heading.span else own.way, texts[row], way, self._totals[row])
-                counted = [(own.measure, numbers[row]), *self._seats_of(own, numbers[row], row)]
-                for start, end in [ends, ends[::-1]] if halved else [ends[::-1] if way is Way.IN else ends]:
-                    for what, value in counted:
-                        series = _Series(start, end, what, halved, own.planned, span.per, rival)
-                        yield series, span, value / 2 if halved else value
-
-    def _counted_columns(self, ends: Sequence[str]) -> dict[str, Heading]:
-        table = self._table
-        chosen = {table.require(name): measure for measure, name in self._layout.columns.items() if name}
-        found = {name: read_heading(name) for name in table.columns if name not in ends}
-        if self._measure_column and (value := table.find(*_VALUE_NAMES)):
-            found[value] = Heading()
-        if (departures := table.find("departures")) and not table.find("arrivals"):
-            found[departures] = Heading(fields.FLIGHTS)
-        columns = {
-            name: each
-            for name, each in found.items()
-            if each and (each.measure or self._measure_column) and each.measure not in chosen.values()
-        }
-        columns.update(
-            {name: (found.get(name) or Heading())._replace(measure=chosen[name]) for name in chosen}
-        )
-        if all(each.measure == SEATS_A_FLIGHT for each in columns.values()):
-            problem = tr(
-                "'{table}' has no column of seats, flights or passengers. Choose one under the advanced "
-                "parameters. If its columns are periods, add a column 'measure' that says which of the three "
-                "each row counts. It has: {available}"
-            )
-            raise InputError(
-                problem.format(table=table.name, available=shorten(", ".join(table.columns), 400))
-            )
-        return columns
-
-    def _numbers_in(self, name: str) -> list[float]:
-        cells = self._table.convert(name, lambda cell: None if says_missing(cell) else cell, object)
-        return self._table.with_columns({name: cells.tolist()}).numbers(name, 0, MOST_TRAFFIC).tolist()
-
-    def _rows(self) -> list[int]:
-        """Those with two places, less the freighters and the estimates in a layer of our own."""
-        table = self._table
-        kept = np.array([bool(one and two) for one, two in zip(self._origins, self._destinations)], bool)
-        kept &= ~table.booleans(table.find(fields.TRAFFIC_ESTIMATED))
-        by_measure = {each.measure: name for name, each in self._columns.items()}
-        aboard = by_measure.get(fields.SEATS) or by_measure.get(fields.PASSENGERS)
-        simple = not any(each.span or each.way is Way.IN for each in self._columns.values())
-        if simple and aboard and (flights := by_measure.get(fields.FLIGHTS)):
-            cargo = kept & (np.array(self._numbers[aboard]) == 0) & (np.array(self._numbers[flights]) > 0)
-            kept &= ~cargo
-            if count := cargo.sum():
-                message = trn(
-                    "{count} row of '{table}' has flights with nobody aboard, and was left out as cargo.",
-                    "{count} rows of '{table}' have flights with nobody aboard, and were left out as cargo.",
-                    count,
-                )
-                table.monitor.info(message.format(count=format_number(count), table=table.name))
-        return np.flatnonzero(kept).tolist()
-
-    def _row_ways(self) -> Sequence[Way | None]:
-        table, column = self._table, self._table.find(*_DIRECTION_NAMES)
-        ways, texts = (
-            table.convert(column, lambda cell: read_way(clean_text(cell)), object),
-            table.texts(column),
-        )
-        for row in (row for row, way in enumerate(ways) if texts[row] and not way):
-            problem = tr("'{value}' is not a direction. Use arrival, departure or total.")
-            table.refuse(row, column, problem.format(value=shorten(texts[row])))
-        if self._is_pair or not column:
-            return ways.tolist()
-        # An arrival "from A to B" is just that, unless the same pair has its departures too.
-        pairs = list(zip(self._origins, self._destinations))
-        arriving, leaving = (
-            {pair for pair, way in zip(pairs, ways) if way is each} for each in (Way.IN, Way.OUT)
-        )
-        if 2 * len(arriving & leaving) > len(arriving):
-            return ways.tolist()
-        return [None if way is Way.IN else way for way in ways]
-
-    def _total_marks(self, names: Sequence[str]) -> Sequence[int]:
-        """By row, a bit for each of these columns in which it says that it is a total."""
-        marks = [0] * len(self._table)
-        for bit, name in enumerate(names):
-            cells = self._table.columns[name]
-            words = (cell for cell in set(cells) if isinstance(cell, str) and not cell[:1].isdigit())
-            if totals := {cell for cell in words if TOTALS.fullmatch(word_key(cell))}:
-                marks = [mark | (cell in totals) << bit for mark, cell in zip(marks, cells)]
-        return marks
-
-    def _span(self, name: str, heading: Heading, own: Heading, row: int) -> Span | None:
-        span = heading.span or (Span(None, Per.DETECT) if self._spans is None else self._spans[row])
-        if span is None:
-            return None
-        if per := own.per or self._layout.per or span.per:
-            return span if per is span.per else Span(span.first, per)
-        if self._table.find(fields.TRAFFIC_ESTIMATED):
-            return Span(None, Per.WEEK)
-        problem = tr(
-            "Say whether '{column}' in '{table}' counts a day, a week, a month, a quarter or a year. Choose "
-            "it as '{label}' (PERIOD)."
-        )
-        label = tr("Each number in the table is for")
-        raise InputError(problem.format(column=name, table=self._table.name, label=label))
-
-    def _seats_of(self, heading: Heading, number: float, row: int) -> list[tuple[str, float]]:
-        """Where the table gives the size of the aircraft."""
-        if heading.measure != fields.FLIGHTS:
-            return []
-        sizes = (name for name, each in self._columns.items() if each.measure == SEATS_A_FLIGHT)
-        return [(fields.SEATS, number * self._numbers[name][row]) for name in sizes]

@@ -114,11 +114,12 @@ def _on_routes(
     numbers = np.zeros((len(_MEASURES), len(weights)))
     shared, halved = np.zeros((2, len(weights)), bool)
     for pair, at in routes.items():
-        parts = weights[at] if len(at) > 1 and (weights[at] > 0).all() else np.ones(len(at))
-        shared[at] |= len(at) > 1
-        for measure, count in counts.pairs[pair].items():
-            numbers[_MEASURES.index(measure), at] += count.value * parts / parts.sum()
-            halved[at] |= count.halved
+        parts = weights[at].tolist() if len(at) > 1 and (weights[at] > 0).all() else [1.0] * len(at)
+        for route, part in zip(at, parts):
+            shared[route] |= len(at) > 1
+            for measure, count in counts.pairs[pair].items():
+                numbers[_MEASURES.index(measure), route] += count.value * part / sum(parts)
+                halved[route] |= count.halved
     return np.where(numbers > 0, numbers, np.nan), shared, halved
 
 

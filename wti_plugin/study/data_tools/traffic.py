@@ -19,6 +19,7 @@ from ..prepared import Prepared
 from ..settings import declared
 from ..settings.files import ENCODING, column, downloading, table
 from ..settings.setting import Choice, Flag, Number
+from ..settings.timetable import TIMETABLE_AIRPORT
 
 if TYPE_CHECKING:
     from ...data.flights import Flights
@@ -63,6 +64,7 @@ TOOL = Tool(
                 "Two airports or cities in each row, with seats, flights or passengers. Or a timetable."
             ),
         ),
+        TIMETABLE_AIRPORT,
         Choice(
             "PERIOD",
             tr_later("Each number in the table is for"),
@@ -129,9 +131,13 @@ def add_traffic(given: Given, monitor: Monitor) -> TrafficResult:
     Only the toolbox downloads OpenTravelData's table.
     """
     from ...data.sources import load_table
+    from ...data.timetables.layout import HEADER as TIMETABLE_HEADER
+    from ...data.timetables.reader import is_timetable
     from ...data.traffic import opentraveldata
-    from ...data.traffic.counts import Layout, weekly_counts
+    from ...data.traffic.cells import Layout
+    from ...data.traffic.counts import weekly_counts
     from ...data.traffic.filling import fill_traffic
+    from ...data.traffic.timetable_counts import timetable_counts
     from ...tables.traffic import traffic_tables
 
     if given.traffic is None:
@@ -143,8 +149,13 @@ def add_traffic(given: Given, monitor: Monitor) -> TrafficResult:
     }
     layout = Layout(given.traffic_from, given.traffic_to, columns, given.period, given.year, given.two_way)
     source = given.traffic(monitor.part(0.3, 0.5)) if callable(given.traffic) else given.traffic
-    table = load_table(source, "traffic", layout.header(), monitor.part(0.5, 0.7), given.encoding)
-    counts = weekly_counts(table, layout)
+    table = load_table(
+        source, "traffic", layout.header(TIMETABLE_HEADER), monitor.part(0.5, 0.7), given.encoding
+    )
+    if is_timetable(table):
+        counts = timetable_counts(table, layout, given.timetable_airport, flights.places)
+    else:
+        counts = weekly_counts(table, layout)
     credit = ", ".join(filter(None, [table.name, counts.period]))
     if worldwide := opentraveldata.is_opentraveldata(table):
         credit = opentraveldata.CREDIT
