@@ -100,7 +100,7 @@ class WtiAlgorithm(QgsProcessingAlgorithm):
             if isinstance(definition, QgsProcessingOutputDefinition):
                 self.addOutput(definition)
             else:
-                suggest_layer(definition)
+                suggest_layer(definition, self.ID)
                 self.addParameter(definition)
 
     def checkParameterValues(

@@ -21,19 +21,21 @@ _NEEDS: dict[str, Sequence[Sequence[str]]] = {
     "CORRIDORS": (*_ENDS, ("weight",)),
 }
 # These betray a list of rejected rows, or a result that was saved and opened again.
-_RESULT_FIELDS = ("reason", "on_path", "new_screen", "min_budget")
+_RESULT_FIELDS = ("reason", "on_path", "new_screen", "min_budget", "pushed_out")
+_USUALLY_GIVEN = {("nationalplan", "CORRIDORS")}
 
 
-def suggest_layer(parameter: QgsProcessingParameterDefinition) -> None:
+def suggest_layer(parameter: QgsProcessingParameterDefinition, tool: str) -> None:
     """Scripts are unaffected."""
-    if parameter.type() != "source" or parameter.flags() & compat.OPTIONAL:
+    optional = parameter.flags() & compat.OPTIONAL
+    if parameter.type() != "source" or (optional and (tool, parameter.name()) not in _USUALLY_GIVEN):
         return
     # Only the GUI thread may read the project, and only it opens dialogs.
     if threading.current_thread() is not threading.main_thread():
         return
     if (layer := suggested_layer(parameter.name())) is not None:
         parameter.setGuiDefaultValueOverride(layer.id())
-    elif any(map(is_emptied, QgsProject.instance().mapLayers().values())):
+    elif not optional and any(map(is_emptied, QgsProject.instance().mapLayers().values())):
         # A required box cannot be blank, so QGIS would choose one of those. It shows other text as it is.
         parameter.setGuiDefaultValueOverride(tr("Choose a layer"))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -28,9 +29,7 @@ def evaluate(
     """The plan is taken as it stands, on top of what is in place, and all of it counts as spending."""
     network, constraints = game.network, game.constraints
     plan = plan | constraints.existing
-    _flag_untrained_screening(network, plan.untrained_screening(network) - constraints.existing, monitor)
-    _flag_unused_exits(game, plan - constraints.existing, monitor)
-    _flag_broken_constraints(game, plan, monitor)
+    flag_idle_actions([game], plan, monitor)
     value = game.value(plan)
     solution = Solution(plan, value, value, constraints.spend(network, plan), Status.EVALUATED)
     outcome = describe(game, solution, options, monitor)
@@ -38,6 +37,16 @@ def evaluate(
         outcome = _over_whole_network(outcome, options, monitor)
     monitor.progress(1)
     return outcome
+
+
+def flag_idle_actions(games: Sequence[Game], plan: Plan, monitor: Monitor) -> None:
+    """And those that break the constraints. Among many flows, a departure that none takes is no surprise."""
+    game = games[0]
+    network, existing = game.network, game.constraints.existing
+    _flag_untrained_screening(network, plan.untrained_screening(network) - existing, monitor)
+    if len(games) == 1 or not game.rules.checks_departures:
+        _flag_unused_exits(game, plan - existing, monitor)
+    _flag_broken_constraints(game, plan, monitor)
 
 
 def _over_whole_network(outcome: Outcome, options: Options, monitor: Monitor) -> Outcome:

@@ -21,8 +21,9 @@ from ..core.results import Flow, Solution
 from ..core.scenarios import Scenario
 from ..core.traffickers import Trafficker
 from ..solvers.problem import Decisions
+from .evaluate import flag_idle_actions
 from .national_description import describe_national
-from .national_explanation import explain_national, warn_of_flows
+from .national_explanation import explain_national, warn_of_flows, warn_of_leaks
 from .national_robust import best_for, solve_national_robust
 from .options import Options
 
@@ -76,9 +77,11 @@ def evaluate_national(
     """What is in place is added to the plan, and costs nothing."""
     game = couriers.games[0]
     plan = plan | game.constraints.existing
+    flag_idle_actions(couriers.games, plan, monitor)
     value, spent = couriers.value(plan, monitor), game.constraints.spend(game.network, plan)
     solution = Solution(plan, value, value, spent, Status.EVALUATED)
     outcome = describe_national(flows, couriers, solution, [None], monitor)
     warn_of_flows(outcome, monitor)
+    warn_of_leaks(outcome, monitor)
     monitor.progress(1)
     return outcome

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.couriers import AdaptingCouriers
 from ..core.enums import Status
 from ..core.habit_quantities import HABIT_SHARE
 from ..core.language import format_number, format_percent, tr, trn
 from ..core.monitor import Monitor
 from ..core.national_results import NationalOutcome, NationalRoadRisk, Relation, Touch
 from ..core.notation import format_money
-from ..core.notices import Concern, Notice
+from ..core.notices import Concern, Notice, leak_notice
 from ..core.plan import affordable
 from ..core.rules import ORIGIN_KM
 from ..data.values import examples
@@ -27,10 +28,28 @@ def warn_of_flows(outcome: NationalOutcome, monitor: Monitor) -> None:
             "adapt: {examples}",
             len(lacking),
         )
-        names = examples(outcome.flows[at].corridor.name for at in lacking)
+        names = examples(outcome.flows[at].corridor.places for at in lacking)
         monitor.warn(message.format(count=format_number(len(lacking)), examples=names), Concern.INPUT)
     if outcome.road_risk:
         monitor.warn(_road_warning(outcome, outcome.road_risk))
+
+
+def warn_of_leaks(outcome: NationalOutcome, monitor: Monitor) -> None:
+    """For a given plan that was valued within the flows' corridors."""
+    if outcome.games[0].rules.whole_network or not outcome.trafficker.reroutes:
+        return
+    last, free = outcome.years[-1], AdaptingCouriers([game.opened for game in outcome.games])
+    lower = free.responses(last.plan, monitor).values < last.values.adapting * (1 - 1e-9)
+    if len(leaking := np.flatnonzero(lower & (outcome.habit_shares < 1))):
+        message = trn(
+            "On {count} flow, couriers who adapt do better by leaving the corridor, so the plan is worth "
+            "less than is shown. To count that, let them use the whole network (SCOPE): {examples}",
+            "On {count} flows, couriers who adapt do better by leaving the corridor, so the plan is worth "
+            "less than is shown. To count that, let them use the whole network (SCOPE): {examples}",
+            len(leaking),
+        )
+        names = examples(outcome.flows[at].corridor.places for at in leaking)
+        monitor.warn(leak_notice(message.format(count=format_number(len(leaking)), examples=names)))
 
 
 def explain_national(outcome: NationalOutcome, monitor: Monitor) -> None:

@@ -212,12 +212,12 @@ def find_corridor(
         network, _indices(network, destinations, tr("Destination")), rules.destination_km
     )
     _require_apart(network, start, finish)
-    name, starts, ends = _name(network, start.named, finish.named), start.airports, finish.airports
-    fewest_legs = legs_to(network, ends)[starts].min()
-    _require_connection(name, fewest_legs, np.inf if rules.whole_network else MAX_LEGS.check(max_legs))
-    itineraries = _UNLISTED
-    if not rules.whole_network:
-        itineraries = list_itineraries(name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor)
+    starts, ends, itineraries = start.airports, finish.airports, _UNLISTED
+    if not (rules.whole_network and _surely_joined(network, starts, ends)):
+        name, fewest_legs = _name(network, start.named, finish.named), legs_to(network, ends)[starts].min()
+        _require_connection(name, fewest_legs, np.inf if rules.whole_network else MAX_LEGS.check(max_legs))
+        if not rules.whole_network:
+            itineraries = list_itineraries(name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor)
     return Corridor(network, starts, ends, max_legs, itineraries, rules, (start, finish))
 
 
@@ -260,6 +260,12 @@ def _place(network: Network, airports: np.ndarray) -> str:
 
 def _name(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:
     return f"{_place(network, origins)}-{_place(network, destinations)}"
+
+
+def _surely_joined(network: Network, origins: np.ndarray, destinations: np.ndarray) -> bool:
+    """This spares nearly every flow a search."""
+    component = network.strong_components
+    return not set(component[origins].tolist()).isdisjoint(component[destinations].tolist())
 
 
 def _require_connection(name: str, fewest_legs: float, max_legs: float) -> None:

@@ -209,6 +209,22 @@ class Network(PickledByFields):
         return self.checks.probabilities[: len(self.routes)]
 
     @cached_property
+    def airports_by_country(self) -> dict[str, np.ndarray]:
+        countries, groups = np.unique(self.airports.country.astype(str), return_inverse=True)
+        return {name: np.flatnonzero(groups == at) for at, name in enumerate(countries.tolist())}
+
+    @cached_property
+    def strong_components(self) -> np.ndarray:
+        """By airport. Flights lead both ways between any two with the same number."""
+        # Imported here because the importers build networks, and must not need scipy.
+        from scipy.sparse import csr_matrix
+        from scipy.sparse.csgraph import connected_components
+
+        routes, count = self.routes, len(self.airports)
+        flights = csr_matrix((np.ones(len(routes)), (routes.origin, routes.destination)), (count, count))
+        return connected_components(flights, connection="strong")[1]
+
+    @cached_property
     def territories(self) -> np.ndarray:
         """By airport, a number for its country. An airport with no country is a country of its own."""
         numbers: dict[object, int] = {}

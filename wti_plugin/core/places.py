@@ -27,7 +27,9 @@ class Place:
         country = network.airports.country
         counts = Counter(country[airports].tolist())
         whole = sorted(
-            name for name, count in counts.items() if name and fewest <= count == (country == name).sum()
+            name
+            for name, count in counts.items()
+            if name and fewest <= count == len(network.airports_by_country[name])
         )
         inland = np.array([name in whole for name in country[airports]], bool)
         return cls(tuple(whole), airports[inland], airports[~inland])

@@ -9,7 +9,7 @@ from __future__ import annotations
 import csv
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +36,7 @@ class Country:
     spellings: tuple[str, ...]
 
 
+@lru_cache(maxsize=4096, typed=True)
 def country_key(spelling: Any) -> str:
     """Equal for every spelling of one country: 'Burma', 'Myanmar', 'MMR' and 104 all give 'MM'.
 

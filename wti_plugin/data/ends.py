@@ -97,9 +97,9 @@ def country_as_typed(name: str) -> str:
 
 def airports_in(network: Network, country: str) -> np.ndarray:
     """The indices of a country's airports, however either side spells it."""
-    countries, key = network.airports.country, country_key(country)
-    spellings = [spelling for spelling in set(countries) if key and country_key(spelling) == key]
-    return np.flatnonzero(np.isin(countries, spellings))
+    key, by_country = country_key(country), network.airports_by_country
+    found = [airports for spelling, airports in by_country.items() if key and country_key(spelling) == key]
+    return np.sort(np.concatenate([np.zeros(0, int), *found]))
 
 
 def require_countries(network: Network, role: str) -> None:

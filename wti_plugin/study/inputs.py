@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sized
+from collections.abc import Callable, Sized
 from copy import copy
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from ..core.enums import Scope
+from ..core.errors import TooLargeError
 from ..core.language import format_number, trn
 from ..core.monitor import Monitor
 from ..core.notices import Notice
 from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
+from ..data.network_input import NetworkInput
 from ..data.scenarios import read_scenarios
 from .eligible import worked_out
 from .monitors import reading
@@ -32,6 +35,8 @@ class StudyInputs:
     problem: Problem
     # The one given to evaluate.
     plan: Plan
+    # Whether `problem` is on the whole network only until a question says which scope it takes.
+    provisional: bool
 
     def __init__(
         self, airports: Any, routes: Any = None, *, monitor: Monitor | None = None, **settings: Any
@@ -123,10 +128,24 @@ class StudyInputs:
         else:
             source = self.problem.source
         if first <= Stage.PROBLEM:
-            self.problem = read_problem(source, values, during(Stage.PROBLEM).part(1, 1))
+            self._read_problem(source, lambda: during(Stage.PROBLEM).part(1, 1))
             values["eligible"] = worked_out(source, values["eligible"], self.problem.allowed)
         if first <= Stage.PLAN:
             planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
             self.plan = read_given_plan(source.network, values, planning)
             self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
         values.update({each: snapshot(values[each]) for each in tables if each in given})
+
+    def _read_problem(self, source: NetworkInput, monitor: Callable[[], Monitor]) -> None:
+        """A national plan lists no itineraries, so with no scope given, their number must not stop it."""
+        values, undecided = self.values, "scope" not in self.chosen
+        self.provisional = undecided and values["country"] is not None
+        if not self.provisional:
+            try:
+                self.problem = read_problem(source, values, monitor())
+            except TooLargeError:
+                if not (undecided and values["corridors"] is not None):
+                    raise
+                self.provisional = True
+        if self.provisional:
+            self.problem = read_problem(source, {**values, "scope": Scope.WHOLE_NETWORK}, monitor())

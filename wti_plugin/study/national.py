@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,12 +18,14 @@ from .request import Request
 from .settings.declared import CORRIDORS, HABIT_SHARE, HABITS, SEATS_FIELD
 
 
-def read_couriers(request: Request) -> tuple[Sequence[Flow], Couriers]:
-    """Two ends are one flow, with a weight of 1."""
+def read_couriers(request: Request, opened: bool = False) -> tuple[Sequence[Flow], Couriers]:
+    """Two ends are one flow, with a weight of 1. If `opened`, the flows may leave their corridors."""
     if request.over_corridors:
         flows = with_own_habits(request.flows(), request[CORRIDORS], request.monitor)
     else:
         flows = [Flow(request.game().corridor)]
+    if opened:
+        flows = [replace(flow, corridor=flow.corridor.opened) for flow in flows]
     stop, km, seats = (request[each] for each in HABITS)
     habits = Habits(stop, km, seats, _weekly_seats(request) if seats else None)
     return flows, couriers_of(flows, request.model, request.problem.constraints, habits, request[HABIT_SHARE])

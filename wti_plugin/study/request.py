@@ -35,6 +35,7 @@ from .settings.declared import (
     METHOD,
     ROUTES,
     RULES,
+    SCOPE,
     SETTINGS,
 )
 from .settings.keywords import as_plain, find_setting
@@ -65,6 +66,9 @@ class Request:
         for keyword, default in question.defaults.items():
             if is_empty(changes[keyword]) if keyword in changes else keyword not in study.chosen:
                 changes[keyword] = default
+        if study.provisional or any(SETTINGS[each].stage <= Stage.PROBLEM for each in changes):
+            # The problem is read again, and now its scope is known.
+            changes["scope"] = SCOPE.checked(changes.get("scope", study.values["scope"]))
         study = study.replace(monitor=monitor, **changes)
         self.values, self.problem, self.plan = study.values, study.problem, study.plan
         self.model, self.scenarios = self.values["model"], study.scenarios
@@ -163,6 +167,8 @@ def _over_corridors(question: Question[Any], *sources: Mapping[str, Any]) -> boo
     for values in sources:
         has_ends = any(not is_empty(values.get(end.keyword)) for end in ENDS)
         has_table = values.get(CORRIDORS.keyword) is not None
+        if has_ends and has_table and question.prefers_ends and values is sources[-1]:
+            return False
         if has_ends and has_table:
             raise InputError(
                 tr("Give either an origin and a destination, or a table of corridors, but not both.")

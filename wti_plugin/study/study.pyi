@@ -186,7 +186,7 @@ class Study(StudyInputs):
         habit_share : float
             Share of couriers who keep their habits. From 0 to 1. These couriers fly their usual routes,
             whatever you do. The others know the plan, and avoid it. Nobody knows the true share, so the
-            result also shows both extremes. Default: 0.5.
+            result also shows both extremes. Default: 0.0.
         habit_stop : float
             Habits: dislike of another flight. The higher this is, the fewer stops couriers make. The
             default is an estimate from seizures. Default: 4.7.
@@ -698,6 +698,8 @@ class Study(StudyInputs):
         plan_airports: TableLike | Outputs | None = ...,
         plan_routes: TableLike | Outputs | None = ...,
         *,
+        corridors: TableLike | None = ...,
+        habit_share: float | None = ...,
         whole_network: bool | None = ...,
         plan_airport_id: str | None = ...,
         plan_trained_field: str | None = ...,
@@ -705,6 +707,9 @@ class Study(StudyInputs):
         plan_route_from: str | None = ...,
         plan_route_to: str | None = ...,
         plan_flight_field: str | None = ...,
+        habit_stop: float | None = ...,
+        habit_km: float | None = ...,
+        habit_seats: float | None = ...,
         monitor: Monitor | None = ...,
         airports: TableLike | None = ...,
         airport_id: str | None = ...,
@@ -753,8 +758,15 @@ class Study(StudyInputs):
         ranks: int | None = ...,
         title: str | None = ...,
         currency: str | None = ...,
+        corridor_from: str | None = ...,
+        corridor_to: str | None = ...,
+        weight_field: str | None = ...,
+        product_field: str | None = ...,
+        multiplier_field: str | None = ...,
     ) -> PlanResult:
         """A given plan's value, and the trafficker's reply. Give its two tables, or an earlier result.
+
+        With `corridors`, or with a `habit_share` above 0, the result is a `NationalResult`.
 
         Parameters
         ----------
@@ -765,6 +777,16 @@ class Study(StudyInputs):
             The plan's flights. A plan's flight layer, or a table with the fields origin and
             destination, and perhaps screened and exit_scr. For a roster, the fields share and
             exit_share give the share of days, from 0 to 1.
+        corridors : TableLike
+            Or a table of corridors. A row for each flow, with the fields origin and destination, each
+            holding codes or countries. The corridors ranked from seizure records fit as they are.
+            Optional fields are weight, product, habit_share, detection_factor (from 0 to 1, for a
+            product that is hard to find) and multiplier (of the penalties). For a single flow, leave
+            this empty and type its origin and destination.
+        habit_share : float
+            Share of couriers who keep their habits. From 0 to 1. These couriers fly their usual routes,
+            whatever you do. The others know the plan, and avoid it. Nobody knows the true share, so the
+            result also shows both extremes. Default: 0.0.
         whole_network : bool
             Value a corridor's plan on the whole network. Gives the value that choosing the whole
             network (SCOPE) gives, and also names the itinerary by which he leaves the corridor. It
@@ -781,6 +803,15 @@ class Study(StudyInputs):
             The plan's flights: arrival code field. Needed only if the field is not named 'destination'.
         plan_flight_field : str
             The plan's flights: screened field. Needed only if the field is not named 'screened'.
+        habit_stop : float
+            Habits: dislike of another flight. The higher this is, the fewer stops couriers make. The
+            default is an estimate from seizures. Default: 4.7.
+        habit_km : float
+            Habits: dislike of 1,000 km. The higher this is, the shorter their detours. The default is
+            an estimate from seizures. Default: 0.4.
+        habit_seats : float
+            Habits: liking for busy routes. The higher this is, the more they prefer routes with many
+            seats. It needs a field of seats. The default is an estimate from seizures. Default: 0.3.
         """
 
     def export_model(
@@ -995,7 +1026,7 @@ class Study(StudyInputs):
             codes or countries. The corridors ranked from seizure records fit as they are. Optional
             fields are weight, product, habit_share, detection_factor (from 0 to 1, for a product that
             is hard to find) and multiplier (of the penalties). For a single flow, leave this empty and
-            type its two ends under Advanced.
+            type its origin and destination.
         budgets : Iterable[float] | float | str
             Or a budget for each year. In order, with semicolons between them, such as 2000; 1000; 1000.
             They replace the budget above. Training is paid once and lasts, and screening is paid in

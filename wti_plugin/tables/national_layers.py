@@ -54,7 +54,15 @@ class NationalLayers:
         """By flow, the best response before the plan and under it."""
         outcome, last = self.outcome, self.outcome.years[-1]
         before = [outcome.itinerary(flow) for flow in range(len(outcome.flows))]
-        return before, [outcome.itinerary(flow, last) for flow in range(len(before))]
+        flown, acting = last.values.responses.of, self._ever.acting(self.network)
+        flights = self.network.routes
+        touched = acting[flights.origin] | acting[flights.destination]
+        return before, [
+            was
+            if was.routes == tuple(flown(at)) and not touched[flown(at)].any()
+            else outcome.itinerary(at, last)
+            for at, was in enumerate(before)
+        ]
 
     @cached_property
     def routes(self) -> np.ndarray:

@@ -21,6 +21,8 @@ class Question(Function[Returned]):
     """`work` takes a `Request`, and then the `extras` by name."""
 
     rewrite: Rewrite | None = None
+    # Whether a study that holds both two ends and a table of corridors means its ends, and is no mistake.
+    prefers_ends: bool = False
 
     @property
     def takes_ends(self) -> bool:

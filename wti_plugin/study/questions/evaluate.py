@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
@@ -12,6 +13,7 @@ from ..declarations.tool import NETWORK_LIBRARIES, Group, Tool
 from ..results import OnePlan, PlanResult
 from ..settings import declared
 from ..settings.rules_help import RULES_HELP
+from .national_plan import FLOWS, NationalResult
 
 if TYPE_CHECKING:
     from ..request import Request
@@ -35,18 +37,30 @@ TOOL = Tool(
             "A plain list works too: listed airports count as trained, and listed flights as screened. "
             "Screening at an untrained airport is paid for but has no effect, and is flagged."
         ),
+        tr_later(
+            "With a table of corridors, the value is their weighted sum, as in a national plan. To match "
+            "that plan's own figures, choose the whole network, checks at the border, a strength of 0 on "
+            "domestic flights, and its share of habits. Evaluate My Edits, in its layers' menu, does that "
+            "for you."
+        ),
         *RULES_HELP,
     ),
     settings=(
         *declared.NETWORK,
-        *declared.ENDS,
+        *(replace(end, optional=True) for end in declared.ENDS),
+        replace(FLOWS, label_text=tr_later("Or a table of corridors")),
         declared.PLAN_AIRPORTS,
         declared.PLAN_ROUTES,
         declared.MODEL,
+        declared.HABIT_SHARE,
         *declared.PENALTY,
         *declared.RULES,
         declared.WHOLE_NETWORK,
         *declared.PLAN_FIELDS,
+        *declared.CORRIDOR_FIELDS,
+        declared.SEATS_FIELD,
+        *declared.HABITS,
+        replace(declared.COUNTRY, advanced=True),
         *declared.CONSTRAINTS,
         *declared.ACTIONS,
         declared.RANKS,
@@ -56,15 +70,49 @@ TOOL = Tool(
 )
 
 
+# Of a national plan's outputs, those that a given plan lacks.
+_ONLY_FOUND = (
+    "OUTPUT_YEARS",
+    "OUTPUT_SCENARIOS",
+    "OUTPUT_UNKNOWNS",
+    "GAP_SHARE",
+    "ORDINARY_KEPT",
+    "WORST_SCENARIO",
+)
+_OF_ONE_PLAN = {each.name: each for each in PlanResult.declared()}
+_OF_FLOWS = [each for each in NationalResult.declared() if each.name not in (*_OF_ONE_PLAN, *_ONLY_FOUND)]
+# What a national plan takes otherwise than other questions do, or that only it takes.
+_NATIONAL_RULES = ("scope", "border_checks", "domestic_factor", "country", "habit_share")
+
+
 def _earlier_plan(given: dict[str, Any], study: Mapping[str, Any]) -> dict[str, Any]:
-    if isinstance(earlier := given.get("plan_airports"), OnePlan):
-        return {"plan_routes": earlier.routes, **given, "plan_airports": earlier.airports}
-    return given
+    """A national plan brings its flows and its rules too, wherever the study has only its defaults."""
+    earlier = given.get("plan_airports")
+    if not isinstance(earlier, (OnePlan, NationalResult)):
+        return given
+    own: dict[str, Any] = {"plan_routes": earlier.routes}
+    if isinstance(earlier, NationalResult):
+        keywords = [*_NATIONAL_RULES, *(each.keyword for each in declared.HABITS)]
+        places = ["corridors", "origin", "destination"]
+        if all(given.get(each) is None and study[each] is None for each in places):
+            keywords += [*places, *(each.keyword for each in declared.CORRIDOR_FIELDS)]
+        usual = (each for each in keywords if study[each] == declared.SETTINGS[each].default)
+        own.update({each: earlier.settings[each] for each in usual if each in earlier.settings})
+    return {**own, **given, "plan_airports": earlier.airports}
 
 
-@question(TOOL, positional=("plan_airports", "plan_routes"), rewrite=_earlier_plan)
+@question(
+    TOOL,
+    positional=("plan_airports", "plan_routes"),
+    outputs=(*_OF_ONE_PLAN.values(), *_OF_FLOWS, *PlanResult.DOCUMENTS),
+    rewrite=_earlier_plan,
+    prefers_ends=True,
+)
 def evaluate(request: Request) -> PlanResult:
-    """A given plan's value, and the trafficker's reply. Give its two tables, or an earlier result."""
+    """A given plan's value, and the trafficker's reply. Give its two tables, or an earlier result.
+
+    With `corridors`, or with a `habit_share` above 0, the result is a `NationalResult`.
+    """
     from ...analyses.evaluate import evaluate
 
     if all(request.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
@@ -72,5 +120,15 @@ def evaluate(request: Request) -> PlanResult:
     leaving = request[declared.WHOLE_NETWORK] and not request[declared.SCOPE]
     if leaving:
         request.problem.source.require_sound(None, request.monitor.quiet())
+    if request.over_corridors or request[declared.HABIT_SHARE]:
+        return _on_flows(request, leaving)
     outcome = evaluate(request.game(), request.plan, request.options(), request.monitor, leaving)
     return request.result(PlanResult, outcome)
+
+
+def _on_flows(request: Request, leaving: bool) -> Any:
+    from ...analyses.national import evaluate_national
+    from ..national import read_couriers
+
+    flows, couriers = read_couriers(request, leaving)
+    return request.result(NationalResult, evaluate_national(flows, couriers, request.plan, request.monitor))

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.enums import Scope
 from ...core.errors import InputError
+from ...core.habit_quantities import HABIT_SHARE
 from ...core.language import tr, tr_later
 from ...core.notices import Concern
 from ...core.rules import DOMESTIC_FACTOR
@@ -26,6 +27,7 @@ from .rollout import yearly_budgets
 from .roster import teams_by_airport
 
 if TYPE_CHECKING:
+    from ...core.itinerary import Itinerary
     from ...core.national_results import NationalOutcome
     from ...core.scenarios import Scenario
     from ...report.context import Context
@@ -42,7 +44,7 @@ FLOWS = replace(
         "A row for each flow, with the fields origin and destination, each holding codes or countries. The "
         "corridors ranked from seizure records fit as they are. Optional fields are weight, product, "
         "habit_share, detection_factor (from 0 to 1, for a product that is hard to find) and multiplier (of "
-        "the penalties). For a single flow, leave this empty and type its two ends under Advanced."
+        "the penalties). For a single flow, leave this empty and type its origin and destination."
     ),
 )
 BUDGET = replace(declared.BUDGET, optional=True)
@@ -111,7 +113,7 @@ _FIRST_SCREEN = (
     FLOWS,
     BUDGET,
     BUDGETS,
-    declared.HABIT_SHARE,
+    declared.HABIT_SHARE.with_default(HABIT_SHARE.default),
     ROSTER,
     ROBUST,
     declared.TITLE,
@@ -279,6 +281,19 @@ class NationalResult(Result):
     def worst_scenario(self) -> str | None:
         worst = self.answer.robustness.worst if self.answer.robustness else None
         return worst.scenario.name if worst else None
+
+    @figure(OnePlan.detection.label_text, sometimes=True)
+    def detection(self) -> float | None:
+        return self._choice.detection if self._choice else None
+
+    @figure(OnePlan.itinerary.label_text, sometimes=True)
+    def itinerary(self) -> str | None:
+        return self._choice.label if self._choice else None
+
+    @property
+    def _choice(self) -> Itinerary | None:
+        """That of the couriers who adapt, if there is one flow."""
+        return self.answer.itinerary(0, self.answer.years[-1]) if len(self.answer.flows) == 1 else None
 
     @cached_property
     def tables(self) -> TableSet:

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from ...core.errors import InputError
-from ...core.language import format_number, tr, trn
+from ...core.language import format_number, tr, tr_later, trn
 from ...core.monitor import Monitor
 from ...core.notices import Concern
 from ...tables.output import Column, OutputTable, TableSet
@@ -21,8 +21,24 @@ from .record import Record
 _MOST_PLANS = 200
 # Every row has these, whether or not they differ.
 _ALWAYS = ("model", "budget")
+_HABITS = ("habit_share", "habit_stop", "habit_km", "habit_seats")
 # Under any other of these, a plan's value answers another question.
-_SAME_QUESTION = ("model", "origin", "destination", "corridors", "aim", "by_gain", "scenarios")
+_SAME_QUESTION = (
+    "model",
+    "origin",
+    "destination",
+    "corridors",
+    "aim",
+    "by_gain",
+    "scenarios",
+    "robust",
+    *_HABITS,
+)
+# National plans can be ranked by these, whatever share of habits each was made for.
+_GAINS = {
+    "gain_if_all_adapt": tr_later("Gain if all couriers adapt"),
+    "gain_if_none_adapt": tr_later("Gain if no courier adapts"),
+}
 
 
 def compare(plans: Iterable[Any], monitor: Monitor) -> tuple[TableSet, int]:
@@ -108,6 +124,11 @@ def _plans_table(
         Column("shared", int, held_by(len(records)), tr("In every plan")),
         Column("only_here", int, held_by(1), tr("In no other plan")),
         figure("holds", float, tr("Value that holds")),
+        *(
+            figure(name, float, tr(alias))
+            for name, alias in _GAINS.items()
+            if any(name.upper() in record.figures for record in records)
+        ),
         figure("status", str, tr("Proof status")),
         figure("detection", float, tr("Chance of detection")),
         figure("itinerary", str, tr("The trafficker's choice")),

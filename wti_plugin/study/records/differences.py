@@ -13,6 +13,7 @@ from .digests import agree
 from .record import Record
 
 _NO_PENALTIES = ("ntm", "dmm")
+_OF_HABITS = ("seats_field", "habit_stop", "habit_km", "habit_seats")
 
 
 class Difference(NamedTuple):
@@ -62,6 +63,8 @@ def _as_read(setting: Setting, value: Any) -> Any:
 
 
 def _counts(keyword: str, record: Record) -> bool:
+    if keyword in _OF_HABITS:
+        return "IF_NONE_ADAPT" in record.figures
     return keyword not in ("penalty", "penalty_field") or record.settings.get("model") not in _NO_PENALTIES
 
 

@@ -59,6 +59,8 @@ def network_digests(source: NetworkInput, settings: Mapping[str, Any]) -> dict[s
         _NEWER: digest([airports.code[served].tolist(), hashlib.sha256(ends.astype("<i4")).hexdigest()]),
         f"fare:{settings.get('fare_field', '')}": digest(routes.fare.round(_DECIMALS).tolist()),
     }
+    if source.weekly_seats is not None:
+        flights[f"seats:{settings.get('seats_field', '')}"] = digest(source.weekly_seats.tolist())
     for quantity in OVERRIDABLE_BY_FIELD:
         if quantity.name in source.from_fields:
             name, given = source.from_fields[quantity.name]

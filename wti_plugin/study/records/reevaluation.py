@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...core.enums import Model
 from ...core.errors import InputError
-from ...core.language import tr
+from ...core.language import format_number, tr
 from ...core.monitor import Monitor
 from ...core.notation import format_money
+from ..results import PlanResult
 from ..settings.declared import PLAN_FIELDS
 from ..settings.setting import TableSetting
 from .actions import PLACES, as_columns, listed
@@ -19,16 +21,17 @@ from .from_result import record_of
 from .record import Record
 
 if TYPE_CHECKING:
-    from ..results import PlanResult
     from ..study import Study
 
 _PLAIN_TOOLS = ("ntm", "dmm", "pmm", "dja", "minimumbudget", "roster", "evaluateplan")
-_NO_EFFECT_ON_VALUE = ("ranks", "currency", "eligible", "country_caps", "country_field")
+_NO_EFFECT_ON_VALUE = ("ranks", "currency", "country", "eligible", "country_caps", "country_field")
 
 
 def is_plain(record: Record) -> bool:
     """Whether its OBJECTIVE is what evaluating its plan gives."""
-    return record.tool in _PLAIN_TOOLS and "corridors" not in record.inputs
+    if record.tool == "nationalplan":
+        return bool(record.plan) and not record.settings.get("robust")
+    return record.tool in _PLAIN_TOOLS and (record.tool == "evaluateplan" or "corridors" not in record.inputs)
 
 
 def same_figures(then: Any, now: Any) -> bool:
@@ -71,10 +74,12 @@ def revisit(
     if original is None:
         return ""
     said = [_finding(earlier, now, original, result)]
-    if result.figures["LEAK"]:
+    if result.figures.get("LEAK"):
         holds = result.answer.game.trafficker.format(result.figures["HOLDS"])
         said.append(tr("If he leaves the corridor, it is worth only {value}.").format(value=holds))
-    if not is_plain(earlier):
+    if not is_plain(earlier) and "corridors" in now.inputs and not earlier.settings.get("robust"):
+        said.append(tr("This is the weighted sum of its corridors."))
+    elif not is_plain(earlier):
         said.append(tr("This is its value in this one case. The tool that made it weighs several."))
     return " ".join(said)
 
@@ -122,19 +127,33 @@ def _own_figures(earlier: Record) -> str:
     if not is_plain(earlier) or model is None or value is None or spent is None:
         return ""
     message = tr("When it was made, it was worth {value} and cost {spent}.")
-    return message.format(value=model.format(value), spent=format_money(spent))
+    return message.format(value=_worth(earlier, model.format), spent=format_money(spent))
+
+
+def _worth(record: Record, as_one_value: Callable[[float], str]) -> str:
+    """A weighted sum is no chance or cost, and says little without its gain."""
+    figures = record.figures
+    if "corridors" not in record.inputs or "GAIN" not in figures:
+        return as_one_value(figures["OBJECTIVE"])
+    value, gain = (format_number(figures[name], ",.3f") for name in ("OBJECTIVE", "GAIN"))
+    return tr("{value} (a gain of {gain})").format(value=value, gain=gain)
 
 
 def _finding(earlier: Record, now: Record, original: PlanResult, result: PlanResult) -> str:
-    worth = result.answer.game.trafficker.format
-    facts = {"value": worth(result.objective), "spent": format_money(result.spent)}
+    answer: Any = result.answer
+    worth = (answer.game if isinstance(result, PlanResult) else answer).trafficker.format
+    facts = {"value": _worth(now, worth), "spent": format_money(result.spent)}
     if original is result:
         return tr("The plan has no edits. It is worth {value}, and costs {spent}.").format(**facts)
     said = [
         tr(
             "With your edits the plan is worth {value}, and costs {spent}. As it was, it is worth "
             "{old_value}, and costs {old_spent}."
-        ).format(old_value=worth(original.objective), old_spent=format_money(original.spent), **facts)
+        ).format(
+            old_value=_worth(replace(now, figures=original.figures), worth),
+            old_spent=format_money(original.spent),
+            **facts,
+        )
     ]
     before, after = earlier.actions, now.actions
     if added := after.keys() - before.keys():

@@ -197,7 +197,7 @@ SEATS_FIELD = Field(
     suggestion=fields.SEATS,
     table="ROUTES",
 )
-HABIT_SHARE = Number.of(habit_quantities.HABIT_SHARE, Stage.ONE_QUESTION, optional=True)
+HABIT_SHARE = Number.of(habit_quantities.HABIT_SHARE, Stage.ONE_QUESTION, optional=True).with_default(0.0)
 HABITS = tuple(
     Number.of(each, Stage.ONE_QUESTION, optional=True, advanced=True)
     for each in habit_quantities.HABIT_QUANTITIES

@@ -50,9 +50,6 @@ def evaluate_edits(iface: Any, stored: StoredRun) -> QWidget | None:
     call = evaluation(stored, QgsProject.instance(), confirm=partial(ask, iface))
     if title := stored.record.settings.get("title"):
         call.parameters["TITLE"] = tr("{title}, edited").format(title=title) if stored.is_edited() else title
-    if not stored.record.settings.get("origin"):
-        call.problems.append(tr("A plan is evaluated on one corridor. Give its origin and destination."))
-        return _dialog(iface, call)
     algorithm = call.complete().algorithm
     sinks = [each.name() for each in algorithm.destinationParameterDefinitions() if each.type() == "sink"]
     parameters = {**call.parameters, **dict.fromkeys(sinks, _TEMPORARY)}
@@ -83,7 +80,7 @@ def brief(iface: Any, stored: StoredRun, path: str) -> list[str]:
     project, record, notes = QgsProject.instance(), _record(stored), []
     # The same question can come up for a second run.
     confirm = cache(partial(ask, iface))
-    can_value = can_evaluate(stored) and bool(record.settings.get("origin"))
+    can_value = can_evaluate(stored)
     if stored.is_edited() and can_value:
         ran = _briefed(iface, evaluation(stored, project, confirm=confirm))
         notes = [tr("It describes the plan with your edits."), *_news(ran, record)]
