@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
 from ...core.language import tr, tr_later
+from ...core.notices import Concern
 from ..declarations.question import question
 from ..declarations.tool import NETWORK_LIBRARIES, Group, Tool
 from ..results import OnePlan, PlanResult
@@ -75,6 +76,7 @@ _ONLY_FOUND = (
     "OUTPUT_YEARS",
     "OUTPUT_SCENARIOS",
     "OUTPUT_UNKNOWNS",
+    "VALUE",
     "GAP_SHARE",
     "ORDINARY_KEPT",
     "WORST_SCENARIO",
@@ -117,6 +119,11 @@ def evaluate(request: Request) -> PlanResult:
 
     if all(request.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
         raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
+    if not request.over_corridors and request.values[FLOWS.keyword] is not None:
+        message = tr(
+            "The plan is valued between the origin and the destination, so the table of corridors is not used."
+        )
+        request.monitor.warn(message, Concern.SETTING, FLOWS.keyword)
     leaving = request[declared.WHOLE_NETWORK] and not request[declared.SCOPE]
     if leaving:
         request.problem.source.require_sound(None, request.monitor.quiet())
