@@ -48,7 +48,10 @@ PARAMETERS = {
         **dict.fromkeys(["PLAN_ROUTES", "PLAN_ROUTE_FROM", "PLAN_ROUTE_TO", "PLAN_FLIGHT_FIELD"]),
         **dict.fromkeys(["CORRIDORS", "CORRIDOR_FROM", "CORRIDOR_TO", "COUNTRY", "SEATS_FIELD"]),
         **dict.fromkeys(["WEIGHT_FIELD", "PRODUCT_FIELD", "MULTIPLIER_FIELD"]),
-        "HABIT_SHARE": 0, "HABIT_STOP": 4.7, "HABIT_KM": 0.4, "HABIT_SEATS": 0.3,
+        "HABIT_SHARE": 0,
+        "HABIT_STOP": 4.7,
+        "HABIT_KM": 0.4,
+        "HABIT_SEATS": 0.3,
         "WHOLE_NETWORK": False,
         "RANKS": 5,
     },
@@ -79,13 +82,15 @@ PLAN = (
     "OUTPUT_AIRPORTS OUTPUT_ROUTES OUTPUT_PATHS OUTPUT_DETOURS OUTPUT_COUNTRIES REPORT "
     "OBJECTIVE BOUND BASELINE STATUS SPENT DETECTION ITINERARY"
 )
+ON_FLOWS = (
+    "GAIN IF_ALL_ADAPT BASELINE_IF_ALL_ADAPT GAIN_IF_ALL_ADAPT "
+    "IF_NONE_ADAPT BASELINE_IF_NONE_ADAPT GAIN_IF_NONE_ADAPT"
+)
 SEVERAL = "OUTPUT OUTPUT_PLAN_AIRPORTS OUTPUT_PLAN_ROUTES REPORT STATUS"
 OUTPUTS = {
     **dict.fromkeys(["ntm", "dmm", "pmm"], f"{PLAN} LEAK HOLDS"),
     "dja": f"{PLAN} LEAK HOLDS PMM_VALUE",
-    "evaluateplan": f"{PLAN} LEAK HOLDS PMM_VALUE OUTPUT OUTPUT_DISPLACED OUTPUT_PRODUCTS GAIN "
-    "IF_ALL_ADAPT BASELINE_IF_ALL_ADAPT GAIN_IF_ALL_ADAPT "
-    "IF_NONE_ADAPT BASELINE_IF_NONE_ADAPT GAIN_IF_NONE_ADAPT",
+    "evaluateplan": f"{PLAN} LEAK HOLDS PMM_VALUE OUTPUT OUTPUT_DISPLACED OUTPUT_PRODUCTS {ON_FLOWS}",
     "corridor": "OUTPUT_AIRPORTS OUTPUT_ROUTES AIRPORT_COUNT ROUTE_COUNT PATH_COUNT",
     "minimumbudget": f"{PLAN} LEAK HOLDS PMM_VALUE REACHED CAPPED_BY",
     "budgetsweep": f"{SEVERAL} OUTPUT_AIRPORTS OUTPUT_ROUTES BUDGET_COUNT COMPLETE",
@@ -201,7 +206,8 @@ def test_every_layer_can_be_skipped_and_figures_are_plain_values(provider, name)
     algorithm = provider.algorithm(name)
     destinations = {each.name() for each in algorithm.destinationParameterDefinitions()}
     results = run(name, **enough_for_any())
-    assert set(OUTPUTS[name].split()) - destinations - {"PMM_VALUE"} == set(results) - {"PMM_VALUE"}
+    absent = {"PMM_VALUE", *ON_FLOWS.split()}
+    assert set(OUTPUTS[name].split()) - destinations - absent == set(results) - {"PMM_VALUE"}
     assert {type(value) for value in results.values()} <= {str, int, float, bool}
 
 

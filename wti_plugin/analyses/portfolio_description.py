@@ -122,8 +122,8 @@ def _warn_of_roads(rows: Sequence[FlowOutcome], games: Sequence[Game], monitor: 
             warning,
             message.format(
                 count=len(at_risk),
-                corridors=examples(each.flow.corridor.name for each, _, _ in at_risk),
-                corridor=row.flow.corridor.name,
+                corridors=examples(each.flow.corridor.label for each, _, _ in at_risk),
+                corridor=row.flow.corridor.label,
                 warning=warning,
             ),
         )

@@ -17,6 +17,8 @@ _ASTRAY_KM = 2500.0
 _WITNESSES = 3
 # A country is framed by the bulk of its airports, without its far islands.
 _BULK = (5, 95)
+# In degrees.
+_LEAST_MARGIN = 2.0
 
 
 def astray(network: Network) -> np.ndarray:
@@ -71,7 +73,16 @@ def home_view(network: Network, ours: np.ndarray, acting: np.ndarray) -> np.ndar
     homes = np.unique(network.territories[acting if ours.all() and acting.any() else ours])
     inland = [_bulk(network, np.flatnonzero(trusted & (network.territories == each))) for each in homes]
     shown = np.unique(np.concatenate([np.flatnonzero(acting & trusted), *inland]))
-    return np.column_stack([airports.lon[shown], airports.lat[shown]])
+    lon, lat = airports.lon[shown], airports.lat[shown]
+    # Borders lie beyond the airports, and flights need room for their names.
+    margin = max(_LEAST_MARGIN, 0.15 * np.ptp(lat)) if len(shown) else 0.0
+    return np.vstack([np.column_stack([lon, (lat + shift).clip(-90, 90)]) for shift in (-margin, margin)])
+
+
+def acts_alone(network: Network, eligible: np.ndarray) -> bool:
+    """Whether one country acts, among others that do not. Its map is then of itself."""
+    countries = set(network.airports.country[eligible])
+    return len(countries) == 1 and "" not in countries and len(network.airports_by_country) > 1
 
 
 def points_of(network: Network, airports: np.ndarray, routes: np.ndarray) -> np.ndarray:

@@ -1,4 +1,4 @@
-"""Shares of days as line weights, for the layers and the briefing alike."""
+"""Shares of days as line weights, for the briefing's map."""
 
 from __future__ import annotations
 

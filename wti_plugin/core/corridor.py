@@ -61,11 +61,15 @@ class Corridor(PickledByFields):
     def name(self) -> str:
         return _name(self.network, self.start.named, self.finish.named)
 
+    @property
+    def label(self) -> str:
+        """For a reader: its `name`, unless that cuts a list of codes short."""
+        return _label(self.network, self.start.named, self.finish.named)
+
     @cached_property
     def places(self) -> str:
         """Its name by cities and countries, for those who know no codes."""
-        origin, destination = (place_name(self.network, end.named) for end in (self.start, self.finish))
-        return tr("{origin} to {destination}").format(origin=origin, destination=destination)
+        return _places(self.network, self.start.named, self.finish.named)
 
     @cached_property
     def routes(self) -> np.ndarray:
@@ -214,7 +218,7 @@ def find_corridor(
     _require_apart(network, start, finish)
     starts, ends, itineraries = start.airports, finish.airports, _UNLISTED
     if not (rules.whole_network and _surely_joined(network, starts, ends)):
-        name, fewest_legs = _name(network, start.named, finish.named), legs_to(network, ends)[starts].min()
+        name, fewest_legs = _label(network, start.named, finish.named), legs_to(network, ends)[starts].min()
         _require_connection(name, fewest_legs, np.inf if rules.whole_network else MAX_LEGS.check(max_legs))
         if not rules.whole_network:
             itineraries = list_itineraries(name, network, starts, ends, max_legs, MAX_ITINERARIES, monitor)
@@ -260,6 +264,16 @@ def _place(network: Network, airports: np.ndarray) -> str:
 
 def _name(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:
     return f"{_place(network, origins)}-{_place(network, destinations)}"
+
+
+def _places(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:
+    origin, destination = place_name(network, origins), place_name(network, destinations)
+    return tr("{origin} to {destination}").format(origin=origin, destination=destination)
+
+
+def _label(network: Network, origins: np.ndarray, destinations: np.ndarray) -> str:
+    name = _name(network, origins, destinations)
+    return _places(network, origins, destinations) if "+" in name else name
 
 
 def _surely_joined(network: Network, origins: np.ndarray, destinations: np.ndarray) -> bool:

@@ -28,6 +28,7 @@ ADDED = "added"
 SOURCE = "source"
 AS_OF = "as_of"
 END_NAME = "end_name"
+OUR_COUNTRY = "our_name"
 DATA_NOTE = "data_note"
 ILLUSTRATIVE = "illustrative"
 

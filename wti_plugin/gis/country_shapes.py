@@ -1,4 +1,4 @@
-"""A whole country as an end, tinted on the map. The shapes come from QGIS's own world map."""
+"""Whole countries, tinted on the map: the ends, or our own. The shapes come from QGIS's own world map."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsGeometry, QgsVectorLa
 from ..core.language import tr
 from ..data import fields
 from .styles.ends import style_country_shapes
+from .styles.national import style_our_country
 from .world import world_layer
 
 _NAME = "NAME"
@@ -17,13 +18,16 @@ _OFFSHORE = 0.2
 
 
 def country_shapes(airports: QgsVectorLayer) -> QgsVectorLayer | None:
-    """For a result's airports. None if no end is a country, or this QGIS ships no world map."""
-    if airports.fields().indexOf(fields.END_NAME) < 0 or not airports.isSpatial():
+    """For a result's airports. None if it has no such country, or this QGIS ships no world map."""
+    names = set(airports.fields().names())
+    national = {"couriers", fields.OUR_COUNTRY} <= names
+    field = fields.OUR_COUNTRY if national else fields.END_NAME
+    if field not in names or not airports.isSpatial():
         return None
     ends = defaultdict(list)
-    for feature in airports.getFeatures(f"{fields.END_NAME} IS NOT NULL"):
+    for feature in airports.getFeatures(f"{field} IS NOT NULL"):
         if feature.hasGeometry():
-            ends[feature[fields.END_NAME]].append((feature["role"], feature.geometry()))
+            ends[feature[field]].append(("" if national else feature["role"], feature.geometry()))
     world = world_layer() if ends else None
     if world is None or world.fields().indexOf(_NAME) < 0:
         return None
@@ -43,8 +47,11 @@ def country_shapes(airports: QgsVectorLayer) -> QgsVectorLayer | None:
         return f'"{_NAME}" IN ({", ".join(names)})' if names else "FALSE"
 
     world.setSubsetString(among(*roles.values()))
-    world.setName(tr("Countries as ends"))
-    style_country_shapes(world, among("origin"), among("destination"), among("both"))
+    world.setName(tr("Our country") if national else tr("Countries as ends"))
+    if national:
+        style_our_country(world)
+    else:
+        style_country_shapes(world, among("origin"), among("destination"), among("both"))
     return world
 
 

@@ -26,7 +26,7 @@ def of_outcome(outcome: Outcome) -> list[str]:
     return [
         purchases(solution.plan - game.constraints.existing, solution.spent),
         *work_lines(game.network, solution.plan),
-        _effect(game.corridor.name, game.trafficker, outcome),
+        _effect(game.corridor.label, game.trafficker, outcome),
     ]
 
 
@@ -76,7 +76,7 @@ def of_portfolio(portfolio: PortfolioOutcome) -> list[str]:
     lines += work_lines(portfolio.flows[0].flow.corridor.network, solution.plan)
     for at in sorted(by_importance(portfolio)[:_MOST_CORRIDORS]):
         row = portfolio.flows[at]
-        corridor, product = row.flow.corridor.name, row.flow.product
+        corridor, product = row.flow.corridor.label, row.flow.product
         lines.append(_effect(f"{corridor} ({product})" if product else corridor, portfolio.trafficker, row))
     return [*lines, finding(portfolio)]
 

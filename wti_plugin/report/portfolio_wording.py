@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 
-import numpy as np
-
 from ..core.corridor import Corridor
 from ..core.enums import Aim
 from ..core.language import tr
-from ..core.network import Network
 from ..core.notation import format_money, told_apart
-from ..core.places import Place
+from ..core.places import place_name
 from ..core.results import PortfolioOutcome
-from ..core.roads import distance_km
 from .wording import exceeds
-
-_ONE_CITY_KM = 120
 
 
 def finding(portfolio: PortfolioOutcome) -> str:
@@ -60,19 +54,4 @@ def corridor_names(portfolio: PortfolioOutcome) -> list[str]:
 
 
 def _short_name(corridor: Corridor) -> str:
-    return "–".join(_end_name(corridor.network, end.named) for end in (corridor.start, corridor.finish))
-
-
-def _end_name(network: Network, airports: np.ndarray) -> str:
-    """Countries and cities, since a director knows few codes. His itinerary beside it has them."""
-    place, table = Place.of(network, airports), network.airports
-    names = Counter(table.city[at] or table.code[at] for at in place.airports)
-    # A city's outlying airports often go by another town's name.
-    main = [name for name, count in names.items() if 2 * count > len(place.airports)]
-    parts = [*place.countries, *(main if _are_close(network, place.airports) and main else names)]
-    return "/".join(parts[:3]) + (f"+{len(parts) - 3}" if parts[3:] else "")
-
-
-def _are_close(network: Network, airports: np.ndarray) -> bool:
-    lon, lat = network.airports.lon[airports], network.airports.lat[airports]
-    return bool((distance_km(lon[:1], lat[:1], lon, lat) < _ONE_CITY_KM).all())
+    return "–".join(place_name(corridor.network, end.named) for end in (corridor.start, corridor.finish))

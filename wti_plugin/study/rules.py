@@ -70,7 +70,7 @@ def describe_corridor(corridor: Corridor, monitor: Monitor) -> None:
         message = tr("Corridor {name}: {airports} airports, {flights} flights and {itineraries} itineraries.")
     monitor.info(
         message.format(
-            name=corridor.name,
+            name=corridor.label,
             airports=format_number(len(corridor.airports)),
             flights=format_number(len(corridor.routes)),
             itineraries=format_number(len(corridor.itineraries)),

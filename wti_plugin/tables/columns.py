@@ -140,8 +140,9 @@ def data_note(network: Network, rows: int) -> list[Column]:
     return [Column(fields.DATA_NOTE, str, [fields.ILLUSTRATIVE] * rows, tr("Note on the data"))]
 
 
+def places_column(flows: Sequence[Flow]) -> Column:
+    return Column("flow", str, [each.corridor.places for each in flows], tr("Flow"))
+
+
 def flow_columns(flows: Sequence[Flow]) -> list[Column]:
-    return [
-        Column("flow", str, [each.corridor.places for each in flows], tr("Flow")),
-        Column("product", str, [each.product or None for each in flows], tr("Product")),
-    ]
+    return [places_column(flows), *usual_columns({"product": [each.product or None for each in flows]})]

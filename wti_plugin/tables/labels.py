@@ -52,7 +52,7 @@ def comparison_label(comparison: Comparison) -> str:
     game, *others = (outcome.game for outcome in comparison.outcomes.values())
     return run_label(
         game.network,
-        tr("Models compared on {corridor}").format(corridor=game.corridor.name),
+        tr("Models compared on {corridor}").format(corridor=game.corridor.label),
         *rule_facts(game.rules),
         budget_fact(comparison.budget),
         max(map(penalty_fact, [game, *others])),
@@ -61,7 +61,7 @@ def comparison_label(comparison: Comparison) -> str:
 
 
 def portfolio_label(portfolio: PortfolioOutcome) -> str:
-    first, *others = (row.flow.corridor.name for row in portfolio.flows)
+    first, *others = (row.flow.corridor.label for row in portfolio.flows)
     name = (
         tr("{model} portfolio of {first} and {count} more") if others else tr("{model} portfolio of {first}")
     )
@@ -77,7 +77,7 @@ def portfolio_label(portfolio: PortfolioOutcome) -> str:
 
 
 def game_fact(game: Game) -> str:
-    return ", ".join([f"{game.trafficker.name} {game.corridor.name}", *rule_facts(game.rules)])
+    return ", ".join([f"{game.trafficker.name} {game.corridor.label}", *rule_facts(game.rules)])
 
 
 def rule_facts(rules: Rules) -> list[str]:

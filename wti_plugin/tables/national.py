@@ -13,6 +13,7 @@ from ..core.game import Itinerary
 from ..core.language import format_percent, tr, trn
 from ..core.national_results import FlowValues, NationalOutcome, Robustness, Touch
 from ..core.notation import format_money
+from ..core.places import few_of
 from ..core.precision import tidy
 from ..data import fields
 from . import columns, labels
@@ -23,8 +24,6 @@ from .years import Calendar, screening_counts, training_column
 
 if TYPE_CHECKING:
     from ..data.table import InputColumn
-
-_MOST_COUNTRIES_NAMED = 3
 
 
 def national_tables(outcome: NationalOutcome, carried: Sequence[InputColumn] = ()) -> TableSet:
@@ -48,10 +47,7 @@ def national_tables(outcome: NationalOutcome, carried: Sequence[InputColumn] = (
 
 
 def who_acts(outcome: NationalOutcome) -> str:
-    countries = outcome.countries
-    if len(countries) > _MOST_COUNTRIES_NAMED:
-        return tr("{places} and {count} more").format(places=countries[0], count=len(countries) - 1)
-    return "/".join(countries) or (tr("All countries") if outcome.ours.all() else tr("Our airports"))
+    return few_of(outcome.countries) or (tr("All countries") if outcome.ours.all() else tr("Our airports"))
 
 
 def national_label(outcome: NationalOutcome) -> str:

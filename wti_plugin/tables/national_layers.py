@@ -19,9 +19,10 @@ from ..core.national_results import NationalOutcome, NationalYear, Touch
 from ..core.network import Network
 from ..core.plan import Plan
 from ..core.roster import Roster
+from ..data import fields
 from . import columns
 from .detours import detours_table, legs_of
-from .output import Column, OutputTable
+from .output import Column, OutputTable, no_focus
 from .plans import Ranked, airport_actions, paths_table, route_actions, share_columns
 from .roster import team_columns, workload_columns
 from .years import Calendar
@@ -83,6 +84,8 @@ class NationalLayers:
 
     def airports_table(self) -> OutputTable:
         network, outcome, at = self.network, self.outcome, self.airports
+        countries = set(outcome.countries)
+        home = [each if each in countries else None for each in network.airports.country[at]]
 
         def block(year: NationalYear) -> list[Column]:
             plan = self._plan(year)
@@ -96,6 +99,7 @@ class NationalLayers:
                 Column("departures", int, departures[at], tr("Its departures screened on arrival")),
                 Column("arrivals", int, arrivals[at], tr("Its arrivals screened at departure")),
                 Column("ours", bool, outcome.ours[at], tr("We can act here")),
+                Column(fields.OUR_COUNTRY, str, home, tr("Our country")),
                 _couriers(outcome.traffic.by_airport[at]),
                 *(workload_columns(network, plan, at) if outcome.is_roster else ()),
             ]
@@ -109,6 +113,17 @@ class NationalLayers:
     def routes_table(self) -> OutputTable:
         network, outcome, at = self.network, self.outcome, self.routes
         teams = np.full(len(network.airports), np.inf) if outcome.teams is None else outcome.teams
+        start, end, airports = network.routes.origin[at], network.routes.destination[at], network.airports
+        far = np.where(inbound := outcome.ours[end], start, end)
+        far_ends = [
+            Column("inbound", bool, inbound, tr("It lands at one of our airports")),
+            Column(
+                "far_end",
+                str,
+                [airports.city[each] or airports.code[each] for each in far],
+                tr("Its other end"),
+            ),
+        ]
 
         def block(year: NationalYear) -> list[Column]:
             plan = self._plan(year)
@@ -116,6 +131,7 @@ class NationalLayers:
                 *columns.end_columns(network, at),
                 *route_actions(network, plan, year.inherited, at, self._distinct_rules),
                 _couriers(outcome.traffic.by_route[at]),
+                *far_ends,
             ]
             if isinstance(plan, Roster):
                 own += [
@@ -149,7 +165,7 @@ class NationalLayers:
             *columns.data_note(network, len(rows)),
         ]
         points = columns.airport_points(network, np.array([places[row.country] for row in rows], int))
-        return OutputTable(tr("Who inherits the traffic"), own, points, "displaced", depth=1, focus=_nowhere)
+        return OutputTable(tr("Who inherits the traffic"), own, points, "displaced", depth=1, focus=no_focus)
 
     def paths_table(self) -> OutputTable:
         outcome, (before, after) = self.outcome, self.itineraries
@@ -170,7 +186,7 @@ class NationalLayers:
         ]
         table = paths_table(self.network, outcome.trafficker, rows, lead)
         title = tr("Wider view: couriers who adapt")
-        return replace(table, title=title, style="national_paths", depth=2, visible=False, focus=_nowhere)
+        return replace(table, title=title, style="national_paths", depth=2, visible=False, focus=no_focus)
 
     def detours_table(self) -> OutputTable:
         network, outcome = self.network, self.outcome
@@ -188,7 +204,7 @@ class NationalLayers:
             ]
         lead = columns.flow_columns([flow for flow, _ in pairs])
         table = detours_table(network, outcome.trafficker, [leg for _, leg in pairs], lead)
-        return replace(table, visible=few, focus=_nowhere)
+        return replace(table, visible=few, focus=no_focus)
 
     @cached_property
     def _ever(self) -> Plan:
@@ -218,8 +234,3 @@ class NationalLayers:
 
 def _couriers(weights: np.ndarray) -> Column:
     return Column("couriers", float, weights.round(9), tr("Couriers who keep their habits (weight)"))
-
-
-def _nowhere() -> np.ndarray:
-    """For a layer that must not widen the view."""
-    return np.zeros((0, 2))

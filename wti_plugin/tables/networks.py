@@ -54,7 +54,7 @@ def corridor_tables(corridor: Corridor, carried: Sequence[InputColumn] = ()) -> 
 
     name = trn("Corridor {name}, up to {legs} flight", "Corridor {name}, up to {legs} flights", legs)
     builders = {"OUTPUT_AIRPORTS": airports, "OUTPUT_ROUTES": lambda: _routes_table(network, corridor.routes)}
-    return TableSet(run_label(network, name.format(name=corridor.name, legs=legs)), builders, is_result=True)
+    return TableSet(run_label(network, name.format(name=corridor.label, legs=legs)), builders, is_result=True)
 
 
 def _routes_table(network: Network, routes: np.ndarray) -> OutputTable:

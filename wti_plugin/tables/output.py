@@ -116,6 +116,13 @@ class OutputTable:
         return pd.DataFrame(series)
 
 
+def no_focus() -> Any:
+    """For a layer that must not widen the view."""
+    import numpy as np
+
+    return np.zeros((0, 2))
+
+
 class TableSet(Mapping[str, OutputTable]):
     """One run's tables, by the names of the tool's outputs. Each is built when first asked for, and once.
 

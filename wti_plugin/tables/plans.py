@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..cartography.framing import acts_alone, home_view
 from ..core.checks import (
     AIRPORT_SCREENING,
     EXIT_FLIGHT_SCREENING,
@@ -29,7 +30,7 @@ from ..core.traffickers import Trafficker
 from . import columns, labels
 from .detours import detour_legs, detours_table
 from .extent import Extent
-from .output import Arcs, Column, OutputTable, TableSet
+from .output import Arcs, Column, OutputTable, TableSet, no_focus
 from .staff import work_columns
 
 if TYPE_CHECKING:
@@ -50,7 +51,8 @@ def plan_tables(outcome: Outcome, carried: Sequence[InputColumn] = ()) -> TableS
         "OUTPUT_DETOURS": lambda: detours_table(network, game.trafficker, [*detour_legs(network, outcome)]),
         "OUTPUT_COUNTRIES": lambda: countries_table(network, outcome.countries, solution.objective),
     }
-    return TableSet(labels.outcome_label(outcome), builders, is_result=True)
+    views = country_views(builders, network, game.constraints.eligible, plan)
+    return TableSet(labels.outcome_label(outcome), views, is_result=True)
 
 
 def _taken(action: Action, plan: Plan, rows: np.ndarray) -> Column:
@@ -223,3 +225,22 @@ def countries_table(network: Network, roles: Sequence[CountryRole], objective: f
         *columns.data_note(network, len(roles)),
     ]
     return OutputTable(tr("Who must cooperate"), own, depth=1)
+
+
+def country_views(
+    builders: Mapping[str, Callable[[], OutputTable]], network: Network, eligible: np.ndarray, plan: Plan
+) -> Mapping[str, Callable[[], OutputTable]]:
+    """Where one country acts, the map is framed on it, and the trafficker recedes."""
+    if not acts_alone(network, eligible):
+        return builders
+
+    def at_home(name: str, **changes: Any) -> OutputTable:
+        return replace(builders[name](), **changes)
+
+    home, quiet = partial(home_view, network, eligible, plan.acting(network)), {"at_home": True}
+    return {
+        **builders,
+        "OUTPUT_AIRPORTS": partial(at_home, "OUTPUT_AIRPORTS", focus=home),
+        "OUTPUT_PATHS": partial(at_home, "OUTPUT_PATHS", focus=no_focus, style_options=quiet, depth=2),
+        "OUTPUT_DETOURS": partial(at_home, "OUTPUT_DETOURS", focus=no_focus),
+    }

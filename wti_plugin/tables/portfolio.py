@@ -18,7 +18,7 @@ from . import columns, labels
 from .detours import detour_legs, detours_table
 from .extent import Extent
 from .output import Column, OutputTable, TableSet
-from .plans import airports_table, countries_table, paths_table, ranked, routes_table
+from .plans import airports_table, countries_table, country_views, paths_table, ranked, routes_table
 from .stakes import Stakes
 
 if TYPE_CHECKING:
@@ -48,7 +48,8 @@ def portfolio_tables(portfolio: PortfolioOutcome, carried: Sequence[InputColumn]
         "OUTPUT_COUNTRIES": lambda: _countries_table(stakes),
         "OUTPUT_STAKES": stakes.table,
     }
-    return TableSet(labels.portfolio_label(portfolio), builders, is_result=True)
+    views = country_views(builders, portfolio.network, portfolio.constraints.eligible, plan)
+    return TableSet(labels.portfolio_label(portfolio), views, is_result=True)
 
 
 def by_importance(portfolio: PortfolioOutcome) -> list[int]:
@@ -97,6 +98,7 @@ def _corridors_table(portfolio: PortfolioOutcome) -> OutputTable:
             tr("Share of the gain kept then"),
         ),
         *columns.data_note(network, len(rows)),
+        columns.places_column(flows),
     ]
     return OutputTable(tr("Corridors"), own)
 

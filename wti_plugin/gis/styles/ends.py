@@ -56,12 +56,15 @@ def country_labels(layer: QgsVectorLayer) -> list[Labels]:
 def style_country_shapes(layer: QgsVectorLayer, origins: str, destinations: str, both: str) -> None:
     rules = []
     for where, roles in ((origins, (True, False)), (destinations, (False, True)), (both, (True, True))):
-        look = palette.country_look(*roles)
-        fill = {"color": look.fill, "outline_color": look.outline, "outline_width": str(look.outline_width)}
-        rules.append(Rule(tr(look.label), where, cut_at_map_edge(QgsFillSymbol.createSimple(fill)), True))
+        rules.append(country_rule(palette.country_look(*roles), where))
     set_rules(layer, rules)
     # The user's own base map shows through, and many countries need a paler tint.
     layer.setOpacity(0.8 if layer.featureCount() <= _FEW else 0.4)
+
+
+def country_rule(look: palette.Mark, where: str) -> Rule:
+    fill = {"color": look.fill, "outline_color": look.outline, "outline_width": str(look.outline_width)}
+    return Rule(tr(look.label), where, cut_at_map_edge(QgsFillSymbol.createSimple(fill)), True)
 
 
 def has_many_ends(layer: QgsVectorLayer) -> bool:

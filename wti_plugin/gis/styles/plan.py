@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from qgis.core import QgsExpression, QgsVectorLayer
@@ -12,13 +13,23 @@ from ...core.enums import State
 from ...core.language import tr
 from .ends import IS_END, country_labels, end_labels, end_rules, has_many_ends
 from .labels import Labels, repel_labels, set_labels
-from .symbols import Rule, count, graded_rules, line_rule, point_rule, point_symbol, set_rules
+from .symbols import (
+    Rule,
+    count,
+    graded_rules,
+    line_rule,
+    point_rule,
+    point_symbol,
+    set_rules,
+    shrink_when_zoomed_out,
+)
 
 # A cell that a user has emptied counts as no.
 _UNTRAINED, _UNSCREENED = "coalesce(trained, 0) = 0", "coalesce(screened, 0) = 0"
 _ACTIVE = f"NOT ({_UNTRAINED} AND {_UNSCREENED})"
 # The airport's part of a flight's state, which stays true when a user ticks or clears the flight by hand.
 _AT_SCREENED, _AT_TRAINED = "state IN ('airport', 'both')", "state IN ('trained', 'flight')"
+UNSCREENED_STATES = {State.AIRPORT: _AT_SCREENED, State.TRAINED: _AT_TRAINED}
 _EXIT_IN_PLACE = "exit_scr = 1 AND new_exit = 0"
 _MOST_LABELS = 120
 _MANY_MARKS = 20
@@ -74,12 +85,22 @@ def _exit_strokes(layer: QgsVectorLayer) -> list[Rule]:
     ]
 
 
+def state_rules(
+    layer: QgsVectorLayer, where: str, states: Mapping[State, str], fade: float = 1.0
+) -> list[Rule]:
+    """No edit changes a flight's `state`, so the legend needs only those that occur."""
+    return [
+        line_rule(palette.FLIGHTS[state], f"{where} AND {test}", fade=fade)
+        for state, test in states.items()
+        if count(layer, test, limit=1)
+    ]
+
+
 def screened_flight_rules(layer: QgsVectorLayer) -> list[Rule]:
     in_place = "screened = 1 AND new_screen = 0 AND state <> 'none'"
     new = f"screened = 1 AND {_except(layer, in_place)}"
     return [
-        line_rule(palette.FLIGHTS[State.BOTH], f"{new} AND {_AT_SCREENED}"),
-        line_rule(palette.FLIGHTS[State.FLIGHT], f"{new} AND {_AT_TRAINED}"),
+        *state_rules(layer, new, {State.BOTH: _AT_SCREENED, State.FLIGHT: _AT_TRAINED}),
         *([line_rule(palette.FLIGHT_ALREADY_SCREENED, in_place)] if count(layer, in_place, limit=1) else []),
         *_exit_strokes(layer),
     ]
@@ -93,6 +114,9 @@ def style_plan_airports(layer: QgsVectorLayer) -> None:
         *end_rules(layer),
         point_rule(palette.UNTOUCHED, f"{_UNTRAINED} AND {_except(layer, idle)}"),
     ]
+    # A country's departures are screened at several airports, close together.
+    if count(layer, "exit_scr = 1", limit=2) > 1:
+        shrink_when_zoomed_out(rules)
     set_rules(layer, rules)
     if has_many_ends(layer):
         # Nearly every airport is then an end or a stop, and only the actions can all be named.
@@ -123,12 +147,7 @@ def style_plan_routes(layer: QgsVectorLayer) -> None:
     rules = [
         *screened_flight_rules(layer),
         line_rule(palette.IDLE_FLIGHT, idle, optional=True),
-        line_rule(
-            palette.FLIGHTS[State.AIRPORT], f"{_UNSCREENED} AND {_AT_SCREENED} AND {checked}", fade=fade
-        ),
-        line_rule(
-            palette.FLIGHTS[State.TRAINED], f"{_UNSCREENED} AND {_AT_TRAINED} AND {checked}", fade=fade
-        ),
+        *state_rules(layer, f"{_UNSCREENED} AND {checked}", UNSCREENED_STATES, fade),
         line_rule(
             palette.FLIGHTS[State.NONE], f"state = 'none' AND {_except(layer, idle)} AND {checked}", fade=fade
         ),
@@ -137,19 +156,21 @@ def style_plan_routes(layer: QgsVectorLayer) -> None:
     set_rules(layer, rules)
 
 
-def style_itineraries(layer: QgsVectorLayer) -> None:
+def style_itineraries(layer: QgsVectorLayer, at_home: bool = False) -> None:
     chosen = "scenario = 'after' AND rank = 1"
     # With many traffickers, only their choices under the plan can be read at once.
     single, minor = count(layer, chosen) <= 1, "attribute('leading') = 0"
-    stroke = palette.AFTER if single else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
+    bold = single and not at_home
+    stroke = palette.AFTER if bold else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
+    before = palette.BEFORE if bold else replace(palette.BEFORE, width=0.4, offset=-0.6, arrow=2.6)
     leading = f"{chosen} AND {_except(layer, minor)}"
     set_rules(
         layer,
         [
             line_rule(stroke, leading),
             line_rule(palette.OTHER_CORRIDORS, f"{chosen} AND {minor}", optional=True),
-            replace(line_rule(palette.BEFORE, "scenario = 'before' AND rank = 1"), checked=single),
-            replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=single),
+            replace(line_rule(before, "scenario = 'before' AND rank = 1"), checked=single),
+            replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=bold),
         ],
     )
     repel_labels(layer, "rank = 1" if single else leading)

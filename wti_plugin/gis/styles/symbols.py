@@ -41,6 +41,8 @@ THEN with_variable('edge',
   END)
 ELSE $geometry END"""
 
+_WORLD_SCALE = 40_000_000
+
 
 @dataclass(frozen=True)
 class Rule:
@@ -70,7 +72,8 @@ def point_symbol(mark: Mark) -> QgsMarkerSymbol:
     )
 
 
-def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
+def line_symbol(stroke: Stroke, fade: float = 1.0, width: str = "") -> QgsLineSymbol:
+    """`width` is an expression for each feature's own."""
     colour = QColor(stroke.colour)
     colour.setAlphaF(stroke.opacity)
     symbol = QgsLineSymbol.createSimple(
@@ -84,6 +87,8 @@ def line_symbol(stroke: Stroke, fade: float = 1.0) -> QgsLineSymbol:
         }
     )
     symbol.setColor(colour)
+    if width:
+        symbol.setDataDefinedWidth(QgsProperty.fromExpression(f"CASE WHEN $id IS NOT NULL THEN {width} END"))
     if fade < 1:
         # Only for features, so that the legend's sample stays visible.
         faded = QgsProperty.fromExpression(f"CASE WHEN $id IS NOT NULL THEN {100 * fade:.0f} END")
@@ -137,6 +142,13 @@ def cut_at_map_edge(symbol: QgsSymbol) -> QgsSymbol:
 
 def point_rule(mark: Mark, where: str, optional: bool = False) -> Rule:
     return Rule(tr(mark.label), where, point_symbol(mark), optional)
+
+
+def shrink_when_zoomed_out(rules: Sequence[Rule]) -> None:
+    """Or one country's marks would pile up on a map of the world."""
+    for symbol in (rule.symbol for rule in rules if isinstance(rule.symbol, QgsMarkerSymbol)):
+        size = f"{symbol.size()!r} * CASE WHEN @map_scale > {_WORLD_SCALE} THEN 0.6 ELSE 1 END"
+        symbol.setDataDefinedSize(QgsProperty.fromExpression(size))
 
 
 def line_rule(stroke: Stroke, where: str, optional: bool = False, fade: float = 1.0) -> Rule:

@@ -120,9 +120,7 @@ def evaluate(request: Request) -> PlanResult:
     if all(request.values[table] is None for table in ("plan_airports", "plan_routes", "existing_airports")):
         raise InputError(tr("There is no plan to evaluate. Give its airports, its flights, or both."))
     if not request.over_corridors and request.values[FLOWS.keyword] is not None:
-        message = tr(
-            "The plan is valued between the origin and the destination, so the table of corridors is not used."
-        )
+        message = tr("The table of corridors is not used, because an origin and a destination are given.")
         request.monitor.warn(message, Concern.SETTING, FLOWS.keyword)
     leaving = request[declared.WHOLE_NETWORK] and not request[declared.SCOPE]
     if leaving:
