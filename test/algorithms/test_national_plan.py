@@ -2,6 +2,7 @@
 
 import itertools
 
+import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException
 
@@ -10,8 +11,10 @@ from support.maps import drawn_as, legend
 from support.runs import TEMPORARY, Log, rows, run
 from support.studies import edit, load, reopen, stored
 from support.toy_network import read_csv, table, toy
+from wti_plugin import Study
 from wti_plugin.algorithms.rerun import evaluation, same_call
 from wti_plugin.gis import compat
+from wti_plugin.gis.reading.snapshot import snapshot
 from wti_plugin.gis.saved_studies.stored_run import run_of_layer
 
 pytestmark = pytest.mark.usefixtures("provider")
@@ -214,3 +217,21 @@ def test_the_known_optima_are_reached(data_dir, case):
     assert results["STATUS"] in ("optimal", "within_gap")
     assert least - 0.01 * results["GAIN"] <= results["OBJECTIVE"] <= most + 1e-6
     assert results["BOUND"] >= least - 1e-6
+
+
+def test_where_one_country_acts_any_plans_view_is_of_that_country():
+    network = toy(fares=FARES)
+    study = Study(
+        *(snapshot(network[name]) for name in ("AIRPORTS", "ROUTES")), origin="JNB", destination="HAN"
+    )
+    for result in (study.national_plan(400, country="Qatar"), study.solve(400, eligible="Qatar")):
+        shown = [each for each in result.tables.values() if each.geometry and each.visible]
+        lon, lat = np.vstack([each.focus() for each in shown if each.focus]).T
+        assert set(lon) == {51.6} and lat.min() < 25.3 < lat.max()
+
+
+def test_a_long_list_of_codes_is_read_as_places_and_kept_in_its_field():
+    log, flow = Log(), {"origin": "JNB, NBO, DXB, DOH", "destination": "HKG"}
+    [row] = rows(run("portfolio", log, **on_flows([flow], BUDGET=400), OUTPUT=TEMPORARY)["OUTPUT"])
+    assert (row["corridor"], row["flow"]) == ("DOH/DXB/JNB+1-HKG", "Doha/Dubai and 2 more to Hong Kong")
+    assert row["flow"] in log.text and row["corridor"] not in log.text

@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsSettings, QgsVe
 from qgis.PyQt.QtCore import QDate
 
 from support.briefings import Briefing
-from support.maps import drawn_as
+from support.maps import drawn_as, pixels, render
 from support.runs import TEMPORARY, Log, rows, run
 from support.toy_network import read_csv, table, toy, toy_airports
 
@@ -70,8 +70,13 @@ def test_an_edited_share_is_drawn_and_valued_and_decides_over_its_tick(tmp_path)
     set_fields(layer, "DXB", share=None)
     set_fields(layer, "DOH", share=0.25, screened=0)
     drawn, log = drawn_as(layer, "origin", "destination"), Log()
-    assert drawn["DXB-HKG"] == {"Screened every day, or nearly"}
-    assert drawn["DOH-HKG"] == {"Screened 2 days in 7, or fewer"}
+    assert drawn["DXB-HKG"] == drawn["DOH-HKG"] == {"Screened on arrival (wider: on more days)"}
+    widths = []
+    for origin in ("DXB", "DOH"):
+        layer.setSubsetString(f"origin = '{origin}'")
+        widths.append((255 - pixels(render([layer], extent=(70, 15, 100, 35))).min(axis=2)).mean())
+    layer.setSubsetString("")
+    assert widths[0] / widths[1] == pytest.approx(0.7 / 0.25, rel=0.1)
     assert drawn["JNB-DOH"] == {"Untouched flight"}
     again = evaluated(result, log, OUTPUT_ROUTES=TEMPORARY)
     assert (again["OBJECTIVE"], again["SPENT"]) == pytest.approx((1 - 0.95 * 0.875, 250))

@@ -54,7 +54,7 @@ def test_layers_arrive_styled_in_one_group_with_points_on_top(load, project, sam
     titles = [f"{title} – {LABEL}" for title in ("Airports", "Trafficker's itineraries", "Flights")]
     assert tree(project) == {LABEL: titles}
     firsts = [legend(project.mapLayersByName(title)[0])[0] for title in titles]
-    assert firsts == ["Train and screen", "His choice under the plan", "Flight and airport screened"]
+    assert firsts == ["Train and screen", "His choice under the plan", "Flight screened"]
 
 
 def test_tables_of_one_geopackage_arrive_and_a_rerun_takes_over_their_layers(load, project, sample, tmp_path):
