@@ -57,6 +57,8 @@ def rows(heading, periods, numbers):
         (rows("period", ["2024Q1", "Q2 2024", "2024-T3"], "27300,91"), {}),
         (rows("year,quarter", ["24,1", "24,Q2"], "27300,91"), {}),
         (rows("month", ["Jan-24", "Feb-24", "Total"], "9100,30.333"), {}),
+        (rows("month", ["01/02/2024", "01/03/2024"], "9.100,30.333"), {}),
+        (rows("year,quarter", ["2024.0,1.0", "2024.0,2E+00"], "27300,91"), {}),
         (rows("month", ["1", "2"], "9100,30.333"), {}),
         (rows("date", ["2024-01-01", "2024-02-01", "2024-03-01"], "9100,30.333"), {}),
         (rows("date", ["2024-01-08", "2024-01-15"], "2100,7"), {}),
@@ -83,7 +85,7 @@ def test_the_latest_whole_year_is_used_and_a_route_that_rests_counts_its_empty_m
     "text",
     [
         "airport,partner,direction,weekly_pax,weekly_flights\n"
-        "CDG,DEL,Arrivals,800,5\nCDG,DEL,Departures,1600,7\nCDG,DEL,Total,2400,12",
+        "Paris,delhi.,Arrivals,800,5\nLFPG,DEL,Departures,1600,7\nCDG,DEL,Total,2400,12",
         ""
         "from,to,direction,weekly_pax,weekly_flights\nCDG,DEL,A,800,5\nCDG,DEL,D,1600,7\nCDG,DEL,Total,2400,12",
         "from,to,direction,weekly_pax,weekly_flights\nDEL,CDG,arrival,800,5\nCDG,DEL,departure,1600,7",

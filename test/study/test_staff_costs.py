@@ -54,6 +54,7 @@ def test_a_second_run_replaces_the_first_and_keeps_a_users_own_field():
     [
         (ROUTES.drop(columns="flights"), "no field 'flights'. Run 'Add traffic"),
         (ROUTES.assign(seats=[1, None, 1, 1]), "row 1, column 'seats': it is empty"),
+        (ROUTES.assign(seats=["1", "NaN", "1", "1"]), "row 1, column 'seats': it is empty"),
         (ROUTES.assign(flights=[1, 1, -1, 1]), "row 2, column 'flights'"),
     ],
 )

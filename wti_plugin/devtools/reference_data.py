@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -47,7 +48,9 @@ def costed_network(penalty: str = "") -> Network:
     from .. import Monitor, Study, staff_costs
 
     costs = staff_costs(read_table("airports"), read_table("routes-traffic"), monitor=Monitor())
-    penalties = {"penalty_field": "penalty"} if penalty == VARIED_PENALTY else {"penalty": penalty}
+    penalties: dict[str, Any] = (
+        {"penalty_field": "penalty"} if penalty == VARIED_PENALTY else {"penalty": penalty}
+    )
     study = Study(
         costs.airports, costs.routes, fare_field="fare", monitor=Monitor(), **costs.fields, **penalties
     )

@@ -79,7 +79,9 @@ def work_notes(network: Network, work: WeeklyWork) -> list[str]:
         notes.append(tr("The plan's costs were not worked out from these rates."))
     if network.illustrative:
         notes.append(tr("The traffic is illustrative."))
-    elif work.estimated.any():
+    elif network.traffic and not network.traffic.sources:
+        notes.append(tr("The routes' fields 'seats' and 'flights' were read as a week's."))
+    if work.estimated.any():
         notes.append(tr("Some of this traffic is estimated."))
     return notes
 

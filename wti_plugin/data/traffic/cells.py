@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -11,12 +12,14 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.language import format_number, tr, trn
 from .. import fields
+from ..airports import Places
 from ..files.headers import Header
 from ..table import Table
 from ..tool_choices import Per
-from ..values import clean_text, says_missing, shorten, word_key
+from ..values import clean_text, examples, says_missing, shorten, word_key
 from . import eurostat
 from .headings import SEATS_A_FLIGHT, Heading, Way, read_heading, read_way
+from .matching import one_spelling
 from .periods import TOTALS, Span, row_spans
 from .route_fields import MOST_TRAFFIC
 
@@ -27,6 +30,7 @@ _PAIR_NAMES = (
 )
 _DIRECTION_NAMES = ("direction", "arrival_departure", "arr_dep", "sens", "sentido")
 _MEASURE_NAMES = (eurostat.MEASURE, "measure", "indicator", "mesure", "medida")
+_THOUSANDS = re.compile(r"\s*[1-9][0-9]{0,2}(?:\.[0-9]{3})+\s*")
 _VALUE_NAMES = ("obs_value", "value", "valeur", "valor")
 
 
@@ -49,7 +53,11 @@ class Layout:
 
     def header(self, other: Header) -> Header:
         """Of a table of traffic, or of the `other` kind of table."""
-        own = [self.ends, [eurostat.KEY_NAMES], [[eurostat.PAIR], [eurostat.MEASURE]]]
+        own: list[Sequence[Sequence[str]]] = [
+            self.ends,
+            [eurostat.KEY_NAMES],
+            [[eurostat.PAIR], [eurostat.MEASURE]],
+        ]
         return Header([*own, *other.layouts])
 
 
@@ -69,10 +77,12 @@ class Series(NamedTuple):
 class Cells:
     """Each number of a table, with what it counts, where and when."""
 
-    def __init__(self, table: Table, layout: Layout) -> None:
+    def __init__(self, table: Table, layout: Layout, airports: Places) -> None:
         self._table, self._layout = table, layout
         ends = [table.require(*names) for names in layout.ends]
-        self._origins, self._destinations = (table.texts(each).tolist() for each in ends)
+        named = [table.texts(each).tolist() for each in ends]
+        spelling = one_spelling({*named[0], *named[1]} - {""}, airports)
+        self._origins, self._destinations = ([spelling.get(text, "") for text in each] for each in named)
         self._is_pair = ends[0] == table.find(*_PAIR_NAMES[0])
         self._measure_column = table.find(*_MEASURE_NAMES)
         self._columns = self._counted_columns(ends)
@@ -87,6 +97,8 @@ class Cells:
         table.require_sound(rows)
         texts = table.texts(self._measure_column).tolist()
         by_text = {text: read_heading(text) for text in set(texts)}
+        if not rows:
+            return
         group, firsts = self._alike(rows, texts)
         directed = {each.measure for each in self._columns.values() if each.way is Way.IN}
         for name, heading, numbers in self._counted():
@@ -95,6 +107,7 @@ class Cells:
             sums, counts = (
                 np.bincount(group[known], each, len(firsts)) for each in (numbers[rows][known], None)
             )
+            self._warn_of_gaps(name, np.array(rows, int)[~known & (counts[group] > 0)])
             for row, value in zip(firsts, np.where(counts > 0, sums, np.nan).tolist()):
                 own = heading if heading.measure else by_text[texts[row]]
                 if (
@@ -112,6 +125,15 @@ class Cells:
                 for start, end in [ends, ends[::-1]] if halved else [ends[::-1] if way is Way.IN else ends]:
                     series = Series(start, end, own.measure, halved, own.planned, span.per, rival)
                     yield series, span, value / 2 if halved else value
+
+    def _warn_of_gaps(self, name: str, rows: np.ndarray) -> None:
+        if len(rows):
+            message = tr(
+                "'{column}' in '{table}' is empty in some rows of a route and period, but not in others. "
+                "Only the others were added up. Rows: {examples}"
+            )
+            shown = examples(self._table.ids[row] for row in rows)
+            self._table.monitor.warn(message.format(column=name, table=self._table.name, examples=shown))
 
     def _alike(self, rows: list[int], measures: Sequence[str]) -> tuple[np.ndarray, list[int]]:
         """Rows that differ only in their airline, say, add up. Each row's group, and each group's first."""
@@ -169,6 +191,16 @@ class Cells:
         cells = self._table.convert(
             name, lambda cell: cell if str(cell)[:1].isdigit() or not says_missing(cell) else None, object
         )
+        pointed = sorted({cell for cell in set(cells) if isinstance(cell, str) and "." in cell})
+        is_large = self._columns[name].measure in (fields.SEATS, fields.PASSENGERS)
+        if is_large and pointed and all(map(_THOUSANDS.fullmatch, pointed)):
+            message = tr(
+                "In '{column}' of '{table}', the point in '{value}' was read as separating thousands."
+            )
+            self._table.monitor.warn(message.format(column=name, table=self._table.name, value=pointed[0]))
+            cells = np.array(
+                [cell.replace(".", "") if isinstance(cell, str) else cell for cell in cells], object
+            )
         return self._table.with_columns({name: cells.tolist()}).numbers(name, 0, MOST_TRAFFIC)
 
     def _rows(self) -> list[int]:

@@ -70,8 +70,8 @@ def _whole_traffic(flights: Flights) -> Traffic:
             raise InputError(
                 problem.format(table=table.name, column=name, tool=tr("Add traffic (seats and flights)"))
             )
-        table.numbers(column, 0, MOST_TRAFFIC)
-        for row in flights.rows[table.texts(column)[flights.rows] == ""]:
+        lacking = flights.rows[np.isnan(table.numbers(column, 0, MOST_TRAFFIC))[flights.rows]]
+        for row in sorted(set(lacking) - {flaw.at for flaw in table.flaws or ()}):
             problem = tr("it is empty. Fill it in, or let '{tool}' estimate it.")
             table.refuse(row, column, problem.format(tool=tr("Add traffic (seats and flights)")))
     table.require_sound(flights.rows)

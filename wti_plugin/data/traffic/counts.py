@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ..airports import Places
 from ..table import Table
 from . import eurostat
 from .cells import Cells, Layout, Series
@@ -31,10 +32,10 @@ class WeeklyCounts:
     period: str = ""
 
 
-def weekly_counts(table: Table, layout: Layout) -> WeeklyCounts:
+def weekly_counts(table: Table, layout: Layout, airports: Places) -> WeeklyCounts:
     table = eurostat.unpacked(table).lenient()
     totals: dict[Series, dict[Span, float]] = defaultdict(dict)
-    for series, span, value in Cells(table, layout):
+    for series, span, value in Cells(table, layout, airports):
         # A gap stays unknown unless another row, such as another airline's, has a number for that period.
         before = totals[series].get(span, math.nan)
         totals[series][span] = value if math.isnan(before) else before + (0 if math.isnan(value) else value)

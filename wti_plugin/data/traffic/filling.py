@@ -100,10 +100,10 @@ def fill_traffic(
         )
         monitor.warn(message.format(table=name))
     # Rounding must not leave a route that is flown with nothing.
-    traffic = Traffic(
-        *(np.maximum(each.round(digits), (each > 0) / 10**digits) for each, digits in zip(numbers, (0, 2))),
-        estimated,
+    seats, services = (
+        np.maximum(each.round(digits), (each > 0) / 10**digits) for each, digits in zip(numbers, (0, 2))
     )
+    traffic = Traffic(seats, services, estimated)
     return FilledTraffic(traffic, source, matched, len(counts.pairs) - len(routes))
 
 

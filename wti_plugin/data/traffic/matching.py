@@ -12,7 +12,7 @@ from ..airports import Places
 from ..flights import Flights
 from ..places.gazetteer import Gazetteer, Group
 from ..places.resolving import Resolver
-from ..values import examples, normalise_code
+from ..values import examples, name_key, normalise_code
 
 _CODE = re.compile("[A-Z0-9]{1,4}")
 Pair = tuple[str, str]
@@ -43,9 +43,18 @@ def match_pairs(pairs: Collection[Pair], flights: Flights, table: str) -> dict[P
     return {pair: [at for at in routes if at not in own] or routes for pair, routes in matched.items()}
 
 
+def one_spelling(texts: Collection[str], airports: Places) -> dict[str, str]:
+    """The same text for all that name one place. Else Dubai's arrivals would be added to DXB's total."""
+    places = _places(texts, airports)
+    keys = {text: frozenset(map(frozenset, places[text].groups)) or name_key(text) or text for text in texts}
+    # A guess, if there is one, so that the log owns up to it.
+    usual = {keys[text]: text for text in sorted(texts, key=lambda text: (places[text].guessed, text))}
+    return {text: usual[key] for text, key in keys.items()}
+
+
 def _places(texts: Collection[str], airports: Places) -> dict[str, _Place]:
     codes = {text: normalise_code(text) for text in texts}
-    coded = {
+    coded: dict[str, list[Group]] = {
         text: [(airports.any_index[code],)] for text, code in codes.items() if code in airports.any_index
     }
     names = {text for text, code in codes.items() if not _CODE.fullmatch(code)}

@@ -13,7 +13,7 @@ from ...core.language import tr
 from ...core.staff_rates import WEEKS_A_YEAR
 from ..dates import AmbiguousDate, Period, parse_dates
 from ..table import Table
-from ..tool_choices import Per
+from ..tool_choices import DateOrder, Per
 from ..values import examples, shorten, word_key
 
 WEEKS = {
@@ -35,6 +35,8 @@ _COLUMNS = {
     Per.YEAR: ("year", "annee", "ano"),
 }
 _YEAR = r"(?P<year>(?:19|20)\d\d)"
+# As a spreadsheet may format it.
+_WHOLE = re.compile(r"([0-9]+)(?:[.,]0+)?(?:E\+00)?")
 _PARTS = {"q": Per.QUARTER, "t": Per.QUARTER, "m": Per.MONTH, "w": Per.WEEK}
 _NUMBERED = (
     re.compile(rf"{_YEAR} ?(?P<part>[qtmw]) ?(?P<number>\d\d?)"),
@@ -81,13 +83,13 @@ def row_spans(table: Table) -> Sequence[Span | None] | None:
             TOTALS.fullmatch(word_key(each)) for each in (cell, year)
         ):
             problem = tr("'{value}' is not a period, such as 2024, 2024-Q1, 2024-03 or 2024-W09.")
-            table.refuse(row, column, problem.format(value=shorten(f"{cell} {year}")))
+            table.refuse(row, column, problem.format(value=shorten(f"{cell} {year}" if cell else "")))
     return [spans[texts[each]] for each in cells]
 
 
 def _in_full(cell: str, year: str, per: Per) -> str:
     """With the year, which may have a column of its own."""
-    words = word_key(cell)
+    words = word_key(whole[1] if (whole := _WHOLE.fullmatch(cell)) else cell)
     if per is Per.YEAR:
         # A financial year such as 2010-11 is not a November.
         found = re.fullmatch(r"(?:fy ?)?(\d{4}|\d\d)(?: \d\d| \d{4})?", words)
@@ -108,12 +110,22 @@ def _four_digits(year: str) -> str:
 
 def _spans(texts: Collection[str], per: Per) -> dict[str, Span | None]:
     spans = {text: _numbered(word_key(text), per) for text in texts}
-    dated = parse_dates(text for text in texts if not spans[text])
+    dated = _dates([text for text in texts if not spans[text]], per)
     days = sorted({each.first for each in dated.values() if each and each.first == each.last})
     of_a_day = per or _spacing(days)
     for text, period in dated.items():
         spans[text] = period and Span(period.first, _length(period) or of_a_day)
     return spans
+
+
+def _dates(texts: Sequence[str], per: Per) -> dict[str, Period | None]:
+    """In a column of months, 01/02/2024 is the first day of one."""
+    if per in (Per.MONTH, Per.QUARTER):
+        for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST):
+            dated = parse_dates(texts, order)
+            if all(each.first.day == 1 for each in dated.values() if each):
+                return dated
+    return parse_dates(texts)
 
 
 def _numbered(words: str, per: Per) -> Span | None:

@@ -83,8 +83,10 @@ def _sources(table: Table) -> tuple[str, ...]:
 def _rates(table: Table) -> StaffRates | None:
     column = table.find(fields.COST_BASIS)
     texts = set(map(clean_text, set(table.columns.get(column, ())))) - {""}
+    if not texts:
+        return None
     try:
-        (rates,) = set(map(StaffRates.from_text, texts)) or {None}
+        (rates,) = set(map(StaffRates.from_text, texts))
     except ValueError:
         message = tr(
             "The field '{column}' of '{table}' was edited, or differs between routes. So staff hours are "

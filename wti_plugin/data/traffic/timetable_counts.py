@@ -21,7 +21,7 @@ def timetable_counts(table: Table, layout: Layout, airport: str, places: Places)
     flights = timetable.per_week()
     pairs = {pair: {fields.FLIGHTS: Count(count)} for pair, count in flights.items()}
     for measure, kinds in _OF_A_FLIGHT.items():
-        usual = [name for name in table.columns if read_heading(name) in map(Heading, kinds)]
+        usual = [name for name in table.columns if read_heading(name) in [Heading(each) for each in kinds]]
         numbers = table.numbers(table.pick(layout.columns.get(measure, ""), usual), 0, MOST_TRAFFIC)
         if (known := numbers > 0).any():
             counted = timetable.per_week(known.astype(float).tolist())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ...core import quantities, staff_rates
 from ...core.language import tr, tr_later
 from ...core.monitor import Monitor
@@ -60,7 +62,7 @@ class StaffCostResult(Prepared):
     budget = Figure(float, tr_later("A first budget that suits these costs"))
 
     @property
-    def fields(self) -> dict[str, str]:
+    def fields(self) -> dict[str, Any]:
         """The keywords with which a study reads these costs and chances."""
         return {each.field_parameter.lower(): each.column for each in staff_rates.COSTED}
 

@@ -155,7 +155,7 @@ def add_traffic(given: Given, monitor: Monitor) -> TrafficResult:
     if is_timetable(table):
         counts = timetable_counts(table, layout, given.timetable_airport, flights.places)
     else:
-        counts = weekly_counts(table, layout)
+        counts = weekly_counts(table, layout, flights.places)
     credit = ", ".join(filter(None, [table.name, counts.period]))
     if worldwide := opentraveldata.is_opentraveldata(table):
         credit = opentraveldata.CREDIT
@@ -166,6 +166,8 @@ def add_traffic(given: Given, monitor: Monitor) -> TrafficResult:
             )
         )
     filled = fill_traffic(flights, counts, table.name, credit, given.load_factor, use_returns=not worldwide)
+    if flights.table.find(fields.COST_BASIS):
+        monitor.warn(tr("These routes have staff costs from their earlier traffic. Work them out again."))
     return TrafficResult.of(
         traffic_tables(flights, filled, "OpenTravelData" if worldwide else credit),
         monitor,
