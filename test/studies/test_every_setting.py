@@ -58,6 +58,7 @@ TABLES = {
     "existing_routes": [{"origin": "JNB", "destination": "DXB", "screened": True}],
     "country_caps": [{"country": "HK", "cap": 340}, {"country": "Kenya", "cap": 0.125}],
     "scenarios": [{"name": "weak", "multiplier": None}, {"name": "dear", "multiplier": 2}],
+    "timetable": [{"origin": "DXB", "time": "09:30", "days": "daily"}],
     "plan_airports": [{"plan_airport_id": "HKG", "plan_trained_field": True, "plan_screened_field": "yes"}],
     "plan_routes": [{"plan_route_from": "DXB", "plan_route_to": "HKG", "plan_flight_field": 1}],
 }
@@ -67,6 +68,7 @@ OWN = {
     "origin": ["South Africa", ["jnb", "CPT"], "country:ZA", ("JNB",)],
     "destination": ["HKG", ["Hong Kong"], "hkg; HAN", np.array(["HKG"])],
     "country": ["Hong Kong", ["hong kong"], "HK", "country:HK"],
+    "timetable_airport": ["HKG", "hkg", " HKG ", "HKG"],
     "model": ["pmm", 3, "PMM", "dmm"],
     # The others refuse most rules.
     "method": None,

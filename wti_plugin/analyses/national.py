@@ -26,6 +26,7 @@ from .national_description import describe_national
 from .national_explanation import explain_national, warn_of_flows, warn_of_leaks
 from .national_robust import best_for, solve_national_robust
 from .options import Options
+from .products import products_by_route
 
 
 def couriers_of(
@@ -65,6 +66,7 @@ def solve_national(
         solution = best_for(couriers, decisions, options.gap, searching, deadline, say=True).best
     outcome = describe_national(flows, couriers, solution, decisions.budgets, monitor.part(0.9, 1))
     outcome = replace(outcome, robustness=robustness, teams=decisions.teams)
+    outcome = replace(outcome, products=products_by_route(outcome, monitor))
     warn_of_flows(outcome, monitor)
     explain_national(outcome, monitor)
     monitor.progress(1)

@@ -153,6 +153,15 @@ class RouteChoice:
             by_airport += (block.landed(reached, to_go) + leaving) @ scale
         return by_route * self._weights[routes], by_airport
 
+    def use(self, routes: np.ndarray, monitor: Monitor) -> np.ndarray:
+        """By each of these routes and by flow, how often an itinerary is expected to take it."""
+        tails, heads = self.network.routes.origin[routes], self.network.routes.destination[routes]
+        use = np.zeros((len(routes), len(self.corridors)))
+        for block in self._blocks_of(np.arange(len(self.corridors)), monitor):
+            flown = block.flown(block.walk(self._plain), block.remaining(self._plain), tails, heads)
+            use[:, block.flows] = flown * block.reciprocal
+        return use * self._weights[routes, None]
+
     def stops(self, monitor: Monitor) -> np.ndarray:
         """By airport and flow, the expected number of stops there on the way."""
         stops = np.zeros((len(self.network.airports), len(self.corridors)))

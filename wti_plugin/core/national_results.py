@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
 
 import numpy as np
 
 from .couriers import Couriers, Responses
+from .duty_limits import DutyPeaks
 from .game import Game, Itinerary, tidy
 from .habits import Habits
 from .network import Network
@@ -177,6 +178,10 @@ class NationalOutcome:
     teams: np.ndarray | None = None
     # With a budget for each year, the calendar year of the first.
     start_year: int | None = None
+    # With a timetable, `teams` are those on duty at once.
+    peaks: DutyPeaks | None = None
+    # By screened route, what to look for.
+    products: Mapping[int, str] = field(default_factory=dict)
 
     @property
     def ours(self) -> np.ndarray:

@@ -15,6 +15,7 @@ from ..core.plan import Plan
 from ..data.frames import graph_frames, is_graph
 from ..data.network_input import NetworkInput
 from ..data.scenarios import read_scenarios
+from ..data.timetables.layout import HEADER as TIMETABLE_HEADER
 from .eligible import worked_out
 from .monitors import reading
 from .problem import Problem, read_given_plan, read_network, read_problem
@@ -134,6 +135,8 @@ class StudyInputs:
             planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
             self.plan = read_given_plan(source.network, values, planning)
             self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
+            if values["timetable"] is not None:
+                values["timetable"].read(TIMETABLE_HEADER, planning)
         values.update({each: snapshot(values[each]) for each in tables if each in given})
 
     def _read_problem(self, source: NetworkInput, monitor: Callable[[], Monitor]) -> None:

@@ -114,6 +114,9 @@ class Study(StudyInputs):
         target: float | None = ...,
         roster: bool | None = ...,
         robust: bool | None = ...,
+        timetable: TableLike | None = ...,
+        timetable_airport: str | None = ...,
+        duty_minutes: int | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> None:
@@ -384,6 +387,16 @@ class Study(StudyInputs):
             Allow for numbers that may be wrong (robust plan). Finds the plan that keeps the largest
             share of the gain to be had, in its worst scenario. Unless you give scenarios, it varies the
             chances of detection and the share of couriers who adapt. It takes longer. Default: False.
+        timetable : TableLike
+            Timetable. A row for each flight, with its number, its airports, its local time, and a date
+            or days of the week. Duties then fall on real services, and the teams are those on duty at
+            once.
+        timetable_airport : str
+            Airport of the timetable. Its code, for a timetable that names only the other end of each
+            flight.
+        duty_minutes : int
+            Minutes that a team spends on a flight. Counted from an arrival, or up to a departure. The
+            default is illustrative. Default: 60.
         steps : int
             Or a number of even steps. Used if no budgets are listed: even steps from 0 to the budget at
             which money stops helping. Default: 10.
@@ -476,6 +489,9 @@ class Study(StudyInputs):
         target: float | None = ...,
         roster: bool | None = ...,
         robust: bool | None = ...,
+        timetable: TableLike | None = ...,
+        timetable_airport: str | None = ...,
+        duty_minutes: int | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> Study:
@@ -567,6 +583,9 @@ class Study(StudyInputs):
         target: float | None = ...,
         roster: bool | None = ...,
         robust: bool | None = ...,
+        timetable: TableLike | None = ...,
+        timetable_airport: str | None = ...,
+        duty_minutes: int | None = ...,
         steps: int | None = ...,
         penalties: Iterable[float] | float | str | None = ...,
     ) -> BatchResult:
@@ -952,6 +971,9 @@ class Study(StudyInputs):
         robust: bool | None = ...,
         teams: int | None = ...,
         teams_field: str | None = ...,
+        timetable: TableLike | None = ...,
+        timetable_airport: str | None = ...,
+        duty_minutes: int | None = ...,
         start_year: int | None = ...,
         scenarios: TableLike | None = ...,
         habit_stop: float | None = ...,
@@ -1044,12 +1066,22 @@ class Study(StudyInputs):
             share of the gain to be had, in its worst scenario. Unless you give scenarios, it varies the
             chances of detection and the share of couriers who adapt. It takes longer. Default: False.
         teams : int
-            Teams at each airport. A team screens one flight a day, so an airport's shares add up to at
-            most this. Flights that are screened already keep a team busy too. If empty, there is no
-            limit.
+            Teams at each airport. With a timetable, the teams on duty at once. Without one, a team
+            screens one flight a day. Flights that are screened already keep a team busy too. If empty,
+            there is no limit.
         teams_field : str
             Teams at each airport: airport field. An airport field with each airport's own value. Where
             it is empty, 'Teams at each airport' is used.
+        timetable : TableLike
+            Timetable. A row for each flight, with its number, its airports, its local time, and a date
+            or days of the week. Duties then fall on real services, and the teams are those on duty at
+            once.
+        timetable_airport : str
+            Airport of the timetable. Its code, for a timetable that names only the other end of each
+            flight.
+        duty_minutes : int
+            Minutes that a team spends on a flight. Counted from an arrival, or up to a departure. The
+            default is illustrative. Default: 60.
         start_year : int
             First year. Dates the schedule and the layers. If empty, it is next year.
         scenarios : TableLike

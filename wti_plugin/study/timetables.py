@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -21,6 +21,16 @@ from ..data.airports import distinct_airports
 from ..data.table import Table
 from ..data.timetables.reader import read_timetable
 from ..data.values import examples, route_name
+from .settings.timetable import DUTY_MINUTES, TIMETABLE, TIMETABLE_AIRPORT
+
+if TYPE_CHECKING:
+    from ..core.duty_limits import DutyPeaks
+    from ..core.national_results import NationalOutcome
+    from ..data.network_input import NetworkInput
+    from ..solvers.problem import Decisions
+    from .request import Request
+
+_NAMING_FIELDS = (fields.CODE, fields.NAME, fields.CITY, fields.COUNTRY)
 
 
 def timetable_for(source: Any, airport: str | None, airports: Table | None, monitor: Monitor) -> Timetable:
@@ -31,6 +41,66 @@ def timetable_for(source: Any, airport: str | None, airports: Table | None, moni
         quiet, nowhere = replace(airports, monitor=Monitor()), np.full(len(airports), np.nan)
         places = distinct_airports(quiet, airports.require(*fields.CODE_NAMES), nowhere, nowhere)
     return read_timetable(source, monitor, airport or "", places)
+
+
+def within_timetable(request: Request, decisions: Decisions) -> tuple[Decisions, DutyPeaks | None]:
+    """The same decisions, held to the screening that the request's timetable lets be drawn."""
+    from ..core.duty_limits import DutyPeaks
+
+    if request[TIMETABLE] is None:
+        return decisions, None
+    source, minutes = request.problem.source, request[DUTY_MINUTES]
+    network, acting = source.network, request.problem.constraints.eligible
+    monitor = replace(request.monitor, usual_concern=Concern.INPUT)
+    named = {each.name: each.values for each in source.airport_columns}
+    named.update({name: getattr(network.airports, name).tolist() for name in _NAMING_FIELDS})
+    airports = Table(source.airports_name, named, range(len(acting)))
+    timetable = timetable_for(request[TIMETABLE], request[TIMETABLE_AIRPORT], airports, monitor)
+    peaks = DutyPeaks.of(network, timetable, acting, minutes, monitor)
+    if not len(peaks.airports):
+        raise _nothing_in_common(timetable, network.airports.code[acting])
+    if network.traffic and network.traffic.rates:
+        warn_of_other_minutes(minutes, network.traffic.rates.duty_minutes, monitor)
+    _warn_of_unknown_routes(timetable, source, acting, monitor)
+    teams = np.full(len(acting), np.inf) if decisions.teams is None else decisions.teams
+    return replace(decisions, duty_limits=peaks.limits(network, teams)), peaks
+
+
+def _warn_of_unknown_routes(
+    timetable: Timetable, source: NetworkInput, acting: np.ndarray, monitor: Monitor
+) -> None:
+    network = source.network
+    code, flights = network.airports.code, network.routes
+    known, ours = set(zip(code[flights.origin], code[flights.destination])), set(code[acting])
+    weekly = {ends: count for ends, count in timetable.per_week().items() if ours.intersection(ends)}
+    if unknown := sorted(weekly.keys() - known, key=lambda ends: (-weekly[ends], ends)):
+        message = tr(
+            "Routes in '{table}' that '{layer}' lacks: {count}. The plan does not know that couriers can "
+            "take them, so add them to the routes. The busiest: {examples}"
+        )
+        names = {"table": timetable.name, "layer": source.routes_name}
+        shown = examples(route_name(*ends) for ends in unknown)
+        monitor.warn(message.format(count=format_number(len(unknown)), examples=shown, **names))
+
+
+def warn_of_unserved(outcome: NationalOutcome, monitor: Monitor) -> None:
+    """Of the flights with a check of ours, and with couriers to meet it."""
+    if outcome.peaks is None:
+        return
+    network, rules, couriers = outcome.network, outcome.games[0].rules, outcome.traffic.by_route
+    flights, code = network.routes, network.airports.code
+    abroad = network.territories[flights.origin] != network.territories[flights.destination]
+    landing, leaving = np.split(outcome.peaks.unserved, 2)
+    unmet = (landing & (abroad | (rules.domestic_factor > 0))) | (leaving & abroad & rules.checks_departures)
+    if len(routes := np.flatnonzero(unmet & (np.nan_to_num(couriers) > 0))):
+        message = tr(
+            "Routes at your airports that have no service in the timetable: {count}. The plan screens none "
+            "of them, but still lets couriers take them. If they no longer fly, remove them from the routes. "
+            "Those with most couriers: {examples}"
+        )
+        routes = routes[np.argsort(-couriers[routes], kind="stable")]
+        shown = examples(map(route_name, code[flights.origin[routes]], code[flights.destination[routes]]))
+        monitor.warn(message.format(count=format_number(len(routes)), examples=shown), Concern.INPUT)
 
 
 def check_services(

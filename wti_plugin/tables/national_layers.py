@@ -24,7 +24,7 @@ from . import columns
 from .detours import detours_table, legs_of
 from .output import Column, OutputTable, no_focus
 from .plans import Ranked, airport_actions, paths_table, route_actions, share_columns
-from .roster import team_columns, workload_columns
+from .roster import product_column, team_columns, workload_columns
 from .years import Calendar
 
 if TYPE_CHECKING:
@@ -101,7 +101,11 @@ class NationalLayers:
                 Column("ours", bool, outcome.ours[at], tr("We can act here")),
                 Column(fields.OUR_COUNTRY, str, home, tr("Our country")),
                 _couriers(outcome.traffic.by_airport[at]),
-                *(workload_columns(network, plan, at) if outcome.is_roster else ()),
+                *(
+                    workload_columns(network, plan, at, outcome.peaks)
+                    if outcome.is_roster or outcome.peaks
+                    else ()
+                ),
             ]
 
         rows = np.tile(at, len(outcome.years))
@@ -134,10 +138,11 @@ class NationalLayers:
                 *far_ends,
             ]
             if isinstance(plan, Roster):
-                own += [
-                    *share_columns(plan, at),
-                    *team_columns(network, teams, outcome.constraints.existing, at),
-                ]
+                own += share_columns(plan, at)
+            if isinstance(plan, Roster) or outcome.peaks:
+                own += team_columns(network, teams, outcome.constraints.existing, at, outcome.peaks)
+            if outcome.products:
+                own.append(product_column(map(outcome.products.get, at.tolist())))
             return own
 
         rows = np.tile(at, len(outcome.years))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
@@ -10,14 +10,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core.duties import teams_for
+from ..core.duty_limits import DutyPeaks
 from ..core.game import tidy
 from ..core.language import tr
 from ..core.network import Network
 from ..core.plan import Plan
+from ..core.products import likeliest_products
 from ..core.results import Outcome
 from ..core.roster import workload
 from ..core.roster_results import RosterOutcome
 from ..data import fields
+from ..data.duty_posts import MINUTES_FIELD
 from .output import AnyColumn, Column, OutputTable, TableSet, with_inputs
 from .plans import plan_tables
 from .portfolio import portfolio_tables
@@ -45,10 +48,17 @@ def _airports(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable
     return _with(table, *workload_columns(roster.network, roster.outcome.solution.plan, airports))
 
 
-def workload_columns(network: Network, plan: Plan, airports: np.ndarray) -> list[Column]:
-    load = workload(network, plan)[airports]
+def workload_columns(
+    network: Network, plan: Plan, airports: np.ndarray, peaks: DutyPeaks | None = None
+) -> list[Column]:
+    load = (peaks.load if peaks else workload)(network, plan)[airports]
+    alias = (
+        tr("Teams on duty at the busiest moment, on average")
+        if peaks
+        else tr("Flights screened on an average day")
+    )
     return [
-        Column("workload", float, list(map(tidy, load)), tr("Flights screened on an average day")),
+        Column("workload", float, list(map(tidy, load)), alias),
         Column("teams_used", int, list(map(teams_for, load)), tr("Teams needed")),
     ]
 
@@ -58,16 +68,43 @@ def _routes(roster: RosterOutcome, tables: TableSet, name: str) -> OutputTable:
     routes = roster.network.find_routes(
         *(_indices(roster, table, end) for end in (fields.ORIGIN, fields.DESTINATION))
     )
-    return _with(table, *team_columns(roster.network, roster.teams, roster.existing, routes))
+    teams = team_columns(roster.network, roster.teams, roster.existing, routes)
+    return _with(table, *teams, *_product_column(roster, routes))
 
 
-def team_columns(network: Network, teams: np.ndarray, existing: Plan, routes: np.ndarray) -> list[Column]:
+def _product_column(roster: RosterOutcome, routes: np.ndarray) -> list[Column]:
+    """A flight that is on none of the best itineraries takes the products of the corridors that it is in."""
+    outcome = roster.outcome
+    if isinstance(outcome, Outcome) or not any(each.flow.product for each in outcome.flows):
+        return []
+    flows = [each.flow for each in outcome.flows]
+    taken = ([route for way in (*each.before, *each.after) for route in way.routes] for each in outcome.flows)
+    use = np.array([np.isin(routes, each) for each in taken], float).T
+    for row in np.flatnonzero(~use.any(axis=1)):
+        use[row] = [
+            not flow.corridor.rules.whole_network and routes[row] in flow.corridor.routes for flow in flows
+        ]
+    return [product_column(likeliest_products(flows, use))]
+
+
+def product_column(texts: Iterable[str | None]) -> Column:
+    return Column("product", str, [text or None for text in texts], tr("Look for"))
+
+
+def team_columns(
+    network: Network, teams: np.ndarray, existing: Plan, routes: np.ndarray, peaks: DutyPeaks | None = None
+) -> list[Column]:
     # What is in place stays, even where it is more than the teams given.
-    teams = np.maximum(teams, workload(network, existing))
+    teams = np.maximum(teams, (peaks.load if peaks else workload)(network, existing))
     teams = np.where(np.isinf(teams), np.nan, teams)
     return [
         Column("teams", int, teams[network.routes.destination[routes]], tr("Teams where it lands")),
         Column("exit_teams", int, teams[network.routes.origin[routes]], tr("Teams where it leaves")),
+        *(
+            [Column(MINUTES_FIELD, int, [peaks.minutes] * len(routes), tr("Minutes for a duty"))]
+            if peaks
+            else ()
+        ),
     ]
 
 

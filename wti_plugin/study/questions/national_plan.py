@@ -22,6 +22,7 @@ from ..declarations.tool import SOLVER_LIBRARIES, Group, Tool
 from ..results import OnePlan, Result
 from ..settings import declared, years
 from ..settings.setting import Flag, Number, Stage, is_empty, needs_value
+from ..settings.timetable import DUTY_MINUTES, TIMETABLE, TIMETABLE_AIRPORT
 from .robust_plan import RobustResult, warn_of_surprises
 from .rollout import yearly_budgets
 from .roster import teams_by_airport
@@ -67,6 +68,17 @@ ROSTER = Flag(
     ),
     Stage.ONE_QUESTION,
     False,
+    optional=True,
+)
+TEAMS = Number.of(
+    replace(
+        declared.TEAMS.quantity,
+        help=tr_later(
+            "With a timetable, the teams on duty at once. Without one, a team screens one flight a day. "
+            "Flights that are screened already keep a team busy too. If empty, there is no limit."
+        ),
+    ),
+    Stage.ONE_QUESTION,
     optional=True,
 )
 ROBUST = Flag(
@@ -140,8 +152,11 @@ TOOL = Tool(
     settings=(
         *_FIRST_SCREEN,
         *(replace(end, optional=True) for end in declared.ENDS),
-        declared.TEAMS,
+        TEAMS,
         declared.TEAMS_FIELD,
+        TIMETABLE,
+        TIMETABLE_AIRPORT,
+        DUTY_MINUTES,
         declared.START_YEAR,
         SCENARIOS,
         declared.SEATS_FIELD,
@@ -307,13 +322,13 @@ class NationalResult(Result):
         return summary(self.answer)
 
     def draw(self, year: int = 1, **keywords: Any) -> DrawResult:
-        """`draw_roster` on these shares. With a budget for each year, `year` counts from 1."""
+        """`draw_roster` on these shares and timetable. With a budget for each year, `year` counts from 1."""
         from ..data_tools.draw_roster import draw_roster
 
         airports, routes = self.plan_tables(year)
-        return draw_roster(
-            routes, **{"plan_airports": airports, "title": self.settings.get("title"), **keywords}
-        )
+        shared = (declared.TITLE, TIMETABLE, TIMETABLE_AIRPORT, DUTY_MINUTES)
+        own = {each.keyword: self.settings.get(each.keyword) for each in shared}
+        return draw_roster(routes, **{"plan_airports": airports, **own, **keywords})
 
     def plan_tables(self, year: int = 1) -> tuple[Any, Any]:
         """One year's `airports` and `routes`, as `Study.evaluate` takes them."""
@@ -350,14 +365,18 @@ def national_plan(request: Request, executor: Executor | None) -> NationalResult
     """
     from ...analyses.national import solve_national
     from ..national import read_couriers
+    from ..timetables import warn_of_unserved, within_timetable
 
     decisions, start_year = _decisions(request)
+    decisions, peaks = within_timetable(request, decisions)
     flows, couriers = read_couriers(request)
     robustness = request[ROBUST], _scenarios(request)
     answer = solve_national(
         flows, couriers, decisions, request.options(), request.monitor, *robustness, executor
     )
-    return request.result(NationalResult, replace(answer, start_year=start_year))
+    answer = replace(answer, start_year=start_year, peaks=peaks)
+    warn_of_unserved(answer, request.monitor)
+    return request.result(NationalResult, answer)
 
 
 def _decisions(request: Request) -> tuple[Decisions, int | None]:
