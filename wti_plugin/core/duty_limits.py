@@ -29,6 +29,7 @@ class DutyPeaks:
     duties: csr_matrix
     airports: np.ndarray
     unserved: np.ndarray
+    timetable: Timetable
     minutes: int
 
     @classmethod
@@ -45,7 +46,7 @@ class DutyPeaks:
         row = np.repeat(np.arange(len(rows)), np.array([len(each) for each in rows], int))
         unserved[listed] = False
         duties = csr_matrix((np.ones(len(listed)), (row, listed)), (len(rows), len(unserved)))
-        return cls(duties, np.array(list(rows.values()), int), unserved, minutes)
+        return cls(duties, np.array(list(rows.values()), int), unserved, timetable, minutes)
 
     def limits(self, network: Network, teams: np.ndarray) -> TeamLimits:
         """`teams` is by airport, and infinite where there is no limit. No team meets a flight that is not."""

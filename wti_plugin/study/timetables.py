@@ -22,6 +22,7 @@ from ..data.table import Table
 from ..data.timetables.reader import read_timetable
 from ..data.values import examples, route_name
 from .settings.timetable import DUTY_MINUTES, TIMETABLE, TIMETABLE_AIRPORT
+from .snapshots import TableSnapshot
 
 if TYPE_CHECKING:
     from ..core.duty_limits import DutyPeaks
@@ -35,12 +36,14 @@ _NAMING_FIELDS = (fields.CODE, fields.NAME, fields.CITY, fields.COUNTRY)
 
 def timetable_for(source: Any, airport: str | None, airports: Table | None, monitor: Monitor) -> Timetable:
     """`airports` let it name them by ICAO code or by city."""
+    if isinstance(source, Timetable):
+        return source
     places = None
     if airports is not None and len(airports):
         # Only their names matter here, and their faults have been told of.
         quiet, nowhere = replace(airports, monitor=Monitor()), np.full(len(airports), np.nan)
         places = distinct_airports(quiet, airports.require(*fields.CODE_NAMES), nowhere, nowhere)
-    return read_timetable(source, monitor, airport or "", places)
+    return read_timetable(TableSnapshot(source, TIMETABLE.keyword), monitor, airport or "", places)
 
 
 def within_timetable(request: Request, decisions: Decisions) -> tuple[Decisions, DutyPeaks | None]:

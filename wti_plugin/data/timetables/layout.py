@@ -10,7 +10,7 @@ from .. import fields
 from ..dates import AmbiguousDate, parse_dates
 from ..files.headers import Header
 from ..table import Table
-from ..values import name_key, parse_boolean
+from ..values import clean_text, name_key, parse_boolean
 from . import weekdays
 from .clock_times import parse_times
 
@@ -180,7 +180,7 @@ def _day_flags(table: Table) -> list[str]:
 
 
 def _sample(table: Table, column: str) -> list[str]:
-    return list(islice(filter(None, table.texts(column)), _SAMPLE))
+    return list(islice(filter(None, map(clean_text, table.columns.get(column, ()))), _SAMPLE))
 
 
 def _mostly(answers: Sequence[object]) -> bool:

@@ -42,12 +42,12 @@ def read_operations(table: Table, layout: Layout, dates_in_times: Sequence[str])
         (layout.last or layout.season, lasts),
     )
     days = [None] * len(table) if all(dated) else _weekdays(table, layout)
-    found = []
+    found, on_date = [], {text: Operation(*period, EVERY_DAY) for text, period in periods.items()}
     for row, (day, first, last, weekdays) in enumerate(zip(dated, firsts, lasts, days)):
         if day:
             if periods[day].first != periods[day].last:
                 raise table.error(row, date_column, _no_date(day))
-            found.append(Operation(*periods[day], EVERY_DAY))
+            found.append(on_date[day])
         elif weekdays is None:
             raise table.error(row, weekly or date_column, tr("a flight needs a date, or days of the week."))
         else:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
@@ -20,7 +20,7 @@ from ..sources import load_table
 from ..table import Table, missing_column
 from ..values import clean_text, examples, name_key, parse_boolean, shorten, word_key
 from .clock_times import ClockTime, parse_times
-from .ends import read_legs
+from .ends import Legs, read_legs
 from .layout import HEADER, TIME, Layout, find_layout
 from .periods import read_operations
 
@@ -59,13 +59,19 @@ def read_timetable(
         raise missing_column(whole.name, (TIME[0], "departure_time", "arrival_time"), list(whole.columns))
     left_out = _not_for_passengers(whole, layout)
     rows = np.setdiff1d(whole.filled_rows(), [row for each in left_out.values() for row in each])
-    table = whole.take(rows)
-    listings = list(_listings(table, layout, clean_text(airport), places, timed))
-    listings, doubles = _each_aircraft_once(table, layout, listings)
+    legs = read_legs(whole.take(rows), layout, clean_text(airport), places)
+    # A total or a footnote names no airport, and has no flight's time.
+    flown = np.fromiter(map(any, legs), bool, len(legs))
+    if not flown.all():
+        message = tr("These rows of '{table}' name no airport, and were left out: {examples}")
+        monitor.warn(
+            message.format(table=whole.name, examples=examples(whole.ids[at] for at in rows[~flown]))
+        )
+    listings = _listings(whole, rows[flown], layout, list(filter(any, legs)), timed)
+    listings, doubles = _each_aircraft_once(whole, layout, listings)
     if not listings:
         raise InputError(tr("'{table}' lists no passenger flight.").format(table=whole.name))
-    positions = rows.tolist()
-    timetable = Timetable(whole.name, [Listing(*each[:-1], positions[each.row]) for each in listings])
+    timetable = Timetable(whole.name, listings)
     _report(whole, timetable, {**left_out, **doubles})
     return timetable
 
@@ -85,36 +91,34 @@ def _not_for_passengers(table: Table, layout: Layout) -> dict[str, Sequence[int]
 
 
 def _listings(
-    table: Table, layout: Layout, airport: str, places: Places | None, timed: bool
-) -> Iterator[Listing]:
-    legs = read_legs(table, layout, airport, places)
-    # A total or a footnote names no airport, and has no flight's time.
-    flown = [row for row, each in enumerate(legs) if any(each)]
-    if strays := [table.ids[row] for row, each in enumerate(legs) if not any(each)]:
-        message = tr("These rows of '{table}' name no airport, and were left out: {examples}")
-        table.monitor.warn(message.format(table=table.name, examples=examples(strays)))
-        table = table.take(flown)
+    whole: Table, rows: np.ndarray, layout: Layout, legs: Sequence[Legs], timed: bool
+) -> list[Listing]:
+    """For these rows, each with its `legs`. A flight recurs daily, so its services are made once."""
+    table = whole.take(rows)
     times, leaves, lands = (_times(table, column) for column in (layout.time, layout.leaves, layout.lands))
-    firsts = [one or two or three for one, two, three in zip(times, leaves, lands)]
+    firsts = (one or two or three for one, two, three in zip(times, leaves, lands))
     operations = read_operations(table, layout, [each.date if each else "" for each in firsts])
+
+    @cache
+    def services(
+        posts: Legs, flight: str, time: ClockTime | None, left: ClockTime | None, landed: int | None
+    ) -> list[Service] | None:
+        """None for want of a time."""
+        minutes = (_minute(left or time), _minute(time) if landed is None else landed)
+        flown = [(post, at) for post, at in zip(posts, minutes) if post and post.origin != post.destination]
+        known = [Service(post, at or 0, flight) for post, at in flown if at is not None or not timed]
+        return known if known or not flown else None
+
     landings = _landings(table, layout, leaves, lands)
-    untimed = []
-    for at, (row, flight) in enumerate(zip(flown, _flights(table, layout))):
-        if not at % 4096:
-            table.monitor.check()
-        time, left = _minute(times[at]), _minute(leaves[at])
-        minutes = [time if each is None else each for each in (left, landings[at])]
-        known = [
-            Service(post, minute or 0, flight)
-            for post, minute in zip(legs[row], minutes)
-            if post and post.origin != post.destination and (minute is not None or not timed)
-        ]
-        yield from (Listing(service, *operations[at], row) for service in known)
-        if not known and all(post.origin != post.destination for post in legs[row] if post):
-            untimed.append(table.ids[at])
-    if untimed:
+    by_row = list(map(services, legs, _flights(table, layout), times, leaves, landings))
+    if untimed := [table.ids[at] for at, own in enumerate(by_row) if own is None]:
         message = tr("These rows of '{table}' have no time, and were left out: {examples}")
         table.monitor.warn(message.format(table=table.name, examples=examples(untimed)))
+    return [
+        Listing(service, *operation, row)
+        for own, operation, row in zip(by_row, operations, rows.tolist())
+        for service in own or ()
+    ]
 
 
 def _minute(time: ClockTime | None) -> int | None:
@@ -181,20 +185,19 @@ def _each_aircraft_once(
     numbers = cache(_numbers)
     shared, operators = table.texts(layout.codeshares), table.texts(layout.operator)
     marked = table.convert(layout.codeshares, _is_marked, bool)
-    together = defaultdict(list)
-    for each in listings:
-        together[each.service.post, each.service.minute, each.first, each.last, each.weekdays].append(each)
+    # Hashes alone set most listings apart, at less cost than a list for each.
+    hashes = [hash(_when(each)) for each in listings]
+    counts, together, kept = Counter(hashes), defaultdict(list), []
+    for each, hashed in zip(listings, hashes):
+        (kept if counts[hashed] == 1 else together[_when(each)]).append(each)
 
     def is_marketed(each: Listing) -> bool:
         operator, own = operators[each.row], each.service.flight
         return bool(marked[each.row] or (operator and not name_key(own).startswith(name_key(operator))))
 
-    kept, doubtful = [], []
+    doubtful = []
     dropped: dict[str, set[int]] = {_CODESHARE: set(), _REPEAT: set()}
     for group in together.values():
-        if len(group) == 1:
-            kept += group
-            continue
         aircraft: list[Listing] = []
         for each in sorted(group, key=lambda each: (is_marketed(each), -len(numbers(shared[each.row])))):
             own = numbers(each.service.flight) or {each.service.flight}
@@ -219,6 +222,10 @@ def _each_aircraft_once(
         )
         table.monitor.warn(message.format(table=table.name, examples=examples(doubtful)))
     return kept, {reason: sorted(rows) for reason, rows in dropped.items()}
+
+
+def _when(listing: Listing) -> tuple[Any, ...]:
+    return listing.service[:2], listing.first, listing.last, listing.weekdays
 
 
 def _is_marked(cell: Any) -> bool:

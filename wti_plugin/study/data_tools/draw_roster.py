@@ -86,7 +86,7 @@ TOOL = Tool(
             ),
             optional=True,
         ),
-        TIMETABLE,
+        layer(TIMETABLE.name, TIMETABLE.label_text, TIMETABLE.help_text, optional=True),
         TIMETABLE_AIRPORT,
         ShortText(
             "TITLE",
@@ -238,7 +238,8 @@ def _on_timetable(
 
     shares, minutes = posts.shares, given.duty_minutes
     timetable = timetable_for(given.timetable, given.timetable_airport, airports, monitor)
-    _require_few(len(draw.days) * sum(timetable.per_week().values()) / 7)
+    listed = sum(each.service.post in shares for each in timetable.listings)
+    _require_few(len(draw.days) * listed / (len(timetable.days) if timetable.dated else 1))
     warn_of_other_minutes(minutes, posts.duty_minutes(), monitor)
     slots = slots_by_airport(shares, timetable, draw.days, minutes, monitor)
     assumed = check_services(timetable, shares, slots, draw.days, monitor)

@@ -326,8 +326,9 @@ class NationalResult(Result):
         from ..data_tools.draw_roster import draw_roster
 
         airports, routes = self.plan_tables(year)
-        shared = (declared.TITLE, TIMETABLE, TIMETABLE_AIRPORT, DUTY_MINUTES)
+        shared = (declared.TITLE, TIMETABLE_AIRPORT, DUTY_MINUTES)
         own = {each.keyword: self.settings.get(each.keyword) for each in shared}
+        own[TIMETABLE.keyword] = self.answer.peaks.timetable if self.answer.peaks else None
         return draw_roster(routes, **{"plan_airports": airports, **own, **keywords})
 
     def plan_tables(self, year: int = 1) -> tuple[Any, Any]:
