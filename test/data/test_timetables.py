@@ -74,7 +74,7 @@ def test_what_is_no_time_is_not_guessed(text):
             "1-5|Mon-Fri|Monday to Friday|weekdays|MTWTF--|X67|daily except Sat, Sun|du lundi au vendredi",
             "12345",
         ),
-        ("Daily|1234567|MTWTFSS|1111111|1-7|tous les jours|diario|LMXJVSD", "1234567"),
+        ("Daily|1234567|1234567.0|1.234567E+06|MTWTFSS|1111111|1-7|tous les jours|diario|LMXJVSD", "1234567"),
         ("Fri-Mon|5-1|1...567|1,5-7", "1567"),
         ("Tues/Thurs|.2.4...|204000|-T-T---", "24"),
     ],
@@ -142,6 +142,18 @@ def test_each_passenger_aircraft_counts_once_and_the_rest_is_accounted_for(read)
     timetable = read("|".join([head, *(f"2027-01-04,10:05,TPE,{row}" for row in rows)]), "HKG")
     assert [each[-1] for each in services(timetable)] == ["BR 851", "CX 880"]
     assert "cargo: 1; cancelled: 1; codeshares: 1; repeated: 1" in read.said[-1]
+
+
+def test_a_total_is_no_flight_and_a_heavy_aircraft_is_no_freighter(read):
+    head = "days,time,origin,flight,category,service_type,cargo"
+    timetable = read(f"{head}|1,9:00,BKK,A1,H,J,0|1,9:30,BKK,A2,H,F,0|Total,,,,,,59", "HKG")
+    assert [each[-1] for each in services(timetable)] == ["A1"]
+    assert read.monitor.warnings[0].endswith("left out: 4")
+
+
+def test_on_a_list_of_arrivals_the_date_is_the_arrivals(read):
+    timetable = read("date,std,sta,other_airport,direction,flight|2027-01-04,23:00,6:00,ADD,A,A1", "HKG")
+    assert services(timetable) == [("ADD-HKG", "HKG", "06:00", "A1")]
 
 
 def test_flights_at_one_minute_are_merged_only_on_the_files_word(read):

@@ -11,9 +11,9 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ..airports import Places
 from ..route_ends import find_route_ends
-from ..table import Table, missing_column
+from ..table import Table
 from ..values import normalise_code, shorten
-from .layout import DESTINATION, ORIGIN, Layout, arrives
+from .layout import Layout, arrives
 
 # A row's departure and its arrival. An airport's own board has only one of them.
 Legs = tuple[Optional[Post], Optional[Post]]
@@ -24,8 +24,6 @@ _IN_BRACKETS = re.compile(r".*\(([A-Z]{3,4})\)")
 
 def read_legs(table: Table, layout: Layout, airport: str, places: Places | None) -> list[Legs]:
     """By row. `airport` is the one whose movements it lists, if the rows do not say."""
-    if not (layout.origin or layout.destination or layout.other or layout.route):
-        raise missing_column(table.name, (ORIGIN[0], DESTINATION[0], "other_airports"), list(table.columns))
     columns = (layout.origin, layout.via, layout.destination, layout.route, layout.other, layout.airport)
     texts = [table.texts(column).tolist() for column in columns]
     stops = {text: _stops(text) for text in {airport}.union(*texts)}
@@ -88,7 +86,7 @@ def _directions(table: Table, layout: Layout) -> list[bool | None]:
 
 def _stops(text: str) -> list[str]:
     parts = re.findall("[A-Za-z]+", text) if _CODES.fullmatch(text) else re.split(r"[;|>→]| [-–/] ", text)
-    names = filter(None, (part.strip(" -") for part in parts))
+    names = filter(None, (part.strip(" -.,") for part in parts))
     return [found[1] if (found := _IN_BRACKETS.fullmatch(name)) else name for name in names]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -15,18 +16,19 @@ from ...core.language import format_number, tr, tr_later
 from ...core.monitor import Monitor
 from ...core.timetable import DAY_MINUTES, Listing, Service, Timetable
 from ..airports import Places
-from ..dates import parse_dates
+from ..dates import AmbiguousDate, parse_dates
 from ..sources import load_table
 from ..table import Table, missing_column
 from ..values import clean_text, examples, name_key, parse_boolean, shorten, word_key
 from .clock_times import ClockTime, parse_times
 from .ends import Legs, read_legs
-from .layout import HEADER, TIME, Layout, find_layout
+from .layout import DESTINATION, HEADER, ORIGIN, OTHER_END, TIME, Layout, find_layout
 from .periods import read_operations
 
 _CANCELLED = re.compile(r"\b(?:cancel|annul|anulad|gestrichen|cnl\b|cnx\b|cxl)|取消")
-# F, H and M are IATA's service types for freight and mail.
-_CARGO = re.compile(r"(?:all )?(?:cargo|freight(?:er)?|fret|carga|fracht|mail)(?: only| flight)?|[fhm]")
+_CARGO = re.compile(r"(?:all )?(?:cargo|freight(?:er)?|fret|carga|fracht|mail)(?: only| flight)?")
+# IATA's service types for freight and mail. In another column, H and M may be an aircraft's weight.
+_CARGO_CODES = re.compile("[afhmv]")
 _FLIGHT = re.compile(r"\b([A-Z]{2,3}|[A-Z]\d|\d[A-Z])[ -]?0*(\d{1,4}[A-Z]?)\b")
 # Flying west, a short flight can land at an earlier time by the clock than it left.
 _CLOCK_GAIN = 120
@@ -55,39 +57,55 @@ def read_timetable(
     """
     whole = load_table(source, "timetable", HEADER, monitor)
     layout = find_layout(whole)
+    if not len(whole):
+        raise _no_flight(whole)
     if timed and not layout.timed:
         raise missing_column(whole.name, (TIME[0], "departure_time", "arrival_time"), list(whole.columns))
-    left_out = _not_for_passengers(whole, layout)
-    rows = np.setdiff1d(whole.filled_rows(), [row for each in left_out.values() for row in each])
+    rows = _rows_with_airports(whole, layout)
+    left_out = _not_for_passengers(whole, layout, rows)
+    rows = np.setdiff1d(rows, [row for each in left_out.values() for row in each])
     legs = read_legs(whole.take(rows), layout, clean_text(airport), places)
-    # A total or a footnote names no airport, and has no flight's time.
     flown = np.fromiter(map(any, legs), bool, len(legs))
-    if not flown.all():
+    if len(strays := np.setdiff1d(whole.filled_rows(), np.concatenate([rows[flown], *left_out.values()]))):
         message = tr("These rows of '{table}' name no airport, and were left out: {examples}")
-        monitor.warn(
-            message.format(table=whole.name, examples=examples(whole.ids[at] for at in rows[~flown]))
-        )
+        monitor.warn(message.format(table=whole.name, examples=examples(whole.ids[at] for at in strays)))
     listings = _listings(whole, rows[flown], layout, list(filter(any, legs)), timed)
     listings, doubles = _each_aircraft_once(whole, layout, listings)
     if not listings:
-        raise InputError(tr("'{table}' lists no passenger flight.").format(table=whole.name))
+        raise _no_flight(whole)
     timetable = Timetable(whole.name, listings)
     _report(whole, timetable, {**left_out, **doubles})
     return timetable
 
 
-def _not_for_passengers(table: Table, layout: Layout) -> dict[str, Sequence[int]]:
+def _no_flight(table: Table) -> InputError:
+    return InputError(tr("'{table}' lists no passenger flight.").format(table=table.name))
+
+
+def _rows_with_airports(table: Table, layout: Layout) -> np.ndarray:
+    """A total or a footnote is no flight."""
+    filled = [table.texts(each) != "" for each in (layout.origin, layout.destination)]
+    named = np.logical_or.reduce([*filled, table.texts(layout.other) != "", table.texts(layout.route) != ""])
+    if not named.any():
+        raise missing_column(table.name, (ORIGIN[0], DESTINATION[0], OTHER_END[0]), list(table.columns))
+    return np.flatnonzero(named)
+
+
+def _not_for_passengers(whole: Table, layout: Layout, rows: np.ndarray) -> dict[str, Sequence[int]]:
+    table = whole if len(rows) == len(whole) else whole.take(rows)
+
     def says(column: str, matches: Any) -> np.ndarray:
         return table.convert(column, lambda cell: bool(matches(word_key(cell))), bool)
 
-    cargo = says(layout.cargo, _CARGO.fullmatch) & ~says(layout.cargo, "f".__eq__)
+    cargo = says(layout.cargo, _CARGO.fullmatch)
     passenger = says(layout.cargo, re.compile("pax|passengers?").fullmatch)
     worded = {layout.cargo: np.where(cargo | passenger, "", table.texts(layout.cargo)).tolist()}
     cargo |= table.with_columns(worded).booleans(layout.cargo)
     for column in layout.kinds:
         cargo |= says(column, _CARGO.fullmatch)
+    cargo |= says(table.find("service_type"), _CARGO_CODES.fullmatch)
     cancelled = (says(layout.status, _CANCELLED.search) | table.booleans(layout.cancelled)) & ~cargo
-    return {_CARGO_ROW: np.flatnonzero(cargo).tolist(), _CANCELLED_ROW: np.flatnonzero(cancelled).tolist()}
+    return {_CARGO_ROW: rows[cargo].tolist(), _CANCELLED_ROW: rows[cancelled].tolist()}
 
 
 def _listings(
@@ -96,7 +114,9 @@ def _listings(
     """For these rows, each with its `legs`. A flight recurs daily, so its services are made once."""
     table = whole.take(rows)
     times, leaves, lands = (_times(table, column) for column in (layout.time, layout.leaves, layout.lands))
-    firsts = (one or two or three for one, two, three in zip(times, leaves, lands))
+    firsts = (
+        time or (leg[0] and left) or landed for time, left, landed, leg in zip(times, leaves, lands, legs)
+    )
     operations = read_operations(table, layout, [each.date if each else "" for each in firsts])
 
     @cache
@@ -109,7 +129,9 @@ def _listings(
         known = [Service(post, at or 0, flight) for post, at in flown if at is not None or not timed]
         return known if known or not flown else None
 
-    landings = _landings(table, layout, leaves, lands)
+    # On an airport's own list of arrivals, the date is that of the arrival.
+    departures = [time if leaving else None for time, (leaving, _) in zip(leaves, legs)]
+    landings = _landings(table, layout, departures, lands)
     by_row = list(map(services, legs, _flights(table, layout), times, leaves, landings))
     if untimed := [table.ids[at] for at, own in enumerate(by_row) if own is None]:
         message = tr("These rows of '{table}' have no time, and were left out: {examples}")
@@ -145,7 +167,9 @@ def _landings(
 ) -> list[int | None]:
     """In minutes from the midnight before the departure."""
     offsets = table.numbers(layout.days_later, -1, 2)
-    days = parse_dates(each.date for each in (*leaves, *lands) if each and each.date) if any(lands) else {}
+    days = {}
+    with suppress(AmbiguousDate):
+        days = parse_dates(each.date for pair in zip(leaves, lands) if all(pair) for each in pair if each)
     minutes, guessed = [], []
     for row, (left, landed) in enumerate(zip(leaves, lands)):
         minute = _minute(landed)

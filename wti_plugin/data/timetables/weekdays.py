@@ -30,6 +30,8 @@ _EXCEPT = re.compile(r"(.*?)(?:\b(?:except[oa]?|exc?|sauf|salvo|ausser)(?![a-z])
 _RANGE = re.compile(r" ?[-–—] ?| (?:to|through|thru|au?|bis) ")
 _BLANKS = "-–._ 0*·"
 _FLAGS = re.compile(r"[01]{1,7}|[yn]{7}|[x\-._]{7}")
+# What spreadsheets make of 1234567.
+_WHOLE = re.compile(r"\d+[.,]0{1,2}|\d[.,]\d{6}[eE]\+0?\d")
 _FILLERS = re.compile(r"-feira|\b(?:and|et|y|e|und|every|only|du)\b")
 
 Days = frozenset[int]
@@ -38,6 +40,11 @@ Days = frozenset[int]
 def parse_weekdays(values: Iterable[Any]) -> dict[Any, Days | None]:
     """Each distinct value's days, with Monday as 0: None if it is empty, or names no days for certain."""
     texts = {value: unaccented(clean_text(value)) for value in dict.fromkeys(values)}
+    texts.update(
+        (value, str(round(float(text.replace(",", ".")))))
+        for value, text in texts.items()
+        if _WHOLE.fullmatch(text)
+    )
     # Among rows such as 1010100, a spreadsheet makes 1 of 0000001.
     digits = [text for text in texts.values() if text.isdigit()]
     flags = all(map(_FLAGS.fullmatch, digits)) and any(len(text) > 1 for text in digits)
