@@ -1,5 +1,6 @@
 """The draw on a timetable: real services, exact shares, and no team in two places."""
 
+import os
 import random
 from collections import Counter
 from datetime import date, datetime, timedelta
@@ -9,9 +10,10 @@ import pandas as pd
 import pytest
 from icalendar import Calendar
 
-from wti_plugin import InputError, Monitor, draw_roster
+from wti_plugin import InputError, Monitor, Study, draw_roster
 from wti_plugin.core.duties import Post, teams_for
-from wti_plugin.core.timed_duties import Slot, draw_timed_duties, overlaps
+from wti_plugin.core.timed_duties import Slot, draw_timed_duties, overlaps, slots_by_airport
+from wti_plugin.data.timetables.reader import read_timetable
 
 MONDAY = "2027-01-04"
 TIMETABLE = pd.DataFrame(
@@ -138,7 +140,7 @@ def test_sheets_and_calendars_say_when_who_and_what(tmp_path):
     result = drawn(plan, plan_airports=AIRPORTS, days=1)
     sheets, calendars = result.write_sheets(tmp_path / "d.html"), result.write_calendar(tmp_path / "d.ics")
     sheet = sheets["HKG"].read_text("utf-8")
-    for said in ("23:30–00:30", "CX 700", "from Bangkok (BKK)", "&lt;b&gt;ivory", "starts the day before"):
+    for said in ("23:30–00:30", "CX 700", "from Bangkok (BKK)", "&lt;b&gt;ivory", "<time>2027-01-03"):
         assert said in sheet
     assert "whole airport's arrivals" in sheet and "departures" in sheets["MFM"].read_text("utf-8")
     whole, *events = Calendar.from_ical(calendars["HKG"].read_bytes()).walk("VEVENT")
@@ -161,3 +163,88 @@ def test_a_plan_over_years_is_drawn_for_one():
     )
     with pytest.raises(InputError, match="no row for the year 3"):
         drawn(plan, year=3)
+
+
+def test_a_new_draw_removes_the_sheet_of_an_airport_that_was_only_screened_as_a_whole(tmp_path):
+    drawn(plan_airports=AIRPORTS).write_sheets(tmp_path / "d.html")
+    drawn().write_sheets(tmp_path / "d.html")
+    assert sorted(each.name for each in tmp_path.iterdir()) == ["d-HKG.html", "d.html"]
+
+
+def national(timetable, **keywords):
+    """Three equal flows into Hong Kong, and the money to screen everything."""
+    codes = ["HKG", "BKK", "ADD", "NBO"]
+    airports = {
+        "code": codes,
+        "country": ["HK", "TH", "ET", "KE"],
+        "lon": [114, 101, 39, 37],
+        "lat": [22, 14, 9, -1],
+    }
+    routes = pd.DataFrame({"origin": codes[1:], "destination": "HKG"})
+    flows = routes.assign(product=["turtles", "ivory", "scales"], weight=[3, 2, 1])
+    study = Study(pd.DataFrame(airports), routes, corridors=flows, country="HK", monitor=Monitor())
+    return study.national_plan(**{"budget": 5000, "roster": True, "gap": 0, **keywords}, timetable=timetable)
+
+
+def planned(result):
+    return {row.origin: row.share for row in result.routes.itertuples()}
+
+
+def arrivals(*rows):
+    return pd.DataFrame(rows, columns=["origin", "time", "days"]).assign(destination="HKG")
+
+
+def test_the_plan_shares_a_team_only_where_duties_overlap_and_screens_no_route_without_a_service():
+    timetable = arrivals(("BKK", "23:40", "7"), ("ADD", "00:20", "1"), ("MFM", "12:00", "1"))
+    result = national(timetable, teams=1)
+    assert planned(result) == pytest.approx({"BKK": 1, "ADD": 0, "NBO": 0})
+    assert all(any(name in each for each in result.warnings) for name in ("NBO-HKG", "MFM-HKG"))
+    brief = national(timetable, teams=1, duty_minutes=40)
+    assert planned(brief) == pytest.approx({"BKK": 1, "ADD": 1, "NBO": 0})
+    assert brief.airports.set_index("code").loc["HKG", "teams_used"] == 1
+    assert brief.draw(start_date=MONDAY, days=7).output["product"].tolist() == ["ivory", "turtles"]
+    with pytest.raises(InputError, match=r"Give a timetable \(TIMETABLE\)"):
+        draw_roster(brief.routes)
+    assert "were 40" in draw_roster(brief.routes, timetable=timetable, teams=2).warnings[-1]
+    assert planned(national(timetable)) == pytest.approx({"BKK": 1, "ADD": 1, "NBO": 0})
+
+
+def test_two_services_of_one_route_at_once_halve_its_share():
+    timetable = arrivals(("BKK", "10:00", "1"), ("BKK", "10:30", "1"), ("ADD", "15:00", "1"))
+    assert planned(national(timetable, teams=1)) == pytest.approx({"BKK": 0.5, "ADD": 1, "NBO": 0})
+    fixed = national(timetable, teams=1, roster=False)
+    assert fixed.routes.query("screened")["origin"].tolist() == ["ADD"]
+    years = national(timetable, teams=1, budget=None, budgets=[200, 5000])
+    assert not years.draw(1).duty_count and years.draw(2).duty_count
+
+
+def test_the_plan_holds_on_the_days_that_repeat_a_dated_timetables_last_week():
+    """Only there does Sunday night's flight meet Monday morning's."""
+    dated = {"date": [MONDAY, "2027-01-10"], "time": ["00:10", "23:50"], "origin": ["ADD", "BKK"]}
+    result = national(dated, teams=1, timetable_airport="HKG")
+    assert planned(result)["ADD"] == 0 and result.draw(start_date="2027-03-01").duty_count == 4
+
+
+def test_hong_kongs_94_days_meet_every_share_and_every_teams_limit(data_dir):
+    if not (path := data_dir / "raw/traffic/hong-kong-timetable.csv").exists():
+        pytest.skip("WTI_DATA has no timetable of Hong Kong")
+    timetable, chance = read_timetable(path, Monitor(), "HKG"), random.Random(0)
+    assert len(timetable.days) == 94 and timetable.per_week()["HKG", "JNB"] == pytest.approx(7)
+    shares = {post: chance.uniform(0.1, 1) for post in chance.sample(sorted(timetable.posts), 25)}
+    slots = slots_by_airport(shares, timetable, timetable.days, 60, Monitor())
+    own, teams = slots["HKG"], 3
+    peak = max(sum(shares[own[at].post] for at in clique) for clique in overlaps(own))
+    shares = {post: share * teams / peak for post, share in shares.items()}
+    runs, counts = 20 * int(os.environ.get("WTI_SEEDS", 1)), Counter()
+    for seed in range(runs):
+        duties = draw_timed_duties(shares, slots, {"HKG": teams}, seed, Monitor())
+        assert_no_team_is_in_two_places(duties, 60, teams)
+        counts.update(duty[:4] for duty in duties)
+    by_service = np.array([counts.pop(slot.duty(1)[:4], 0) for slot in own])
+    assert not counts
+    assert_counts_fit(by_service, np.array([shares[slot.post] for slot in own]), runs)
+    services = Counter(slot.post for slot in own)
+    by_route = np.array([by_service[[slot.post == post for slot in own]].sum() for post in services])
+    assert_counts_fit(
+        by_route, np.array([shares[p] for p in services]), runs * np.array([*services.values()])
+    )

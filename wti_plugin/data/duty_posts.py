@@ -142,7 +142,8 @@ def read_airport_sample(airports: Table) -> float | None:
     """The share of passengers that the costs of screening an airport were worked out for."""
     for text in filter(None, airports.texts(airports.find("work_basis"))):
         with suppress(ValueError):
-            return StaffRates.from_text(text).airport_sample
+            # A network with no staff costs is described at the default rates, which are nobody's order.
+            return rates.airport_sample if (rates := StaffRates.from_text(text)) != StaffRates() else None
     return None
 
 

@@ -94,7 +94,7 @@ def _is_of_airport(content: bytes, name: str) -> bool:
         places = {content.rpartition(duty_workbook.UNTOUCHED)[2].decode("utf-8", "replace")}
     elif duty_calendar.PRODUCT in text:
         places = set(re.findall(r"(?m)^LOCATION:(.*)$", text))
-    elif '<span class="weekday">' in text:
+    elif '<span class="weekday">' in text or '<p class="no-flights">' in text:
         places = set(map(html.unescape, re.findall(r"<h1>(.*?)</h1>", text, re.DOTALL) or [""]))
     else:
         return False

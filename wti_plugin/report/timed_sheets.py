@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from datetime import date
+from datetime import date, timedelta
 
 from ..core.duties import Draw, TimedDuty
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
 from ..core.timed_duties import clock
 from ..core.timetable import DAY_MINUTES
-from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, tag
+from .markup import NOTHING, Content, Element, note, tag
 
 
 def dated(day: date) -> Element:
@@ -23,9 +22,13 @@ def standing_orders(draw: Draw, airport: str) -> Iterator[tuple[bool, str]]:
     """For each side of the airport that is screened as a whole."""
     for at_exit in draw.screened_whole.get(airport, ()):
         if at_exit:
-            said = tr("Every day: screen the whole airport's departures, besides the flights listed.")
+            said = tr(
+                "Every day: screen the whole airport's departures, with other staff than the numbered teams."
+            )
         else:
-            said = tr("Every day: screen the whole airport's arrivals, besides the flights listed.")
+            said = tr(
+                "Every day: screen the whole airport's arrivals, with other staff than the numbered teams."
+            )
         if draw.airport_sample:
             sample = tr("Search {share} of the passengers, picked at random.")
             said += " " + sample.format(share=f"{format_number(100 * draw.airport_sample, '.3g')}%")
@@ -45,23 +48,43 @@ def assumed_day() -> str:
 
 
 def timed_blocks(draw: Draw, airport: str, duties: Sequence[TimedDuty], monitor: Monitor) -> list[Element]:
+    """A duty is listed on the day that it starts, or the evening's shift would miss a flight at 00:30."""
     orders = [tag("p.premises", said) for _, said in standing_orders(draw, airport)]
-    by_day: dict[date, list[TimedDuty]] = defaultdict(list)
-    for duty in duties:
-        by_day[duty.day].append(duty)
+    by_day: dict[date, list[TimedDuty]] = {day: [] for day in draw.days}
+    for duty in sorted(duties, key=lambda duty: (duty.day, duty.starts(draw.duty_minutes), duty.team)):
+        by_day.setdefault(duty.day - timedelta(duty.starts(draw.duty_minutes) < 0), []).append(duty)
     products = any(duty.post in draw.products for duty in duties)
-    headings = [tr("On duty"), tr("Team"), tr("Flight"), tr("Service"), *([tr("Look for")] * products)]
+    days = [_day(draw, day, by_day[day], products) for day in monitor.each(sorted(by_day))] * bool(duties)
+    return [
+        *orders,
+        note(how_times_are_read(draw)),
+        *(days or [tag("p.no-flights", tr("No flight to screen."))]),
+    ]
+
+
+def _day(draw: Draw, day: date, duties: Sequence[TimedDuty], products: bool) -> Element:
+    """The date is part of the table's heading, so that every printed page has one."""
+    if not duties:
+        return tag("p.day", dated(day), " ", tag("span.quiet", tr("No flight to screen.")))
+    columns = {"hours": tr("On duty"), "team": tr("Team"), "number": tr("Flight"), "service": tr("Service")}
+    columns.update({"product": tr("Look for")} if products else {})
     blanks = [tr("Done"), tr("Searched"), tr("Found")]
-    table = HtmlTable(*(Heading(each, numeric=False) for each in (*headings, *blanks)))
-    for day in monitor.each(draw.days):
-        remark = "" if by_day[day] else tr("No flight to screen.")
-        if by_day[day] and day in draw.assumed_days.get(airport, ()):
-            remark = assumed_day()
-        table.add([tag("span", dated(day), " ", tag("span.quiet", remark))], "group")
-        for duty in sorted(by_day[day], key=lambda duty: (duty.starts(draw.duty_minutes), duty.team)):
-            cells = [*_cells(draw, duty), *([draw.products.get(duty.post, NOTHING)] * products)]
-            table.add([*cells, *[None] * len(blanks)])
-    return [*orders, note(how_times_are_read(draw)), tag("div.timed", table.element())]
+    headings = [
+        *((f"th.for-{name}", text) for name, text in columns.items()),
+        *(("th.blank", b) for b in blanks),
+    ]
+    assumed = any(duty.day in draw.assumed_days.get(duty.post.airport, ()) for duty in duties)
+    title = tag("th.day", dated(day), " ", tag("span.quiet", assumed_day() * assumed), colspan=len(headings))
+    head = tag("thead", tag("tr", title), tag("tr", *(tag(*each, scope="col") for each in headings)))
+    body = tag("tbody")
+    for duty in duties:
+        cells = [
+            *_cells(draw, duty),
+            *[draw.products.get(duty.post, NOTHING)] * products,
+            *[None] * len(blanks),
+        ]
+        body.append(tag("tr", *(tag("td", cell) for cell in cells)))
+    return tag("div.table.timed", tag("table", head, body))
 
 
 def service(draw: Draw, duty: TimedDuty) -> str:
@@ -72,6 +95,6 @@ def service(draw: Draw, duty: TimedDuty) -> str:
 def _cells(draw: Draw, duty: TimedDuty) -> list[Content]:
     start = duty.starts(draw.duty_minutes)
     end = start + draw.duty_minutes
-    overnight = tr("starts the day before") if start < 0 else tr("ends the next day") * (end > DAY_MINUTES)
+    overnight = tr("ends the next day") * (start < 0 or end > DAY_MINUTES)
     hours = tag("span", tag("b.unbroken", f"{clock(start)}–{clock(end)}"), tag("span.overnight", overnight))
     return [hours, str(duty.team), tag("b.unbroken", duty.flight or NOTHING), service(draw, duty)]
