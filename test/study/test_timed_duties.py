@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 from collections import Counter
 from datetime import date, datetime, timedelta
 
@@ -152,6 +153,14 @@ def test_sheets_and_calendars_say_when_who_and_what(tmp_path):
     assert "Look for: <b>ivory</b>, scales" in events[2]["DESCRIPTION"]
     everything = Calendar.from_ical((tmp_path / "d.ics").read_bytes()).walk("VEVENT")
     assert len({event["UID"] for event in everything}) == len(everything) == 5
+
+
+def test_a_sheet_lists_duties_in_the_order_that_they_start(tmp_path):
+    sheet = (
+        drawn(roster(1, 0, 1), duty_minutes=120).write_sheets(tmp_path / "d.html")["HKG"].read_text("utf-8")
+    )
+    monday = sheet.split("<time>2027-01-04")[1].split("<time>")[0]
+    assert re.findall(r"(\d\d:\d\d)–", monday) == ["09:00", "22:45", "23:30"]
 
 
 def test_a_plan_over_years_is_drawn_for_one():

@@ -51,8 +51,9 @@ def timed_blocks(draw: Draw, airport: str, duties: Sequence[TimedDuty], monitor:
     """A duty is listed on the day that it starts, or the evening's shift would miss a flight at 00:30."""
     orders = [tag("p.premises", said) for _, said in standing_orders(draw, airport)]
     by_day: dict[date, list[TimedDuty]] = {day: [] for day in draw.days}
-    for duty in sorted(duties, key=lambda duty: (duty.day, duty.starts(draw.duty_minutes), duty.team)):
-        by_day.setdefault(duty.day - timedelta(duty.starts(draw.duty_minutes) < 0), []).append(duty)
+    starts = ((divmod(duty.starts(draw.duty_minutes), DAY_MINUTES), duty) for duty in duties)
+    for (shift, _), duty in sorted(starts, key=lambda pair: (pair[0][1], pair[1].team)):
+        by_day.setdefault(duty.day + timedelta(shift), []).append(duty)
     products = any(duty.post in draw.products for duty in duties)
     days = [_day(draw, day, by_day[day], products) for day in monitor.each(sorted(by_day))] * bool(duties)
     return [
@@ -73,7 +74,7 @@ def _day(draw: Draw, day: date, duties: Sequence[TimedDuty], products: bool) -> 
         *((f"th.for-{name}", text) for name, text in columns.items()),
         *(("th.blank", b) for b in blanks),
     ]
-    assumed = any(duty.day in draw.assumed_days.get(duty.post.airport, ()) for duty in duties)
+    assumed = max(day, draw.days[0]) in draw.assumed_days.get(duties[0].post.airport, ())
     title = tag("th.day", dated(day), " ", tag("span.quiet", assumed_day() * assumed), colspan=len(headings))
     head = tag("thead", tag("tr", title), tag("tr", *(tag(*each, scope="col") for each in headings)))
     body = tag("tbody")
