@@ -7,6 +7,7 @@ from wti_plugin import InputError, Study, load_sample, staff_costs
 from wti_plugin.core.staff_rates import StaffRates
 from wti_plugin.core.staffing import suggested_budget, weekly_work
 from wti_plugin.sample import COUNTRY
+from wti_plugin.study.records.digests import agree, network_digests
 
 AIRPORTS = pd.DataFrame(
     {
@@ -148,3 +149,11 @@ def test_the_first_budget_follows_the_costs(on_sample):
         1e6,
     )
     assert not weekly_work(plain, study.plan).team_hours.any()
+
+
+def test_a_stored_run_notices_other_traffic():
+    def digests(routes):
+        return network_digests(Study(AIRPORTS, routes).problem.source, {})["routes"]
+
+    assert agree(digests(ROUTES), digests(ROUTES[::-1].astype(str)))
+    assert not agree(digests(ROUTES), digests(ROUTES.assign(flights=7)))

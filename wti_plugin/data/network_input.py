@@ -225,8 +225,10 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
         if (name := chosen.value_fields.get(quantity.name))
     }
     traffic = read_traffic(flights)
-    if traffic and traffic.rates and chosen.value_fields:
-        _warn_of_unused_costs(routes, chosen)
+    if chosen.value_fields and (
+        costed := [each for each in (routes, airports) if each.find(fields.COST_BASIS)]
+    ):
+        _warn_of_unused_costs(costed[0], chosen)
     return NetworkInput(
         replace(network, as_of=routes_date(routes), traffic=traffic and traffic.take(network.routes.row)),
         tuple(column.take(places.rows[network.airports.row]) for column in input_columns(airports)),
@@ -280,16 +282,16 @@ def _is_illustrative(table: Table) -> bool:
     return any(str(note).strip().lower().startswith(fields.ILLUSTRATIVE) for note in notes)
 
 
-def _warn_of_unused_costs(routes: Table, chosen: NetworkFields) -> None:
+def _warn_of_unused_costs(table: Table, chosen: NetworkFields) -> None:
     """Beside a cost for a year, a default of 40 or 100 is as good as free."""
     unused = [each for each in COSTED if not chosen.value_fields.get(each.name)]
     if any(each in unused for each in (COST_AIRPORT, COST_FLIGHT)):
         message = tr(
-            "'{table}' has staff costs, but this run does not use them all. To do so, choose the airports "
-            "that came with it, and these fields under the advanced parameters: {fields}."
+            "'{table}' has staff costs, but this run does not use them all. To do so, choose both layers "
+            "that came with them, and these fields under the advanced parameters: {fields}."
         )
         names = ", ".join(f"{each.column} ({each.field_parameter})" for each in unused)
-        routes.monitor.warn(message.format(table=routes.name, fields=names))
+        table.monitor.warn(message.format(table=table.name, fields=names))
 
 
 def _mention_unused(table: Table, usual: str, chosen: str, label: str) -> None:

@@ -10,6 +10,7 @@ import hashlib
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple
 from typing import TYPE_CHECKING, Any
 
 from ...core.errors import InputError
@@ -61,6 +62,11 @@ def network_digests(source: NetworkInput, settings: Mapping[str, Any]) -> dict[s
     }
     if source.weekly_seats is not None:
         flights[f"seats:{settings.get('seats_field', '')}"] = digest(source.weekly_seats.tolist())
+    if traffic := source.network.traffic:
+        rates = [float(each) for each in astuple(traffic.rates)] if traffic.rates else []
+        flights["traffic"] = digest(
+            [each.round(_DECIMALS).tolist() for each in (traffic.seats, traffic.flights)] + [rates]
+        )
     for quantity in OVERRIDABLE_BY_FIELD:
         if quantity.name in source.from_fields:
             name, given = source.from_fields[quantity.name]
