@@ -82,6 +82,7 @@ def test_a_country_goes_by_its_name_or_a_code(country):
     [
         ({"COUNTRY": "DOH"}, "no airport in the country 'DOH'. Did you mean Qatar"),
         ({"COUNTRY": "Quatar"}, "Did you mean Qatar"),
+        ({"COUNTRY": ";"}, "no airport in the country"),
         ({"ELIGIBLE": "code = 'DXB'"}, "None of the airports .* is in Qatar"),
         ({"BUDGET": None}, "Budget needs a value"),
         ({"ORIGIN": "JNB", "DESTINATION": "HKG"}, "but not both"),

@@ -81,6 +81,7 @@ def test_a_calls_budget_comes_before_the_studys_list():
 def test_a_roster_is_drawn_for_the_year_that_is_asked_for():
     roster = study(country="Kenya").national_plan(budgets=[200, 80], roster=True)
     assert [roster.draw(year, days=3).duty_count for year in (1, 2)] == [0, 6]
+    assert [roster.to_networkx(year=year).edges["SRC", "HUB"]["exit_share"] for year in (1, 2)] == [0, 1]
     with pytest.raises(InputError, match="no year 3"):
         roster.draw(3)
 

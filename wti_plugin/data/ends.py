@@ -63,6 +63,8 @@ def find_countries(network: Network, typed: str, role: str, monitor: Monitor) ->
             prefixed = COUNTRY_PREFIX.fullmatch(normalise_code(name))
             if name:
                 found.update(_whole_country(network, prefixed[1] if prefixed else name, role, monitor))
+    if not found:
+        raise _unknown_country(network, whole, role)
     return sorted(found)
 
 

@@ -26,27 +26,33 @@ def finding(outcome: NationalOutcome) -> str:
     """Averages are over the flows that we can touch, since the rest only dilute what a country can do."""
     weights = outcome.weights * touched(outcome)
     weights = weights if weights.any() else outcome.weights
-    means = {
-        name: np.average(
-            np.mean([getattr(year.values, part) for year in outcome.years], axis=0), weights=weights
+
+    def change(part: str) -> dict[str, str]:
+        after = np.mean([getattr(year.values, part) for year in outcome.years], axis=0)
+        was, now = (
+            float(np.average(each, weights=weights)) for each in (getattr(outcome.before, part), after)
         )
-        for name, part in (("after", "mixed"), ("adapting", "adapting"), ("habitual", "habitual"))
-    }
-    means["before"] = np.average(outcome.before.mixed, weights=weights)
+        return told_apart(outcome.trafficker, before=was, after=now)
+
     if outcome.trafficker.in_money:
         text = tr(
             "{country}: on the flows that we can touch, spending {spent} takes a courier's average expected "
-            "cost from {before} to {after}. That is {adapting} if all couriers adapt, and {habitual} if "
-            "none do."
+            "cost from {before} to {after}."
         )
     else:
         text = tr(
             "{country}: on the flows that we can touch, spending {spent} takes the average chance of "
-            "catching a courier from {before} to {after}. That is {adapting} if all couriers adapt, and "
-            "{habitual} if none do."
+            "catching a courier from {before} to {after}."
         )
-    values = told_apart(outcome.trafficker, **{name: float(each) for name, each in means.items()})
-    return text.format(country=who_acts(outcome), spent=format_money(outcome.solution.spent), **values)
+    return " ".join(
+        [
+            text.format(
+                country=who_acts(outcome), spent=format_money(outcome.solution.spent), **change("mixed")
+            ),
+            tr("If all couriers adapt, it goes from {before} to {after}.").format(**change("adapting")),
+            tr("If none do, it goes from {before} to {after}.").format(**change("habitual")),
+        ]
+    )
 
 
 def sums(outcome: NationalOutcome) -> str:

@@ -88,8 +88,11 @@ class Result(Outputs):
         """
         from .graphs import chosen_plan, result_graph
 
-        offered = (row[self.PLANS_BY] for row in self.tables["OUTPUT"].rows()) if self.PLANS_BY else ()
-        chosen = chosen_plan(self.PLANS_BY, offered, which)
+        column, listing = (
+            ("year", "OUTPUT_YEARS") if "OUTPUT_YEARS" in self.tables else (self.PLANS_BY, "OUTPUT")
+        )
+        offered = (row[column] for row in self.tables[listing].rows()) if column else ()
+        chosen = chosen_plan(column, offered, which)
         figures = {} if chosen else self.figures
         return result_graph(self.source.network, self.tables, self.PLAN_TABLES, chosen, figures)
 
