@@ -164,8 +164,8 @@ OWN = {
     ),
     "too many corridors": (
         "portfolio",
-        {"CORRIDORS": ({"origin": "JNB", "destination": "HKG"},) * 1001},
-        "1,000",
+        {"CORRIDORS": ({"origin": "JNB", "destination": "HKG"},) * 10_001},
+        "10,000",
     ),
 }
 

@@ -47,6 +47,7 @@ CASES = {
     "robustplan": {**ENDS, **MONEY, "scenarios": GUESSES, "budget": 500},
     "rollout": {**ENDS, **MONEY, "budgets": "300;200", "start_year": 2031},
     "roster": {**MONEY, "model": 2, "corridors": FLOWS, "budget": 650, "teams": 1},
+    "nationalplan": {**MONEY, "corridors": FLOWS, "country": "HK; AE", "budgets": "500; 90", "roster": True},
     "corridor": {**ENDS, "max_legs": 2},
 }
 MISTAKES = [
@@ -105,7 +106,8 @@ def test_the_same_figures_tables_and_warnings(provider, name, tmp_path):
     result = by_library(name, values, Monitor())
     assert {key: value for key, value in outputs.items() if key not in sinks} == result.figures
     assert log.warnings == result.warnings
-    for sink in sinks:
+    assert {sink for sink in sinks if outputs.get(sink)} == set(result.tables)
+    for sink in result.tables:
         frame, written = getattr(result, sink.lower()), rows(outputs[sink])
         cells = frame.astype(object).where(frame.notna(), None)[outputs[sink].fields().names()]
         assert written == cells.to_dict("records")

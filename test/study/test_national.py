@@ -129,3 +129,9 @@ def test_an_end_is_named_by_its_places(codes, name):
     }
     network = Network.build(airports, {"origin": ["B1"], "destination": ["T1"], "fare": [1]})
     assert place_name(network, np.flatnonzero(np.isin(network.airports.code, codes.split()))) == name
+
+
+def test_shares_are_written_just_when_a_roster_is_asked_for():
+    fixed = study().national_plan(300, country="Kenya", model="pmm", habit_share=0, teams=1)
+    empty = study().national_plan(0, country="Kenya", roster=True)
+    assert ("share" in fixed.routes, "share" in empty.routes) == (False, True)

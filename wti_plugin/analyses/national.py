@@ -18,6 +18,7 @@ from ..core.monitor import Deadline, Monitor
 from ..core.national_results import NationalOutcome
 from ..core.plan import Constraints, Plan
 from ..core.results import Flow, Solution
+from ..core.roster import Roster
 from ..core.scenarios import Scenario
 from ..core.traffickers import Trafficker
 from ..solvers.problem import Decisions
@@ -65,7 +66,7 @@ def solve_national(
     else:
         solution = best_for(couriers, decisions, options.gap, searching, deadline, say=True).best
     outcome = describe_national(flows, couriers, solution, decisions.budgets, monitor.part(0.9, 1))
-    outcome = replace(outcome, robustness=robustness, teams=decisions.teams)
+    outcome = replace(outcome, robustness=robustness, teams=decisions.teams, is_roster=decisions.shares)
     outcome = replace(outcome, products=products_by_route(outcome, monitor))
     warn_of_flows(outcome, monitor)
     explain_national(outcome, monitor)
@@ -83,6 +84,7 @@ def evaluate_national(
     value, spent = couriers.value(plan, monitor), game.constraints.spend(game.network, plan)
     solution = Solution(plan, value, value, spent, Status.EVALUATED)
     outcome = describe_national(flows, couriers, solution, [None], monitor)
+    outcome = replace(outcome, is_roster=isinstance(plan, Roster))
     warn_of_flows(outcome, monitor)
     warn_of_leaks(outcome, monitor)
     monitor.progress(1)

@@ -17,7 +17,6 @@ from .network import Network
 from .plan import Constraints, Plan
 from .results import Flow, RoadRisk, Solution
 from .robust_results import Measurement, Yardstick
-from .roster import Roster
 from .scenarios import Scenario
 from .traffickers import Trafficker
 
@@ -176,6 +175,8 @@ class NationalOutcome:
     road_risk: NationalRoadRisk | None = None
     # By airport, the most flights that it may screen on a day, if that was limited.
     teams: np.ndarray | None = None
+    # Whether flights may have shares of days, even if none has.
+    is_roster: bool = False
     # With a budget for each year, the calendar year of the first.
     start_year: int | None = None
     # With a timetable, `teams` are those on duty at once.
@@ -191,10 +192,6 @@ class NationalOutcome:
     def countries(self) -> tuple[str, ...]:
         """Those that may act. None is named if all may."""
         return () if self.ours.all() else tuple(sorted(set(self.network.airports.country[self.ours]) - {""}))
-
-    @property
-    def is_roster(self) -> bool:
-        return any(isinstance(year.plan, Roster) for year in self.years)
 
     @property
     def games(self) -> Sequence[Game]:

@@ -53,6 +53,7 @@ def read_flows(
     max_legs: int,
     monitor: Monitor,
     rules: Rules = PAPER_RULES,
+    most: int = MOST_CORRIDORS,
 ) -> list[Flow]:
     """From anything that `load_table` takes."""
     sides = (
@@ -74,7 +75,7 @@ def read_flows(
     )
     products, starts, ends = map(table.texts, (product_column, from_column, to_column))
     rows = np.flatnonzero((starts != "") | (ends != "")).tolist()
-    if len(rows) > MOST_CORRIDORS:
+    if len(rows) > most:
         raise _too_large(table)
     named: set[int] = set()
     flows: list[Flow] = []

@@ -91,7 +91,7 @@ def tool_cases(folder: Path) -> dict[str, Case]:
         "nationalplan": Case(
             {"CORRIDORS": pairs, "COUNTRY": "Qatar", "BUDGET": 500}, {"COUNTRY": "Atlantis"}
         ),
-        "evaluateplan": Case({"PLAN_AIRPORTS": plan}, {}),
+        "evaluateplan": Case({"ORIGIN": "JNB", "DESTINATION": "HKG", "PLAN_AIRPORTS": plan}, {}),
         "budgetsweep": Case({"BUDGETS": "300;500"}, {}),
         "compareplans": Case({}, {"PLANS": [pairs]}),
         "robustplan": Case({"SCENARIOS": file["scenarios"]}, {"SCENARIOS": plan}),

@@ -12,6 +12,7 @@ from ..core.language import format_number, trn
 from ..core.monitor import Monitor
 from ..core.notices import Notice
 from ..core.plan import Plan
+from ..data.corridors import MOST_CORRIDORS
 from ..data.frames import graph_frames, is_graph
 from ..data.network_input import NetworkInput
 from ..data.scenarios import read_scenarios
@@ -28,6 +29,8 @@ if TYPE_CHECKING:
     import networkx as nx
 
 Self = TypeVar("Self", bound="StudyInputs")
+# Listing the itineraries of more flows than this takes about as long as making their national plan.
+_FEW_FLOWS = 100
 
 
 class StudyInputs:
@@ -140,12 +143,14 @@ class StudyInputs:
         values.update({each: snapshot(values[each]) for each in tables if each in given})
 
     def _read_problem(self, source: NetworkInput, monitor: Callable[[], Monitor]) -> None:
-        """A national plan lists no itineraries, so with no scope given, their number must not stop it."""
+        """A national plan lists no itineraries, so with no scope given, they must not stop or delay it."""
         values, undecided = self.values, "scope" not in self.chosen
         self.provisional = undecided and values["country"] is not None
         if not self.provisional:
             try:
-                self.problem = read_problem(source, values, monitor())
+                self.problem = read_problem(
+                    source, values, monitor(), _FEW_FLOWS if undecided else MOST_CORRIDORS
+                )
             except TooLargeError:
                 if not (undecided and values["corridors"] is not None):
                     raise

@@ -18,7 +18,7 @@ from ..core.quantities import OVERRIDABLE_BY_FIELD, PENALTY
 from ..core.results import Flow
 from ..core.roster import Roster
 from ..data.caps import read_caps
-from ..data.corridors import FlowFields, read_flows
+from ..data.corridors import MOST_CORRIDORS, FlowFields, read_flows
 from ..data.ends import find_ends
 from ..data.network_input import NetworkFields, NetworkInput, load_network
 from ..data.plans import PlanFields, read_plan
@@ -55,7 +55,9 @@ def read_network(values: Values, monitor: Monitor) -> NetworkInput:
     return load_network(values["airports"], values["routes"], chosen, monitor)
 
 
-def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Problem:
+def read_problem(
+    source: NetworkInput, values: Values, monitor: Monitor, most_flows: int = MOST_CORRIDORS
+) -> Problem:
     source = source.with_values({each.name: values[each.column] for each in OVERRIDABLE_BY_FIELD}, monitor)
     network, legs = source.network, values["max_legs"]
     corridor, flows, rules = None, [], read_rules(values)
@@ -64,7 +66,7 @@ def read_problem(source: NetworkInput, values: Values, monitor: Monitor) -> Prob
         corridor = read_corridor(network, values, monitor)
     if values["corridors"] is not None:
         chosen = FlowFields(*(values[each.keyword] for each in CORRIDOR_FIELDS))
-        flows = read_flows(values["corridors"], chosen, network, legs, monitor, rules)
+        flows = read_flows(values["corridors"], chosen, network, legs, monitor, rules, most_flows)
     relevant = RelevantFlights(
         [each for each in (corridor, *(row.corridor for row in flows)) if each is not None], monitor
     )

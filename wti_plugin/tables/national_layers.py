@@ -227,7 +227,7 @@ class NationalLayers:
         return list(distinct.values())
 
     def _plan(self, year: NationalYear) -> Plan:
-        return Roster.of(year.plan) if self.outcome.is_roster else year.plan
+        return Roster.of(year.plan) if self.outcome.is_roster else Plan(*year.plan.all_masks)
 
     def _each_year(self, block: Callable[[NationalYear], list[Column]]) -> list[Column]:
         blocks = list(map(block, self.outcome.years))

@@ -351,7 +351,7 @@ def _on_the_whole_network(given: dict[str, Any], study: Mapping[str, Any]) -> di
     scope = declared.SCOPE
     if not is_empty(given.get(scope.keyword)) and scope.read(given[scope.keyword]) is not Scope.WHOLE_NETWORK:
         raise InputError(tr("A national plan is always made on the whole network. Leave out the scope."))
-    changes = {BUDGETS.keyword: None} if BUDGET.keyword in given else {}
+    changes: dict[str, Any] = {BUDGETS.keyword: None} if BUDGET.keyword in given else {}
     changes.update(given)
     if scope.keyword in given or study[scope.keyword] is not Scope.WHOLE_NETWORK:
         changes[scope.keyword] = Scope.WHOLE_NETWORK
