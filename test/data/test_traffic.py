@@ -125,7 +125,7 @@ def test_the_us_layout_counts_what_flew_with_passengers(added):
 
 
 def test_a_city_shares_its_traffic_among_the_routes_that_exist(added):
-    text = "Year,Quarter,City1,City2,PaxToCity2,PaxFromCity2\n"
+    text = "Year,Quarter,City1,City2,PAXTOCITY2,PaxFromCity2\n"
     text += "24,1,LONDON,DELHI,41600,20800\n24,1,LONDON,GOA,5200,0"
     before = ROUTES.assign(seats=[3000, 1000, 200, *[400] * 7], flights=[10, 5, 1, *[2] * 7])
     found = added(text, before)

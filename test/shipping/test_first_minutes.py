@@ -41,7 +41,13 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
     with Window(profile) as window:
         window.run(lambda: choose("Open Sample"))
         layers = window.run(lambda: layer_names())
-        assert [name.partition(" – ")[0] for name in layers] == ["Airports", "Routes", "World map"]
+        assert [name.partition(" – ")[0] for name in layers] == [
+            "Airports",
+            "Flows",
+            "Routes",
+            "Timetable",
+            "World map",
+        ]
         window.run(lambda: dialog("PMM").close())
 
         window.run(use_web_mercator)
@@ -59,7 +65,10 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         assert "whole network, budget" in window.run(lambda: layer_names())[0]
 
         window.run(lambda: [dialog("PMM").close(), choose("Open Sample")])
-        assert set(layers) <= set(window.run(lambda: [each.name() for each in iface.mapCanvas().layers()]))
+        # The flows start hidden, and the timetable has no shapes.
+        assert set(layers[::2]) <= set(
+            window.run(lambda: [each.name() for each in iface.mapCanvas().layers()])
+        )
 
 
 def test_without_processing_the_menu_says_how_to_enable_it(tmp_path):

@@ -53,14 +53,14 @@ _PERIODS = {
 _FILLERS = "per a par por al avg average mean number of no nb num nombre numero de count available scheduled"
 # Carried and on board are Eurostat's two counts of passengers.
 _FILLERS += " carried crd brd on board"
-_PHRASES = {"to city2": "out", "from city2": "in", "caf pas": "flights", "st pas": "seats"}
+_PHRASES = {"to ?city ?2": " out", "from ?city ?2": " in", "^caf pas": "flights", "^st pas": "seats"}
 
 
 def read_heading(text: str) -> Heading | None:
     """None if any of its words is strange, as in 'freight' or 'seats sold'."""
     key = word_key(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text))
     for phrase, word in _PHRASES.items():
-        key = key.replace(phrase, word)
+        key = re.sub(phrase, word, key)
     words = [word for word in key.split() if word not in _FILLERS.split()]
     measures = [name for word in words for name, each in _MEASURES.items() if word in each.split()]
     ways = [way for word in words for way, each in _WAYS.items() if word in each.split()]
