@@ -24,7 +24,7 @@ class DrawRoster(DataAlgorithm):
         function, keywords = self.FUNCTION, self.keywords(run)
         tables = {
             name: TableSnapshot(keywords[name], name)
-            for name in ("plan_routes", "plan_airports", "timetable")
+            for name in ("plan_routes", "plan_airports")
             if keywords[name]
         }
         keywords.update(tables)
