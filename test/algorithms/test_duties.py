@@ -47,3 +47,15 @@ def test_a_plan_is_drawn_filled_in_reviewed_and_valued(tmp_path, as_layer):
     assert valued[0] > valued[1] == pytest.approx(valued[2])
     with pytest.raises(QgsProcessingException, match="has been filled in"):
         run("drawroster", **plan, **timed, **files, OUTPUT=TEMPORARY)
+
+
+def test_every_sheet_of_a_workbook_is_reviewed(tmp_path):
+    book = pytest.importorskip("openpyxl").Workbook()
+    for origin, done in (("DXB", "yes"), ("DOH", "no")):
+        sheet = book.create_sheet(origin)
+        sheet.append(["origin", "destination", "done"])
+        sheet.append([origin, "HKG", done])
+    book.save(filled := tmp_path / "all.xlsx")
+    (plan := tmp_path / "plan.csv").write_text("origin,destination,share\nDXB,HKG,0.5\nDOH,HKG,0.5\n")
+    review = run("reviewduties", DUTIES=str(filled), PLAN_ROUTES=str(plan), OUTPUT_ROUTES=TEMPORARY)
+    assert {row["origin"]: row["share"] for row in rows(review["OUTPUT_ROUTES"])} == {"DXB": 0.5, "DOH": 0}

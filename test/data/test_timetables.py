@@ -68,7 +68,11 @@ def test_what_is_no_time_is_not_guessed(text):
 @pytest.mark.parametrize(
     ("spellings", "days"),
     [
-        ("135|1.3.5..|1-3-5--|1-3-5|1,3,5|1 3 5|1030500|1010100|YNYNYNN|x-x-x--|M-W-F--|MWF|MoWeFr", "135"),
+        (
+            "135|1.35E+02|1.3.5..|1-3-5--|1-3-5|1,3,5|1 3 5|1030500|1010100|YNYNYNN|x-x-x--|M-W-F--"
+            "|MWF|MoWeFr",
+            "135",
+        ),
         ("Mon Wed Fri|MON/WED/FRI|Mondays, Wednesdays and Fridays|lun. mer. ven.|Mo Mi Fr|L,X,V", "135"),
         (
             "1-5|Mon-Fri|Monday to Friday|weekdays|MTWTF--|X67|daily except Sat, Sun|du lundi au vendredi",
@@ -90,7 +94,7 @@ def test_a_column_settles_what_one_cell_cannot():
     assert parse_weekdays(["Di", "Je Ve"])["Di"] == {6}
     assert parse_weekdays([1, 1010100])[1] == {6}
     assert parse_weekdays([1, 135])[1] == {0}
-    assert set(parse_weekdays(["T", "8", "0,6", "often", "3 a week", "113"]).values()) == {None}
+    assert set(parse_weekdays(["T", "8", "0,6", "often", "3 a week", "113", "1.23E+06"]).values()) == {None}
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 from icalendar import Calendar
 
-from wti_plugin import InputError, Monitor, Study, draw_roster
+from wti_plugin import InputError, Monitor, Study, compare_plans, draw_roster
 from wti_plugin.core.duties import Post, teams_for
 from wti_plugin.core.timed_duties import Slot, draw_timed_duties, overlaps, slots_by_airport
 from wti_plugin.data.timetables.reader import read_timetable
@@ -257,3 +257,17 @@ def test_hong_kongs_94_days_meet_every_share_and_every_teams_limit(data_dir):
     assert_counts_fit(
         by_route, np.array([shares[p] for p in services]), runs * np.array([*services.values()])
     )
+
+
+def test_plans_on_different_timetables_are_said_to_differ():
+    plans = [national(arrivals(("BKK", time, "1"))) for time in ("10:00", "11:00")]
+    assert "timetable" in compare_plans(plans).output
+
+
+def test_a_roster_over_corridors_names_their_products():
+    codes = ["HKG", "BKK", "ADD"]
+    airports = pd.DataFrame({"code": codes, "lon": [114, 101, 39], "lat": [22, 14, 9]})
+    routes = pd.DataFrame({"origin": codes[1:], "destination": "HKG"})
+    study = Study(airports, routes, corridors=routes.assign(product=["turtles", "ivory"]), monitor=Monitor())
+    duties = study.roster(5000).draw(timetable=TIMETABLE).output
+    assert set(zip(duties["origin"], duties["product"])) == {("BKK", "turtles"), ("ADD", "ivory")}

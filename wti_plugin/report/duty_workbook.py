@@ -83,7 +83,7 @@ def _duties_sheet(names: list[str], values: list[list[Any]], monitor: Monitor) -
         _row(number, [*((each, _PLAIN) for each in row), *blanks])
         for number, row in enumerate(monitor.each(zip(*values)), 2)
     )
-    done, searched, found = ascii_uppercase[len(names) :][: len(ENTRIES)]
+    done, searched, found = list(ascii_uppercase[len(names) :][: len(ENTRIES)])
     last = max(len(rows), 2)
     rules = (
         f'<autoFilter ref="A1:{found}{last}"/><dataValidations count="2">'

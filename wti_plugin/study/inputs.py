@@ -138,8 +138,10 @@ class StudyInputs:
             planning, scenarios = during(Stage.PLAN).part(1, 1), values["scenarios"]
             self.plan = read_given_plan(source.network, values, planning)
             self.scenarios = None if scenarios is None else read_scenarios(scenarios, planning)
+        if "timetable" in given:
+            listing = during(Stage.ONE_QUESTION).part(1, 1)
             if values["timetable"] is not None:
-                values["timetable"].read(TIMETABLE_HEADER, planning)
+                values["timetable"].read(TIMETABLE_HEADER, listing)
         values.update({each: snapshot(values[each]) for each in tables if each in given})
 
     def _read_problem(self, source: NetworkInput, monitor: Callable[[], Monitor]) -> None:

@@ -47,7 +47,7 @@ def read_legs(table: Table, layout: Layout, airport: str, places: Places | None)
             return None, None
         if lands is None and home and (chain[0] == home[0]) != (chain[-1] == home[0]) and not both_timed:
             lands = chain[-1] == home[0]
-        leaving, landing = Post(*chain[:2], True), Post(*chain[-2:], False)
+        leaving, landing = Post(chain[0], chain[1], True), Post(chain[-2], chain[-1], False)
         return None if lands else leaving, None if lands is False else landing
 
     both_timed, found = bool(layout.leaves and layout.lands), []

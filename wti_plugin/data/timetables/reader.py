@@ -211,7 +211,9 @@ def _each_aircraft_once(
     marked = table.convert(layout.codeshares, _is_marked, bool)
     # Hashes alone set most listings apart, at less cost than a list for each.
     hashes = [hash(_when(each)) for each in listings]
-    counts, together, kept = Counter(hashes), defaultdict(list), []
+    counts = Counter(hashes)
+    together: dict[Any, list[Listing]] = defaultdict(list)
+    kept: list[Listing] = []
     for each, hashed in zip(listings, hashes):
         (kept if counts[hashed] == 1 else together[_when(each)]).append(each)
 

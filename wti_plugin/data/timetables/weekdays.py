@@ -30,8 +30,8 @@ _EXCEPT = re.compile(r"(.*?)(?:\b(?:except[oa]?|exc?|sauf|salvo|ausser)(?![a-z])
 _RANGE = re.compile(r" ?[-–—] ?| (?:to|through|thru|au?|bis) ")
 _BLANKS = "-–._ 0*·"
 _FLAGS = re.compile(r"[01]{1,7}|[yn]{7}|[x\-._]{7}")
-# What spreadsheets make of 1234567.
-_WHOLE = re.compile(r"\d+[.,]0{1,2}|\d[.,]\d{6}[eE]\+0?\d")
+# What spreadsheets make of 1234567, as long as they keep every digit.
+_WHOLE = re.compile("|".join([r"\d+[.,]0{1,2}", *(rf"\d[.,]?\d{{{n}}}[eE]\+0?{n}" for n in range(7))]))
 _FILLERS = re.compile(r"-feira|\b(?:and|et|y|e|und|every|only|du)\b")
 
 Days = frozenset[int]

@@ -66,7 +66,9 @@ def review_duties(given: Given, monitor: Monitor) -> DutyReview:
     from ...tables.duty_review import review_tables
     from ..snapshots import TableSnapshot
 
-    plan = given.plan_routes.routes if isinstance(given.plan_routes, Outputs) else given.plan_routes
+    plan = given.plan_routes
+    if isinstance(plan, Outputs) and "OUTPUT_ROUTES" in plan.tables:
+        plan = given.plan_routes.routes
     for value, setting in ((given.duties, DUTIES), (plan, ROSTER_FLIGHTS)):
         if value is None:
             raise needs_value(setting.label)

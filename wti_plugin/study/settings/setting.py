@@ -20,7 +20,7 @@ class Stage(IntEnum):
 
     NETWORK = 0
     PROBLEM = 1
-    # The plan to evaluate, the scenarios and the timetable.
+    # The plan to evaluate, and the scenarios.
     PLAN = 2
     ANY_QUESTION = 3
     ONE_QUESTION = 4

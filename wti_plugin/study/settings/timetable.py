@@ -13,7 +13,7 @@ TIMETABLE = TableSetting(
         "A row for each flight, with its number, its airports, its local time, and a date or days of the "
         "week. Duties then fall on real services, and the teams are those on duty at once."
     ),
-    Stage.PLAN,
+    Stage.ONE_QUESTION,
     optional=True,
 )
 TIMETABLE_AIRPORT = ShortText(
