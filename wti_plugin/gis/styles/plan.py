@@ -162,13 +162,15 @@ def style_itineraries(layer: QgsVectorLayer, at_home: bool = False) -> None:
     single, minor = count(layer, chosen) <= 1, "attribute('leading') = 0"
     bold = single and not at_home
     stroke = palette.AFTER if bold else replace(palette.AFTER, width=0.6, offset=0.7, arrow=3)
+    crowded = at_home and not single
+    stroke = replace(stroke, width=0.3, opacity=0.55, arrow=2.2, halo=0) if crowded else stroke
     before = palette.BEFORE if bold else replace(palette.BEFORE, width=0.4, offset=-0.6, arrow=2.6)
     leading = f"{chosen} AND {_except(layer, minor)}"
     set_rules(
         layer,
         [
             line_rule(stroke, leading),
-            line_rule(palette.OTHER_CORRIDORS, f"{chosen} AND {minor}", optional=True),
+            replace(line_rule(palette.OTHER_CORRIDORS, f"{chosen} AND {minor}", True), checked=not crowded),
             replace(line_rule(before, "scenario = 'before' AND rank = 1"), checked=single),
             replace(line_rule(palette.NEXT_BEST, "scenario = 'after' AND rank > 1", True), checked=bold),
         ],
