@@ -65,6 +65,9 @@ class Rows:
         return self[np.sort(np.unique(self.matrix @ probe + self.upper * np.pi, return_index=True)[1])]
 
 
+NO_ROWS = Rows(csr_matrix((0, 1)), np.zeros(0))
+
+
 class Program:
     def __init__(self, monitor: Monitor) -> None:
         self._relaxation = Relaxation(monitor)

@@ -44,7 +44,7 @@ _LEAST_SAVING = 1e-4
 # Of the gap, what a search keeps back for the difference between its cuts and the exact value.
 _RESERVE = 0.15
 # A stage that only improves a plan which is good enough already stops here.
-_POLISHING_NODES = 150
+_POLISHING_NODES, _FILLING_NODES = 150, 15
 _LEAST_SHARE = 0.01
 # Rounds of the costly cuts at the root end once they lower the bound by less than this share of it.
 _STALLED = 2e-3
@@ -139,6 +139,8 @@ class _Search:
             self.tolerance if proven else max(0.0, min(_RESERVE * self.slack(self.best.worst(1)), spare / 2))
         )
         stage = _Worst(self, 1)
+        if not proven:
+            self._spend_the_rest()
         for count in range(2, groups + 1) if self.gap == 0 else range(max(groups, 2), groups + 1):
             proven &= self._keep(stage, leeway) and count == stage.count + 1
             stage = _Worst(self, count)
@@ -184,6 +186,15 @@ class _Search:
         margin = self.tolerance * (0.01 if master.variables.shares else 0.5)
         stage.require(claimed - margin)
         return claimed <= reached + margin
+
+    def _spend_the_rest(self) -> None:
+        """A plan that is near enough to the bound may still leave money that would do some good."""
+        variables, program = self.master.variables, self.master.program
+        columns, bought = variables.column.ravel(), variables.point(self.best.plans).ravel()
+        left = sum(variables.budgets) - sum(spending(self.master.game, self.best.plans))
+        if left >= variables.actions.cost[variables.actions.cost > 0].min(initial=np.inf):
+            kept = {each: (bought[each], program.upper[each]) for each in columns[bought > 0].tolist()}
+            self._run(_Worst(self, 1, gap=0.0), kept, _FILLING_NODES)
 
     def _within(self, plans: Sequence[Plan]) -> Narrowed:
         """No action that these plans do not take."""
@@ -259,6 +270,8 @@ class _Stage:
         if not master.variables.allows(plans):
             return master.variables.exclude(x)
         if search.trusting:
+            if master.search_network(x):
+                return True
             self.consider(_Candidate(plans, master.claims(x), False))
             return False
         self.consider(search.valued(plans))
@@ -287,9 +300,9 @@ class _Stage:
 class _Worst(_Stage):
     """The sum of the `count` worst scores, which is the most of count·r − Σ max(r − score, 0)."""
 
-    def __init__(self, search: _Search, count: int) -> None:
+    def __init__(self, search: _Search, count: int, gap: float | None = None) -> None:
         super().__init__(search)
-        master, self.count = search.master, count
+        master, self.count, self._gap = search.master, count, search.gap if gap is None else gap
         self._unit, groups = master.unit, len(master.constants)
         if count == groups:
             self._columns = np.flatnonzero(master.profits.any(axis=0))
@@ -308,11 +321,11 @@ class _Worst(_Stage):
 
     def slack(self) -> float:
         search = self._search
-        wanted = search.gap * abs(self.value(search.best)) * (1 - _RESERVE * search.trusting)
+        wanted = self._gap * abs(self.value(search.best)) * (1 - _RESERVE * search.trusting)
         return max(wanted, self.count * search.tolerance * 0.9)
 
     def note(self, bound: float) -> None:
-        if not self._search.floors:
+        if not self._search.floors and self._gap == self._search.gap:
             self._search.tracker.show(self.value(self._search.best), self.from_program(bound))
 
 

@@ -36,7 +36,12 @@ class Variables:
     """`column` is by period and action. A training column says that its airport is trained by then."""
 
     def __init__(self, program: Program, game: Game, checks: np.ndarray, decisions: Decisions) -> None:
-        self._program, self._game, self._decisions, self.shares = program, game, decisions, decisions.shares
+        self._program, self._game, self.budgets, self.shares = (
+            program,
+            game,
+            decisions.budgets,
+            decisions.shares,
+        )
         self.checks, self.actions = checks, Actions([game])
         actions, periods = self.actions, decisions.periods
         actions.add(checks)
@@ -63,6 +68,8 @@ class Variables:
     def separate(self, x: np.ndarray) -> int:
         excess = self._lazy.excess(x)
         broken = np.flatnonzero(excess > SHARE_NOISE + 1e-7)
+        if not len(broken):
+            return 0
         return self._program.add_cuts(self._lazy[broken[np.argsort(-excess[broken])[:_LINKS_AT_A_TIME]]])
 
     def state_fractions(self, x: np.ndarray, period: int) -> np.ndarray:
@@ -177,7 +184,7 @@ class Variables:
         staffed = self._teams is None or all(
             self._teams.allow(plan, self._game.constraints.existing) for plan in plans
         )
-        return staffed and allowed(self._game, plans, self._decisions.budgets)
+        return staffed and allowed(self._game, plans, self.budgets)
 
     def _roster(self, bought: np.ndarray, shaved: float) -> Plan:
         plan, (trained, _, alone, both) = (
@@ -201,7 +208,7 @@ class Variables:
 
     def _limit_spending(self) -> None:
         actions, periods = self.actions, len(self.column)
-        budgets = Budgets(self._game.network, actions.constraints.caps, self._decisions.budgets)
+        budgets = Budgets(self._game.network, actions.constraints.caps, self.budgets)
         cost, payer, lasting = (
             np.tile(each, periods) for each in (self.cost, actions.payer, self.is_training)
         )

@@ -17,7 +17,7 @@ import numpy as np
 from ..itineraries import Pool
 from .contraction import Walks
 from .ladders import HEIGHT, SAME_LEVEL, Ladders
-from .program import VIOLATION, Program, Rows
+from .program import NO_ROWS, VIOLATION, Program, Rows
 from .variables import Variables
 
 _MOST_FOR_A_FLOW, _MOST_LONGER_FOR_A_FLOW, _MOST_IN_A_ROUND = 400, 15, 4000
@@ -166,6 +166,8 @@ class WalkCuts:
         excess = x[ladders.column[rung]] - (stronger * batch.fractions[:, None]).sum(axis=(2, 3))
         worth = np.where((excess > VIOLATION) & (levels < 1 - SAME_LEVEL), excess * (1 - levels), 0)
         rows, best = self._strongest(batch, worth)
+        if not len(rows):
+            return rows, np.zeros(0), NO_ROWS
         cuts = self._variables.scoring(batch.period, batch.positions[rows], 1.0 * stronger[rows, best])
         return batch.ladder[rows], levels[rows, best], cuts
 
@@ -182,6 +184,8 @@ class WalkCuts:
         )
         excess = x[ladders.value[ladder]] - HEIGHT * allowed
         rows, best = self._strongest(batch, np.where((excess > VIOLATION) & (levels < 1), excess, 0))
+        if not len(rows):
+            return NO_ROWS
         cuts = self._variables.scoring(batch.period, batch.positions[rows], HEIGHT * gains[rows, best])
         return cuts + ladders.truncated(batch.ladder[rows], levels[rows, best].clip(0))
 
@@ -190,9 +194,9 @@ class WalkCuts:
         level = self._levels(batch, at[:, None])[:, 0]
         excess = (x[self.ladders.value[batch.ladder]] - HEIGHT * level) * ~batch.walks.in_money
         rows, _ = self._strongest(batch, np.where(excess > VIOLATION, excess, 0)[:, None])
-        batch, at, level = batch[rows], at[rows], level[rows]
         if not len(rows):
-            return Rows.of(np.zeros((0, 1), int), [1.0])
+            return NO_ROWS
+        batch, at, level = batch[rows], at[rows], level[rows]
         lengths = batch.walks.lengths
         slope = HEIGHT * np.exp(-batch.walks.fare - at.sum(axis=1)) / self.room[batch.ladder]
 
