@@ -18,6 +18,7 @@ from .language import tr
 from .monitor import Monitor
 from .plan import Plan
 from .precision import tidy
+from .required import required
 from .scenarios import Scenario
 from .traffickers import BUILT_IN
 
@@ -91,11 +92,10 @@ class AdaptingCouriers:
         if self.router:
             rows = self.router.best(detection, flows, monitor)
             return Responses(self.router.values(self.router.legs(flows, rows), detection), rows)
-        assert plan is not None
         found = []
         for flow in flows:
             monitor.check()
-            found.append(self.games[flow].ranked(plan, 1)[0])
+            found.append(self.games[flow].ranked(required(plan), 1)[0])
         rows = stacked([np.array([each.routes]) for each in found])
         return Responses(np.array([each.value for each in found]), rows)
 

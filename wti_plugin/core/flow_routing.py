@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -57,8 +58,7 @@ class FlowRouter:
 
     def __init__(self, games: Sequence[Game]) -> None:
         self.games, self.network = games, games[0].network
-        assert isinstance(games[0].trafficker, Additive)
-        self.trafficker = games[0].trafficker
+        self.trafficker = cast(Additive, games[0].trafficker)
         routes, size = self.network.routes, len(self.network.airports)
         nobody = np.zeros(0, int)
         self._graph = Graph(routes.origin, routes.destination, nobody, nobody, np.arange(size))

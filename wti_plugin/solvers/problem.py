@@ -20,6 +20,7 @@ from ..core.monitor import Monitor
 from ..core.network import Network
 from ..core.plan import Constraints, Plan
 from ..core.precision import decimals
+from ..core.required import required
 from ..core.roster import TeamLimits
 from ..core.scenarios import Scenario
 from ..core.traffickers import Trafficker
@@ -146,13 +147,11 @@ class Objective:
         """For couriers who all adapt: a term for each flow that a plan can change, scored by its gain."""
         terms = []
         for term in self.terms:
-            assert term.couriers
+            couriers = required(term.couriers)
             own: list[Term] = []
-            for flow, (game, weight) in enumerate(zip(term.couriers.games, term.couriers.weights)):
+            for flow, (game, weight) in enumerate(zip(couriers.games, couriers.weights)):
                 monitor.check()
-                if weight and (
-                    game.floor < game.ceiling or (not own and flow == term.couriers.weights.argmax())
-                ):
+                if weight and (game.floor < game.ceiling or (not own and flow == couriers.weights.argmax())):
                     own.append(
                         replace(
                             term, game=game, weight=term.weight * weight, offset=game.baseline, couriers=None

@@ -14,6 +14,7 @@ from ...core.couriers import AdaptingCouriers
 from ...core.flow_routing import Legs
 from ...core.game import Game
 from ...core.monitor import Monitor
+from ...core.required import required
 from ..itineraries import Itineraries
 
 # Of all flows together: the walks that are tried at first. Row generation finds any others that matter.
@@ -77,8 +78,7 @@ class Contraction:
         return cls._made[couriers]
 
     def __init__(self, couriers: AdaptingCouriers, monitor: Monitor) -> None:
-        assert couriers.router
-        self._router, self.reach = couriers.router, Reach(couriers.games[0])
+        self._router, self.reach = required(couriers.router), Reach(couriers.games[0])
         reach = self.reach
         self.floor, self.ceiling = (
             couriers.responses_at(each, monitor).values for each in (reach.low, reach.high)

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.couriers import AdaptingCouriers, Couriers
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
+from ...core.required import required
 from ..itineraries import joined
 from ..problem import Decisions, Objective, Term
 from .contraction import AffordableCeilings, Contraction, Walks
@@ -28,8 +29,7 @@ Narrowed = dict[int, tuple[float, float]]
 
 
 def _couriers(term: Term) -> Couriers:
-    assert term.couriers
-    return term.couriers
+    return required(term.couriers)
 
 
 class Master:
