@@ -143,3 +143,10 @@ def test_other_traffickers_are_planned_for_if_all_adapt(seed, model):
 def test_a_refusal_says_what_to_change():
     with pytest.raises(UnsupportedError, match=r"PMM.*Choose DMM or DJA.*HABIT_SHARE"):
         Case(0, model=Model.PMM, share=0.5).solved()
+
+
+def test_no_time_at_all_still_gives_a_plan_that_gains():
+    case = Case(0, share=1)
+    found, _ = case.solved(deadline=Deadline(0))
+    assert found.status is Status.TIME_LIMIT
+    assert found.objective > 0.5 * case.best > 0

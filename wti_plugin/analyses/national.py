@@ -65,6 +65,7 @@ def solve_national(
         solution, robustness = solve_national_robust(*problem, searching, deadline, executor)
     else:
         solution = best_for(couriers, decisions, options.gap, searching, deadline, say=True).best
+    searching.progress(1)
     outcome = describe_national(flows, couriers, solution, decisions.budgets, monitor.part(0.9, 1))
     outcome = replace(outcome, robustness=robustness, teams=decisions.teams, is_roster=decisions.shares)
     outcome = replace(outcome, products=products_by_route(outcome, monitor))

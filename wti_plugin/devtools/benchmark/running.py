@@ -45,8 +45,12 @@ def run_section(name: str, jobs: Sequence[Job], log: Path, machine: str, workers
     return pd.DataFrame([row for job in jobs for row in done[job.key]])
 
 
+def peak_megabytes() -> float:
+    # Unlike getrusage, this does not inherit the peak of the process that started us.
+    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+
+
 def _measure(name: str, job: Job) -> list[Row]:
     rows = list(load_section(name).measure(job))
-    # Unlike getrusage, this does not inherit the peak of the process that started us.
-    megabytes = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+    megabytes = peak_megabytes()
     return [{**job._asdict(), "megabytes": megabytes, **row} for row in rows]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...core.couriers import AdaptingCouriers, Couriers
 from ...core.monitor import Deadline, Monitor
 from ...core.plan import Plan
 from ...core.required import required
+from ..highs import OutOfTime
 from ..itineraries import joined
 from ..problem import Decisions, Objective, Term
 from .contraction import AffordableCeilings, Contraction, Walks
@@ -25,6 +27,8 @@ SCALE = 1000.0
 _WALKS_FOR_A_FLOW = 30
 # Rounding can keep a cut broken however often it is added.
 _MOST_ROUNDS = 300
+# An empty plan would mislead, so a search with no plan yet may run this much over its time.
+_GRACE_SECONDS = 2.0
 Narrowed = dict[int, tuple[float, float]]
 
 
@@ -49,6 +53,7 @@ class Master:
         }
         self._flows = len(shares[0])
         self.program = Program(monitor)
+        self._root_point: np.ndarray | None = None
         self.variables = Variables(self.program, self.game, self._checks_that_matter(), decisions)
         self.walks, floors = self._walk_cuts(adapting, decisions)
         self.habits: dict[tuple[int, bytes], HabitCuts] = {}
@@ -94,12 +99,21 @@ class Master:
         """The program's best point under all known cuts. It stops early at a value of `cutoff` or less."""
         for _ in range(_MOST_ROUNDS):
             x = self.program.solve(narrowed, deadline)
+            if x is not None and not narrowed:
+                self._root_point = x
             if x is None or self.program.profit @ x <= cutoff:
                 return x
             self.program.purge()
             if not self.variables.separate(x) + self.walks.separate(x):
                 return x
         return self.program.solve(narrowed, deadline)
+
+    def rounded_plans(self) -> list[Plan] | None:
+        """For a search that is out of time, from the last point that no branching had narrowed."""
+        with suppress(OutOfTime):
+            if self._root_point is None or self.variables.separate(self._root_point):
+                self.relax({}, Deadline(_GRACE_SECONDS))
+        return None if self._root_point is None else self.variables.rounded(self._root_point)
 
     def search_network(self, x: np.ndarray) -> int:
         """Looks for itineraries that are worth less than the program claims. Returns how many are new."""

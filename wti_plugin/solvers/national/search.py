@@ -158,15 +158,17 @@ class _Search:
     def _run(self, stage: _Stage, narrowed: Narrowed, nodes: float) -> float:
         """Returns a bound on the stage's value, and leaves an exact `best`."""
         before, tree = self.best, Tree(self.master, narrowed, stage.ceiling())
+        late = False
         stage.start()
         try:
             tree.search(stage, self.deadline, nodes)
         except OutOfTime:
-            if tree.last_point is not None and not self.floors:
-                stage.try_rounding(tree.last_point)
+            late = not (narrowed or self.floors)
         if not (found := self.best).exact:
             self.best = before
             stage.consider(self.valued(found.plans))
+        if late and (plans := self.master.rounded_plans()):
+            stage.consider(self.valued(plans))
         return stage.from_program(tree.bound)
 
     def _keep(self, stage: _Worst, leeway: float) -> bool:
@@ -289,12 +291,6 @@ class _Stage:
             return False
         self._root_bound = bound
         return bool(self._master.search_network(x) + self._master.cut_habits(x))
-
-    def try_rounding(self, x: np.ndarray) -> None:
-        if plans := self._master.variables.rounded(x):
-            search, found = self._search, self._search.valued(plans)
-            if search.best.exact or self.is_better(found):
-                self.consider(found)
 
 
 class _Worst(_Stage):

@@ -54,7 +54,7 @@ class Tree:
         self._master, self._serial, self._pseudocosts = master, count(0, -1), Pseudocosts()
         self._open, self._closed = [_Node((-ceiling, 0), narrowed)], -math.inf
         self._current = -math.inf
-        self.nodes, self.last_point = 0, None
+        self.nodes = 0
 
     @property
     def bound(self) -> float:
@@ -93,7 +93,6 @@ class Tree:
             if x is None or self._current <= goal.cutoff():
                 break
             if at_root:
-                self.last_point = x
                 goal.note(self._current)
             if not (options := self._branchings(x)):
                 if goal.offer(x):
