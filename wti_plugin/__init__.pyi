@@ -813,6 +813,7 @@ def check_transits(
     country_field: str | None = ...,
     penalty: float | None = ...,
     penalty_field: str | None = ...,
+    seats_field: str | None = ...,
     ranks: int | None = ...,
     products: str | date | Iterable[Any] | None = ...,
     corrections: TableLike | None = ...,
@@ -870,6 +871,7 @@ def check_transits(
 ) -> TransitResult:
     """`output` scores each model and baseline, `flows` has the stops, and `places` what each name became.
 
+    `habits` has the fitted habits, and `held_out` their scores.
     `records` are read as by `seizure_corridors`, whose `record_` keywords apply. The other keywords are a
     `Study`'s: `ranks` is how many itineraries count, and `scope` is the whole network unless it is given.
 
@@ -909,6 +911,9 @@ def check_transits(
     penalty_field : str
         Penalty if caught: airport field. An airport field with each airport's own value. Where it
         is empty, 'Penalty if caught' is used.
+    seats_field : str
+        Seats field. The route field with the seats flown in a week. Couriers who keep their habits
+        prefer busy routes. If empty, all routes count as equally busy.
     ranks : int
         Itineraries that count. How many of each trafficker's best itineraries are compared with the
         recorded stops. Default: 5.

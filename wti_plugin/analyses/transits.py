@@ -54,9 +54,10 @@ class Score:
     """`low` and `high` bound the share of hits, at 95%.
 
     For a baseline, `wins` and `losses` count the flows in which the model has more hits, and fewer.
+    `model` is None for couriers with habits.
     """
 
-    model: Model
+    model: Model | None
     guess: str
     seizures: int
     hits: int
@@ -104,13 +105,9 @@ def check_transits(
     flows: Sequence[RecordedFlow], constraints: Constraints, ranks: int, monitor: Monitor
 ) -> TransitCheck:
     """Each trafficker faces only what is already in place."""
-    traffic = traffic_of(flows[0].corridor.network)
-    recorded = [_recorded(flow, traffic) for flow in flows]
-    everywhere = np.sum(recorded, axis=0)
     guesses: dict[Model, list[Guesses]] = defaultdict(list)
-    for done, (flow, own) in enumerate(zip(flows, recorded)):
+    for done, (flow, orders) in enumerate(zip(flows, plain_guesses(flows))):
         monitor.progress(done / len(flows))
-        orders = _baselines(flow.corridor, traffic, everywhere - own)
         # A copy, so that its graph is freed before the next flow's is built.
         corridor = replace(flow.corridor)
         for model in Model:
@@ -119,8 +116,21 @@ def check_transits(
             stops = _stops(corridor, itineraries)
             named = {name: order[: len(stops)].tolist() for name, order in orders.items()}
             guesses[model].append(Guesses(itineraries, {MODEL: stops, **named}))
-    scores = [score for model in Model for score in _scores(model, flows, guesses[model])]
+    scores = [
+        score
+        for model in Model
+        for score in scores_of(model, flows, [each.airports for each in guesses[model]])
+    ]
     return TransitCheck(flows, dict(guesses), scores)
+
+
+def plain_guesses(flows: Sequence[RecordedFlow]) -> Iterator[dict[str, np.ndarray]]:
+    """For each flow, every airport but its ends, in each baseline's order."""
+    traffic = traffic_of(flows[0].corridor.network)
+    recorded = [_recorded(flow, traffic) for flow in flows]
+    everywhere = np.sum(recorded, axis=0)
+    for flow, own in zip(flows, recorded):
+        yield _baselines(flow.corridor, traffic, everywhere - own)
 
 
 def traffic_of(network: Network) -> np.ndarray:
@@ -149,7 +159,6 @@ def _recorded(flow: RecordedFlow, traffic: np.ndarray) -> np.ndarray:
 
 
 def _baselines(corridor: Corridor, traffic: np.ndarray, elsewhere: np.ndarray) -> dict[str, np.ndarray]:
-    """Every airport but the ends, in each baseline's order."""
     network = corridor.network
     flights = _legs_from(network, corridor.origins) + legs_to(network, corridor.destinations)
     keys = {
@@ -167,17 +176,20 @@ def _legs_from(network: Network, origins: np.ndarray) -> np.ndarray:
     return legs_to(replace(network, routes=turned), origins)
 
 
-def _scores(model: Model, flows: Sequence[RecordedFlow], guesses: Sequence[Guesses]) -> Iterator[Score]:
+def scores_of(
+    model: Model | None, flows: Sequence[RecordedFlow], guesses: Sequence[Mapping[str, list[int]]]
+) -> Iterator[Score]:
+    """`guesses` has, for each flow, the airports that the model names and those that its rivals name."""
     trials = np.array([sum(each.size for each in flow.sightings) for flow in flows])
-    named = float(np.average([len(each.airports[MODEL]) for each in guesses], weights=trials))
+    named = float(np.average([len(each[MODEL]) for each in guesses], weights=trials))
     hits = {
         name: np.array(
             [
-                sum(each.size for each in flow.sightings if each.is_hit(guessed.airports[name]))
+                sum(each.size for each in flow.sightings if each.is_hit(guessed[name]))
                 for flow, guessed in zip(flows, guesses)
             ]
         )
-        for name in (MODEL, *BASELINES)
+        for name in guesses[0]
     }
     for name, found in hits.items():
         wins, losses = int((hits[MODEL] > found).sum()), int((hits[MODEL] < found).sum())

@@ -11,9 +11,11 @@ from ..analyses.national import couriers_of
 from ..core.couriers import Couriers
 from ..core.habits import USUAL_SEATS, Habits
 from ..core.language import format_number, tr, trn
+from ..core.monitor import Monitor
 from ..core.notices import Concern
 from ..core.results import Flow
 from ..data.corridors import with_own_habits
+from ..data.network_input import NetworkInput
 from .request import Request
 from .settings.declared import CORRIDORS, HABIT_SHARE, HABITS, SEATS_FIELD
 
@@ -27,19 +29,19 @@ def read_couriers(request: Request, opened: bool = False) -> tuple[Sequence[Flow
     if opened:
         flows = [replace(flow, corridor=flow.corridor.opened) for flow in flows]
     stop, km, seats = (request[each] for each in HABITS)
-    habits = Habits(stop, km, seats, _weekly_seats(request) if seats else None)
+    habits = Habits(stop, km, seats, read_seats(request.problem.source, request.monitor) if seats else None)
     return flows, couriers_of(flows, request.model, request.problem.constraints, habits, request[HABIT_SHARE])
 
 
-def _weekly_seats(request: Request) -> np.ndarray | None:
-    source = request.problem.source
+def read_seats(source: NetworkInput, monitor: Monitor) -> np.ndarray | None:
+    """The seats a week by route, as habits take them."""
     if source.weekly_seats is None:
         if source.unused_seats:
             message = tr(
                 "The field '{field}' of '{layer}' is not used, so couriers' habits take all routes to be "
                 "equally busy. To use it, choose it as '{label}'."
             ).format(field=source.unused_seats, layer=source.routes_name, label=SEATS_FIELD.label)
-            request.monitor.warn(message, Concern.SETTING, SEATS_FIELD.keyword, source.unused_seats)
+            monitor.warn(message, Concern.SETTING, SEATS_FIELD.keyword, source.unused_seats)
         return None
     if count := int(np.isnan(source.weekly_seats).sum()):
         message = trn(
@@ -47,5 +49,5 @@ def _weekly_seats(request: Request) -> np.ndarray | None:
             "{count} routes in '{layer}' have no number of seats, so they count as {seats} a week.",
             count,
         ).format(count=format_number(count), layer=source.routes_name, seats=format_number(int(USUAL_SEATS)))
-        request.monitor.warn(message, Concern.INPUT)
+        monitor.warn(message, Concern.INPUT)
     return np.nan_to_num(source.weekly_seats, nan=USUAL_SEATS)

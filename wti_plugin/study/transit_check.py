@@ -7,11 +7,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..analyses import transits
+from ..analyses.habit_check import check_habits
 from ..core.corridor import find_corridor
 from ..core.enums import Model, Scope
 from ..core.errors import InputError, TooLargeError
 from ..core.language import format_number, tr
 from ..core.monitor import Monitor
+from ..core.notices import Concern
 from ..data import fields
 from ..data.airports import load_places
 from ..data.ends import apart
@@ -24,9 +26,10 @@ from ..data.seizures.records import Columns, Records
 from ..data.seizures.selection import Selection, split_products
 from ..data.seizures.snapping import Snapping
 from ..data.sources import as_source
-from ..report.transits import transit_lines
+from ..report.transits import transit_lines, unfitted_habits
 from ..tables.output import TableSet
 from ..tables.transits import transit_tables
+from .national import read_seats
 from .problem import read_rules
 from .study import Study
 
@@ -66,14 +69,19 @@ def check_against_records(
         raise InputError(why)
     seizures.naming.report()
     flows = _flows(seizures, in_network, study, monitor)
-    check = transits.check_transits(flows, study.problem.constraints, values["ranks"], monitor.part(0.2, 1))
+    check = transits.check_transits(flows, study.problem.constraints, values["ranks"], monitor.part(0.2, 0.7))
     source.require_sound(check.routes, monitor, stand_ins=True)
-    for line in transit_lines(check):
+    habits = check_habits(check, read_seats(source, monitor), monitor.part(0.7, 1))
+    for line in unfitted_habits(habits):
+        monitor.warn(line, Concern.ESTIMATE)
+    for line in transit_lines(check, habits):
         monitor.info(line)
     label = ", ".join([seized.table.name, *selection.products])
     figures = {"SEIZURE_COUNT": check.scores[0].seizures, "CORRIDOR_COUNT": len(flows)}
     shares = {f"{model.name}_SHARE": check.score(model).share for model in Model}
-    return transit_tables(check, seizures.naming.columns(), label), {**figures, **shares}
+    fitted = {each.quantity.name: each.value for each in habits.estimates}
+    tables = transit_tables(check, habits, seizures.naming.columns(), label)
+    return tables, {**figures, **shares, **fitted, "HABIT_HITS": habits.scores[0].share}
 
 
 def _flows(

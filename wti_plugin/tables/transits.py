@@ -3,28 +3,33 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..analyses.transits import MODEL, RecordedFlow, TransitCheck
+from ..analyses.habit_check import HABITS, HabitCheck
+from ..analyses.transits import MODEL, RecordedFlow, Score, TransitCheck
 from ..core.language import tr
+from ..core.network import Network
 from .columns import data_note, usual_columns
 from .output import Column, OutputTable, TableSet
 from .prepared import place_table
 
 
-def transit_tables(check: TransitCheck, places: Mapping[str, Any], label: str) -> TableSet:
+def transit_tables(
+    check: TransitCheck, habits: HabitCheck, places: Mapping[str, Any], label: str
+) -> TableSet:
+    network = check.flows[0].corridor.network
     builders = {
-        "OUTPUT": lambda: _scores(check),
-        "OUTPUT_FLOWS": lambda: _flows(check),
+        "OUTPUT": lambda: _scores(tr("Models against recorded stops"), check.scores, network),
+        "OUTPUT_FLOWS": lambda: _flows(check, habits),
         "OUTPUT_PLACES": lambda: place_table(places),
+        "OUTPUT_HABITS": lambda: _estimates(habits, network),
+        "OUTPUT_HELD_OUT": lambda: _scores(tr("Habits against recorded stops"), habits.scores, network),
     }
     return TableSet(label, builders)
 
 
-def _scores(check: TransitCheck) -> OutputTable:
-    scores = check.scores
-
+def _scores(title: str, scores: Sequence[Score], network: Network) -> OutputTable:
     def column(name: str, kind: type, alias: str, attribute: str = "", for_model: bool = True) -> Column:
         values = [
             getattr(each, attribute or name) if for_model or each.guess != MODEL else None for each in scores
@@ -32,7 +37,12 @@ def _scores(check: TransitCheck) -> OutputTable:
         return Column(name, kind, values, alias)
 
     columns = [
-        Column("model", str, [each.model.name for each in scores], tr("Model")),
+        Column(
+            "model",
+            str,
+            [HABITS.upper() if each.model is None else each.model.name for each in scores],
+            tr("Model"),
+        ),
         column("guess", str, tr("Who names the stops")),
         column("seizures", int, tr("Seizures")),
         column("hits", int, tr("With a stop that was named")),
@@ -44,12 +54,28 @@ def _scores(check: TransitCheck) -> OutputTable:
         column("losses", int, tr("Flows where the model does worse"), for_model=False),
         column("p_value", float, tr("Chance of such a split between equals"), for_model=False),
         column("verdict", str, tr("The model against this guess"), for_model=False),
-        *data_note(check.flows[0].corridor.network, len(scores)),
+        *data_note(network, len(scores)),
     ]
-    return OutputTable(tr("Models against recorded stops"), columns)
+    return OutputTable(title, columns)
 
 
-def _flows(check: TransitCheck) -> OutputTable:
+def _estimates(habits: HabitCheck, network: Network) -> OutputTable:
+    rows = habits.estimates
+    columns = [
+        Column("parameter", str, [each.quantity.name for each in rows], tr("Parameter")),
+        Column("label", str, [tr(each.quantity.label) for each in rows], tr("Name")),
+        Column("value", float, [each.value for each in rows], tr("Value")),
+        Column("value_low", float, [each.low for each in rows], tr("95% interval: from")),
+        Column("value_high", float, [each.high for each in rows], tr("95% interval: to")),
+        Column("std_error", float, [each.error for each in rows], tr("Standard error")),
+        Column("usual", float, [each.quantity.default for each in rows], tr("Default value")),
+        Column("basis", str, [each.basis.value for each in rows], tr("Fitted, or why not")),
+        *data_note(network, len(rows)),
+    ]
+    return OutputTable(tr("Couriers' habits"), columns)
+
+
+def _flows(check: TransitCheck, habits: HabitCheck) -> OutputTable:
     rows = [
         (flow, model, guesses[at])
         for at, flow in enumerate(check.flows)
@@ -61,6 +87,9 @@ def _flows(check: TransitCheck) -> OutputTable:
         for flow, _, guessed in rows
     ]
     named = [", ".join(network.airports.code[guessed.airports[MODEL]]) or None for *_, guessed in rows]
+    habitual = [
+        ", ".join(network.airports.code[each]) or None for each in habits.named for _ in check.guesses
+    ]
     columns = [
         Column("corridor", str, [flow.corridor.name for flow, *_ in rows], tr("Corridor")),
         Column("model", str, [model.name for _, model, _ in rows], tr("Model")),
@@ -70,6 +99,7 @@ def _flows(check: TransitCheck) -> OutputTable:
         Column("predicted", str, named, tr("Stops on his best itineraries")),
         Column("itinerary", str, [guessed.itineraries[0].label for *_, guessed in rows], tr("Itinerary")),
         *data_note(network, len(rows)),
+        Column("habitual", str, habitual, tr("Likeliest stops of couriers with habits")),
     ]
     return OutputTable(tr("Recorded and predicted stops"), columns)
 

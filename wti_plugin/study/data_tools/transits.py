@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.enums import Model
+from ...core.habit_quantities import HABIT_KM, HABIT_SEATS, HABIT_STOP
 from ...core.language import tr_later
 from ...core.monitor import Monitor
 from ..declarations.data_tool import Given, data_tool
@@ -39,6 +40,10 @@ TOOL = Tool(
             "tells you nothing more about where traffickers change planes."
         ),
         tr_later(
+            "It also fits couriers' habits to your records, for a national plan, and scores them on flows "
+            "that were left out of the fit. With too few records, it keeps the default habits."
+        ),
+        tr_later(
             "Seizures show where enforcement is, not only where trafficking is. A corridor with none may be "
             "one that nobody watches."
         ),
@@ -47,6 +52,7 @@ TOOL = Tool(
         RECORDS,
         *(each for each in declared.NETWORK if each.name != "MAX_LEGS"),
         *declared.PENALTY,
+        declared.SEATS_FIELD,
         Number.of(_RANKS),
         PRODUCTS,
         *PLACE_NAMING,
@@ -87,12 +93,26 @@ class TransitResult(Prepared):
         ),
     )
     places = SeizureResult.places
+    habits = Table(
+        tr_later("Couriers' habits"),
+        tr_later("The values that fit your records best, with their 95% intervals."),
+    )
+    held_out = Table(
+        tr_later("Habits against recorded stops"),
+        tr_later(
+            "The hits of the habits on flows left out of the fit, beside each plain guess and each model."
+        ),
+    )
     seizure_count = Figure(int, tr_later("Number of seizures checked"))
     corridor_count = Figure(int, tr_later("Number of corridors"))
     ntm_share = _share(Model.NTM)
     dmm_share = _share(Model.DMM)
     pmm_share = _share(Model.PMM)
     dja_share = _share(Model.DJA)
+    habit_stop = Figure(float, HABIT_STOP.label)
+    habit_km = Figure(float, HABIT_KM.label)
+    habit_seats = Figure(float, HABIT_SEATS.label)
+    habit_hits = Figure(float, tr_later("Share of hits among the habits' four likeliest airports"))
 
 
 @data_tool(
@@ -104,6 +124,7 @@ class TransitResult(Prepared):
 def check_transits(given: Given, monitor: Monitor) -> TransitResult:
     """`output` scores each model and baseline, `flows` has the stops, and `places` what each name became.
 
+    `habits` has the fitted habits, and `held_out` their scores.
     `records` are read as by `seizure_corridors`, whose `record_` keywords apply. The other keywords are a
     `Study`'s: `ranks` is how many itineraries count, and `scope` is the whole network unless it is given.
     """
