@@ -24,6 +24,8 @@ _ABBREVIATIONS = {
     "IS": "ISLANDS",
 }
 _FILLERS = frozenset({"THE", "OF", "AND"})
+# Shorter texts are never taken for places: CAN is Guangzhou, and KEN may be a slip of the finger.
+SHORTEST_NAME = 4
 
 
 @dataclass(frozen=True)
@@ -82,3 +84,8 @@ def _country(row: dict[str, str]) -> Country:
 @cache
 def _by_spelling() -> dict[str, Country]:
     return {spelling_key(spelling): country for country in all_countries() for spelling in country.spellings}
+
+
+def country_as_typed(name: str) -> str:
+    """What `ends.find_ends` reads as this country."""
+    return name if len(name) >= SHORTEST_NAME else f"country:{name}"

@@ -13,9 +13,8 @@ import numpy as np
 
 from .. import fields
 from ..airports import Places
-from ..countries import country_key, country_name, find_country, spelling_key
+from ..countries import country_as_typed, country_key, country_name, find_country, spelling_key
 from ..distance import distance_km
-from ..ends import country_as_typed
 from .vocabulary import place_key, place_words, vocabulary
 
 AIRPORT, CITY, COUNTRY = "airport", "city", "country"
