@@ -139,7 +139,7 @@ def draw_roster(
     start_date : date | str
         First day. A date such as 2027-01-31. If empty, today.
     days : int
-        Days to draw. A short roster gives less away if it leaks. Draw the next one when it runs
+        Number of days. A short roster gives less away if it leaks. Draw the next one when it runs
         out. Default: 28.
     plan_airports : TableLike | Outputs
         Airports, to name the cities. Any table with the fields code and city, such as the roster's
@@ -329,10 +329,10 @@ def import_vrs(
     source_folder : TableLike
         Or browse to an unpacked folder. The folder that holds the folders airports and routes.
     min_airlines : int
-        Fewest airlines on a route. A route with fewer is left out. Many real routes have only one.
+        Minimum airlines on a route. A route with fewer is left out. Many real routes have only one.
         Default: 1.
     min_flight_numbers : int
-        Fewest flight numbers on a route. A route with fewer is left out. 2 or 3 removes many dead
+        Minimum flight numbers on a route. A route with fewer is left out. 2 or 3 removes many dead
         routes, and some thin live ones. Default: 1.
     extra_routes : TableLike
         Routes of your own to add. Such as flights seen in seizures: two IATA or ICAO codes in each
@@ -531,13 +531,13 @@ def seizure_corridors(
         Only these products. Words to look for in the product or species, with commas between:
         pangolin, ivory, rhino.
     by_product : bool
-        A corridor for each product. A seizure of two products then counts once for each. Default:
+        A flow for each product. A seizure of two products then counts once for each. Default:
         False.
     weight_by : str | int
-        Weigh corridors by. Sets their rank, and their weight in a portfolio. A seizure with no
-        quantity adds no weight. Default: 'seizures'. One of 'seizures', 'kilograms', 'items'.
+        Rank the flows by. Sets their rank, and their weight in a plan. A seizure with no quantity
+        adds no weight. Default: 'seizures'. One of 'seizures', 'kilograms', 'items'.
     max_corridors : int
-        Keep only the top corridors. How many to write, the busiest first. If not set, all are
+        Keep only this many flows. How many to write, the busiest first. If not set, all are
         written.
     corrections : TableLike
         Corrections to place names. A column 'value' with a name as the records write it, and a
@@ -550,10 +550,10 @@ def seizure_corridors(
         the other codes do not settle it, the run asks. Default: 'detect'. One of 'detect',
         'airports', 'countries'.
     snap_km : float
-        Snap places to an airport within (km). For records with coordinates. A place with no served
+        Match places to an airport within (km). For records with coordinates. A place with no served
         airport this near is rejected. Default: 100.0.
     snap_to : str | int
-        Snap places to. Among the served airports in reach, those in the place's own country come
+        Match places to. Among the served airports in reach, those in the place's own country come
         first. Default: 'nearest'. One of 'nearest', 'busiest', 'names'.
     use_transit : bool
         A transit place stands in for a missing end. Where a report has no origin, its first transit
@@ -967,15 +967,16 @@ def check_transits(
         nothing selected, it is the corridor. Default: 'corridor'. One of 'corridor',
         'whole_network'.
     border_checks : bool
-        Check him as he leaves the country. Tick this if officers search outgoing passengers or
-        cargo. He is then checked on every flight that leaves the country of an origin. A source
-        country needs it: otherwise he is checked only where he lands. Training serves both ways,
-        but screening departures is bought apart from screening arrivals, at the same prices.
-        Default: False.
+        Also check departures from the origin country. Tick this if officers search outgoing
+        passengers or cargo. He is then checked on every flight that leaves the country of an
+        origin. A source country needs it: otherwise he is checked only where he lands. Training
+        serves both ways, but screening departures is bought apart from screening arrivals, at the
+        same prices. Default: False.
     exit_checks : bool
-        Check him only where he first boards. In place of checks at the border (BORDER_CHECKS), he
-        is checked as his first flight departs, even a domestic one, and at no later departure. A
-        short round trip can get him past such a plan, so prefer the border. Default: False.
+        Check departures only at the first airport. In place of checks at the border
+        (BORDER_CHECKS), he is checked as his first flight departs, even a domestic one, and at no
+        later departure. A short round trip can get him past such a plan, so prefer the border.
+        Default: False.
     origin_km : float
         Road to the first airport (km). He may board at any airport this close to an origin, in a
         straight line. Use it where another airport is a few hours' drive away. Default: 0.0.
@@ -998,9 +999,9 @@ def check_transits(
         within one country. Use 0 if you plan for customs, who do not see those passengers. Default:
         1.0.
     eligible : str | Iterable[str]
-        Airports where we can act. Codes and countries such as Kenya, DXB, a yes/no field, or an
-        expression. The other airports stay as they are, and remain open to the trafficker. If
-        empty, every airport can act.
+        Airports where we can act. Codes, cities and countries such as DXB, Doha, Kenya, a yes/no
+        field, or an expression. The other airports stay as they are, and remain open to the
+        trafficker. If empty, every airport can act.
     existing_airports : TableLike
         Already in place: airports. Training and airport screening that cost nothing: an earlier
         plan's airports, or your own table with the fields code, trained and screened, and exit_scr
@@ -1057,9 +1058,9 @@ def check_transits(
         Detection with flight screening: route field. A route field with each flight's own value.
         Where it is empty, 'Detection with flight screening' is used.
     max_legs : int
-        Most flights in an itinerary. The corridor holds every airport and flight on an itinerary of
-        at most this many flights. Each extra flight makes a real corridor some fifty times larger.
-        It plays no part on the whole network. Default: 3.
+        Maximum flights in an itinerary. The corridor holds every airport and flight on an itinerary
+        of at most this many flights. Each extra flight makes a real corridor some fifty times
+        larger. It plays no part on the whole network. Default: 3.
     record_date : str
         Records: date. If empty, a column with a usual name is used: Date of Incident, Date of
         Incident_x, date, seizure_date.

@@ -90,7 +90,7 @@ SHARED = {
 }
 OWN = {
     "PMDJ for DMM": ("dmm", {"METHOD": 2}, "PMM only"),
-    "model by name": ("budgetsweep", {"MODEL": "PMM"}, "'PMM'", "2 = Trafficker weighs"),
+    "model by name": ("budgetsweep", {"MODEL": "PMM"}, "'PMM'", "2 = Trafficker balances"),
     "model by expression": ("budgetsweep", {"MODEL": QgsProperty.fromExpression("2 + 2")}, "Model", "'4'"),
     "neither ticked nor not": ("pmm", {"BOTH_DIRECTIONS": "maybe"}, "in reverse", "'maybe'"),
     "no means no": ("pmm", {"BOTH_DIRECTIONS": "no", "ORIGIN": "ICN"}, "no chain"),

@@ -180,9 +180,37 @@ def test_each_field_belongs_to_its_layer(provider):
 def test_the_first_screen_shows_only_what_matters(provider):
     shown = [each.name() for each in inputs(provider.algorithm("pmm")) if not each.flags() & compat.ADVANCED]
     assert shown == [
-        *("AIRPORTS", "AIRPORT_ID", "ROUTES", "ROUTE_FROM", "ROUTE_TO", "FARE_FIELD"),
-        *("ORIGIN", "DESTINATION", "BUDGET", "PENALTY", "PENALTY_FIELD", "SCOPE", "BORDER_CHECKS", "TITLE"),
+        *("AIRPORTS", "ROUTES", "ORIGIN", "DESTINATION", "BUDGET"),
+        *("PENALTY", "PENALTY_FIELD", "SCOPE", "BORDER_CHECKS", "TITLE"),
     ]
+
+
+def first_screen(algorithm):
+    return [each for each in inputs(algorithm) if not each.flags() & (compat.ADVANCED | compat.HIDDEN)]
+
+
+def test_no_tool_shows_more_than_ten_inputs_or_hides_one_that_must_be_typed(provider):
+    for algorithm in provider.algorithms():
+        shown = [each.name() for each in first_screen(algorithm)]
+        assert len(shown) <= 10, algorithm.id()
+        needed = [each for each in inputs(algorithm) if not each.flags() & compat.OPTIONAL]
+        assert {each.name() for each in needed if each.defaultValue() is None} <= set(shown), algorithm.id()
+
+
+@pytest.mark.parametrize("model", ["ntm", "dmm", "pmm", "dja"])
+def test_the_published_models_show_their_budget_and_any_penalty(provider, model):
+    shown = {each.name() for each in first_screen(provider.algorithm(model))}
+    assert "BUDGET" in shown
+    assert ("PENALTY" in shown) == (model in ("pmm", "dja"))
+
+
+def test_the_toolbox_follows_the_users_steps_and_ends_with_research(provider):
+    folders = {}
+    for algorithm in sorted(provider.algorithms(), key=lambda each: (each.group(), each.name())):
+        folders.setdefault(algorithm.groupId(), []).append(algorithm.name())
+    assert list(folders) == ["data", "national", "review", "duties", "analyses", "models"]
+    assert folders["national"] == ["nationalplan"]
+    assert folders["models"] == ["comparemodels", "corridor", "dja", "dmm", "exportmodel", "ntm", "pmm"]
 
 
 def test_every_parameter_has_help_and_a_label_of_its_own(provider):

@@ -86,7 +86,7 @@ def test_a_country_goes_by_its_name_or_a_code(country):
         ({"ELIGIBLE": "code = 'DXB'"}, "None of the airports .* is in Qatar"),
         ({"BUDGET": None}, "Budget needs a value"),
         ({"ORIGIN": "JNB", "DESTINATION": "HKG"}, "but not both"),
-        ({"CORRIDORS": None}, "or a table of corridors"),
+        ({"CORRIDORS": None}, "or a table of flows"),
         ({"MODEL": 2}, r"\(HABIT_SHARE\) to 0"),
         ({"flows": [{**FLOWS[0], "habit_share": 50}]}, "feature 1, field 'habit_share'.*50"),
         ({"flows": [{**FLOWS[0], "detection_factor": "low"}]}, "feature 1, field 'detection_factor'.*low"),

@@ -140,7 +140,7 @@ def test_a_table_of_corridors_takes_the_place_of_the_ends(tmp_path):
     ] * 2
     text = Briefing(tmp_path / "r.html").text
     assert "about 3 days in 7" in text and "even split" not in text
-    with pytest.raises(QgsProcessingException, match="or a table of corridors"):
+    with pytest.raises(QgsProcessingException, match="or a table of flows"):
         run("roster", **parameters)
 
 

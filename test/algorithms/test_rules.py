@@ -103,7 +103,7 @@ def test_the_briefing_tells_departures_from_arrivals(tmp_path):
     ]
     assert page.row("Total") == ["200", "100", "", "120", "420"]
     assert "Screen departures" in page.sections["map"] and "checked at departure" in page.sections["header"]
-    assert "Most flights in an itinerary" not in page.text
+    assert "Maximum flights in an itinerary" not in page.text
 
 
 def test_a_check_that_does_not_happen_is_shown_so():

@@ -49,7 +49,7 @@ def test_ends_are_codes_or_indices(origins, destinations):
         (["JNB"], [3], 2, "Destination: there is no airport with the code '3'"),
         ([-1], ["HKG"], 2, "Origin: there is no airport with the code '-1'"),
         ([], ["HKG"], 2, "Origin: give at least one"),
-        (["JNB"], ["HKG"], 0, "Most flights in an itinerary must be between 1 and 100, but is 0"),
+        (["JNB"], ["HKG"], 0, "Maximum flights in an itinerary must be between 1 and 100, but is 0"),
     ],
 )
 def test_a_wrong_end_is_named(origins, destinations, max_legs, message):

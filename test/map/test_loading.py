@@ -142,9 +142,10 @@ def test_dialogs_open_with_the_newest_network_and_never_with_a_result(load, prov
     load("samplenetwork", {}, both)
     load("ntm", {**sample, **STUDY}, both)
     load("corridor", {**sample, **STUDY}, both)
-    quotes = memory_layer([{"origin": "JNB", "destination": "HKG", "fare": 1}], "quotes")
+    made_up = {"data_note": "illustrative"}
+    quotes = memory_layer([{"origin": "JNB", "destination": "HKG", "fare": 1, **made_up}], "quotes")
     saved_plan = memory_layer([{"code": "JNB", "on_path": 1, "at": (0, 0)}], "saved plan")
-    corridors = memory_layer([{"Origin": "JNB", "destinatio": "HKG", "weight": 1}], "corridors")
+    corridors = memory_layer([{"Origin": "JNB", "destinatio": "HKG", "weight": 1, **made_up}], "corridors")
     rejects = memory_layer([{"code": "XXX", "reason": "unknown", "at": (0, 0)}], "rejects")
     for layer in (quotes, saved_plan, rejects, corridors):
         project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
@@ -157,11 +158,30 @@ def test_dialogs_open_with_the_newest_network_and_never_with_a_result(load, prov
     ]
 
 
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ({"code": "JNB", "at": (0, 0)}, ["real", None, None]),
+        ({"origin": "JNB", "destination": "HKG", "fare": 1}, [None, "real", None]),
+        ({"origin": "JNB", "destination": "HKG", "weight": 1}, [None, None, "real"]),
+        ({"origin": "Kenya", "destination": "China"}, [None, None, None]),
+    ],
+)
+def test_dialogs_never_open_with_the_sample_beside_real_data(load, provider, project, row, expected):
+    project.addMapLayer(memory_layer([row], "real"))
+    load("samplenetwork", {}, dict.fromkeys((*LAYERS[:2], "OUTPUT_FLOWS"), TEMPORARY))
+    names = ("AIRPORTS", "ROUTES", "CORRIDORS")
+    assert [suggested(provider, project, "nationalplan", name) for name in names] == expected
+    tool = provider.algorithm("nationalplan").create()
+    # With no suggestion at all, QGIS would choose the sample itself.
+    assert all(tool.parameterDefinition(name).defaultValueForGui() for name in names[:2])
+
+
 def test_seizures_are_named_after_their_records_and_empty_rejects_arrive_unticked(load, project, sample):
     records = memory_layer([{"origin": "JNB", "destination": "HKG"}], "port records")
     outputs = dict.fromkeys(("OUTPUT", "OUTPUT_REJECTS"), TEMPORARY)
     load("seizurecorridors", {"AIRPORTS": sample["AIRPORTS"], "RECORDS": records}, outputs)
     assert {node.name(): node.isVisible() for node in project.layerTreeRoot().findLayers()} == {
         "Rejected records – port records": False,
-        "Seizure corridors – port records": True,
+        "Flows from seizures – port records": True,
     }

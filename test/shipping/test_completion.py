@@ -5,7 +5,7 @@
 import pytest
 
 from support.window import Profile, Window
-from wti_plugin.ui.airport_search import Airport, AirportSearch
+from wti_plugin.ui.airport_search import Airport, AirportSearch, CountrySearch
 
 AIRPORTS = [
     Airport("NBO", "Jomo Kenyatta", "Nairobi", "Kenya"),
@@ -43,6 +43,26 @@ def test_the_busier_of_a_citys_airports_comes_first():
         Airport("JNB", "Tambo", "Johannesburg", "", 160),
     ]
     assert [match.text for match in AirportSearch(both).matches("Johan")] == ["JNB", "HLA"]
+    assert [match.text for match in AirportSearch(both).matches("johannesburg")] == [
+        "Johannesburg",
+        "JNB",
+        "HLA",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("ZA", ["South Africa", "Zambia"]),
+        ("afr", ["South Africa"]),
+        ("cana", ["CAN"]),
+        ("NBO", []),
+        (" ", []),
+    ],
+)
+def test_a_box_for_countries_suggests_only_countries(typed, expected):
+    airports = [*AIRPORTS, Airport("JNB", country="South Africa"), Airport("LUN", country="Zambia")]
+    assert [match.text for match in CountrySearch(airports).matches(typed)] == expected
 
 
 @pytest.fixture(scope="module")
@@ -88,6 +108,19 @@ def test_the_toolbox_completes_from_whichever_layer_is_chosen(window):
     assert window.run(type_origin, "numbered", "XYZ") == "XYZ"
     assert not window.run(lambda: kept.tool.wasExecuted() or tool_log(kept.tool)), "Enter must not run it"
     window.run(lambda: kept.tool.close())
+
+
+def type_country(text):
+    airports = processing.runAndLoadResults("wti:samplenetwork", {"OUTPUT_AIRPORTS": "TEMPORARY_OUTPUT"})
+    wrappers = open_tool("wti:nationalplan", {"AIRPORTS": airports["OUTPUT_AIRPORTS"]}).mainWidget().wrappers
+    type_into(wrappers["COUNTRY"].wrappedWidget(), text)
+    typed = wrappers["COUNTRY"].parameterValue()
+    kept.tool.close()
+    return typed
+
+
+def test_my_country_is_completed(window):
+    assert window.run(type_country, "ken\n; tanz\n") == "Kenya; Tanzania"
 
 
 def type_with_flights(text):

@@ -39,7 +39,7 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
     profile = Profile(tmp_path)
     profile.link_plugin()
     with Window(profile) as window:
-        window.run(lambda: choose("Open Sample"))
+        window.run(lambda: choose("One Corridor of the Sample"))
         layers = window.run(lambda: layer_names())
         assert [name.partition(" – ")[0] for name in layers] == [
             "Airports",
@@ -51,7 +51,7 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         window.run(lambda: dialog("PMM").close())
 
         window.run(use_web_mercator)
-        window.run(lambda: [choose("Open Sample"), gc.collect()])
+        window.run(lambda: [choose("One Corridor of the Sample"), gc.collect()])
         assert window.run(lambda: layer_names()) == layers
         seen = window.run(state)
         assert seen["values"] == [sample.ORIGIN, sample.DESTINATION, sample.BUDGET]
@@ -64,18 +64,25 @@ def test_the_sample_opens_over_the_world_map_and_only_needs_run(tmp_path):
         assert results["STATUS"] == "optimal" and results["OBJECTIVE"] > results["BASELINE"]
         assert "whole network, budget" in window.run(lambda: layer_names())[0]
 
-        window.run(lambda: [dialog("PMM").close(), choose("Open Sample")])
+        window.run(lambda: [dialog("PMM").close(), choose("One Corridor of the Sample")])
         # The flows start hidden, and the timetable has no shapes.
         assert set(layers[::2]) <= set(
             window.run(lambda: [each.name() for each in iface.mapCanvas().layers()])
         )
+
+        window.run(
+            lambda: [dialog("PMM").close(), choose("Open Sample"), click(dialog("national plan"), "Run")]
+        )
+        results = window.wait(lambda: dialog("national plan").results())
+        assert results["GAIN"] > 0 and results["SPENT"] <= sample.BUDGET
+        assert sample.COUNTRY in window.run(lambda: layer_names())[0]
 
 
 def test_without_processing_the_menu_says_how_to_enable_it(tmp_path):
     profile = Profile(tmp_path, settings={"PythonPlugins/processing": "false"})
     profile.link_plugin()
     with Window(profile) as window:
-        window.run(lambda: choose("Open Sample"))
+        window.run(lambda: choose("One Corridor of the Sample"))
         assert "need Processing" in window.run(lambda: iface.messageBar().currentItem().text())
 
 
@@ -131,7 +138,7 @@ def marked_profile(tmp_path):
 
 def test_the_plugin_speaks_the_language_of_qgis_throughout(marked_profile, tmp_path):
     with Window(marked_profile) as window:
-        window.run(lambda: choose("Open Sample"))
+        window.run(lambda: choose("One Corridor of the Sample"))
         window.run(run_with_briefing, tmp_path / "briefing.html")
         window.wait(lambda: kept.tool.wasExecuted())
         texts = window.run(texts_of_the_toolbox) + window.run(texts_of_the_layers)

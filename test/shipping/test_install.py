@@ -44,9 +44,9 @@ def install_from_zip(window, path):
 
 def solve_the_sample(window):
     window.run(lambda: choose("Open Sample"))
-    window.run(lambda: click(dialog("PMM"), "Run"))
-    window.wait(lambda: dialog("PMM").wasExecuted())
-    assert window.run(lambda: dialog("PMM").results()["STATUS"]) == "optimal"
+    window.run(lambda: click(dialog("national plan"), "Run"))
+    window.wait(lambda: dialog("national plan").wasExecuted())
+    assert window.run(lambda: dialog("national plan").results()["GAIN"]) > 0
 
 
 def test_the_zip_installs_lightly_works_and_upgrades_without_a_restart(tmp_path):

@@ -70,7 +70,7 @@ def test_the_dialog_log_legend_and_briefing_speak_the_language_of_qgis(tmp_path,
     profile = Profile(tmp_path, settings={"locale/overrideFlag": "true", "locale/userLocale": language})
     profile.link_plugin()
     with Window(profile) as window:
-        window.run(lambda entry: choose(entry), words["Open Sample"])
+        window.run(lambda entry: choose(entry), words["One Corridor of the Sample"])
         assert words["Penalty if caught"] in window.run(lambda: labels(dialog("PMM")))
         window.run(run_with_briefing, tmp_path / "briefing.html")
         assert window.wait(lambda: dialog("PMM").results())["STATUS"] == "optimal"

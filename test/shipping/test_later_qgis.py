@@ -67,7 +67,7 @@ def test_everything_works_with_the_dialog_renamed_and_docked(window):
     window.run(lambda: choose("Test a DMM Plan"))
     assert window.run(close_designer)
 
-    window.run(lambda: choose("Open Sample"))
+    window.run(lambda: choose("One Corridor of the Sample"))
     window.run(dock_the_tool)
     assert window.run(type_origin, "nairobi\n") == "NBO"
     assert window.run(lambda: qgis.utils.unloadPlugin("wti"))

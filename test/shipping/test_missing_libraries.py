@@ -66,10 +66,10 @@ def test_one_click_installs_them_after_a_failure_has_shown_the_manual_steps(prof
             assert "Installing" in window.run(headline), "the window answers while pip waits"
             index.open.set()
 
-            window.wait(lambda: bool(dialog("PMM")))
-            window.run(lambda: click(dialog("PMM"), "Run"))
-            window.wait(lambda: dialog("PMM").wasExecuted())
-            assert window.run(lambda: dialog("PMM").results()["STATUS"]) == "optimal"
+            window.wait(lambda: bool(dialog("national plan")))
+            window.run(lambda: click(dialog("national plan"), "Run"))
+            window.wait(lambda: dialog("national plan").wasExecuted())
+            assert window.run(lambda: dialog("national plan").results()["GAIN"]) > 0
             places = window.run(lambda: {name: sys.modules[name].__file__ for name in ("highspy", "numpy")})
     assert Path(places["highspy"]).is_relative_to(profile.folder)
     assert not list(profile.folder.glob("wti_libraries/*/numpy*"))

@@ -54,7 +54,7 @@ def set_up():
 
 
 def plan_twice():
-    choose("Open Sample")
+    choose("One Corridor of the Sample")
     parameters = dialog("PMM").createProcessingParameters()
     dialog("PMM").close()
     inputs = {name: parameters[name] for name in ("AIRPORTS", "ROUTES", "ORIGIN", "DESTINATION")}

@@ -173,7 +173,7 @@ def test_each_sheet_and_calendar_holds_its_own_airports_duties_as_text(tmp_path)
         (flights(year=[1, 1, 1, 1, 1, 1]).drop(columns="origin"), {}, "no field or column named 'origin'"),
         (flights(), {"start_date": "31/02/2027"}, "must be a date such as"),
         (flights(), {"start_date": "9999-12-30"}, "past the year 9999"),
-        (flights(), {"days": 0}, "Days to draw must be between 1 and"),
+        (flights(), {"days": 0}, "Number of days must be between 1 and"),
         (flights(), {"seed": 1.5}, "must be a whole number"),
     ],
 )

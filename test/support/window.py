@@ -3,7 +3,7 @@
     profile = Profile(tmp_path)
     profile.link_plugin()
     with Window(profile) as window:
-        window.run(lambda: choose("Open Sample"))
+        window.run(lambda: choose("One Corridor of the Sample"))
         window.wait(lambda: dialog("PMM"))
 
 A function given to `run`, `start` or `wait` executes inside QGIS, where it sees its arguments and the

@@ -58,7 +58,7 @@ def usual_file(project: QgsProject) -> str:
 class SaveStudy(WtiAlgorithm):
     ID = "savestudy"
     TITLE = tr_later("Save the study")
-    GROUP = Group.ANALYSES
+    GROUP = Group.REVIEW
     LIBRARIES = ()
     HELP = (
         tr_later(

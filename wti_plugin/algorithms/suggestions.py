@@ -5,7 +5,13 @@ from __future__ import annotations
 import threading
 from collections.abc import Sequence
 
-from qgis.core import QgsMapLayer, QgsProcessingParameterDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsProcessingParameterDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from ..core.language import tr
 from ..data import fields
@@ -35,23 +41,55 @@ def suggest_layer(parameter: QgsProcessingParameterDefinition, tool: str) -> Non
         return
     if (layer := suggested_layer(parameter.name())) is not None:
         parameter.setGuiDefaultValueOverride(layer.id())
-    elif not optional and any(map(is_emptied, QgsProject.instance().mapLayers().values())):
+    elif not optional and _could_mislead(parameter.name()):
         # A required box cannot be blank, so QGIS would choose one of those. It shows other text as it is.
         parameter.setGuiDefaultValueOverride(tr("Choose a layer"))
 
 
+def _could_mislead(parameter: str) -> bool:
+    """Whether the project has layers that came back empty, or a sample that was passed over."""
+    if any(map(is_emptied, QgsProject.instance().mapLayers().values())):
+        return True
+    return parameter in _NEEDS and any(map(_is_sample, _usable_layers()))
+
+
 def suggested_layer(parameter: str) -> QgsVectorLayer | None:
-    """The highest fitting layer in the Layers panel, which is usually the newest. For the GUI thread."""
-    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    """The highest fitting layer in the Layers panel, which is usually the newest. For the GUI thread.
+
+    Never the sample's beside real data, or real flows would be planned for on made-up flights.
+    """
     if parameter == "PLAN_ROUTES":
+        nodes = QgsProject.instance().layerTreeRoot().findLayers()
         return next((node.layer() for node in nodes if _is_roster(node.layer())), None)
     if parameter not in _NEEDS:
         return None
-    layers = [node.layer() for node in nodes if not is_in_result(node)]
-    usable = [each for each in layers if isinstance(each, QgsVectorLayer) and not is_blank(each)]
+    usable = _usable_layers()
+    real = [layer for layer in usable if not _is_sample(layer)]
+    if any(map(_is_data, real)):
+        usable = real
     # A table of fare quotes has the same fields as the routes, but no lines.
     fitting = [layer for layer in usable if _fits(layer, _NEEDS[parameter])]
     return max(fitting, key=QgsVectorLayer.isSpatial, default=None)
+
+
+def _usable_layers() -> list[QgsVectorLayer]:
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    layers = [node.layer() for node in nodes if not is_in_result(node)]
+    return [each for each in layers if isinstance(each, QgsVectorLayer) and not is_blank(each)]
+
+
+def _is_sample(layer: QgsVectorLayer) -> bool:
+    """Or made from it: the mark is carried on."""
+    at = layer.fields().lookupField(fields.DATA_NOTE)
+    return at >= 0 and any(
+        feature[at] == fields.ILLUSTRATIVE for feature in layer.getFeatures(QgsFeatureRequest().setLimit(1))
+    )
+
+
+def _is_data(layer: QgsVectorLayer) -> bool:
+    """Airports, routes, flows or seizure records. A map of countries may have a field of codes too."""
+    is_area = layer.geometryType() == compat.GEOMETRY_POLYGON
+    return not is_area and could_be_input(layer)
 
 
 def could_be_input(layer: QgsVectorLayer) -> bool:

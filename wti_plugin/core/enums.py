@@ -24,8 +24,8 @@ class Model(IntEnum):
         return (
             tr("Trafficker takes the cheapest route (NTM)"),
             tr("Trafficker avoids detection (DMM)"),
-            tr("Trafficker weighs fares and penalties (PMM)"),
-            tr("Trafficker adds up fares and penalties (DJA)"),
+            tr("Trafficker balances fares against penalties (PMM)"),
+            tr("Trafficker counts a penalty at every stop (DJA)"),
         )[self]
 
     def format(self, value: float) -> str:

@@ -109,7 +109,7 @@ PENALTY = Quantity(
 )
 MAX_LEGS = Quantity(
     "MAX_LEGS",
-    tr_later("Most flights in an itinerary"),
+    tr_later("Maximum flights in an itinerary"),
     tr_later(
         "The corridor holds every airport and flight on an itinerary of at most this many flights. "
         "Each extra flight makes a real corridor some fifty times larger. "

@@ -88,7 +88,7 @@ def default_scenarios(game: Game) -> list[Scenario]:
     kinds = {
         Model.NTM: tr("He takes the cheapest route"),
         Model.DMM: tr("He avoids detection"),
-        Model.PMM: tr("He weighs fares and penalties"),
+        Model.PMM: tr("He balances fares against penalties"),
     }
     return [
         Scenario(tr("As given")),

@@ -16,7 +16,7 @@ TEAMS = Quantity(
 )
 DAYS = Quantity(
     "DAYS",
-    tr_later("Days to draw"),
+    tr_later("Number of days"),
     tr_later("A short roster gives less away if it leaks. Draw the next one when it runs out."),
     Unit.COUNT,
     28,

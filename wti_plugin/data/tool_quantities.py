@@ -5,7 +5,7 @@ from ..core.quantities import DEFAULT_BASE_FARE, DEFAULT_FARE_PER_KM, Quantity, 
 
 MIN_AIRLINES = Quantity(
     "MIN_AIRLINES",
-    tr_later("Fewest airlines on a route"),
+    tr_later("Minimum airlines on a route"),
     tr_later("A route with fewer is left out. Many real routes have only one."),
     Unit.COUNT,
     1,
@@ -14,7 +14,7 @@ MIN_AIRLINES = Quantity(
 )
 MIN_FLIGHT_NUMBERS = Quantity(
     "MIN_FLIGHT_NUMBERS",
-    tr_later("Fewest flight numbers on a route"),
+    tr_later("Minimum flight numbers on a route"),
     tr_later("A route with fewer is left out. 2 or 3 removes many dead routes, and some thin live ones."),
     Unit.COUNT,
     1,
@@ -62,7 +62,7 @@ FALLBACK_SCORE = Quantity(
 )
 SNAP_KM = Quantity(
     "SNAP_KM",
-    tr_later("Snap places to an airport within (km)"),
+    tr_later("Match places to an airport within (km)"),
     tr_later("For records with coordinates. A place with no served airport this near is rejected."),
     Unit.MONEY,
     100.0,
@@ -70,7 +70,7 @@ SNAP_KM = Quantity(
 )
 MAX_CORRIDORS = Quantity(
     "MAX_CORRIDORS",
-    tr_later("Keep only the top corridors"),
+    tr_later("Keep only this many flows"),
     tr_later("How many to write, the busiest first. If not set, all are written."),
     Unit.COUNT,
     None,

@@ -48,6 +48,7 @@ BEHAVIOUR_FOLDER = first_of(
 WKB_POINT = first_of("Qgis.WkbType.Point", "QgsWkbTypes.Point")
 WKB_MULTI_LINE = first_of("Qgis.WkbType.MultiLineString", "QgsWkbTypes.MultiLineString")
 WKB_NONE = first_of("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
+GEOMETRY_POLYGON = first_of("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 GEOMETRY_POINT = first_of("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
 
 REQUEST_NO_GEOMETRY = first_of("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")

@@ -171,11 +171,11 @@ def _over_corridors(question: Question[Any], *sources: Mapping[str, Any]) -> boo
             return False
         if has_ends and has_table:
             raise InputError(
-                tr("Give either an origin and a destination, or a table of corridors, but not both.")
+                tr("Give either an origin and a destination, or a table of flows, but not both.")
             )
         if has_ends or has_table:
             return has_table
-    raise InputError(tr("Give an origin and a destination, or a table of corridors."))
+    raise InputError(tr("Give an origin and a destination, or a table of flows."))
 
 
 def _is_plan_field(keyword: str) -> bool:

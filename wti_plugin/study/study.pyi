@@ -155,31 +155,32 @@ class Study(StudyInputs):
             Country field. The airport field that names its country, for whole countries, spending caps
             and the table of countries. If empty, a field with a usual name such as country is used.
         max_legs : int
-            Most flights in an itinerary. The corridor holds every airport and flight on an itinerary of
-            at most this many flights. Each extra flight makes a real corridor some fifty times larger.
-            It plays no part on the whole network. Default: 3.
+            Maximum flights in an itinerary. The corridor holds every airport and flight on an itinerary
+            of at most this many flights. Each extra flight makes a real corridor some fifty times
+            larger. It plays no part on the whole network. Default: 3.
         origin : str | Iterable[str]
-            Origin (airport codes or countries). Where the trafficker starts: a code such as JNB, or a
-            list such as JNB, MPM, Kenya. A country stands for all its airports; write an ISO code as
-            country:KE. The trafficker picks the origin and destination that suit him.
+            Origin (airport codes, cities or countries). Where the trafficker starts: a code such as
+            JNB, or a list such as JNB, Maputo, Kenya. A city or a country stands for all its airports;
+            write an ISO code as country:KE. The trafficker picks the origin and destination that suit
+            him.
         destination : str | Iterable[str]
-            Destination (airport codes or countries). Where the trafficker is going: a code such as HKG,
-            or a list such as HKG, CAN, Vietnam. A country stands for all its airports; write an ISO
-            code as country:VN.
+            Destination (airport codes, cities or countries). Where the trafficker is going: a code such
+            as HKG, or a list such as HKG, Bangkok, Vietnam. A city or a country stands for all its
+            airports; write an ISO code as country:VN.
         corridors : TableLike
-            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes or
-            countries. Optional fields are weight, product and multiplier, which scales that product's
-            penalties.
+            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes,
+            cities or countries. Optional fields are weight, product and multiplier, which scales that
+            product's penalties.
         corridor_from : str
-            Corridors: origin field. Needed only if the field is not named 'origin'.
+            Flows: origin field. Needed only if the field is not named 'origin'.
         corridor_to : str
-            Corridors: destination field. Needed only if the field is not named 'destination'.
+            Flows: destination field. Needed only if the field is not named 'destination'.
         weight_field : str
-            Corridors: weight field. Needed only if the field is not named 'weight'.
+            Flows: weight field. Needed only if the field is not named 'weight'.
         product_field : str
-            Corridors: product field. Needed only if the field is not named 'product'.
+            Flows: product field. Needed only if the field is not named 'product'.
         multiplier_field : str
-            Corridors: penalty multiplier field. Needed only if the field is not named 'multiplier'.
+            Flows: penalty multiplier field. Needed only if the field is not named 'multiplier'.
         country : str | Iterable[str]
             My country. Who acts: a country's name or ISO code, such as Kenya or KE, or several with
             semicolons between them. If empty, every country acts.
@@ -206,15 +207,16 @@ class Study(StudyInputs):
             nothing selected, it is the corridor. Default: 'corridor'. One of 'corridor',
             'whole_network'.
         border_checks : bool
-            Check him as he leaves the country. Tick this if officers search outgoing passengers or
-            cargo. He is then checked on every flight that leaves the country of an origin. A source
-            country needs it: otherwise he is checked only where he lands. Training serves both ways,
-            but screening departures is bought apart from screening arrivals, at the same prices.
-            Default: False.
+            Also check departures from the origin country. Tick this if officers search outgoing
+            passengers or cargo. He is then checked on every flight that leaves the country of an
+            origin. A source country needs it: otherwise he is checked only where he lands. Training
+            serves both ways, but screening departures is bought apart from screening arrivals, at the
+            same prices. Default: False.
         exit_checks : bool
-            Check him only where he first boards. In place of checks at the border (BORDER_CHECKS), he
-            is checked as his first flight departs, even a domestic one, and at no later departure. A
-            short round trip can get him past such a plan, so prefer the border. Default: False.
+            Check departures only at the first airport. In place of checks at the border
+            (BORDER_CHECKS), he is checked as his first flight departs, even a domestic one, and at no
+            later departure. A short round trip can get him past such a plan, so prefer the border.
+            Default: False.
         origin_km : float
             Road to the first airport (km). He may board at any airport this close to an origin, in a
             straight line. Use it where another airport is a few hours' drive away. Default: 0.0.
@@ -238,7 +240,7 @@ class Study(StudyInputs):
             1.0.
         model : str | int | Trafficker
             Model. How the trafficker chooses. NTM suits one who does not react to enforcement, and DMM
-            one who fears only being caught. PMM suits one who weighs fares against penalties, and DJA
+            one who fears only being caught. PMM suits one who balances fares against penalties, and DJA
             is a simpler form of it. NTM and DMM give a detection probability, PMM and DJA an expected
             cost. Default: 'dmm'. One of 'ntm', 'dmm', 'pmm', 'dja'.
         penalty : float
@@ -291,9 +293,9 @@ class Study(StudyInputs):
             Detection with flight screening: route field. A route field with each flight's own value.
             Where it is empty, 'Detection with flight screening' is used.
         eligible : str | Iterable[str]
-            Airports where we can act. Codes and countries such as Kenya, DXB, a yes/no field, or an
-            expression. The other airports stay as they are, and remain open to the trafficker. If
-            empty, every airport can act.
+            Airports where we can act. Codes, cities and countries such as DXB, Doha, Kenya, a yes/no
+            field, or an expression. The other airports stay as they are, and remain open to the
+            trafficker. If empty, every airport can act.
         existing_airports : TableLike
             Already in place: airports. Training and airport screening that cost nothing: an earlier
             plan's airports, or your own table with the fields code, trained and screened, and exit_scr
@@ -333,8 +335,8 @@ class Study(StudyInputs):
             trafficker's cost. Otherwise a short corridor is always the worst, merely because its fares
             are low. Default: False.
         scenarios : TableLike
-            Scenarios (if none, a spread round your values). A row for each scenario, with a name and
-            any of the fields model, multiplier (of the penalties), p_base, p_trained, p_airport and
+            Scenarios (if empty, your values are varied). A row for each scenario, with a name and any
+            of the fields model, multiplier (of the penalties), p_base, p_trained, p_airport and
             p_flight. An empty cell keeps this run's value.
         teams : int
             Teams at each airport. A team screens one flight a day, so an airport's shares add up to at
@@ -398,8 +400,8 @@ class Study(StudyInputs):
             Minutes that a team spends on a flight. Counted from an arrival, or up to a departure. The
             default is illustrative. Default: 60.
         steps : int
-            Or a number of even steps. Used if no budgets are listed: even steps from 0 to the budget at
-            which money stops helping. Default: 10.
+            Number of steps, if no budgets are listed. Used if no budgets are listed: even steps from 0
+            to the budget at which money stops helping. Default: 10.
         penalties : Iterable[float] | float | str
             Other penalties to chart in the briefing. For PMM and DJA, a list such as 500, 5000. The
             budgets are solved again with each as the penalty at every airport, and the briefing charts
@@ -797,8 +799,8 @@ class Study(StudyInputs):
             destination, and perhaps screened and exit_scr. For a roster, the fields share and
             exit_share give the share of days, from 0 to 1.
         corridors : TableLike
-            Or a table of corridors. A row for each flow, with the fields origin and destination, each
-            holding codes or countries. The corridors ranked from seizure records fit as they are.
+            Or a table of flows. A row for each flow, with the fields origin and destination, each
+            holding codes, cities or countries. The flows ranked from seizure records fit as they are.
             Optional fields are weight, product, habit_share, detection_factor (from 0 to 1, for a
             product that is hard to find) and multiplier (of the penalties). For a single flow, leave
             this empty and type its origin and destination.
@@ -1045,7 +1047,7 @@ class Study(StudyInputs):
             Budget. The most that the plan may spend, in the same currency as the costs.
         corridors : TableLike
             Trafficking flows. A row for each flow, with the fields origin and destination, each holding
-            codes or countries. The corridors ranked from seizure records fit as they are. Optional
+            codes, cities or countries. The flows ranked from seizure records fit as they are. Optional
             fields are weight, product, habit_share, detection_factor (from 0 to 1, for a product that
             is hard to find) and multiplier (of the penalties). For a single flow, leave this empty and
             type its origin and destination.
@@ -1085,7 +1087,7 @@ class Study(StudyInputs):
         start_year : int
             First year. Dates the schedule and the layers. If empty, it is next year.
         scenarios : TableLike
-            Scenarios (if none, a spread round your values). For a robust plan: a row for each scenario,
+            Scenarios (if empty, your values are varied). For a robust plan: a row for each scenario,
             with a name and any of the fields habit_share, p_base, p_trained, p_airport, p_flight, model
             and multiplier. An empty cell keeps this run's value.
         habit_stop : float
@@ -1173,9 +1175,9 @@ class Study(StudyInputs):
         budget : float
             Budget. The most that the plan may spend, in the same currency as the costs.
         corridors : TableLike
-            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes or
-            countries. Optional fields are weight, product and multiplier, which scales that product's
-            penalties.
+            Corridors. Up to 10,000 rows with the fields origin and destination, each holding codes,
+            cities or countries. Optional fields are weight, product and multiplier, which scales that
+            product's penalties.
         aim : str | int
             Aim. Whether the plan's value is that of its worst corridor, or the weighted sum of them
             all. Default: 'worst'. One of 'worst', 'weighted_sum'.
@@ -1256,8 +1258,8 @@ class Study(StudyInputs):
         budget : float
             Budget. The most that the plan may spend, in the same currency as the costs.
         scenarios : TableLike
-            Scenarios (if none, a spread round your values). A row for each scenario, with a name and
-            any of the fields model, multiplier (of the penalties), p_base, p_trained, p_airport and
+            Scenarios (if empty, your values are varied). A row for each scenario, with a name and any
+            of the fields model, multiplier (of the penalties), p_base, p_trained, p_airport and
             p_flight. An empty cell keeps this run's value.
         executor : Executor
             Shares the independent solves out among its workers.
@@ -1404,8 +1406,8 @@ class Study(StudyInputs):
         budget : float
             Budget. The most that the plan may spend, in the same currency as the costs.
         corridors : TableLike
-            Or a table of corridors. Up to 10,000 rows with the fields origin and destination, each
-            holding codes or countries. Optional fields are weight, product and multiplier, which scales
+            Or a table of flows. Up to 10,000 rows with the fields origin and destination, each holding
+            codes, cities or countries. Optional fields are weight, product and multiplier, which scales
             that product's penalties.
         teams : int
             Teams at each airport. A team screens one flight a day, so an airport's shares add up to at
@@ -1561,8 +1563,8 @@ class Study(StudyInputs):
         budgets : Iterable[float] | float | str
             Budgets. A list such as 500, 1000, 2000, with no thousands separators.
         steps : int
-            Or a number of even steps. Used if no budgets are listed: even steps from 0 to the budget at
-            which money stops helping. Default: 10.
+            Number of steps, if no budgets are listed. Used if no budgets are listed: even steps from 0
+            to the budget at which money stops helping. Default: 10.
         penalties : Iterable[float] | float | str
             Other penalties to chart in the briefing. For PMM and DJA, a list such as 500, 5000. The
             budgets are solved again with each as the penalty at every airport, and the briefing charts

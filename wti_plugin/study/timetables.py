@@ -123,13 +123,13 @@ def check_services(
     if missing := sorted(frozenset().union(*outside.values())):
         if timetable.dated:
             message = tr(
-                "Days to draw that '{table}' does not cover: {count}, from {first} to {last}. Each repeats "
+                "Number of days that '{table}' does not cover: {count}, from {first} to {last}. Each repeats "
                 "the timetable's nearest such day of the week, and the sheets say so. Flights change with "
                 "the season, so use a timetable that covers these days if you can."
             )
         else:
             message = tr(
-                "Days to draw that are outside every season of '{table}': {count}, from {first} to {last}. "
+                "Number of days that are outside every season of '{table}': {count}, from {first} to {last}. "
                 "They have no duties. Use a timetable that covers these days, or change the first day "
                 "(START_DATE)."
             )

@@ -71,7 +71,7 @@ def penalty_tables(penalties: Penalties) -> TableSet:
 def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> TableSet:
     def flows() -> OutputTable:
         columns = usual_columns(corridors.columns)
-        return OutputTable(tr("Seizure corridors"), columns, Arcs(corridors.ends), "flows")
+        return OutputTable(tr("Flows from seizures"), columns, Arcs(corridors.ends), "flows")
 
     def rejects() -> OutputTable:
         columns, points = (

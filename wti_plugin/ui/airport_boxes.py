@@ -33,10 +33,10 @@ from .airport_search import Airport
 from .optional import optional
 from .processing_windows import dialog_around
 
-_ENDS = ("ORIGIN", "DESTINATION")
+_COUNTRY = "COUNTRY"
+_BOXES = ("ORIGIN", "DESTINATION", _COUNTRY)
 # More than any real network has. They are counted while the user types.
 _MOST_ROUTES = 100_000
-_DETAILS = (fields.NAME_NAMES, fields.CITY_NAMES, fields.COUNTRY_NAMES)
 
 
 class AirportBoxes(QObject):
@@ -57,11 +57,15 @@ class AirportBoxes(QObject):
 
     def _equip(self, dialog: Any) -> None:
         self._completers = [each for each in self._completers if not sip.isdeleted(each)]
-        for name in _ENDS:
+        for name in _BOXES:
             for edit in _widgets(dialog, QLineEdit, name):
                 if edit.findChild(AirportCompleter) is None:
-                    edit.setPlaceholderText(tr("Type a code, name, city or country"))
-                    self._completers.append(AirportCompleter(edit, partial(_read_airports, edit)))
+                    only_countries = name == _COUNTRY
+                    edit.setPlaceholderText(
+                        tr("Type a country") if only_countries else tr("Type a code, name, city or country")
+                    )
+                    reader = partial(_read_airports, edit)
+                    self._completers.append(AirportCompleter(edit, reader, only_countries))
 
 
 def _widgets(dialog: Any, kind: type[QWidget], name: str) -> list[Any]:
@@ -88,7 +92,9 @@ def _beside(edit: QLineEdit, kind: type[QWidget], name: str) -> Any:
 def _read_airports(edit: QLineEdit) -> Iterator[Airport]:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    wanted = [_chosen(edit, "AIRPORT_ID", fields.CODE_NAMES), *_DETAILS, [fields.ROUTES]]
+    codes = _chosen(edit, "AIRPORT_ID", fields.CODE_NAMES)
+    countries = _chosen(edit, "COUNTRY_FIELD", fields.COUNTRY_NAMES)
+    wanted = [codes, fields.NAME_NAMES, fields.CITY_NAMES, countries, [fields.ROUTES]]
     rows = list(_rows(edit, "AIRPORTS", wanted, context))
     traffic = Counter({code: int(routes) for code, *_, routes in rows if routes.isdecimal()})
     if rows and not traffic:

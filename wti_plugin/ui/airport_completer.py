@@ -9,7 +9,7 @@ from typing import Callable
 from qgis.PyQt.QtCore import QEvent, QObject, QStringListModel, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCompleter, QLineEdit
 
-from .airport_search import Airport, AirportSearch
+from .airport_search import Airport, AirportSearch, CountrySearch
 
 _ITEM = re.compile(r"[^,;\s][^,;]*")
 
@@ -19,10 +19,13 @@ class AirportCompleter(QObject):
 
     chosen = pyqtSignal()
 
-    def __init__(self, edit: QLineEdit, read_airports: Callable[[], Iterable[Airport]]) -> None:
+    def __init__(
+        self, edit: QLineEdit, read_airports: Callable[[], Iterable[Airport]], only_countries: bool = False
+    ) -> None:
         super().__init__(edit)
         self._read_airports = read_airports
-        self._search: AirportSearch | None = None
+        self._kind = CountrySearch if only_countries else AirportSearch
+        self._search: AirportSearch | CountrySearch | None = None
         self._texts: dict[str, str] = {}
         self._labels = QStringListModel(self)
         # Not `setCompleter`, which would replace the whole list of codes with the chosen label.
@@ -46,7 +49,7 @@ class AirportCompleter(QObject):
 
     def _suggest(self, text: str) -> None:
         if self._search is None:
-            self._search = AirportSearch(self._read_airports())
+            self._search = self._kind(self._read_airports())
         start, end = self._item_at_cursor()
         self._texts = {match.label: match.text for match in self._search.matches(text[start:end])}
         self._labels.setStringList(list(self._texts))

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import heapq
+from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ..core.language import tr
+from ..data.countries import find_country
 from ..data.values import word_key
 
 MOST_MATCHES = 50
@@ -36,6 +38,8 @@ class AirportSearch:
         codes = {airport.code.casefold() for airport in known}
         for country in {airport.country for airport in known if airport.country}:
             self._entries.append((_for_country(country, codes), "", "", word_key(country), 0))
+        sizes = Counter((airport.city, airport.country) for airport in known if airport.city)
+        self._cities = sorted(place for place, size in sizes.items() if size > 1)
 
     def matches(self, text: str) -> list[Suggestion]:
         """Best first: the code itself, codes that start so, the place, then words of the name or place.
@@ -60,7 +64,34 @@ class AirportSearch:
                     all(f" {word.strip()}" in whole for word in words),
                 )
                 ranked.append(([not passed for passed in tests], -traffic, suggestion))
-        return [suggestion for *_, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
+        found = [suggestion for *_, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
+        # Nor must Enter drop some of a city's airports. A code or a country of its name comes before it.
+        if any(wanted == (code or place) for _, code, _, place, _ in self._entries):
+            return found
+        return [*(_for_city(*place) for place in self._cities if word_key(place[0]) == wanted), *found]
+
+
+class CountrySearch:
+    """For a box that takes only countries."""
+
+    def __init__(self, airports: Iterable[Airport]) -> None:
+        self._countries = {name: find_country(name) for name in {each.country for each in airports} - {""}}
+
+    def matches(self, text: str) -> list[Suggestion]:
+        """The country of that name or code first, so that Enter does not turn ZA into Zambia."""
+        wanted, meant, ranked = word_key(text), find_country(text), []
+        for name, country in self._countries.items():
+            full = name if country is None or len(name) > 3 else country.name
+            key = word_key(full)
+            tests = (key == wanted, bool(meant) and country == meant, key.startswith(wanted))
+            if wanted and (any(tests) or f" {wanted}" in key):
+                ranked.append(([not passed for passed in tests], Suggestion(name, full)))
+        return [suggestion for _, suggestion in heapq.nsmallest(MOST_MATCHES, ranked)]
+
+
+def _for_city(city: str, country: str) -> Suggestion:
+    place = ", ".join(filter(None, (city, country)))
+    return Suggestion(place, tr("{country} — all its airports").format(country=place))
 
 
 def _for_airport(airport: Airport) -> Suggestion:

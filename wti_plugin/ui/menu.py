@@ -19,7 +19,7 @@ from ..study.declarations.tool import SOLVER_LIBRARIES
 from . import examples
 from .optional import log_failure, optional
 from .processing_windows import present
-from .sample import sample_dialog
+from .sample import corridor_dialog, sample_dialog
 
 
 class PluginMenu(QObject):
@@ -47,6 +47,7 @@ class PluginMenu(QObject):
         self._add(self._menu, icon, tr("Open Sample"), partial(sample_dialog, iface))
         theme = QgsApplication.getThemeIcon
         submenu = self._menu.addMenu(theme("/processingModel.svg"), tr("Examples"))
+        self._add(submenu, icon, tr("One Corridor of the Sample"), partial(corridor_dialog, iface))
         for name, title in examples.MODELS.items():
             self._add(
                 submenu,

@@ -15,12 +15,23 @@ from ..data import fields
 
 _ROLE = "wti/sample"
 _OUTPUTS = ("OUTPUT_AIRPORTS", "OUTPUT_ROUTES", "OUTPUT_FLOWS", "OUTPUT_TIMETABLE")
-_HEIGHT = 800
+_WIDTH, _HEIGHT = 820, 800
 # Around the origin and destination, to take in the detours.
 _MARGIN = 2.2
 
 
 def sample_dialog(iface: Any) -> QWidget:
+    parameters = {
+        **show_sample(iface),
+        "CORRIDORS": _marked("OUTPUT_FLOWS"),
+        "COUNTRY": sample.COUNTRY,
+        "BUDGET": sample.BUDGET,
+        "SEATS_FIELD": fields.SEATS,
+    }
+    return enlarged(processing.createAlgorithmDialog("wti:nationalplan", parameters), _WIDTH, iface)
+
+
+def corridor_dialog(iface: Any) -> QWidget:
     parameters = {
         **show_sample(iface),
         "PENALTY_FIELD": fields.PENALTY,
@@ -31,7 +42,7 @@ def sample_dialog(iface: Any) -> QWidget:
         "SCOPE": int(Scope.WHOLE_NETWORK),
     }
     dialog = processing.createAlgorithmDialog("wti:pmm", parameters)
-    return enlarged(dialog, 820, iface)
+    return enlarged(dialog, _WIDTH, iface)
 
 
 def enlarged(window: QWidget, width: int, iface: Any) -> QWidget:

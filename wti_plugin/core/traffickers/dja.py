@@ -11,7 +11,7 @@ from .pmm import WeighsPenalties
 
 class AddsUpPenalties(Additive):
     name = "DJA"
-    habit = tr_later("adds up fares and penalties")
+    habit = tr_later("counts a penalty at every stop")
     behaviour = tr_later(
         "He knows the plan, and takes the lowest sum of fares and expected penalties, "
         "counted as if he could be caught at every stop."

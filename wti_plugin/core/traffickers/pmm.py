@@ -29,7 +29,7 @@ _UNREACHABLE = 1e299
 
 class WeighsPenalties(Trafficker):
     name = "PMM"
-    habit = tr_later("weighs fares and penalties")
+    habit = tr_later("balances fares against penalties")
     behaviour = tr_later(
         "He knows the plan, and takes the lowest sum of fares and expected penalty. "
         "He is caught at most once."

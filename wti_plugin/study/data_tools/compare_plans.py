@@ -13,7 +13,7 @@ from ..settings.setting import Layers
 TOOL = Tool(
     "compareplans",
     tr_later("Compare stored plans"),
-    Group.ANALYSES,
+    Group.REVIEW,
     help=(
         tr_later("Sets plans side by side, with the settings that differ and the actions that they share."),
         tr_later(

@@ -53,8 +53,8 @@ _TEAMS = replace(
 
 TOOL = Tool(
     "drawroster",
-    tr_later("Draw the days of a roster"),
-    Group.ANALYSES,
+    tr_later("Make duty sheets from a roster"),
+    Group.DUTIES,
     help=(
         tr_later("Turns a roster's shares into duties: which flights each airport screens on which day."),
         tr_later(

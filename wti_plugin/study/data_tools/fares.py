@@ -22,7 +22,7 @@ from ..settings.setting import Choice, Field, Flag, Number
 
 TOOL = Tool(
     "estimatefares",
-    tr_later("Fill in fares"),
+    tr_later("Estimate missing fares"),
     Group.DATA,
     help=(
         tr_later("Gives every route a fare: your lowest quote where you have one, or else an estimate."),

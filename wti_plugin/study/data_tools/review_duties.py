@@ -30,7 +30,7 @@ DUTIES = table(
 TOOL = Tool(
     "reviewduties",
     tr_later("Review the duties done"),
-    Group.ANALYSES,
+    Group.DUTIES,
     help=(
         tr_later("Reads back what officers filled in, and gives each route's share achieved and its finds."),
         tr_later(

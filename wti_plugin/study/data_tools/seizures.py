@@ -97,10 +97,10 @@ RECORD_COLUMNS = {
 
 TOOL = Tool(
     "seizurecorridors",
-    tr_later("Rank corridors from seizure records"),
+    tr_later("Rank flows from seizure records"),
     Group.DATA,
     help=(
-        tr_later("Counts seizures by origin and destination, and draws the corridors as flow lines."),
+        tr_later("Counts seizures by origin and destination, and draws each flow as a line."),
         tr_later(
             "Seizures show where enforcement is, not only where trafficking is. A corridor with none may be "
             "one that nobody watches."
@@ -116,8 +116,8 @@ TOOL = Tool(
             "differ, choose the columns under the advanced parameters."
         ),
         tr_later(
-            "No free text is copied, since it may name people. The result can be given as it is to the tool "
-            "for many corridors."
+            "No free text is copied, since it may name people. The result can be given as it is to the "
+            "national plan."
         ),
     ),
     settings=(
@@ -150,26 +150,26 @@ TOOL = Tool(
         PRODUCTS,
         Flag(
             "BY_PRODUCT",
-            tr_later("A corridor for each product"),
+            tr_later("A flow for each product"),
             tr_later("A seizure of two products then counts once for each."),
             default=False,
         ),
         Choice(
             "WEIGHT_BY",
-            tr_later("Weigh corridors by"),
+            tr_later("Rank the flows by"),
             tr_later(
-                "Sets their rank, and their weight in a portfolio. A seizure with no quantity adds no weight."
+                "Sets their rank, and their weight in a plan. A seizure with no quantity adds no weight."
             ),
             default=WeightBy.SEIZURES,
             optional=True,
             options=lambda: [tr("Number of seizures"), tr("Kilograms seized"), tr("Number of items seized")],
         ),
-        Number.of(MAX_CORRIDORS, optional=True),
+        Number.of(MAX_CORRIDORS, optional=True, advanced=True),
         *PLACE_NAMING,
         Number.of(SNAP_KM, advanced=True),
         Choice(
             "SNAP_TO",
-            tr_later("Snap places to"),
+            tr_later("Match places to"),
             tr_later("Among the served airports in reach, those in the place's own country come first."),
             default=SnapTo.NEAREST,
             advanced=True,
@@ -214,7 +214,7 @@ class SeizureResult(Prepared):
     """Ranked corridors, with what became of each record and each name."""
 
     output = Table(
-        tr_later("Seizure corridors"),
+        tr_later("Flows from seizures"),
         tr_later("A line for each origin and destination, with its rank and its count of seizures."),
         Shape.LINES,
     )

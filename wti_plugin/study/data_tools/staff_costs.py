@@ -19,7 +19,7 @@ from .traffic import NETWORK, read_flights
 
 TOOL = Tool(
     "staffcosts",
-    tr_later("Work out staff costs"),
+    tr_later("Calculate staff costs"),
     Group.DATA,
     help=(
         tr_later(

@@ -28,7 +28,7 @@ _ROLES = ("origin", "origin_country", "transit", "destination", "destination_cou
 TOOL = Tool(
     "checktransits",
     tr_later("Check the models against seizure records"),
-    Group.ANALYSES,
+    Group.REVIEW,
     help=(
         tr_later(
             "Tells how far to trust each model. Where records name transit stops, it counts how often each "

@@ -20,8 +20,11 @@ class Group(Enum):
     """The toolbox's folders. It sorts them by name, so the numbers put them in the order of use."""
 
     DATA = tr_later("1. Prepare data")
-    MODELS = tr_later("2. Find the best plan")
-    ANALYSES = tr_later("3. Support a decision")
+    NATIONAL = tr_later("2. Plan for my country")
+    REVIEW = tr_later("3. Check and keep the plan")
+    DUTIES = tr_later("4. Schedule the duties")
+    ANALYSES = tr_later("5. Ask other questions")
+    MODELS = tr_later("6. Research: the published models")
 
 
 @dataclass(frozen=True, eq=False)

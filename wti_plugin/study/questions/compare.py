@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "comparemodels",
     tr_later("Compare the models"),
-    Group.ANALYSES,
+    Group.MODELS,
     help=(
         tr_later(
             "Makes each model's plan for one budget and tries it against each kind of trafficker, to show "

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "corridor",
     tr_later("Extract a corridor"),
-    Group.DATA,
+    Group.MODELS,
     help=(
         tr_later(
             "Finds every airport and flight on an itinerary of a few flights from the origin to the "

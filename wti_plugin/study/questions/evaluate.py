@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "evaluateplan",
     tr_later("Evaluate a plan"),
-    Group.ANALYSES,
+    Group.REVIEW,
     help=(
         tr_later("Finds what a given plan is worth, and how the trafficker would answer it."),
         tr_later(
@@ -49,7 +49,7 @@ TOOL = Tool(
     settings=(
         *declared.NETWORK,
         *(replace(end, optional=True) for end in declared.ENDS),
-        replace(FLOWS, label_text=tr_later("Or a table of corridors")),
+        replace(FLOWS, label_text=tr_later("Or a table of flows")),
         declared.PLAN_AIRPORTS,
         declared.PLAN_ROUTES,
         declared.MODEL,
@@ -68,6 +68,17 @@ TOOL = Tool(
         *declared.NAMING,
     ),
     libraries=NETWORK_LIBRARIES,
+    first_screen=(
+        declared.AIRPORTS,
+        declared.ROUTES,
+        *declared.ENDS,
+        FLOWS,
+        declared.PLAN_AIRPORTS,
+        declared.PLAN_ROUTES,
+        declared.MODEL,
+        declared.HABIT_SHARE,
+        declared.BORDER_CHECKS,
+    ),
 )
 
 

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "exportmodel",
     tr_later("Export a model for another solver (LP or MPS)"),
-    Group.ANALYSES,
+    Group.MODELS,
     help=(
         tr_later("Writes a model's published formulation to a file that other optimisation solvers read."),
         tr_later(

@@ -42,10 +42,11 @@ FLOWS = replace(
     optional=True,
     label_text=tr_later("Trafficking flows"),
     help_text=tr_later(
-        "A row for each flow, with the fields origin and destination, each holding codes or countries. The "
-        "corridors ranked from seizure records fit as they are. Optional fields are weight, product, "
-        "habit_share, detection_factor (from 0 to 1, for a product that is hard to find) and multiplier (of "
-        "the penalties). For a single flow, leave this empty and type its origin and destination."
+        "A row for each flow, with the fields origin and destination, each holding codes, cities or "
+        "countries. The flows ranked from seizure records fit as they are. Optional fields are weight, "
+        "product, habit_share, detection_factor (from 0 to 1, for a product that is hard to find) and "
+        "multiplier (of the penalties). For a single flow, leave this empty and type its origin and "
+        "destination."
     ),
 )
 BUDGET = replace(declared.BUDGET, optional=True)
@@ -134,7 +135,7 @@ _FIRST_SCREEN = (
 TOOL = Tool(
     "nationalplan",
     tr_later("Plan for my country (national plan)"),
-    Group.MODELS,
+    Group.NATIONAL,
     help=(
         tr_later("Finds where one country's money does most against all the flows to, from and through it."),
         tr_later(
@@ -148,6 +149,11 @@ TOOL = Tool(
             "your own costs and chances of detection."
         ),
         tr_later("A roster, a budget for each year and a robust plan work alone or together."),
+        tr_later(
+            "No data yet? Load the sample network, and plan for South Africa. For real work, the tools under "
+            "“Prepare data” import the flights and rank the flows from your seizure records. The panel, in "
+            "the Plugins menu, takes you through every step."
+        ),
     ),
     settings=(
         *_FIRST_SCREEN,

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "portfolio",
     tr_later("Plan for many corridors (portfolio)"),
-    Group.MODELS,
+    Group.ANALYSES,
     help=(
         tr_later("Spends one budget over many corridors, so that a hub which they share is paid for once."),
         tr_later(

@@ -67,6 +67,16 @@ TOOL = Tool(
         *declared.NAMING,
     ),
     libraries=SOLVER_LIBRARIES,
+    first_screen=(
+        declared.AIRPORTS,
+        declared.ROUTES,
+        *declared.ENDS,
+        declared.MODEL,
+        declared.BUDGET,
+        declared.SCENARIOS,
+        declared.BORDER_CHECKS,
+        declared.TITLE,
+    ),
 )
 
 

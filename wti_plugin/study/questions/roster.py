@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 TOOL = Tool(
     "roster",
     tr_later("Screen unpredictably (roster)"),
-    Group.MODELS,
+    Group.ANALYSES,
     help=(
         tr_later("Finds on what share of days to screen each flight, so that he cannot tell which are safe."),
         tr_later(
@@ -42,15 +42,15 @@ TOOL = Tool(
             "value is reported too."
         ),
         tr_later(
-            "Choose DMM, PMM or DJA, and give either two ends or a table of corridors. Then give the flights "
-            "to 'Draw the days of a roster', which makes the duty sheets."
+            "Choose DMM, PMM or DJA, and give either two ends or a table of flows. Then give the flights "
+            "to 'Make duty sheets from a roster', which makes the duty sheets."
         ),
         *RULES_HELP,
     ),
     settings=(
         *declared.NETWORK,
         *(replace(end, optional=True) for end in declared.ENDS),
-        replace(declared.CORRIDORS, optional=True, label_text=tr_later("Or a table of corridors")),
+        replace(declared.CORRIDORS, optional=True, label_text=tr_later("Or a table of flows")),
         declared.MODEL,
         declared.BUDGET,
         declared.TEAMS,
@@ -69,14 +69,13 @@ TOOL = Tool(
     ),
     libraries=SOLVER_LIBRARIES,
     first_screen=(
-        *(each for each in declared.NETWORK if not each.advanced),
+        declared.AIRPORTS,
+        declared.ROUTES,
         *declared.ENDS,
         declared.CORRIDORS,
         declared.MODEL,
         declared.BUDGET,
         declared.TEAMS,
-        *declared.PENALTY,
-        declared.SCOPE,
         declared.BORDER_CHECKS,
         declared.TITLE,
     ),

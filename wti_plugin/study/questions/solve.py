@@ -48,6 +48,16 @@ def _tool(model: Model, title: str, help: tuple[str, ...]) -> Tool:
             *declared.NAMING,
         ),
         libraries=SOLVER_LIBRARIES,
+        first_screen=(
+            declared.AIRPORTS,
+            declared.ROUTES,
+            *declared.ENDS,
+            declared.BUDGET,
+            *declared.PENALTY,
+            declared.SCOPE,
+            declared.BORDER_CHECKS,
+            declared.TITLE,
+        ),
         fixed={"model": model},
         omits=() if model is Model.DJA else ("PMM_VALUE",),
     )
@@ -85,7 +95,7 @@ DMM = _tool(
 )
 PMM = _tool(
     Model.PMM,
-    tr_later("Weighs fares and penalties (PMM): plan against this trafficker"),
+    tr_later("Balances fares against penalties (PMM): plan against this trafficker"),
     (
         tr_later(
             "Finds where to train and screen so that even the trafficker's best itinerary costs him as much "
@@ -100,7 +110,7 @@ PMM = _tool(
 )
 DJA = _tool(
     Model.DJA,
-    tr_later("Adds up fares and penalties (DJA): plan against this trafficker"),
+    tr_later("Counts a penalty at every stop (DJA): plan against this trafficker"),
     (
         tr_later(
             "Finds where to train and screen against a trafficker who adds up each flight's fare and "

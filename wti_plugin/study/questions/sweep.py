@@ -39,7 +39,7 @@ _MOST_PENALTIES = 6
 STEPS = Number.of(
     Quantity(
         "STEPS",
-        tr_later("Or a number of even steps"),
+        tr_later("Number of steps, if no budgets are listed"),
         tr_later(
             "Used if no budgets are listed: even steps from 0 to the budget at which money stops helping."
         ),
@@ -50,6 +50,7 @@ STEPS = Number.of(
     ),
     Stage.ONE_QUESTION,
     optional=True,
+    advanced=True,
 )
 PENALTIES = Amounts(
     "PENALTIES",
@@ -66,7 +67,7 @@ PENALTIES = Amounts(
 )
 TOOL = Tool(
     "budgetsweep",
-    tr_later("Sweep the budget"),
+    tr_later("Compare several budgets (sweep)"),
     Group.ANALYSES,
     help=(
         tr_later("Finds the best plan at each of several budgets, to show how much is enough."),

@@ -72,6 +72,7 @@ AIRPORT_ID = Field(
     ),
     Stage.NETWORK,
     fields.CODE,
+    advanced=True,
     table="AIRPORTS",
 )
 ROUTES = TableSetting(
@@ -89,6 +90,7 @@ ROUTE_FROM = Field(
     ),
     Stage.NETWORK,
     fields.ORIGIN,
+    advanced=True,
     table="ROUTES",
 )
 ROUTE_TO = Field(
@@ -100,6 +102,7 @@ ROUTE_TO = Field(
     ),
     Stage.NETWORK,
     fields.DESTINATION,
+    advanced=True,
     table="ROUTES",
 )
 NETWORK = (
@@ -113,6 +116,7 @@ NETWORK = (
         tr_later("Fare field"),
         quantities.FARE.help,
         Stage.NETWORK,
+        advanced=True,
         suggestion=fields.FARE,
         table="ROUTES",
     ),
@@ -141,19 +145,19 @@ NETWORK = (
 ENDS = (
     Ends(
         "ORIGIN",
-        tr_later("Origin (airport codes or countries)"),
+        tr_later("Origin (airport codes, cities or countries)"),
         tr_later(
-            "Where the trafficker starts: a code such as JNB, or a list such as JNB, MPM, Kenya. A country "
-            "stands for all its airports; write an ISO code as country:KE. The trafficker picks the origin "
-            "and destination that suit him."
+            "Where the trafficker starts: a code such as JNB, or a list such as JNB, Maputo, Kenya. A city "
+            "or a country stands for all its airports; write an ISO code as country:KE. The trafficker "
+            "picks the origin and destination that suit him."
         ),
     ),
     Ends(
         "DESTINATION",
-        tr_later("Destination (airport codes or countries)"),
+        tr_later("Destination (airport codes, cities or countries)"),
         tr_later(
-            "Where the trafficker is going: a code such as HKG, or a list such as HKG, CAN, Vietnam. A "
-            "country stands for all its airports; write an ISO code as country:VN."
+            "Where the trafficker is going: a code such as HKG, or a list such as HKG, Bangkok, Vietnam. A "
+            "city or a country stands for all its airports; write an ISO code as country:VN."
         ),
     ),
 )
@@ -161,18 +165,16 @@ CORRIDORS = TableSetting(
     "CORRIDORS",
     tr_later("Corridors"),
     tr_later(
-        "Up to 10,000 rows with the fields origin and destination, each holding codes or countries. "
+        "Up to 10,000 rows with the fields origin and destination, each holding codes, cities or countries. "
         "Optional fields are weight, product and multiplier, which scales that product's penalties."
     ),
 )
 CORRIDOR_FIELDS = (
-    _other_field("CORRIDOR_FROM", tr_later("Corridors: origin field"), "origin", CORRIDORS),
-    _other_field("CORRIDOR_TO", tr_later("Corridors: destination field"), "destination", CORRIDORS),
-    _other_field("WEIGHT_FIELD", tr_later("Corridors: weight field"), "weight", CORRIDORS),
-    _other_field("PRODUCT_FIELD", tr_later("Corridors: product field"), "product", CORRIDORS),
-    _other_field(
-        "MULTIPLIER_FIELD", tr_later("Corridors: penalty multiplier field"), "multiplier", CORRIDORS
-    ),
+    _other_field("CORRIDOR_FROM", tr_later("Flows: origin field"), "origin", CORRIDORS),
+    _other_field("CORRIDOR_TO", tr_later("Flows: destination field"), "destination", CORRIDORS),
+    _other_field("WEIGHT_FIELD", tr_later("Flows: weight field"), "weight", CORRIDORS),
+    _other_field("PRODUCT_FIELD", tr_later("Flows: product field"), "product", CORRIDORS),
+    _other_field("MULTIPLIER_FIELD", tr_later("Flows: penalty multiplier field"), "multiplier", CORRIDORS),
 )
 
 COUNTRY = Ends(
@@ -213,12 +215,13 @@ SCOPE = Choice(
     ),
     default=Scope.CORRIDOR,
     optional=True,
+    advanced=True,
     suggestion=int(Scope.WHOLE_NETWORK),
     options=lambda: [tr("Only the corridor"), tr("The whole network")],
 )
 BORDER_CHECKS = Flag(
     "BORDER_CHECKS",
-    tr_later("Check him as he leaves the country"),
+    tr_later("Also check departures from the origin country"),
     tr_later(
         "Tick this if officers search outgoing passengers or cargo. He is then checked on every flight that "
         "leaves the country of an origin. A source country needs it: otherwise he is checked only where he "
@@ -230,7 +233,7 @@ BORDER_CHECKS = Flag(
 )
 EXIT_CHECKS = Flag(
     "EXIT_CHECKS",
-    tr_later("Check him only where he first boards"),
+    tr_later("Check departures only at the first airport"),
     tr_later(
         "In place of checks at the border (BORDER_CHECKS), he is checked as his first flight departs, even "
         "a domestic one, and at no later departure. A short round trip can get him past such a plan, so "
@@ -254,7 +257,7 @@ MODEL = ModelChoice(
     tr_later("Model"),
     tr_later(
         "How the trafficker chooses. NTM suits one who does not react to enforcement, and DMM one who "
-        "fears only being caught. PMM suits one who weighs fares against penalties, and DJA is a "
+        "fears only being caught. PMM suits one who balances fares against penalties, and DJA is a "
         "simpler form of it. NTM and DMM give a detection probability, PMM and DJA an expected cost."
     ),
     Stage.ANY_QUESTION,
@@ -273,8 +276,9 @@ CONSTRAINTS = (
         "ELIGIBLE",
         tr_later("Airports where we can act"),
         tr_later(
-            "Codes and countries such as Kenya, DXB, a yes/no field, or an expression. The other airports "
-            "stay as they are, and remain open to the trafficker. If empty, every airport can act."
+            "Codes, cities and countries such as DXB, Doha, Kenya, a yes/no field, or an expression. The "
+            "other airports stay as they are, and remain open to the trafficker. If empty, every airport "
+            "can act."
         ),
         optional=True,
         advanced=True,
@@ -377,11 +381,12 @@ BY_GAIN = Flag(
     ),
     Stage.ONE_QUESTION,
     False,
+    advanced=True,
 )
 
 SCENARIOS = TableSetting(
     "SCENARIOS",
-    tr_later("Scenarios (if none, a spread round your values)"),
+    tr_later("Scenarios (if empty, your values are varied)"),
     tr_later(
         "A row for each scenario, with a name and any of the fields model, multiplier (of the penalties), "
         "p_base, p_trained, p_airport and p_flight. An empty cell keeps this run's value."
