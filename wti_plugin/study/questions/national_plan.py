@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import cached_property
@@ -28,8 +28,10 @@ from .rollout import yearly_budgets
 from .roster import teams_by_airport
 
 if TYPE_CHECKING:
+    from ...core.couriers import Couriers
     from ...core.itinerary import Itinerary
     from ...core.national_results import NationalOutcome
+    from ...core.results import Flow
     from ...core.scenarios import Scenario
     from ...report.context import Context
     from ...report.page import Page
@@ -370,13 +372,23 @@ def national_plan(request: Request, executor: Executor | None) -> NationalResult
 
     It is always on the whole network. `roster`, `budgets` and `robust` work alone and together.
     """
-    from ...analyses.national import solve_national
     from ..national import read_couriers
+
+    return plan_for(request, read_couriers, executor)
+
+
+def plan_for(
+    request: Request,
+    read: Callable[[Request], tuple[Sequence[Flow], Couriers]],
+    executor: Executor | None = None,
+) -> NationalResult:
+    """`read` may give couriers that were kept from an earlier request."""
+    from ...analyses.national import solve_national
     from ..timetables import warn_of_unserved, within_timetable
 
-    decisions, start_year = _decisions(request)
+    decisions, start_year = read_decisions(request)
     decisions, peaks = within_timetable(request, decisions)
-    flows, couriers = read_couriers(request)
+    flows, couriers = read(request)
     robustness = request[ROBUST], _scenarios(request)
     answer = solve_national(
         flows, couriers, decisions, request.options(), request.monitor, *robustness, executor
@@ -386,7 +398,7 @@ def national_plan(request: Request, executor: Executor | None) -> NationalResult
     return request.result(NationalResult, answer)
 
 
-def _decisions(request: Request) -> tuple[Decisions, int | None]:
+def read_decisions(request: Request) -> tuple[Decisions, int | None]:
     """With the first calendar year, if there is a budget for each year."""
     import numpy as np
 
