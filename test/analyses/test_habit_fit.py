@@ -1,5 +1,7 @@
 """The fit of couriers' habits, on records that are drawn from known ones."""
 
+import os
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -147,3 +149,44 @@ def test_a_value_that_runs_off_keeps_its_default():
     found = check(drawn_records(AIRPORTS, ROUTES, (40, 0.8, 0.9), flows=30, each=6))
     assert (found.habit_stop, list(found.habits.basis)) == (4.7, ["undetermined", "fitted", "fitted"])
     assert "cannot tell" in " ".join(found.warnings)
+
+
+def test_a_record_that_the_habits_cannot_explain_is_named():
+    said, hub = [], ROUTES.origin.value_counts().index[0]
+    a, b = max(ROUTES.origin[ROUTES.destination == hub]), "QAX"
+    # A spur that adds two flights and a long way.
+    spur = pd.DataFrame([(hub, "FAR", 100, 10), ("FAR", hub, 100, 10)], columns=ROUTES.columns)
+    found = check(
+        pd.concat([RECORDS, pd.DataFrame([(a, "FAR", b)], columns=RECORDS.columns)]),
+        pd.concat([AIRPORTS, pd.DataFrame([("FAR", 170.0, 0.0)], columns=AIRPORTS.columns)]),
+        pd.concat([ROUTES, spur]),
+        monitor=Monitor(on_info=said.append),
+    )
+    assert found.flows.corridor[found.flows.chance.idxmin()] == f"{a}-{b}"
+    assert f"The least likely: {a}-{b}" in " ".join(said)
+
+
+LONG = pytest.mark.skipif("WTI_SEEDS" not in os.environ, reason="set WTI_SEEDS for the long checks")
+
+
+@LONG
+def test_the_published_fit(data_dir):
+    files = ("raw/c4ads/tot.csv", "airports.csv", "routes-traffic.csv")
+    found = check(*(data_dir / each for each in files), seats_field="seats", count_all=False)
+    assert values(found) == pytest.approx((4.43, 0.31, 0.17), abs=0.01)
+    assert found.habit_hits == 131 / 196
+
+
+@LONG
+def test_the_intervals_hold_the_true_values():
+    known, held = (4.0, 0.4, 0.3), 0
+    for seed in range(60):
+        fit = fit_habits(likelihood_of(drawn_records(AIRPORTS, ROUTES, known, 60, 3, seed)))
+        held += sum(each.low <= true <= each.high for each, true in zip(fit.estimates, known))
+    assert 0.9 < held / 180 < 0.99
+
+
+@LONG
+def test_one_stop_of_each_trip_overstates_the_dislike_of_a_flight():
+    records = drawn_records(AIRPORTS, ROUTES, (4.0, 0.4, 0.3), 200, 20, by_stop=False)
+    assert fit_habits(likelihood_of(records)).values == pytest.approx((4.6, 0.4, 0.3), rel=0.1)

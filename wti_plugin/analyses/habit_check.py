@@ -18,7 +18,10 @@ FOLDS = 5
 
 @dataclass(frozen=True, eq=False)
 class HabitCheck:
-    """`named` has each flow's likeliest stops. The fit rests on `seizures` in `flows`.
+    """The fit rests on `seizures` in `flows`.
+
+    By flow, `named` has the likeliest stops, and `chances` the geometric mean chance of the recorded ones.
+    That is 0 if no habitual itinerary reaches any.
 
     `scores` begin with the habits and the plain guesses. Then each model has its own score, and that of the
     habits when they name as many airports.
@@ -28,6 +31,7 @@ class HabitCheck:
     seizures: int
     flows: int
     named: Sequence[list[int]]
+    chances: np.ndarray
     scores: Sequence[Score]
 
     @property
@@ -43,12 +47,15 @@ def check_habits(check: TransitCheck, weekly_seats: np.ndarray | None, monitor: 
     # Flows come by size, so dealing them out gives each fold its share of the large ones.
     folds = np.arange(len(flows)) % (FOLDS if fit.free else 1)
     likeliest: dict[int, list[int]] = {}
+    logs = np.zeros(len(flows))
     for fold in np.unique(folds):
         monitor.progress((fold + 2) / (FOLDS + 2))
         held, kept, values = np.flatnonzero(folds == fold), np.flatnonzero(folds != fold), fit.values
         if fit.free:
             values = fit.refitted(likelihood.of(kept), kept)
-        for at, stops in zip(held, likelihood.of(held).stops(values).T):
+        unseen = likelihood.of(held)
+        logs[held] = unseen(values)
+        for at, stops in zip(held, unseen.stops(values).T):
             likeliest[at] = np.argsort(-stops, kind="stable")[: np.count_nonzero(stops)].tolist()
 
     named = [likeliest[at][:AIRPORTS_NAMED] for at in range(len(flows))]
@@ -62,4 +69,7 @@ def check_habits(check: TransitCheck, weekly_seats: np.ndarray | None, monitor: 
         guesses = [{MODEL: own, HABITS: likeliest[at][: len(own)]} for at, own in enumerate(his)]
         scores += scores_of(model, flows, guesses)
     used = likelihood.seizures
-    return HabitCheck(fit.estimates, round(float(used.sum())), int(np.count_nonzero(used)), named, scores)
+    chances = np.exp(np.divide(logs, used, out=np.full(len(flows), -np.inf), where=used > 0))
+    return HabitCheck(
+        fit.estimates, round(float(used.sum())), int(np.count_nonzero(used)), named, chances, scores
+    )

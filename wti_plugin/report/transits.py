@@ -22,6 +22,7 @@ _VERDICTS = {
     "worse": tr_later("the model does worse"),
     "unclear": tr_later("no clear difference"),
 }
+_SURPRISING_ODDS, _MOST_SURPRISES = 1000, 5
 _NOT_FITTED = {
     Basis.UNDETERMINED: tr_later(
         "These records cannot tell '{label}' ({name}), so it keeps its default, {value}."
@@ -39,7 +40,7 @@ def transit_lines(check: TransitCheck, habits: HabitCheck) -> list[str]:
         habit = tr(BUILT_IN[model.name].habit)
         lines.append(line.format(habit=habit, model=model.name, score=_in_words(check.score(model))))
         lines += _rivals([*check.scores, *habits.scores], model)
-    lines += _habit_lines(habits)
+    lines += [*_habit_lines(habits), *_surprises(check, habits)]
     caution = tr(
         "Seizures show where enforcement is. A route that nobody watches leaves no record, so this check "
         "can neither prove a model nor rule it out."
@@ -92,6 +93,17 @@ def _habit_lines(habits: HabitCheck) -> Iterator[str]:
         )
     yield line.format(count=format_number(AIRPORTS_NAMED), score=_in_words(habits.scores[0]))
     yield from _rivals(habits.scores, None)
+
+
+def _surprises(check: TransitCheck, habits: HabitCheck) -> Iterator[str]:
+    """A few wrong records can move a maximum of likelihood far."""
+    odd = [at for at in habits.chances.argsort() if habits.chances[at] < 1 / _SURPRISING_ODDS]
+    if odd and habits.is_fitted:
+        names = [check.flows[at].corridor.name for at in odd[:_MOST_SURPRISES]]
+        yield tr(
+            "Flows whose recorded stops have a chance below 1 in {odds}: {count}. The least likely: {names}. "
+            "Check their records, since an origin that is swapped with a stop can distort the fit."
+        ).format(odds=format_number(_SURPRISING_ODDS), count=format_number(len(odd)), names="; ".join(names))
 
 
 def _rivals(scores: Iterable[Score], model: Model | None) -> Iterator[str]:

@@ -100,6 +100,12 @@ def _flows(check: TransitCheck, habits: HabitCheck) -> OutputTable:
         Column("itinerary", str, [guessed.itineraries[0].label for *_, guessed in rows], tr("Itinerary")),
         *data_note(network, len(rows)),
         Column("habitual", str, habitual, tr("Likeliest stops of couriers with habits")),
+        Column(
+            "chance",
+            float,
+            habits.chances.repeat(len(check.guesses)).tolist(),
+            tr("Chance of the recorded stops, by habit"),
+        ),
     ]
     return OutputTable(tr("Recorded and predicted stops"), columns)
 
