@@ -188,5 +188,6 @@ def test_the_intervals_hold_the_true_values():
 
 @LONG
 def test_one_stop_of_each_trip_overstates_the_dislike_of_a_flight():
-    records = drawn_records(AIRPORTS, ROUTES, (4.0, 0.4, 0.3), 200, 20, by_stop=False)
-    assert fit_habits(likelihood_of(records)).values == pytest.approx((4.6, 0.4, 0.3), rel=0.1)
+    draws = [drawn_records(AIRPORTS, ROUTES, (4.0, 0.4, 0.3), 200, 20, seed, False) for seed in range(3)]
+    fitted = np.mean([fit_habits(likelihood_of(each)).values for each in draws], axis=0)
+    assert fitted == pytest.approx((4.6, 0.4, 0.3), rel=0.05)
