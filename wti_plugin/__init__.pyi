@@ -142,7 +142,7 @@ def draw_roster(
         Number of days. A short roster gives less away if it leaks. Draw the next one when it runs
         out. Default: 28.
     plan_airports : TableLike | Outputs
-        Airports, to name the cities. Any table with the fields code and city, such as the roster's
+        The roster's airports. Any table with the fields code and city, such as the roster's
         airports. If empty, only codes are shown. With a timetable, the sheets also list the
         screening of whole airports.
     timetable : TableLike

@@ -29,7 +29,7 @@ def assert_says(message, *parts):
 NAMELESS = [{"code": airport["code"]} for airport in AIRPORTS]
 SHARED = {
     "unknown code": ({"ORIGIN": "JBN"}, "Origin", "'JBN'", "Did you mean JNB"),
-    "city for a code": ({"DESTINATION": "Dubai"}, "Destination", "DXB (Dubai)"),
+    "part of a city's name": ({"DESTINATION": "Duba"}, "Destination", "DXB (Dubai)"),
     "unknown code in a list": ({"DESTINATION": "HKG, HNA"}, "'HNA'", "HAN"),
     "unknown code among spaces": ({"DESTINATION": "HKG HNA"}, "'HNA'", "HAN"),
     "bare ISO code": ({"ORIGIN": "KEN"}, "no airport with the code 'KEN'"),

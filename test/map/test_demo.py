@@ -2,6 +2,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtGui import QColor, QImage
 
 from support.maps import legend, pixels
@@ -17,6 +18,14 @@ def test_the_demo_writes_a_project_that_survives_a_move(project, tmp_path):
     assert "train; screen the airport" in demo.stdout
     folder = folder.rename(tmp_path / "moved")
     assert "illustrative" in (folder / "briefing.html").read_text(encoding="utf-8").lower()
+
+    assert "A national plan for South Africa, from 156 seizures" in demo.stdout
+    assert "average chance of catching a courier" in demo.stdout
+    assert "Johannesburg" in (folder / "national" / "briefing.html").read_text(encoding="utf-8")
+    sheet = (folder / "national" / "duties-JNB.html").read_text(encoding="utf-8")
+    assert "ZZ " in sheet and "Illustrative" in sheet
+    flows = QgsVectorLayer(f"{folder / 'national' / 'national.gpkg'}|layername=seizurecorridors")
+    assert [flow["data_note"] for flow in flows.getFeatures()] == ["illustrative"] * 20
 
     assert project.read(str(folder / "demo.qgz"))
     assert [layer.isValid() for layer in project.mapLayers().values()] == [True] * 7

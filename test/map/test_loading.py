@@ -177,6 +177,14 @@ def test_dialogs_never_open_with_the_sample_beside_real_data(load, provider, pro
     assert all(tool.parameterDefinition(name).defaultValueForGui() for name in names[:2])
 
 
+def test_the_draw_opens_with_the_rosters_own_airports(load, provider, project, sample):
+    both = dict.fromkeys(LAYERS[:2], TEMPORARY)
+    load("nationalplan", {**sample, **STUDY, "ROSTER": True, "TITLE": "Shares"}, both)
+    load("ntm", {**sample, **STUDY}, both)
+    found = [suggested(provider, project, "drawroster", name) for name in ("PLAN_ROUTES", "PLAN_AIRPORTS")]
+    assert [name.partition(" (")[0] for name in found] == ["Flights – Shares", "Airports – Shares"]
+
+
 def test_seizures_are_named_after_their_records_and_empty_rejects_arrive_unticked(load, project, sample):
     records = memory_layer([{"origin": "JNB", "destination": "HKG"}], "port records")
     outputs = dict.fromkeys(("OUTPUT", "OUTPUT_REJECTS"), TEMPORARY)

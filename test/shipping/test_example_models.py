@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from support.window import Profile, Window
+from wti_plugin.core.folders import RESOURCES
 from wti_plugin.core.notation import format_money
 
 SEIZURES = [("JNB", "HKG")] * 3 + [("NBO", "BKK")] * 2 + [("LOS", "HAN")]
@@ -104,6 +105,17 @@ def test_raw_files_become_a_briefing(window, data_dir):
     assert 0 < sum(row["spend"] for name in ("Airports", "Flights") for row in layers[name]["rows"]) <= 2000
     briefing = Path(result(window, "pmm:Briefing")).read_text("utf-8")
     assert f"to {format_money(round(choice_after(layers['Itineraries'])['value']))} a trip" in briefing
+
+
+def test_records_become_a_national_plan_and_its_duties(window):
+    sample = RESOURCES / "sample"
+    files = {"RECORDS": sample / "seizures.csv", "TIMETABLE": sample / "timetable.csv"}
+    layers = run_example(window, "From Records", {**window.run(sample_layers), **files})
+    assert set(layers) == {"Airports", "Flights", "Duties", "Our country"}
+    assert_styled(layers, "Airports", "Flights")
+    duties = layers["Duties"]["rows"]
+    assert duties and all(row["flight"].startswith("ZZ") and row["team"] in (1, 2) for row in duties)
+    assert "South Africa" in Path(result(window, "plan:Briefing")).read_text("utf-8")
 
 
 def test_seizures_become_a_portfolio(window, tmp_path):

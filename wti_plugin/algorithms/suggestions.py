@@ -28,7 +28,7 @@ _NEEDS: dict[str, Sequence[Sequence[str]]] = {
 }
 # These betray a list of rejected rows, or a result that was saved and opened again.
 _RESULT_FIELDS = ("reason", "on_path", "new_screen", "min_budget", "pushed_out")
-_USUALLY_GIVEN = {("nationalplan", "CORRIDORS")}
+_USUALLY_GIVEN = {("nationalplan", "CORRIDORS"), ("drawroster", "PLAN_AIRPORTS")}
 
 
 def suggest_layer(parameter: QgsProcessingParameterDefinition, tool: str) -> None:
@@ -58,9 +58,8 @@ def suggested_layer(parameter: str) -> QgsVectorLayer | None:
 
     Never the sample's beside real data, or real flows would be planned for on made-up flights.
     """
-    if parameter == "PLAN_ROUTES":
-        nodes = QgsProject.instance().layerTreeRoot().findLayers()
-        return next((node.layer() for node in nodes if _is_roster(node.layer())), None)
+    if parameter in ("PLAN_ROUTES", "PLAN_AIRPORTS"):
+        return _newest_roster().get(parameter)
     if parameter not in _NEEDS:
         return None
     usable = _usable_layers()
@@ -70,6 +69,17 @@ def suggested_layer(parameter: str) -> QgsVectorLayer | None:
     # A table of fare quotes has the same fields as the routes, but no lines.
     fitting = [layer for layer in usable if _fits(layer, _NEEDS[parameter])]
     return max(fitting, key=QgsVectorLayer.isSpatial, default=None)
+
+
+def _newest_roster() -> dict[str, QgsVectorLayer | None]:
+    """Its flights and, if they are still in their result's group, its airports."""
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    flights = next((node for node in nodes if _is_roster(node.layer())), None)
+    if flights is None:
+        return {}
+    beside = [node.layer() for node in flights.parent().findLayers()] if is_in_result(flights) else []
+    airports = (each for each in beside if _has_fields(each, fields.CODE, "trained"))
+    return {"PLAN_ROUTES": flights.layer(), "PLAN_AIRPORTS": next(airports, None)}
 
 
 def _usable_layers() -> list[QgsVectorLayer]:
@@ -98,9 +108,13 @@ def could_be_input(layer: QgsVectorLayer) -> bool:
 
 
 def _is_roster(layer: QgsMapLayer | None) -> bool:
+    return _has_fields(layer, "share", "screened")
+
+
+def _has_fields(layer: QgsMapLayer | None, *names: str) -> bool:
     if not isinstance(layer, QgsVectorLayer) or is_blank(layer):
         return False
-    return {"share", "screened"} <= set(layer.fields().names())
+    return set(names) <= set(layer.fields().names())
 
 
 def _fits(layer: QgsVectorLayer, needs: Sequence[Sequence[str]]) -> bool:

@@ -216,7 +216,7 @@ def check_network(airports: Table, routes: Table, chosen: NetworkFields) -> Netw
             **flights.fares(chosen.fare),
             **_with_defaults(route_values),
         },
-        _is_illustrative(airports) or _is_illustrative(routes),
+        is_illustrative(airports) or is_illustrative(routes),
     )
     from_fields = {
         quantity.name: (name, ~np.isnan(numbers[order]))
@@ -277,7 +277,7 @@ def _one_spelling(countries: np.ndarray, order: np.ndarray) -> list[str]:
     return [usual[each] for each in countries]
 
 
-def _is_illustrative(table: Table) -> bool:
+def is_illustrative(table: Table) -> bool:
     notes = set(table.columns.get(table.find(fields.DATA_NOTE), ()))
     return any(str(note).strip().lower().startswith(fields.ILLUSTRATIVE) for note in notes)
 

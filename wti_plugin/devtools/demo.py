@@ -1,4 +1,4 @@
-"""`make demo`: solves the sample, prints the plan, and writes a GeoPackage, project, map and briefing."""
+"""`make demo`: plans for one corridor of the sample, then for one country, and writes all that they give."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ from ..core.notation import format_money, format_probability
 from ..gis.world import world_layer
 from ..sample import BUDGET, DESTINATION, ORIGIN
 from .demo_map import add_map_layout, export_png, framed
+from .demo_national import make_national_demo
 from .headless import running_qgis
 
 GEOPACKAGE, PROJECT, MAP, BRIEFING = "demo.gpkg", "demo.qgz", "demo-map.png", "briefing.html"
@@ -140,6 +141,8 @@ def main() -> None:
     folder = parser.parse_args().folder.resolve()
     with running_qgis():
         make_demo(folder)
+        print()
+        make_national_demo(folder / "national")
 
 
 if __name__ == "__main__":

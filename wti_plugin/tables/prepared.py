@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core.language import tr, tr_later
+from ..data import fields
 from .columns import usual_columns
 from .output import Arcs, Column, OutputTable, RowPoints, TableSet, with_inputs
 
@@ -68,9 +69,12 @@ def penalty_tables(penalties: Penalties) -> TableSet:
     return TableSet(penalties.source, {"OUTPUT": airports})
 
 
-def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> TableSet:
+def seizure_tables(corridors: Corridors, name: str, selection: Selection, illustrative: bool) -> TableSet:
     def flows() -> OutputTable:
         columns = usual_columns(corridors.columns)
+        if illustrative:
+            notes = [fields.ILLUSTRATIVE] * len(corridors.ends[0])
+            columns.append(Column(fields.DATA_NOTE, str, notes, tr("Note on the data")))
         return OutputTable(tr("Flows from seizures"), columns, Arcs(corridors.ends), "flows")
 
     def rejects() -> OutputTable:
@@ -87,6 +91,8 @@ def seizure_tables(corridors: Corridors, name: str, selection: Selection) -> Tab
     since, until = selection.since, selection.until
     dates = f"{since or '…'} – {until or '…'}" if since or until else ""
     label = ", ".join(filter(None, [name, *selection.products, dates]))
+    if illustrative:
+        label = tr("{label} (illustrative data)").format(label=label)
     return TableSet(label, {"OUTPUT": flows, "OUTPUT_REJECTS": rejects, "OUTPUT_PLACES": places})
 
 

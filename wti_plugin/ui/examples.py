@@ -18,6 +18,7 @@ from .sample import enlarged, show_sample
 FOLDER = RESOURCES / "models"
 BATCH = FOLDER / "corridors-by-budget.json"
 MODELS = {
+    "records-to-duties.model3": tr_later("From Records to a National Plan and Its Duties"),
     "files-to-briefing.model3": tr_later("From Raw Files to a Briefing"),
     "seizures-to-portfolio.model3": tr_later("From Seizures to One Plan for Many Corridors"),
     "stress-test-a-plan.model3": tr_later("Test a DMM Plan under PMM"),

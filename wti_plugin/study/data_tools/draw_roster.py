@@ -79,7 +79,7 @@ TOOL = Tool(
         Number.of(DAYS),
         layer(
             "PLAN_AIRPORTS",
-            tr_later("Airports, to name the cities"),
+            tr_later("The roster's airports"),
             tr_later(
                 "Any table with the fields code and city, such as the roster's airports. If empty, only "
                 "codes are shown. With a timetable, the sheets also list the screening of whole airports."

@@ -246,6 +246,7 @@ def seizure_corridors(given: Given, monitor: Monitor) -> SeizureResult:
     """
     from ...data.airports import load_places
     from ...data.flights import count_routes
+    from ...data.network_input import is_illustrative
     from ...data.places.gazetteer import Gazetteer
     from ...data.seizures.corrections import read_corrections
     from ...data.seizures.counting import Seizures
@@ -281,7 +282,7 @@ def seizure_corridors(given: Given, monitor: Monitor) -> SeizureResult:
             monitor.warn(why)
         corridors = rank_corridors(seizures, selection, given.weight_by, given.max_corridors)
     return SeizureResult.of(
-        seizure_tables(corridors, seized.table.name, selection),
+        seizure_tables(corridors, seized.table.name, selection, is_illustrative(seized.table)),
         monitor,
         CORRIDOR_COUNT=len(corridors.ends[0]),
         SEIZURE_COUNT=corridors.counted,
