@@ -70,7 +70,7 @@ def test_an_edited_share_is_drawn_and_valued_and_decides_over_its_tick(tmp_path)
     set_fields(layer, "DXB", share=None)
     set_fields(layer, "DOH", share=0.25, screened=0)
     drawn, log = drawn_as(layer, "origin", "destination"), Log()
-    assert drawn["DXB-HKG"] == drawn["DOH-HKG"] == {"Screened on arrival (wider: on more days)"}
+    assert drawn["DXB-HKG"] == drawn["DOH-HKG"] == {"Screened on arrival (wider: more often)"}
     widths = []
     for origin in ("DXB", "DOH"):
         layer.setSubsetString(f"origin = '{origin}'")

@@ -103,11 +103,15 @@ def widest_gap(longitudes: np.ndarray) -> tuple[float, float]:
 
 
 def _bulk(network: Network, airports: np.ndarray) -> np.ndarray:
-    if len(airports) < 20:
-        return airports
-    lon, lat = network.airports.lon[airports], network.airports.lat[airports]
-    inside = np.ones(len(airports), bool)
+    return airports[bulk_of(network.airports.lon[airports], network.airports.lat[airports])]
+
+
+def bulk_of(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """A mask of a country's airports without the outermost, if it has many."""
+    inside = np.ones(len(lon), bool)
+    if len(lon) < 20:
+        return inside
     for values in ((lon - widest_gap(lon)[0]) % 360, lat):
         low, high = np.percentile(values, _BULK)
         inside &= (values >= low) & (values <= high)
-    return airports[inside]
+    return inside

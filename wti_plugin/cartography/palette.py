@@ -127,13 +127,14 @@ HUB = Mark(tr_later("Hub that serves several corridors"), "circle", 7.0, PALE_BL
 # A national plan. Couriers are a pale ground for our actions, and their classes come from the data.
 COURIERS = "#f2bd85"
 COURIER_STROKES = tuple(Stroke("", COURIERS, width, 0.55) for width in (3.4, 1.9, 0.8))
-ROSTER_ARRIVAL = Stroke(tr_later("Screened on arrival (wider: on more days)"), NAVY, 0.5)
-ROSTER_DEPARTURE = Stroke(tr_later("Screened at departure (wider: on more days)"), TEAL, 0.5, offset=-0.4)
+ROSTER_ARRIVAL = Stroke(tr_later("Screened on arrival (wider: more often)"), NAVY, 0.5)
+ROSTER_DEPARTURE = Stroke(tr_later("Screened at departure (wider: more often)"), TEAL, 0.5, offset=-0.4)
 OUR_COUNTRY = Mark(tr_later("Our country"), "square", 4.0, "#dcecf7", BLUE, 0.2)
 OUR_AIRPORT = replace(UNTOUCHED, label=tr_later("Our other airports"), size=1.8, fill=MUTED)
 FOREIGN_AIRPORT = replace(UNTOUCHED, label=tr_later("Other airports"), size=1.1)
 OTHER_FLIGHT = replace(FLIGHTS[State.NONE], label=tr_later("Our other flights"))
 HEIR_MARKS = tuple(Mark("", "circle", size, None, VERMILION, 0.5) for size in (9.0, 6.0, 3.6))
+HEIR = Mark(tr_later("Inherits traffic from us"), "circle", 4.4, None, VERMILION, 0.5)
 NEW_WAY = Stroke(tr_later("Their new way round the plan"), VERMILION, 0.25, 0.55, arrow=2.0)
 OLD_WAY = Stroke(tr_later("Their way before the plan"), BROWN, 0.25, 0.6, dashes=(1.6, 1.0))
 SAME_WAY = Stroke(tr_later("Flows that keep their way"), AMBER, 0.25, 0.6)

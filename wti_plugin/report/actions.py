@@ -29,10 +29,10 @@ from .staff import work_table
 from .wording import airport_name, city_and_code, country_name, exceeds
 
 # A hub's departures would fill the page with their cities.
-_MOST_CITIES = 20
+_MOST_CITIES = 40
 
 
-def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
+def actions_by_country(basis: Basis, plan: Plan, with_notes: bool = True) -> list[Element]:
     """Every new action, and those in place within the corridors. Countries that spend most come first."""
     network, old = basis.network, basis.constraints.existing
     new = plan - old
@@ -58,7 +58,8 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     )
     groups = [listed[country[listed] == name] for name in sorted(set(country[listed]))]
     for airports in sorted(groups, key=lambda airports: -spend[airports].sum()):
-        table.add([country_name(country[airports[0]]), format_money(spend[airports].sum())], "group")
+        if not basis.acts_alone or len(groups) > 1:
+            table.add([country_name(country[airports[0]]), format_money(spend[airports].sum())], "group")
         for airport in sorted(airports, key=lambda airport: -spend[airport]):
             for row in _airport_rows(basis, plan, airport, both_ways):
                 table.add(row)
@@ -69,19 +70,19 @@ def actions_by_country(basis: Basis, plan: Plan) -> list[Element]:
     totals = map(format_money, (new.flight_spend(network).sum(), new.cost(network)))
     table.add([tr("Total"), format_money(training), format_money(screening), None, *totals], "total")
     blocks.append(table.element())
-    if isinstance(plan, Roster):
-        blocks.append(shares_note())
+    if isinstance(plan, Roster) and with_notes:
+        blocks.append(shares_note(basis.by_service))
     if old.trained[listed].any():
         blocks.append(note(tr("Actions marked “in place” exist already and cost nothing. The rest are new.")))
-    return [*blocks, *work_table(network, plan)]
+    return [*blocks, *work_table(network, plan, with_notes)]
 
 
 def cooperation(
-    tables: TableSet, baseline: float, value: float, text: Callable[[float], str]
+    basis: Basis, tables: TableSet, baseline: float, value: float, text: Callable[[float], str]
 ) -> list[Element]:
     """`text` formats a value of the plan."""
     countries = tables["OUTPUT_COUNTRIES"].rows()
-    if not any(row["country"] for row in countries):
+    if basis.acts_alone or not any(row["country"] for row in countries):
         return []
     table = HtmlTable(
         Heading(tr("Country"), numeric=False),
@@ -144,7 +145,7 @@ def _airport_rows(basis: Basis, plan: Plan, airport: int, both_ways: bool) -> It
         codes = _far_ends(network, far_end[bought]) or (None if len(kept) or both_ways else NOTHING)
         lines: Sequence[Content] = [codes]
         if isinstance(plan, Roster) and len(bought):
-            lines = by_frequency(far_end[bought], shares, partial(_far_ends, network))
+            lines = by_frequency(far_end[bought], shares, partial(_far_ends, network), basis.by_service)
         listed = tag("span", tag("div", tag("b", label)) if both_ways else None, *lines)
         if len(kept):
             codes = _far_ends(network, far_end[kept])

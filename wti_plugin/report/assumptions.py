@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..cartography.framing import acts_alone
 from ..core.corridor import Corridor
 from ..core.game import Game
 from ..core.language import format_number, tr
@@ -35,6 +36,10 @@ class Basis:
     proof: Sequence[str]
     timed_out: bool = False
     flags: Sequence[str] = ()
+    # Labels and values of its own.
+    rows: Sequence[tuple[str, str]] = ()
+    # With a timetable, a roster's shares are of services and not of days.
+    by_service: bool = False
 
     @classmethod
     def of(cls, game: Game, proof: Sequence[str], timed_out: bool, flags: Sequence[str] = ()) -> Basis:
@@ -47,6 +52,10 @@ class Basis:
     @property
     def rules(self) -> Rules:
         return self.corridors[0].rules
+
+    @cached_property
+    def acts_alone(self) -> bool:
+        return acts_alone(self.network, self.constraints.eligible)
 
     @cached_property
     def routes(self) -> np.ndarray:
@@ -104,7 +113,9 @@ def assumptions(basis: Basis, context: Context, warnings: Sequence[str]) -> list
             else tr("Amounts are in the currency of the inputs."),
             tr("Results are rounded to the digits that the inputs deserve. The layers hold them in full."),
         ),
-        definitions([*_model_rows(basis), *_number_rows(basis), *_limit_rows(basis), *context.settings]),
+        definitions(
+            [*_model_rows(basis), *basis.rows, *_number_rows(basis), *_limit_rows(basis), *context.settings]
+        ),
         subheading(tr("Estimated inputs")),
         paragraph(*_estimates(basis)),
     ]

@@ -78,7 +78,7 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         actions=[
             paragraph(caption),
             *actions_by_country(basis, solution.plan),
-            *cooperation(plan_tables(chosen), chosen.baseline, solution.objective, safest.format),
+            *cooperation(basis, plan_tables(chosen), chosen.baseline, solution.objective, safest.format),
             *corridor_only_note(chosen),
             *_spending_compared(comparison),
         ],

@@ -47,6 +47,8 @@ class Context:
     currency: str = ""
     # Whether the probabilities were given to a fraction of a percent, so that results deserve as much.
     fine_probabilities: bool = False
+    # The label of each parameter, by the name that a message may give it.
+    parameters: Mapping[str, str] = field(default_factory=dict)
 
 
 def usual_context(host: Mapping[str, str] | None = None, **extras: Any) -> Context:

@@ -32,7 +32,7 @@ def split_ends(
         [Place.of(network, getattr(each, side).named) for each in corridors] for side in ("start", "finish")
     ]
     leaving, arriving = ({name for place in side for name in place.countries} for side in sides)
-    outlines = _outlines(network, land) if leaving or arriving else {}
+    outlines = country_outlines(network, land) if leaving or arriving else {}
     countries = [
         TintedCountry(
             name,
@@ -46,7 +46,7 @@ def split_ends(
     return countries, origins, destinations
 
 
-def _outlines(network: Network, land: Sequence[np.ndarray]) -> dict[str, list[np.ndarray]]:
+def country_outlines(network: Network, land: Sequence[np.ndarray]) -> dict[str, list[np.ndarray]]:
     """Each goes to the country of most airports inside it, so it does not matter how names are spelt."""
     points = np.column_stack([network.airports.lon, network.airports.lat])
     found: dict[str, list[np.ndarray]] = {}

@@ -27,13 +27,15 @@ class Frame:
         routes: np.ndarray,
         tallest: float = 92.0,
         least_span: float = _SMALLEST_SPAN,
+        points: np.ndarray | None = None,
     ) -> None:
-        """At least one of the airports, or of the flights' ends, must have a position."""
+        """At least one of the airports, or of the flights' ends, must have a position, or give `points`."""
         self._network = network
         airports = np.concatenate(
             [airports, network.routes.origin[routes], network.routes.destination[routes]]
         )
         places = np.column_stack([network.airports.lon[airports], network.airports.lat[airports]])
+        places = places if points is None else np.vstack([places, points])
         places = places[np.isfinite(places).all(axis=1)]
         # Cut the world where least is cut, judging by the flights as well as by their ends.
         self._centre = 0.0
@@ -53,8 +55,10 @@ class Frame:
         return self._on_page(np.column_stack([wrap(table.lon[airports] - self._centre), table.lat[airports]]))
 
     def shows(self, airports: np.ndarray) -> np.ndarray:
-        places = self.airports(airports)
-        return ((places > 0) & (places < self.size)).all(axis=1)
+        return self.holds(self.airports(airports))
+
+    def holds(self, places: np.ndarray, margin: float = 0.0) -> np.ndarray:
+        return ((places > margin) & (places < self.size - margin)).all(axis=1)
 
     def close_up(self, airports: np.ndarray) -> Frame | None:
         """A closer view of the thickest crowd among the airports, if their marks would hide each other."""
@@ -70,6 +74,11 @@ class Frame:
 
     def flights(self, routes: np.ndarray) -> list[np.ndarray]:
         return [self._on_page(part) for part in self._arcs(routes)]
+
+    def flights_apart(self, routes: np.ndarray) -> list[list[np.ndarray]]:
+        """The parts of each flight."""
+        start, end = self._network.routes.origin[routes], self._network.routes.destination[routes]
+        return [list(map(self._on_page, parts)) for parts in self._circles(start, end)]
 
     def roads(self, ends: np.ndarray) -> list[np.ndarray]:
         """From a row of two airports for each."""
@@ -90,9 +99,12 @@ class Frame:
         return self._between(flights.origin[routes], flights.destination[routes])
 
     def _between(self, start: np.ndarray, end: np.ndarray) -> list[np.ndarray]:
+        return [part for parts in self._circles(start, end) for part in parts]
+
+    def _circles(self, start: np.ndarray, end: np.ndarray) -> list[list[np.ndarray]]:
         airports = self._network.airports
         ends = airports.lon[start], airports.lat[start], airports.lon[end], airports.lat[end]
-        return [part for parts in great_circles(*ends, self._centre) for part in parts]
+        return great_circles(*ends, self._centre)
 
 
 def _middle(along_flights: np.ndarray, of_airports: np.ndarray) -> float:

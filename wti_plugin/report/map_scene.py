@@ -50,20 +50,7 @@ class BriefingScene:
 
     def draw_on(self, axes: Any) -> None:
         frame = self.frame
-        axes.set(facecolor=palette.SEA, xticks=[], yticks=[])
-        axes.set(xlim=(0, frame.size[0]), ylim=(0, frame.size[1]))
-        for spine in axes.spines.values():
-            spine.set(color=palette.BORDER, linewidth=0.6)
-        # Coasts and flights become one bitmap, which keeps the file small however many there are.
-        outlines = [copy for ring in self.land for copy in frame.outline(ring)]
-        land = PolyCollection(outlines, facecolors=palette.LAND, edgecolors=palette.BORDER, linewidths=0.3)
-        land.set(rasterized=True, zorder=1)
-        axes.add_collection(land, autolim=False)
-        for country in self.countries:
-            look, copies = country.look, [copy for ring in country.outlines for copy in frame.outline(ring)]
-            shape = PolyCollection(copies, facecolors=look.fill, edgecolors=look.outline, linewidths=0.4)
-            shape.set(rasterized=True, zorder=1.5)
-            axes.add_collection(shape, autolim=False)
+        draw_ground(axes, frame, self.land, self.countries)
         drawn: list[np.ndarray] = []
         fade = palette.crowd_opacity(self._crowd)
         for stroke, routes in self.flights.items():
@@ -97,10 +84,10 @@ class BriefingScene:
             _lines(axes, lines, road, zorder=4)
             drawn += lines
 
-        _points(axes, frame.airports(np.append(self.stops, self.feeders)), palette.UNTOUCHED)
+        draw_points(axes, frame.airports(np.append(self.stops, self.feeders)), palette.UNTOUCHED)
         for mark, airports in self.marks.items():
-            _points(axes, frame.airports(airports), mark, self._mark_scale)
-        draw_labels(axes, self._labels(), [_densified(line) for line in drawn], frame.size)
+            draw_points(axes, frame.airports(airports), mark, self._mark_scale)
+        draw_labels(axes, self._labels(), [densified(line) for line in drawn], frame.size)
 
     @property
     def _crowd(self) -> int:
@@ -152,6 +139,25 @@ class BriefingScene:
                 yield Label(country.name, at, 0, points, palette.INK, essential=few, names_area=True)
 
 
+def draw_ground(
+    axes: Any, frame: Frame, rings: Sequence[np.ndarray], countries: Sequence[TintedCountry]
+) -> None:
+    axes.set(facecolor=palette.SEA, xticks=[], yticks=[])
+    axes.set(xlim=(0, frame.size[0]), ylim=(0, frame.size[1]))
+    for spine in axes.spines.values():
+        spine.set(color=palette.BORDER, linewidth=0.6)
+    # Coasts and flights become one bitmap, which keeps the file small however many there are.
+    outlines = [copy for ring in rings for copy in frame.outline(ring)]
+    land = PolyCollection(outlines, facecolors=palette.LAND, edgecolors=palette.BORDER, linewidths=0.3)
+    land.set(rasterized=True, zorder=1)
+    axes.add_collection(land, autolim=False)
+    for country in countries:
+        look, copies = country.look, [copy for ring in country.outlines for copy in frame.outline(ring)]
+        shape = PolyCollection(copies, facecolors=look.fill, edgecolors=look.outline, linewidths=0.4)
+        shape.set(rasterized=True, zorder=1.5)
+        axes.add_collection(shape, autolim=False)
+
+
 def stroke_style(stroke: Stroke, weight: float = 1.0) -> dict[str, Any]:
     # matplotlib counts dashes in line widths.
     dashes = (0, tuple(dash / stroke.width for dash in stroke.dashes)) if stroke.dashes else "solid"
@@ -173,7 +179,7 @@ def _lines(axes: Any, lines: list[np.ndarray], stroke: Stroke, weight: float = 1
     axes.add_collection(LineCollection(lines, **stroke_style(stroke, weight), **style), autolim=False)
 
 
-def _points(axes: Any, places: np.ndarray, mark: Mark, scale: float = 1.0) -> None:
+def draw_points(axes: Any, places: np.ndarray, mark: Mark, scale: float = 1.0) -> None:
     order = 2.5 if mark is palette.HUB else 5
     axes.plot(*places.T, **mark_style(mark, scale), zorder=order, scalex=False, scaley=False)
 
@@ -185,7 +191,7 @@ def _beside(line: np.ndarray, offset: float) -> np.ndarray:
     return line + offset * ahead[:, ::-1] * [1, -1]
 
 
-def _densified(line: np.ndarray) -> np.ndarray:
+def densified(line: np.ndarray) -> np.ndarray:
     """A point every millimetre."""
     travelled = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
     steps = np.arange(0, travelled[-1], 1.0)
@@ -194,7 +200,7 @@ def _densified(line: np.ndarray) -> np.ndarray:
 
 def _arrowhead(line: np.ndarray, size: float) -> list[np.ndarray]:
     """A triangle halfway along, if the line has room for one."""
-    points = _densified(line)
+    points = densified(line)
     if len(points) < 2 * size + 2:
         return []
     middle = len(points) // 2

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import partial
+
 import numpy as np
 
 from ..core.language import format_number, format_percent, tr, trn
@@ -22,18 +25,31 @@ def summary(outcome: NationalOutcome, with_work: bool = True) -> list[str]:
     return [*filter(None, lines), sums(outcome), finding(outcome)]
 
 
-def finding(outcome: NationalOutcome) -> str:
-    """Averages are over the flows that we can touch, since the rest only dilute what a country can do."""
-    weights = outcome.weights * touched(outcome)
+def average_change(outcome: NationalOutcome, part: str) -> dict[str, str]:
+    before, after = averages(outcome, part)
+    return told_apart(outcome.trafficker, before=before, after=after)
+
+
+def averages(
+    outcome: NationalOutcome, part: str, flows: np.ndarray | None = None, years: Sequence[NationalYear] = ()
+) -> tuple[float, float]:
+    """A `part` of `FlowValues`, before and after, over a mask of flows and some years.
+
+    By default they are the flows that we can touch, since the rest only dilute what a country can do.
+    """
+    weights = outcome.weights * (touched(outcome) if flows is None else flows)
     weights = weights if weights.any() else outcome.weights
+    after = np.mean([getattr(year.values, part) for year in years or outcome.years], axis=0)
+    was, now = (float(np.average(each, weights=weights)) for each in (getattr(outcome.before, part), after))
+    return was, now
 
-    def change(part: str) -> dict[str, str]:
-        after = np.mean([getattr(year.values, part) for year in outcome.years], axis=0)
-        was, now = (
-            float(np.average(each, weights=weights)) for each in (getattr(outcome.before, part), after)
-        )
-        return told_apart(outcome.trafficker, before=was, after=now)
 
+def calendar_year(outcome: NationalOutcome, year: NationalYear) -> int:
+    return (outcome.start_year or 1) + year.number - 1
+
+
+def finding(outcome: NationalOutcome) -> str:
+    change = partial(average_change, outcome)
     if outcome.trafficker.in_money:
         text = tr(
             "{country}: on the flows that we can touch, spending {spent} takes a courier's average expected "
@@ -60,10 +76,10 @@ def sums(outcome: NationalOutcome) -> str:
         "The weighted sum of all flows gains {gain} over {baseline}. It gains {adapting} if all couriers "
         "adapt, and {habitual} if none do."
     ).format(
-        gain=_amount(outcome.value - outcome.baseline),
-        baseline=_amount(outcome.baseline),
-        adapting=_amount(outcome.if_all_adapt - outcome.baseline_if_all_adapt),
-        habitual=_amount(outcome.if_none_adapt - outcome.baseline_if_none_adapt),
+        gain=amount(outcome.value - outcome.baseline),
+        baseline=amount(outcome.baseline),
+        adapting=amount(outcome.if_all_adapt - outcome.baseline_if_all_adapt),
+        habitual=amount(outcome.if_none_adapt - outcome.baseline_if_none_adapt),
     )
 
 
@@ -91,7 +107,7 @@ def heirs(outcome: NationalOutcome) -> str:
     if not (count := len(outcome.pushed_out)):
         return ""
     rows = sorted((row for row in outcome.displacement if row.inherited), key=lambda row: -row.inherited)
-    names = ", ".join(f"{row.country} ({_amount(row.inherited)})" for row in rows[:_MOST_NAMED])
+    names = ", ".join(f"{row.country} ({amount(row.inherited)})" for row in rows[:_MOST_NAMED])
     left = trn(
         "Couriers who adapt leave our country on {count} flow.",
         "Couriers who adapt leave our country on {count} flows.",
@@ -136,5 +152,5 @@ def _work(outcome: NationalOutcome) -> list[str]:
     return yearly_work_lines(outcome.network, {first + year.number - 1: year.plan for year in outcome.years})
 
 
-def _amount(value: float) -> str:
+def amount(value: float) -> str:
     return format_number(round(value, 9) + 0.0, ",.0f" if abs(value) >= 100 else ".3g")

@@ -63,8 +63,8 @@ def outcome_page(outcome: Outcome, context: Context) -> Page:
         ),
         actions=[
             *actions_by_country(basis, solution.plan),
-            *cooperation(tables, outcome.baseline, solution.objective, _value_text(outcome)),
-            *corridor_only_note(outcome),
+            *cooperation(basis, tables, outcome.baseline, solution.objective, _value_text(outcome)),
+            *([] if basis.acts_alone else corridor_only_note(outcome)),
         ],
         rerouting=_rerouting(outcome),
         charts=charts,

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
-from typing import Union
+from typing import Callable, Union
 from xml.etree.ElementTree import tostring  # nosec B405
 
 from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notation import written
+from ..core.notices import Notice
 from .assumptions import Basis, assumptions, caveats
 from .context import Context
 from .key_figures import KeyFigure
 from .legend import legend
 from .markup import Element, paragraph, tag
+from .parameter_names import without_parameters
 from .pictures import Picture, data_uri
 from .premises import premises
 
@@ -42,18 +44,37 @@ class Page:
     charts: Sequence[Block] = ()
     # Sections of its own that come before the map, each as an id, a heading and its blocks.
     first: Sequence[tuple[str, str, Sequence[Block]]] = ()
+    # The same, after the actions.
+    later: Sequence[tuple[str, str, Sequence[Block]]] = ()
+    # Under the key figures. For one country, they make a first sheet that stands alone.
+    lead: Sequence[Element] = ()
+    # What it assumes of the traffickers, in place of the usual sentences.
+    assumes: Sequence[str] = ()
+    # Picks the warnings that belong on the first page.
+    leads_with: Callable[[Notice], bool] | None = None
 
 
 def render(page: Page, context: Context, monitor: Monitor) -> str:
+    # An airport's code may spell a parameter's name.
+    codes = page.basis.network.airport_index
+    labels = {name: label for name, label in context.parameters.items() if name not in codes}
+    page = replace(page, summary=[without_parameters(each, labels) for each in page.summary])
+    leading: list[str] = []
+    warnings: list[str] = []
+    for notice in map(Notice.of, dict.fromkeys(monitor.warnings)):
+        leads = page.leads_with and page.leads_with(notice)
+        (leading if leads else warnings).append(without_parameters(notice, labels))
+    actions = tr("What to do at each airport") if page.basis.acts_alone else tr("Actions by country")
     sections: list[tuple[str, str, Sequence[Block]]] = [
         *page.first,
         ("map", tr("Where to act"), page.map),
-        ("actions", tr("Actions by country"), page.actions),
+        ("actions", actions, page.actions),
+        *page.later,
         ("rerouting", tr("How the trafficker responds"), page.rerouting),
         ("charts", tr("Charts"), page.charts),
-        ("assumptions", tr("Assumptions"), assumptions(page.basis, context, monitor.warnings)),
+        ("assumptions", tr("Assumptions"), assumptions(page.basis, context, warnings)),
     ]
-    body = tag("main", _opening(page, context.title, bool(monitor.warnings)))
+    body = tag("main", _opening(page, context.title, leading, bool(warnings)))
     for done, (name, heading, blocks) in enumerate(sections, 1):
         if blocks:
             parts = (_figure(block, monitor) if isinstance(block, Picture) else block for block in blocks)
@@ -71,21 +92,24 @@ def render(page: Page, context: Context, monitor: Monitor) -> str:
     return f"<!DOCTYPE html>\n{tostring(document, 'unicode', 'html')}\n"
 
 
-def _opening(page: Page, title: str, warned: bool) -> Element:
+def _opening(page: Page, title: str, leading: Sequence[str], warned: bool) -> Element:
     today = date.today()
     figures = (
         tag("div", tag("dt", figure.label), tag(_size(figure), figure.value), tag("dd.quiet", figure.detail))
         for figure in page.figures
     )
+    assumed = " ".join(premises(page.basis, today, page.assumes))
     flags = [tag("li", tag("a", text, href="#assumptions")) for text in caveats(page.basis, warned)]
     return tag(
-        "header",
+        "header.sheet" if page.lead and page.basis.acts_alone else "header",
         tag("p.title", title) if title else None,
         tag("h1", page.finding),
         tag("p.subject", tag("span", page.subject), " ", tag("time", today.isoformat())),
         paragraph(*page.summary),
         tag("dl.figures", *figures) if page.figures else None,
-        tag("p.premises", tag("b", tr("What this assumes.")), " ", " ".join(premises(page.basis, today))),
+        *(tag("p.weakness", each) for each in leading),
+        *page.lead,
+        tag("p.premises", tag("b", tr("What this assumes.")), " ", assumed),
         tag("ul.caveats", *flags) if flags else None,
     )
 

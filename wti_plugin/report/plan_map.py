@@ -171,11 +171,16 @@ def _ends_of(basis: Basis, routes: np.ndarray) -> np.ndarray:
 
 
 def _action_marks(basis: Basis, plan: Plan, shown: np.ndarray) -> dict[Mark, np.ndarray]:
-    """From the bottom up."""
-    old, new = basis.constraints.existing, plan - basis.constraints.existing
+    old = basis.constraints.existing
     airports = _ends_of(basis, shown)
     if basis.rules.whole_network or len(basis.corridors) > 1:
-        airports = np.union1d(airports, np.flatnonzero(new.acting(basis.network)))
+        airports = np.union1d(airports, np.flatnonzero((plan - old).acting(basis.network)))
+    return action_marks(plan, old, airports)
+
+
+def action_marks(plan: Plan, old: Plan, airports: np.ndarray) -> dict[Mark, np.ndarray]:
+    """From the bottom up."""
+    new = plan - old
     masks = {
         palette.EXIT_IN_PLACE: old.exit_screened,
         palette.EXIT_SCREENED: new.exit_screened,

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import numpy as np
+
+from ..cartography.framing import acts_alone
 from ..core.enums import Aim, Status
 from ..core.language import format_number, tr
 from ..core.notation import side_by_side, told_apart
@@ -15,6 +18,7 @@ from ..tables.stakes import Stakes
 from .actions import actions_by_country
 from .assumptions import Basis
 from .context import Context
+from .country_map import CountryMaps
 from .key_figures import KeyFigure, actions_figure, changed_figure, spending_figure
 from .leaks import first_round_trip, leak_caveats, leak_flags, round_trip_remark
 from .markup import NOTHING, Content, Element, Heading, HtmlTable, note, subheading, tag
@@ -24,6 +28,7 @@ from .portfolio_charts import MOST_CORRIDORS, corridor_chart, split_chart
 from .portfolio_stakes import cooperation, hubs, leading_hubs
 from .portfolio_wording import corridor_names, finding, headline
 from .rules import road_advice
+from .spending import spending_by_airport
 from .wording import budget_proof, city_and_code, exceeds, listed, road_notes, status_flags, stops
 
 # With more corridors than this, the map leaves out the itineraries before the plan.
@@ -31,8 +36,10 @@ _FEW = 4
 
 
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
-    solution, flows = portfolio.solution, portfolio.flows
-    stakes, names = Stakes(portfolio), corridor_names(portfolio)
+    if alone := acts_alone(portfolio.network, portfolio.constraints.eligible):
+        # One country would never share its budget out among the corridors.
+        portfolio = replace(portfolio, even_split_objective=None)
+    solution, flows, names = portfolio.solution, portfolio.flows, corridor_names(portfolio)
     compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
     digits = side_by_side(
         portfolio.trafficker, *(headline(portfolio, each) for each in compared if each is not None)
@@ -49,15 +56,27 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     if (even := portfolio.even_split_objective) is not None and len(flows) > 1:
         values = [headline(portfolio, each) for each in (portfolio.baseline, even, solution.objective)]
         charts.insert(0, split_chart(portfolio.trafficker, _measure(portfolio), values))
+    network, existing = portfolio.network, portfolio.constraints.existing
+    subject = listed(list(dict.fromkeys(names)), 4)
+    if alone:
+        country = network.airports.country[portfolio.constraints.eligible][0]
+        subject, actions = f"{country} · {subject}", actions_by_country(basis, solution.plan)
+        maps = _country_maps(portfolio, context) if len(flows) > _FEW else _map(portfolio, basis, (), context)
+        charts = charts if len(flows) <= MOST_CORRIDORS else []
+    else:
+        stakes = Stakes(portfolio)
+        actions = [*cooperation(stakes, names), *hubs(stakes, names), *_actions(portfolio, basis)]
+        maps = _map(portfolio, basis, leading_hubs(stakes), context)
     return Page(
-        subject=f"{listed(list(dict.fromkeys(names)), 4)} · {portfolio.trafficker.label}",
+        subject=f"{subject} · {portfolio.trafficker.label}",
         finding=finding(portfolio),
         summary=[*_leak_remark(portfolio), *_summary(portfolio, names), *_road_remark(portfolio, names)],
         basis=basis,
         figures=_figures(portfolio),
-        map=_map(portfolio, basis, leading_hubs(stakes), context),
-        actions=[*cooperation(stakes, names), *hubs(stakes, names), *_actions(portfolio, basis)],
-        rerouting=_corridors(portfolio, names),
+        lead=spending_by_airport(network, solution.plan, existing),
+        map=maps,
+        actions=actions,
+        rerouting=_corridors(portfolio, names, alone),
         charts=charts,
     )
 
@@ -109,6 +128,22 @@ def _map(portfolio: PortfolioOutcome, basis: Basis, shared: Sequence[int], conte
     opened = [corridor.opened for corridor in basis.corridors]
     # Only the screened flights and his own: the corridors' others would grey the whole map.
     return plan_map(basis, plan, traffic, context, caption, shared, Extent(opened, plan, traffic.after))
+
+
+def _country_maps(portfolio: PortfolioOutcome, context: Context) -> list[Block]:
+    network, constraints, rows = portfolio.network, portfolio.constraints, portfolio.flows
+    before, after = [each.before[0].routes for each in rows], [each.after[0].routes for each in rows]
+    weights, couriers = np.array([each.flow.weight for each in rows]), np.zeros(len(network.routes))
+    for routes, weight in zip(after, weights):
+        couriers[list(routes)] += weight
+    ours = constraints.eligible[network.routes.origin] | constraints.eligible[network.routes.destination]
+    passing = np.array([ours[[*was, *now]].any() for was, now in zip(before, after)])
+    maps = CountryMaps(network, constraints.eligible, context)
+    legend = tr("Traffickers under the plan: weight {range}")
+    return [
+        *maps.home(portfolio.solution.plan, constraints.existing, couriers, legend),
+        *maps.wider(before, after, weights * passing),
+    ]
 
 
 def _selection(portfolio: PortfolioOutcome, count: int) -> str:
@@ -186,7 +221,9 @@ def _summary(portfolio: PortfolioOutcome, names: Sequence[str]) -> Iterator[str]
             total=len(flows),
         )
         yield from leak_caveats(each.leak for each in flows)
-    if len(worst := _worst_off(portfolio)) < len(flows):
+    # Those that are worst off mostly lie beyond one country's reach.
+    alone = acts_alone(portfolio.network, portfolio.constraints.eligible)
+    if len(worst := _worst_off(portfolio)) < len(flows) and (portfolio.aim is Aim.WORST or not alone):
         yield tr("Worst off under the plan: {corridors}.").format(
             corridors=listed([names[at] for at in worst], 3)
         )
@@ -199,9 +236,14 @@ def _worst_off(portfolio: PortfolioOutcome) -> list[int]:
     return [at for at, value in enumerate(values) if not exceeds(value, least)]
 
 
-def _corridors(portfolio: PortfolioOutcome, names: Sequence[str]) -> list[Block]:
+def _corridors(portfolio: PortfolioOutcome, names: Sequence[str], alone: bool) -> list[Block]:
     order = by_importance(portfolio) if len(names) > MOST_CORRIDORS else range(len(names))
-    shown, rest = order[:MOST_CORRIDORS], order[MOST_CORRIDORS:]
+    most = MOST_CORRIDORS
+    if by_gain := alone and len(names) > MOST_CORRIDORS:
+        # Most of the heaviest never come near one country.
+        gains = [each.flow.weight * (each.holds - each.holds_before) for each in portfolio.flows]
+        order, most = sorted(order, key=lambda at: -round(gains[at], 12)), LEADING
+    shown, rest = order[:most], order[most:]
     blocks: list[Block] = [
         subheading(tr(portfolio.trafficker.meaning.name)),
         _corridors_table(portfolio, names, shown),
@@ -214,9 +256,15 @@ def _corridors(portfolio: PortfolioOutcome, names: Sequence[str]) -> list[Block]
             else tr("Shading marks the worst off.")
         ),
     ]
+    if portfolio.even_split_objective is None and not set(shown) & set(_worst_off(portfolio)):
+        blocks.pop()
     if rest:
         summary = tr("Above are {some}. Open this for the rest.").format(
-            some=_selection(portfolio, len(shown))
+            some=tr("the {count} corridors that gain most, out of {total}").format(
+                count=most, total=len(names)
+            )
+            if by_gain
+            else _selection(portfolio, len(shown))
         )
         blocks.append(tag("details", tag("summary", summary), _corridors_table(portfolio, names, rest)))
     return blocks

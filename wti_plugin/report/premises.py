@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from ..core.language import format_number, format_percent, tr, trn
@@ -11,8 +11,8 @@ from ..core.quantities import COSTS, PENALTY, PROBABILITIES
 from .assumptions import Basis
 
 
-def premises(basis: Basis, today: date) -> list[str]:
-    return [*_placeholders(basis), *_fares(basis), *_age(basis, today), *_reach(basis)]
+def premises(basis: Basis, today: date, behaviour: Sequence[str] = ()) -> list[str]:
+    return [*_placeholders(basis), *_fares(basis), *_age(basis, today), *(behaviour or _reach(basis))]
 
 
 def _reach(basis: Basis) -> Iterator[str]:

@@ -44,7 +44,7 @@ def yearly_work_lines(network: Network, plans: Mapping[int, Plan]) -> list[str]:
     return [f"{year}, {line}" for year, lines in by_year.items() for line in lines[:-1]] + notes[-1:]
 
 
-def work_table(network: Network, plan: Plan) -> list[Element]:
+def work_table(network: Network, plan: Plan, with_notes: bool = True) -> list[Element]:
     """As `work_lines`, with a row for every airport."""
     work = weekly_work(network, plan)
     if work is None or not len(work.busiest):
@@ -62,7 +62,7 @@ def work_table(network: Network, plan: Plan) -> list[Element]:
     return [
         subheading(tr("The work in an average week")),
         table.element(),
-        note(" ".join(work_notes(network, work))),
+        *([note(" ".join(work_notes(network, work)))] if with_notes else []),
     ]
 
 

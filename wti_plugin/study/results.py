@@ -18,6 +18,7 @@ from ..core.notices import Notice
 from ..tables.output import TableSet
 from .declarations.outputs import Document, Shape, Table, figure
 from .outputs import Outputs
+from .settings.declared import SETTINGS
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -109,6 +110,13 @@ class Result(Outputs):
         naming = {name: self.settings.get(name) or getattr(context, name) for name in ("title", "currency")}
         percents = 100 * self.source.network.state_probabilities[:, : State.BOTH]
         context = replace(context, fine_probabilities=bool((abs(percents - percents.round()) > 1e-9).any()))
+        # A warning's remedy may be a setting that only one tool has.
+        own = [*self.settings, *(Notice.of(each).setting for each in self.warnings)]
+        labels = {
+            **dict.fromkeys(map(str.upper, own), ""),
+            **{each.name: each.label for each in SETTINGS.values()},
+        }
+        context = replace(context, parameters=labels)
         return replace(context, settings=[*self.inputs, *context.settings], tables=self.tables, **naming)
 
 
