@@ -29,11 +29,17 @@ _PLANS_KEPT = 64
 
 def detection_by_check(game: Game, plan: Plan) -> np.ndarray:
     """Before any factor."""
-    return plan.detection(game.network, np.arange(2 * len(game.network.routes)))
+    network = game.network
+    detection, trained = (
+        network.checks.probabilities[:, 0].copy(),
+        np.flatnonzero(plan.trained[network.checks.owner]),
+    )
+    detection[trained] = plan.detection(network, trained)
+    return detection
 
 
-def _remembered(known: dict[bytes, Value], plan: Plan, find: Callable[[], Value]) -> Value:
-    if (found := known.get(key := plan.key())) is None:
+def _remembered(known: dict[bytes, Value], key: bytes, find: Callable[[], Value]) -> Value:
+    if (found := known.get(key)) is None:
         if len(known) >= _PLANS_KEPT:
             known.pop(next(iter(known)), None)
         found = known[key] = find()
@@ -60,13 +66,15 @@ class AdaptingCouriers:
         self._unchanged: Responses | None = None
 
     def responses(self, plan: Plan, monitor: Monitor) -> Responses:
-        def find() -> Responses:
-            return self.responses_at(detection_by_check(self.games[0], plan), monitor, plan)
-
-        return _remembered(self._known, plan, find)
+        return self.responses_at(detection_by_check(self.games[0], plan), monitor, plan)
 
     def responses_at(self, detection: np.ndarray, monitor: Monitor, plan: Plan | None = None) -> Responses:
         """Only an `Additive` trafficker can do without the `plan` that gives this detection."""
+        changed = np.flatnonzero(detection != self._detection_now)
+        key = changed.tobytes() + detection[changed].tobytes()
+        return _remembered(self._known, key, lambda: self._responses(detection, plan, monitor))
+
+    def _responses(self, detection: np.ndarray, plan: Plan | None, monitor: Monitor) -> Responses:
         existing, flows = self.games[0].constraints.existing, np.arange(len(self.games))
         if self._unchanged is None:
             self._unchanged = self._searched(self._detection_now, existing, flows, monitor)
@@ -114,7 +122,7 @@ class HabitualCouriers:
 
     def values(self, plan: Plan, monitor: Monitor) -> np.ndarray:
         return _remembered(
-            self._known, plan, lambda: self.values_at(detection_by_check(self.games[0], plan), monitor)
+            self._known, plan.key(), lambda: self.values_at(detection_by_check(self.games[0], plan), monitor)
         )
 
     def values_at(self, detection: np.ndarray, monitor: Monitor) -> np.ndarray:

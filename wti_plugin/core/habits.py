@@ -9,7 +9,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import add, matmul
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -103,7 +104,7 @@ class RouteChoice:
         """For these flows: the mean over its itineraries of the product of an amount."""
         operator, means = self._operator(factor), np.zeros(len(self.corridors))
         for block in self._blocks_of(flows, monitor):
-            means[block.flows] = block.mean(block.walk(operator))
+            means[block.flows] = block.sum_of_products(operator) * block.reciprocal
         return means[flows]
 
     def mean_sum(
@@ -208,6 +209,9 @@ class _Block:
 
         self.is_origin = mask([each.start.named for each in corridors], len(territory))
         self.is_destination = mask([each.finish.named for each in corridors], len(territory))
+        self._origins, self._destinations = (
+            csr_matrix(each.T, dtype=float) for each in (self.is_origin, self.is_destination)
+        )
         self.between = ~(self.is_origin | self.is_destination)
         origins = [each.origins for each in corridors]
         self.at_source = in_countries(origins) if rules.border_checks else self.is_origin
@@ -217,19 +221,37 @@ class _Block:
 
     def normalise(self, plain: _Operator) -> None:
         """Finds each flow's limit on flights, and the sum of its itineraries' weights."""
+        self.total = total = self.sum_of_products(plain)
+        if total.all():
+            return
         reached = self.walk(plain)
-        total = self._arrived(reached)
         ahead, seen, flights = reached[-1] > 0, sum(reached) > 0, MOST_FLIGHTS
         while (lacking := total == 0).any() and ahead[:, lacking].any():
             ahead = (plain.forward(self, 1.0 * (ahead & self.between)) > 0) & ~seen
             seen, flights = seen | ahead, flights + 1
             joined = lacking & (ahead & self.is_destination).any(axis=0)
             self.most_flights[joined], total[joined] = flights, 1.0
-        self.total = total if flights == MOST_FLIGHTS else self._arrived(self.walk(plain))
+        self.total = self.sum_of_products(plain)
 
     @cached_property
     def reciprocal(self) -> np.ndarray:
         return np.divide(1, self.total, out=np.zeros(len(self.total)), where=self.total > 0)
+
+    def sum_of_products(self, operator: _Operator) -> np.ndarray:
+        """By flow. Few airports are two flights from an end, so meeting halfway keeps vectors sparse."""
+        if self.most_flights.max() > MOST_FLIGHTS:
+            return self._arrived(self.walk(operator))
+        sources, markets = self.at_source, self.in_transit
+        one = operator.sparse_step(self._origins, sources, markets, backward=False)
+        two = operator.sparse_step(_masked(one, self.between), sources, markets, backward=False)
+        last = _masked(
+            operator.sparse_step(self._destinations, markets, sources, backward=True), self.between
+        )
+        last_two = _masked(operator.sparse_step(last, markets, sources, backward=True), self.between)
+        ways_on = (self._destinations + last + last_two).toarray()
+        flows = np.repeat(np.arange(two.shape[0]), np.diff(two.indptr))
+        direct = _masked(one, self.is_destination) @ np.ones(one.shape[1])
+        return direct + np.bincount(flows, two.data * ways_on[flows, two.indices], len(direct))
 
     def walk(self, operator: _Operator, short: int = 0) -> list[np.ndarray]:
         """The weight that reaches each airport in no flight, in one, and so on to `short` of the limit."""
@@ -286,6 +308,25 @@ class _Operator:
         parts = _split(vectors, block.in_transit, len(self.matrices))
         leaving = [sum(matrix @ part for matrix, part in zip(each, parts)) for each in zip(*self.matrices)]
         return _joined(leaving, block.at_source)
+
+    def sparse_step(
+        self, vectors: csr_matrix, near: np.ndarray, far: np.ndarray, backward: bool
+    ) -> csr_matrix:
+        """For a row for each flow. The masks pick the matrix by the end that he is at, and by the other."""
+        by_far = self._transposed if backward else self.matrices
+        parts = [vectors] if len(by_far[0]) == 1 else [_masked(vectors, near, False), _masked(vectors, near)]
+        moved = [reduce(add, map(matmul, parts, each)) for each in by_far]
+        return moved[0] if len(moved) == 1 else _masked(moved[0], far, False) + _masked(moved[1], far)
+
+    @cached_property
+    def _transposed(self) -> list[list[csr_matrix]]:
+        return [[matrix.T.tocsr() for matrix in each] for each in zip(*self.matrices)]
+
+
+def _masked(vectors: csr_matrix, mask: np.ndarray, wanted: bool = True) -> csr_matrix:
+    kept = mask[vectors.indices, np.repeat(np.arange(vectors.shape[0]), np.diff(vectors.indptr))] == wanted
+    first = np.append(0, np.cumsum(kept))[vectors.indptr]
+    return csr_matrix((vectors.data[kept], vectors.indices[kept], first), vectors.shape)
 
 
 def _split(vectors: np.ndarray, mask: np.ndarray, count: int) -> list[np.ndarray]:

@@ -16,6 +16,9 @@ from ..core.language import tr, tr_later
 from ..core.traffickers import Additive, AddsUpPenalties, AvoidsDetection, Trafficker, WeighsPenalties
 from .problem import Combine, Decisions, Objective
 
+# Routes into the airports that can act. The largest country has under a third as many.
+_WORLD_ARRIVALS = 20_000
+
 
 class Engine(Enum):
     """Each is named for the module that holds its formulation."""
@@ -44,13 +47,19 @@ def require_supported(engine: Engine, objective: Objective, decisions: Decisions
 
 
 def needs_each_flow(objective: Objective, decisions: Decisions) -> bool:
-    """Whether couriers that the national engine refuses can go to another as one term for each flow."""
-    return (
-        objective.is_sum
-        and decisions.duty_limits is None
-        and all(term.couriers and not term.couriers.habit_shares.any() for term in objective.terms)
-        and any(type(term.trafficker) not in (AvoidsDetection, AddsUpPenalties) for term in objective.terms)
-    )
+    """Whether couriers who all adapt go to another engine, as one term for each flow.
+
+    The national engine refuses some traffickers, and its simplex method is too slow for a world programme.
+    """
+    first = objective.terms[0] if objective.terms else None
+    if not (first and objective.is_sum and decisions.duty_limits is None):
+        return False
+    if not all(term.couriers and not term.couriers.habit_shares.any() for term in objective.terms):
+        return False
+    arrivals = first.game.constraints.eligible[first.game.network.routes.destination].sum()
+    fixed = not decisions.shares and decisions.teams is None
+    refused = type(first.trafficker) not in (AvoidsDetection, AddsUpPenalties)
+    return refused or bool(fixed and arrivals > _WORLD_ARRIVALS)
 
 
 def _picked(objective: Objective, decisions: Decisions, method: Method, within_gap: bool) -> Engine:

@@ -54,6 +54,8 @@ class Master:
         self._flows = len(shares[0])
         self.program = Program(monitor)
         self._root_point: np.ndarray | None = None
+        # Of the present objective. It holds even if the time ends among the rounds of cuts.
+        self.root_bound = np.inf
         self.variables = Variables(self.program, self.game, self._checks_that_matter(), decisions)
         self.walks, floors = self._walk_cuts(adapting, decisions)
         self.habits: dict[tuple[int, bytes], HabitCuts] = {}
@@ -100,7 +102,7 @@ class Master:
         for _ in range(_MOST_ROUNDS):
             x = self.program.solve(narrowed, deadline)
             if x is not None and not narrowed:
-                self._root_point = x
+                self._root_point, self.root_bound = x, float(self.program.profit @ x)
             if x is None or self.program.profit @ x <= cutoff:
                 return x
             self.program.purge()

@@ -169,7 +169,7 @@ class _Search:
             stage.consider(self.valued(found.plans))
         if late and (plans := self.master.rounded_plans()):
             stage.consider(self.valued(plans))
-        return stage.from_program(tree.bound)
+        return stage.from_program(min(tree.bound, self.master.root_bound))
 
     def _keep(self, stage: _Worst, leeway: float) -> bool:
         """Holds later stages to what this one reached. False if the cuts overstate that."""
@@ -241,7 +241,7 @@ class _Stage:
 
     def start(self) -> None:
         self._master.program.maximise(self._columns, self._profits)
-        self._root_bound = math.inf
+        self._root_bound = self._master.root_bound = math.inf
 
     def from_program(self, value: float) -> float:
         return self._unit * (value + self._constant)
