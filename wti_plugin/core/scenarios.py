@@ -14,7 +14,7 @@ from .language import tr
 from .network import Network
 from .quantities import P_AIRPORT, P_FLIGHT, PROBABILITIES, VariesBy
 
-# The default spread. docs/scenarios.md and the tool's help state it.
+# The default spread. docs/models.md and the tool's help state it.
 LOWER_DETECTION = 0.2
 WEAKER, STRONGER = 0.5, 2.0
 LOWER_PENALTIES, HIGHER_PENALTIES = 0.25, 4.0

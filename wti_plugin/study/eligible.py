@@ -80,7 +80,7 @@ def _listed(network: Network, test: str | list[str], monitor: Monitor) -> np.nda
     if isinstance(test, str) and EXPRESSION_MARK.search(test):
         problem = tr(
             "Only QGIS can work out the expression '{expression}' (ELIGIBLE). "
-            "Give a yes/no column, or a list of codes and countries."
+            "Give a yes/no column, or a list of codes, cities and countries."
         )
         raise InputError(problem.format(expression=shorten(test)))
     eligible, label = np.zeros(len(network.airports), bool), SETTINGS["eligible"].label

@@ -1,4 +1,4 @@
-"""Which airports can act, from a field, an expression, or codes and countries."""
+"""Which airports can act, from a field, an expression, or a list of places."""
 
 from __future__ import annotations
 

@@ -228,7 +228,7 @@ class ShortText(Setting):
 
 
 class Ends(Setting):
-    """Airport codes and countries, as a text or a list."""
+    """Airport codes, cities and countries, as a text or a list."""
 
     TAKES = "str | Iterable[str]"
 
@@ -266,7 +266,7 @@ class Expression:
 
 
 class AirportTest(Setting):
-    """A yes/no field, codes and countries, or an `Expression`.
+    """A yes/no field, a list of places, or an `Expression`.
 
     Once worked out, it is a dictionary of the `codes` that passed, and the `field` or the `expression`.
     """
