@@ -103,11 +103,11 @@ def test_a_study_is_saved_reopened_and_questioned(tmp_path):
         before = window.run(counts)
         window.run(lambda path: QgsProject.instance().write(path), here / "careless.qgz")
         window.run(lambda path: QgsProject.instance().write(path), here / "study.qgz")
-        assert "8 layers of this study are temporary" in notice(window, "temporary")
+        assert "10 layers of this study are temporary" in notice(window, "temporary")
         look(window, "offer")
         window.run(lambda: click(iface.messageBar(), "Save Study…"))
         answer_file_dialog(window, "Save Study", here / "study.gpkg")
-        assert "Save the project" not in notice(window, "8 layers are now in")
+        assert "Save the project" not in notice(window, "10 layers are now in")
         look(window, "saved")
         window.run(lambda: QgsProject.instance().clear())
 
@@ -173,7 +173,7 @@ def test_a_study_is_saved_reopened_and_questioned(tmp_path):
         window.run(
             lambda path: [QgsProject.instance().clear(), iface.addProject(path)], there / "careless.qgz"
         )
-        notice(window, "8 layers of this study are empty")
+        notice(window, "10 layers of this study are empty")
         window.run(lambda: bool(open_tool("wti:evaluateplan", {})))
         look(window, "emptied")
         shown = window.run(lambda: kept.values("Evaluate a plan"))
