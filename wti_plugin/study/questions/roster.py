@@ -43,7 +43,7 @@ TOOL = Tool(
         ),
         tr_later(
             "Choose DMM, PMM or DJA, and give either two ends or a table of flows. Then give the flights "
-            "to 'Make duty sheets from a roster', which makes the duty sheets."
+            "to 'Make duty sheets from a roster'."
         ),
         *RULES_HELP,
     ),
