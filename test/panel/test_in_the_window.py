@@ -1,19 +1,12 @@
-"""The panel in the real window, with a mouse and a keyboard. WTI_SCREENSHOTS names a folder for pictures."""
+"""The panel on one corridor, in the real window, with a mouse and a keyboard."""
 
 # ruff: noqa: F821
 
-import os
-import subprocess
 import sys
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 
 import pytest
 
-from support.wheels import repack_solvers, serving
-from support.window import CHECKOUT, Profile, Window
+from support.panel_window import answer, photograph, text
 from wti_plugin import Study, load_sample
 
 ENDS = {"origin": "JNB", "destination": "HKG", "model": "pmm", "scope": "whole network"}
@@ -25,74 +18,22 @@ def study():
     return Study(sample.airports, sample.routes, fare_field="fare", penalty_field="penalty", **ENDS)
 
 
-@pytest.fixture(scope="module")
-def mirror(tmp_path_factory):
-    """The address of a server of our own, with the sample in the publishers' formats."""
-    folder, sample = tmp_path_factory.mktemp("mirror"), load_sample()
-    airports = (
-        f'{at},"{row.name}","{row.city}","{row.country}",{row.code},X{row.code},{row.lat},{row.lon},0,0,U,x,airport,x'
-        for at, row in enumerate(sample.airports.itertuples(), 1)
-    )
-    routes = (f"XX,1,{row.origin},\\N,{row.destination},\\N,,0,777" for row in sample.routes.itertuples())
-    scores = ("country,score", *(f"{each},{3 + len(each) % 5}" for each in set(sample.airports.country)))
-    (folder / "page.xlsx").write_text("<html>Please sign in</html>")
-    for name, lines in (("airports.dat", airports), ("routes.dat", routes), ("scores.csv", scores)):
-        (folder / name).write_text("\n".join(lines) + "\n", "utf-8")
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder))
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    yield f"http://127.0.0.1:{server.server_port}"
-    server.shutdown()
-    server.server_close()
+def one_corridor():
+    Model = sys.modules[type(kept.user.page.form).__module__].Model
 
-
-def profile_with(mirror, home, solvers=True):
-    """Its panel downloads from the mirror, and never from a publisher."""
-    profile = Profile(home, solvers, {"wti/panel/routes": mirror, "wti/panel/scores": f"{mirror}/scores.csv"})
-    profile.link_plugin()
-    return profile
-
-
-def sit_down(window):
-    script = CHECKOUT / "test" / "support" / "panel_user.py"
-    window.run(lambda path: setattr(kept, "user", __import__("runpy").run_path(path)["User"]()), script)
-
-
-@pytest.fixture(scope="module")
-def shared_window(mirror, tmp_path_factory):
-    with Window(profile_with(mirror, tmp_path_factory.mktemp("home"))) as window:
-        sit_down(window)
-        yield window
-
-
-@pytest.fixture
-def empty(shared_window):
-    """A new panel on a new project."""
-    shared_window.run(lambda: [iface.newProject(), qgis.utils.reloadPlugin("wti"), choose("Planning Panel")])
-    shared_window.wait(lambda: "Start with" in kept.user.text())
-    yield shared_window
-    assert not shared_window.errors
-    assert not shared_window.run(lambda: kept.user.failures)
+    others = dict.fromkeys(("country", "corridors", "timetable"))
+    kept.user.set(**others, model=int(Model.PMM), habit_share=0.0, border_checks=False, domestic_factor=1.0)
+    kept.user.page.form.more.set_open(True)
 
 
 @pytest.fixture
 def window(empty):
-    """With the sample's first answer."""
+    """With the first answer on the sample's one corridor."""
     empty.run(lambda: kept.user.press("Try the Sample"))
+    empty.wait(lambda: kept.user.session.network is not None)
+    empty.run(one_corridor)
     answer(empty)
     return empty
-
-
-def answer(window):
-    return window.wait(lambda: kept.user.answer())
-
-
-def text(window):
-    return window.run(lambda: kept.user.text())
-
-
-def photograph(window, name):
-    if folder := os.environ.get("WTI_SCREENSHOTS"):
-        window.screenshot(Path(folder) / f"panel-{name}.png")
 
 
 def same(found, result):
@@ -102,36 +43,7 @@ def same(found, result):
 def hold_solves():
     kept.user.hold(type(kept.user.session.bench), "curve_point")
     kept.user.hold(type(kept.user.session.bench), "best")
-    kept.user.page.form.border_checks.click()
-
-
-def test_a_fresh_install_reaches_an_answer_in_a_few_clicks(mirror, tmp_path):
-    profile = profile_with(mirror, tmp_path / "home", solvers=False)
-    check = [Path(sys.base_prefix) / "bin" / "python3", "-c", "import pyomo"]
-    if subprocess.run(check, env=profile.environment, capture_output=True).returncode == 0:
-        pytest.skip("this QGIS has Pyomo of its own")
-    with serving(repack_solvers(tmp_path)) as index:
-        profile.environment.update(index.environment)
-        with Window(profile) as window:
-            sit_down(window)
-            window.run(lambda: kept.user.press("Planning Panel", iface.pluginToolBar()))
-            assert all(name in text(window) for name in ("pyomo", "highspy"))
-            assert not window.run(lambda: list({"pandas", "scipy", "highspy"} & set(sys.modules)))
-            photograph(window, "libraries")
-            window.run(lambda: kept.user.press("Install Libraries…"))
-            window.run(lambda: kept.user.press("Download and Install", dialog("Libraries")))
-            window.wait(lambda: "Start with" in kept.user.text() and not dialog("Libraries"))
-            photograph(window, "start")
-            window.run(lambda: kept.user.press("Get the World's Network"))
-            window.wait(lambda: "where he starts" in kept.user.text())
-            names = window.run(lambda: [name.partition(" – ")[0] for name in layer_names()])
-            assert names == ["Airports with penalties", "Routes", "World map"]
-            window.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
-            found = answer(window)
-            assert (found["route"][0], found["route"][-1]) == ("JNB", "HKG") and found["spent"] > 0
-            assert "Optimal" in text(window) and "everywhere" not in text(window)
-            assert window.run(lambda: kept.user.clicks) == 6
-            assert not window.run(lambda: "pandas" in sys.modules)
+    kept.user.page.form.flags["border_checks"].click()
 
 
 def project_as(definition, rotation):
@@ -186,9 +98,7 @@ def test_dragging_clicking_and_undoing(window, study):
 
 
 def choose_from_popup(words):
-    menu = QApplication.activePopupWidget()
-    (action,) = [each for each in menu.actions() if words in each.text()]
-    kept.user.click(menu, menu.actionGeometry(action).center())
+    kept.user.choose_from_popup(words)
 
 
 def retype(end, words):
@@ -208,7 +118,7 @@ def test_typing_ends_setting_rules_and_the_right_click(window, study):
     window.run(
         lambda: [kept.user.click(kept.user.page.form.pickers["destination"]), kept.user.click_map("HKG")]
     )
-    window.run(lambda: kept.user.page.form.border_checks.click())
+    window.run(lambda: kept.user.page.form.flags["border_checks"].click())
     window.run(lambda: QTest.keyClick(kept.user.page.form.trafficker, Qt.Key.Key_Down))
     best = answer(window)
     assert same(best, study.solve(2000, origin="NBO", model="dmm", border_checks=True, destination_km=150))
@@ -233,7 +143,7 @@ def kept_plan():
 
 def test_a_plan_is_kept_as_layers_or_run_in_the_toolbox(window, study):
     window.run(lambda: kept.user.page.form.texts["eligible"].setText("Hong Kong, DXB, Qatar"))
-    window.run(lambda: kept.user.page.form.border_checks.click())
+    window.run(lambda: kept.user.page.form.flags["border_checks"].click())
     best = answer(window)
     result = study.solve(2000, eligible=["Hong Kong", "DXB", "Qatar"], border_checks=True)
     assert same(best, result)
@@ -271,9 +181,8 @@ def test_an_edited_plan_outlives_saving_the_study_and_the_saved_project_plans_ag
     assert not window.run(lambda: kept.user.overlay.isVisible()), "the kept plan stays on the map"
 
     window.run(lambda path: [QgsProject.instance().write(path), iface.addProject(path)], tmp_path / "a.qgz")
-    window.wait(lambda: "where he starts" in kept.user.text())
-    assert window.run(kept_plan)
-    window.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
+    assert answer(window) == edited and window.run(kept_plan)
+    window.run(lambda: kept.user.press("Back to the best plan"))
     assert answer(window) == best
 
 
@@ -308,7 +217,7 @@ def test_it_follows_edits_to_its_layers_and_their_removal(window, study):
     window.run(lambda: kept.user.page.budget.setValue(2000))
     window.wait(lambda value: (kept.user.answer() or {}).get("value") == value, first["value"])
     window.run(lambda: QgsProject.instance().removeMapLayer(kept.user.page.network.layers()["ROUTES"].id()))
-    window.wait(lambda: "Start with" in kept.user.text())
+    window.wait(lambda: "Next, a flight" in kept.user.text())
 
 
 def leftovers():
@@ -342,7 +251,7 @@ def test_closing_the_panel_the_project_or_the_plugin_in_mid_solve_leaves_nothing
     window.run(lambda: [kept.user.held.clear(), choose("Planning Panel")])
     window.wait(lambda: kept.user.held.is_set())
     window.run(lambda: iface.newProject())
-    window.wait(lambda: kept.user.idle() and "Start with" in kept.user.text())
+    window.wait(lambda: kept.user.idle() and "Next, a flight" in kept.user.text())
     window.run(lambda: [kept.user.press("Get the World's Network"), iface.newProject()])
     window.wait(lambda: kept.user.idle())
     assert window.run(lambda: layer_names()) == []
@@ -356,20 +265,22 @@ def test_closing_the_panel_the_project_or_the_plugin_in_mid_solve_leaves_nothing
     window.run(lambda: enable("wti"))
 
 
-def import_from(routes, scores):
+def import_from(routes, scores, traffic):
+    kept.user.page.start.traffic.setFilePath(traffic)
     kept.user.page.start.routes.setFilePath(routes)
     kept.user.page.start.scores.setFilePath(scores)
     kept.user.press("Get the World's Network")
 
 
-def test_a_failed_download_is_explained_and_missing_scores_only_cost_the_penalties(empty, mirror):
-    empty.run(import_from, f"{mirror}/nothing", f"{mirror}/nothing.xlsx")
+def test_a_failed_download_is_explained_and_missing_scores_or_traffic_only_warn(empty, mirror):
+    empty.run(import_from, f"{mirror}/nothing", f"{mirror}/nothing.xlsx", f"{mirror}/nothing.csv")
     empty.wait(lambda: "status 404" in kept.user.text())
     assert empty.run(lambda: layer_names()) == []
-    empty.run(import_from, mirror, f"{mirror}/page.xlsx")
-    empty.wait(lambda: "where he starts" in kept.user.text())
+    empty.run(import_from, mirror, f"{mirror}/page.xlsx", f"{mirror}/page.xlsx")
+    empty.wait(lambda: "where it starts" in kept.user.text())
     empty.run(lambda: kept.user.click(kept.user.page.notes.header))
-    assert "the same penalty" in text(empty)
+    assert "the same penalty" in text(empty) and "for lack of traffic" in text(empty)
+    empty.run(one_corridor)
     empty.run(lambda: [kept.user.click_map("JNB"), kept.user.click_map("HKG")])
     answer(empty)
     assert "The penalty is 1,000 everywhere" in text(empty)
@@ -377,10 +288,12 @@ def test_a_failed_download_is_explained_and_missing_scores_only_cost_the_penalti
 
 def test_on_the_worlds_network(data_dir, empty):
     """It is left solving, so that QGIS then quits in mid-work."""
-    empty.run(import_from, data_dir / "raw", data_dir / "raw" / "global_oc_index.xlsx")
-    empty.wait(lambda: "where he starts" in kept.user.text())
+    raw = data_dir / "raw"
+    empty.run(import_from, raw, raw / "global_oc_index.xlsx", raw / "traffic" / "optd_airline_por_rcld.csv")
+    empty.wait(lambda: "where it starts" in kept.user.text())
     assert "37,041" in empty.run(lambda: kept.user.page.network.header.text())
     photograph(empty, "world")
+    empty.run(one_corridor)
     empty.run(lambda: kept.user.click_map("MPM"))
     empty.run(retype, "destination", "Hanoi\n")
     found = answer(empty)

@@ -31,18 +31,21 @@ def test_a_snapshot_still_notices_the_cells_that_qgis_drops(snapshot, tmp_path):
         Study(snapshot(INPUTS / "airports.gpkg"), snapshot(tmp_path / "routes.csv"), fare_field="fare")
 
 
-def test_current_routes_come_with_penalties_too(qgis_app):
-    from wti_plugin.ui.panel.first_network import Sources, get_world
+def test_current_routes_come_with_penalties_and_traffic_too(qgis_app, tmp_path):
+    from wti_plugin.ui.panel.new_layers import Sources, get_world
 
-    airports, routes = get_world(
-        Sources(True, str(INPUTS / "vrs"), str(INPUTS / "scores.csv")), Monitor()
-    ).layers
+    traffic = tmp_path / "traffic.csv"
+    traffic.write_text("origin,destination,weekly_seats\nJNB,DXB,7000\n")
+    sources = Sources(True, str(INPUTS / "vrs"), str(INPUTS / "scores.csv"), str(traffic))
+    airports, routes = get_world(sources, Monitor()).layers.values()
+    seats = {(each["origin"], each["destination"]): each["seats"] for each in routes.getFeatures()}
+    assert seats["JNB", "DXB"] == 7000 and all(each.hasGeometry() for each in routes.getFeatures())
     penalties = {each["code"]: each["penalty"] for each in airports.getFeatures()}
     assert penalties["JNB"] == 900 and routes.featureCount() > 0
 
 
 def test_scores_of_the_users_own_that_cannot_be_read_stop_the_import(qgis_app, tmp_path):
-    from wti_plugin.ui.panel.first_network import Sources, get_world
+    from wti_plugin.ui.panel.new_layers import Sources, get_world
 
     with pytest.raises(InputError, match=r"absent\.xlsx"):
         get_world(Sources(False, str(INPUTS), str(tmp_path / "absent.xlsx")), Monitor())

@@ -7,7 +7,7 @@ import pytest
 
 from wti_plugin import Cancelled, Monitor, Study, load_sample
 from wti_plugin.core import checks
-from wti_plugin.ui.panel import edits, wording, workbench
+from wti_plugin.ui.panel import edits, wording
 from wti_plugin.ui.panel.curve import round_step
 from wti_plugin.ui.panel.edits import Edit, Spot
 from wti_plugin.ui.panel.session import Session
@@ -47,7 +47,7 @@ def airport(session, code):
 
 
 def click(session, spot):
-    session.apply(edits.on_click(session.bench.game, session.plan, spot))
+    session.apply(edits.on_click(session.bench, session.plan, spot))
 
 
 @pytest.mark.parametrize("model", ["ntm", "dmm", "pmm", "dja"])
@@ -174,14 +174,14 @@ def test_he_reroutes_and_the_change_is_told(opened, study):
 def test_departures_are_screened_only_where_he_is_checked(opened, rule):
     for exit_checks in (False, True):
         session = opened(0, **{rule: exit_checks})
-        game, first = session.bench.game, session.shown.replies[0].routes[0]
-        leaving = edits.on_click(game, session.plan, Spot(first, 0.1))
+        bench, first = session.bench, session.shown.replies[0].routes[0]
+        leaving = edits.on_click(bench, session.plan, Spot(first, 0.1))
         assert leaving.action.at_exit == exit_checks
-        assert not edits.on_click(game, session.plan, Spot(first, 0.6)).action.at_exit
+        assert not edits.on_click(bench, session.plan, Spot(first, 0.6)).action.at_exit
         for code, has_exits in (("JNB", exit_checks), ("DXB", False)):
             spot = airport(session, code)
-            assert len(edits.offered(game, session.plan, spot)) == 2 + has_exits
-            assert bool(edits.flights_at(game, session.plan, spot.at)[1]) == has_exits
+            assert len(edits.offered(bench, session.plan, spot)) == 2 + has_exits
+            assert bool(edits.flights_at(bench, session.plan, spot.at)[1]) == has_exits
 
 
 def test_an_action_is_refused_where_we_cannot_act(opened):
@@ -214,9 +214,8 @@ def test_a_plan_emptied_by_hand_can_be_kept(opened):
     assert session.bench.result(settle(session), None, Monitor()).spent == 0
 
 
-def test_a_plan_that_ran_out_of_time_is_not_called_optimal(opened, monkeypatch):
-    monkeypatch.setattr(workbench, "CHOSEN_SECONDS", 0.0)
-    session = opened()
+def test_a_plan_that_ran_out_of_time_is_not_called_optimal(opened):
+    session = opened(time_limit=0.0)
     told = wording.standing(session, session.bench, session.settled)
     assert "ran out of time" in told and "Optimal" not in told
 

@@ -63,6 +63,19 @@ class User:
         assert button.isEnabled(), f"{text} is disabled"
         self.click(button)
 
+    def set(self, **settings):
+        """As if each had been typed, for a test that is about something else."""
+        self.dock.controller._set_settings(**settings)
+
+    def tick(self, keyword):
+        box = self.page.form.flags[keyword]
+        self.click(box, QPoint(8, box.height() // 2))
+
+    def choose_from_popup(self, words):
+        menu = QApplication.activePopupWidget()
+        (action,) = [each for each in menu.actions() if words in each.text()]
+        self.click(menu, menu.actionGeometry(action).center())
+
     def click(self, widget, pixel=None, button=LEFT):
         self.clicks += 1
         QTest.mouseClick(widget, button, PLAIN, widget.rect().center() if pixel is None else pixel)

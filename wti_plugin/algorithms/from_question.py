@@ -13,6 +13,7 @@ from ..dependencies.status import missing_libraries, missing_message
 from ..study.settings.declared import SCOPE
 from .cost_suggestions import median_flight_cost, suggest_costs
 from .from_declaration import DeclaredAlgorithm
+from .panel_suggestions import suggest_panel_settings
 from .restored_dialogs import is_being_restored
 from .run import Run
 
@@ -30,6 +31,7 @@ class QuestionAlgorithm(DeclaredAlgorithm):
         if SCOPE in self.TOOL.settings and (scope := self.parameterDefinition(SCOPE.name)) is not None:
             scope.setGuiDefaultValueOverride(int(SCOPE.default) if is_being_restored() else SCOPE.suggestion)
         suggest_costs(self, self.TOOL.settings, lambda: self._flight_cost)
+        suggest_panel_settings(self)
         return super().parameterDefinitions()
 
     @cached_property

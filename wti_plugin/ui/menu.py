@@ -61,7 +61,7 @@ class PluginMenu(QObject):
         with optional():
             from .studies.menus import StudyMenus
 
-            self._studies = StudyMenus(iface, self._menu)
+            self._studies = StudyMenus(iface, self._menu, self._panel and self._panel.open_plan)
         libraries = self._menu.addAction(theme("/mIconPythonFile.svg"), tr("Install Libraries…"))
         libraries.triggered.connect(self._open_libraries)
         iface.pluginMenu().addMenu(self._menu)

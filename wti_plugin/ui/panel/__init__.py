@@ -1,5 +1,6 @@
 """The planning panel.
 
-`session`, `workbench`, `curve`, `edits`, `scene`, `screen` and `wording` hold its logic and import no Qt.
+`session`, `question`, `workbench`, `national_bench`, `curve`, `edits`, `scene`, `screen`, `advice` and
+`wording` hold its logic and import no Qt.
 `launcher` and `dock` import no third-party library, so the panel can say which are missing.
 """

@@ -8,12 +8,14 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter
-from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from ...cartography.palette import Mark, Stroke
 from ...core.language import tr
 from . import wording
+from .advice import Advice
 from .drawing import Brushes
+from .national_bench import NationalAnswer, NationalBench
 from .session import Session
 from .widgets import heading, say, text_label
 
@@ -23,33 +25,25 @@ ALERT, NEWS = _NOTICE.format(colour="213, 94, 0"), _NOTICE.format(colour="86, 18
 
 
 class AnswerCard(QWidget):
-    roads_wanted = pyqtSignal()
-
     def __init__(self) -> None:
         super().__init__()
         self.meaning, self.value, self.baseline = text_label(), heading(scale=1.9), text_label(muted=True)
         self.standing, self.purchases, self.route = text_label(), text_label(), text_label()
-        self.change, self.road = text_label(), text_label()
+        self.change, self.places = text_label(), heading()
         self.change.setStyleSheet(NEWS)
-        self.road.setStyleSheet(ALERT)
-        self.allow_road = QPushButton(tr("Plan for That"))
-        self.allow_road.clicked.connect(self.roads_wanted)
-        figures, road = QHBoxLayout(), QHBoxLayout()
+        figures = QHBoxLayout()
         for label in (self.value, self.baseline):
             label.setWordWrap(False)
         figures.addWidget(self.value)
         self.baseline.setContentsMargins(6, 0, 0, 4)
         figures.addWidget(self.baseline, 1, Qt.AlignmentFlag.AlignBottom)
-        road.addWidget(self.road, 1)
-        road.addWidget(self.allow_road)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addWidget(self.meaning)
         column.addLayout(figures)
-        for label in (self.standing, self.purchases, self.route, self.change):
+        for label in (self.route, self.places, self.purchases, self.standing, self.change):
             column.addWidget(label)
-        column.addLayout(road)
 
     def refresh(self, session: Session) -> None:
         bench, answer = session.bench, session.shown
@@ -57,15 +51,56 @@ class AnswerCard(QWidget):
         if not (bench and answer):
             return
         value, baseline = wording.value_texts(bench, answer)
-        self.meaning.setText(tr(bench.game.trafficker.meaning.name))
+        self.meaning.setText(wording.meaning(bench))
         self.value.setText(value)
         self.baseline.setText(baseline)
         self.standing.setText(wording.standing(session, bench, answer))
         self.purchases.setText(wording.purchases(answer.plan))
-        self.route.setText(wording.his_route(bench.game.network, answer.replies[0]))
+        say(self.places, wording.where_money_goes(bench, answer.plan))
+        if isinstance(bench, NationalBench) and isinstance(answer, NationalAnswer):
+            self.route.setText(wording.couriers(bench, answer))
+        else:
+            self.route.setText(wording.his_route(bench.game.network, answer.replies[0]))
         say(self.change, wording.last_change(session, bench))
-        say(self.road, wording.road_note(bench, answer))
-        self.allow_road.setVisible(answer.road_risk is not None)
+
+
+class AdviceList(QWidget):
+    """Each piece of advice, over its button."""
+
+    taken = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._advice: Sequence[Advice] = ()
+        self._buttons: list[QPushButton] = []
+        QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
+
+    def show_advice(self, advice: Sequence[Advice]) -> None:
+        self.setVisible(bool(advice))
+        if advice == self._advice:
+            return
+        self._advice, self._buttons = advice, []
+        while (item := self.layout().takeAt(0)) is not None:
+            # Its button may still be handling a click.
+            item.widget().hide()
+            item.widget().deleteLater()
+        for each in advice:
+            frame, button = QFrame(), QPushButton(each.button.replace("&", "&&"))
+            frame.setObjectName("advice")
+            frame.setStyleSheet(ALERT.replace("QLabel", "#advice"))
+            column = QVBoxLayout(frame)
+            column.setContentsMargins(2, 1, 2, 1)
+            column.setSpacing(3)
+            column.addWidget(text_label(each.text))
+            column.addWidget(button, 0, Qt.AlignmentFlag.AlignRight)
+            button.setVisible(bool(each.button))
+            button.clicked.connect(self._take)
+            self._buttons.append(button)
+            self.layout().addWidget(frame)
+            frame.show()
+
+    def _take(self) -> None:
+        self.taken.emit(self._advice[self._buttons.index(self.sender())])
 
 
 class Legend(QWidget):

@@ -2,41 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
 from functools import partial
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 
 from ... import sample
+from ...core.errors import Cancelled, InputError, WtiError
 from ...core.language import tr
-from ...core.monitor import Monitor
-from ...gis.outputs.writing import add_result
-from ...study.results import PlanResult
-from . import first_network, to_toolbox
+from ...core.staffing import is_costed, suggested_budget
+from ...gis.panel_state import read_state, write_state
+from ...gis.saved_studies.stored_run import StoredRun
+from ...study.settings.declared import SETTINGS
+from ...study.settings.setting import Stage
+from ..studies.message_bar import ask
+from . import to_toolbox
+from .advice import Advice
+from .chores import Chores
 from .edits import Edit
 from .lanes import Lane
+from .network_box import table_ids
 from .page import PanelPage
-from .plan_map import ENDS, PlanMap
-from .session import Errand
+from .plan_map import PlanMap
+from .question import completed
 from .widgets import say
 
 _POLL_MILLISECONDS = 15
-
-
-@dataclass(eq=False)
-class _Errand:
-    """Work that adds layers. It goes before the session's own, which would slow the window meanwhile."""
-
-    title: str
-    work: Callable[[Monitor], Any]
-    # The tool whose result it is; empty for a network.
-    tool: str = ""
-    result: Any = None
-    problem: str = ""
 
 
 class Controller(QObject):
@@ -49,28 +43,33 @@ class Controller(QObject):
         self.session, self._iface = page.session, iface
         self.map = PlanMap(iface, self.session, self)
         self._slow, self._quick = Lane(), Lane()
-        self._errand: _Errand | None = None
+        self.chores = Chores(iface, page, self)
         self._refusal = ""
-        self._notes: Sequence[str] = ()
+        # Whether the budget is to suit the costs of the network that is being read.
+        self._budget_follows = False
         self._open = False
         self._timer = QTimer(self)
         self._timer.setInterval(_POLL_MILLISECONDS)
         for signal, slot in (
             (self._timer.timeout, self._poll),
-            (page.start.world_wanted, self._get_world),
-            (page.start.sample_wanted, self._get_sample),
+            (self.chores.started, self._update),
+            (self.chores.fetched, self._fetched),
+            (self.chores.kept, self.map.give_way),
+            (self.chores.dialog_wanted, self.dialog_wanted),
+            (page.network.table_changed, self._reread),
+            (page.form.drop.clicked, self._drop_carried),
+            (page.whole_view.clicked, self._frame),
             (page.network.changed, self._open_network),
             (page.form.changed, self._choose),
             (page.form.picking, self._start_picking),
             (page.budget.valueChanged, self._spend),
             (page.chart.chosen, self._spend),
             (page.chart.dragged, self._drag),
-            (page.card.roads_wanted, self._allow_road),
+            (page.advice.taken, self._take_advice),
             (page.pointer.clicked, self._use_pointer),
             (page.undo.clicked, self._undo),
             (page.redo.clicked, self._redo),
             (page.best.clicked, self._back_to_best),
-            (page.keep.clicked, self._keep),
             (page.toolbox.clicked, self._open_toolbox),
             (page.stop.clicked, self._stop),
             (page.retry.clicked, self._retry),
@@ -78,10 +77,12 @@ class Controller(QObject):
             (self.map.edited, self._edit),
             (self.map.changed, self._show_map_state),
             (QgsProject.instance().cleared, self._start_afresh),
+            (iface.projectRead, self._restore),
         ):
             signal.connect(slot)
         for widget in (page, iface.mapCanvas()):
             widget.installEventFilter(self)
+        self._restore()
 
     @property
     def busy(self) -> bool:
@@ -94,18 +95,34 @@ class Controller(QObject):
             self.page.network.survey()
         self.map.set_open(is_open)
         self._update()
+        self._save()
+
+    def open_plan(self, stored: StoredRun) -> None:
+        """With its settings, and with any edits to its layers."""
+        try:
+            state, cautions = to_toolbox.state_of_run(
+                stored, QgsProject.instance(), partial(ask, self._iface)
+            )
+            self._take_state(state)
+        except Cancelled:
+            return
+        except WtiError as error:
+            self._changed(str(error))
+            return
+        self._changed(" ".join(cautions))
 
     def remove(self) -> None:
         self._open = False
         self._timer.stop()
         QgsProject.instance().cleared.disconnect(self._start_afresh)
+        self._iface.projectRead.disconnect(self._restore)
         self.map.changed.disconnect(self._show_map_state)
         self._iface.mapCanvas().removeEventFilter(self)
         for lane in (self._slow, self._quick):
             lane.stop()
         for lane in (self._slow, self._quick):
             lane.wait()
-        self._errand = None
+        self.chores.forget()
         self.session.open(None)
         self.map.remove()
 
@@ -124,18 +141,16 @@ class Controller(QObject):
 
     def _update(self) -> None:
         """The widgets first: while a task is busy, each call into QGIS waits for Python's lock."""
-        errand = self._errand
-        self.page.refresh(self._refusal or (errand and errand.problem) or self.session.problem, self._notes)
-        self.page.start.setEnabled(errand is None or bool(errand.problem))
+        chores = self.chores
+        self.page.refresh(self._refusal or chores.problem or self.session.problem, chores.notes)
+        self.page.start.setEnabled(chores.errand() is None)
         if self._open:
             self.map.refresh()
             self.map.follow()
         self._show_map_state()
         slow = quick = None
-        if self._open and errand and not errand.problem:
-            slow = Errand(errand, errand.title, errand.work, partial(setattr, errand, "result"))
         if self._open:
-            slow, quick = slow or self.session.slow_job(), self.session.quick_job()
+            slow, quick = chores.errand() or self.session.slow_job(), self.session.quick_job()
         self._quick.want(quick)
         self._slow.want(slow)
         self._show_work()
@@ -152,53 +167,97 @@ class Controller(QObject):
         if not any([self._quick.collect(), self._slow.collect()]):
             self._show_work()
             return
-        if (errand := self._errand) and errand.result is not None:
-            self._errand = None
-            self._add_plan(errand.result, errand.tool) if errand.tool else self._add_network(errand.result)
+        self.chores.finish()
+        if self._budget_follows and (bench := self.session.bench):
+            self._budget_follows, network = False, bench.game.network
+            if is_costed(network):
+                self._spend(suggested_budget(network, bench.game.constraints.eligible))
         self._update()
 
     def _changed(self, refusal: str = "") -> None:
-        self._refusal = refusal
-        if self._errand and self._errand.problem:
-            self._errand = None
+        self._refusal, self.map.as_saved = refusal, False
+        if self.chores.problem:
+            self.chores.current = None
         self.page.form.show_settings(self.session.step.setup.settings)
+        self.page.network.watch(self.session.step.setup.settings)
+        self._save()
         self._update()
 
-    def _get_world(self) -> None:
-        self.page.start.remember()
-        work = partial(first_network.get_world, self.page.start.sources())
-        self._errand = _Errand(tr("Importing the network…"), work)
-        self._update()
+    def _parameters(self) -> dict[str, Any]:
+        network, step = self.page.network, self.session.step
+        return to_toolbox.as_parameters(
+            {**network.chosen_fields(), **network.ids}, step.setup.settings, step.budget
+        )
 
-    def _get_sample(self) -> None:
-        self._errand = _Errand(tr("Importing the network…"), first_network.get_sample)
-        self._set_settings(origin=sample.ORIGIN, destination=sample.DESTINATION)
+    def _save(self) -> None:
+        """A project in which nothing has been asked is left as it is."""
+        network, step = self.page.network, self.session.step
+        if self.session.source is not None and (step.setup.has_flows or step.setup.settings.get("country")):
+            state = {
+                "network": {**network.chosen_fields(), **network.ids},
+                "settings": step.setup.settings,
+                "budget": step.budget,
+                "plan": self.session.given_tables() or {},
+                "parameters": self._parameters(),
+                "open": self._open,
+            }
+            write_state(QgsProject.instance(), state)
 
-    def _add_network(self, network: first_network.NewNetwork) -> None:
-        network.add_to(QgsProject.instance())
-        # Now, or QGIS would later zoom out to a project's first layers.
-        self._iface.layerTreeCanvasBridge().setCanvasLayers()
-        self.page.network.use(dict(zip(("airports", "routes"), (each.id() for each in network.layers))))
-        self._notes = network.warnings
+    def _restore(self) -> None:
+        if state := read_state(QgsProject.instance()):
+            try:
+                self._take_state(state)
+            except InputError as error:
+                self._refusal = tr("The panel's saved settings cannot be used. {why}").format(why=error)
+                return
+            self.session.past.clear()
+            self.map.as_saved = True
+            self._update()
+
+    def _take_state(self, state: Mapping[str, Any]) -> None:
+        settings = completed(state["settings"], self.page.form.defaults)
+        budget = SETTINGS["budget"].checked(state["budget"])
+        self.chores.forget()
+        self._budget_follows = False
+        self.page.network.restore(state["network"])
+        self.session.restore(settings, budget, state["plan"] or None)
+        self._read_network()
+        self.page.form.show_settings(settings)
+        self.page.network.watch(settings)
 
     def _open_network(self) -> None:
+        former = self.session.network
+        self._budget_follows = not (former and is_costed(former))
+        self.chores.forget()
+        self._read_network()
+        self._changed()
+
+    def _read_network(self) -> None:
         is_first = self.session.source is None
-        if self._errand and self._errand.tool:
-            self._errand = None
-        self._notes = ()
         self.session.open(self.page.network.reader())
         self.map.airports_layer = self.page.network.ids["airports"]
         # Not on every change, which would take the pointer from whoever is editing the layers.
         if is_first or self.session.source is None:
             self.map.activate(self._open and self.session.source is not None)
+
+    def _reread(self) -> None:
+        settings = self.session.step.setup.settings
+        gone = [
+            key for key, each in table_ids(settings).items() if QgsProject.instance().mapLayer(each) is None
+        ]
+        self.session.choose(completed({**settings, **dict.fromkeys(gone)}, self.page.form.defaults))
+        self.session.reread()
         self._changed()
 
     def _start_afresh(self) -> None:
-        self._errand = None
-        self.session.choose({**self.session.step.setup.settings, **dict.fromkeys((*ENDS, "eligible"))})
+        self.chores.forget()
+        self.session.restore(self.page.form.defaults, sample.BUDGET, None)
         self.session.open(None)
         self.page.network.forget()
         self._changed()
+
+    def _fetched(self, changes: dict[str, Any]) -> None:
+        self._set_settings(**changes)
 
     def _choose(self) -> None:
         # A box reports as it loses the focus too, changed or not.
@@ -213,9 +272,31 @@ class Controller(QObject):
         self.map.picking = ""
         self._set_settings(**{end: code})
 
-    def _allow_road(self) -> None:
-        if (answer := self.session.shown) and (risk := answer.road_risk):
-            self._set_settings(**{risk.parameter.lower(): risk.km})
+    def _take_advice(self, advice: Advice) -> None:
+        changes, form = dict(advice.changes), self.page.form
+        if "budget" in changes:
+            self._spend(changes["budget"])
+        elif advice.setting == "corridors":
+            form.tables["corridors"].showPopup()
+        elif advice.setting:
+            box = form.texts[advice.setting]
+            box.setFocus()
+            box.setText(f"{box.text()}; ".lstrip("; "))
+        elif all(SETTINGS[each].stage is Stage.NETWORK for each in changes):
+            network = self.page.network
+            network.restore({**network.chosen_fields(), **network.ids, **changes})
+            self._open_network()
+        else:
+            self._set_settings(**changes)
+
+    def _drop_carried(self) -> None:
+        settings = self.page.form.settings()
+        self.session.choose({keyword: settings[keyword] for keyword in self.page.form.defaults})
+        self._changed()
+
+    def _frame(self, whole: bool) -> None:
+        self.map.whole_view, self.map.as_saved = whole, False
+        self._update()
 
     def _start_picking(self, end: str) -> None:
         self.map.activate(True)
@@ -233,13 +314,14 @@ class Controller(QObject):
         for each, picker in page.form.pickers.items():
             picker.setChecked(each == end)
         hints = {
-            "origin": tr("Click the airport where he starts, or type it above."),
-            "destination": tr("Click the airport where he is going, or type it above."),
+            "origin": tr("Choose your flows above. Or, for one flow, click the airport where it starts."),
+            "destination": tr("Click the airport where it ends, or type it above."),
             "": tr("Click an airport or a flight to change the plan. Right-click for more."),
         }
         say(page.hint, hints[end] if end or (self.map.active and self.session.shown) else "")
 
     def _drag(self, budget: float) -> None:
+        self.map.as_saved = False
         self.session.drag(budget)
         self._update()
 
@@ -269,24 +351,10 @@ class Controller(QObject):
 
     def _retry(self) -> None:
         self.session.retry()
-        if self._errand:
-            self._errand.problem = ""
+        if self.chores.current:
+            self.chores.current.problem = ""
         self._update()
-
-    def _keep(self) -> None:
-        session = self.session
-        if (bench := session.bench) and (answer := session.settled):
-            work = partial(bench.result, answer, None if session.edited else session.budget)
-            tool = "evaluateplan" if session.edited else to_toolbox.tool_of(bench)
-            self._errand = _Errand(tr("Making the layers…"), work, tool)
-            self._update()
-
-    def _add_plan(self, result: PlanResult, tool: str) -> None:
-        add_result(result, QgsProject.instance(), tool, self.page.network.layers())
-        self.map.give_way()
 
     def _open_toolbox(self) -> None:
         if bench := self.session.bench:
-            network, settings = self.page.network, self.session.step.setup.settings
-            keywords = {**network.chosen_fields(), **settings, "budget": self.session.budget}
-            self.dialog_wanted.emit(partial(to_toolbox.tool_dialog, bench, keywords, network.layers()))
+            self.dialog_wanted.emit(partial(to_toolbox.tool_dialog, bench.tool, self._parameters()))

@@ -23,6 +23,7 @@ class Curve:
         self.points: list[Answer] = []
         # Why no more points are coming, if they were stopped.
         self.problem = ""
+        self.most_points = _STEPS
         self._reach = self._widest = 0.0
 
     def include(self, budget: float) -> None:
@@ -47,12 +48,7 @@ class Curve:
         return span or 1.0
 
     def proven_at(self, budget: float) -> Answer | None:
-        """The best plan for a budget is also the best for any less that still pays for it."""
-        for each in self.points:
-            covers = each.at_ceiling or (each.budget is not None and budget <= each.budget)
-            if each.proven and covers and affordable(each.spent, budget):
-                return each
-        return None
+        return next((each for each in self.points if each.stands_for(budget)), None)
 
     def best_known(self, budget: float) -> Answer | None:
         within = (each for each in self.points if affordable(each.spent, budget))
@@ -71,7 +67,7 @@ class Curve:
         if self.problem or not (end := self._reach if self.enough is None else min(self._reach, self.enough)):
             return None
         tried = {each.budget for each in self.points}
-        step = round_step(end, _STEPS)
+        step = round_step(end, self.most_points)
         grid = [*(float(f"{step * at:.12g}") for at in range(1, math.ceil(end / step - 1e-9))), end]
         wanted = [each for each in grid if each not in tried and not self.proven_at(each)]
         if end in wanted:

@@ -15,11 +15,12 @@ from ...core.language import tr
 from ...core.monitor import Monitor
 from ...dependencies.status import describe, missing_libraries
 from ...gis.task import BackgroundTask
-from ...study.declarations.tool import PYOMO_LIBRARIES
+from ...study.declarations.tool import SOLVER_LIBRARIES
 from ..optional import log_failure
 from .widgets import heading, text_label
 
 if TYPE_CHECKING:
+    from ...gis.saved_studies.stored_run import StoredRun
     from .controller import Controller
 
 _POLL_MILLISECONDS = 30
@@ -35,6 +36,8 @@ class PlanningDock(QgsDockWidget):
         self.setObjectName("WtiPlanningPanel")
         self._iface = iface
         self._loading: BackgroundTask | None = None
+        # The kept plan to show, once the panel has loaded.
+        self._awaited: StoredRun | None = None
         self._timer = QTimer(self)
         self._timer.setInterval(_POLL_MILLISECONDS)
         self._timer.timeout.connect(self._finish_loading)
@@ -43,7 +46,7 @@ class PlanningDock(QgsDockWidget):
         """Again once libraries have been installed."""
         if self.controller is not None or self._loading is not None:
             return
-        if missing := missing_libraries(PYOMO_LIBRARIES):
+        if missing := missing_libraries(SOLVER_LIBRARIES):
             text = tr("The panel needs Python libraries that are missing or too old: {libraries}.")
             self._put(self._notice(text.format(libraries=", ".join(map(describe, missing)))))
             return
@@ -53,8 +56,15 @@ class PlanningDock(QgsDockWidget):
         self._loading = BackgroundTask(_load_solver, waiting.text())
         self._timer.start()
 
+    def open_plan(self, stored: StoredRun | None) -> None:
+        self._awaited = stored
+        if self.controller is not None and stored is not None:
+            self._awaited = None
+            self.controller.open_plan(stored)
+
     def remove(self) -> None:
         self._timer.stop()
+        self._awaited = None
         if self._loading is not None:
             self._loading.discard()
         controller, self.controller, self._loading = self.controller, None, None
@@ -85,6 +95,7 @@ class PlanningDock(QgsDockWidget):
         self.controller.dialog_wanted.connect(self.dialog_wanted)
         self._put(self.controller.page)
         self.controller.set_open(not self.isHidden())
+        self.open_plan(self._awaited)
 
     def _put(self, widget: QWidget) -> None:
         if (former := self.widget()) is not None:

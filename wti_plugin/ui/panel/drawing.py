@@ -34,6 +34,12 @@ def polygon(points: np.ndarray) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points.tolist()])
 
 
+def _beyond(width: float, height: float) -> list[tuple[float, ...]]:
+    """Boxes that fence the view in."""
+    far = np.inf
+    return [(-far, -far, 0, far), (width, -far, far, far), (-far, -far, far, 0), (-far, height, far, far)]
+
+
 class Brushes:
     """`scale` is pixels to the millimetre."""
 
@@ -52,7 +58,7 @@ class Brushes:
             self.line(screen.scene.lines[at].stroke, points)
         for mark, airports in screen.scene.marks:
             self.marks(mark, screen.airports[airports[in_view[airports]]])
-        self._labels(screen, in_view, font, bystanders)
+        self._labels(screen, in_view, font, bystanders, (width, height))
 
     def line(self, stroke: Stroke, points: np.ndarray) -> None:
         painter, points = self._painter, beside(points, stroke.offset * self._scale)
@@ -84,7 +90,9 @@ class Brushes:
             else:
                 painter.drawEllipse(QPointF(*point.tolist()), radius, radius)
 
-    def _labels(self, screen: Screen, in_view: np.ndarray, font: QFont, bystanders: bool) -> None:
+    def _labels(
+        self, screen: Screen, in_view: np.ndarray, font: QFont, bystanders: bool, view: tuple[float, float]
+    ) -> None:
         scene, radius = screen.scene, np.full(len(in_view), _DOT_MM / 2)
         for mark, airports in scene.marks:
             radius[airports] = np.maximum(radius[airports], mark.size / 2)
@@ -109,6 +117,11 @@ class Brushes:
             if box := free_place(x, y, size, float(radius[at]) + 2, taken):
                 taken.append(box)
                 texts[kind].addText(box[0] + 1, box[3] - 2, fonts[kind], code)
+        for at, (x, y) in screen.leaving(*view).items():
+            size = metrics[1].horizontalAdvance(codes[at]) + 2, metrics[1].capHeight() + 4
+            if box := free_place(x, y, size, 2.0, [*taken, *_beyond(*view)]):
+                taken.append(box)
+                texts[1].addText(box[0] + 1, box[3] - 2, fonts[1], codes[at])
         for text, (*_, colour) in zip(texts, _LETTERING):
             self._painter.strokePath(text, self._pen(palette.WHITE, 0.7, 0.85))
             self._painter.fillPath(text, QColor(colour))

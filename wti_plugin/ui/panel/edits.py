@@ -13,6 +13,8 @@ from ...core.game import Game
 from ...core.language import tr, tr_later
 from ...core.network import Network
 from ...core.plan import Plan
+from ...core.roster import Roster
+from .workbench import Workbench
 
 # To add the action, and to remove it.
 _TEXTS = {
@@ -67,6 +69,8 @@ class Edit:
     def applied(self, game: Game, plan: Plan) -> Plan:
         network, changed = game.network, plan.copy()
         getattr(changed, self.action.name)[self.at] = self.adds
+        if isinstance(changed, Roster) and self.action.on_flights:
+            changed.shares[self.at + self.action.at_exit * len(network.routes)] = self.adds
         if self.adds:
             changed.trained[self.payer(network)] = True
         return changed - (changed.untrained_screening(network) - game.constraints.existing)
@@ -84,41 +88,37 @@ def toggle(plan: Plan, action: Action, at: int) -> Edit:
     return Edit(action, int(at), not getattr(plan, action.name)[at])
 
 
-def on_click(game: Game, plan: Plan, spot: Spot) -> Edit:
+def on_click(bench: Workbench, plan: Plan, spot: Spot) -> Edit:
     """A flight is screened or not. An airport goes round: trained, screened as well, nothing."""
     if spot.along is not None:
-        leaving = spot.along < _DEPARTURE_SHARE and _checks_flight(game, spot.at)
+        lands_with_us = bench.game.constraints.eligible[bench.game.network.routes.destination[spot.at]]
+        leaving = bench.checks_exit[spot.at] and (spot.along < _DEPARTURE_SHARE or not lands_with_us)
         return toggle(plan, checks.EXIT_FLIGHT_SCREENING if leaving else checks.FLIGHT_SCREENING, spot.at)
-    on_airport = checks.EXIT_SCREENING if _checks_exits(game, spot.at) else checks.AIRPORT_SCREENING
+    on_airport = checks.EXIT_SCREENING if len(_checked_exits(bench, spot.at)) else checks.AIRPORT_SCREENING
     screens_next = plan.trained[spot.at] and not getattr(plan, on_airport.name)[spot.at]
     return toggle(plan, on_airport if screens_next else checks.TRAINING, spot.at)
 
 
-def offered(game: Game, plan: Plan, spot: Spot) -> list[Edit]:
+def offered(bench: Workbench, plan: Plan, spot: Spot) -> list[Edit]:
     """Every single action at an airport or on a flight."""
     if spot.along is None:
-        actions, checked = [checks.TRAINING, checks.AIRPORT_SCREENING], _checks_exits(game, spot.at)
-        at_exit = checks.EXIT_SCREENING
+        actions = [checks.TRAINING, checks.AIRPORT_SCREENING]
+        actions += [checks.EXIT_SCREENING] * bool(len(_checked_exits(bench, spot.at)))
     else:
-        actions, checked = [checks.FLIGHT_SCREENING], _checks_flight(game, spot.at)
-        at_exit = checks.EXIT_FLIGHT_SCREENING
-    return [toggle(plan, action, spot.at) for action in actions + [at_exit] * checked]
+        actions = [checks.FLIGHT_SCREENING] + [checks.EXIT_FLIGHT_SCREENING] * bool(
+            bench.checks_exit[spot.at]
+        )
+    return [toggle(plan, action, spot.at) for action in actions]
 
 
-def flights_at(game: Game, plan: Plan, airport: int) -> tuple[list[Edit], list[Edit]]:
+def flights_at(bench: Workbench, plan: Plan, airport: int) -> tuple[list[Edit], list[Edit]]:
     """The arrivals and the departures that an airport can screen, whether or not the map shows them."""
-    routes = game.network.routes
-    leaving = np.flatnonzero(routes.origin == airport)
-    leaving = leaving[game.corridor.has_exit_check(leaving)]
+    arriving = np.flatnonzero(bench.game.network.routes.destination == airport)
     return (
-        [toggle(plan, checks.FLIGHT_SCREENING, at) for at in np.flatnonzero(routes.destination == airport)],
-        [toggle(plan, checks.EXIT_FLIGHT_SCREENING, at) for at in leaving],
+        [toggle(plan, checks.FLIGHT_SCREENING, at) for at in arriving],
+        [toggle(plan, checks.EXIT_FLIGHT_SCREENING, at) for at in _checked_exits(bench, airport)],
     )
 
 
-def _checks_exits(game: Game, airport: int) -> bool:
-    return airport in game.corridor.exit_airports
-
-
-def _checks_flight(game: Game, route: int) -> bool:
-    return bool(game.corridor.has_exit_check(np.array([route]))[0])
+def _checked_exits(bench: Workbench, airport: int) -> np.ndarray:
+    return np.flatnonzero(bench.checks_exit & (bench.game.network.routes.origin == airport))

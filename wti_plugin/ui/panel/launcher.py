@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
@@ -11,6 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ...algorithms.base import PLUGIN_ICON
 from ...core.language import tr
+from ...gis.panel_state import read_state
 
 _WIDTH_IN_LETTERS = 52
 
@@ -28,6 +30,11 @@ class PanelLauncher(QObject):
         self.action.setToolTip(tr("Plan against wildlife trafficking on the map"))
         self.action.triggered.connect(self._open)
         iface.addToolBarIcon(self.action)
+        iface.projectRead.connect(self._reopen)
+
+    def open_plan(self, stored: Any) -> None:
+        self._open()
+        self._dock.open_plan(stored)
 
     def libraries_installed(self) -> bool:
         """Whether an open panel was waiting for them."""
@@ -37,6 +44,7 @@ class PanelLauncher(QObject):
         return waiting and self._dock.isVisible()
 
     def remove(self) -> None:
+        self._iface.projectRead.disconnect(self._reopen)
         self._iface.removeToolBarIcon(self.action)
         dock, self._dock = self._dock, None
         if dock is not None:
@@ -44,6 +52,10 @@ class PanelLauncher(QObject):
             self._iface.removeDockWidget(dock)
             # Now, because its code is about to be unloaded.
             sip.delete(dock)
+
+    def _reopen(self) -> None:
+        if read_state(QgsProject.instance()).get("open"):
+            self._open()
 
     def _open(self) -> None:
         if self._dock is None:

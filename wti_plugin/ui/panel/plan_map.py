@@ -24,12 +24,12 @@ from ...gis.outputs.loading import shows_a_result, switch_off_groups
 from . import edits, wording
 from .edits import Edit, Spot
 from .map_tool import PlanTool
+from .national_bench import NationalBench
 from .overlay import Overlay
-from .scene import Scene, ends_scene, outline, plan_scene
+from .question import ENDS
+from .scene import Scene, ends_scene, national_scene, outline, plan_scene
 from .session import Session
 from .workbench import Answer
-
-ENDS = ("origin", "destination")
 
 
 class PlanMap(QObject):
@@ -49,7 +49,11 @@ class PlanMap(QObject):
         # The id of the airports' layer.
         self.airports_layer = ""
         self._drawn: tuple[Any, ...] = ()
-        self._framed: list[str | None] = []
+        # Whether to frame every flow, rather than our own country.
+        self.whole_view = False
+        # Whether the project is as it was opened, with a view and layers that the user chose.
+        self.as_saved = False
+        self._framed: list[Any] = []
         self._last_answer: Answer | None = None
         self._open = False
         self._menu: QMenu | None = None
@@ -67,6 +71,8 @@ class PlanMap(QObject):
     def wanted_end(self) -> str:
         """What the next click sets: the end that was asked for, or else one that is missing."""
         settings = self._session.step.setup.settings
+        if settings.get("corridors"):
+            return ""
         return self.picking or next((end for end in ENDS if not settings.get(end)), "")
 
     def set_open(self, is_open: bool) -> None:
@@ -108,9 +114,12 @@ class PlanMap(QObject):
         self._drawn = drawn
         if bench and answer:
             former = step.before if session.edited and step.before else bench.baseline
-            self.scene = plan_scene(bench.game, answer, former.replies[0])
+            if isinstance(bench, NationalBench):
+                self.scene = national_scene(bench, answer, former if step.edit and session.edited else None)
+            else:
+                self.scene = plan_scene(bench.game, answer, former.replies[0])
             # Not when the same plan comes back, as after its network was read again.
-            if answer is not self._last_answer:
+            if answer is not self._last_answer and not self.as_saved:
                 switch_off_groups(QgsProject.instance())
             self._last_answer = answer
         elif network:
@@ -122,14 +131,18 @@ class PlanMap(QObject):
         self.give_way()
 
     def follow(self) -> None:
-        """Once for each pair of ends, so that the map holds still while the analyst plays."""
-        session = self._session
-        ends = [session.step.setup.settings.get(end) for end in ENDS]
+        """Once for each country and its flows, so that the map holds still while the analyst plays."""
+        session, settings = self._session, self._session.step.setup.settings
+        places = [*map(settings.get, (*ENDS, "country", "corridors")), self.whole_view]
         if session.network is None:
             self._framed = []
-        if ends != self._framed and session.bench and session.settled and self.scene:
-            self._framed = ends
-            view.follow(outline(self.scene, session.bench.game))
+        if places != self._framed and session.bench and session.settled and self.scene:
+            self._framed = places
+            if self.as_saved:
+                return
+            view.follow(
+                outline(self.scene, session.bench, bool(settings.get("corridors")) and not self.whole_view)
+            )
 
     def _spot_at(self, pixel: QPoint) -> Spot | None:
         if (screen := self.overlay.screen()) is None:
@@ -141,7 +154,7 @@ class PlanMap(QObject):
 
     def _edit_at(self, spot: Spot) -> Edit | None:
         bench, plan = self._session.bench, self._session.plan
-        return edits.on_click(bench.game, plan, spot) if bench and plan else None
+        return edits.on_click(bench, plan, spot) if bench and plan else None
 
     def _clicked(self, pixel: QPoint) -> None:
         QToolTip.hideText()
@@ -159,7 +172,7 @@ class PlanMap(QObject):
         if spot is None or network is None:
             QToolTip.hideText()
             return
-        lines = [wording.airport_name(network, spot.at)] if spot.along is None else []
+        lines = [(wording.airport_name if spot.along is None else wording.flight_name)(network, spot.at)]
         if not self.wanted_end and (edit := self._edit_at(spot)):
             lines.append(self._priced(edit))
         text = "<br>".join(map(escape, lines))
@@ -180,15 +193,15 @@ class PlanMap(QObject):
         self._close_menu()
         self._menu = menu = QMenu(self._canvas)
         if bench and plan:
-            for edit in edits.offered(bench.game, plan, spot):
+            for edit in edits.offered(bench, plan, spot):
                 action = menu.addAction(_literal(self._priced(edit)))
                 action.setData(edit)
                 action.setEnabled(not edit.refusal(bench.game))
             if spot.along is None:
                 titles = tr("Screen an arriving flight"), tr("Screen a departing flight")
-                for title, flights in zip(titles, edits.flights_at(bench.game, plan, spot.at)):
+                for title, flights in zip(titles, edits.flights_at(bench, plan, spot.at)):
                     _add_flights(menu, title, flights, network)
-        if spot.along is None:
+        if spot.along is None and not self._session.step.setup.settings.get("corridors"):
             menu.addSeparator()
             for end, text in zip(ENDS, (tr("Set as origin"), tr("Set as destination"))):
                 menu.addAction(text).setData([end, network.airports.code[spot.at]])

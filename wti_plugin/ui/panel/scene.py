@@ -10,7 +10,7 @@ import numpy as np
 
 from ...cartography import palette
 from ...cartography.arcs import great_circles
-from ...cartography.framing import in_frame, points_of
+from ...cartography.framing import home_view, in_frame, points_of
 from ...cartography.palette import Mark, Stroke
 from ...core.enums import State
 from ...core.game import Game
@@ -19,7 +19,8 @@ from ...core.language import tr_later
 from ...core.network import Network
 from ...core.places import Place
 from ...core.plan import Plan
-from .workbench import Answer
+from .national_bench import NationalBench
+from .workbench import Answer, Workbench
 
 NO_ROUTE = -1
 # More rings than this, as for a country, would hide the plan.
@@ -29,6 +30,20 @@ FLIGHT = replace(palette.FLIGHTS[State.FLIGHT], dashes=(), width=0.35, opacity=0
 FORMER = replace(palette.BEFORE, label=tr_later("His choice before"))
 CHOICE = replace(palette.AFTER, label=tr_later("His choice now"))
 NEXT_BEST = replace(palette.NEXT_BEST, width=0.4)
+USUAL = replace(palette.COURIER_STROKES[1], label=tr_later("Flights that most couriers take"), width=1.3)
+ADAPTING = Stroke(
+    tr_later("Couriers who adapt, on the heaviest flows"),
+    palette.VERMILION,
+    0.35,
+    0.75,
+    offset=0.9,
+    arrow=2.2,
+)
+ADAPTED_FROM = replace(FORMER, label=tr_later("Their way before"), width=0.35, arrow=0.0, halo=0.0)
+_OURS = (
+    replace(palette.ROSTER_ARRIVAL, label=tr_later("Screened on arrival")),
+    replace(palette.ROSTER_DEPARTURE, label=tr_later("Screened at departure")),
+)
 _PASSED = replace(palette.UNTOUCHED, label="", size=1.7, fill=palette.MUTED)
 _STOP = Mark("", "circle", 2.6, palette.VERMILION, palette.WHITE, 0.35)
 
@@ -89,16 +104,7 @@ def plan_scene(game: Game, answer: Answer, former: Itinerary) -> Scene:
         (FORMER, list(former.routes) if moved else []),
         (CHOICE, list(choice.routes)),
     ]
-    routes = network.routes
-    legs = [(stroke, at, routes.origin[at], routes.destination[at]) for stroke, each in flown for at in each]
-    legs += [
-        (palette.ROAD, NO_ROUTE, road.end, road.airport)
-        for road in (choice.road_before, choice.road_after)
-        if road
-    ]
-    start, end = np.array([leg[2:] for leg in legs]).T
-    lon, lat = network.airports.lon, network.airports.lat
-    arcs = great_circles(lon[start], lat[start], lon[end], lat[end])
+    lines, start, end = _lines(network, flown, [choice])
     stops = [network.airport_index[code] for code in choice.codes]
     named = corridor.start.named.tolist(), corridor.finish.named.tolist()
     ends = ends_scene(network, *named, [stops[0], stops[-1]])
@@ -106,17 +112,62 @@ def plan_scene(game: Game, answer: Answer, former: Itinerary) -> Scene:
     passed = [network.airport_index[code] for each in (former, *others) for code in each.codes]
     return Scene(
         network,
-        [Line(stroke, int(route), parts) for (stroke, route, *_), parts in zip(legs, arcs)],
+        lines,
         [(_PASSED, np.union1d(start, end)), (_STOP, np.array(stops)), *ends.marks, *_actions(plan)],
         list(dict.fromkeys([*ends.named, *stops, *acting, *passed, *start.tolist()])),
         ends.captions,
     )
 
 
-def outline(scene: Scene, game: Game) -> np.ndarray:
-    """Rows of (lon, lat) that a view must hold to show the scene."""
+def national_scene(bench: NationalBench, answer: Answer, former: Answer | None) -> Scene:
+    """Our plan over the couriers' habits. `former` is the answer before the last edit."""
+    network, plan = bench.game.network, answer.plan
+    now, before = (
+        {route for each in one.replies for route in each.routes} for one in (answer, former or answer)
+    )
+    flown = [
+        (USUAL, bench.busiest),
+        (ADAPTED_FROM, sorted(before - now)),
+        (ADAPTING, sorted(now)),
+        (_OURS[0], np.flatnonzero(plan.flights).tolist()),
+        (_OURS[1], np.flatnonzero(plan.exit_flights).tolist()),
+    ]
+    lines, start, end = _lines(network, flown, answer.replies)
+    ours, met = bench.outline.ours, np.union1d(start, end)
+    idle = np.flatnonzero(ours & ~plan.trained) if bench.outline.countries else np.zeros(0, int)
+    by_traffic = met[np.argsort(-bench.outline.traffic.by_airport[met], kind="stable")]
+    return Scene(
+        network,
+        lines,
+        [(_PASSED, met), (palette.OUR_AIRPORT, idle), *_actions(plan)],
+        list(dict.fromkeys([*np.flatnonzero(plan.trained).tolist(), *by_traffic.tolist()])),
+    )
+
+
+def outline(scene: Scene, bench: Workbench, at_home: bool = False) -> np.ndarray:
+    """Rows of (lon, lat) that a view must hold to show the scene, or only our own country."""
+    if at_home and isinstance(bench, NationalBench) and bench.outline.countries:
+        return home_view(
+            scene.network,
+            bench.outline.ours,
+            bench.outline.ours & np.isin(np.arange(len(scene.network.airports)), scene.named),
+        )
     routes = np.array([line.route for line in scene.lines if line.route != NO_ROUTE], int)
-    return points_of(scene.network, *in_frame([game.corridor], np.array(scene.named, int), routes))
+    return points_of(scene.network, *in_frame([bench.game.corridor], np.array(scene.named, int), routes))
+
+
+def _lines(
+    network: Network, flown: Sequence[tuple[Stroke, Sequence[int]]], drivers: Sequence[Itinerary]
+) -> tuple[list[Line], np.ndarray, np.ndarray]:
+    """Of the flights and of any roads, with the airports at which they start and end."""
+    routes = network.routes
+    legs = [(stroke, at, routes.origin[at], routes.destination[at]) for stroke, each in flown for at in each]
+    roads = (road for each in drivers for road in (each.road_before, each.road_after) if road)
+    legs += [(palette.ROAD, NO_ROUTE, road.end, road.airport) for road in roads]
+    start, end = np.array([leg[2:] for leg in legs]).T
+    lon, lat = network.airports.lon, network.airports.lat
+    arcs = great_circles(lon[start], lat[start], lon[end], lat[end])
+    return [Line(stroke, int(route), parts) for (stroke, route, *_), parts in zip(legs, arcs)], start, end
 
 
 def _middle(network: Network, country: str) -> int:

@@ -16,6 +16,7 @@ _TO_MARK, _TO_LINE, _TO_DOT = 9.0, 7.0, 8.0
 _PULL_OF_TRAFFIC = 3.0
 # A step that the projection stretches this much more than most has crossed the edge of the map.
 _TORN = 25.0
+_EDGE_STEPS = 50
 
 
 class Projected:
@@ -53,6 +54,26 @@ class Screen:
         ends = np.flatnonzero(~self._joined) + 1
         bounds = zip([0, *ends[:-1]], ends)
         return [(int(self._line[start]), self._points[start:end]) for start, end in bounds if end - start > 1]
+
+    def leaving(self, width: float, height: float) -> dict[int, tuple[float, float]]:
+        """By airport out of view, where a flight that joins it to one in view crosses the edge."""
+
+        def inside(points: np.ndarray) -> np.ndarray:
+            return ((np.nan_to_num(points, nan=-1.0) >= 0) & (points <= (width, height))).all(axis=-1)
+
+        routes, seen, found = self.scene.network.routes, inside(self.airports), {}
+        # The lines on top come first, as labels go to those that ask first.
+        for at, points in self.runs()[::-1]:
+            if (route := self.scene.lines[at].route) == NO_ROUTE:
+                continue
+            near, far = int(routes.origin[route]), int(routes.destination[route])
+            if seen[far]:
+                near, far, points = far, near, points[::-1]
+            if seen[near] and far not in found and (out := int(np.argmin(inside(points)))):
+                step = np.linspace(points[out - 1], points[out], _EDGE_STEPS)
+                x, y = step[inside(step)][-1].tolist()
+                found[far] = x, y
+        return found
 
     def spot_at(self, x: float, y: float) -> Spot | None:
         """An airport that the plan marks, else a flight that it draws, else any airport."""

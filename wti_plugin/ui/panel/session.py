@@ -21,6 +21,7 @@ from ...core.required import required
 from ...study.study import Study
 from .curve import Curve
 from .edits import Edit
+from .question import Settings, has_flows, prepare
 from .workbench import Answer, Workbench
 
 MOST_UNDOS = 200
@@ -47,7 +48,7 @@ class Source:
 
 @dataclass(eq=False)
 class Setup:
-    """The ends, the trafficker and the rules, as keywords of `Study`. Only the current one has a `bench`."""
+    """The country, the flows, the couriers and the rules. Only the current one has a `bench`."""
 
     settings: Mapping[str, Any]
     bench: Workbench | None = None
@@ -55,8 +56,8 @@ class Setup:
     problem: str = ""
 
     @property
-    def has_ends(self) -> bool:
-        return bool(self.settings.get("origin") and self.settings.get("destination"))
+    def has_flows(self) -> bool:
+        return has_flows(self.settings)
 
 
 @dataclass(eq=False)
@@ -72,10 +73,23 @@ class Step:
     before: Answer | None = None
     answer: Answer | None = None
     problem: str = ""
+    # A plan that was saved or kept, until a bench has read it.
+    tables: Mapping[str, Any] | None = None
+
+    @property
+    def is_given(self) -> bool:
+        return self.plan is not None or self.tables is not None
 
 
 class Session:
-    def __init__(self, settings: Mapping[str, Any], budget: float) -> None:
+    """`read_tables` gives, by keyword, what a task can read in place of the layers that settings name."""
+
+    def __init__(
+        self, settings: Settings, budget: float, read_tables: Callable[[Settings], Settings] = lambda _: {}
+    ) -> None:
+        self._read_tables = read_tables
+        # The last bench that was made, whose couriers the next may keep.
+        self._former: tuple[Settings, Workbench] | None = None
         self.source: Source | None = None
         self.step = Step(Setup(settings), budget)
         self.step.setup.curve.include(budget)
@@ -99,7 +113,7 @@ class Session:
 
     @property
     def edited(self) -> bool:
-        return self.step.plan is not None and self.dragged is None
+        return self.step.is_given and self.dragged is None
 
     @property
     def settled(self) -> Answer | None:
@@ -132,7 +146,7 @@ class Session:
     def open(self, read: Callable[[Monitor], Study] | None) -> None:
         """Read the network again, or another, or have none. The steps so far go if it proves to differ."""
         self.source = Source(read, self.source.study if self.source else None) if read else None
-        self.step.setup.bench, self.step.setup.problem = None, ""
+        self.step.setup.bench, self.step.setup.problem, self._former = None, "", None
         if read is None:
             self._forget()
 
@@ -140,13 +154,29 @@ class Session:
         if settings != self.step.setup.settings:
             self._add(Step(Setup(settings), self.step.budget))
 
+    def restore(self, settings: Settings, budget: float, tables: Mapping[str, Any] | None) -> None:
+        """With `tables`, their plan is shown in place of the best."""
+        self._add(Step(Setup(settings), budget, tables=tables))
+
+    def reread(self) -> None:
+        """A table has changed. An edited plan is valued again."""
+        step, self._former = self.step, None
+        self._go(Step(Setup(step.setup.settings), step.budget, tables=self.given_tables()))
+        self.past, self.future = [], []
+
+    def given_tables(self) -> Mapping[str, Any] | None:
+        step = self.step
+        if step.tables is None and step.plan is not None and self.bench:
+            step.tables = self.bench.as_tables(step.plan)
+        return step.tables
+
     def drag(self, budget: float) -> None:
         self.dragged = budget
 
     def spend(self, budget: float) -> None:
         """Ask for the best plan, in place of any that was edited."""
         self.dragged = None
-        if budget != self.step.budget or self.step.plan is not None:
+        if budget != self.step.budget or self.step.is_given:
             self._add(Step(self.step.setup, budget))
 
     def apply(self, edit: Edit) -> None:
@@ -175,13 +205,16 @@ class Session:
             return None
         if source.read:
             return Errand(source, tr("Reading the network…"), source.read, partial(self._read, source))
-        if source.study is None or not setup.has_ends or setup.problem:
+        if source.study is None or not setup.has_flows or setup.problem:
             return None
         work: Callable[[Monitor], Any]
         if setup.bench is None:
-            work = partial(_prepare, source.study, setup.settings)
-            return Errand(setup, tr("Finding his routes…"), work, partial(self._prepared, source, setup))
-        if step.plan is None and not (step.answer or step.problem or setup.curve.proven_at(step.budget)):
+            tables = self._read_tables(setup.settings)
+            work = partial(prepare, source.study, setup.settings, tables, self._former)
+            return Errand(
+                setup, tr("Finding the couriers' routes…"), work, partial(self._prepared, source, setup)
+            )
+        if not (step.is_given or step.answer or step.problem or setup.curve.proven_at(step.budget)):
             work = partial(setup.bench.best, step.budget)
             return Errand(step, tr("Finding the best plan…"), work, partial(_solved, step))
         if not step.problem and (budget := setup.curve.next_budget()):
@@ -190,12 +223,12 @@ class Session:
         return None
 
     def quick_job(self) -> Errand | None:
-        """His reply to an edit, which must not wait for a solve."""
+        """The reply to an edit, which must not wait for a solve."""
         step = self.step
-        if self.bench is None or step.plan is None or step.answer or step.problem:
+        if self.bench is None or not step.is_given or step.answer or step.problem:
             return None
         work = partial(_replies, self.bench, step)
-        return Errand(step, tr("Finding his reply…"), work, partial(_replied, step))
+        return Errand(step, tr("Valuing the plan…"), work, partial(_replied, step))
 
     def _subjects(self) -> list[Any]:
         return [*filter(None, [self.source]), self.step.setup, self.step, self.step.setup.curve]
@@ -219,12 +252,15 @@ class Session:
             self._forget()
 
     def _forget(self) -> None:
-        self._go(Step(Setup(self.step.setup.settings), self.step.budget))
+        # A plan that has only just been restored is for the network that is now read.
+        unread = self.step.tables if self.step.plan is None else None
+        self._go(Step(Setup(self.step.setup.settings), self.step.budget, tables=unread))
         self.past, self.future = [], []
 
     def _prepared(self, source: Source, setup: Setup, bench: Workbench) -> None:
         if source is self.source and setup is self.step.setup:
-            setup.bench = bench
+            setup.bench, setup.curve.most_points = bench, bench.curve_steps
+            self._former = setup.settings, bench
             if not setup.curve.points:
                 setup.curve.add(bench.baseline)
 
@@ -243,17 +279,16 @@ def _same(one: Network, other: Network) -> bool:
     )
 
 
-def _prepare(study: Study, settings: Mapping[str, Any], monitor: Monitor) -> Workbench:
-    return Workbench(study.replace(monitor=monitor, **settings), monitor)
-
-
-def _replies(bench: Workbench, step: Step, _monitor: Monitor) -> tuple[Answer, Answer]:
-    before, former = required(step.before), required(step.former)
-    return (before if before.plan is former else bench.reply(former), bench.reply(required(step.plan)))
+def _replies(bench: Workbench, step: Step, monitor: Monitor) -> tuple[Answer, Answer]:
+    if step.before is None or step.former is None:
+        return bench.baseline, bench.reply(bench.plan_of(required(step.tables), monitor), monitor)
+    before = step.before if step.before.plan is step.former else bench.reply(step.former, monitor)
+    return before, bench.reply(required(step.plan), monitor)
 
 
 def _replied(step: Step, answers: tuple[Answer, Answer]) -> None:
     step.before, step.answer = answers
+    step.plan = step.answer.plan
 
 
 def _solved(step: Step, answer: Answer) -> None:

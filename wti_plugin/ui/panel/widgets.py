@@ -16,6 +16,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.language import tr
+
+
+def table_files() -> str:
+    return tr("Tables (*.xlsx *.xls *.ods *.csv *.tsv *.txt);;All files (*)")
+
 
 def text_label(text: str = "", muted: bool = False) -> QLabel:
     """Plain text, since codes and names come from the user's data."""
@@ -61,8 +67,11 @@ def icon_button(icon: str, text: str, checkable: bool = False) -> QToolButton:
 
 
 def narrow_choice() -> QComboBox:
+    return keep_narrow(QComboBox())
+
+
+def keep_narrow(box: QComboBox) -> QComboBox:
     """Its longest entry does not set the panel's width."""
-    box = QComboBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
     return box
@@ -74,6 +83,16 @@ def row(*widgets: QWidget) -> QHBoxLayout:
     for widget in widgets:
         layout.addWidget(widget)
     return layout
+
+
+def column(*parts: QWidget | QHBoxLayout) -> QWidget:
+    widget = QWidget()
+    layout = QVBoxLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(5)
+    for part in parts:
+        (layout.addWidget if isinstance(part, QWidget) else layout.addLayout)(part)
+    return widget
 
 
 def form_layout(parent: QWidget | None = None) -> QFormLayout:
@@ -97,11 +116,11 @@ class Fold(QWidget):
         self.header.clicked.connect(self._flip)
         self.form = form_layout(self._body)
         self.form.setContentsMargins(8, 2, 0, 4)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.header)
-        column.addWidget(self._body)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.header)
+        layout.addWidget(self._body)
         self.set_open(False)
 
     def set_open(self, is_open: bool) -> None:

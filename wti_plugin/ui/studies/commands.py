@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -112,6 +112,19 @@ def compare(iface: Any, layers: Sequence[QgsVectorLayer]) -> QWidget:
 
 def can_evaluate(stored: StoredRun) -> bool:
     return stored.record is None or bool(stored.record.plan)
+
+
+def suits_panel(stored: StoredRun) -> bool:
+    return stored.record is not None and bool(stored.record.plan or stored.record.tool == "nationalplan")
+
+
+def open_in_panel(to_panel: Callable[[StoredRun], None], _iface: Any, stored: StoredRun) -> None:
+    _record(stored)
+    if not suits_panel(stored):
+        raise InputError(
+            tr("'{plan}' is not one plan, so the panel cannot show it.").format(plan=stored.name)
+        )
+    to_panel(stored)
 
 
 def can_brief(stored: StoredRun) -> bool:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication, QgsLayerTree, QgsLayerTreeNode, QgsProject, QgsVectorLayer
@@ -30,8 +31,9 @@ from .save_study import StudySaver
 
 
 class StudyMenus(QObject):
-    def __init__(self, iface: Any, menu: QMenu) -> None:
+    def __init__(self, iface: Any, menu: QMenu, to_panel: Callable[[StoredRun], None] | None = None) -> None:
         super().__init__()
+        self._to_panel = to_panel
         self._iface, self._view, self._saver = iface, iface.layerTreeView(), StudySaver(iface)
         # Unless held, a Processing dialog loses its Python half.
         self._windows: list[QWidget] = []
@@ -42,6 +44,8 @@ class StudyMenus(QObject):
             self._add(menu, "/mActionNewReport.svg", tr("Write Briefing…"), self._brief),
             self._add(menu, "compareplans.svg", tr("Compare Plans…"), self._compare),
         ]
+        self._for_the_panel = self._add(menu, "plugin.svg", tr("Open in Panel"), self._open_in_panel)
+        self._for_the_panel.setVisible(to_panel is not None)
         self._add(menu, "savestudy.svg", tr("Save Study…"), self._save)
         menu.addSeparator()
         self._hook = LayerMenuHook(self._view, self.extend, lambda node: _layer_of(node) is not None)
@@ -55,14 +59,16 @@ class StudyMenus(QObject):
             layer = _layer_of(self._view.currentNode())
             if layer is None:
                 return
-            fitting = [True] * len(self._for_a_run)
+            fitting, has_one_plan = [True] * len(self._for_a_run), False
             # A record that cannot be read says so when an entry is chosen.
             with suppress(InputError):
                 stored = _stored(layer)
-                one_plan = commands.can_evaluate(stored)
+                one_plan, has_one_plan = commands.can_evaluate(stored), commands.suits_panel(stored)
                 fitting = [stored.record is not None, one_plan, commands.can_brief(stored), one_plan]
             first = next(iter(menu.actions()), None)
             menu.insertActions(first, [action for action, fits in zip(self._for_a_run, fitting) if fits])
+            if has_one_plan:
+                menu.insertAction(first, self._for_the_panel)
             menu.insertSeparator(first)
 
     def _add(self, menu: QMenu, icon: str, text: str, slot: Any) -> Any:
@@ -73,6 +79,9 @@ class StudyMenus(QObject):
 
     def _run_again(self) -> None:
         self._do(commands.run_again)
+
+    def _open_in_panel(self) -> None:
+        self._do(partial(commands.open_in_panel, required(self._to_panel)))
 
     def _evaluate(self) -> None:
         self._do(commands.evaluate_edits)

@@ -70,6 +70,6 @@ def report(rows: pd.DataFrame) -> str:
 
 
 def _click(bench: Workbench, before: Answer, spot: edits.Spot) -> Answer:
-    answer = bench.reply(edits.on_click(bench.game, before.plan, spot).applied(bench.game, before.plan))
+    answer = bench.reply(edits.on_click(bench, before.plan, spot).applied(bench.game, before.plan))
     plan_scene(bench.game, answer, before.replies[0])
     return answer
