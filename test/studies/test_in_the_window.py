@@ -100,6 +100,10 @@ def test_a_study_is_saved_reopened_and_questioned(tmp_path):
     with Window(profile) as window:
         window.run(set_up)
         value, _ = window.run(plan_twice)
+        from_context_menu(window, PLAN, "Make Print Layout")
+        window.wait(lambda: len(iface.openLayoutDesigners()))
+        look(window, "layout")
+        window.run(lambda: iface.openLayoutDesigners()[0].close())
         before = window.run(counts)
         window.run(lambda path: QgsProject.instance().write(path), here / "careless.qgz")
         window.run(lambda path: QgsProject.instance().write(path), here / "study.qgz")
@@ -114,6 +118,14 @@ def test_a_study_is_saved_reopened_and_questioned(tmp_path):
         shutil.move(str(here), str(there))
         window.run(lambda path: iface.addProject(path), there / "study.qgz")
         assert window.run(counts) == before
+
+        def drawn_in_layout(name):
+            layout = QgsProject.instance().layoutManager().layoutByName(name)
+            table = layout.itemById("Table").multiFrame().vectorLayer()
+            return [each.featureCount() for each in (table, *layout.itemById("Map").layers())]
+
+        drawn = window.run(drawn_in_layout, PLAN)
+        assert len(drawn) == 5 and all(drawn)
 
         entries = from_context_menu(window, PLAN, "Run Again", "context-menu")
         assert entries[:4] == [

@@ -50,6 +50,7 @@ WKB_MULTI_LINE = first_of("Qgis.WkbType.MultiLineString", "QgsWkbTypes.MultiLine
 WKB_NONE = first_of("Qgis.WkbType.NoGeometry", "QgsWkbTypes.NoGeometry")
 GEOMETRY_POLYGON = first_of("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 GEOMETRY_POINT = first_of("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+GEOMETRY_POLYGON = first_of("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
 
 REQUEST_NO_GEOMETRY = first_of("Qgis.FeatureRequestFlag.NoGeometry", "QgsFeatureRequest.NoGeometry")
 SKIP_VALIDITY_CHECKS = first_of(

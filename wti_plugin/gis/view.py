@@ -19,6 +19,7 @@ from qgis.core import (
 from ..cartography.arcs import wrap
 from ..cartography.framing import widest_gap
 from ..core.language import tr
+from ..core.required import required
 
 PACIFIC = "EPSG:3832"
 _PACIFIC_EDGE = -30.0
@@ -62,11 +63,27 @@ def show(canvas: Any, points: Any) -> str:
     return notice
 
 
-def _recentre(project: QgsProject, longitudes: np.ndarray) -> str:
+def framing(points: np.ndarray, project: QgsProject) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+    """For a map of its own. It keeps the project's CRS, unless that cuts these places in two."""
+    crs, (fits_usual, fits_pacific) = project.crs(), _fits(points[:, 0])
+    if not crs.isValid() or crs.authid() in (*_WORLD, PACIFIC):
+        usual = crs.authid() if crs.authid() in _WORLD else _WORLD[0]
+        crs = QgsCoordinateReferenceSystem(PACIFIC if fits_pacific and not fits_usual else usual)
+    if (extent := _extent(points, crs, project)) is None:
+        crs = QgsCoordinateReferenceSystem(_WORLD[0])
+        extent = required(_extent(points, crs, project))
+    extent.scale(_MARGIN)
+    return crs, extent
+
+
+def _fits(longitudes: np.ndarray) -> list[bool]:
+    """Whether the usual map shows them together, and whether one centred on the Pacific does."""
     middle, width = widest_gap(longitudes)
-    fits_usual, fits_pacific = (
-        abs(wrap(np.array(edge - middle))) < width / 2 for edge in (180, _PACIFIC_EDGE)
-    )
+    return [abs(wrap(np.array(edge - middle))) < width / 2 for edge in (180, _PACIFIC_EDGE)]
+
+
+def _recentre(project: QgsProject, longitudes: np.ndarray) -> str:
+    fits_usual, fits_pacific = _fits(longitudes)
     now, (former, _) = project.crs().authid(), project.readEntry(*_FORMER_CRS)
     if now in _WORLD and fits_pacific and not fits_usual:
         project.writeEntry(*_FORMER_CRS, now)

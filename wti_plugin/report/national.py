@@ -104,7 +104,8 @@ def _scope(outcome: NationalOutcome) -> str:
     if not touched(outcome).any():
         measure = tr("We can touch none of the flows, so the figures below are averages over them all.")
     years = [tr("They are averages over the years.")] * (len(outcome.years) > 1)
-    safe = [tr("The one to rely on is for couriers who all adapt.")] * outcome.trafficker.reroutes
+    is_lowest = outcome.trafficker.reroutes and outcome.games[0].rules.whole_network
+    safe = [tr("The one to rely on is for couriers who all adapt.")] * is_lowest
     return " ".join([measure, *years, *safe])
 
 

@@ -73,7 +73,7 @@ def spending_by_year(
     for (year, (plan, new)), staff in zip(years.items(), staffs):
         paid = new.spend_by_payer(network)
         amounts = [
-            f"{city_and_code(network, at)} {format_money(round(paid[at], 2))}"
+            f"{city_and_code(network, at)}: {format_money(round(paid[at], 2))}"
             for at in by_spending(network, new)
         ]
         where = tag("span", *(tag("span.amounts", each) for each in amounts[:_MOST_NAMED]))

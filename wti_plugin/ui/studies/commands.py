@@ -106,6 +106,12 @@ def brief(iface: Any, stored: StoredRun, path: str) -> list[str]:
     return notes
 
 
+def make_print_layout(iface: Any, stored: StoredRun) -> None:
+    from ...gis.layouts.result_layout import make_layout
+
+    iface.openLayoutDesigner(make_layout(stored, QgsProject.instance()))
+
+
 def compare(iface: Any, layers: Sequence[QgsVectorLayer]) -> QWidget:
     return _dialog(iface, Call("compareplans", {"PLANS": [layer.id() for layer in layers]}))
 

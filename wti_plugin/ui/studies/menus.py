@@ -43,6 +43,7 @@ class StudyMenus(QObject):
             self._add(menu, "evaluateplan.svg", tr("Evaluate My Edits"), self._evaluate),
             self._add(menu, "/mActionNewReport.svg", tr("Write Briefing…"), self._brief),
             self._add(menu, "compareplans.svg", tr("Compare Plans…"), self._compare),
+            self._add(menu, "/mActionNewLayout.svg", tr("Make Print Layout"), self._lay_out),
         ]
         self._for_the_panel = self._add(menu, "plugin.svg", tr("Open in Panel"), self._open_in_panel)
         self._for_the_panel.setVisible(to_panel is not None)
@@ -64,7 +65,7 @@ class StudyMenus(QObject):
             with suppress(InputError):
                 stored = _stored(layer)
                 one_plan, has_one_plan = commands.can_evaluate(stored), commands.suits_panel(stored)
-                fitting = [stored.record is not None, one_plan, commands.can_brief(stored), one_plan]
+                fitting = [stored.record is not None, one_plan, commands.can_brief(stored), one_plan, True]
             first = next(iter(menu.actions()), None)
             menu.insertActions(first, [action for action, fits in zip(self._for_a_run, fitting) if fits])
             if has_one_plan:
@@ -88,6 +89,9 @@ class StudyMenus(QObject):
 
     def _brief(self) -> None:
         self._do(commands.write_briefing)
+
+    def _lay_out(self) -> None:
+        self._do(commands.make_print_layout)
 
     def _compare(self) -> None:
         if self._has_processing():
