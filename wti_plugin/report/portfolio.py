@@ -38,8 +38,7 @@ _FEW = 4
 def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
     if alone := acts_alone(portfolio.network, portfolio.constraints.eligible):
         # One country would never share its budget out among the corridors.
-        unsplit = tuple(replace(each, even_split_value=None) for each in portfolio.flows)
-        portfolio = replace(portfolio, flows=unsplit, even_split_objective=None)
+        portfolio = replace(portfolio, even_split_objective=None)
     solution, flows, names = portfolio.solution, portfolio.flows, corridor_names(portfolio)
     compared = portfolio.baseline, portfolio.even_split_objective, solution.objective, solution.bound
     digits = side_by_side(

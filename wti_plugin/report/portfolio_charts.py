@@ -45,6 +45,8 @@ def corridor_chart(portfolio: PortfolioOutcome, names: Sequence[str]) -> Picture
     trafficker, chosen = portfolio.trafficker, np.array(by_importance(portfolio)[:MOST_CORRIDORS])
     # With no even split, None becomes NaN, which is not drawn.
     values = np.array([(each.baseline, each.even_split_value, each.value) for each in portfolio.flows], float)
+    if portfolio.even_split_objective is None:
+        values[:, 1] = np.nan
     if portfolio.by_gain:
         values -= values[:, :1]
     low, high = min(0.0, np.nanmin(values[chosen])), np.nanmax(values[chosen]) or 1.0

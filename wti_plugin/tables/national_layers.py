@@ -138,7 +138,7 @@ class NationalLayers:
                 *far_ends,
             ]
             if isinstance(plan, Roster):
-                own += share_columns(plan, at)
+                own += share_columns(plan, at, by_service=outcome.peaks is not None)
             if isinstance(plan, Roster) or outcome.peaks:
                 own += team_columns(network, teams, outcome.constraints.existing, at, outcome.peaks)
             if outcome.products:

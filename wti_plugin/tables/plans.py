@@ -151,11 +151,15 @@ def routes_table(extent: Extent, plan: Plan, existing: Plan) -> OutputTable:
     return OutputTable(tr("Flights"), own, columns.route_lines(network, routes), style, depth=1)
 
 
-def share_columns(roster: Roster, routes: np.ndarray) -> list[Column]:
+def share_columns(roster: Roster, routes: np.ndarray, by_service: bool = False) -> list[Column]:
     arrivals, exits = roster.shares.reshape(2, -1)[:, routes]
+    if by_service:
+        aliases = tr("Share of services screened"), tr("Share of services screened at departure")
+    else:
+        aliases = tr("Share of days screened"), tr("Share of days screened at departure")
     return [
-        Column("share", float, arrivals, tr("Share of days screened")),
-        Column("exit_share", float, exits, tr("Share of days screened at departure")),
+        Column("share", float, arrivals, aliases[0]),
+        Column("exit_share", float, exits, aliases[1]),
     ]
 
 

@@ -37,8 +37,8 @@ from .result_table import acting_filter, add_airports_table, add_own_table
 _OUR_WORLD = "wti/layout_world"
 _TITLE, _HEADLINE = Box(12, 10, 186, 12), Box(12, 22, 186, 9)
 _MAP, _LEGEND = Box(12, 32, 186, 112), Box(12, 146, 186, 50)
-_INSET, _INSET_LEGEND = Box(132, 146, 66, 41), Box(132, 188, 66, 10)
-_TABLE, _CAVEATS, _CREDIT = Box(12, 199, 186, 59), Box(12, 259, 186, 25), Box(12, 285, 186, 5)
+_INSET, _INSET_LEGEND = Box(132, 146, 66, 40), Box(132, 186, 66, 10)
+_TABLE, _CAVEATS, _CREDIT = Box(12, 200, 186, 58), Box(12, 259, 186, 25), Box(12, 285, 186, 5)
 # In degrees, round one country's airports.
 _HOME_MARGIN = 1.5
 
