@@ -124,7 +124,7 @@ class CountryMaps:
             if frame.shows(np.array([at]))[0]
         ]
         labels += self._far_labels(frame, drawn[np.argsort(-couriers[drawn], kind="stable")], home)
-        caption = tr("Our airports and flights. A flight that leaves the map is named by its other end.")
+        caption = tr("Our airports and flights. The busiest are named by their other end.")
         return [self._picture(title, caption, frame, lines, marks, labels)]
 
     def wider(
