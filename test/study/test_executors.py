@@ -195,7 +195,7 @@ def test_an_empty_cell_of_the_cases_keeps_the_studys_value(study):
 @pytest.mark.parametrize(
     ("question", "cases", "executor", "message"),
     [
-        ("slove", CASES, None, "question must be one of these, but is 'slove': solve"),
+        ("slove", CASES, None, "question must be one of these, but is 'slove': compare, .*, solve, sweep"),
         ("solve", [{"budgett": 1}], None, "no setting named 'budgett'"),
         ("solve", [500], None, "list of dictionaries"),
         ("solve", CASES, 2, "client.get_executor"),
