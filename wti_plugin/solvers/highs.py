@@ -191,6 +191,10 @@ class Relaxation:
         self._running.release()
         return self._model
 
+    def expect_long_solves(self) -> None:
+        """Steepest-edge pricing from here on, and no scaling, for rows whose coefficients are near 1."""
+        _set_options(self._highs, {"simplex_dual_edge_weight_strategy": 2, "simplex_scale_strategy": 0})
+
     def add_columns(self, cost: np.ndarray) -> None:
         """Columns between 0 and 1."""
         count, none, cost = len(cost), np.empty(0, np.int32), cost * self._cost_scale

@@ -56,6 +56,20 @@ class Tree:
         at_airports = actions.role <= Role.N
         if not fractionality[at_airports].any():
             return int(stake.argmax())
+        if self._master.hard:
+            return int((self._both_ways(x) * (fractionality > 0) * at_airports).argmax())
         flights = np.flatnonzero(stake * ~at_airports)
         on_flights = np.bincount(actions.training[flights], stake[flights], actions.size)
         return int((at_airports * (stake + fractionality * on_flights[actions.training])).argmax())
+
+    def _both_ways(self, x: np.ndarray) -> np.ndarray:
+        """By column: the money that rests on it, weighted by what buying the rest of it would cost."""
+        actions, cost = self._master.actions, self._master.scaled_cost + 1e-3
+        spent = np.maximum(x, 0) * cost
+        resting = spent.copy()
+        for needed, needing in (
+            (actions.training, (actions.role > Role.T) & (actions.role < Role.NO_ACTION)),
+            (actions.side, actions.role == Role.W),
+        ):
+            resting += np.bincount(needed[needing], spent[needing], actions.size)
+        return resting * np.sqrt(np.maximum(cost - spent, 0))

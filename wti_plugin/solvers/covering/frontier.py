@@ -42,6 +42,12 @@ _NODES_BEFORE_MIP = 25
 # With more columns than this bought in part, HiGHS's first node alone is not quick.
 _MOST_FRACTIONS = 300
 _PRESSES = 4
+# For a hard game: how far past the budget a relaxation is solved, and the longest stride towards the bound.
+_HARD_REACH, _LONGEST_STRIDE = 1.15, 0.7
+# Once a hard game's plan spends this share of the budget, one tree finds the rest and the proof.
+_NEARLY_ALL = 0.94
+# With this share of the time gone, that tree pauses for a tighter bound.
+_BEFORE_PRESSING = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +118,9 @@ class Frontier:
             low, threshold = self._highest(budget), self._next_threshold(budget, stalled)
             # Before a hard threshold is fought out, easier ones below it may give a better plan.
             put_off = [each for each in put_off if each > low]
-            if put_off:
+            if self._master.hard and self.best(budget).spent >= _NEARLY_ALL * budget:
+                threshold = low + self.goal.tolerance(low)
+            elif put_off:
                 halfway = (low + min(put_off)) / 2 if len(put_off) < _MOST_PUT_OFF else low
                 threshold = min(threshold, max(halfway, low + self.goal.tolerance(low)))
             most_nodes = _QUICK_NODES if threshold > low + 2 * self.goal.tolerance(low) else math.inf
@@ -179,6 +187,7 @@ class Frontier:
         else:
             scaled_cost = self.best(budget).spent / self._scaled.unit
             share = (self._scaled.limit(budget) - scaled_cost) / (refutation.limit + 1 - scaled_cost)
+            share = min(share, _LONGEST_STRIDE) if self._master.hard else share
         margin = self.goal.tolerance(low)
         return max(low + margin, min(low + share * (high - low), high - self.goal.tolerance(high)))
 
@@ -203,7 +212,8 @@ class Frontier:
         self._master.forget_budget()
         goal.aim(threshold)
         reach = max(_REACH * limit, scaled.limit(self.horizon)) + 1
-        root = self._master.solve(deadline, scaled.cutoff(reach))
+        enough = max(_HARD_REACH * limit, scaled.limit(self.horizon)) + 1
+        root = self._master.solve(deadline, scaled.cutoff(reach), enough=enough)
         self._refute(scaled.just_below(root.objective) if root else reach)
         if root is None:
             return True
@@ -214,6 +224,12 @@ class Frontier:
         if root.objective > scaled.cutoff(limit):
             self._refute(limit)
             return True
+        if first and self._master.hard and most_nodes == math.inf:
+            self._climb(budget, deadline)
+            return True
+        if self._master.hard and most_nodes < math.inf and root.objective > _NEARLY_ALL * limit:
+            # Too near the budget for a quick answer either way.
+            return False
         for search, nodes in self._searches(root.x, first, most_nodes):
             search.cutoff = scaled.cutoff(limit)
             for x in search.solutions(deadline, nodes):
@@ -229,6 +245,31 @@ class Frontier:
                 self._refute(limit)
                 return True
         return False
+
+    def _climb(self, budget: float, deadline: Deadline) -> None:
+        """One tree, whose threshold rises past each plan that it finds. A closed branch stays closed."""
+        limit = self._scaled.limit(budget)
+        tree = Tree(self._master, self._scaled.cutoff(limit))
+
+        def aim_higher() -> float:
+            low = self._highest(budget)
+            self.goal.aim(low + self.goal.tolerance(low))
+            return low + self.goal.tolerance(low)
+
+        def search(time: Deadline) -> None:
+            threshold = aim_higher()
+            for x in tree.solutions(time):
+                if not affordable(self._record(x, threshold).spent, budget):
+                    self._master.forbid(x)
+                threshold = aim_higher()
+
+        try:
+            search(Deadline(_BEFORE_PRESSING * deadline.remaining))
+        except OutOfTime:
+            # The tree gives no bound until it ends.
+            self._press_bound(self._highest(budget), budget, deadline)
+            search(deadline)
+        self._refutations.append(_Refutation(aim_higher(), limit))
 
     def _searches(
         self, root: np.ndarray, any_plan: bool, most_nodes: float

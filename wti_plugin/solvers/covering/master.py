@@ -18,6 +18,8 @@ from ..budgets import Budgets
 from ..highs import LinearAnswer, Relaxation
 from ..scaled_costs import ScaledCosts
 from .cover_cuts import NOISE, CoverCuts
+from .row_pool import NOT_POOLED, RowPool
+from .separation import MOST_CUTS
 from .subnetwork import Subnetwork
 
 Fixings = tuple[tuple[int, int], ...]
@@ -31,6 +33,12 @@ _PATIENCE = 5
 _ROUNDS_IN_A_BRANCH = 1
 # Past this many new rows, a sample does nearly as much and keeps the relaxation small.
 _PLENTY = 100
+# With more rows than this, one game on the whole network counts as hard.
+_MANY_ROWS = 1000
+_FEW_CUTS = 300
+# A hard game's root is left fractional once this many rounds have raised it by less than this share.
+_TAIL_ROUNDS, _TAIL_SHARE = 10, 0.005
+_ROW_FIELDS = [("column", np.int64), ("best", float), ("idle", int), ("sum", np.int64), ("pooled", int)]
 
 
 @dataclass(eq=False)
@@ -47,7 +55,11 @@ class Level:
 
 
 class Master:
-    """Columns are actions and levels. The objective is the plan's scaled cost."""
+    """Columns are actions and levels. The objective is the plan's scaled cost.
+
+    One game on the whole network can turn out `hard`. Its idle rows then wait in a pool, the links between
+    actions among them, and it is searched in ways that cost more to start and pay in a long search.
+    """
 
     def __init__(self, games: Sequence[Game], monitor: Monitor) -> None:
         self.games, self.monitor = games, monitor
@@ -66,9 +78,12 @@ class Master:
         self._training_limit: tuple[np.ndarray, float] | None = None
         self._passed: dict[int, tuple[float, float, bytes]] = {}
         self._fixed = np.empty(0, int)
-        # By row: its level's column, or a tag; its cut's best value; its idle solves; and, if it limits a
-        # sum of spending that new columns add to, whose.
-        self._rows = np.empty(0, [("column", np.int64), ("best", float), ("idle", int), ("sum", np.int64)])
+        # By row: its level's column, or a tag; its cut's best value; its idle solves; if it limits a sum
+        # of spending that new columns add to, whose; and its number in the pool.
+        self._rows = np.empty(0, _ROW_FIELDS)
+        self._pool, self.hard = RowPool(), False
+        # Under caps HiGHS's own search takes over, and needs every link.
+        self._pools = len(games) == 1 and self.subnetworks[0].grows and not self.actions.constraints.caps
         self._bring_into_play(self.subnetworks)
 
     @property
@@ -118,22 +133,39 @@ class Master:
         self._add(self._row(columns, [1.0] * len(columns)), np.array([float(count)]), tag, -math.inf)
 
     def solve(
-        self, deadline: Deadline, cutoff: float, fixings: Fixings = (), keep_rows: bool = False
+        self,
+        deadline: Deadline,
+        cutoff: float,
+        fixings: Fixings = (),
+        keep_rows: bool = False,
+        enough: float = math.inf,
     ) -> LinearAnswer | None:
-        """The optimum once no violated row is found, or None if it lies above `cutoff`."""
+        """The optimum once no violated row is found, or None if it lies above `cutoff`.
+
+        A fractional answer may come sooner: in a branch, or once a hard game stalls or passes `enough`.
+        """
         self.relaxation.set_bounds(self._fixed, np.zeros(len(self._fixed)), self.upper[self._fixed])
         self._fixed, values = np.array(sorted(fixings), int).reshape(-1, 2).T
         self.relaxation.set_bounds(self._fixed, values.astype(float), values.astype(float))
         # In a branch, more branching does more for a fractional solution than more rows.
         rounds = _ROUNDS_IN_A_BRANCH if fixings else math.inf
-        objective = -math.inf
+        objective, reached = -math.inf, []
         while (answer := self.relaxation.solve(deadline, cutoff)) is not None:
+            if self._pools and not self.hard and len(self._rows) > _MANY_ROWS:
+                self.hard = True
+                self.relaxation.expect_long_solves()
             self._rows["idle"] = np.where(self.relaxation.loose_rows(), self._rows["idle"] + 1, 0)
             # Only after progress, or the same rows could come and go for ever.
             if answer.objective > objective + NOISE and not keep_rows:
-                self._delete((self._rows["idle"] >= _PATIENCE) & (self._rows["column"] >= 0))
-            objective, rounds = answer.objective, rounds - 1
-            x = self.linked_only(answer.x)
+                may_go = (self._rows["column"] >= 0) | (self.hard & (self._rows["pooled"] != NOT_POOLED))
+                self._delete((self._rows["idle"] >= _PATIENCE) & may_go)
+            objective, x = answer.objective, self.linked_only(answer.x)
+            if self.hard and self._recall(x):
+                continue
+            rounds -= 1
+            reached.append(objective)
+            if self.hard and (objective > enough or _tails_off(reached)):
+                rounds = -1
             if (rounds < 0 and not is_integral(x)) or not self.separate(x):
                 return LinearAnswer(self.actions.padded(x), objective)
         return None
@@ -173,9 +205,20 @@ class Master:
     def plan(self, x: np.ndarray) -> Plan:
         return self.actions.plan(x)
 
+    def _recall(self, x: np.ndarray) -> bool:
+        """Bring back rows of the pool that `x` violates, and say whether there were any."""
+        found = self._pool.violated(x, min(level.threshold for level in self.levels))
+        if not len(found):
+            return False
+        rows = self._pool.rows[found]
+        for level in self.levels:
+            level.holds_above = rows["best"][rows["column"] == level.column].max(initial=level.holds_above)
+        self._add(self._pool.take(found), rows["lower"], rows["column"], rows["best"], found)
+        return True
+
     def _grow(self, game: int, x: np.ndarray, threshold: float) -> bool:
         self.monitor.check()
-        if grown := self.subnetworks[game].grow(x, threshold):
+        if grown := self.subnetworks[game].grow(x, threshold, self.hard and not is_integral(x)):
             self._passed.pop(game, None)
             self._bring_into_play([self.subnetworks[game]])
         return grown
@@ -230,7 +273,8 @@ class Master:
         if self._passed.get(level.game) == question:
             return False
         self.monitor.check()
-        if self._add_cuts(level, subnetwork.find(fractions, *question[:2]), x):
+        cuts = subnetwork.find(fractions, *question[:2], _FEW_CUTS if self.hard else MOST_CUTS)
+        if self._add_cuts(level, cuts, x):
             return True
         self._passed[level.game] = question
         return False
@@ -260,7 +304,7 @@ class Master:
             ),
             (len(rows), self.size),
         )
-        self._add(with_level, -constant[rows], level.column, cuts.best[rows])
+        self._add_pooled(with_level, -constant[rows], level.column, cuts.best[rows])
         level.holds_above = max(level.holds_above, cuts.best[rows].max())
         return True
 
@@ -273,18 +317,38 @@ class Master:
             new = self.actions.with_airports(new)
             links = self.actions.links(new[~self._linked[new]])
             self._linked[new] = True
-            self.add_rows(links, np.zeros(links.shape[0]))
+            self._add_pooled(links, np.zeros(links.shape[0]), _LASTING, -math.inf)
 
-    def _add(self, matrix: csr_matrix, lower: np.ndarray, column: int, best: np.ndarray | float) -> None:
+    def _add_pooled(
+        self, matrix: csr_matrix, lower: np.ndarray, column: int, best: np.ndarray | float
+    ) -> None:
+        pooled = self._pool.add(matrix, lower, column, best) if self._pools else NOT_POOLED
+        self._add(matrix, lower, column, best, pooled)
+
+    def _add(
+        self,
+        matrix: csr_matrix,
+        lower: np.ndarray,
+        column: np.ndarray | int,
+        best: np.ndarray | float,
+        pooled: np.ndarray | int = NOT_POOLED,
+    ) -> None:
         rows = np.zeros(len(lower), self._rows.dtype)
-        rows["column"], rows["best"], rows["sum"] = column, best, _NO_SUM
+        rows["column"], rows["best"], rows["sum"], rows["pooled"] = column, best, _NO_SUM, pooled
         self._rows = np.concatenate([self._rows, rows])
         self.relaxation.add_rows(matrix, lower)
 
     def _delete(self, rows: np.ndarray) -> None:
         if rows.any():
+            self._pool.put_back(self._rows["pooled"][rows])
             self.relaxation.delete_rows(np.flatnonzero(rows))
             self._rows = self._rows[~rows]
+
+
+def _tails_off(objectives: Sequence[float]) -> bool:
+    return len(objectives) > _TAIL_ROUNDS and objectives[-1] < objectives[-1 - _TAIL_ROUNDS] * (
+        1 + _TAIL_SHARE
+    )
 
 
 def fractional(x: np.ndarray) -> np.ndarray:

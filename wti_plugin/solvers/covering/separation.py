@@ -5,6 +5,7 @@ Cuts are made only where they bite, so nothing is tabulated that cannot matter.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import islice
 from typing import cast
 
@@ -19,10 +20,12 @@ from ...core.k_shortest_paths import in_whole_units, shortest_first
 from ...core.traffickers import Additive
 from .cover_cuts import NO_CUTS, NOISE, TOP, CoverCuts, Ladder
 
-_MOST_CUTS = 3000
+MOST_CUTS = 3000
 _ITINERARIES_AT_A_TIME = 20_000
 _MOST_COMBINATIONS = 500_000
 _LAYER_COUNTS = (1, 2, 3, 4, 6, 12)
+# For one flight, by combination: its parent; how many parents have a later flight; its edge; and its side.
+_Step = tuple[np.ndarray, int, np.ndarray, np.ndarray]
 
 
 class ListedItineraries:
@@ -31,25 +34,36 @@ class ListedItineraries:
     def __init__(self, game: Game, arcs: np.ndarray, legs: np.ndarray) -> None:
         self.ladder = ladder = Ladder(game, arcs)
         self._legs, self._fares = legs, ladder.fare[legs].sum(axis=1)
+        self._lengths = legs.shape[1] - (legs != NO_LEG)[:, ::-1].argmax(axis=1)
         floor = ladder.best(legs, np.full_like(legs, TOP), np.zeros_like(legs))
         self._by_floor = np.argsort(floor, kind="stable")
         self._floors = floor[self._by_floor]
 
-    def find(self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0) -> CoverCuts:
+    def find(
+        self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0, most: int = MOST_CUTS
+    ) -> CoverCuts:
         """Boxes below `threshold` whose flights' fractions outside add up to less than `demand`."""
         ladder, fractions = self.ladder, self.ladder.fractions(state_fractions)
         held = fractions > 0
         lowest, highest = held.argmax(axis=1), TOP - held[:, ::-1].argmax(axis=1)
         suspects = self._by_floor[: np.searchsorted(self._floors, threshold)]
-        legs = self._legs[suspects]
-        suspects = suspects[ladder.best(legs, highest[legs], lowest[legs]) < threshold]
+        legs = self._trimmed(suspects)
+        least = (ladder.detection[np.arange(len(held)), rungs][legs] for rungs in (highest, lowest))
+        suspects = suspects[
+            ladder.trafficker.highest(ladder.fare[legs], ladder.penalty[legs], *least) < threshold
+        ]
         if not len(suspects):
             return NO_CUTS
         batches = np.array_split(suspects, 1 + len(suspects) // _ITINERARIES_AT_A_TIME)
         found = [self._combinations(batch, fractions, threshold, demand) for batch in batches]
         itinerary, low_rungs, high_rungs, outside, value = (np.concatenate(part) for part in zip(*found))
-        chosen = _spread(self._legs[itinerary], np.lexsort((value, outside)))
-        return ladder.widen(self._legs[itinerary[chosen]], low_rungs[chosen], high_rungs[chosen], threshold)
+        chosen = _spread(self._trimmed(itinerary), np.lexsort((value, outside)), most)
+        legs = self._trimmed(itinerary[chosen])
+        used = slice(legs.shape[1])
+        return ladder.widen(legs, low_rungs[chosen, used], high_rungs[chosen, used], threshold)
+
+    def _trimmed(self, itineraries: np.ndarray) -> np.ndarray:
+        return self._legs[itineraries, : self._lengths[itineraries].max(initial=1)]
 
     def _combinations(
         self, itinerary: np.ndarray, fractions: np.ndarray, threshold: float, demand: float
@@ -59,29 +73,42 @@ class ListedItineraries:
         route, rung = np.nonzero(fractions)
         first = np.searchsorted(route, np.arange(len(fractions) + 1))
         up_to = np.cumsum(fractions, axis=1)
-        above, below = up_to[:, -1:] - up_to, up_to - fractions
-        ahead, outside = np.zeros(len(itinerary)), np.zeros(len(itinerary))
-        low = high = np.empty((len(itinerary), 0), np.int8)
-        for at in reversed(range(self._legs.shape[1])):
-            legs = self._legs[itinerary, at] % len(fractions)
+        above, below = (up_to[:, -1:] - up_to)[route, rung], (up_to - fractions)[route, rung]
+        detection = ladder.detection[route, rung]
+        lengths, steps = self._lengths[itinerary], []
+        rows, ahead, outside = np.empty(0, int), np.empty(0), np.empty(0)
+        for at in reversed(range(lengths.max())):
+            # Most itineraries are far shorter than the longest, so each joins at its own last flight.
+            joining, earlier = np.flatnonzero(lengths == at + 1), len(rows)
+            rows, blank = np.append(rows, joining), np.zeros(len(joining))
+            ahead, outside = np.append(ahead, blank), np.append(outside, blank)
+            legs = self._legs[itinerary[rows], at] % len(fractions)
+            loss = ladder.penalty[legs] - ahead
             parent, option = expand_ranges(first[legs], first[legs + 1])
-            legs, edge = legs[parent], rung[option]
-            loss = ladder.penalty[legs] - ahead[parent]
             # Where detection spares the trafficker worse, the box lies above its edge instead of below.
-            rising = loss >= 0
-            escape = np.where(rising, above[legs, edge], below[legs, edge])
-            outside = outside[parent] + escape
+            rising = (loss >= 0)[parent]
+            outside = outside[parent] + np.where(rising, above[option], below[option])
             kept = np.flatnonzero(outside < demand - 10 * NOISE)
             if len(kept) > _MOST_COMBINATIONS:
                 kept = kept[np.argsort(outside[kept], kind="stable")[:_MOST_COMBINATIONS]]
-            parent, outside, edge, rising = parent[kept], outside[kept], edge[kept], rising[kept]
-            itinerary = itinerary[parent]
-            ahead = ahead[parent] + loss[kept] * ladder.detection[legs[kept], edge]
-            low = np.column_stack([np.where(rising, 0, edge).astype(np.int8), low[parent]])
-            high = np.column_stack([np.where(rising, edge, TOP).astype(np.int8), high[parent]])
-        value = self._fares[itinerary] + ahead
-        short = value < threshold
-        return itinerary[short], low[short], high[short], outside[short], value[short]
+            parent, option, outside = parent[kept], option[kept], outside[kept]
+            rows, ahead = rows[parent], ahead[parent] + loss[parent] * detection[option]
+            steps.append((parent, earlier, rung[option], rising[kept]))
+        value = self._fares[itinerary[rows]] + ahead
+        short = np.flatnonzero(value < threshold)
+        short = short[np.argsort(rows[short], kind="stable")]
+        return itinerary[rows[short]], *self._boxes(short, steps[::-1]), outside[short], value[short]
+
+    def _boxes(self, ends: np.ndarray, steps: Sequence[_Step]) -> tuple[np.ndarray, np.ndarray]:
+        """The lowest and highest rungs of the combinations `ends`, traced from the first flight on."""
+        low = np.zeros((len(ends), self._legs.shape[1]), np.int8)
+        high, rows = np.full_like(low, TOP), np.arange(len(ends))
+        for at, (parent, earlier, edge, rising) in enumerate(steps):
+            low[rows, at] = np.where(rising[ends], 0, edge[ends])
+            high[rows, at] = np.where(rising[ends], edge[ends], TOP)
+            goes_on = parent[ends] < earlier
+            rows, ends = rows[goes_on], parent[ends][goes_on]
+        return low, high
 
 
 class AnyItinerary:
@@ -96,7 +123,9 @@ class AnyItinerary:
         self.ladder, self._value_of = Ladder(game, arcs), cast(Additive, game.trafficker).value_of_length
         self._graph = game.graph if len(arcs) == len(game.graph.tail) else game.graph.part(arcs)
 
-    def find(self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0) -> CoverCuts:
+    def find(
+        self, state_fractions: np.ndarray, threshold: float, demand: float = 1.0, most: int = MOST_CUTS
+    ) -> CoverCuts:
         graph, ladder = self._graph, self.ladder
         fractions = ladder.fractions(state_fractions)[:-1]
         route, rung = np.nonzero(fractions)
@@ -143,7 +172,7 @@ class AnyItinerary:
                 highest = TOP - (fractions > 0)[:, ::-1].argmax(axis=1)
                 shortest = self._shortest_itinerary(highest, threshold)
                 legs, high = stacked([shortest, legs]), stacked([highest[shortest], high])
-        chosen = _spread(legs, np.arange(len(legs)))
+        chosen = _spread(legs, np.arange(len(legs)), most)
         return ladder.widen(legs[chosen], np.zeros_like(high[chosen]), high[chosen], threshold)
 
     def _shortest_itinerary(self, rungs: np.ndarray, threshold: float) -> np.ndarray:
@@ -203,9 +232,9 @@ def _in_steps(fractions: np.ndarray) -> tuple[int, np.ndarray]:
     return layers, steps.astype(int)
 
 
-def _spread(legs: np.ndarray, order: np.ndarray) -> np.ndarray:
+def _spread(legs: np.ndarray, order: np.ndarray, most: int) -> np.ndarray:
     """When there are too many boxes, keep the first in `order` for each flight."""
-    if len(order) <= _MOST_CUTS:
+    if len(order) <= most:
         return order
     first = np.unique(legs[order].ravel(), return_index=True)[1] // legs.shape[1]
     return order[np.unique(first)]
