@@ -7,11 +7,11 @@ from typing import Any
 from ..core.language import tr
 from ..core.notices import Concern
 from ..study.questions.sweep import PENALTIES
-from .from_question import QuestionAlgorithm
+from .on_spare_cores import OnSpareCores
 from .run import Run
 
 
-class BudgetSweep(QuestionAlgorithm):
+class BudgetSweep(OnSpareCores):
     ID = "budgetsweep"
 
     def keywords(self, run: Run) -> dict[str, Any]:

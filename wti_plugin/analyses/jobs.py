@@ -19,6 +19,7 @@ from ..core.language import tr
 from ..core.monitor import Monitor
 from ..core.notices import Concern
 from .serialisation import Shared
+from .spare_cores import SpareCores
 from .worker import Failure, Order, serve
 
 Answer = TypeVar("Answer")
@@ -34,6 +35,8 @@ def run_all(
     work: Work[Answer], shared: Any, items: Sequence[Any], monitor: Monitor, executor: Executor | None = None
 ) -> list[Answer]:
     """For the parts of one answer. A job that fails in a worker is reported, and done again here."""
+    if isinstance(executor, SpareCores):
+        return executor.run_all(work, shared, items, monitor)
     sent = _send(work, shared, items, monitor, executor)
     answers = []
     for at, item in enumerate(items):
@@ -48,6 +51,12 @@ def run_all(
             )
         answers.append(work(shared, item, _part(monitor, len(items) if sent else at, len(items))))
     return answers
+
+
+def in_rounds(items: Sequence[Any], executor: Executor | None) -> list[Sequence[Any]]:
+    """The items that are run together, for a caller who must act between one round and the next."""
+    size = executor.count if isinstance(executor, SpareCores) else max(1, len(items)) if executor else 1
+    return [items[at : at + size] for at in range(0, len(items), size)]
 
 
 def try_all(

@@ -13,7 +13,7 @@ from ..core.robust_results import Yardstick
 from ..core.scenarios import Scenario
 from ..solvers.problem import Decisions, Objective, Term
 from ..solvers.solve import solve
-from .jobs import run_all
+from .jobs import in_rounds, run_all
 from .options import Options
 from .solve import Planner
 
@@ -38,9 +38,9 @@ def find_yardsticks(
     had: dict[int | None, float] = dict.fromkeys(wanted, -1.0)
     deadline, still_open = Deadline(seconds), list(wanted)
     while still_open:
-        rounds = [still_open] if executor else [[at] for at in still_open]
+        rounds = in_rounds(still_open, executor)
         for done, together in enumerate(rounds):
-            allowed = _allowance(deadline, len(still_open) - done)
+            allowed = _allowance(deadline, len(still_open) - done * len(rounds[0]))
             jobs = [(wanted[at], budget, allowed) for at in together]
             stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
             for at, new in zip(together, run_all(_solve, game, jobs, stage, executor)):

@@ -19,7 +19,7 @@ from ..core.notation import format_money
 from ..core.notices import Concern, leak_notice, reworded
 from ..core.results import PenaltySweep, Sweep, SweepPoint
 from .description import warn_if_tied
-from .jobs import run_all
+from .jobs import in_rounds, run_all
 from .leaks import find_leak, leaves_corridor, warn_of_round_trips
 from .options import Options
 from .road_risk import find_road_risk, road_warning
@@ -115,10 +115,10 @@ def penalty_sweeps(
 ) -> tuple[PenaltySweep, ...]:
     """The same budgets again for each penalty, set at every airport.
 
-    Without an executor, a cancel keeps the finished ones.
+    A cancel keeps the rounds that are finished.
     """
     budgets, found = [point.budget for point in swept.points], []
-    rounds = [penalties] if executor else [[penalty] for penalty in penalties]
+    rounds = in_rounds(penalties, executor)
     with suppress(Cancelled):
         for done, together in enumerate(rounds):
             stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
