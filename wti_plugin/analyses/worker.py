@@ -13,6 +13,7 @@ from ..core.catalogue import use_language
 from ..core.errors import WtiError
 from ..core.language import tr
 from ..core.monitor import Monitor
+from .allocator import keeping_freed_memory
 from .serialisation import NOTHING_SHARED, Shared
 
 _MOST_KEPT = 4
@@ -104,7 +105,8 @@ def serve(order: Order) -> Reply:
     work, item = shared.unpack(order.job)
     answer: Any
     try:
-        answer = work(shared.content, item, monitor)
+        with keeping_freed_memory():
+            answer = work(shared.content, item, monitor)
     except Exception as error:
         answer = Failure.of(error)
     return Reply(worker, shared.pack((answer, said)))

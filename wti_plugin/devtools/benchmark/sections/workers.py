@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
+import time
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
 from itertools import product
 from multiprocessing import get_context
@@ -42,29 +44,31 @@ def measure(job: Job) -> Iterator[Row]:
         for corridor, model in product(corridors, ("dmm", "pmm", "dja"))
     ]
 
-    def solve_all(executors: Any) -> pd.DataFrame:
-        with executors() as executor:
-            return study.batch("solve", cases, executor=executor, monitor=Monitor()).output
+    def solve_all(executor: Executor | None) -> pd.DataFrame:
+        return study.batch("solve", cases, executor=executor, monitor=Monitor()).output
 
     ways: dict[str, Any] = {"in turn": _no_executor, "process pool": _pool}
     if find_spec("distributed"):
         ways["Dask"] = _dask
     serial = None
     for way, executors in ways.items():
-        answers, seconds = timed(solve_all, executors)
+        with ExitStack() as stack:
+            executor, starting = timed(_started, stack, executors)
+            answers, seconds = timed(solve_all, executor)
         serial = answers if serial is None else serial
         same = answers.equals(serial) and not answers.error.any()
-        yield {"way": way, "cases": len(cases), "seconds": seconds, "same": bool(same)}
+        yield {"way": way, "cases": len(cases), "starting": starting, "seconds": seconds, "same": bool(same)}
 
 
 def report(rows: pd.DataFrame) -> str:
     serial = rows.seconds.iloc[0]
     return table(
-        ("Run", "Solves", "Seconds", "Speed-up", "Same answers"),
+        ("Run", "Solves", "Start-up, s", "Solving, s", "Speed-up", "Same answers"),
         (
             (
                 row.way,
                 row.cases,
+                f"{row.starting:.1f}",
                 f"{row.seconds:.1f}",
                 f"{serial / row.seconds:.2f}",
                 "yes" if row.same else "no",
@@ -72,6 +76,20 @@ def report(rows: pd.DataFrame) -> str:
             for row in rows.itertuples()
         ),
     )
+
+
+def _started(stack: ExitStack, executors: Any) -> Executor | None:
+    """Once every worker has imported the library."""
+    executor, ready = stack.enter_context(executors()), set()
+    while executor and len(ready) < _WORKERS:
+        # Dask takes equal calls for one call.
+        ready.update(executor.map(_process_number, [time.time() + at for at in range(_WORKERS)]))
+    return executor
+
+
+def _process_number(_ticket: float) -> int:
+    time.sleep(0.01)
+    return os.getpid()
 
 
 @contextmanager
@@ -85,12 +103,9 @@ def _pool() -> Executor:
 
 @contextmanager
 def _dask() -> Iterator[Executor]:
-    import dask
     from distributed import Client, LocalCluster
 
     loopback = {"host": "127.0.0.1", "dashboard_address": None}
-    # Dask's own value makes a worker give memory back to the system at nearly every step of a solve.
-    with dask.config.set({"distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": None}):
-        cluster = LocalCluster(n_workers=_WORKERS, threads_per_worker=1, **loopback)
+    cluster = LocalCluster(n_workers=_WORKERS, threads_per_worker=1, **loopback)
     with cluster, Client(cluster) as client:
         yield client.get_executor()
