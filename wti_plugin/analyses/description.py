@@ -13,6 +13,7 @@ from ..core.notices import Concern, leak_notice
 from ..core.plan import Plan
 from ..core.results import Outcome, Solution
 from ..core.traffickers import Trafficker
+from ..solvers.gap_tracker import with_gap_in_gain
 from .cooperation import country_roles
 from .leaks import find_leak, warn_of_round_trips
 from .options import Options
@@ -113,13 +114,21 @@ def warn_of_short_search(game: Game, value: float, assured: float, monitor: Moni
     )
 
 
-def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Monitor) -> None:
+def warn_if_unproven(
+    model: Model | Trafficker, solution: Solution, monitor: Monitor, baseline: float | None = None
+) -> None:
+    def filled(message: str) -> str:
+        value, bound = solution.objective, solution.bound
+        return with_gap_in_gain(
+            message.format(**told_apart(model, value=value, bound=bound)), value, bound, baseline
+        )
+
     if solution.status is Status.WITHIN_GAP:
         message = tr(
             "The search stopped within the gap allowed. The plan is worth {value}, and no plan is worth more "
             "than {bound}."
         )
-        monitor.info(message.format(**told_apart(model, value=solution.objective, bound=solution.bound)))
+        monitor.info(filled(message))
     if solution.status is not Status.TIME_LIMIT:
         return
     if solution.bound > solution.objective:
@@ -132,8 +141,4 @@ def warn_if_unproven(model: Model | Trafficker, solution: Solution, monitor: Mon
             "The time limit was reached. No plan within the budget is worth more than this one, at {value}, "
             "but a cheaper one may be as good."
         )
-    monitor.warn(
-        message.format(**told_apart(model, value=solution.objective, bound=solution.bound)),
-        Concern.TIME_LIMIT,
-        "time_limit",
-    )
+    monitor.warn(filled(message), Concern.TIME_LIMIT, "time_limit")

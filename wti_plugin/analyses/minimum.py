@@ -49,7 +49,7 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             "time_limit",
         )
     elif reached:
-        warn_if_unproven(game.trafficker, solution, monitor)
+        warn_if_unproven(game.trafficker, solution, monitor, game.baseline)
     elif settled or solution.bound < threshold:
         capped = at_ceiling(game, solution.objective)
         capped_by = game.capping_itinerary() if capped else game.ranked(solution.plan, 1)[0].codes
@@ -61,7 +61,7 @@ def minimum_budget(game: Game, target: float, options: Options, monitor: Monitor
             Concern.OUT_OF_REACH,
             "target",
         )
-        warn_if_unproven(game.trafficker, solution, monitor)
+        warn_if_unproven(game.trafficker, solution, monitor, game.baseline)
     else:
         monitor.warn(
             tr(

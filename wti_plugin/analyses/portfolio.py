@@ -22,7 +22,7 @@ from ..core.notices import Concern
 from ..core.plan import Constraints, Plan, affordable
 from ..core.results import Flow, PortfolioOutcome, Solution
 from ..core.traffickers import Trafficker
-from ..solvers.gap_tracker import format_gap
+from ..solvers.gap_tracker import format_gap, with_gap_in_gain
 from ..solvers.problem import Decisions, Objective
 from ..solvers.solve import solve
 from .description import warn_if_tied
@@ -141,9 +141,21 @@ def _best_plan(
     if even and not (even - constraints.existing).is_empty and constraints.allows(network, even, budget):
         starts.append(even)
     problem, show = (measure.objective, Decisions([budget])), partial(_figures, measure)
-    solution = solve(*problem, monitor, deadline, starts=starts, gap=gap, wording=show)
+    solution = solve(
+        *problem,
+        monitor,
+        deadline,
+        starts=starts,
+        gap=gap,
+        wording=show,
+        baseline=_baseline(measure, monitor),
+    )
     score = measure(solution.plan)
     return replace(solution, objective=score, bound=tidy(score + (solution.bound - solution.objective)))
+
+
+def _baseline(measure: Measure, monitor: Monitor) -> float:
+    return measure.of(np.array([game.baseline for game in monitor.each(measure.games)]))
 
 
 def _gap(measure: Measure, allowed: float) -> Gap:
@@ -162,6 +174,7 @@ def _figures(measure: Measure, value: float, bound: float) -> Callable[[float], 
 def _explain(measure: Measure, solution: Solution, budget: float, gap: float, monitor: Monitor) -> None:
     show = _figures(measure, solution.objective, solution.bound)
     values = {"value": show(solution.objective), "bound": show(solution.bound)}
+    scores = solution.objective, solution.bound, _baseline(measure, monitor)
     if solution.status is Status.TIME_LIMIT:
         if solution.bound > solution.objective:
             message = tr(
@@ -178,13 +191,13 @@ def _explain(measure: Measure, solution: Solution, budget: float, gap: float, mo
                 "The time limit was reached. The weighted sum of {value} is proven optimal, but a cheaper "
                 "plan may be as good."
             )
-        monitor.warn(message.format(**values), Concern.TIME_LIMIT, "time_limit")
+        monitor.warn(with_gap_in_gain(message.format(**values), *scores), Concern.TIME_LIMIT, "time_limit")
     elif solution.status is Status.WITHIN_GAP:
         message = tr(
             "The search stopped within {gap} of the best, as asked. This plan scores {value}, and no plan "
             "within the budget scores more than {bound}."
         )
-        monitor.info(message.format(gap=format_gap(gap), **values))
+        monitor.info(with_gap_in_gain(message.format(gap=format_gap(gap), **values), *scores))
     elif not affordable(budget, solution.spent):
         if all(at_ceiling(game, game.value(solution.plan)) for game in monitor.each(measure.games)):
             message = tr("{left} of the budget is left over, because no corridor can be lifted any further.")

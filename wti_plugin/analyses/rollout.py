@@ -19,6 +19,7 @@ from ..core.notices import Concern, leak_notice
 from ..core.plan import Constraints, Plan
 from ..core.results import Solution
 from ..core.years import Rollout, Schedule, Year, starting_points
+from ..solvers.gap_tracker import with_gap_in_gain
 from ..solvers.problem import Decisions, Objective, Term
 from ..solvers.size_limits import require_room_for_years
 from ..solvers.solve import solve
@@ -53,6 +54,7 @@ def roll_out(
             starts=[each.plan for each in alone],
             gap=Gap(options.gap, math.inf if game.trafficker.in_money else 1.0),
             wording=partial(side_by_side, game.trafficker),
+            baseline=game.baseline,
         )
     schedule = Schedule(found.plans, found.objective, found.bound, found.spent, found.status)
     starts = starting_points(game.constraints, schedule.plans)
@@ -121,7 +123,10 @@ def _warn(rollout: Rollout, monitor: Monitor) -> None:
             "worth more than {bound}. A longer time limit may narrow the gap."
         )
         values = told_apart(game.trafficker, value=schedule.objective / count, bound=schedule.bound / count)
-        monitor.warn(message.format(**values), Concern.TIME_LIMIT, "time_limit")
+        message = with_gap_in_gain(
+            message.format(**values), schedule.objective, schedule.bound, rollout.baseline
+        )
+        monitor.warn(message, Concern.TIME_LIMIT, "time_limit")
     elif schedule.status is Status.TIME_LIMIT:
         monitor.warn(
             tr("The time limit was reached. No schedule is worth more, but one may be cheaper."),

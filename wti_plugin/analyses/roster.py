@@ -43,7 +43,7 @@ def solve_roster(
 ) -> RosterOutcome:
     """`teams` is by airport, and infinite where there is no limit."""
     fixed, solution = find_roster(game, budget, teams, options, monitor)
-    warn_if_unproven(game.trafficker, solution, monitor)
+    warn_if_unproven(game.trafficker, solution, monitor, game.baseline)
     _explain_money_left([game], solution, Limits(game.network, game.constraints, budget, teams), monitor)
     outcome = describe(game, solution, options, monitor, budget)
     monitor.progress(1)
@@ -144,7 +144,8 @@ def _warn_of_time(objective: Objective, solution: Solution, monitor: Monitor) ->
         objective=solution.objective / objective.total_weight,
         bound=solution.bound / objective.total_weight,
     )
-    warn_if_unproven(objective.games[0].trafficker, mean, monitor)
+    baseline = objective.reported(np.array([game.baseline for game in monitor.each(objective.games)]))
+    warn_if_unproven(objective.games[0].trafficker, mean, monitor, baseline / objective.total_weight)
 
 
 def _explain_money_left(games: Sequence[Game], solution: Solution, limits: Limits, monitor: Monitor) -> None:

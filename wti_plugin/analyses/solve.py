@@ -65,7 +65,7 @@ class Planner:
 def solve(game: Game, budget: float, options: Options, monitor: Monitor) -> Outcome:
     planner = Planner(game, options, monitor)
     solution = planner.solve(budget, monitor.part(0, 0.95))
-    warn_if_unproven(game.trafficker, solution, monitor)
+    warn_if_unproven(game.trafficker, solution, monitor, game.baseline)
     if solution.status is Status.OPTIMAL and not affordable(budget, solution.spent):
         monitor.info(_why_money_is_left(game, solution, budget, planner))
     outcome = describe(game, solution, options, monitor, budget)

@@ -47,7 +47,9 @@ def comparison_page(comparison: Comparison, context: Context) -> Page:
         tr("{model}: {message}").format(
             model=model.name,
             message=budget_proof(
-                each.solution, side_by_side(model, each.solution.objective, each.solution.bound)
+                each.solution,
+                side_by_side(model, each.solution.objective, each.solution.bound),
+                each.game.baseline,
             ),
         )
         for model, each in outcomes.items()

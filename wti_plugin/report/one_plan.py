@@ -267,7 +267,11 @@ def _proof(outcome: Outcome) -> str:
     if outcome.solution.status is Status.EVALUATED:
         return tr("The given plan was valued exactly. Better or cheaper plans may exist.")
     solution = outcome.solution
-    return budget_proof(solution, side_by_side(outcome.game.trafficker, solution.objective, solution.bound))
+    return budget_proof(
+        solution,
+        side_by_side(outcome.game.trafficker, solution.objective, solution.bound),
+        outcome.game.baseline,
+    )
 
 
 def _value_text(outcome: Outcome) -> Callable[[float], str]:

@@ -48,7 +48,12 @@ def portfolio_page(portfolio: PortfolioOutcome, context: Context) -> Page:
         [each.flow.corridor for each in flows],
         portfolio.constraints,
         [portfolio.trafficker],
-        [_aim(portfolio), budget_proof(solution, lambda objective: digits(headline(portfolio, objective)))],
+        [
+            _aim(portfolio),
+            budget_proof(
+                solution, lambda objective: digits(headline(portfolio, objective)), portfolio.baseline
+            ),
+        ],
         solution.status is Status.TIME_LIMIT,
         _flags(portfolio),
     )

@@ -9,6 +9,7 @@ from ..core.language import format_percent, tr, trn
 from ..core.notation import format_money, told_apart
 from ..core.required import required
 from ..core.years import Rollout
+from ..solvers.gap_tracker import with_gap_in_gain
 from .leaks import round_trip_remark
 from .wording import city_and_code, exceeds, listed
 
@@ -96,8 +97,10 @@ def proof(rollout: Rollout) -> Iterator[str]:
         text = tr("In the average year this schedule is worth {value}, and none is worth more than {bound}.")
     else:
         text = tr("No schedule within the budgets is worth more, though one as good may be cheaper.")
-    yield text.format(
+    text = text.format(
         **told_apart(rollout.game.trafficker, value=schedule.objective / count, bound=schedule.bound / count)
     )
+    baseline = None if schedule.status is Status.UNPROVEN else rollout.baseline
+    yield with_gap_in_gain(text, schedule.objective, schedule.bound, baseline)
     if not rollout.alone_proven:
         yield tr("The plans for each year alone, shown for comparison, are not all proven the best.")

@@ -10,6 +10,7 @@ from ..core.language import format_percent, tr
 from ..core.network import Network
 from ..core.notation import format_money, side_by_side, told_apart
 from ..core.results import Sweep, SweepPoint
+from ..solvers.gap_tracker import with_gap_in_gain
 from ..tables.alternatives import sweep_tables
 from ..tables.output import TableSet
 from .actions import actions_by_country
@@ -230,14 +231,17 @@ def _proof(sweep: Sweep, unproven: list[SweepPoint]) -> Iterator[str]:
     )
     for point in unproven:
         if (solution := point.solution).status is not Status.TIME_LIMIT:
-            message = budget_proof(solution, side_by_side(trafficker, solution.objective, solution.bound))
+            message = budget_proof(
+                solution, side_by_side(trafficker, solution.objective, solution.bound), sweep.game.baseline
+            )
             yield tr("At a budget of {budget}: {message}").format(
                 budget=format_money(point.budget), message=message
             )
             continue
-        yield tr(
+        message = tr(
             "At {budget} the time ran out, with a plan worth {value} and a proven limit of {bound}."
         ).format(
             budget=format_money(point.budget),
             **told_apart(trafficker, value=point.solution.objective, bound=point.solution.bound),
         )
+        yield with_gap_in_gain(message, solution.objective, solution.bound, sweep.game.baseline)

@@ -16,6 +16,7 @@ from ..core.network import Network
 from ..core.places import Place
 from ..core.results import Solution
 from ..core.years import Schedule
+from ..solvers.gap_tracker import with_gap_in_gain
 from .markup import Element, tag, with_detail
 
 
@@ -113,7 +114,7 @@ def status_flags(*solutions: Solution | Schedule) -> list[str]:
     return [flag for status, flag in flags.items() if any(each.status is status for each in solutions)]
 
 
-def budget_proof(solution: Solution, text: Callable[[float], str]) -> str:
+def budget_proof(solution: Solution, text: Callable[[float], str], baseline: float) -> str:
     """`text` formats a value of the plan."""
     if solution.status is Status.OPTIMAL:
         return tr(
@@ -136,4 +137,7 @@ def budget_proof(solution: Solution, text: Callable[[float], str]) -> str:
             "The value of {value} is proven the best, but the time ran out: "
             "a plan of the same value may be cheaper or otherwise better."
         )
-    return proof.format(value=text(solution.objective), bound=text(solution.bound))
+    proof = proof.format(value=text(solution.objective), bound=text(solution.bound))
+    if solution.status is Status.UNPROVEN or not exceeds(solution.bound, solution.objective):
+        return proof
+    return with_gap_in_gain(proof, solution.objective, solution.bound, baseline)

@@ -8,6 +8,7 @@ from typing import Callable
 from ..core.gap import Gap
 from ..core.language import format_percent, tr
 from ..core.monitor import Deadline, Monitor
+from ..core.precision import tolerance
 
 # The log gets a line when the gap has shrunk to this share of what it last said, but not too often.
 _WORTH_SAYING = 0.9
@@ -30,7 +31,10 @@ class GapTracker:
         monitor: Monitor,
         offset: float = 0.0,
         wording: Wording | None = None,
+        baseline: float | None = None,
     ) -> None:
+        """`baseline` is the value with nothing bought, as it shows. Without it, values are gains."""
+        self._baseline = baseline
         self._gap, self._monitor, self._offset, self._wording = gap, monitor, offset, wording
         self._widest = self._done = 0.0
         self._said, self._quiet = math.inf, Deadline(_SECONDS_BETWEEN_LINES)
@@ -54,7 +58,16 @@ class GapTracker:
             self._said, self._quiet = share, Deadline(_SECONDS_BETWEEN_LINES)
             show = self._wording(value, bound)
             message = tr("So far the best plan scores {value}, and none can pass {bound}: a gap of {gap}.")
-            self._monitor.info(message.format(value=show(value), bound=show(bound), gap=format_gap(share)))
+            message = message.format(value=show(value), bound=show(bound), gap=format_gap(share))
+            self._monitor.info(with_gap_in_gain(message, value, bound, self._baseline))
+
+
+def with_gap_in_gain(message: str, value: float, bound: float, baseline: float | None) -> str:
+    """A small share of a value that is mostly `baseline` can be much of what the money buys."""
+    if baseline is None or not value < bound < math.inf or value - baseline <= tolerance(value):
+        return message
+    share = tr("That gap is {gap} of what this plan gains.")
+    return f"{message} {share.format(gap=format_gap((bound - value) / (value - baseline)))}"
 
 
 def format_gap(share: float) -> str:

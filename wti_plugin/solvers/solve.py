@@ -42,13 +42,15 @@ def solve(
     method: Method = Method.FAST,
     frontier: Frontier | None = None,
     break_ties: bool = True,
+    baseline: float | None = None,
 ) -> Solution:
     """The best plan found, with its score and a proven bound on every other's.
 
     `starts` are allowed plans to begin from; over several periods, they are one schedule. The search may stop
     within `gap`, and with `wording` it logs how the gap closes. Over several periods both are of the average
     one. A `frontier` from `frontier_of` carries what one budget teaches on to the next. Without
-    `break_ties`, an engine may spare the search for the cheapest of equal plans.
+    `break_ties`, an engine may spare the search for the cheapest of equal plans. With the `baseline`'s
+    score, the log gives the gap as a share of the gain too.
     """
     if needs_each_flow(objective, decisions):
         objective = objective.by_flow(monitor)
@@ -57,7 +59,7 @@ def solve(
     if decisions.caps is not None:
         objective = objective.under(replace(objective.constraints, caps=decisions.caps))
     request = Request(
-        objective, decisions, monitor, deadline, starts, gap, wording, method, frontier, break_ties
+        objective, decisions, monitor, deadline, starts, gap, wording, method, frontier, break_ties, baseline
     )
     return _RUN[engine](request)
 
@@ -82,6 +84,7 @@ class Request:
     method: Method
     frontier: Frontier | None
     break_ties: bool
+    baseline: float | None
 
     @property
     def budget(self) -> float:
@@ -124,7 +127,7 @@ def _covering(request: Request) -> Solution:
 
 
 def _weighted(request: Request) -> Solution:
-    tracker = GapTracker(request.gap, request.monitor, request.offset, request.wording)
+    tracker = GapTracker(request.gap, request.monitor, request.offset, request.wording, request.baseline)
     problem = request.objective, request.budget, request.starts
     return request.scored(solve_weighted_sum(*problem, request.monitor, request.deadline, tracker))
 
@@ -132,13 +135,15 @@ def _weighted(request: Request) -> Solution:
 def _years(request: Request) -> Solution:
     budgets, deadline = request.decisions.budgets, request.deadline
     offset = request.offset / len(budgets)
-    tracker = YearlyTracker(len(budgets), deadline, request.gap, request.monitor, offset, request.wording)
+    tracker = YearlyTracker(
+        len(budgets), deadline, request.gap, request.monitor, offset, request.wording, request.baseline
+    )
     found = best_schedule(request.objective, budgets, request.starts, request.monitor, deadline, tracker)
     return request.scored(found)
 
 
 def _leximin(request: Request) -> Solution:
-    tracker = GapTracker(request.gap, request.monitor, wording=request.wording)
+    tracker = GapTracker(request.gap, request.monitor, wording=request.wording, baseline=request.baseline)
     problem = request.objective, request.budget, request.starts
     return solve_many_leximin(*problem, request.monitor, request.deadline, tracker)
 

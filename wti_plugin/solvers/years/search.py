@@ -50,8 +50,9 @@ class YearlyTracker(GapTracker):
         monitor: Monitor,
         offset: float,
         wording: Wording | None,
+        baseline: float | None = None,
     ) -> None:
-        super().__init__(gap, monitor, offset, wording)
+        super().__init__(gap, monitor, offset, wording, baseline)
         self._years, self._deadline = years, deadline
 
     def reached(self, value: float, bound: float) -> bool:

@@ -125,7 +125,7 @@ class Workbench:
         else:
             request = Request(self.study, solve, {"budget": budget}, monitor)
             game = request.game()
-            warn_if_unproven(game.trafficker, answer.solution, request.monitor)
+            warn_if_unproven(game.trafficker, answer.solution, request.monitor, game.baseline)
             outcome = describe(game, answer.solution, request.options(), request.monitor, budget)
             result = request.result(PlanResult, outcome)
         # Tables are built when first asked for, which must not be on the window's thread.
