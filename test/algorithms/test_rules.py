@@ -138,7 +138,7 @@ def test_a_plan_that_a_short_drive_undoes_says_so_and_the_advice_works(tmp_path)
     log, given = Log(), with_shenzhen(SCOPE=1, BUDGET=380)
     found = run("dmm", log, **given, OUTPUT_DETOURS=TEMPORARY, REPORT=str(tmp_path / "b.html"))
     assert any("DESTINATION_KM" in warning for warning in log.warnings)
-    assert "(DESTINATION_KM) to 150" in Briefing(tmp_path / "b.html").sections["header"]
+    assert "last airport (km)” to 150" in Briefing(tmp_path / "b.html").sections["header"]
     legs = [(row["scenario"], row["mode"], row["to_code"]) for row in rows(found["OUTPUT_DETOURS"])]
     assert legs == [
         ("road_risk", "flight", "DOH"),
