@@ -257,6 +257,8 @@ def test_closing_the_panel_the_project_or_the_plugin_in_mid_solve_leaves_nothing
     assert window.run(lambda: layer_names()) == []
 
     window.run(lambda: [kept.user.held.clear(), kept.user.press("Try the Sample")])
+    window.wait(lambda: kept.user.session.network is not None)
+    window.run(one_corridor)
     window.wait(lambda: kept.user.held.is_set())
     window.run(lambda: qgis.utils.unloadPlugin("wti"))
     assert not any(window.run(leftovers).values())

@@ -261,7 +261,11 @@ class Controller(QObject):
 
     def _choose(self) -> None:
         # A box reports as it loses the focus too, changed or not.
-        if self._open and (settings := self.page.form.settings()) != self.session.step.setup.settings:
+        before = self.session.step.setup.settings
+        if self._open and (settings := self.page.form.settings()) != before:
+            if (before["country"] or "") not in (settings["country"] or ""):
+                # It lists the flights of the country before.
+                settings["timetable"] = None
             self._set_settings(**settings)
 
     def _set_settings(self, **changes: Any) -> None:
