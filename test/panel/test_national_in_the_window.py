@@ -56,6 +56,11 @@ def national():
     return result and {"objective": result.objective, "spent": result.spent, **result.settings}
 
 
+def screened_daily_from(code):
+    rows = kept.user.session.settled.result.tables["OUTPUT_ROUTES"].rows()
+    return [row["destination"] for row in rows if row["origin"] == code and row["exit_share"] == 1]
+
+
 def test_a_fresh_install_reaches_a_national_plan_and_its_duties_in_a_few_clicks(mirror, tmp_path):
     profile = profile_with(mirror, tmp_path / "home", solvers=False)
     check = [Path(sys.base_prefix) / "bin" / "python3", "-c", "import highspy"]
@@ -91,7 +96,9 @@ def test_a_fresh_install_reaches_a_national_plan_and_its_duties_in_a_few_clicks(
             window.wait(lambda: bool(dialog("duty sheets")))
             window.run(lambda: kept.user.press("Run", dialog("duty sheets")))
             sheets = Path(window.wait(lambda: dialog("duty sheets").results())["SHEETS"])
-            assert "Hong Kong" in sheets.with_name(f"{sheets.stem}-JNB.html").read_text("utf-8")
+            sheet = sheets.with_name(f"{sheets.stem}-JNB.html").read_text("utf-8")
+            daily = window.run(screened_daily_from, "JNB")
+            assert daily and all(code in sheet for code in daily) and "Johannesburg" in sheet
             assert window.run(lambda: kept.user.clicks) == 8 + 4
             window.run(lambda: dialog("duty sheets").close())
             assert not window.errors and not window.run(lambda: kept.user.failures)
@@ -147,6 +154,7 @@ def test_its_state_reaches_the_toolbox_and_outlives_the_project(window, tmp_path
     plan = window.wait(national)
     names = ["COUNTRY", "BUDGET", "BUDGETS", "HABIT_SHARE", "ROSTER", "P_FLIGHT"]
     assert window.run(in_dialog, "nationalplan", names) == ["South Africa", 900, "900; 500", 0.25, True, 0.3]
+    assert window.run(in_dialog, "budgetsweep", ["BUDGETS"]) != ["900; 500"]
     assert window.run(in_dialog, "pmm", ["ELIGIBLE", "P_FLIGHT"]) == ["South Africa;", 0.3]
     window.run(lambda: kept.user.press("Keep as Layers"))
     window.wait(lambda: not kept.user.overlay.isVisible())
@@ -160,12 +168,12 @@ def test_its_state_reaches_the_toolbox_and_outlives_the_project(window, tmp_path
     assert but_tables(window.wait(national)) == but_tables(plan)
 
     window.run(lambda: kept.user.set(roster=False, later_budgets=None, country="Kenya"))
-    window.run(open_in_panel)
+    window.run(open_in_panel, "")
     window.wait(lambda: kept.user.page.form.texts["country"].text() == "South Africa")
     assert but_tables(window.wait(national)) == but_tables(plan)
 
 
-def open_in_panel(name=""):
+def open_in_panel(name):
     layers = [each for each in QgsProject.instance().mapLayers().values() if each.name().endswith(name)]
     iface.setActiveLayer(next(each for each in layers if each.fields().indexOf("trained") >= 0))
     choose("Open in Panel")

@@ -35,6 +35,9 @@ def suggest_panel_settings(algorithm: QgsProcessingAlgorithm) -> None:
 def taken_by(algorithm: QgsProcessingAlgorithm, parameters: Mapping[str, Any]) -> dict[str, Any]:
     """Those that the tool has. One that knows no country acts only at that country's airports."""
     values = dict(parameters)
+    if algorithm.parameterDefinition("START_YEAR") is None:
+        # A sweep's budgets are alternatives, and not years.
+        values.pop("BUDGETS", None)
     if algorithm.parameterDefinition("COUNTRY") is None and values.get("COUNTRY"):
         values["ELIGIBLE"] = values.get("ELIGIBLE") or f"{values['COUNTRY']};"
     return {

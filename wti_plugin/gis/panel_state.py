@@ -10,7 +10,13 @@ from qgis.core import QgsProject
 
 _ENTRY = ("wti", "panel")
 _FORMAT = 1
-_PARTS = {"network": dict, "settings": dict, "parameters": dict, "plan": dict, "budget": (int, float)}
+_PARTS: dict[str, Any] = {
+    "network": dict,
+    "settings": dict,
+    "parameters": dict,
+    "plan": dict,
+    "budget": (int, float),
+}
 
 
 def read_state(project: QgsProject) -> dict[str, Any]:

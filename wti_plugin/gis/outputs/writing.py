@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsMemoryProviderUtils, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.errors import WtiError
 from ...core.monitor import Monitor
@@ -76,24 +77,49 @@ def add_result(
     result: Result, project: QgsProject, tool: str, inputs: Mapping[str, QgsVectorLayer]
 ) -> dict[str, QgsVectorLayer]:
     """As if `tool`, an id without its provider, had made it from `inputs`, which are by parameter."""
-    places = {name.lower(): refer_to_layer(layer, project) for name, layer in inputs.items()}
-    return add_to_project(result.tables, project, _record(result, tool, places))
+    return result_layers(result, tool, places_of(inputs, project)).add_to(project)
+
+
+def places_of(inputs: Mapping[str, QgsVectorLayer], project: QgsProject) -> dict[str, Any]:
+    """Where a record is to find its inputs again. Call it on the project's thread."""
+    return {name.lower(): refer_to_layer(layer, project) for name, layer in inputs.items()}
+
+
+def result_layers(result: Result, tool: str, places: Mapping[str, Mapping[str, Any]]) -> LooseLayers:
+    return _loose(result.tables, _record(result, tool, places))
 
 
 def add_to_project(
     tables: TableSet, project: QgsProject, record: Record | None = None
 ) -> dict[str, QgsVectorLayer]:
     """Temporary layers, named and grouped as a run's are. Call it on the project's thread."""
+    return _loose(tables, record).add_to(project)
+
+
+class LooseLayers:
+    """A group's layers, made on any thread. They then belong to the project's."""
+
+    def __init__(self, group: ResultGroup, tables: Mapping[str, OutputTable], monitor: Monitor) -> None:
+        self._group, self._tables, stored = group, tables, group.stored()
+        self.layers: dict[str, QgsVectorLayer] = {}
+        for name, table in tables.items():
+            monitor.check()
+            self.layers[name] = make_layer(table, group.layer_name(table.title), stored)
+            self.layers[name].moveToThread(QCoreApplication.instance().thread())
+
+    def add_to(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        for name, layer in self.layers.items():
+            project.addMapLayer(layer)
+            self._group.place(project, layer, drawing_order(self._tables[name]), self._tables[name].visible)
+        return self.layers
+
+
+def _loose(tables: TableSet, record: Record | None) -> LooseLayers:
     group = _group(tables, record)
-    stored = group.stored()
     loaded = {name: each for name, each in tables.items() if each.loads_empty or len(each)}
-    layers = {name: make_layer(each, group.layer_name(each.title), stored) for name, each in loaded.items()}
     for table in loaded.values():
         group.after_loading.expect(table)
-    for name, layer in layers.items():
-        project.addMapLayer(layer)
-        group.place(project, layer, drawing_order(tables[name]), tables[name].visible)
-    return layers
+    return LooseLayers(group, loaded, Monitor())
 
 
 def _group(tables: TableSet, record: Record | None) -> ResultGroup:

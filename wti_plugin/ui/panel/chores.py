@@ -21,8 +21,9 @@ from ...core.monitor import Monitor
 from ...data.files.drafts import drafted
 from ...dependencies.status import missing_libraries, missing_message
 from ...gis.briefing_context import gather_context
-from ...gis.outputs.writing import add_result
+from ...gis.outputs.writing import LooseLayers, places_of, result_layers
 from ...study.results import Result
+from ..sample import add_world_map
 from ..studies.message_bar import say
 from . import new_layers
 from .network_box import table_ids
@@ -111,6 +112,7 @@ class Chores(QObject):
             self._start(tr("Counting the seizures…"), work, partial(self._add_layers, {}))
 
     def _add_layers(self, settings: dict[str, Any], new: NewLayers) -> None:
+        add_world_map()
         new.add_to(QgsProject.instance())
         # Now, or QGIS would later zoom out to a project's first layers.
         self._iface.layerTreeCanvasBridge().setCanvasLayers()
@@ -144,7 +146,6 @@ class Chores(QObject):
 
     def _work_out_costs(self) -> None:
         network = self._page.network
-        network.awaits_costs = True
         given = {
             keyword.upper(): each for keyword, each in {**network.chosen_fields(), **network.ids}.items()
         }
@@ -164,24 +165,18 @@ class Chores(QObject):
         if (work := self._result()) and session.bench and session.settled:
             tool = "evaluateplan" if session.edited else session.bench.tool
             inputs = {**self._page.network.ids, **table_ids(session.step.setup.settings)}
-            add = partial(self._add_plan, session.settled, session.budget, tool, inputs, then)
-            self._start(tr("Making the layers…"), work, add)
+            project = QgsProject.instance()
+            layers = {
+                key: layer for key, each in inputs.items() if (layer := project.mapLayer(each)) is not None
+            }
+            make = partial(_as_layers, work, tool, places_of(layers, project))
+            add = partial(self._add_plan, session.settled, session.budget, then)
+            self._start(tr("Making the layers…"), make, add)
 
     def _add_plan(
-        self,
-        answer: Answer,
-        budget: float,
-        tool: str,
-        inputs: dict[str, str],
-        then: Callable[[dict[str, str]], object],
-        result: Result,
+        self, answer: Answer, budget: float, then: Callable[[dict[str, str]], object], made: LooseLayers
     ) -> None:
-        project = QgsProject.instance()
-        used = (each for each in inputs if each in ("airports", "routes", *result.settings))
-        layers = {
-            each.upper(): layer for each in used if (layer := project.mapLayer(inputs[each])) is not None
-        }
-        ids = {name: layer.id() for name, layer in add_result(result, project, tool, layers).items()}
+        ids = {name: layer.id() for name, layer in made.add_to(QgsProject.instance()).items()}
         self._kept = answer, budget, ids
         self.kept.emit()
         then(ids)
@@ -228,6 +223,14 @@ class Chores(QObject):
 
 def _home() -> str:
     return QgsProject.instance().homePath() or os.path.expanduser("~")
+
+
+def _as_layers(
+    make: Callable[[Monitor], Result], tool: str, places: dict[str, Any], monitor: Monitor
+) -> LooseLayers:
+    result = make(monitor)
+    used = {key: each for key, each in places.items() if key in ("airports", "routes", *result.settings)}
+    return result_layers(result, tool, used)
 
 
 def _write_briefing(make: Callable[[Monitor], Result], path: str, monitor: Monitor) -> str:

@@ -330,6 +330,7 @@ class Controller(QObject):
         self._update()
 
     def _spend(self, budget: float) -> None:
+        self._budget_follows = False
         self.session.spend(budget)
         self._changed()
 

@@ -17,7 +17,7 @@ from ...core.staff_rates import COSTED
 from ...data import fields
 from ...data.table import find_name
 from ...gis.reading.snapshot import snapshot
-from ...gis.saved_studies.temporary_layers import emptied_error, is_emptied
+from ...gis.saved_studies.temporary_layers import emptied_error, is_emptied, is_ours
 from ...study.settings.declared import SETTINGS
 from ...study.settings.setting import TableSetting
 from ...study.study import Study
@@ -53,8 +53,8 @@ class NetworkBox(Fold):
         # Keywords of the network that have no box.
         self._others: dict[str, Any] = {}
         self._watched: set[str] = set()
-        # Whether the next layers with staff costs are to replace those in use.
-        self.awaits_costs = False
+        # The project's layers when it last looked.
+        self._seen: set[str] = set()
         for table, keywords in _FIELDS.items():
             for keyword in (table, *keywords):
                 self.boxes[keyword] = box = narrow_choice()
@@ -112,13 +112,12 @@ class NetworkBox(Fold):
         return partial(_read, self.keywords()) if self.layers() else None
 
     def survey(self) -> None:
-        """Keeps the layers that are still there, and looks for any that is missing."""
+        """Keeps its layers, unless one is missing or a tool has just added traffic or costs to it."""
         project, ids = QgsProject.instance(), dict(self.ids)
         for table in ids:
             layer, found = project.mapLayer(ids[table]), suggested_layer(table.upper())
-            if layer is None or is_emptied(layer) or (self.awaits_costs and _cost_fields(table, found)):
+            if layer is None or is_emptied(layer) or self._is_enriched(table, found):
                 ids[table] = "" if found is None else found.id()
-        self.awaits_costs &= ids == self.ids
         self.use(ids)
         if self._table_stale or any(project.mapLayer(each) is None for each in self._watched):
             self._table_stale = False
@@ -143,7 +142,7 @@ class NetworkBox(Fold):
         if ids != self.ids:
             found = (_cost_fields(table, project.mapLayer(each)) for table, each in ids.items())
             self._others = {keyword: name for each in found for keyword, name in each.items()}
-        self.ids, self._stale = ids, False
+        self.ids, self._stale, self._seen = ids, False, set(project.mapLayers())
         if changed:
             self.changed.emit()
 
@@ -151,6 +150,11 @@ class NetworkBox(Fold):
         self._timer.stop()
         self.watch({})
         self.use(dict.fromkeys(_FIELDS, ""))
+
+    def _is_enriched(self, table: str, layer: QgsVectorLayer | None) -> bool:
+        if layer is None or layer.id() in self._seen or not is_ours(layer):
+            return False
+        return bool(_cost_fields(table, layer) or find_name(layer.fields().names(), fields.SEATS))
 
     def _offer_fields(self, table: str, names: list[str], is_new: bool) -> None:
         for keyword, usual in _FIELDS[table].items():

@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
-
-from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -19,8 +16,8 @@ from ...data.files.limits import read_bytes
 from ...data.table import Form, InputColumn, Points, Table
 from ...data.traffic import opentraveldata
 from ...gis.download import DownloadError, fetch
-from ...gis.outputs.loading import ResultGroup, drawing_order
-from ...gis.outputs.writing import make_layer
+from ...gis.outputs.loading import ResultGroup
+from ...gis.outputs.writing import LooseLayers
 from ...study.data_tools.networks import import_openflights, import_vrs
 from ...study.data_tools.penalties import country_penalties
 from ...study.data_tools.sample import load_sample
@@ -28,7 +25,6 @@ from ...study.data_tools.seizures import seizure_corridors
 from ...study.data_tools.traffic import FRESH_DAYS, add_traffic
 from ...study.prepared import Prepared
 from ...tables.output import OutputTable, RowPoints, cells
-from ..sample import add_world_map
 
 SCORES_DOWNLOAD = "https://ocindex.net/assets/downloads/global_oc_index.xlsx"
 _YEAR, _MONTH, _WEEK = 365, 30, 7
@@ -44,20 +40,12 @@ class Sources:
     traffic: str = ""
 
 
-@dataclass(frozen=True, eq=False)
-class NewLayers:
-    """Each by the keyword that it is for, if any. The layers belong to the window's thread."""
+class NewLayers(LooseLayers):
+    """Input data, each layer by the keyword that it is for, if any."""
 
-    group: ResultGroup
-    tables: Mapping[str, OutputTable]
-    layers: Mapping[str, QgsVectorLayer]
-    warnings: Sequence[str]
-
-    def add_to(self, project: QgsProject) -> None:
-        add_world_map()
-        for table, layer in zip(self.tables.values(), self.layers.values()):
-            project.addMapLayer(layer)
-            self.group.place(project, layer, drawing_order(table), table.visible)
+    def __init__(self, label: str, tables: Mapping[str, OutputTable], monitor: Monitor) -> None:
+        super().__init__(ResultGroup(label, is_result=False), tables, monitor)
+        self.warnings = tuple(monitor.warnings)
 
 
 def get_world(sources: Sources, monitor: Monitor) -> NewLayers:
@@ -80,14 +68,14 @@ def get_world(sources: Sources, monitor: Monitor) -> NewLayers:
         routes = counted.tables["OUTPUT_ROUTES"]
     # The world's routes take seconds to draw, and hide all else.
     tables = {"airports": airports, "routes": replace(routes, visible=False)}
-    return _as_layers(imported.label, tables, monitor.part(0.7, 1))
+    return NewLayers(imported.label, tables, monitor.part(0.7, 1))
 
 
 def get_sample(monitor: Monitor) -> NewLayers:
     sample = load_sample(monitor=monitor)
     outputs = {"airports": "AIRPORTS", "routes": "ROUTES", "corridors": "FLOWS", "timetable": "TIMETABLE"}
     tables = {keyword: sample.tables[f"OUTPUT_{name}"] for keyword, name in outputs.items()}
-    return _as_layers(sample.label, tables, monitor)
+    return NewLayers(sample.label, tables, monitor)
 
 
 def get_flows(records: str, network: Mapping[str, Any], monitor: Monitor) -> NewLayers:
@@ -98,7 +86,7 @@ def get_flows(records: str, network: Mapping[str, Any], monitor: Monitor) -> New
     if not ranked.corridor_count:
         raise InputError(" ".join([tr("These records give no flow."), *ranked.warnings]))
     tables = {name: each for name, each in ranked.tables.items() if len(each)}
-    return _as_layers(ranked.label, {"corridors": tables.pop("OUTPUT"), **tables}, monitor.part(0.8, 1))
+    return NewLayers(ranked.label, {"corridors": tables.pop("OUTPUT"), **tables}, monitor.part(0.8, 1))
 
 
 def _import(sources: Sources, monitor: Monitor) -> Prepared:
@@ -127,12 +115,3 @@ def _as_input(table: OutputTable) -> Table:
     types = {each.name: InputColumn(each.name, each.kind, alias=each.alias) for each in table.columns}
     points = Points(*table.geometry, {}) if isinstance(table.geometry, RowPoints) else None
     return Table(table.title, columns, range(len(table)), Form.FRAME, types=types, points=points)
-
-
-def _as_layers(label: str, tables: Mapping[str, OutputTable], monitor: Monitor) -> NewLayers:
-    group, layers = ResultGroup(label, is_result=False), {}
-    for keyword, table in tables.items():
-        monitor.check()
-        layers[keyword] = make_layer(table, group.layer_name(table.title))
-        layers[keyword].moveToThread(QCoreApplication.instance().thread())
-    return NewLayers(group, tables, layers, tuple(monitor.warnings))

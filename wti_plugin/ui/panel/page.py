@@ -129,7 +129,7 @@ class PanelPage(QWidget):
         trouble = row(self.problem, self.retry)
         trouble.setStretchFactor(self.problem, 1)
         asking = form.home, self.start, form.flows, trouble
-        about = self.hint, self.legend, self.findings, self.network, self.notes, self.assumed
+        about = self.notes, self.hint, self.legend, self.findings, self.network, self.assumed
         body = column(*asking, self._playing, self._folds, *about)
         body.layout().setContentsMargins(6, 4, 6, 0)
         body.layout().addStretch()

@@ -153,7 +153,12 @@ class QuestionForm(QObject):
         carried = "; ".join(SETTINGS[each].label for each in settings if each not in self.defaults)
         say(self._carried, carried and tr("Also set: {settings}.").format(settings=carried))
         self.drop.setVisible(bool(carried))
-        chosen = {"roster": tr("roster"), "timetable": tr("timetable"), LATER: tr("several years"), "robust": tr("robust plan")}
+        chosen = {
+            "roster": tr("roster"),
+            "timetable": tr("timetable"),
+            LATER: tr("several years"),
+            "robust": tr("robust plan"),
+        }
         options = ", ".join(words for keyword, words in chosen.items() if settings[keyword])
         title = tr("Options: {options}").format(options=options)
         self.options.header.setText(title if options else tr("Roster, years and robust plan"))

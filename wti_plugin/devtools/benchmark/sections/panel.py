@@ -13,11 +13,13 @@ import pandas as pd
 from ....core.monitor import Monitor
 from ....study.study import Study
 from ....ui.panel import edits
-from ....ui.panel.scene import plan_scene
+from ....ui.panel.national_bench import NationalBench
+from ....ui.panel.scene import national_scene, plan_scene
 from ....ui.panel.workbench import Answer, Workbench
 from ...reference_data import data_folder
 from ..job import USUAL_PENALTY, Job, Row, timed
 from ..markdown import table
+from ..national_runs import national_study
 
 TITLE = "A click in the panel"
 _BUDGET, _CLICKS = 3000, 30
@@ -25,10 +27,15 @@ _BUDGET, _CLICKS = 3000, 30
 
 def jobs(quick: bool) -> list[Job]:
     cases = product(("JNB-HKG", "ADD-CTU", "FIH-SGN", "MPM-HAN"), ("DMM", "PMM"))
-    return [Job("DAR-HKG", "PMM", _BUDGET)] if quick else [Job(*case, _BUDGET) for case in cases]
+    if quick:
+        return [Job("DAR-HKG", "PMM", _BUDGET)]
+    national = [Job(country, "DMM", _BUDGET, "national") for country in ("Thailand", "Kenya")]
+    return [*(Job(*case, _BUDGET) for case in cases), *national * (data_folder() / "flows.csv").is_file()]
 
 
-def measure(job: Job) -> Iterator[Row]:
+def _bench(job: Job) -> Workbench:
+    if job.variant:
+        return NationalBench(national_study(job.corridor, habit_share=0.5), (), Monitor())
     origin, destination = job.corridor.split("-")
     tables = (data_folder() / f"{name}.csv" for name in ("airports", "routes"))
     settings: dict[str, Any] = {
@@ -38,11 +45,15 @@ def measure(job: Job) -> Iterator[Row]:
         "scope": "whole network",
     }
     study = Study(*tables, origin=origin, destination=destination, monitor=Monitor(), **settings)
-    bench, random = Workbench(study, Monitor()), np.random.default_rng(0)
+    return Workbench(study, Monitor())
+
+
+def measure(job: Job) -> Iterator[Row]:
+    bench, random = _bench(job), np.random.default_rng(0)
     answer, solve = timed(bench.best, job.budget, Monitor())
     optimal, clicks = answer.proven, []
     for click in range(_CLICKS):
-        route = random.choice(answer.replies[0].routes)
+        route = random.choice(bench.busiest if isinstance(bench, NationalBench) else answer.replies[0].routes)
         on_flight, on_airport = (
             edits.Spot(route, 0.5),
             edits.Spot(bench.game.network.routes.destination[route]),
@@ -53,7 +64,14 @@ def measure(job: Job) -> Iterator[Row]:
 
 
 def report(rows: pd.DataFrame) -> str:
-    heads = ("Ends", "Model", "Solve, s", "Median click, ms", "Slowest click, ms", "Median click ÷ solve")
+    heads = (
+        "Ends or country",
+        "Model",
+        "Solve, s",
+        "Median click, ms",
+        "Slowest click, ms",
+        "Median click ÷ solve",
+    )
     lines = (
         (
             row.corridor,
@@ -71,5 +89,8 @@ def report(rows: pd.DataFrame) -> str:
 
 def _click(bench: Workbench, before: Answer, spot: edits.Spot) -> Answer:
     answer = bench.reply(edits.on_click(bench, before.plan, spot).applied(bench.game, before.plan))
-    plan_scene(bench.game, answer, before.replies[0])
+    if isinstance(bench, NationalBench):
+        national_scene(bench, answer, before)
+    else:
+        plan_scene(bench.game, answer, before.replies[0])
     return answer
