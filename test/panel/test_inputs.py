@@ -44,6 +44,22 @@ def test_current_routes_come_with_penalties_and_traffic_too(qgis_app, tmp_path):
     assert penalties["JNB"] == 900 and routes.featureCount() > 0
 
 
+@pytest.mark.parametrize(
+    ("column", "second", "products"),
+    [("product", 2, {"ivory", "scales"}), ("product", 1, set()), ("note", 2, set())],
+)
+def test_seizures_keep_their_products_and_none_counts_twice(qgis_app, tmp_path, column, second, products):
+    from wti_plugin.ui.panel.new_layers import get_flows
+
+    records = tmp_path / "seizures.csv"
+    records.write_text(f"report_id,origin,destination,{column}\n1,JNB,HKG,ivory\n{second},JNB,HKG,scales\n")
+    network = {name: INPUTS / f"{name}.csv" for name in ("airports", "routes")}
+    network.update(dict.fromkeys(("airport_id", "route_from", "route_to"), ""))
+    flows = list(get_flows(str(records), network, Monitor()).layers["corridors"].getFeatures())
+    assert sum(each["weight"] for each in flows) == second
+    assert {each["product"].lower() for each in flows if each["product"]} == products
+
+
 def test_scores_of_the_users_own_that_cannot_be_read_stop_the_import(qgis_app, tmp_path):
     from wti_plugin.ui.panel.new_layers import Sources, get_world
 

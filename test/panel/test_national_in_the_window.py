@@ -85,7 +85,7 @@ def test_a_fresh_install_reaches_a_national_plan_and_its_duties_in_a_few_clicks(
             give_file(window, "Seizure Records…", "Seizure records", tmp_path / "seizures.csv")
             plan = window.wait(national)
             assert (plan["country"], plan["seats_field"]) == ("South Africa", "seats") and plan["spent"] > 0
-            assert sum(plan["corridors"]["weight"]) == 5 and "Johannesburg JNB" in text(window)
+            assert sum(plan["corridors"]["weight"]) == 5 and "JNB:" in text(window)
             assert window.run(lambda: kept.user.clicks) == 8
             assert not window.run(lambda: list({"pandas", "pyomo.environ"} & set(sys.modules)))
 

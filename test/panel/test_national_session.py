@@ -68,7 +68,7 @@ def test_the_figure_is_the_mean_over_the_flows_that_we_can_touch():
     assert 0 < np.count_nonzero(weights) < len(weights)
     assert answer.value == pytest.approx(np.average(flows.years[0].values.mixed, weights=weights))
     assert answer.value == pytest.approx((answer.if_all_adapt + answer.if_none_adapt) / 2)
-    assert "Johannesburg JNB" in wording.where_money_goes(session.bench, answer.plan)
+    assert "JNB:" in wording.where_money_goes(session.bench, answer.plan)
 
 
 def test_the_curve_previews_a_budget_and_letting_go_solves_it():

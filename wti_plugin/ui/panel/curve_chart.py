@@ -154,7 +154,8 @@ class CurveChart(QWidget):
             painter.setPen(ink)
             left = plot.left() - 0.75 * _PAD - metrics.horizontalAdvance(text)
             painter.drawText(QPointF(left, y + metrics.capHeight() / 2), text)
-        room = int(plot.width() / (metrics.horizontalAdvance(format_money(round(span))) + 2 * _PAD))
+        # The last label is moved left by up to half its width, to stay in the frame.
+        room = int(plot.width() / (1.5 * metrics.horizontalAdvance(format_money(round(span))) + _PAD))
         step = round_step(span, max(1, min(5, room)))
         for budget in np.arange(0, span * (1 + 1e-9), step).tolist():
             text = format_money(budget)

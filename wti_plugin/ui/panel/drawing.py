@@ -117,7 +117,7 @@ class Brushes:
             if box := free_place(x, y, size, float(radius[at]) + 2, taken):
                 taken.append(box)
                 texts[kind].addText(box[0] + 1, box[3] - 2, fonts[kind], code)
-        for at, (x, y) in screen.leaving(*view).items():
+        for at, x, y in screen.leaving(*view):
             size = metrics[1].horizontalAdvance(codes[at]) + 2, metrics[1].capHeight() + 4
             if box := free_place(x, y, size, 2.0, [*taken, *_beyond(*view)]):
                 taken.append(box)

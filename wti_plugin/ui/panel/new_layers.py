@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -82,11 +83,19 @@ def get_flows(records: str, network: Mapping[str, Any], monitor: Monitor) -> New
     """`network` holds the airports, the routes and their fields. What became of each name comes too."""
     taken = ("airports", "routes", "airport_id", "route_from", "route_to")
     given = {keyword: network[keyword] or None for keyword in taken}
-    ranked = seizure_corridors(records, monitor=monitor.part(0, 0.8), **given)
+    ranked = seizure_corridors(records, monitor=monitor.part(0, 0.4), **given)
     if not ranked.corridor_count:
         raise InputError(" ".join([tr("These records give no flow."), *ranked.warnings]))
+    # Products tell officers what to look for, but a seizure of several would count once for each.
+    with suppress(InputError):
+        apart = seizure_corridors(records, by_product=True, monitor=Monitor(monitor.is_cancelled), **given)
+        ranked = apart if _total_weight(apart) == _total_weight(ranked) else ranked
     tables = {name: each for name, each in ranked.tables.items() if len(each)}
     return NewLayers(ranked.label, {"corridors": tables.pop("OUTPUT"), **tables}, monitor.part(0.8, 1))
+
+
+def _total_weight(flows: Prepared) -> float:
+    return sum(row["weight"] for row in flows.tables["OUTPUT"].rows())
 
 
 def _import(sources: Sources, monitor: Monitor) -> Prepared:

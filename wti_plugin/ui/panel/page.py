@@ -122,14 +122,14 @@ class PanelPage(QWidget):
         adapting = heading(form.share.accessibleName())
         adapting.setWordWrap(False)
         share = row(adapting, form.share, form.share.label)
-        self._playing = column(_rule(), tools, self.chart, share, self.advice, self.card)
+        self._playing = column(_rule(), tools, self.chart, share, self.advice, self.card, self.assumed)
         self._folds = column(form.options, form.more, form.carried)
         self._buttons = column(row(self.briefing, self.duties), row(self.keep, self.toolbox))
         self._playing.layout().setSpacing(6)
         trouble = row(self.problem, self.retry)
         trouble.setStretchFactor(self.problem, 1)
         asking = form.home, self.start, form.flows, trouble
-        about = self.notes, self.hint, self.legend, self.findings, self.network, self.assumed
+        about = self.notes, self.hint, self.legend, self.findings, self.network
         body = column(*asking, self._playing, self._folds, *about)
         body.layout().setContentsMargins(6, 4, 6, 0)
         body.layout().addStretch()

@@ -160,8 +160,8 @@ class QuestionForm(QObject):
             "robust": tr("robust plan"),
         }
         options = ", ".join(words for keyword, words in chosen.items() if settings[keyword])
-        title = tr("Options: {options}").format(options=options)
-        self.options.header.setText(title if options else tr("Roster, years and robust plan"))
+        title = tr("Roster, years and robust plan")
+        self.options.header.setText(f"{title} ({options})" if options else title)
 
     def _in_controls(self) -> dict[str, Any]:
         return {

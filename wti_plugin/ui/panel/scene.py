@@ -19,6 +19,7 @@ from ...core.language import tr_later
 from ...core.network import Network
 from ...core.places import Place
 from ...core.plan import Plan
+from ...core.roster import shares_of
 from .national_bench import NationalBench
 from .workbench import Answer, Workbench
 
@@ -40,9 +41,20 @@ ADAPTING = Stroke(
     arrow=2.2,
 )
 ADAPTED_FROM = replace(FORMER, label=tr_later("Their way before"), width=0.35, arrow=0.0, halo=0.0)
-_OURS = (
-    replace(palette.ROSTER_ARRIVAL, label=tr_later("Screened on arrival")),
-    replace(palette.ROSTER_DEPARTURE, label=tr_later("Screened at departure")),
+# For arrivals and then departures: on some days, and on all.
+_SCREENED = (
+    (
+        replace(
+            palette.ROSTER_ARRIVAL, label=tr_later("Screened on arrival, on some days"), dashes=(1.6, 0.9)
+        ),
+        replace(palette.ROSTER_ARRIVAL, label=tr_later("Screened on arrival")),
+    ),
+    (
+        replace(
+            palette.ROSTER_DEPARTURE, label=tr_later("Screened at departure, on some days"), dashes=(1.6, 0.9)
+        ),
+        replace(palette.ROSTER_DEPARTURE, label=tr_later("Screened at departure")),
+    ),
 )
 _PASSED = replace(palette.UNTOUCHED, label="", size=1.7, fill=palette.MUTED)
 _STOP = Mark("", "circle", 2.6, palette.VERMILION, palette.WHITE, 0.35)
@@ -129,8 +141,7 @@ def national_scene(bench: NationalBench, answer: Answer, former: Answer | None) 
         (USUAL, bench.busiest),
         (ADAPTED_FROM, sorted(before - now)),
         (ADAPTING, sorted(now)),
-        (_OURS[0], np.flatnonzero(plan.flights).tolist()),
-        (_OURS[1], np.flatnonzero(plan.exit_flights).tolist()),
+        *_screening(plan),
     ]
     lines, start, end = _lines(network, flown, answer.replies)
     ours, met = bench.outline.ours, np.union1d(start, end)
@@ -154,6 +165,14 @@ def outline(scene: Scene, bench: Workbench, at_home: bool = False) -> np.ndarray
         )
     routes = np.array([line.route for line in scene.lines if line.route != NO_ROUTE], int)
     return points_of(scene.network, *in_frame([bench.game.corridor], np.array(scene.named, int), routes))
+
+
+def _screening(plan: Plan) -> list[tuple[Stroke, list[int]]]:
+    return [
+        (stroke, np.flatnonzero(mask).tolist())
+        for strokes, shares in zip(_SCREENED, np.split(shares_of(plan), 2))
+        for stroke, mask in zip(strokes, ((shares > 0) & (shares < 1), shares >= 1))
+    ]
 
 
 def _lines(

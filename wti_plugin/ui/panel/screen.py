@@ -55,8 +55,8 @@ class Screen:
         bounds = zip([0, *ends[:-1]], ends)
         return [(int(self._line[start]), self._points[start:end]) for start, end in bounds if end - start > 1]
 
-    def leaving(self, width: float, height: float) -> dict[int, tuple[float, float]]:
-        """By airport out of view, where a flight that joins it to one in view crosses the edge."""
+    def leaving(self, width: float, height: float) -> list[tuple[int, float, float]]:
+        """For each flight with one end out of view: that airport, and where the line crosses the edge."""
 
         def inside(points: np.ndarray) -> np.ndarray:
             return ((np.nan_to_num(points, nan=-1.0) >= 0) & (points <= (width, height))).all(axis=-1)
@@ -69,11 +69,11 @@ class Screen:
             near, far = int(routes.origin[route]), int(routes.destination[route])
             if seen[far]:
                 near, far, points = far, near, points[::-1]
-            if seen[near] and far not in found and (out := int(np.argmin(inside(points)))):
+            if seen[near] and (near, far) not in found and (out := int(np.argmin(inside(points)))):
                 step = np.linspace(points[out - 1], points[out], _EDGE_STEPS)
                 x, y = step[inside(step)][-1].tolist()
-                found[far] = x, y
-        return found
+                found[near, far] = far, x, y
+        return list(found.values())
 
     def spot_at(self, x: float, y: float) -> Spot | None:
         """An airport that the plan marks, else a flight that it draws, else any airport."""

@@ -125,6 +125,8 @@ def where_money_goes(bench: Workbench, plan: Plan) -> str:
         f"{airports.city[at]} {airports.code[at]}: {format_money(round(paid[at], 2))}".strip()
         for at in payers[:_MOST_NAMED]
     ]
+    # A line breaks only between airports.
+    parts = [each.replace(" ", "\N{NO-BREAK SPACE}") for each in parts]
     return "; ".join(parts + ["…"] * (len(payers) > _MOST_NAMED))
 
 
