@@ -80,7 +80,8 @@ def report(rows: pd.DataFrame) -> str:
 
 def _started(stack: ExitStack, executors: Any) -> Executor | None:
     """Once every worker has imported the library."""
-    executor, ready = stack.enter_context(executors()), set()
+    executor = stack.enter_context(executors())
+    ready: set[int] = set()
     while executor and len(ready) < _WORKERS:
         # Dask takes equal calls for one call.
         ready.update(executor.map(_process_number, [time.time() + at for at in range(_WORKERS)]))
