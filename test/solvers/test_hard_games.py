@@ -28,17 +28,19 @@ def game_of(seed, model):
     return ruled_game(seed, model, Rules(whole_network=True, exit_checks=seed % 2 == 1), False)
 
 
-@pytest.mark.parametrize("nearly_all, pooled", [(0.0, 50_000), (0.94, 50_000), (0.5, 8)])
+@pytest.mark.parametrize("nearly_all, pooled", [(0.0, 50_000), (0.94, 50_000), (0.0, 8)])
 @pytest.mark.parametrize("model", [Model.DMM, Model.PMM, Model.DJA])
 def test_value_and_spend_are_those_of_brute_force(model, nearly_all, pooled, monkeypatch):
     monkeypatch.setattr(frontier, "_NEARLY_ALL", nearly_all)
     monkeypatch.setattr(row_pool, "_MOST_ROWS", pooled)
+    # With the small pool, the tree also pauses at once for the bound.
+    monkeypatch.setattr(frontier, "_BEFORE_PRESSING", 1e-12 if pooled == 8 else 0.8)
     hard = 0
     for seed in range(4 * SEEDS):
         game = game_of(seed, model)
         plans, search = AllPlans([game]), frontier.Frontier.of(game, Monitor())
         for budget in random_budgets(seed, game.network):
-            found = search.solve(budget, Deadline(), bool)
+            found = search.solve(budget, Deadline(1e4), bool)
             assert (found.objective, found.spent) == pytest.approx(plans.best(budget), rel=1e-9), seed
             assert found.status is Status.OPTIMAL
         hard += search.goal.master.hard

@@ -7,9 +7,11 @@ from __future__ import annotations
 
 import importlib
 import json
+import logging
 import os
 import sys
 import time
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Callable
 
@@ -64,15 +66,22 @@ def flows(data: Path, seconds: float) -> dict[str, Any]:
 
 
 def threads(data: Path, seconds: float) -> dict[str, Any]:
-    study = _world(data, origin="ADD", destination="CTU")
-    try:
-        executor = _library(".analyses.spare_cores").SpareCores()
-    except ImportError:
-        executor = None
-    result, wall = _timed(lambda: study.compare(10_000, time_limit=seconds, executor=executor))
-    solutions = [each.solution for each in result.answer.outcomes.values()]
-    answer = " ".join(f"{each.objective:.9g} {each.spent}" for each in solutions)
-    return {"wall": wall, "gap": max(each.bound / each.objective - 1 for each in solutions), "answer": answer}
+    """A version that has threads is timed on one core as well."""
+
+    def compared(executor: Any) -> tuple[dict[str, Any], list[Any]]:
+        study = _world(data, origin="ADD", destination="CTU")
+        result, wall = _timed(lambda: study.compare(10_000, time_limit=seconds, executor=executor))
+        solutions = [each.solution for each in result.answer.outcomes.values()]
+        answer = " ".join(f"{each.objective:.9g} {each.spent}" for each in solutions)
+        gap = max(each.bound / each.objective - 1 for each in solutions)
+        plans = [mask.tolist() for each in solutions for mask in each.plan.all_masks]
+        return {"wall": wall, "gap": gap, "answer": answer}, plans
+
+    alone, plans = compared(None)
+    if not find_spec("wti_plugin.analyses.spare_cores"):
+        return alone
+    shared, same = compared(_library(".analyses.spare_cores").SpareCores())
+    return {**shared, "one_core": alone["wall"], "same_plans": plans == same}
 
 
 def dask(data: Path, _seconds: float) -> dict[str, Any]:
@@ -94,6 +103,7 @@ def dask(data: Path, _seconds: float) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
+    logging.disable(logging.WARNING)
     case = {each.__name__: each for each in (lagos, vietnam, rank, flows, threads, dask)}[sys.argv[1]]
     figures = case(Path(sys.argv[2]), float(sys.argv[3]))
     peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024

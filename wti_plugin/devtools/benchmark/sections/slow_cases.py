@@ -91,4 +91,12 @@ def report(rows: pd.DataFrame) -> str:
         )
     return table(
         ("Case", f"Seconds, {_RELEASE} → now", "Ratio", "Gap", "Same value and spend", "Peak MB"), lines
-    )
+    ) + _share_of_threads(rows)
+
+
+def _share_of_threads(rows: pd.DataFrame) -> str:
+    if "one_core" not in rows:
+        return ""
+    row = rows.dropna(subset=["one_core"]).iloc[0]
+    plans = "the same plans" if row.same_plans else "other plans"
+    return f"\n\nOn one core the four models take {row.one_core:.1f} s now, and get {plans}."
