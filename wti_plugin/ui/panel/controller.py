@@ -322,7 +322,8 @@ class Controller(QObject):
             "destination": tr("Click the airport where it ends, or type it above."),
             "": tr("Click an airport or a flight to change the plan. Right-click for more."),
         }
-        say(page.hint, hints[end] if end or (self.map.active and self.session.shown) else "")
+        ready = self.session.network is not None and (end or (self.map.active and self.session.shown))
+        say(page.hint, hints[end] if ready else "")
 
     def _drag(self, budget: float) -> None:
         self.map.as_saved = False
