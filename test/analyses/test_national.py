@@ -93,10 +93,10 @@ def test_a_given_plan_is_worth_what_it_was_found_to_be():
     assert (given.solution.objective, given.if_all_adapt) == (found.solution.objective, found.if_all_adapt)
 
 
-def solved(couriers, budgets, scenarios=None, executor=None):
+def solved(couriers, budgets, scenarios=None, executor=None, gap=0.0):
     flows, robust = [Flow(game.corridor) for game in couriers.games], scenarios is not None
     return solve_national(
-        flows, couriers, Decisions(budgets), Options(), Monitor(), robust, scenarios, executor
+        flows, couriers, Decisions(budgets), Options(gap=gap), Monitor(), robust, scenarios, executor
     )
 
 
@@ -121,6 +121,15 @@ def test_the_robust_plan_and_the_worth_of_measuring_match_brute_force(seed):
     sure = {each.label: each.kept for each in outcome.robustness.measurements}
     by_share = min(kept[rows].min(axis=0).max() for rows in ([0, 1], [2, 3]))
     assert sure["Share of couriers who adapt"] == pytest.approx(by_share, abs=1e-5)
+    # With a gap, the scenarios are taken in a few at a time.
+    near = solved(couriers, [budget], scenarios, gap=0.01).solution
+    assert near.status is not Status.TIME_LIMIT
+    assert (
+        near.objective - 1e-5
+        <= outcome.solution.objective
+        <= near.bound + 1e-5
+        <= near.objective * 1.01 + 2e-5
+    )
 
 
 def test_one_scenario_gives_the_plain_plan():

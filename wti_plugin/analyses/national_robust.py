@@ -25,7 +25,8 @@ from .jobs import run_all
 # The gap of a robust plan is that of its yardsticks and that of its own search, one on top of the other.
 _YARDSTICKS_GAP, _SEARCH_GAP = 0.3, 0.65
 # Of the time limit, for the yardsticks. Of the rest, for the robust plan before the unknowns.
-_YARDSTICKS_TIME, _SEARCH_TIME = 0.4, 0.6
+_YARDSTICKS_TIME, _SEARCH_TIME = 0.4, 0.7
+_FIRST_SCENARIOS = 2
 
 
 def best_for(
@@ -66,6 +67,54 @@ class _Problem:
     decisions: Decisions
     gap: float
     yardsticks: Sequence[Yardstick] = ()
+    # The scenarios that the robust plan's bound rests on.
+    binding: frozenset[int] = frozenset()
+
+    def shares(self, scenarios: Sequence[int], plans: Sequence[Plan], monitor: Monitor) -> dict[int, float]:
+        return {
+            at: self.yardsticks[at].kept(_total(self.worlds[at], plans, monitor)) or 0.0 for at in scenarios
+        }
+
+    def raise_worst(
+        self,
+        scenarios: Sequence[int],
+        start: Solution,
+        monitor: Monitor,
+        deadline: Deadline,
+        final: bool = False,
+    ) -> tuple[Solution, list[int]]:
+        """By scenario generation, as few hold a plan back. A bound for those that it returns holds for all.
+
+        The `final` plan's ties are broken. With no gap that takes every scenario.
+        """
+        kept = self.shares(scenarios, start.plans, monitor)
+        best, bound = replace(start, objective=min(kept.values())), 1.0
+        searched = sorted(kept, key=kept.__getitem__)[: None if final and not self.gap else _FIRST_SCENARIOS]
+        wording = (lambda *_: partial(format_percent, spec=".1f")) if final else None
+        while True:
+            found = solve(
+                self.worst_of(searched),
+                self.decisions,
+                monitor,
+                deadline,
+                starts=best.plans,
+                gap=Gap(_SEARCH_GAP * self.gap),
+                wording=wording,
+                break_ties=final,
+            )
+            kept, bound = self.shares(scenarios, found.plans, monitor), min(bound, found.bound)
+            short = [
+                at
+                for at in sorted(kept, key=kept.__getitem__)
+                if at not in searched and kept[at] < found.objective
+            ]
+            if not short or min(kept.values()) > best.objective:
+                best = replace(found, objective=min(kept.values()))
+            if not short or deadline.passed:
+                partly = len(searched) < len(scenarios) and found.status is Status.OPTIMAL
+                status = Status.TIME_LIMIT if short else Status.WITHIN_GAP if partly else found.status
+                return replace(best, bound=max(bound, best.objective), status=status), searched
+            searched += short[:_FIRST_SCENARIOS]
 
     def worst_of(self, scenarios: Sequence[int]) -> Objective:
         """Shares are of the most that could be gained, so that none is overstated."""
@@ -99,16 +148,14 @@ def solve_national_robust(
     counted = [at for at in range(len(scenarios)) if yardsticks[at].counts]
     solution = replace(ordinary.best, objective=1.0, bound=1.0)
     if counted:
-        found = solve(
-            problem.worst_of(counted),
-            decisions,
-            monitor.part(0.3, 0.6),
-            Deadline(_SEARCH_TIME * deadline.remaining),
-            starts=ordinary.best.plans,
-            gap=Gap(_SEARCH_GAP * gap),
-            wording=lambda *_: partial(format_percent, spec=".1f"),
+        time = Deadline(_SEARCH_TIME * deadline.remaining)
+        found, searched = problem.raise_worst(
+            counted, ordinary.best, monitor.part(0.3, 0.6), time, final=True
         )
-        solution = _as_proven(problem, found, counted)
+        solution, problem = (
+            _as_proven(problem, found, searched),
+            replace(problem, binding=frozenset(searched)),
+        )
     rows = tuple(
         ScenarioShare(
             scenario,
@@ -166,20 +213,17 @@ def _measured(problem: _Problem, job: tuple[Unknown, Solution, float], monitor: 
     deadline, sure, bound = Deadline(seconds), 1.0, 1.0
     groups = [[at for at in group if problem.yardsticks[at].counts] for group in unknown.groups]
     groups = sorted(filter(None, groups), key=len, reverse=True)
+    if any(problem.binding.issubset(group) for group in groups):
+        # That reading leaves the robust plan as tightly held as it was.
+        groups, sure, bound = [], robust.objective, robust.bound
     for done, group in enumerate(groups):
-        objective = problem.worst_of(group)
-        # A reading that leaves a plan in hand as good as the worst so far cannot lower the share.
-        known = [robust.plans, *(problem.yardsticks[at].best.plans for at in group[: len(group) == 1])]
-        kept, start = max(
-            ((objective.score(objective.values(*each)), each) for each in known), key=lambda each: each[0]
-        )
+        start = problem.yardsticks[group[0]].best if len(group) == 1 else robust
+        kept = min(problem.shares(group, start.plans, monitor).values())
+        # A plan in hand that is as good as the worst reading so far cannot lower the share.
         if kept < sure and len(group) > 1:
             time = Deadline(deadline.remaining * 2 / (len(groups) - done + 1))
-            gap = Gap(_SEARCH_GAP * problem.gap)
-            found = solve(
-                objective, problem.decisions, monitor, time, starts=start, gap=gap, break_ties=False
-            )
-            kept, bound = found.objective, min(bound, problem.true_bound(found, group))
+            found, searched = problem.raise_worst(group, start, monitor, time)
+            kept, bound = found.objective, min(bound, problem.true_bound(found, searched))
         sure = min(sure, kept)
     worth = max(0.0, tidy(round(sure - robust.objective, 9)))
     proven = robust.status is not Status.TIME_LIMIT and bound <= sure * (1 + problem.gap) + 1e-6
