@@ -23,9 +23,9 @@ from ..solvers.solve import solve
 from .jobs import run_all
 
 # The gap of a robust plan is that of its yardsticks and that of its own search, one on top of the other.
-_YARDSTICKS_GAP, _SEARCH_GAP = 0.3, 0.65
+_YARDSTICKS_GAP, _SEARCH_GAP = 0.48, 0.5
 # Of the time limit, for the yardsticks. Of the rest, for the robust plan before the unknowns.
-_YARDSTICKS_TIME, _SEARCH_TIME = 0.4, 0.7
+_YARDSTICKS_TIME, _SEARCH_TIME = 0.55, 0.7
 _FIRST_SCENARIOS = 2
 
 
@@ -36,12 +36,25 @@ def best_for(
     monitor: Monitor,
     deadline: Deadline,
     say: bool = False,
+    start: Sequence[Plan] = (),
 ) -> Yardstick:
-    """The best plan for these couriers alone. Values are sums over the years."""
+    """The best plan for these couriers alone. Values are sums over the years.
+
+    With a `start` it is only a measure for other plans, so it need not be the cheapest of its equals.
+    """
     baseline = couriers.value(couriers.games[0].constraints.existing, monitor)
     terms = _terms(couriers, decisions, baseline)
     wording = (lambda *_: partial(format_number, spec=",.4g")) if say else None
-    found = solve(Objective(terms), decisions, monitor, deadline, gap=Gap(gap), wording=wording)
+    found = solve(
+        Objective(terms),
+        decisions,
+        monitor,
+        deadline,
+        starts=start,
+        gap=Gap(gap),
+        wording=wording,
+        break_ties=not start,
+    )
     value, room = _total(couriers, found.plans, monitor), found.bound - found.objective
     return Yardstick(
         tidy(baseline * decisions.periods), replace(found, objective=value, bound=tidy(value + room))
@@ -177,23 +190,24 @@ def solve_national_robust(
 def _yardsticks(
     problem: _Problem, seconds: float, monitor: Monitor, executor: Executor | None
 ) -> list[Yardstick]:
-    """Scenarios that change nothing share one solve. In turn, each may use what the earlier ones left."""
-    first = {world: at for at, world in reversed(list(enumerate(problem.worlds)))}
-    wanted, deadline = sorted(first.values()), Deadline(seconds)
-    rounds = [wanted] if executor else [[at] for at in wanted]
+    """The ordinary plan comes first, to start the rest. A scenario that changes nothing shares it."""
+    *worlds, ordinary = problem.worlds
+    wanted = [at for at, world in enumerate(worlds) if world is not ordinary]
+    rounds = [[len(worlds)], *([wanted] if executor else [[at] for at in wanted])]
     found: dict[int, Yardstick] = {}
+    deadline = Deadline(seconds)
     for done, together in enumerate(rounds):
-        jobs = [(at, deadline.remaining * 2 / (len(wanted) - done + 1)) for at in together]
+        start = found[len(worlds)].best.plans if found else ()
+        # More than an even share, since most solves need less.
+        jobs = [(at, start, deadline.remaining * 1.5 / (len(wanted) - done + 1.5)) for at in together]
         stage = monitor.part(done / len(rounds), (done + 1) / len(rounds))
-        found.update(zip(together, run_all(_yardstick, problem, jobs, stage, executor)))
-    return [found[first[world]] for world in problem.worlds]
+        found.update(zip(together, run_all(_yardstick, problem, jobs, stage, executor if found else None)))
+    return [found.get(at, found[len(worlds)]) for at in range(len(problem.worlds))]
 
 
-def _yardstick(problem: _Problem, job: tuple[int, float], monitor: Monitor) -> Yardstick:
-    at, seconds = job
-    return best_for(
-        problem.worlds[at], problem.decisions, _YARDSTICKS_GAP * problem.gap, monitor, Deadline(seconds)
-    )
+def _yardstick(problem: _Problem, job: tuple[int, Sequence[Plan], float], monitor: Monitor) -> Yardstick:
+    (at, start, seconds), gap = job, _YARDSTICKS_GAP * problem.gap
+    return best_for(problem.worlds[at], problem.decisions, gap, monitor, Deadline(seconds), start=start)
 
 
 def _as_proven(problem: _Problem, found: Solution, counted: Sequence[int]) -> Solution:

@@ -11,6 +11,7 @@ Each starts from a *reference*, a state for every check of a walk, at which the 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -35,6 +36,10 @@ class _Batch:
     ladder: np.ndarray
     positions: np.ndarray
     fractions: np.ndarray
+
+    def expected(self, points: np.ndarray) -> np.ndarray:
+        """By walk and reference, for points by walk, reference, check and state."""
+        return np.einsum("wrcs,wcs->wr", points, self.fractions)
 
     def __getitem__(self, rows: np.ndarray) -> _Batch:
         return _Batch(
@@ -115,7 +120,10 @@ class WalkCuts:
                 walks = pool.known[np.flatnonzero(reached[by_game][pool.known.game] > 0)]
                 ladder, positions = by_game[walks.game], self._variables.positions(walks.checks)
                 batch = _Batch(period, walks, ladder, positions, fractions[positions])
-                weakest = np.where(batch.fractions > VIOLATION / 10, walks.lengths, np.inf).min(axis=2)
+                # numpy is slow to reduce a short last axis.
+                weakest = reduce(
+                    np.minimum, np.where(batch.fractions > VIOLATION / 10, walks.lengths, np.inf).T
+                ).T
                 if len(
                     rows := np.flatnonzero(
                         self._levels(batch, weakest[:, None])[:, 0] < reached[ladder] - SAME_LEVEL
@@ -163,7 +171,7 @@ class WalkCuts:
             )
             levels = np.where(full, np.maximum((ladders.level + ladders.rise)[rung], levels), levels)
             rung = ladders.rung_below(ladder, levels)
-        excess = x[ladders.column[rung]] - (stronger * batch.fractions[:, None]).sum(axis=(2, 3))
+        excess = x[ladders.column[rung]] - batch.expected(stronger)
         worth = np.where((excess > VIOLATION) & (levels < 1 - SAME_LEVEL), excess * (1 - levels), 0)
         rows, best = self._strongest(batch, worth)
         if not len(rows):
@@ -176,12 +184,13 @@ class WalkCuts:
         references = self._references(batch, walks.lengths)
         total = walks.fare[:, None] + references.sum(axis=2)
         levels = self._level(batch, total)
-        raised = self._level(batch, (total[..., None] - references)[..., None] + walks.lengths[:, None])
+        if walks.width == 1:
+            raised = levels[:, None, None]
+        else:
+            raised = self._level(batch, (total[..., None] - references)[..., None] + walks.lengths[:, None])
         gains = (raised - levels[..., None, None]).clip(0)
         ladder = np.broadcast_to(batch.ladder[:, None], levels.shape)
-        allowed = ladders.height_up_to(x, ladder, levels) + (gains * batch.fractions[:, None]).sum(
-            axis=(2, 3)
-        )
+        allowed = ladders.height_up_to(x, ladder, levels) + batch.expected(gains)
         excess = x[ladders.value[ladder]] - HEIGHT * allowed
         rows, best = self._strongest(batch, np.where((excess > VIOLATION) & (levels < 1), excess, 0))
         if not len(rows):
@@ -219,7 +228,8 @@ class WalkCuts:
 
     def _strongest(self, batch: _Batch, worth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Each flow's most promising walks, and the best reference of each."""
-        best, worth = worth.argmax(axis=1), worth.max(axis=1)
+        best = worth.argmax(axis=1)
+        worth = worth[np.arange(len(best)), best]
         rows = np.flatnonzero(worth > 0)
         rows = rows[np.lexsort((-worth[rows], batch.ladder[rows]))]
         rank = np.arange(len(rows)) - np.searchsorted(batch.ladder[rows], batch.ladder[rows])
