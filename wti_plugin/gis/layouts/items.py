@@ -110,7 +110,7 @@ def add_legend(
             style.setTextFormat(text_format)
         else:
             style.setFont(text_format.toQFont())
-    legend.rstyle(_SYMBOL).setMargin(0.8)
+    legend.setStyleMargin(_SYMBOL, 0.8)
     return _placed(layout, legend, name, box)
 
 

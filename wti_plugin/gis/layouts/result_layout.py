@@ -81,7 +81,8 @@ def make_layout(stored: StoredRun, project: QgsProject) -> QgsPrintLayout:
         add_own_table(layout, tables[0], _TABLE)
     text = " ".join([tr("What this assumes."), *_caveats(stored, layers)])
     label = add_label(layout, tr("Caveats"), text, _CAVEATS, 7.5)
-    label.setMargin(1.5)
+    label.setMarginX(1.5)
+    label.setMarginY(1.5)
     label.setBackgroundEnabled(True)
     label.setBackgroundColor(QColor("#fdf3dc"))
     credit = [stored.record.made[:10]] if stored.record else []
