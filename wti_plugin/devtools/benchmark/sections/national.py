@@ -55,6 +55,7 @@ def measure(job: Job) -> Iterator[Row]:
             lowest, highest = max(lowest, case.at_least), min(highest, case.at_most)
         yield {
             **row,
+            "habit_share": case.habit_share,
             "plain_seconds": row["reading"] + time.process_time() - start,
             "plain_proven": plain.proven,
             "agrees": bool(row["bound"] >= lowest - 2e-6 and row["objective"] <= highest + 2e-6),
@@ -65,9 +66,14 @@ def report(rows: pd.DataFrame) -> str:
     def mean(values: pd.Series) -> float:
         return float(np.exp(np.log(values).mean()))
 
-    groups = [*((f"{budget:,.0f}", own) for budget, own in rows.groupby("budget")), ("all", rows)]
+    by_share = ("some adapt", rows[rows.habit_share < 1]), ("none adapt", rows[rows.habit_share == 1])
+    groups = [
+        *((f"budget {budget:,.0f}", own) for budget, own in rows.groupby("budget")),
+        *by_share,
+        ("all", rows),
+    ]
     heads = (
-        "Budget",
+        "Cases",
         "Proven",
         "Seconds",
         "Slowest, s",
