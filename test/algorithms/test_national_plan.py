@@ -203,7 +203,7 @@ def test_the_map_shows_the_plan_the_couriers_and_who_inherits(project):
     assert sum(len(legend(each)) for each in (airports, routes, displaced)) <= 12
 
 
-@pytest.mark.parametrize("case", [("Ethiopia", "0.5", "0"), ("Kenya", "0.5", "1")])
+@pytest.mark.parametrize("case", [("Ethiopia", "0.5", "0"), ("Kenya", "0.5", "1"), ("Kenya", "0", "0")])
 def test_the_known_optima_are_reached(data_dir, case):
     known = read_csv(data_dir / "optima-national.csv")
     [row] = [each for each in known if (each["country"], each["habit_share"], each["roster"]) == case]

@@ -14,10 +14,12 @@ from ..analyses.sweep import sweep
 from ..core.enums import Model, Status
 from ..core.monitor import Monitor
 from ..core.rules import PAPER_RULES, Rules
-from .reference_data import read_table, world_game
+from .benchmark.national_runs import national_study
+from .reference_data import data_folder, read_table, world_game
 
 # The table is rounded to six decimals.
 _ROUNDING = 1e-6
+_NATIONAL, _ROSTER_GAP = "optima-national", 0.02
 TABLES = {"optima": PAPER_RULES, "optima-whole-network": Rules(whole_network=True)}
 
 
@@ -46,6 +48,23 @@ def mismatches(rows: pd.DataFrame, rules: Rules = PAPER_RULES) -> Iterator[str]:
                     )
 
 
+def national_mismatches(rows: pd.DataFrame) -> Iterator[str]:
+    """A fixed plan is proven optimal. A roster is taken to within a small percentage of its gain."""
+    for case in rows.itertuples():
+        settings = {
+            "habit_share": case.habit_share,
+            "roster": bool(case.roster),
+            "gap": _ROSTER_GAP * case.roster,
+        }
+        found = national_study(case.country).national_plan(case.budget, monitor=Monitor(), **settings)
+        lowest = case.at_least - _ROUNDING - found.gain * settings["gap"] / 100
+        inside = (
+            lowest <= found.objective <= case.at_most + _ROUNDING and found.bound >= case.at_least - _ROUNDING
+        )
+        if not inside or found.status not in ("optimal", "within_gap" if case.roster else "optimal"):
+            yield f"{case.country} {settings}: {found.objective} ({found.status}), expected {case.at_least}"
+
+
 def main() -> int:
     failures = 0
     for table, rules in TABLES.items():
@@ -54,7 +73,13 @@ def main() -> int:
             heading = f"{table}, {origin}-{destination}: {len(rows)} rows, {len(found)} mismatches"
             print(heading, *found, sep="\n  ", flush=True)
             failures += len(found)
-    print(f"{sum(len(read_table(table)) for table in TABLES)} rows, {failures} mismatches")
+    tables = list(TABLES)
+    if (data_folder() / f"{_NATIONAL}.csv").is_file():
+        tables.append(_NATIONAL)
+        found = list(national_mismatches(read_table(_NATIONAL)))
+        print(f"{_NATIONAL}: {len(read_table(_NATIONAL))} rows, {len(found)} mismatches", *found, sep="\n  ")
+        failures += len(found)
+    print(f"{sum(len(read_table(table)) for table in tables)} rows, {failures} mismatches")
     return int(failures > 0)
 
 
