@@ -116,7 +116,7 @@ def test_a_comparison_uses_no_acronym_and_reports_ties(tmp_path, diamond):
         return text
 
     some = first_page(diamond(Model.DMM), 380)
-    assert "the safest plans tie: plan for a trafficker who avoids detection, or one who weighs" in some
+    assert "the safest plans tie: plan for a trafficker who avoids detection, or one who balances" in some
     assert "plan for a trafficker who takes the cheapest route and meet one who" in some
     every = first_page(game_over({("S", "T"): 1}, Model.DMM), 400)
     assert "the plans tie" in every and "one and the same plan" in every and "mistake" not in every
