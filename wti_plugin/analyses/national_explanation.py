@@ -16,6 +16,7 @@ from ..core.plan import affordable
 from ..core.rules import ORIGIN_KM
 from ..data.values import examples
 from ..solvers.gap_tracker import format_gap
+from .robust import warn_of_idle_scenarios
 
 
 def warn_of_flows(outcome: NationalOutcome, monitor: Monitor) -> None:
@@ -64,15 +65,8 @@ def explain_national(outcome: NationalOutcome, monitor: Monitor) -> None:
     if status is not Status.TIME_LIMIT and (reason := _why_weak(outcome)):
         monitor.warn(reason)
     if robustness := outcome.robustness:
-        if idle := [each.scenario.name for each in robustness.scenarios if each.kept is None]:
-            message = trn(
-                "{count} scenario is left out, because no plan within the budget gains anything in it: "
-                "{names}",
-                "{count} scenarios are left out, because no plan within the budget gains anything in them: "
-                "{names}",
-                len(idle),
-            )
-            monitor.warn(message.format(count=len(idle), names=examples(idle)), Concern.OUT_OF_REACH)
+        idle = [each.scenario.name for each in robustness.scenarios if each.kept is None]
+        warn_of_idle_scenarios(idle, monitor)
         if not all(each.proven for each in robustness.measurements):
             message = tr("The time ran out before the worth of measuring each unknown was proven.")
             monitor.warn(message, Concern.TIME_LIMIT, "time_limit")

@@ -107,8 +107,8 @@ def _as_proven(found: Solution, rows: Sequence[ScenarioOutcome]) -> Solution:
     return replace(found, objective=least, bound=bound, status=status)
 
 
-def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> None:
-    if idle := [row.scenario.name for row in rows if row.kept is None]:
+def warn_of_idle_scenarios(idle: Sequence[str], monitor: Monitor) -> None:
+    if idle:
         message = trn(
             "{count} scenario is left out, because no plan within the budget gains anything in it: {names}",
             "{count} scenarios are left out, because no plan within the budget gains anything in them: "
@@ -116,6 +116,10 @@ def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> Non
             len(idle),
         )
         monitor.warn(message.format(count=len(idle), names=examples(idle)), Concern.OUT_OF_REACH)
+
+
+def _warn_of_scenarios(rows: Sequence[ScenarioOutcome], monitor: Monitor) -> None:
+    warn_of_idle_scenarios([row.scenario.name for row in rows if row.kept is None], monitor)
     warn_of_round_trips(((row.trafficker, row.leak, row.value) for row in rows), monitor)
     if leaks := [row.scenario.name for row in rows if leaves_corridor(row.leak)]:
         message = trn(

@@ -108,13 +108,12 @@ class Program:
     def release(self, serials: np.ndarray) -> None:
         self._kept[np.isin(self._kept, serials)] = -1
 
-    def remove(self, serials: np.ndarray) -> None:
-        self._delete(np.isin(self._kept, serials))
-
     def purge(self) -> None:
         """Just after a solve."""
         if len(self._kept) > 1.3 * self._rows_after_purge + _SPARE_ROWS:
-            self._delete(self._relaxation.loose_rows() & (self._kept < 0))
+            loose = self._relaxation.loose_rows() & (self._kept < 0)
+            self._relaxation.delete_rows(np.flatnonzero(loose))
+            self._kept = self._kept[~loose]
             self._rows_after_purge = len(self._kept)
 
     def maximise(self, columns: np.ndarray, profits: np.ndarray) -> None:
@@ -133,7 +132,3 @@ class Program:
         self._held = bounds
         answer = self._relaxation.solve(deadline)
         return None if answer is None else answer.x
-
-    def _delete(self, rows: np.ndarray) -> None:
-        self._relaxation.delete_rows(np.flatnonzero(rows))
-        self._kept = self._kept[~rows]
